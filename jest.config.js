@@ -1,0 +1,13 @@
+module.exports = {
+  testMatch: ["<rootDir>/test/**/*.test.ts"],
+  transform: {
+    "\\.[jt]sx?$": [
+      "@swc/jest",
+      { jsc: { target: "es2022", transform: { react: { runtime: "automatic" } } } },
+    ],
+    "\\.csv$": "<rootDir>/test/support/text-transform.js",
+  },
+  setupFiles: ["<rootDir>/test/support/seed.ts"],
+  testTimeout: 60_000,
+  maxWorkers: 2,
+};

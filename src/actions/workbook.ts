@@ -1,0 +1,54 @@
+import type { DateSystem, Grid } from "../formats/cells";
+import type { Task } from "../formats/task";
+import type { Cell, SheetData } from "../sheets/sheet-data";
+
+/** Indexes start at 0. */
+export interface CellPosition {
+  readonly sheet: string;
+  readonly row: number;
+  readonly column: number;
+}
+
+export interface CellEdit {
+  readonly row: number;
+  readonly column: number;
+  readonly cell: Cell;
+  readonly numberFormat?: string;
+}
+
+/**
+ * All that the actions ask of a spreadsheet; `src/workbook/` has an adapter for each host.
+ * Sheet names match in any case, as in Excel. What the user can mend (a protected sheet, a cell
+ * being edited, a missing sheet) rejects with a `UserError`.
+ */
+export interface Workbook {
+  /** False for a file: reading a formula then gives the result that was stored with it. */
+  readonly calculates: boolean;
+
+  /** In tab order, hidden sheets included. */
+  sheetNames(): Promise<string[]>;
+
+  dateSystem(): Promise<DateSystem>;
+
+  /**
+   * Values from A1 to the last cell that holds something, hidden and filtered rows included; an
+   * empty sheet gives no rows. Formulas give their results once calculation has settled.
+   */
+  read(sheet: string, task: Task, maxRows?: number): Promise<Grid>;
+
+  /**
+   * Creates the sheets after the last tab, in the order given. One that exists is replaced whole
+   * and in place, so that formulas elsewhere that point at it keep working. All or nothing: after
+   * a failure or a cancellation the workbook is as it was. The caller decides what may be replaced.
+   */
+  write(sheets: readonly SheetData[], task: Task): Promise<void>;
+
+  /** Changes single cells of an existing sheet and nothing else. A null cell clears. */
+  edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void>;
+
+  /** Shows the sheet and selects the cell. */
+  select(position: CellPosition): Promise<void>;
+
+  /** `empty` is false for any value or formula, even one that shows nothing. */
+  activeCell(): Promise<CellPosition & { readonly empty: boolean }>;
+}

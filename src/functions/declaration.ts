@@ -1,0 +1,29 @@
+export const NAMESPACE = "LIQ";
+
+/** A wrong argument. Hosts show it as #VALUE! with this message. */
+export class ArgumentError extends Error {}
+
+export interface ParameterDeclaration {
+  readonly name: string;
+  readonly description: string;
+  readonly optional: boolean;
+  /** Takes a range, as an array of rows, instead of one value. */
+  readonly range: boolean;
+}
+
+/** One declaration drives Excel's metadata, the embedded host, the pane's list and the docs. */
+export interface FunctionDeclaration {
+  /** Letters and digits only. Workbooks store it, so it never changes. */
+  readonly id: string;
+  readonly name: string;
+  /** Spanish help, with units and numeral. */
+  readonly description: string;
+  readonly parameters: readonly ParameterDeclaration[];
+  /** Arguments of a call that works as it stands, in US formula syntax. */
+  readonly example: string;
+  readonly returnsDate: boolean;
+  /** Takes or gives date serials, so its answer only holds in the 1900 date system. */
+  readonly usesDates: boolean;
+  /** Takes what Excel passes (null for omitted or blank) and throws `ArgumentError`. */
+  readonly call: (...args: unknown[]) => number;
+}
