@@ -1,0 +1,22 @@
+import type { CellError, CellValue, Grid } from "../../formats/cells";
+import { type Cell, isFormula } from "../../sheets/sheet-data";
+
+/** Stands for a formula saved without its result, which must never pass for a blank or a zero. */
+export const NO_RESULT: CellError = { error: "#SIN_CALCULAR" };
+
+/** The values that the cells show, from A1 to the last cell that holds something. */
+export function toGrid(cells: readonly (readonly Cell[])[], maxRows = Infinity): Grid {
+  const height = cells.findLastIndex((row) => row.some((cell) => cell !== null)) + 1;
+  return cells.slice(0, Math.min(height, maxRows)).map(rowValues);
+}
+
+function rowValues(row: readonly Cell[]): readonly CellValue[] {
+  // Most rows are plain data; sharing them spares a copy of a national year.
+  if (row.at(-1) !== null && !row.some(isFormula)) return row as readonly CellValue[];
+  return row.slice(0, row.findLastIndex((cell) => cell !== null) + 1).map(cellValue);
+}
+
+function cellValue(cell: Cell): CellValue {
+  if (!isFormula(cell)) return cell;
+  return cell.value === undefined ? NO_RESULT : cell.value;
+}
