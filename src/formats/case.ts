@@ -1,0 +1,13 @@
+import { emptyTable } from "./read/read-table";
+import type { Fields, Table, TableDefinition } from "./table";
+
+/** The tables of one liquidation, as they were read. */
+export class Case {
+  constructor(readonly tables: readonly Table[]) {}
+
+  /** A table that the case lacks comes back empty. */
+  table<F extends Fields>(definition: TableDefinition<F>): Table<F> {
+    const found = this.tables.find((table) => table.definition === definition);
+    return (found as Table<F> | undefined) ?? emptyTable(definition);
+  }
+}

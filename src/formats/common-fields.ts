@@ -1,0 +1,20 @@
+import { FIRST_YEAR, LAST_YEAR } from "../norms/calendar";
+import type { FieldType } from "./table";
+import { number } from "./types/number";
+
+export const year: FieldType<number> = number({ whole: true, min: FIRST_YEAR, max: LAST_YEAR });
+
+/** The bounds catch a misplaced separator and a rate given as dollars per sol. */
+export const exchangeRate: FieldType<number> = number({
+  min: 1,
+  max: 20,
+  demand: "debe estar entre 1 y 20 soles por dólar",
+  format: "0.000#",
+});
+
+export const annualRate: FieldType<number> = number({
+  percent: true,
+  min: 0.0001,
+  max: 0.9999,
+  demand: "debe ser mayor que 0 y menor que 1 (para 12 % escriba 12% o 0.12)",
+});

@@ -1,0 +1,80 @@
+import { FINDING_CODES, SEVERITIES, type FindingCode, type Severity } from "./finding-codes";
+import { countText, listText } from "./wording";
+
+export interface Location {
+  readonly sheet: string;
+  /** As the user sees it, from 1. */
+  readonly line?: number;
+  readonly header?: string;
+  /** From 0. */
+  readonly column?: number;
+}
+
+export interface Finding extends Location {
+  readonly code: FindingCode;
+  readonly severity: Severity;
+  /** The cause and the fix; the place is in the other fields. */
+  readonly message: string;
+}
+
+/** What is wrong with one value, before it is known where the value sits. */
+export class Problem {
+  constructor(
+    readonly code: FindingCode,
+    readonly message: string,
+  ) {}
+}
+
+export class Findings {
+  private readonly found: Finding[] = [];
+  private errors = 0;
+
+  add(code: FindingCode, location: Location, message: string): void {
+    const [severity] = FINDING_CODES[code];
+    if (severity === "error") this.errors += 1;
+    this.found.push({ ...location, code, severity, message });
+  }
+
+  hasErrorsIn(sheet: string): boolean {
+    return this.found.some((finding) => finding.sheet === sheet && finding.severity === "error");
+  }
+
+  get hasErrors(): boolean {
+    return this.errors > 0;
+  }
+
+  /** Gravest first, then sheet by sheet and down each sheet. */
+  list(): Finding[] {
+    const sheets = [...new Set(this.found.map((finding) => finding.sheet))];
+    return [...this.found].sort(
+      (a, b) =>
+        SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
+        sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) ||
+        (a.line ?? 0) - (b.line ?? 0),
+    );
+  }
+}
+
+/** "Formato1, fila 12, Energía (kWh)". */
+export function locationText({ sheet, line, header }: Location): string {
+  return [sheet, line && `fila ${line}`, header].filter(Boolean).join(", ");
+}
+
+const SEVERITY_PLURALS: Readonly<Record<Severity, string>> = {
+  error: "errores",
+  advertencia: "advertencias",
+  aviso: "avisos",
+};
+
+export function severityText(severity: Severity, count: number): string {
+  return countText(count, severity, SEVERITY_PLURALS[severity]);
+}
+
+/** "2 errores y 1 aviso". */
+export function tallyText(findings: readonly Finding[]): string {
+  const tallies = SEVERITIES.flatMap((severity) => {
+    const count = findings.filter((finding) => finding.severity === severity).length;
+    return count > 0 ? [severityText(severity, count)] : [];
+  });
+  return listText(tallies) || "Sin hallazgos";
+}

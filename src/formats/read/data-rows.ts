@@ -1,0 +1,98 @@
+import { isBlank, type CellValue } from "../cells";
+import type { Findings } from "../findings";
+import type { Layout } from "../table";
+import { quoted } from "../wording";
+import { filledWidth } from "./layout";
+import { withoutAccents } from "./names";
+
+type Cells = readonly CellValue[];
+
+const TOTAL_LABEL = /^\W*((sub|gran)\W?)?(total(es)?|suma)\b/i;
+const BARE_TOTAL_LABEL = /^\W*(sub\W?)?total(es)?( general| (del? )?area.*)?\W*$/i;
+
+function lacksRequired(cells: Cells, { definition, columns }: Layout): boolean {
+  return Object.entries(definition.fields).some(
+    ([key, field]) => field.required && isBlank(cells[columns[key] ?? -1]),
+  );
+}
+
+/** A complete row is a total only if a column that identifies rows says just that. */
+function isLabelledTotal(cells: Cells, layout: Layout): boolean {
+  const column = cells.findIndex((cell) => typeof cell === "string" && TOTAL_LABEL.test(cell));
+  if (column < 0) return false;
+  const field = Object.entries(layout.definition.fields).find(
+    ([key]) => layout.columns[key] === column,
+  )?.[1];
+  if (field && !field.required && cells.slice(0, column).some((cell) => !isBlank(cell)))
+    return false;
+  const isBare = BARE_TOTAL_LABEL.test(withoutAccents(String(cells[column] as string)));
+  return lacksRequired(cells, layout) || (isBare && field?.required === true);
+}
+
+/** Sums under the amounts, with nothing in any column that says whose they are. */
+function isUnlabelledTotal(cells: Cells, { definition, columns }: Layout): boolean {
+  const fields = Object.entries(definition.fields);
+  const identifying = fields.filter(
+    ([key, field]) => field.type.kind !== "number" || definition.key?.includes(key),
+  );
+  return identifying.length > 1 && identifying.every(([key]) => isBlank(cells[columns[key] ?? -1]));
+}
+
+function isFootnote(cells: Cells): boolean {
+  const [only, ...others] = cells.filter((cell) => !isBlank(cell));
+  return others.length === 0 && typeof only === "string" && /\p{L}{3}.*\s\S|^\s*#/u.test(only);
+}
+
+/** Files pasted one under another repeat their header. */
+function repeatsHeader(cells: Cells, { source, headerRow, columns }: Layout): boolean {
+  const header = source.grid[headerRow ?? -1];
+  return (
+    header !== undefined &&
+    Object.values(columns).every((column) => cells[column] === header[column])
+  );
+}
+
+/** Index of the last row that holds a record; what follows it can only be totals or notes. */
+function lastRecord(layout: Layout): number {
+  const { grid } = layout.source;
+  const isTrailer = (cells: Cells): boolean =>
+    filledWidth(cells) === 0 ||
+    (lacksRequired(cells, layout) && (isFootnote(cells) || isUnlabelledTotal(cells, layout)));
+  const last = grid.findLastIndex((cells) => !isTrailer(cells));
+  return last < layout.firstRow ? grid.length : last;
+}
+
+function overflows(cells: Cells, { source, headerRow }: Layout): boolean {
+  const header = source.grid[headerRow ?? -1];
+  if (!source.isText || !header) return false;
+  return cells.length > filledWidth(header) && filledWidth(cells) > filledWidth(header);
+}
+
+/** Indexes of the rows to read, and lines of those left out with a notice. */
+export function dataRows(
+  layout: Layout,
+  findings: Findings,
+): { indexes: number[]; skipped: number[] } {
+  const { grid, name } = layout.source;
+  const columns = Object.values(layout.columns);
+  const last = lastRecord(layout);
+  const result = { indexes: [] as number[], skipped: [] as number[] };
+  for (let index = layout.firstRow; index < grid.length; index += 1) {
+    const cells = grid[index] ?? [];
+    if (columns.every((column) => isBlank(cells[column])) || repeatsHeader(cells, layout)) continue;
+    const place = { sheet: name, line: index + 1 };
+    if (index > last || isLabelledTotal(cells, layout)) {
+      const start = cells.find((cell) => !isBlank(cell) && typeof cell !== "object") ?? "";
+      findings.add(
+        "FILA_OMITIDA",
+        place,
+        `La fila que empieza con ${quoted(start as string)} es un total o una nota, y no se tomó como dato.`,
+      );
+      result.skipped.push(place.line);
+    } else if (overflows(cells, layout)) {
+      const fix = "Si un texto o un número contiene el separador, enciérrelo entre comillas.";
+      findings.add("FILA_DESBORDADA", place, `La fila tiene más valores que el encabezado. ${fix}`);
+    } else result.indexes.push(index);
+  }
+  return result;
+}

@@ -1,0 +1,77 @@
+import { distance } from "fastest-levenshtein";
+
+/** Words that name a unit, by the quantity they measure, each with its canonical spelling. */
+const UNITS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  energy: { wh: "wh", kwh: "kwh", mwh: "mwh", gwh: "gwh" },
+  power: { kw: "kw", mw: "mw" },
+  voltage: { kv: "kv", voltios: "v" },
+  currency: {
+    s: "soles",
+    sol: "soles",
+    soles: "soles",
+    pen: "soles",
+    usd: "usd",
+    us: "usd",
+    dolares: "usd",
+  },
+  fraction: { ctm: "ctm", ctms: "ctm", ctv: "ctm", cent: "ctm", centimos: "ctm" },
+  scale: { miles: "miles", mil: "miles", millones: "millones", mm: "millones" },
+};
+
+const UNIT_WORDS = new Set(Object.values(UNITS).flatMap((family) => Object.keys(family)));
+const FILLERS = new Set(["de", "del", "la", "el", "en", "por", "a", "al"]);
+
+export function withoutAccents(text: string): string {
+  return text.normalize("NFKD").replace(/\p{M}/gu, "");
+}
+
+function words(text: string): string[] {
+  const spaced = withoutAccents(text)
+    .replace(/[kmg]wh?\b|kv\b/gi, (unit) => ` ${unit.toLowerCase()}`)
+    .replace(/dd\W?mm\W?[ay]+|[ay]{4}\W?mm(\W?dd)?/gi, " ")
+    .replace(/([a-z])([A-Z])/g, "$1 $2");
+  return spaced.toLowerCase().match(/[a-z0-9]+/g) ?? [];
+}
+
+/** Letters and digits only, for names and values that people spell in many ways. */
+export function plain(text: string): string {
+  return withoutAccents(text)
+    .toLowerCase()
+    .replace(/[^a-z0-9]/g, "");
+}
+
+/** What is left of a header without case, accents, units, notes such as "(1) *" and small words. */
+export function headerKey(header: string): string {
+  return words(header.replace(/\([^)]*\)|\[[^\]]*\]/g, " "))
+    .filter((word) => !FILLERS.has(word) && !UNIT_WORDS.has(word))
+    .join("");
+}
+
+export function unitOf(header: string, quantity: string): string | undefined {
+  return words(header)
+    .map((word) => UNITS[quantity]?.[word])
+    .find((unit) => typeof unit === "string");
+}
+
+/** Headers match without their units, so "Energía (MWh)" has to be caught here. */
+export function namesAnotherUnit(given: string, expected: string): boolean {
+  const differs = (quantity: string): boolean => {
+    const [theirs, ours] = [unitOf(given, quantity), unitOf(expected, quantity)];
+    return theirs !== undefined && theirs !== ours && (ours !== undefined || quantity === "scale");
+  };
+  const solesForCentimos =
+    unitOf(expected, "fraction") && unitOf(given, "currency") && !unitOf(given, "fraction");
+  return Object.keys(UNITS).some(differs) || Boolean(solesForCentimos);
+}
+
+/** The candidate that `text` is most likely a slip for, if any is close. */
+export function nearest(text: string, candidates: Iterable<string>): string | undefined {
+  const wanted = plain(text);
+  let best: string | undefined;
+  let limit = Math.max(1, Math.floor(wanted.length / 3));
+  for (const candidate of candidates) {
+    const gap = distance(wanted, plain(candidate));
+    if (gap <= limit) [best, limit] = [candidate, gap - 1];
+  }
+  return best;
+}

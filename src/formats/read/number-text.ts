@@ -1,0 +1,87 @@
+import { significant } from "../../norms/decimal";
+import type { CellValue } from "../cells";
+
+/** Which mark is the decimal one. */
+export type Notation = "point" | "comma";
+
+/** The two ways to read a text; a way that does not fit it is left out. */
+export interface Readings {
+  readonly point?: number;
+  readonly comma?: number;
+  readonly currency?: "soles" | "usd";
+  readonly isPercent?: boolean;
+  /** Such as 1.72E+08, which is what a spreadsheet saves of a number too wide for its column. */
+  readonly lostDigits?: boolean;
+}
+
+const WHOLE = /^-?\d{1,15}$/;
+const DASH = /^[-–—]$/;
+const CURRENCY = /S\s?\/\.?|PEN|US\s?\$|USD|\$/i;
+const SHAPES: Readonly<Record<Notation, RegExp>> = {
+  point: /^(\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)?(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i,
+  comma: /^(\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)?(?:,(\d*))?(?:e([+-]?\d{1,3}))?$/i,
+};
+
+function splitSign(text: string): { negative: boolean; digits: string } {
+  const signed = /^\((.*)\)$|^[-−–](.*)$|^(.*)-$/.exec(text);
+  const digits = signed ? (signed[1] ?? signed[2] ?? signed[3] ?? "") : text.replace(/^\+/, "");
+  return { negative: signed !== null, digits: digits.trim() };
+}
+
+function readIn(
+  notation: Notation,
+  digits: string,
+  shift: number,
+): { value: number; lostDigits: boolean } | undefined {
+  const [, whole = "", fraction = "", exponent = "0"] = SHAPES[notation].exec(digits) ?? [];
+  if (!whole && !fraction) return undefined;
+  const value = Number(
+    `${whole.replace(/\D/g, "") || "0"}.${fraction}0e${Number(exponent) + shift}`,
+  );
+  if (!Number.isFinite(value)) return undefined;
+  return { value: significant(value), lostDigits: Number(exponent) > fraction.length };
+}
+
+export function readingsOf(text: string): Readings {
+  if (WHOLE.test(text)) return { point: Number(text) + 0, comma: Number(text) + 0 };
+  const symbol = CURRENCY.exec(text)?.[0];
+  const currency = symbol === undefined ? undefined : /\$|USD/i.test(symbol) ? "usd" : "soles";
+  const bare = text.replace(CURRENCY, "").replace(/\s+/g, " ").trim();
+  // The accounting format, and Osinergmin's tables, print zero as a dash.
+  if (DASH.test(bare)) return { point: 0, comma: 0, currency };
+  const isPercent = bare.includes("%");
+  const { negative, digits } = splitSign(bare.replace(/ ?%(?=\)?$)/, ""));
+  const [point, comma] = (["point", "comma"] as const).map((notation) =>
+    readIn(notation, digits, isPercent ? -2 : 0),
+  );
+  const signed = (value?: number): number | undefined => (value && negative ? -value : value);
+  const lostDigits = (point ?? comma)?.lostDigits;
+  return {
+    point: signed(point?.value),
+    comma: signed(comma?.value),
+    currency,
+    isPercent,
+    lostDigits,
+  };
+}
+
+export interface Evidence {
+  /** The notation of most cells that fit only one. */
+  readonly notation?: Notation;
+  /** Cells such as 1,234, which fit both and differ. */
+  readonly doubtful: readonly Required<Pick<Readings, Notation>>[];
+}
+
+export function evidenceOf(cells: readonly (CellValue | undefined)[]): Evidence {
+  const votes = { point: 0, comma: 0 };
+  const doubtful: { point: number; comma: number }[] = [];
+  for (const cell of cells) {
+    if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
+    const { point, comma } = readingsOf(cell);
+    if (point === comma) continue;
+    if (point !== undefined && comma !== undefined) doubtful.push({ point, comma });
+    else votes[point === undefined ? "comma" : "point"] += 1;
+  }
+  if (votes.point + votes.comma === 0) return { doubtful };
+  return { notation: votes.comma > votes.point ? "comma" : "point", doubtful };
+}

@@ -1,0 +1,147 @@
+import { isBlank, isCellError, type CellValue } from "../cells";
+import { Problem, type Findings } from "../findings";
+import {
+  groupBy,
+  keyOf,
+  locate,
+  type ColumnContext,
+  type Field,
+  type Fields,
+  type Layout,
+  type Located,
+  type Row,
+  type Source,
+  type Table,
+  type TableDefinition,
+} from "../table";
+import type { Task } from "../task";
+import { listText } from "../wording";
+import { dataRows } from "./data-rows";
+import { filledWidth, findLayout } from "./layout";
+import { evidenceOf } from "./number-text";
+
+const ROWS_PER_STEP = 4000;
+
+/** Gives the value, null for a blank that is allowed, or what is wrong. */
+export function cellReader<T>(
+  field: Field<T>,
+  column: ColumnContext,
+): (cell: CellValue | undefined) => T | null | Problem {
+  const read = field.type.readerFor(column);
+  const dashIsBlank = !field.required && field.type.kind !== "text";
+  return (cell) => {
+    if (isCellError(cell)) {
+      return new Problem(
+        "CELDA_CON_ERROR",
+        `La celda no tiene un valor (${cell.error}). Corrija su fórmula o escriba el dato.`,
+      );
+    }
+    if (cell !== null && cell !== undefined && !isBlank(cell) && !(dashIsBlank && cell === "-"))
+      return read(cell);
+    return field.required
+      ? new Problem("OBLIGATORIO", `Falta el dato, que es obligatorio. ${field.help}`)
+      : null;
+  };
+}
+
+function columnContexts(
+  layout: Layout,
+  indexes: readonly number[],
+): (key: string) => ColumnContext {
+  const { grid, dateSystem } = layout.source;
+  const { fields } = layout.definition;
+  const cellsOf = (key: string): (CellValue | undefined)[] =>
+    indexes.map((index) => grid[index]?.[layout.columns[key] ?? -1]);
+  const tableUsesComma = (): boolean =>
+    Object.keys(fields).some(
+      (key) => fields[key]?.type.kind === "number" && evidenceOf(cellsOf(key)).notation === "comma",
+    );
+  return (key) => ({
+    header: fields[key]?.header ?? key,
+    cells: cellsOf(key),
+    dateSystem,
+    tableUsesComma,
+  });
+}
+
+/** A row with a wrong cell gives undefined, after all of its cells have been looked at. */
+function rowReader(
+  layout: Layout,
+  indexes: readonly number[],
+  findings: Findings,
+): (index: number) => Row | undefined {
+  const contextOf = columnContexts(layout, indexes);
+  const columns = Object.entries(layout.definition.fields).map(([key, field]) => ({
+    key,
+    type: field.type,
+    column: layout.columns[key] ?? -1,
+    read: cellReader(field, contextOf(key)),
+  }));
+  return (index) => {
+    const cells = layout.source.grid[index] ?? [];
+    const row: Located & Record<string, unknown> = { layout, line: index + 1 };
+    let sound = true;
+    for (const { key, type, column, read } of columns) {
+      const value = read(cells[column]);
+      const problem =
+        value instanceof Problem ? value : value === null ? undefined : type.review?.(value);
+      if (problem) findings.add(problem.code, locate(row, key), problem.message);
+      if (value instanceof Problem) sound = false;
+      else row[key] = value;
+    }
+    return sound ? row : undefined;
+  };
+}
+
+function checkKeys(definition: TableDefinition, rows: readonly Row[], findings: Findings): void {
+  const { key, fields } = definition;
+  if (!key) return;
+  const headers = listText(key.map((field) => fields[field]?.header ?? field));
+  for (const [first, ...repeats] of groupBy(rows, (row) =>
+    keyOf(...key.map((field) => row[field])),
+  ).values()) {
+    for (const row of repeats) {
+      findings.add(
+        "FILA_DUPLICADA",
+        locate(row, key[0]),
+        `Coincide con la fila ${first.line} en ${headers}. Deje una sola de las dos.`,
+      );
+    }
+  }
+}
+
+export function emptyTable<F extends Fields>(
+  definition: TableDefinition<F>,
+  sheet: string = definition.name,
+): Table<F> {
+  return { definition, sheet, rows: [], skipped: [] };
+}
+
+export async function readTable<F extends Fields>(
+  definition: TableDefinition<F>,
+  source: Source,
+  findings: Findings,
+  task: Task,
+): Promise<Table<F>> {
+  if (source.brokenLine) {
+    const message =
+      "Hay unas comillas que no se cierran bien, y no se sabe dónde termina el campo. Ciérrelas o quítelas.";
+    findings.add("COMILLAS", { sheet: source.name, line: source.brokenLine }, message);
+    return emptyTable(definition, source.name);
+  }
+  const isEmpty = source.grid.every((row) => filledWidth(row) === 0);
+  const layout = isEmpty ? undefined : findLayout(definition, source, findings);
+  if (!layout) return emptyTable(definition, source.name);
+  const { indexes, skipped } = dataRows(layout, findings);
+  const readRow = rowReader(layout, indexes, findings);
+  const rows: Row<F>[] = [];
+  for (const [count, index] of indexes.entries()) {
+    if (count % ROWS_PER_STEP === 0)
+      await task.step(`Revisando ${source.name}`, count / indexes.length);
+    const row = readRow(index);
+    if (row) rows.push(row as Row<F>);
+  }
+  checkKeys(definition, rows, findings);
+  definition.check?.(rows, findings);
+  return { definition, sheet: source.name, layout, rows, skipped };
+}

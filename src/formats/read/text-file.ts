@@ -1,0 +1,74 @@
+import Papa from "papaparse";
+import type { Source } from "../table";
+import { UserError } from "../user-error";
+
+const SEPARATORS = ["\t", "|", ";", ","];
+const SAMPLE_ROWS = 60;
+
+function encodingOf(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  // Without a mark, UTF-16 still shows as a zero in every other byte.
+  const start = bytes.subarray(0, 400);
+  const zeros = (parity: number): number =>
+    start.filter((byte, index) => byte === 0 && index % 2 === parity).length;
+  if (zeros(1) > start.length / 4) return "utf-16le";
+  return zeros(0) > start.length / 4 ? "utf-16be" : undefined;
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  if (encoding) return new TextDecoder(encoding).decode(bytes);
+  try {
+    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+  } catch {
+    // Streaming avoids a shortcut in Node 20 that reads this encoding as Latin-1.
+    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+  }
+}
+
+/** How many of the first rows split into the same number of cells, and how many that is. */
+function regularity(text: string, delimiter: string): { rows: number; width: number } {
+  const { data } = Papa.parse<string[]>(text.slice(0, 64_000), {
+    delimiter,
+    newline: "\n",
+    preview: SAMPLE_ROWS,
+  });
+  const widths = data.map((row) => row.length).filter((width) => width > 1);
+  const counted = widths.map((width) => ({
+    width,
+    rows: widths.filter((other) => other === width).length,
+  }));
+  return counted.sort((a, b) => b.rows - a.rows)[0] ?? { rows: 0, width: 0 };
+}
+
+/** A comma may also be decimal, so it wins only where it is plainly more regular than the others. */
+function separatorOf(text: string): string {
+  const scored = SEPARATORS.map((separator) => {
+    const { rows, width } = regularity(text, separator);
+    return { separator, score: (separator === "," ? rows * 0.75 : rows) + width / 1000 };
+  });
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
+}
+
+/** Exports protect codes from Excel as ="0012". */
+function unwrap(cell: string): string {
+  return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
+}
+
+export function parseText(name: string, content: string): Source {
+  // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl+Z
+  const whole = content.replace(/^\uFEFF+|[\u001a\0]+$/g, "").replace(/\r+\n?/g, "\n");
+  if (whole.includes("\0")) {
+    throw new UserError(
+      `«${name}» no es un archivo de texto. Si es un libro de Excel, póngale la extensión .xlsx o .xls.`,
+    );
+  }
+  const declared = /^"?sep=(.)"?\n/i.exec(whole);
+  const text = whole.slice(declared?.[0].length ?? 0);
+  const delimiter = declared?.[1] ?? separatorOf(text);
+  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
+  const grid = text.includes('="') ? data.map((row) => row.map(unwrap)) : data;
+  const brokenLine = errors[0] && (errors[0].row ?? 0) + 1;
+  return { name, grid, dateSystem: 1900, isText: true, brokenLine };
+}

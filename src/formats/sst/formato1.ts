@@ -1,0 +1,84 @@
+import { defineTable } from "../table";
+import { number } from "../types/number";
+import { choice, code, text } from "../types/text";
+import { checkBilling, checkRepeatedSupplies } from "./formato1-checks";
+import { area, part, period, toll, userType } from "./fields";
+
+export const FORMATO_1_FIELDS = {
+  company: {
+    header: "Código de Empresa",
+    aliases: ["Empresa", "Suministrador"],
+    help: "Código del Suministrador: LDS.",
+    type: code(4),
+    required: true,
+  },
+  area,
+  system: {
+    header: "Sistema Eléctrico",
+    help: "Código del sistema: SE0133.",
+    type: code(6),
+    required: false,
+  },
+  point: {
+    header: "Punto de Suministro",
+    help: "Código de la barra: B0001.",
+    type: code(7),
+    required: false,
+  },
+  part: {
+    ...part,
+    header: "Parte del Sistema Eléctrico Equivalente",
+    aliases: ["Parte"],
+    help: "Nivel de entrega: MAT, AT o MT.",
+  },
+  voltage: {
+    header: "Tensión (kV)",
+    help: "Tensión del punto de suministro.",
+    type: number({ digits: 10, decimals: 2, min: 0 }),
+    required: true,
+  },
+  user: {
+    header: "Usuario",
+    help: "Código del Usuario Libre: CL0501.",
+    type: code(6),
+    required: false,
+  },
+  userType,
+  period,
+  energy: {
+    header: "Energía (kWh)",
+    help: "Energía del mes reflejada a su nivel, sin decimales.",
+    type: number({ digits: 12, decimals: 0 }),
+    required: true,
+  },
+  tollType: {
+    header: "Tipo de Peaje",
+    help: "SST-SCT u Otros. Solo se liquida SST-SCT.",
+    type: choice(["SST-SCT", "Otros"], { Otro: "Otros" }),
+    required: true,
+  },
+  toll: {
+    header: "Peaje Aplicado (ctm.S./kWh)",
+    help: "Peaje acumulado del área en ese nivel.",
+    type: toll,
+    required: true,
+  },
+  amount: {
+    header: "Facturación (Soles)",
+    help: "Energía × peaje / 100, sin IGV.",
+    type: number({ digits: 12, decimals: 2 }),
+    required: true,
+  },
+  comments: { header: "Comentarios", help: "Texto libre.", type: text(300), required: false },
+} as const;
+
+export const FORMATO_1 = defineTable({
+  name: "Formato1",
+  title: "Formato 1: Información Comercial de los Suministradores",
+  description: "Ventas mensuales a Usuarios Libres y Regulados (Res. 056-2020, Anexo 1).",
+  fields: FORMATO_1_FIELDS,
+  check(rows, findings) {
+    checkBilling(rows, findings);
+    checkRepeatedSupplies(rows, findings);
+  },
+});

@@ -1,0 +1,140 @@
+import type { CellValue, DateSystem, Grid } from "./cells";
+import type { Findings, Location, Problem } from "./findings";
+
+export type Filled = string | number | boolean;
+
+/** What a type may look at before it reads a column: separators are decided by column. */
+export interface ColumnContext {
+  readonly header: string;
+  readonly cells: readonly (CellValue | undefined)[];
+  readonly dateSystem: DateSystem;
+  /** Whether any column of the same table shows a decimal comma. */
+  readonly tableUsesComma: () => boolean;
+}
+
+export interface FieldType<T> {
+  readonly kind: "text" | "choice" | "number" | "period" | "date" | "any";
+  /** For the user: "número, 4 decimales". */
+  readonly description: string;
+  readonly numberFormat: string;
+  readonly width: number;
+  readonly options?: readonly string[];
+  readonly readerFor: (column: ColumnContext) => (cell: Filled) => T | Problem;
+  /** A doubt about a value that can still be used. */
+  review?(value: T): Problem | undefined;
+}
+
+export interface Field<T = unknown, Required extends boolean = boolean> {
+  readonly header: string;
+  /** Other wordings that readers accept, the norm's own among them. */
+  readonly aliases?: readonly string[];
+  /** Only where the header does not name it. */
+  readonly unit?: string;
+  readonly help: string;
+  readonly type: FieldType<T>;
+  readonly required: Required;
+  /** A blank means something, so a header mistyped must not pass for a column left out. */
+  readonly affectsResult?: true;
+}
+
+export type Fields = Readonly<Record<string, Field>>;
+
+/** One definition drives the template, the reader, the checks and the docs. */
+export interface TableDefinition<F extends Fields = Fields> {
+  /** The name of its sheet or file. */
+  readonly name: string;
+  readonly aliases?: readonly string[];
+  readonly title: string;
+  readonly description: string;
+  readonly fields: F;
+  /** The fields that tell one row from another; a repeat is an error. */
+  readonly key?: readonly string[];
+  /** The table's own checks, on the rows that could be read. */
+  check?(rows: readonly Row<F>[], findings: Findings): void;
+}
+
+export function defineTable<const F extends Fields>(
+  definition: TableDefinition<F> & { readonly key?: readonly (keyof F)[] },
+): TableDefinition<F> {
+  return definition;
+}
+
+/** A sheet or a text file, as it came. */
+export interface Source {
+  readonly name: string;
+  readonly grid: Grid;
+  readonly dateSystem: DateSystem;
+  /** In a text file every cell is a string, and a stray separator shifts the rest of its row. */
+  readonly isText: boolean;
+  /** Where a text file opens quotes that do not close properly, which may swallow later rows. */
+  readonly brokenLine?: number;
+}
+
+/** Where a table's fields were found in a source. */
+export interface Layout {
+  readonly definition: TableDefinition;
+  readonly source: Source;
+  /** From 0; a column that the source lacks has no entry. */
+  readonly columns: Readonly<Record<string, number>>;
+  readonly headerRow?: number;
+  /** Index of the first row below the header. */
+  readonly firstRow: number;
+}
+
+export interface Located {
+  readonly layout: Layout;
+  /** As the user sees it, from 1. */
+  readonly line: number;
+}
+
+export type Values<F extends Fields> = {
+  readonly [K in keyof F]: F[K] extends Field<infer T, infer Required>
+    ? Required extends true
+      ? T
+      : T | null
+    : never;
+};
+
+export type Row<F extends Fields = Fields> = Values<F> & Located;
+export type RowOf<D> = D extends TableDefinition<infer F> ? Row<F> : never;
+
+export interface Table<F extends Fields = Fields> {
+  readonly definition: TableDefinition<F>;
+  /** The sheet's name as the user has it, or the definition's if there is none. */
+  readonly sheet: string;
+  readonly layout?: Layout;
+  readonly rows: readonly Row<F>[];
+  /** Lines with something in them that is no data, such as totals. */
+  readonly skipped: readonly number[];
+}
+
+export function locate(row: Located, field?: string): Location {
+  const { source, definition, columns } = row.layout;
+  const place = { sheet: source.name, line: row.line };
+  if (field === undefined) return place;
+  return { ...place, header: definition.fields[field]?.header, column: columns[field] };
+}
+
+/** The cell as the source has it. */
+export function rawCell({ layout, line }: Located, field: string): CellValue {
+  return layout.source.grid[line - 1]?.[layout.columns[field] ?? -1] ?? null;
+}
+
+export function keyOf(...parts: readonly unknown[]): string {
+  return parts.join("\u001f");
+}
+
+export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
+  for (const item of items) {
+    const itemKey = key(item);
+    const group = groups.get(itemKey);
+    if (group) group.push(item);
+    else groups.set(itemKey, [item]);
+  }
+  return groups;
+}
+
+export function indexBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T> {
+  return new Map(items.map((item) => [key(item), item]));
+}
