@@ -1,0 +1,28 @@
+import type { Term } from "../../norms/term";
+import type { Canvas, SheetHeading } from "../canvas";
+import type { SheetData } from "../sheet-data";
+import type { Meaning } from "./meaning";
+
+export interface Figure {
+  readonly row: number;
+  readonly column: number;
+  readonly term: Term;
+  readonly meaning: Meaning;
+}
+
+/** A sheet of figures. Subclasses decide where each goes and draw the headings around them. */
+export abstract class CalculationSheet {
+  readonly figures: Figure[] = [];
+
+  constructor(readonly heading: SheetHeading) {}
+
+  /** Gives back the cell, for other figures to refer to. */
+  protected put(figure: Figure): Term {
+    this.figures.push(figure);
+    const { row, column, term } = figure;
+    return { kind: "cell", value: term.value, place: { sheet: this.heading.name, row, column } };
+  }
+
+  /** Draws all but the figures, and gives the sheet's view and print settings. */
+  abstract draw(canvas: Canvas): Partial<SheetData>;
+}

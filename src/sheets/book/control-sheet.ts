@@ -1,0 +1,63 @@
+import { areaAddress, cellAddress, sheetPrefix } from "../address";
+import { BODY_ROW, Canvas, STATUS_ROW } from "../canvas";
+import { area, type FormulaCell, type SheetData } from "../sheet-data";
+import { COLORS, STYLES } from "../theme";
+import { LAYOUT_VERSION, PRODUCT_VERSION } from "../version";
+import { textLiteral } from "./formula";
+import type { Guard } from "./guards";
+
+export const CONTROL_SHEET = "Control";
+
+/** What a liquidation was made with, as label and value. */
+export type Stamp = readonly (readonly [string, string | number])[];
+
+const CHANGES_CELL = { row: BODY_ROW + 1, column: 1 };
+
+/** Heads every generated sheet, and stays empty while no guard has tripped. */
+export function statusCell(controlSheet: string): FormulaCell {
+  const changes = sheetPrefix(controlSheet) + cellAddress(CHANGES_CELL.row, CHANGES_CELL.column);
+  const warning =
+    "CIFRAS NO VÁLIDAS: cambiaron filas, claves u opciones de los datos. Vuelva a liquidar.";
+  return { formula: `=IF(${changes}=0,"",${textLiteral(warning)})`, value: "" };
+}
+
+function drawHeader(canvas: Canvas, row: number, labels: readonly string[]): void {
+  canvas.setRow(row, labels);
+  canvas.style(area(row, 0, 1, labels.length), { ...STYLES.header, align: "left" });
+}
+
+export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[]): SheetData {
+  const canvas = new Canvas({
+    name,
+    title: "Control de la liquidación",
+    note: "Las fórmulas siguen por sí solas el cambio de un peaje, un CMA o una energía. Si se agregan, quitan u ordenan filas, o cambia una clave o una opción, su control pasa a 1 y hay que volver a liquidar.",
+  });
+  const facts: Stamp = [
+    ["Versión de Liquida", PRODUCT_VERSION],
+    ["Versión del diseño", LAYOUT_VERSION],
+    ...stamp,
+  ];
+  const firstGuard = CHANGES_CELL.row + facts.length + 3;
+  canvas.columns.push({ width: 42 }, { width: 12 }, { width: 10 }, { width: 72 });
+  canvas.set(STATUS_ROW, 0, statusCell(name));
+  drawHeader(canvas, BODY_ROW, ["Concepto", "Valor", "", ""]);
+  const changes = { formula: `=SUM(${areaAddress(area(firstGuard, 2, guards.length))})`, value: 0 };
+  canvas.setRow(CHANGES_CELL.row, ["Controles que cambiaron", changes]);
+  facts.forEach((fact, index) => canvas.setRow(CHANGES_CELL.row + 1 + index, fact));
+  drawHeader(canvas, firstGuard - 1, ["Hoja", "Fila", "Cambió", "Qué se controla"]);
+  guards.forEach(({ sheet, line, description, formula }, index) =>
+    canvas.setRow(firstGuard + index, [
+      sheet,
+      line,
+      { formula: `=IFERROR(${formula},1)`, value: 0 },
+      description,
+    ]),
+  );
+  canvas.style(area(CHANGES_CELL.row, 1, firstGuard + guards.length - CHANGES_CELL.row, 2), {
+    align: "left",
+  });
+  return canvas.finish({
+    tabColor: COLORS.grey,
+    filter: area(firstGuard - 1, 0, guards.length + 1, 4),
+  });
+}

@@ -1,0 +1,86 @@
+import { isBlank, isCellError, type CellValue } from "../../formats/cells";
+import { rawCell, type Located, type Table } from "../../formats/table";
+import { round, type Term } from "../../norms/term";
+import { cellAddress, sheetPrefix } from "../address";
+import { FormulaWriter, holdsFrozen, textLiteral, wholeColumn } from "./formula";
+import type { Inputs } from "./inputs";
+
+// Formulas follow a change of value by themselves. They cannot follow a sort, a new row or a new
+// option, and would go on showing a plausible figure. Each guard turns to 1 on such a change.
+
+export interface Guard {
+  readonly sheet: string;
+  readonly line: number | null;
+  readonly description: string;
+  /** Without "=". Gives 0 while all is as it was. */
+  readonly formula: string;
+}
+
+function literal(raw: CellValue): string {
+  if (typeof raw === "number") return String(raw);
+  if (typeof raw === "boolean") return raw ? "TRUE" : "FALSE";
+  return textLiteral(raw === null || isCellError(raw) ? "" : raw);
+}
+
+/** Excel refuses a longer text inside a formula. */
+const LONGEST_LITERAL = 255;
+
+function rowGuard(row: Located, watched: ReadonlySet<string>): Guard {
+  const { source, columns, definition } = row.layout;
+  const fields = [...watched].filter(
+    (field) => field in columns && literal(rawCell(row, field)).length <= LONGEST_LITERAL,
+  );
+  const tests = fields.map((field) => {
+    const cell = sheetPrefix(source.name) + cellAddress(row.line - 1, columns[field] ?? 0);
+    return `(${cell}=${literal(rawCell(row, field))})`;
+  });
+  const description = `Siguen igual: ${fields.map((field) => definition.fields[field]?.header).join(", ")}`;
+  return { sheet: source.name, line: row.line, description, formula: `1-${tests.join("*")}` };
+}
+
+/** A count of numbers notices a row added or removed, and a figure retyped as text. */
+function countGuards({ layout, sheet }: Table): Guard[] {
+  if (!layout) return [];
+  const counted = Object.entries(layout.definition.fields).filter(
+    ([, field]) => field.required && field.type.kind !== "text" && field.type.kind !== "choice",
+  );
+  const guard = (
+    key: string,
+    counter: string,
+    counts: (cell: CellValue | undefined) => boolean,
+  ): Guard => {
+    const column = layout.columns[key] ?? 0;
+    const count = layout.source.grid.filter((row) => counts(row[column])).length;
+    const description = `La columna ${layout.definition.fields[key]?.header ?? key} tiene la misma cantidad de datos`;
+    return {
+      sheet,
+      line: null,
+      description,
+      formula: `IF(${counter}(${sheetPrefix(sheet)}${wholeColumn(column)})=${count},0,1)`,
+    };
+  };
+  if (counted.length > 0)
+    return counted.map(([key]) => guard(key, "COUNT", (cell) => typeof cell === "number"));
+  const [firstField = ""] = Object.keys(layout.definition.fields);
+  return [
+    guard(firstField, "COUNTA", (cell) =>
+      typeof cell === "string" ? cell !== "" : !isBlank(cell),
+    ),
+  ];
+}
+
+function invariantGuard(sheet: string, term: Term, writer: FormulaWriter): Guard {
+  const rounded = round(term, 0);
+  const formula = `IF(${writer.write(rounded)}=${rounded.value.toFixed()},0,1)`;
+  return { sheet, line: null, description: "Ninguna fila quedó fuera de las sumas", formula };
+}
+
+export function guardsOf(tables: readonly Table[], inputs: Inputs, controlSheet: string): Guard[] {
+  const writer = new FormulaWriter(controlSheet, "excel");
+  const invariants = inputs.invariants.filter(({ term }) => !holdsFrozen(term));
+  return [
+    ...tables.flatMap(countGuards),
+    ...invariants.map(({ sheet, term }) => invariantGuard(sheet, term, writer)),
+    ...[...inputs.watched].map(([row, fields]) => rowGuard(row, fields)),
+  ];
+}

@@ -1,0 +1,120 @@
+import { dateOffset, isBlank } from "../../formats/cells";
+import type { Location } from "../../formats/findings";
+import type { Parameters } from "../../formats/parameters";
+import {
+  locate,
+  rawCell,
+  type Fields,
+  type Located,
+  type Row,
+  type Table,
+} from "../../formats/table";
+import { decimal, significant } from "../../norms/decimal";
+import { ZERO, type Place, type Term } from "../../norms/term";
+
+type NumericField<R> = { [K in keyof R]: R[K] extends number | null ? K : never }[keyof R] & string;
+
+export type Conditions<F extends Fields> = { readonly [K in keyof F]?: Term | Place | string };
+
+/** Whether a formula that reads the cell gets the value that the reader got. */
+export function isNative(row: Located, field: string, value: unknown): boolean {
+  const raw = rawCell(row, field);
+  if (typeof raw !== "number") return raw === value || (raw === "" && value === null);
+  const { definition, source } = row.layout;
+  const offset = definition.fields[field]?.type.kind === "date" ? dateOffset(source.dateSystem) : 0;
+  return significant(raw) + offset === value;
+}
+
+/** The way from a calculation to its input cells. It remembers what the formulas came to rely on. */
+export class Inputs {
+  /** Formulas point at these rows by position, so these fields must stay as they are. */
+  readonly watched = new Map<Located, Set<string>>();
+  /** Cells that the reader understood and a formula would not. */
+  readonly unreadable: Location[] = [];
+  /** Sums that change only if a figure lands where no formula collects it. */
+  readonly invariants: { readonly sheet: string; readonly term: Term }[] = [];
+
+  /** A blank gives zero, as it does in a formula. */
+  cell<R extends Located>(row: R, field: NumericField<R>): Term {
+    return this.reference(row, field, row[field] as number | null);
+  }
+
+  /** Undefined when the parameter was left blank. */
+  parameter<F extends Fields>({ rows, values }: Parameters<F>, key: keyof F): Term | undefined {
+    const [row, value] = [rows[key], values[key]];
+    if (!row || typeof value !== "number") return undefined;
+    this.watch(row, "name");
+    return this.reference(row, "value", value);
+  }
+
+  /** For parameters that shape the sheets instead of entering a formula. */
+  watchParameters<F extends Fields>(
+    { rows, values }: Parameters<F>,
+    live: readonly (keyof F)[],
+  ): void {
+    for (const [key, row] of Object.entries<Located | undefined>(rows)) {
+      if (row && (!live.includes(key) || values[key] === null)) this.watch(row, "name", "value");
+    }
+  }
+
+  watch(row: Located, ...fields: string[]): void {
+    const watched = this.watched.get(row) ?? new Set(row.layout.definition.key);
+    this.watched.set(row, new Set([...watched, ...fields]));
+  }
+
+  /** The sum of `field` over `rows`, which must be exactly the rows that meet `conditions`. */
+  total<F extends Fields>(
+    table: Table<F>,
+    rows: readonly Row<F>[],
+    field: NumericField<Row<F>>,
+    conditions: Conditions<F>,
+  ): Term {
+    const value = rows.reduce((sum, row) => sum.plus(decimal(row[field] as number)), ZERO.value);
+    const { layout } = table;
+    if (!layout) return ZERO;
+    const tested = Object.keys(conditions);
+    const obstacle = firstObstacle(table, rows, [field, ...tested]);
+    if (obstacle) return this.freeze(obstacle, value);
+    const columnOf = (key: string): number => layout.columns[key] ?? -1;
+    const where = tested.map((key) => ({ column: columnOf(key), equals: conditions[key] ?? "" }));
+    return { kind: "total", value, sheet: table.sheet, column: columnOf(field), where };
+  }
+
+  private reference(row: Located, field: string, given: number | null): Term {
+    const column = row.layout.columns[field];
+    if (column === undefined) return ZERO;
+    const value = decimal(given ?? 0);
+    if (!isNative(row, field, given)) {
+      this.watch(row, field);
+      return this.freeze(locate(row, field), value);
+    }
+    if (!this.watched.has(row)) this.watch(row);
+    return {
+      kind: "cell",
+      value,
+      place: { sheet: row.layout.source.name, row: row.line - 1, column },
+    };
+  }
+
+  private freeze(cause: Location, value: Term["value"]): Term {
+    this.unreadable.push(cause);
+    return { kind: "frozen", value };
+  }
+}
+
+/** A cell that SUMIFS would miss, or a row of totals that it would add. */
+function firstObstacle<F extends Fields>(
+  table: Table<F>,
+  rows: readonly Row<F>[],
+  fields: readonly string[],
+): Location | undefined {
+  for (const row of rows) {
+    const field = fields.find((key) => !isNative(row, key, row[key]));
+    if (field) return locate(row, field);
+  }
+  const { layout } = table;
+  const line = table.skipped.find(
+    (skipped) => layout && fields.every((key) => !isBlank(rawCell({ layout, line: skipped }, key))),
+  );
+  return line === undefined ? undefined : { sheet: table.sheet, line };
+}

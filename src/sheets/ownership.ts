@@ -1,0 +1,26 @@
+import type { Grid } from "../formats/cells";
+import { LAYOUT_VERSION, PRODUCT_VERSION } from "./version";
+
+// The mark is a visible cell because that survives every spreadsheet program. It names its own
+// sheet, so a copy or a renamed sheet becomes the user's and is never replaced.
+
+export const MARK_ROW = 2;
+
+function markStart(sheet: string): string {
+  return `Hoja «${sheet}» generada por Liquida `;
+}
+
+export function ownershipMark(sheet: string): string {
+  return `${markStart(sheet)}${PRODUCT_VERSION} (diseño ${LAYOUT_VERSION}). Liquida la reemplaza: no escriba en ella.`;
+}
+
+export function isOwnSheet(sheet: string, grid: Grid): boolean {
+  const mark = grid[MARK_ROW]?.[0];
+  return typeof mark === "string" && mark.startsWith(markStart(sheet));
+}
+
+/** True also for a copy, which must not be mistaken for an input table. */
+export function wasGenerated(grid: Grid): boolean {
+  const mark = grid[MARK_ROW]?.[0];
+  return typeof mark === "string" && /^Hoja «.*» generada por Liquida /.test(mark);
+}

@@ -1,0 +1,46 @@
+import type { Case } from "../formats/case";
+import type { Findings } from "../formats/findings";
+import type { Parameters } from "../formats/parameters";
+import type { Fields, TableDefinition } from "../formats/table";
+import type { Task } from "../formats/task";
+import type { Book } from "./book/book";
+
+export interface Context<F extends Fields = Fields> {
+  readonly data: Case;
+  readonly parameters: Parameters<F>;
+  readonly book: Book;
+  readonly findings: Findings;
+  readonly task: Task;
+}
+
+/** Rows by table name. `--json` prints this, so its names are a promise. */
+export type Results = Readonly<
+  Record<string, readonly Readonly<Record<string, string | number>>[]>
+>;
+
+export interface Outcome {
+  readonly title: string;
+  readonly results: Results;
+  /** A few figures for the pane and the terminal, as label and text. */
+  readonly highlights: readonly (readonly [string, string])[];
+}
+
+export interface Procedure<F extends Fields = Fields> {
+  /** What `Parametros` calls it. */
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: F;
+  /** In tab order, after `Parametros`. */
+  readonly tables: readonly TableDefinition[];
+  readonly requiredTables: readonly TableDefinition[];
+  /** Says which of the example's data is made up. */
+  readonly exampleNote: string;
+  /** The example's tables as CSV text, by name. */
+  example(): Promise<Readonly<Record<string, string>>>;
+  /**
+   * Fills the book from tables that have passed their own checks. It goes on past missing data
+   * so as to report all of it; with an error among the findings, the outcome means nothing.
+   */
+  calculate(context: Context<F>): Promise<Outcome | undefined>;
+}

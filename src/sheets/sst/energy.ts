@@ -1,0 +1,48 @@
+import { FORMATO_1 } from "../../formats/sst/formato1";
+import { periodLabel } from "../../formats/wording";
+import type { Period } from "../../norms/calendar";
+import { minus, sum } from "../../norms/term";
+import type { Block } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import type { Months } from "./bases";
+import type { AllSeries, DemandSeries } from "./demand-series";
+import type { Scope } from "./scope";
+
+export function layOutEnergy(
+  { book, data, schedule }: Scope,
+  series: AllSeries,
+  months: Months,
+): Block<DemandSeries, Period> {
+  const table = data.table(FORMATO_1);
+  const sheet = book.columns(
+    {
+      name: "Energía",
+      title: `Energía registrada en ${schedule.year - 1}`,
+      note: "Suma de las filas SST-SCT del Formato 1. Las filas «Otros» repiten esa energía para otros peajes y no se suman.",
+    },
+    series,
+  );
+  const energy = sheet.block(
+    meaning("Energía entregada en el nivel", UNITS.kwh, "5.6.b"),
+    schedule.liquidated,
+    periodLabel,
+    (one, month) =>
+      book.inputs.total(table, one.sales.get(month) ?? [], "energy", {
+        area: sheet.keyCell(one, 0),
+        part: sheet.keyCell(one, 1),
+        userType: sheet.keyCell(one, 2),
+        period: months.period.at(month),
+        tollType: "SST-SCT",
+      }),
+  );
+  const yearly = sheet.column(meaning("Total del año", UNITS.kwh, "5.6.b"), (one) =>
+    sum(energy.row(one)),
+  );
+  const rows = table.rows.filter((row) => row.tollType === "SST-SCT");
+  const reported = book.inputs.total(table, rows, "energy", { tollType: "SST-SCT" });
+  book.inputs.invariants.push({
+    sheet: table.sheet,
+    term: minus(reported, sum(series.items.map(yearly))),
+  });
+  return energy;
+}

@@ -1,0 +1,100 @@
+import { TARIFF_INCOMES } from "../../formats/sst/cost-tables";
+import { indexBy, keyOf } from "../../formats/table";
+import { periodLabel } from "../../formats/wording";
+import { tariffYearOf, type Period } from "../../norms/calendar";
+import { annualIncome } from "../../norms/rates";
+import { partAbove } from "../../norms/sst/parts";
+import { billableIncome } from "../../norms/sst/tolls";
+import { at, minus, over, ZERO, type Term } from "../../norms/term";
+import type { Block, Column } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import type { Bases } from "./bases";
+import { tariffYearLabel, type Costs } from "./elements";
+import type { PartDemand } from "./part-demand";
+import { accountKey, accountOf, type Account, type Scope } from "./scope";
+
+/** An account's Ingreso Tarifario of a tariff year. */
+export function tariffIncomes(
+  { data, book }: Scope,
+  currency: "soles" | "usd",
+): (account: Account, year: number) => Term {
+  const rows = indexBy(data.table(TARIFF_INCOMES).rows, (row) => keyOf(accountKey(row), row.year));
+  return (account, year) => {
+    const row = rows.get(keyOf(accountKey(account), year));
+    if (!row) return ZERO;
+    const soles = book.inputs.cell(row, "income");
+    return currency === "soles" ? soles : over(soles, book.inputs.cell(row, "rate"));
+  };
+}
+
+/** Gives each account's IEA. */
+export function layOutExpected(
+  { book, accounts, schedule }: Scope,
+  { months, rates }: Bases,
+  costs: Costs,
+): Column<Account> {
+  const sheet = book.columns(
+    {
+      name: "IEM",
+      title: "Ingreso Esperado Mensual y Anual",
+      note: `El IEM de una parte suma los de sus Elementos. IEA = Σ IEM × (1+im)^(16−k), al 1 de mayo de ${schedule.year}.`,
+    },
+    accounts,
+  );
+  const monthly = sheet.block(
+    meaning("Ingreso Esperado Mensual (IEM)", UNITS.usd, "4.12"),
+    schedule.liquidated,
+    periodLabel,
+    (account, month) => costs.expected(account, month),
+  );
+  return sheet.column(meaning("IEA", UNITS.usd, "5.6.a"), (account) =>
+    annualIncome("IEA", monthly.row(account), months.carryFactor.all, rates.annual),
+  );
+}
+
+function ownToll(tolls: Block<Account, Period>, account: Account, month: Period): Term {
+  const above = partAbove(account.part);
+  const accumulated = tolls.at(account, month);
+  return above
+    ? minus(accumulated, tolls.at(accountOf(account.holding, above), month))
+    : accumulated;
+}
+
+/** Gives each account's IAF. */
+export function layOutBillable(
+  scope: Scope,
+  { months, rates }: Bases,
+  tolls: Block<Account, Period>,
+  demand: PartDemand,
+): Column<Account> {
+  const { book, accounts, schedule } = scope;
+  const sheet = book.columns(
+    {
+      name: "IMF",
+      title: "Ingreso Mensual y Anual que correspondió Facturar",
+      note: `IMF = peaje propio × demanda de la parte / 100 / tipo de cambio + IT × FM. El peaje propio es el acumulado menos el de la parte superior. IAF = Σ IMF × (1+im)^(16−k), al 1 de mayo de ${schedule.year}.`,
+    },
+    accounts,
+  );
+  const income = sheet.block(
+    meaning("Ingreso Tarifario del año", UNITS.usd, "5.7.g"),
+    schedule.liquidatedYears,
+    tariffYearLabel,
+    tariffIncomes(scope, "usd"),
+  );
+  const label = meaning("Ingreso Mensual que correspondió Facturar (IMF)", UNITS.usd, "5.6.b");
+  const monthly = sheet.block(label, schedule.liquidated, periodLabel, (account, month) =>
+    billableIncome(
+      {
+        toll: ownToll(tolls, account, month),
+        energy: at(demand.of(account, [month]), 0),
+        exchangeRate: months.exchangeRate.at(month),
+        tariffIncome: income.at(account, tariffYearOf(month)),
+      },
+      rates,
+    ),
+  );
+  return sheet.column(meaning("IAF", UNITS.usd, "5.6.b"), (account) =>
+    annualIncome("IAF", monthly.row(account), months.carryFactor.all, rates.annual),
+  );
+}

@@ -1,0 +1,87 @@
+import { EXCHANGE_RATES, HOLIDAYS } from "../../formats/exchange-tables";
+import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "../../formats/sst/cost-tables";
+import { DEMAND, GROWTH } from "../../formats/sst/demand-tables";
+import { FORMATO_1 } from "../../formats/sst/formato1";
+import { SST_PARAMETERS } from "../../formats/sst/parameters";
+import { FIXED_TOLLS, TOLLS } from "../../formats/sst/toll-tables";
+import type { Outcome, Procedure } from "../procedure";
+import { layOutBalances } from "./balances";
+import { layOutBaseToll } from "./base-toll";
+import { layOutBases } from "./bases";
+import { layOutCharge } from "./charge";
+import { demandSeriesOf } from "./demand-series";
+import { layOutElements } from "./elements";
+import { layOutEnergy } from "./energy";
+import { layOutBillable, layOutExpected } from "./incomes";
+import { layOutPartDemand } from "./part-demand";
+import { layOutMonthlyTolls } from "./pliegos";
+import { layOutProjection } from "./projection";
+import { layOutResults, outcomeOf } from "./results";
+import { scopeOf, type Scope } from "./scope";
+import { layOutSummary } from "./summary";
+
+const STAGES = 9;
+
+function noteEmptyTables({ data, findings }: Scope): void {
+  for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)].filter(
+    ({ rows }) => rows.length === 0,
+  )) {
+    findings.add(
+      "TABLA_OPCIONAL",
+      { sheet: table.sheet },
+      `No hay filas de ${table.definition.title}: se toma cero para todos los titulares.`,
+    );
+  }
+}
+
+async function liquidate(scope: Scope): Promise<Outcome> {
+  let stage = 0;
+  const next = async <T>(work: () => T): Promise<T> => {
+    await scope.task.step("Calculando la liquidación", stage++ / STAGES);
+    return work();
+  };
+  noteEmptyTables(scope);
+  const bases = layOutBases(scope);
+  const series = await next(() => demandSeriesOf(scope));
+  const energy = await next(() => layOutEnergy(scope, series, bases.months));
+  const demand = await next(() =>
+    layOutPartDemand(scope, series, layOutProjection(scope, series, energy)),
+  );
+  const tolls = await next(() => layOutMonthlyTolls(scope, bases.months));
+  const costs = await next(() => layOutElements(scope, bases));
+  const expected = await next(() => layOutExpected(scope, bases, costs));
+  const billable = await next(() => layOutBillable(scope, bases, tolls, demand));
+  const balances = layOutBalances(scope, bases.rates, { expected, billable }, demand);
+  const baseToll = await next(() => layOutBaseToll(scope, bases.rates, costs, demand));
+  const charge = await next(() => layOutCharge(scope, bases, balances.accumulated, costs, demand));
+  const published = layOutResults(scope, balances, baseToll, charge);
+  layOutSummary(scope, published);
+  return outcomeOf(scope, published);
+}
+
+export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
+  id: "SST-SCT",
+  name: "SST y SCT pagados por la demanda",
+  description: "Liquidación Anual por área, titular y parte (Res. 056-2020-OS/CD).",
+  parameters: SST_PARAMETERS,
+  tables: [
+    FORMATO_1,
+    TOLLS,
+    COSTS,
+    TARIFF_INCOMES,
+    PREVIOUS_BALANCES,
+    DEMAND,
+    GROWTH,
+    EXCHANGE_RATES,
+    FIXED_TOLLS,
+    HOLIDAYS,
+  ],
+  requiredTables: [FORMATO_1, TOLLS, COSTS, EXCHANGE_RATES],
+  exampleNote:
+    "Las áreas, los titulares, los CMA totales y los peajes base vienen de las resoluciones 061 y 062-2017; los tipos de cambio, de la SBS. La energía, las altas y bajas, los saldos y casi todos los códigos son inventados: no es un resultado de Osinergmin.",
+  example: async () => (await import("./example")).EXAMPLE,
+  async calculate(context) {
+    const scope = scopeOf(context);
+    return scope && liquidate(scope);
+  },
+};

@@ -1,0 +1,101 @@
+import { countText, numberText } from "../../formats/wording";
+import { toNumber } from "../../norms/decimal";
+import { adjustedToll, TOLL_PLACES } from "../../norms/sst/tolls";
+import { round, sum } from "../../norms/term";
+import type { Column } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import type { Outcome } from "../procedure";
+import type { Balances } from "./balances";
+import type { Account, Scope } from "./scope";
+
+/** The rounded figures, under the names that `--json` gives them. */
+export type Published = Readonly<
+  Record<
+    | "iea"
+    | "iaf"
+    | "saldo"
+    | "saldo_acumulado"
+    | "peaje_recalculado"
+    | "cargo_unitario"
+    | "peaje_reajustado",
+    Column<Account>
+  >
+>;
+
+export function baseTollName({ schedule }: Scope): string {
+  return schedule.isLast ? "Peaje fijado" : "Peaje Recalculado";
+}
+
+export function liquidationTitle({ schedule }: Scope): string {
+  return `Liquidación Anual ${schedule.year} de los SST y SCT`;
+}
+
+export function layOutResults(
+  scope: Scope,
+  balances: Balances,
+  baseToll: Column<Account>,
+  charge: Column<Account>,
+): Published {
+  const sheet = scope.book.columns(
+    {
+      name: "Liquidación",
+      title: `${liquidationTitle(scope)}, por área, titular y parte`,
+      note: "Los montos son los propios de cada parte; los peajes y el cargo están acumulados hasta ella. Solo aquí se redondea (numeral 6.3.d), por lo que un saldo puede diferir en 1 de la resta de sus columnas.",
+      isResult: true,
+      portrait: true,
+    },
+    scope.accounts,
+  );
+  const money = (label: string, numeral: string, exact: Column<Account>): Column<Account> =>
+    sheet.column(meaning(label, UNITS.wholeUsd, numeral), (account) => round(exact(account), 0));
+  const unitValue = (label: string, numeral: string, exact: Column<Account>): Column<Account> =>
+    sheet.column(meaning(label, { ...UNITS.toll, width: 14 }, numeral), (account) =>
+      round(exact(account), TOLL_PLACES),
+    );
+  const rounded = {
+    iea: money("IEA", "5.6.a", balances.expected),
+    iaf: money("IAF", "5.6.b", balances.billable),
+    saldo: money("Saldo de Liquidación", "5.7.a", balances.balance),
+    saldo_acumulado: money("Saldo acumulado", "5.7.a", balances.accumulated),
+    peaje_recalculado: unitValue(
+      baseTollName(scope),
+      scope.schedule.isLast ? "5.7.c" : "4.17",
+      baseToll,
+    ),
+    cargo_unitario: unitValue("Cargo Unitario", "5.7.b", charge),
+  };
+  const adjusted = sheet.column(
+    meaning("Peaje Reajustado", { ...UNITS.toll, width: 14 }, "5.7.c"),
+    (account) => adjustedToll(rounded.peaje_recalculado(account), rounded.cargo_unitario(account)),
+  );
+  return { ...rounded, peaje_reajustado: adjusted };
+}
+
+export function outcomeOf(scope: Scope, published: Published): Outcome {
+  const accounts = scope.accounts.items;
+  const liquidacion = accounts.map((account) => ({
+    area: account.area,
+    titular: account.holder,
+    parte: account.part,
+    ...Object.fromEntries(
+      Object.entries(published).map(([name, column]) => [name, toNumber(column(account).value)]),
+    ),
+  }));
+  const total = (column: Column<Account>): string =>
+    `USD ${numberText(toNumber(sum(accounts.map(column)).value))}`;
+  const holders = new Set(accounts.map((account) => account.holder)).size;
+  return {
+    title: liquidationTitle(scope),
+    results: { liquidacion },
+    highlights: [
+      [
+        "Alcance",
+        `${countText(scope.areas.length, "área")}, ${countText(holders, "titular", "titulares")}`,
+      ],
+      ["IEA", total(published.iea)],
+      ["IAF", total(published.iaf)],
+      ["Saldo", total(published.saldo)],
+      ["Saldo acumulado", total(published.saldo_acumulado)],
+    ],
+  };
+}
