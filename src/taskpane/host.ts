@@ -1,8 +1,11 @@
 import type { Workbook } from "../actions/workbook";
+import type { FunctionDeclaration } from "../functions/declaration";
 
 /** What the pane needs from the program around it. */
 export interface PaneHost {
   readonly workbook: Workbook;
   /** The host's theme. Left out, the pane follows the system's. */
   readonly dark?: boolean;
+  /** Those that the host registered, if not all of them. */
+  readonly functions?: readonly FunctionDeclaration[];
 }

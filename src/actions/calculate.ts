@@ -1,0 +1,24 @@
+import type { Findings } from "../formats/findings";
+import type { Task } from "../formats/task";
+import { Book } from "../sheets/book/book";
+import type { Outcome } from "../sheets/procedure";
+import { readCase, type ReadCase } from "./read-case";
+import { sheetNamer, type Candidate } from "./sources";
+
+export interface Calculation extends ReadCase {
+  readonly book: Book;
+  readonly outcome: Outcome;
+}
+
+/** Reads, checks and computes a case, and writes nothing. Data with errors gives undefined. */
+export async function calculate(
+  candidates: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+): Promise<Calculation | undefined> {
+  const read = await readCase(candidates, findings, task);
+  if (!read) return undefined;
+  const book = new Book(sheetNamer(candidates));
+  const outcome = await read.procedure.calculate({ ...read, book, findings, task });
+  return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;
+}

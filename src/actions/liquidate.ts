@@ -1,0 +1,77 @@
+import { Findings, type Finding } from "../formats/findings";
+import { groupBy } from "../formats/table";
+import { Cancelled, type Task } from "../formats/task";
+import { countText } from "../formats/wording";
+import type { Book } from "../sheets/book/book";
+import type { Dialect } from "../sheets/book/formula";
+import { renderBook } from "../sheets/book/render";
+import type { Outcome } from "../sheets/procedure";
+import { calculate } from "./calculate";
+import { sheetsOf } from "./sources";
+import { stampOf } from "./stamp";
+import { verify } from "./verify";
+import type { Workbook } from "./workbook";
+
+export interface Liquidation {
+  readonly findings: readonly Finding[];
+  /** None when the data has errors, or the host's results are not the engine's. */
+  readonly outcome?: Outcome;
+  /** The sheets written; none when the data has errors. */
+  readonly sheets: readonly string[];
+}
+
+function reportFrozen({ inputs }: Book, findings: Findings): void {
+  for (const [first, ...others] of groupBy(inputs.unreadable, ({ sheet }) => sheet).values()) {
+    const more =
+      others.length > 0 ? ` Pasa en ${countText(others.length, "cifra")} más de esta hoja.` : "";
+    findings.add(
+      "VALOR_FIJO",
+      first,
+      `Liquida entiende este dato, pero una fórmula no (es un número guardado como texto, un código con espacios o una fila de totales). La cifra se escribió como valor fijo, en ámbar, y no se recalcula.${more} Corrija los datos y vuelva a liquidar.`,
+    );
+  }
+}
+
+/** Once the sheets are written there is nothing left to cancel, and they must not go unchecked. */
+function uncancellable(task: Task): Task {
+  return {
+    step: (_, done) =>
+      task.step("Comprobando los resultados", done).catch((error: unknown) => {
+        if (!(error instanceof Cancelled)) throw error;
+      }),
+  };
+}
+
+/** Validates the workbook's case and, only if it has no errors, writes its liquidation beside it. */
+export async function liquidate(
+  workbook: Workbook,
+  wanted: Dialect,
+  task: Task,
+): Promise<Liquidation> {
+  const findings = new Findings();
+  const calculation = await calculate(await sheetsOf(workbook, task), findings, task);
+  if (!calculation) return { findings: findings.list(), sheets: [] };
+  const { book, data, outcome } = calculation;
+  const dateSystem = await workbook.dateSystem();
+  const dialect = dateSystem === 1904 ? "excel" : wanted;
+  const stamp = await stampOf(calculation, dialect, task);
+  const sheets = await renderBook(book, { dialect, dateSystem, tables: data.tables, stamp }, task);
+  const names = sheets.map((sheet) => sheet.name);
+  const [summary = ""] = names;
+  if (dialect !== wanted) {
+    findings.add(
+      "FORMULAS_DE_EXCEL",
+      { sheet: summary },
+      "El libro usa el sistema de fechas 1904, que las funciones LIQ no admiten: se escribieron fórmulas de Excel.",
+    );
+  }
+  reportFrozen(book, findings);
+  await workbook.write(sheets, task);
+  if (workbook.calculates) await verify(workbook, sheets, findings, uncancellable(task));
+  await workbook.select({ sheet: summary, row: 0, column: 0 });
+  return {
+    findings: findings.list(),
+    outcome: findings.hasErrors ? undefined : outcome,
+    sheets: names,
+  };
+}

@@ -1,0 +1,50 @@
+import { HEADER_SEARCH_ROWS } from "../formats/read/layout";
+import type { Source } from "../formats/table";
+import type { Task } from "../formats/task";
+import { isOwnSheet } from "../sheets/ownership";
+import type { Workbook } from "./workbook";
+
+/** A sheet or file of which only the first rows have been read: it may not be ours to read whole. */
+export interface Candidate {
+  readonly head: Source;
+  load(): Promise<Source>;
+}
+
+export function candidatesOf(sources: readonly Source[]): Candidate[] {
+  return sources.map((source) => ({ head: source, load: () => Promise.resolve(source) }));
+}
+
+export async function sheetsOf(workbook: Workbook, task: Task): Promise<Candidate[]> {
+  const dateSystem = await workbook.dateSystem();
+  const candidates: Candidate[] = [];
+  for (const name of await workbook.sheetNames()) {
+    const read = async (maxRows?: number): Promise<Source> => ({
+      name,
+      dateSystem,
+      isText: false,
+      grid: await workbook.read(name, task, maxRows),
+    });
+    candidates.push({ head: await read(HEADER_SEARCH_ROWS), load: () => read() });
+  }
+  return candidates;
+}
+
+const NAME_ATTEMPTS = 99;
+
+/** Names for generated sheets: our own earlier sheet if there is one, and never a sheet of the user's. */
+export function sheetNamer(sheets: readonly Candidate[]): (wanted: string) => string {
+  const existing = (name: string): Source | undefined =>
+    sheets.find(({ head }) => head.name.toLowerCase() === name.toLowerCase())?.head;
+  const isOurs = (name: string): boolean =>
+    existing(name)?.name === name && isOwnSheet(name, existing(name)?.grid ?? []);
+  return (wanted) => {
+    const numbered = Array.from(
+      { length: NAME_ATTEMPTS },
+      (_, index) => `${wanted} (Liquida ${index + 2})`,
+    );
+    const names = [wanted, `${wanted} (Liquida)`, ...numbered];
+    const name = names.find(isOurs) ?? names.find((candidate) => !existing(candidate));
+    if (name === undefined) throw new Error(`No free name for the sheet ${wanted}`);
+    return name;
+  };
+}

@@ -1,0 +1,59 @@
+import path from "node:path";
+import { readExample } from "../actions/case-sheets";
+import { PROCEDURES } from "../actions/procedures";
+import { readCase } from "../actions/read-case";
+import { candidatesOf } from "../actions/sources";
+import { Findings } from "../formats/findings";
+import type { Source } from "../formats/table";
+import { UNATTENDED } from "../formats/task";
+import { UserError } from "../formats/user-error";
+import { writeXlsx } from "../workbook/file/write-xlsx";
+import { openBrowser } from "./browser";
+import { readBytes, readSources } from "./files";
+import { EXIT } from "./report";
+import { serve } from "./server";
+import { caseWorkbook } from "./workbooks";
+
+/** Data with errors opens cell for cell, so that it can be mended there. */
+function asItCame(sources: readonly Source[]): Uint8Array {
+  const sheets = sources.map(({ name, grid }) => ({
+    name: name.replace(/[\\/?*:[\]']/g, " ").slice(0, 31),
+    cells: grid,
+    columns: [],
+    styles: [],
+  }));
+  return writeXlsx(sheets, { dateSystem: sources[0]?.dateSystem });
+}
+
+async function workbookFor(target: string | undefined): Promise<Uint8Array> {
+  if (target === undefined)
+    return caseWorkbook(PROCEDURES[0], await readExample(PROCEDURES[0], UNATTENDED));
+  // Reading it here refuses a damaged file before a browser opens on it.
+  const sources = await readSources(target);
+  if (/\.xls[xm]$/i.test(target)) return readBytes(target);
+  const read = await readCase(candidatesOf(sources), new Findings(), UNATTENDED);
+  return read ? caseWorkbook(read.procedure, read) : asItCame(sources);
+}
+
+function portOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  if (/^\d+$/.test(text) && Number(text) <= 65_535) return Number(text);
+  throw new UserError("--puerto debe ser un número de 0 a 65535.");
+}
+
+export async function abrir(
+  target: string | undefined,
+  { puerto, sinNavegador }: { puerto?: string; sinNavegador?: boolean },
+): Promise<number> {
+  const fileName = `${target === undefined ? "ejemplo" : path.parse(path.resolve(target)).name}.xlsx`;
+  const { url } = await serve({
+    port: portOf(puerto),
+    workbook: await workbookFor(target),
+    fileName,
+  });
+  console.log(
+    `Liquida está en ${url}\nSolo es accesible desde este equipo. Para terminar, presione Ctrl+C.`,
+  );
+  if (!sinNavegador) openBrowser(url);
+  return EXIT.clean;
+}

@@ -1,0 +1,81 @@
+import { Command, CommanderError } from "commander";
+import { PROCEDURES } from "../actions/procedures";
+import { UserError } from "../formats/user-error";
+import { PRODUCT_VERSION } from "../sheets/version";
+import { liquidar } from "./liquidar";
+import { EXIT } from "./report";
+import { inSpanish } from "./spanish-help";
+import { validar } from "./validar";
+
+type Handler<T, O> = (target: T, options: O) => Promise<number>;
+
+/** Loaded on demand, so that one command does not pay for another's libraries. */
+function run<T, O>(
+  load: () => Promise<Handler<T, O>> | Handler<T, O>,
+): (target: T, options: O) => Promise<void> {
+  return async (target, options) => {
+    process.exitCode = await (await load())(target, options);
+  };
+}
+
+const CASE_HELP = "libro (.xlsx, .xls) o carpeta de archivos CSV";
+const JSON_HELP = "imprime los resultados y los hallazgos como JSON";
+
+const program = inSpanish(new Command("liquida"))
+  .description("Liquidaciones de las tarifas eléctricas del Perú (Osinergmin).")
+  .version(PRODUCT_VERSION, "-V, --version", "muestra la versión")
+  .addHelpText(
+    "after",
+    "\nCódigos de salida: 0, sin errores; 1, errores en los datos; 2, no se pudo ejecutar.",
+  )
+  .exitOverride();
+
+program
+  .command("liquidar")
+  .description("valida un caso y lo liquida")
+  .argument("<caso>", CASE_HELP)
+  .option("--salida <archivo.xlsx>", "guarda los datos y el cálculo, con fórmulas de Excel")
+  .option("--json", JSON_HELP)
+  .action(run(() => liquidar));
+
+program
+  .command("validar")
+  .description("revisa un caso o una sola tabla")
+  .argument("<archivo|caso>", `${CASE_HELP}, o un solo archivo de texto`)
+  .option("--formato <id>", "tabla que contiene el archivo, como Formato1")
+  .option("--json", JSON_HELP)
+  .action(run(() => validar));
+
+program
+  .command("plantilla")
+  .description("crea las plantillas de un procedimiento")
+  .argument(
+    "[procedimiento]",
+    `${PROCEDURES.map(({ id }) => id).join(", ")}; si se omite, ${PROCEDURES[0].id}`,
+  )
+  .option("--salida <archivo.xlsx|carpeta>", "libro, o carpeta para un CSV por tabla")
+  .option("--ejemplo", "las llena con el ejemplo")
+  .action(run(async () => (await import("./plantilla")).plantilla));
+
+program
+  .command("abrir")
+  .description("abre Liquida en el navegador, sin Excel")
+  .argument("[caso]", `${CASE_HELP}; si se omite, el ejemplo`)
+  .option("--puerto <número>", "puerto local")
+  .option("--sin-navegador", "solo imprime la dirección")
+  .action(run(async () => (await import("./abrir")).abrir));
+
+function fail(error: unknown): void {
+  if (error instanceof UserError) console.error(error.message);
+  else if (!(error instanceof CommanderError))
+    console.error("Liquida falló de forma inesperada. Detalle técnico:", error);
+  process.exitCode =
+    error instanceof CommanderError && error.exitCode === 0 ? EXIT.clean : EXIT.couldNotRun;
+}
+
+// A reader such as `head` may close the pipe early, which is no failure.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+program.parseAsync().catch(fail);

@@ -1,0 +1,70 @@
+import { locationText, tallyText, type Finding } from "../formats/findings";
+import { numberText } from "../formats/wording";
+import type { Outcome, Results } from "../sheets/procedure";
+
+export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
+
+const MOST_FINDINGS_SHOWN = 100;
+
+export function exitCodeOf(findings: readonly Finding[]): number {
+  return findings.some((finding) => finding.severity === "error") ? EXIT.dataErrors : EXIT.clean;
+}
+
+export function printJson(results: Results, findings: readonly Finding[]): void {
+  const hallazgos = findings.map(({ code, severity, sheet, line, header, message }) => ({
+    codigo: code,
+    gravedad: severity,
+    hoja: sheet,
+    fila: line ?? null,
+    columna: header ?? null,
+    mensaje: message,
+  }));
+  console.log(JSON.stringify({ resultados: results, hallazgos }, null, 2));
+}
+
+export function printFindings(findings: readonly Finding[]): void {
+  for (const finding of findings.slice(0, MOST_FINDINGS_SHOWN)) {
+    console.log(
+      `${finding.severity.toUpperCase()} ${finding.code} · ${locationText(finding)}\n  ${finding.message}`,
+    );
+  }
+  if (findings.length > MOST_FINDINGS_SHOWN) {
+    console.log(
+      `Se muestran ${MOST_FINDINGS_SHOWN} de ${numberText(findings.length)} hallazgos; --json los da todos.`,
+    );
+  }
+  console.log(`${tallyText(findings)}.`);
+}
+
+function decimalsOf(value: number): number {
+  return value.toFixed(8).replace(/0+$/, "").split(".")[1]?.length ?? 0;
+}
+
+function printTable(rows: Results[string]): void {
+  const columns = Object.keys(rows[0] ?? {}).map((name) => {
+    const values = rows.map((row) => row[name] ?? "");
+    const places = Math.max(
+      0,
+      ...values.map((value) => (typeof value === "number" ? decimalsOf(value) : 0)),
+    );
+    const texts = [
+      name,
+      ...values.map((value) => (typeof value === "number" ? numberText(value, places) : value)),
+    ];
+    const width = Math.max(...texts.map((text) => text.length));
+    return texts.map((text) =>
+      typeof values[0] === "number" ? text.padStart(width) : text.padEnd(width),
+    );
+  });
+  for (let line = 0; line <= rows.length; line += 1)
+    console.log(columns.map((column) => column[line]).join("  "));
+}
+
+export function printOutcome({ title, results, highlights }: Outcome): void {
+  console.log(title);
+  for (const rows of Object.values(results)) {
+    console.log();
+    printTable(rows);
+  }
+  console.log(`\n${highlights.map(([label, text]) => `${label}: ${text}`).join("\n")}\n`);
+}

@@ -1,0 +1,9 @@
+import { NAMESPACE, type FunctionDeclaration } from "./declaration";
+
+/** "LIQ.IEA(iem; [tasa]; [regimen])". */
+export function signatureOf({ name, parameters }: FunctionDeclaration): string {
+  const names = parameters.map((parameter) =>
+    parameter.optional ? `[${parameter.name}]` : parameter.name,
+  );
+  return `${NAMESPACE}.${name}(${names.join("; ")})`;
+}

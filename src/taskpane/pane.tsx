@@ -1,0 +1,90 @@
+import {
+  FluentProvider,
+  makeStyles,
+  Tab,
+  TabList,
+  tokens,
+  webDarkTheme,
+  webLightTheme,
+} from "@fluentui/react-components";
+import { useState, useSyncExternalStore, type ReactElement } from "react";
+import { FUNCTIONS } from "../functions/catalog";
+import { FunctionsView } from "./functions-view";
+import type { PaneHost } from "./host";
+import { LiquidationView } from "./liquidation-view";
+
+const useStyles = makeStyles({
+  pane: {
+    display: "grid",
+    gridTemplateRows: "auto minmax(0, 1fr)",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    height: "100%",
+  },
+  tabs: {
+    paddingInline: tokens.spacingHorizontalXS,
+    borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  view: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    alignContent: "start",
+    gap: tokens.spacingVerticalL,
+    padding: tokens.spacingHorizontalL,
+    overflowY: "auto",
+    "&[hidden]": { display: "none" },
+  },
+});
+
+const DARK_QUERY = "(prefers-color-scheme: dark)";
+
+function onThemeChange(notify: () => void): () => void {
+  const query = matchMedia(DARK_QUERY);
+  query.addEventListener("change", notify);
+  return () => query.removeEventListener("change", notify);
+}
+
+export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
+  const styles = useStyles();
+  const [tab, setTab] = useState("liquidation");
+  const systemIsDark = useSyncExternalStore(onThemeChange, () => matchMedia(DARK_QUERY).matches);
+  const dark = host.dark ?? systemIsDark;
+  // Views are hidden rather than unmounted, so that work goes on and findings stay across tabs.
+  const views = [
+    { id: "liquidation", label: "Liquidación", view: <LiquidationView workbook={host.workbook} /> },
+    {
+      id: "functions",
+      label: "Funciones",
+      view: <FunctionsView workbook={host.workbook} functions={host.functions ?? FUNCTIONS} />,
+    },
+  ];
+  return (
+    <FluentProvider
+      theme={dark ? webDarkTheme : webLightTheme}
+      className={styles.pane}
+      style={{ colorScheme: dark ? "dark" : "light" }}
+    >
+      <TabList
+        className={styles.tabs}
+        selectedValue={tab}
+        onTabSelect={(_, { value }) => setTab(String(value))}
+      >
+        {views.map(({ id, label }) => (
+          <Tab key={id} value={id}>
+            {label}
+          </Tab>
+        ))}
+      </TabList>
+      {views.map(({ id, label, view }) => (
+        <div
+          key={id}
+          role="tabpanel"
+          aria-label={label}
+          hidden={id !== tab}
+          className={styles.view}
+        >
+          {view}
+        </div>
+      ))}
+    </FluentProvider>
+  );
+}

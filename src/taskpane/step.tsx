@@ -1,0 +1,53 @@
+import { Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
+import type { ReactElement, ReactNode } from "react";
+
+const useStyles = makeStyles({
+  step: { display: "grid", gap: tokens.spacingVerticalSNudge },
+  title: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalS, margin: 0 },
+  number: {
+    display: "grid",
+    placeItems: "center",
+    width: "20px",
+    height: "20px",
+    borderRadius: tokens.borderRadiusCircular,
+    backgroundColor: tokens.colorBrandBackground,
+    color: tokens.colorNeutralForegroundOnBrand,
+    fontSize: tokens.fontSizeBase200,
+  },
+  hint: { color: tokens.colorNeutralForeground2 },
+  buttons: {
+    display: "grid",
+    gridAutoFlow: "column",
+    gridAutoColumns: "1fr",
+    gap: tokens.spacingHorizontalS,
+  },
+});
+
+interface Children {
+  readonly children: ReactNode;
+}
+
+export function Step({
+  number,
+  title,
+  children,
+}: Children & { readonly number: number; readonly title: string }): ReactElement {
+  const styles = useStyles();
+  return (
+    <section className={styles.step}>
+      <Text as="h2" weight="semibold" className={styles.title}>
+        <span className={styles.number}>{number}</span>
+        {title}
+      </Text>
+      {children}
+    </section>
+  );
+}
+
+export function Hint({ children }: Children): ReactElement {
+  return <Caption1 className={useStyles().hint}>{children}</Caption1>;
+}
+
+export function ButtonRow({ children }: Children): ReactElement {
+  return <div className={useStyles().buttons}>{children}</div>;
+}

@@ -1,0 +1,84 @@
+import { useRef, useState } from "react";
+import { Cancelled, type Task } from "../formats/task";
+import { UserError } from "../formats/user-error";
+
+export interface Progress {
+  readonly message: string;
+  readonly done?: number;
+}
+
+export interface Notice {
+  readonly intent: "success" | "info" | "warning" | "error";
+  readonly title: string;
+  readonly text?: string;
+}
+
+export interface Work {
+  /** Set while something runs. */
+  readonly progress?: Progress;
+  /** Runs one job at a time: a second click, made before the buttons grey out, is dropped. */
+  readonly run: (job: (task: Task) => Promise<void>) => void;
+  readonly cancel: () => void;
+}
+
+/** Long enough that breathing costs little, short enough that the pane never feels stuck. */
+const BREATH_MS = 40;
+
+export function noticeOf(error: unknown): Notice {
+  if (error instanceof Cancelled)
+    return { intent: "info", title: "Operación cancelada", text: "El libro quedó como estaba." };
+  if (error instanceof UserError)
+    return { intent: "warning", title: "No se pudo continuar", text: error.message };
+  console.error(error);
+  const detail = error instanceof Error ? error.message : String(error);
+  return {
+    intent: "error",
+    title: "Ocurrió un error inesperado",
+    text: `Sus datos no se modificaron. Vuelva a intentarlo. Detalle técnico: ${detail}`,
+  };
+}
+
+/** Lets the page paint and take clicks. A timer would crawl while the pane is hidden. */
+function breathe(): Promise<void> {
+  return new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => {
+      port1.close();
+      resolve();
+    };
+    port2.postMessage(null);
+  });
+}
+
+export function useWork(onFailure: (notice: Notice) => void): Work {
+  const [progress, setProgress] = useState<Progress>();
+  const running = useRef<{ cancelled: boolean }>(undefined);
+
+  const run = (job: (task: Task) => Promise<void>): void => {
+    if (running.current) return;
+    const state = { cancelled: false };
+    let lastBreath = 0;
+    const step = async (message: string, done?: number): Promise<void> => {
+      if (performance.now() - lastBreath > BREATH_MS) {
+        setProgress({ message, done });
+        await breathe();
+        lastBreath = performance.now();
+      }
+      if (state.cancelled) throw new Cancelled();
+    };
+    running.current = state;
+    setProgress({ message: "Leyendo el libro" });
+    job({ step })
+      .catch((error: unknown) => onFailure(noticeOf(error)))
+      .finally(() => {
+        running.current = undefined;
+        setProgress(undefined);
+      });
+  };
+
+  const cancel = (): void => {
+    if (running.current) running.current.cancelled = true;
+  };
+
+  return { progress, run, cancel };
+}
