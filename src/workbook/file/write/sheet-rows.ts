@@ -1,0 +1,93 @@
+import { columnLetters } from "../../../sheets/address";
+import { type Cell, MAX_ROWS, type SheetData, type Style } from "../../../sheets/sheet-data";
+import { DEFAULT_WIDTH, toStoredWidth } from "../column-width";
+import { MAX_COLUMNS } from "../limits";
+import type { CellWriter } from "./cell-writer";
+import { StyleGrid } from "./style-grid";
+import type { StyleTable } from "./style-table";
+import { attributeList, tag } from "./xml";
+
+/** A sheet's columns and rows. In each list of formats, the last one holds to the sheet's edge. */
+export class SheetRows {
+  private readonly grid: StyleGrid;
+  private readonly columnFormats: readonly number[];
+  private readonly letters: string[] = [];
+
+  constructor(
+    private readonly sheet: SheetData,
+    private readonly styles: StyleTable,
+    private readonly cells: CellWriter,
+  ) {
+    this.grid = new StyleGrid(sheet);
+    this.columnFormats = this.formats(this.grid.columnStyles());
+  }
+
+  columnsXml(): string {
+    const columns = this.columnFormats.slice(0, MAX_COLUMNS).map((format, index) => {
+      const layout = this.sheet.columns[index];
+      if (!layout && format === 0) return "";
+      return tag("col", {
+        min: index + 1,
+        max: index === this.grid.width ? MAX_COLUMNS : index + 1,
+        width: toStoredWidth(layout?.width ?? DEFAULT_WIDTH),
+        style: format || undefined,
+        customWidth: layout !== undefined,
+      });
+    });
+    return columns.some(Boolean) ? tag("cols", {}, columns.join("")) : "";
+  }
+
+  *rowsXml(): Generator<string> {
+    const rows = this.grid.rows();
+    let styles: readonly Style[] = [];
+    let formats: readonly number[] = [];
+    for (let row = 0, height = this.height(); row < height; row++) {
+      const next = rows.next().value;
+      if (next !== styles) formats = this.formats((styles = next));
+      yield this.rowXml(row, formats);
+    }
+  }
+
+  private height(): number {
+    const { cells, rowHeights = {} } = this.sheet;
+    const sized = Object.keys(rowHeights).reduce((most, row) => Math.max(most, Number(row) + 1), 0);
+    return Math.min(MAX_ROWS, Math.max(cells.length, this.grid.height, sized));
+  }
+
+  private rowXml(row: number, formats: readonly number[]): string {
+    const rest = formats.at(-1);
+    const s = rest === this.columnFormats.at(-1) ? undefined : rest;
+    const ht = this.sheet.rowHeights?.[row];
+    const own = attributeList({
+      s,
+      customFormat: s !== undefined,
+      ht,
+      customHeight: ht !== undefined,
+    });
+    const content = this.cellsXml(String(row + 1), this.sheet.cells[row] ?? [], formats, s);
+    return content || own ? `<row r="${row + 1}"${own}>${content}</row>` : "";
+  }
+
+  private cellsXml(
+    row: string,
+    cells: readonly Cell[],
+    formats: readonly number[],
+    rowFormat?: number,
+  ): string {
+    const { width } = this.grid;
+    let xml = "";
+    for (let column = 0; column < cells.length || column < width; column++) {
+      const cell = cells[column] ?? null;
+      const slot = Math.min(column, width);
+      const format = formats[slot] ?? 0;
+      // A blank needs no element when it would inherit this very format.
+      if (cell === null && format === (rowFormat ?? this.columnFormats[slot])) continue;
+      xml += this.cells.xml(cell, (this.letters[column] ??= columnLetters(column)) + row, format);
+    }
+    return xml;
+  }
+
+  private formats(styles: readonly Style[]): number[] {
+    return styles.map((style) => this.styles.indexOf(style));
+  }
+}
