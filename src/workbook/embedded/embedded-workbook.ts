@@ -1,0 +1,157 @@
+import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import {
+  DateSystem as UniverDateSystem,
+  generateRandomId,
+  type IWorkbookData,
+} from "@univerjs/presets";
+import type { CellEdit, CellPosition, Workbook } from "../../actions/workbook";
+import type { DateSystem, Grid } from "../../formats/cells";
+import { UNATTENDED, type Task } from "../../formats/task";
+import { UserError } from "../../formats/user-error";
+import type { SheetData } from "../../sheets/sheet-data";
+import { editCells, growToHold } from "./edit-cells";
+import { toSheetData } from "./from-univer";
+import { isEmptyCell, valuesOf } from "./live-cells";
+import type { Spreadsheet } from "./spreadsheet";
+import { emptyBook, putSheets, sameName } from "./snapshot";
+import { buildSheets } from "./to-univer";
+import { unsavedFeatures } from "./unsaved";
+
+export interface WorkbookContents {
+  readonly sheets: readonly SheetData[];
+  readonly dateSystem: DateSystem;
+}
+
+const FIRST_SHEET: SheetData = { name: "Hoja1", cells: [], columns: [], styles: [] };
+
+/** Replaces the workbook on show, and gives the id of the new one. */
+function show({ api, calculation }: Spreadsheet, book: IWorkbookData): string {
+  const previous = api.getActiveWorkbook();
+  // A new id leaves behind whatever the formula engine remembers of the previous workbook.
+  const id = api.createWorkbook({ ...book, id: generateRandomId() }).getId();
+  if (previous) api.disposeUnit(previous.getId());
+  calculation.expectRun();
+  return id;
+}
+
+/** A workbook in a Univer spreadsheet, which shows one at a time. */
+export class EmbeddedWorkbook implements Workbook {
+  readonly calculates = true;
+
+  private constructor(
+    private readonly spreadsheet: Spreadsheet,
+    private id: string,
+  ) {}
+
+  /**
+   * Closes the workbook on show, so that work still running on it cannot reach this one. With no
+   * sheets it gets an empty one, as in Excel.
+   */
+  static async open(
+    spreadsheet: Spreadsheet,
+    { sheets, dateSystem }: WorkbookContents,
+  ): Promise<EmbeddedWorkbook> {
+    const built = await buildSheets(sheets.length > 0 ? sheets : [FIRST_SHEET], UNATTENDED);
+    if (spreadsheet.api.getActiveWorkbook()) await spreadsheet.calculation.settled(UNATTENDED);
+    const id = show(spreadsheet, putSheets(emptyBook(dateSystem), built));
+    return new EmbeddedWorkbook(spreadsheet, id);
+  }
+
+  /** Everything to save, and Spanish phrases for what the user did that it cannot hold. */
+  async contents(): Promise<WorkbookContents & { readonly dropped: readonly string[] }> {
+    await this.settle(UNATTENDED);
+    const book = this.book.save();
+    const sheets = this.book.getSheets().map((sheet) => sheet.getSheet());
+    return {
+      sheets: sheets.map((sheet) => toSheetData(book, sheet, this.formulas)),
+      dropped: unsavedFeatures(book, sheets, this.formulas),
+      dateSystem: await this.dateSystem(),
+    };
+  }
+
+  sheetNames(): Promise<string[]> {
+    return Promise.resolve(this.book.getSheets().map((sheet) => sheet.getSheetName()));
+  }
+
+  dateSystem(): Promise<DateSystem> {
+    const is1904 = this.book.getWorkbook().getDateSystem() === UniverDateSystem.Date1904;
+    return Promise.resolve(is1904 ? 1904 : 1900);
+  }
+
+  async read(sheet: string, task: Task, maxRows?: number): Promise<Grid> {
+    await task.step(`Leyendo ${sheet}`);
+    await this.settle(task);
+    return valuesOf(this.sheet(sheet).getSheet(), this.formulas, maxRows);
+  }
+
+  /**
+   * Builds the sheets apart and then swaps the whole workbook in one go, which is what makes it all
+   * or nothing. Formulas name their sheets, so they find the new ones.
+   */
+  async write(sheets: readonly SheetData[], task: Task): Promise<void> {
+    const built = await buildSheets(sheets, task);
+    await this.settle(task);
+    const active = this.activePosition();
+    // Copied only now, so that nothing typed in the meantime is lost.
+    this.id = show(this.spreadsheet, putSheets(this.book.save(), built));
+    this.spreadsheet.changes.record();
+    this.moveTo(active);
+  }
+
+  async edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
+    await task.step(`Escribiendo ${sheet}`);
+    await this.finishTyping();
+    editCells(this.spreadsheet.api, this.sheet(sheet), edits);
+  }
+
+  async select(position: CellPosition): Promise<void> {
+    await this.finishTyping();
+    this.moveTo(position);
+  }
+
+  async activeCell(): Promise<CellPosition & { readonly empty: boolean }> {
+    await this.finishTyping();
+    const position = this.activePosition();
+    const sheet = this.book.getActiveSheet().getSheet();
+    return { ...position, empty: isEmptyCell(sheet, this.formulas, position.row, position.column) };
+  }
+
+  private get book(): FWorkbook {
+    const book = this.spreadsheet.api.getWorkbook(this.id);
+    if (!book) throw new UserError("El libro se cerró.");
+    return book;
+  }
+
+  private get formulas(): FormulaDataModel {
+    return this.spreadsheet.services.get(FormulaDataModel);
+  }
+
+  private sheet(name: string): FWorksheet {
+    const found = this.book.getSheets().find((sheet) => sameName(sheet.getSheetName(), name));
+    if (!found) throw new UserError(`El libro no tiene la hoja ${name}.`);
+    return found;
+  }
+
+  private activePosition(): CellPosition {
+    const sheet = this.book.getActiveSheet();
+    const { actualRow = 0, actualColumn = 0 } = sheet.getSelection()?.getCurrentCell() || {};
+    return { sheet: sheet.getSheetName(), row: actualRow, column: actualColumn };
+  }
+
+  private moveTo({ sheet: name, row, column }: CellPosition): void {
+    const sheet = this.sheet(name);
+    if (sheet.isSheetHidden()) sheet.showSheet();
+    growToHold(sheet, row, column);
+    sheet.activate();
+    sheet.getRange(row, column).activate();
+  }
+
+  private async finishTyping(): Promise<void> {
+    if (this.book.isCellEditing()) await this.book.endEditingAsync(true);
+  }
+
+  private async settle(task: Task): Promise<void> {
+    await this.finishTyping();
+    await this.spreadsheet.calculation.settled(task);
+  }
+}

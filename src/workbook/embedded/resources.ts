@@ -1,0 +1,88 @@
+// Univer's plugins keep their part of a workbook outside its sheets, as JSON keyed by sheet id.
+import {
+  DataValidationErrorStyle,
+  DataValidationRenderMode,
+  DataValidationType,
+  generateRandomId,
+  type IDataValidationRule,
+  type IRange,
+  type IWorkbookData,
+} from "@univerjs/presets";
+import { MAX_ROWS, type Area, type DropDown, type SheetData } from "../../sheets/sheet-data";
+import { toArea, toRange, type SheetSize } from "./geometry";
+
+interface Resources {
+  readonly SHEET_DATA_VALIDATION_PLUGIN: IDataValidationRule[];
+  readonly SHEET_FILTER_PLUGIN: { readonly ref: IRange; readonly filterColumns?: unknown[] };
+  /** Keyed by the name's own id. */
+  readonly SHEET_DEFINED_NAME_PLUGIN: unknown;
+}
+
+type BySheet<N extends keyof Resources> = Record<string, Resources[N] | undefined>;
+
+export function resource<N extends keyof Resources>(book: IWorkbookData, name: N): BySheet<N> {
+  const json = book.resources?.find((candidate) => candidate.name === name)?.data;
+  return JSON.parse(json || "{}") as BySheet<N>;
+}
+
+function setResource<N extends keyof Resources>(
+  book: IWorkbookData,
+  name: N,
+  changes: BySheet<N>,
+): void {
+  const data = JSON.stringify({ ...resource(book, name), ...changes });
+  const others = (book.resources ?? []).filter((candidate) => candidate.name !== name);
+  book.resources = [...others, { name, data }];
+}
+
+function toRule({ area, source }: DropDown, size: SheetSize): IDataValidationRule {
+  return {
+    uid: generateRandomId(),
+    type: DataValidationType.LIST,
+    formula1: `=${source}`,
+    ranges: [toRange(area, size)],
+    allowBlank: true,
+    showErrorMessage: true,
+    errorStyle: DataValidationErrorStyle.STOP,
+    error: "Elija un valor de la lista.",
+    renderMode: DataValidationRenderMode.TEXT,
+  };
+}
+
+/** Replaces the drop-downs and the filter of the sheet with that id. */
+export function putResources(
+  book: IWorkbookData,
+  id: string,
+  sheet: SheetData,
+  size: SheetSize,
+): void {
+  const rules = (sheet.dropDowns ?? []).map((dropDown) => toRule(dropDown, size));
+  setResource(book, "SHEET_DATA_VALIDATION_PLUGIN", { [id]: rules });
+  const filter = sheet.filter && { ref: toRange(sheet.filter, size) };
+  setResource(book, "SHEET_FILTER_PLUGIN", { [id]: filter });
+}
+
+/** What reaches this sheet's last row is meant to reach Excel's. */
+function toOpenArea(range: IRange, size: SheetSize): Area {
+  return toArea(range.endRow >= size.rowCount - 1 ? { ...range, endRow: MAX_ROWS - 1 } : range);
+}
+
+/** The only kind of rule that a `DropDown` can hold. */
+export function isRangeList(rule: IDataValidationRule): boolean {
+  return rule.type === String(DataValidationType.LIST) && Boolean(rule.formula1?.startsWith("="));
+}
+
+export function dropDownsOf(book: IWorkbookData, id: string, size: SheetSize): DropDown[] {
+  const rules = resource(book, "SHEET_DATA_VALIDATION_PLUGIN")[id] ?? [];
+  return rules.filter(isRangeList).flatMap(({ ranges, formula1 = "" }) =>
+    (ranges as IRange[]).map((range) => ({
+      area: toOpenArea(range, size),
+      source: formula1.slice(1),
+    })),
+  );
+}
+
+export function filterOf(book: IWorkbookData, id: string, size: SheetSize): Area | undefined {
+  const filter = resource(book, "SHEET_FILTER_PLUGIN")[id];
+  return filter && toOpenArea(filter.ref, size);
+}

@@ -1,0 +1,42 @@
+// A snapshot is Univer's whole workbook as plain data, from which it can load one.
+import {
+  DateSystem as UniverDateSystem,
+  generateRandomId,
+  LocaleType,
+  type IWorkbookData,
+} from "@univerjs/presets";
+import type { DateSystem } from "../../formats/cells";
+import { putResources } from "./resources";
+import type { BuiltSheet } from "./to-univer";
+
+export function emptyBook(dateSystem: DateSystem): IWorkbookData {
+  return {
+    id: generateRandomId(),
+    name: "Liquida",
+    appVersion: "",
+    locale: LocaleType.ES_ES,
+    dateSystem: dateSystem === 1904 ? UniverDateSystem.Date1904 : UniverDateSystem.Date1900,
+    // As wide as Excel's Calibri 11, which few machines without Office have.
+    defaultStyle: { ff: "Arial", fs: 10 },
+    styles: {},
+    sheetOrder: [],
+    sheets: {},
+  };
+}
+
+export function sameName(a: string | undefined, b: string): boolean {
+  return a?.toUpperCase() === b.toUpperCase();
+}
+
+/** Each sheet takes the place of the one with its name, or goes last. Changes and returns `book`. */
+export function putSheets(book: IWorkbookData, sheets: readonly BuiltSheet[]): IWorkbookData {
+  for (const { source, data, styles } of sheets) {
+    const existing = book.sheetOrder.find((id) => sameName(book.sheets[id]?.name, source.name));
+    const id = existing ?? generateRandomId();
+    if (!existing) book.sheetOrder.push(id);
+    book.sheets[id] = { ...data, id, name: book.sheets[id]?.name ?? source.name };
+    Object.assign(book.styles, styles);
+    putResources(book, id, source, data);
+  }
+  return book;
+}

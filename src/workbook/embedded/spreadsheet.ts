@@ -1,0 +1,77 @@
+import { CalculationMode, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import coreSpanish from "@univerjs/preset-sheets-core/locales/es-ES";
+import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-validation";
+import validationSpanish from "@univerjs/preset-sheets-data-validation/locales/es-ES";
+import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
+import filterSpanish from "@univerjs/preset-sheets-filter/locales/es-ES";
+import {
+  createUniver,
+  LocaleType,
+  mergeLocales,
+  numfmt,
+  type FUniver,
+  type Injector,
+} from "@univerjs/presets";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import "@univerjs/preset-sheets-data-validation/lib/index.css";
+import "@univerjs/preset-sheets-filter/lib/index.css";
+import { Calculation } from "./calculation";
+import { Changes } from "./changes";
+
+/** A running Univer: its public API, and its services for what the API leaves out. */
+export interface Spreadsheet {
+  readonly api: FUniver;
+  readonly services: Injector;
+  readonly calculation: Calculation;
+  readonly changes: Changes;
+}
+
+/** Tools whose effect a saved file would not keep. */
+const HIDDEN_TOOLS = [
+  "sheet.command.set-range-font-family",
+  "sheet.command.set-range-underline",
+  "sheet.command.set-range-stroke",
+  "sheet.command.set-text-rotation",
+  "sheet.command.add-range-protection-from-toolbar",
+  "sheet.command.add-range-protection-from-sheet-bar",
+  "sheet.command.delete-worksheet-protection-from-sheet-bar",
+  "sheet.command.change-sheet-protection-from-sheet-bar",
+  "sheet.command.view-sheet-permission-from-sheet-bar",
+  "sheet.contextMenu.permission",
+];
+
+/** Univer's only Spanish is Spain's. Peru also puts the day first, but writes 1,234.50. */
+function adoptPeruvianNumbers(): void {
+  numfmt.addLocale({ ...numfmt.getLocale("es"), decimal: ".", group: "," }, "es");
+}
+
+export function createSpreadsheet(container: HTMLElement): Spreadsheet {
+  adoptPeruvianNumbers();
+  const { univer, univerAPI } = createUniver({
+    locale: LocaleType.ES_ES,
+    // Only the currency button reads the region: dollars are of use here, euros are not.
+    region: LocaleType.EN_US,
+    locales: { [LocaleType.ES_ES]: mergeLocales(coreSpanish, validationSpanish, filterSpanish) },
+    presets: [
+      UniverSheetsCorePreset({
+        container,
+        ribbonType: "simple",
+        menu: Object.fromEntries(HIDDEN_TOOLS.map((id) => [id, { hidden: true }])),
+        formula: { initialFormulaComputing: CalculationMode.FORCED },
+        // Codes such as a RUC are text on purpose.
+        disableTextFormatAlert: true,
+        disableTextFormatMark: true,
+        sheets: { disableForceStringAlert: true },
+      }),
+      UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
+      UniverSheetsFilterPreset(),
+    ],
+  });
+  const services = univer.__getInjector();
+  return {
+    api: univerAPI,
+    services,
+    calculation: new Calculation(services),
+    changes: new Changes(services),
+  };
+}

@@ -1,0 +1,45 @@
+// Univer lets the user do more than SheetData can hold. Saving says what was left out.
+import type { FormulaDataModel } from "@univerjs/preset-sheets-core";
+import type { IStyleData, IWorkbookData, IWorksheetData, Worksheet } from "@univerjs/presets";
+import { hasSpills, ownStyle } from "./live-cells";
+import { isRangeList, resource } from "./resources";
+
+function hidesLines({ rowData, columnData }: IWorksheetData): boolean {
+  return [...Object.values(rowData), ...Object.values(columnData)].some((line) => line?.hd);
+}
+
+function isTooRich(style: IStyleData): boolean {
+  const hasSideBorder = style.bd && (style.bd.l || style.bd.r);
+  const isTurned = style.tr && style.tr.a;
+  return Boolean(hasSideBorder || isTurned || style.ul?.s || style.st?.s);
+}
+
+function hasRichLooks(sheet: Worksheet): boolean {
+  let found = false;
+  sheet.getCellMatrix().forValue((_row, _column, cell) => {
+    found ||= isTooRich(ownStyle(sheet, cell));
+  });
+  return found;
+}
+
+/** Spanish phrases, to follow "Se guardó el libro, salvo:". */
+export function unsavedFeatures(
+  book: IWorkbookData,
+  sheets: readonly Worksheet[],
+  formulas: FormulaDataModel,
+): string[] {
+  const rules = Object.values(resource(book, "SHEET_DATA_VALIDATION_PLUGIN")).flat();
+  const names = Object.keys(resource(book, "SHEET_DEFINED_NAME_PLUGIN"));
+  const found = {
+    "nombres definidos (las fórmulas que los usan darán error)": names.length > 0,
+    "fórmulas que llenan varias celdas (quedan sus valores)": sheets.some((sheet) =>
+      hasSpills(sheet, formulas),
+    ),
+    "hojas, filas o columnas ocultas (quedan visibles)": sheets.some(
+      (sheet) => sheet.isSheetHidden() || hidesLines(sheet.getSnapshot()),
+    ),
+    "validaciones que no son listas de un rango": rules.some((rule) => rule && !isRangeList(rule)),
+    "subrayado, tachado, giro o bordes laterales": sheets.some(hasRichLooks),
+  };
+  return Object.entries(found).flatMap(([phrase, isFound]) => (isFound ? [phrase] : []));
+}
