@@ -13,7 +13,7 @@ export interface ColumnContext {
 }
 
 export interface FieldType<T> {
-  readonly kind: "text" | "choice" | "number" | "period" | "date" | "any";
+  readonly kind: "text" | "code" | "choice" | "number" | "period" | "date" | "any";
   /** For the user: "número, 4 decimales". */
   readonly description: string;
   readonly numberFormat: string;

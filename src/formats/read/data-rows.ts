@@ -16,17 +16,18 @@ function lacksRequired(cells: Cells, { definition, columns }: Layout): boolean {
   );
 }
 
-/** A complete row is a total only if a column that identifies rows says just that. */
+/** A complete row is a total only if a column of codes says just that: "TOTAL ÁREA" as a titular. */
 function isLabelledTotal(cells: Cells, layout: Layout): boolean {
   const column = cells.findIndex((cell) => typeof cell === "string" && TOTAL_LABEL.test(cell));
-  if (column < 0) return false;
-  const field = Object.entries(layout.definition.fields).find(
-    ([key]) => layout.columns[key] === column,
-  )?.[1];
-  if (field && !field.required && cells.slice(0, column).some((cell) => !isBlank(cell)))
-    return false;
-  const isBare = BARE_TOTAL_LABEL.test(withoutAccents(String(cells[column] as string)));
-  return lacksRequired(cells, layout) || (isBare && field?.required === true);
+  const label = cells[column];
+  if (typeof label !== "string") return false;
+  const { fields } = layout.definition;
+  const field = Object.keys(fields).find((key) => layout.columns[key] === column);
+  const holdsCodes = field !== undefined && fields[field]?.type.kind !== "text";
+  if (!lacksRequired(cells, layout)) {
+    return holdsCodes && BARE_TOTAL_LABEL.test(withoutAccents(label));
+  }
+  return holdsCodes || cells.slice(0, column).every(isBlank);
 }
 
 /** Sums under the amounts, with nothing in any column that says whose they are. */

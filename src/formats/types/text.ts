@@ -16,7 +16,7 @@ function tidy(cell: Filled): string {
 
 function textType(
   length: number,
-  noun: string,
+  kind: "text" | "code",
   convert: (cell: Filled) => string,
 ): FieldType<string> {
   const read = (cell: Filled): string | Problem => {
@@ -28,8 +28,8 @@ function textType(
     );
   };
   return {
-    kind: "text",
-    description: `${noun}, hasta ${length} caracteres`,
+    kind,
+    description: `${kind === "code" ? "código" : "texto"}, hasta ${length} caracteres`,
     numberFormat: "@",
     width: length > 60 ? 34 : 14,
     readerFor: () => read,
@@ -37,12 +37,12 @@ function textType(
 }
 
 export function text(length: number): FieldType<string> {
-  return textType(length, "texto", tidy);
+  return textType(length, "text", tidy);
 }
 
 /** Text that rows are matched by, so its case does not count. */
 export function code(length: number): FieldType<string> {
-  return textType(length, "código", (cell) => tidy(cell).toUpperCase());
+  return textType(length, "code", (cell) => tidy(cell).toUpperCase());
 }
 
 export function choice<const T extends string>(

@@ -42,7 +42,7 @@ function rowGuard(row: Located, watched: ReadonlySet<string>): Guard {
 function countGuards({ layout, sheet }: Table): Guard[] {
   if (!layout) return [];
   const counted = Object.entries(layout.definition.fields).filter(
-    ([, field]) => field.required && field.type.kind !== "text" && field.type.kind !== "choice",
+    ([, field]) => field.required && ["number", "date", "period"].includes(field.type.kind),
   );
   const guard = (
     key: string,

@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
+import Papa from "papaparse";
+import { calculate } from "../../src/actions/calculate";
+import { caseSheets } from "../../src/actions/case-sheets";
+import { readCase } from "../../src/actions/read-case";
+import { candidatesOf } from "../../src/actions/sources";
+import { Findings } from "../../src/formats/findings";
+import { parseText } from "../../src/formats/read/text-file";
+import { UNATTENDED } from "../../src/formats/task";
+import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
+
+/** A case's tables by name: CSV text, or rows with the header first. */
+export type Tables = Record<string, string | any[][]>;
+
+export const ROOT = path.join(__dirname, "../..");
+
+export function fixture(name: string): any[] {
+  const text = readFileSync(path.join(ROOT, "test/fixtures", name), "utf8");
+  const { data } = Papa.parse<any>(text, {
+    header: true,
+    dynamicTyping: true,
+    skipEmptyLines: true,
+  });
+  // The fixtures print some zeros as -0.0000.
+  return data.map((row) =>
+    Object.fromEntries(Object.entries(row).map(([key, value]) => [key, value === 0 ? 0 : value])),
+  );
+}
+
+export function textOf(table: Tables[string]): string {
+  return typeof table === "string" ? table : Papa.unparse(table);
+}
+
+export function filesOf(tables: Tables) {
+  return candidatesOf(
+    Object.entries(tables).map(([name, table]) => parseText(name, textOf(table))),
+  );
+}
+
+export async function run(tables: Tables) {
+  const found = new Findings();
+  const calculation = await calculate(filesOf(tables), found, UNATTENDED);
+  const findings = found.list();
+  return {
+    results: calculation?.outcome.results as any,
+    findings,
+    codes: findings.map((finding) => finding.code),
+  };
+}
+
+/** The case in its templates. */
+export async function workbookOf(tables: Tables, dateSystem: 1900 | 1904 = 1900) {
+  const findings = new Findings();
+  const contents = await readCase(filesOf(tables), findings, UNATTENDED);
+  if (!contents) throw new Error(JSON.stringify(findings.list()));
+  const { tables: sheets, lists } = caseSheets(contents.procedure, { contents, dateSystem });
+  return new MemoryWorkbook([...sheets, lists], dateSystem);
+}
+
+/** An Excel date serial, worked out apart from the product's calendar. */
+export function serial(iso: string): number {
+  return (Date.parse(iso) - Date.parse("1899-12-30")) / 86_400_000;
+}
+
+export function months(first: number, count: number): number[] {
+  const start = Math.floor(first / 100) * 12 + (first % 100) - 1;
+  return Array.from(
+    { length: count },
+    (_, index) => Math.floor((start + index) / 12) * 100 + ((start + index) % 12) + 1,
+  );
+}
