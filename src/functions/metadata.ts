@@ -1,0 +1,56 @@
+import type { FunctionDeclaration, ParameterDeclaration } from "./declaration";
+
+/** Microsoft documents this minimum, though its own generator does not enforce it. */
+const SHORTEST_NAME = 3;
+
+interface ParameterMetadata {
+  readonly name: string;
+  readonly description: string;
+  readonly type: "any";
+  readonly dimensionality: "scalar" | "matrix";
+  readonly optional: boolean;
+}
+
+interface FunctionMetadata {
+  readonly id: string;
+  readonly name: string;
+  readonly description: string;
+  readonly parameters: readonly ParameterMetadata[];
+  readonly result: { readonly type: "number"; readonly dimensionality: "scalar" };
+}
+
+/** The content of functions.json. */
+export interface Metadata {
+  readonly allowErrorForDataTypeAny: true;
+  readonly allowCustomDataForDataTypeAny: true;
+  readonly functions: readonly FunctionMetadata[];
+}
+
+/** The functions that a build offers, in its metadata and in its registration alike. */
+export function offeredFunctions(
+  declarations: readonly FunctionDeclaration[],
+  shortNames: boolean,
+): FunctionDeclaration[] {
+  return declarations.filter(({ name }) => shortNames || name.length >= SHORTEST_NAME);
+}
+
+/** Always `any`: for `number`, Excel would turn a blank into 0 and refuse text without a reason. */
+function parameterMetadata(parameter: ParameterDeclaration): ParameterMetadata {
+  const { name, description, optional, range } = parameter;
+  return { name, description, type: "any", dimensionality: range ? "matrix" : "scalar", optional };
+}
+
+export function metadataOf(declarations: readonly FunctionDeclaration[]): Metadata {
+  return {
+    // Errors and formatted numbers reach the function, which can then name the wrong argument.
+    allowErrorForDataTypeAny: true,
+    allowCustomDataForDataTypeAny: true,
+    functions: declarations.map(({ id, name, description, parameters }) => ({
+      id,
+      name,
+      description,
+      parameters: parameters.map(parameterMetadata),
+      result: { type: "number", dimensionality: "scalar" },
+    })),
+  };
+}

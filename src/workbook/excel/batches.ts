@@ -1,0 +1,50 @@
+import { isTooLarge } from "./errors";
+
+/** Excel on the web refuses 5 MB; the rest is room for its envelope and for wrong estimates. */
+export const BATCH_BYTES = 2_000_000;
+export const BATCH_ITEMS = 10_000;
+
+const encoder = new TextEncoder();
+
+export function jsonBytes(value: unknown): number {
+  return encoder.encode(JSON.stringify(value)).length;
+}
+
+interface BatchedWork<T> {
+  readonly items: readonly T[];
+  /** Roughly what the item adds to a request. */
+  readonly bytes: (item: T, index: number) => number;
+  /** Awaited before each batch, with the share already sent. */
+  readonly step: (done: number) => Promise<void>;
+  /** Must bear repeating: a batch that was too large is sent again in pieces. */
+  readonly send: (batch: readonly T[], start: number) => Promise<void>;
+}
+
+function nextBatch<T>(work: BatchedWork<T>, start: number, budget: number): [T[], number] {
+  const batch: T[] = [];
+  let total = 0;
+  for (const item of work.items.slice(start, start + BATCH_ITEMS)) {
+    const bytes = work.bytes(item, start + batch.length);
+    if (batch.length > 0 && total + bytes > budget) break;
+    batch.push(item);
+    total += bytes;
+  }
+  return [batch, total];
+}
+
+/** Sends the items in order, in batches bounded by count and by size. */
+export async function sendInBatches<T>(work: BatchedWork<T>): Promise<void> {
+  let budget = BATCH_BYTES;
+  let start = 0;
+  while (start < work.items.length) {
+    await work.step(start / work.items.length);
+    const [batch, bytes] = nextBatch(work, start, budget);
+    try {
+      await work.send(batch, start);
+      start += batch.length;
+    } catch (error) {
+      if (!isTooLarge(error) || batch.length === 1) throw error;
+      budget = bytes / 2;
+    }
+  }
+}

@@ -1,0 +1,76 @@
+import { isCellError, type Grid } from "../../formats/cells";
+import type { Task } from "../../formats/task";
+import { UserError } from "../../formats/user-error";
+import { run, runPatiently } from "./run";
+
+/** Milliseconds. */
+export interface Patience {
+  /** The longest wait for a calculation. */
+  readonly limit: number;
+  /** Excel can report "Pending" for ever (office-js #2883, #3319), so that wait is short. */
+  readonly pending: number;
+  readonly poll: number;
+}
+
+export const DEFAULT_PATIENCE: Patience = { limit: 120_000, pending: 1_000, poll: 200 };
+
+const BUSY = /^#¡?(BUSY|OCUPADO|GETTING_DATA|OBTENIENDO_DATOS)/i;
+
+/** Asks again until the answer is final, and gives up at the patience's limit. */
+async function poll<T>(
+  ask: () => Promise<T>,
+  isFinal: (answer: T, waited: number) => boolean,
+  task: Task,
+  patience: Patience,
+): Promise<T> {
+  const start = Date.now();
+  for (;;) {
+    const answer = await ask();
+    const waited = Date.now() - start;
+    if (isFinal(answer, waited)) return answer;
+    if (waited >= patience.limit) {
+      throw new UserError(
+        "Excel no termina de calcular. Espere a que acabe e inténtelo de nuevo; si las celdas siguen ocupadas, liquide con «Fórmulas de Excel».",
+      );
+    }
+    await task.step("Esperando a que Excel termine de calcular");
+    await new Promise((resolve) => setTimeout(resolve, patience.poll));
+  }
+}
+
+async function calculationState(context: Excel.RequestContext): Promise<string> {
+  context.application.load("calculationState");
+  await context.sync();
+  return context.application.calculationState;
+}
+
+/** In manual mode it does what F9 does, and leaves the mode as the user set it. */
+export async function settleCalculation(task: Task, patience: Patience): Promise<void> {
+  const isSettled = await run(async (context) => {
+    context.application.load("calculationMode");
+    const state = await calculationState(context);
+    const isStale = context.application.calculationMode === "Manual" || state === "Pending";
+    if (isStale) context.application.calculate("Recalculate");
+    return state === "Done" && !isStale;
+  });
+  if (isSettled) return;
+  await poll(
+    () => runPatiently(calculationState),
+    (state, waited) => state === "Done" || (state === "Pending" && waited >= patience.pending),
+    task,
+    patience,
+  );
+}
+
+function isBusy(grid: Grid): boolean {
+  return grid.some((row) => row.some((value) => isCellError(value) && BUSY.test(value.error)));
+}
+
+/** Custom functions answer after Excel says it is done; until then their cells show #BUSY!. */
+export function readWhenNotBusy(
+  read: () => Promise<Grid>,
+  task: Task,
+  patience: Patience,
+): Promise<Grid> {
+  return poll(read, (grid) => !isBusy(grid), task, patience);
+}

@@ -1,0 +1,50 @@
+import { area, type SheetData } from "../../sheets/sheet-data";
+import { rangeOf } from "./sheets";
+
+/** Office.js takes points. In the default font a character is 7 pixels, and a cell pads 5. */
+function widthInPoints(characters: number): number {
+  return (characters * 7 + 5) * 0.75;
+}
+
+/** Undoes what an earlier layout, or the user, did to a sheet that is being replaced. */
+export function resetLayout(sheet: Excel.Worksheet): void {
+  const all = sheet.getRange().untrack();
+  all.rowHidden = false;
+  all.columnHidden = false;
+  all.format.useStandardHeight = true;
+  all.format.useStandardWidth = true;
+  sheet.freezePanes.unfreeze();
+}
+
+function freeze(sheet: Excel.Worksheet, rows: number, columns: number): void {
+  if (rows > 0 && columns > 0)
+    sheet.freezePanes.freezeAt(rangeOf(sheet, area(0, 0, rows, columns)));
+  else if (rows > 0) sheet.freezePanes.freezeRows(rows);
+  else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
+}
+
+/** What belongs to the sheet rather than to its cells. */
+export function applyLayout(sheet: Excel.Worksheet, data: SheetData): void {
+  data.columns.forEach(({ width }, column) => {
+    rangeOf(sheet, area(0, column)).format.columnWidth = widthInPoints(width);
+  });
+  for (const [row, height] of Object.entries(data.rowHeights ?? {})) {
+    rangeOf(sheet, area(Number(row), 0)).format.rowHeight = height;
+  }
+  sheet.tabColor = data.tabColor ?? "";
+  sheet.showGridlines = !data.hideGridlines;
+  if (data.frozen) freeze(sheet, data.frozen.rows, data.frozen.columns);
+  if (data.filter) sheet.autoFilter.apply(rangeOf(sheet, data.filter));
+}
+
+export function applyPrintLayout(sheet: Excel.Worksheet, { print }: SheetData): void {
+  if (!print) return;
+  const { pageLayout } = sheet;
+  pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
+  // Zero pages tall means as many as it takes.
+  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  pageLayout.headersFooters.defaultForAllPages.centerFooter = "Página &P de &N";
+  if (print.titleRows > 0) pageLayout.setPrintTitleRows(`$1:$${print.titleRows}`);
+  // Last, because it is the one that depends on the printer.
+  pageLayout.paperSize = "A4";
+}

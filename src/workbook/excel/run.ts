@@ -1,0 +1,24 @@
+import { explained } from "./errors";
+
+type Work<T> = (context: Excel.RequestContext) => T | Promise<T>;
+
+async function runWith<T>(options: Excel.RunOptions, work: Work<T>): Promise<T> {
+  try {
+    return await Excel.run(options, async (context) => work(context));
+  } catch (error) {
+    throw explained(error);
+  }
+}
+
+/**
+ * Runs `work` and sends whatever it left queued. Refused while a cell is being edited, so an
+ * operation starts with this and the user learns at once why nothing happens.
+ */
+export function run<T>(work: Work<T>): Promise<T> {
+  return runWith({}, work);
+}
+
+/** For work under way: a stray double click on a cell pauses it instead of ruining it. */
+export function runPatiently<T>(work: Work<T>): Promise<T> {
+  return runWith({ delayForCellEdit: true }, work);
+}
