@@ -1,0 +1,40 @@
+import type { CellValue, DateSystem, Grid } from "../../formats/cells";
+import { type Task, UNATTENDED } from "../../formats/task";
+import { CellBudget, CellStore } from "./read/cell-store";
+import { fileKind } from "./read/file-kind";
+import { readXlsValues } from "./read/xls-values";
+import { type SheetEntry, XlsxFile } from "./read/xlsx-file";
+import { NO_RESULT } from "./sheet-grid";
+
+export interface WorkbookValues {
+  readonly sheets: { readonly name: string; readonly grid: Grid }[];
+  readonly dateSystem: DateSystem;
+}
+
+/**
+ * The stored values of an .xlsx, .xlsm or .xls, hidden sheets and rows included. Dates are serials
+ * and a formula saved without its result is `NO_RESULT`. Any other file rejects with a `UserError`.
+ */
+export async function readValues(
+  bytes: Uint8Array,
+  task: Task = UNATTENDED,
+): Promise<WorkbookValues> {
+  if (fileKind(bytes) === "xls") return readXlsValues(bytes);
+  const file = await XlsxFile.open(bytes, task);
+  const budget = new CellBudget();
+  const sheets: WorkbookValues["sheets"] = [];
+  for (const sheet of file.sheets())
+    sheets.push({ name: sheet.name, grid: await readGrid(file, sheet, budget) });
+  return { sheets, dateSystem: file.dateSystem };
+}
+
+async function readGrid(file: XlsxFile, sheet: SheetEntry, budget: CellBudget): Promise<Grid> {
+  const store = new CellStore<CellValue>(budget);
+  await file.readSheet(sheet, {
+    cell({ row, column, value, formula }) {
+      if (value !== undefined) store.set(row, column, value);
+      else if (formula) store.set(row, column, NO_RESULT);
+    },
+  });
+  return store.rows;
+}

@@ -1,0 +1,139 @@
+import type { DateSystem } from "../../../formats/cells";
+import type { Task } from "../../../formats/task";
+import type { UserError } from "../../../formats/user-error";
+import { Archive } from "./archive";
+import { damaged, notAWorkbook, otherFormat } from "./refusals";
+import { SharedStrings } from "./shared-strings";
+import { type SheetListener, SheetParser } from "./sheet-parser";
+import { streamXml, type XmlListener } from "./xml-stream";
+import { find, findAll, isOn, TreeBuilder, type XmlNode } from "./xml-tree";
+
+const OPENING = "Abriendo el libro";
+
+interface Relation {
+  readonly id: string | undefined;
+  /** The last word of its type, the same in transitional and in strict files. */
+  readonly kind: string | undefined;
+  readonly path: string;
+}
+
+export interface SheetEntry {
+  readonly name: string;
+  /** Among all tabs, charts included. */
+  readonly index: number;
+  readonly hidden: boolean;
+  readonly path: string;
+}
+
+/** An open .xlsx or .xlsm: what reading its values and reading it whole have in common. */
+export class XlsxFile {
+  readonly dateSystem: DateSystem;
+  readonly strings = new SharedStrings();
+
+  private constructor(
+    private readonly parts: Parts,
+    readonly workbook: XmlNode,
+    private readonly relations: readonly Relation[],
+  ) {
+    this.dateSystem = isOn(find(workbook, "workbookPr")?.attributes.date1904) ? 1904 : 1900;
+  }
+
+  static async open(bytes: Uint8Array, task: Task): Promise<XlsxFile> {
+    const parts = new Parts(new Archive(bytes), task);
+    const main = (await parts.relations("")).find(({ kind }) => kind === "officeDocument");
+    const workbook = main?.path.endsWith(".xml")
+      ? find(await parts.tree(main.path), "workbook")
+      : undefined;
+    if (!main || !workbook) throw refusal(parts.archive.paths());
+    const file = new XlsxFile(parts, workbook, await parts.relations(main.path));
+    const strings = file.pathOf("sharedStrings");
+    if (strings) await parts.stream(strings, file.strings, OPENING);
+    return file;
+  }
+
+  paths(): string[] {
+    return this.parts.archive.paths();
+  }
+
+  /** The tabs that hold cells. */
+  sheets(): SheetEntry[] {
+    const relations = new Map(this.relations.map((relation) => [relation.id, relation]));
+    const sheets = findAll(this.workbook, "sheet").flatMap(({ attributes }, index) => {
+      const { id, name = "", state = "visible" } = attributes;
+      // Excel lists old macro modules as tabs that point at nothing.
+      if (id === "") return [];
+      const relation = relations.get(id);
+      if (!relation) throw damaged();
+      if (relation.kind !== "worksheet") return [];
+      return [{ name, index, hidden: state !== "visible", path: relation.path }];
+    });
+    if (sheets.length === 0) throw notAWorkbook("no tiene ninguna hoja de cálculo");
+    return sheets;
+  }
+
+  async readSheet({ name, path }: SheetEntry, listener: SheetListener): Promise<void> {
+    const parser = new SheetParser(listener, {
+      strings: this.strings.items,
+      dateSystem: this.dateSystem,
+    });
+    await this.parts.stream(path, parser, `Leyendo la hoja «${name}»`);
+  }
+
+  async readPart(kind: "styles" | "theme"): Promise<XmlNode | undefined> {
+    const path = this.pathOf(kind);
+    return path ? this.parts.tree(path) : undefined;
+  }
+
+  /** Some exporters point at a part that they had no need to write. */
+  private pathOf(kind: string): string | undefined {
+    return this.relations.find((one) => one.kind === kind && this.parts.archive.has(one.path))
+      ?.path;
+  }
+}
+
+class Parts {
+  constructor(
+    readonly archive: Archive,
+    private readonly task: Task,
+  ) {}
+
+  stream(path: string, listener: XmlListener, message: string): Promise<void> {
+    return streamXml(this.archive.pieces(path), listener, (done) => this.task.step(message, done));
+  }
+
+  async tree(path: string): Promise<XmlNode> {
+    const builder = new TreeBuilder();
+    await this.stream(path, builder, OPENING);
+    return builder.document;
+  }
+
+  /** What a part points at; the package itself has the empty path. */
+  async relations(owner: string): Promise<Relation[]> {
+    const folder = owner.slice(0, owner.lastIndexOf("/") + 1);
+    const path = `${folder}_rels/${owner.slice(folder.length)}.rels`;
+    if (!this.archive.has(path)) return [];
+    return findAll(await this.tree(path), "Relationship").map(({ attributes }) => ({
+      id: attributes.Id,
+      kind: attributes.Type?.split("/").at(-1),
+      path: resolve(folder, attributes.Target ?? ""),
+    }));
+  }
+}
+
+function resolve(folder: string, target: string): string {
+  const steps: string[] = [];
+  for (const step of (target.startsWith("/") ? target : folder + target).split(/[/\\]/)) {
+    if (step === "..") steps.pop();
+    else if (step !== "" && step !== ".") steps.push(step);
+  }
+  return steps.join("/");
+}
+
+function refusal(paths: readonly string[]): UserError {
+  const has = (start: string): boolean => paths.some((path) => path.startsWith(start));
+  if (has("xl/workbook.bin")) return otherFormat("un libro binario (.xlsb)");
+  if (has("content.xml")) return otherFormat("un documento de OpenDocument (.ods)");
+  if (has("xl/")) return damaged();
+  if (has("word/") || has("ppt/")) return notAWorkbook("es un documento de Word o de PowerPoint");
+  return notAWorkbook("es una carpeta comprimida (.zip), que debe descomprimir primero");
+}
