@@ -7,6 +7,8 @@ module.exports = {
     ],
     "\\.csv$": "<rootDir>/test/support/text-transform.js",
   },
+  // saxen ships as an ES module only.
+  transformIgnorePatterns: ["/node_modules/(?!saxen/)"],
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   testTimeout: 60_000,
   maxWorkers: 2,
