@@ -8,7 +8,7 @@ import { fileURLToPath } from "node:url";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 
-/** @typedef {{ label: string, files: string[], setting: string, debianPackage: string }} Program */
+/** @typedef {{ label: string, files: string[], setting?: string, debianPackage: string }} Program */
 
 /** @type {Program[]} */
 const TEST_PROGRAMS = [
@@ -21,7 +21,6 @@ const TEST_PROGRAMS = [
   {
     label: "LibreOffice Calc",
     files: ["soffice", "soffice.exe"],
-    setting: "SOFFICE_PATH",
     debianPackage: "libreoffice-calc",
   },
 ];
@@ -64,7 +63,7 @@ function installPackages() {
  * @returns {boolean}
  */
 function isInstalled({ files, setting }) {
-  const chosen = process.env[setting];
+  const chosen = setting && process.env[setting];
   if (chosen) return existsSync(chosen) || stop(`${setting} is ${chosen}, which does not exist.`);
   const folders = (process.env.PATH ?? "").split(delimiter);
   return folders.some((folder) => files.some((file) => existsSync(join(folder, file))));
@@ -77,7 +76,7 @@ function isInstalled({ files, setting }) {
 function installationAdvice(missing) {
   const steps = missing.map(
     ({ label, files, setting }) =>
-      `  ${label}: install it, then put ${files[0]} on PATH or set ${setting} to its full path.`,
+      `  ${label}: install it, then put ${files[0]} on PATH${setting ? ` or name it in ${setting}` : ""}.`,
   );
   const packages = missing.map((program) => program.debianPackage).join(" ");
   const debian = `On Debian: sudo apt-get install ${packages}`;

@@ -9,11 +9,12 @@ import type { DateSystem, Grid } from "../../formats/cells";
 import { UNATTENDED, type Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import type { SheetData } from "../../sheets/sheet-data";
+import { sameName } from "../file/sheet-names";
 import { editCells, growToHold } from "./edit-cells";
 import { toSheetData } from "./from-univer";
 import { isEmptyCell, valuesOf } from "./live-cells";
 import type { Spreadsheet } from "./spreadsheet";
-import { emptyBook, putSheets, sameName } from "./snapshot";
+import { emptyBook, putSheets } from "./snapshot";
 import { buildSheets } from "./to-univer";
 import { unsavedFeatures } from "./unsaved";
 

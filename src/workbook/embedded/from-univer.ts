@@ -1,8 +1,14 @@
 // From a live sheet, with the user's edits, back to SheetData.
 import type { FormulaDataModel } from "@univerjs/preset-sheets-core";
-import { BooleanNumber, type IWorkbookData, type Worksheet } from "@univerjs/presets";
-import { area, type ColumnLayout, type SheetData, type StyledArea } from "../../sheets/sheet-data";
-import { DEFAULT_COLUMN_PIXELS, pixelsToPoints, pixelsToWidth, toArea } from "./geometry";
+import { BooleanNumber, type IRange, type IWorkbookData, type Worksheet } from "@univerjs/presets";
+import type { ColumnLayout, SheetData, Style, StyledArea } from "../../sheets/sheet-data";
+import {
+  DEFAULT_COLUMN_PIXELS,
+  pixelsToPoints,
+  pixelsToWidth,
+  toArea,
+  toOpenArea,
+} from "./geometry";
 import { cellsOf, ownStyle } from "./live-cells";
 import { dropDownsOf, filterOf } from "./resources";
 import { toStyle, withoutUndefined } from "./style-data";
@@ -26,30 +32,42 @@ function rowHeightsOf(sheet: Worksheet): Record<number, number> | undefined {
   return heights.length > 0 ? Object.fromEntries(heights) : undefined;
 }
 
+/** What the cell adds to its column's number format. */
+function styleAt(sheet: Worksheet, row: number, column: number, inherited?: string): Style {
+  const { numberFormat, ...rest } = toStyle({
+    ...sheet.getRowStyle(row),
+    ...sheet.getColumnStyle(column),
+    ...ownStyle(sheet, sheet.getCellRaw(row, column)),
+  });
+  return numberFormat === inherited ? rest : { ...rest, numberFormat };
+}
+
+interface Run {
+  readonly range: IRange;
+  readonly style: Style;
+  readonly look: string;
+}
+
 /** One area for each run of cells that look alike down a column. */
 function stylesOf(sheet: Worksheet, columns: readonly ColumnLayout[]): StyledArea[] {
-  const runs: { row: number; column: number; rows: number; style: StyledArea["style"] }[] = [];
-  const latest: { run: (typeof runs)[number]; look: string }[] = [];
-  sheet.getCellMatrix().forValue((row, column, cell) => {
-    const own = ownStyle(sheet, cell);
-    const layers = [sheet.getRowStyle(row), sheet.getColumnStyle(column), own];
-    const { numberFormat, ...rest } = toStyle(Object.assign({}, ...layers) as object);
-    const isInherited = numberFormat === columns[column]?.numberFormat;
-    const style = isInherited ? rest : { ...rest, numberFormat };
+  const runs: Run[] = [];
+  const latest: Run[] = [];
+  sheet.getCellMatrix().forValue((row, column) => {
+    const style = styleAt(sheet, row, column, columns[column]?.numberFormat);
     const look = JSON.stringify(style);
     if (look === "{}") return;
     const above = latest[column];
     // An area has a line at its edge only, so a cell with one stands alone.
     const joins = above?.look === look && !style.borderTop && !style.borderBottom;
-    if (joins && above.run.row + above.run.rows === row) {
-      above.run.rows++;
+    if (joins && above.range.endRow === row - 1) {
+      above.range.endRow = row;
       return;
     }
-    const run = { row, column, rows: 1, style };
-    runs.push(run);
-    latest[column] = { run, look };
+    const range = { startRow: row, endRow: row, startColumn: column, endColumn: column };
+    latest[column] = { range, style, look };
+    runs.push(latest[column]);
   });
-  return runs.map(({ row, column, rows, style }) => ({ area: area(row, column, rows), style }));
+  return runs.map(({ range, style }) => ({ area: toOpenArea(range, sheet.getSnapshot()), style }));
 }
 
 function unlessEmpty<T>(items: T[]): T[] | undefined {

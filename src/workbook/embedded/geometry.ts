@@ -1,5 +1,6 @@
 import type { IRange } from "@univerjs/presets";
-import { area, type Area } from "../../sheets/sheet-data";
+import { area, MAX_ROWS, type Area } from "../../sheets/sheet-data";
+import { MAX_COLUMNS } from "../file/limits";
 
 /** Univer's sheets have a size of their own, far below Excel's. */
 export interface SheetSize {
@@ -47,4 +48,13 @@ export function toRange({ row, column, rows, columns }: Area, size: SheetSize): 
 
 export function toArea({ startRow, startColumn, endRow, endColumn }: IRange): Area {
   return area(startRow, startColumn, endRow - startRow + 1, endColumn - startColumn + 1);
+}
+
+/** What reaches this sheet's last row or column is meant to reach Excel's. */
+export function toOpenArea(range: IRange, size: SheetSize): Area {
+  return toArea({
+    ...range,
+    endRow: range.endRow < size.rowCount - 1 ? range.endRow : MAX_ROWS - 1,
+    endColumn: range.endColumn < size.columnCount - 1 ? range.endColumn : MAX_COLUMNS - 1,
+  });
 }

@@ -8,8 +8,8 @@ import {
   type IRange,
   type IWorkbookData,
 } from "@univerjs/presets";
-import { MAX_ROWS, type Area, type DropDown, type SheetData } from "../../sheets/sheet-data";
-import { toArea, toRange, type SheetSize } from "./geometry";
+import type { Area, DropDown, SheetData } from "../../sheets/sheet-data";
+import { toOpenArea, toRange, type SheetSize } from "./geometry";
 
 interface Resources {
   readonly SHEET_DATA_VALIDATION_PLUGIN: IDataValidationRule[];
@@ -60,11 +60,6 @@ export function putResources(
   setResource(book, "SHEET_DATA_VALIDATION_PLUGIN", { [id]: rules });
   const filter = sheet.filter && { ref: toRange(sheet.filter, size) };
   setResource(book, "SHEET_FILTER_PLUGIN", { [id]: filter });
-}
-
-/** What reaches this sheet's last row is meant to reach Excel's. */
-function toOpenArea(range: IRange, size: SheetSize): Area {
-  return toArea(range.endRow >= size.rowCount - 1 ? { ...range, endRow: MAX_ROWS - 1 } : range);
 }
 
 /** The only kind of rule that a `DropDown` can hold. */

@@ -6,6 +6,7 @@ import {
   type IWorkbookData,
 } from "@univerjs/presets";
 import type { DateSystem } from "../../formats/cells";
+import { sameName } from "../file/sheet-names";
 import { putResources } from "./resources";
 import type { BuiltSheet } from "./to-univer";
 
@@ -24,14 +25,12 @@ export function emptyBook(dateSystem: DateSystem): IWorkbookData {
   };
 }
 
-export function sameName(a: string | undefined, b: string): boolean {
-  return a?.toUpperCase() === b.toUpperCase();
-}
-
 /** Each sheet takes the place of the one with its name, or goes last. Changes and returns `book`. */
 export function putSheets(book: IWorkbookData, sheets: readonly BuiltSheet[]): IWorkbookData {
   for (const { source, data, styles } of sheets) {
-    const existing = book.sheetOrder.find((id) => sameName(book.sheets[id]?.name, source.name));
+    const existing = book.sheetOrder.find((id) =>
+      sameName(book.sheets[id]?.name ?? "", source.name),
+    );
     const id = existing ?? generateRandomId();
     if (!existing) book.sheetOrder.push(id);
     book.sheets[id] = { ...data, id, name: book.sheets[id]?.name ?? source.name };

@@ -7,6 +7,7 @@ import {
 } from "@univerjs/presets";
 import type { Task } from "../../formats/task";
 import { MAX_ROWS, type SheetData, type Style, type StyledArea } from "../../sheets/sheet-data";
+import { MAX_COLUMNS } from "../file/limits";
 import { formatFor, toCellData } from "./cell-data";
 import {
   DEFAULT_COLUMN_PIXELS,
@@ -21,7 +22,6 @@ import { toStyleData, withoutUndefined } from "./style-data";
 /** Room to type in. More would slow every formula that reads a whole column. */
 const SPARE_ROWS = 1000;
 const SPARE_COLUMNS = 26;
-const MAX_COLUMNS = 16_384;
 const ROWS_PER_STEP = 5000;
 
 type StyleTable = IWorkbookData["styles"];

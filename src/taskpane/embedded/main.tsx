@@ -1,0 +1,35 @@
+// The page that stands in for Excel: a bar for files, the spreadsheet, and the add-in's own pane.
+import { createRoot } from "react-dom/client";
+import { FUNCTIONS } from "../../functions/catalog";
+import { registerFunctions } from "../../functions/embedded";
+import { createSpreadsheet } from "../../workbook/embedded/spreadsheet";
+import { Desk } from "./desk";
+import { FileBar } from "./file-bar";
+import { showErrorsIn } from "./status-line";
+import { darkScheme } from "./theme";
+import "./page.css";
+
+function element(id: string): HTMLElement {
+  const found = document.getElementById(id);
+  if (!found) throw new Error(`The page has no #${id}.`);
+  return found;
+}
+
+async function start(): Promise<void> {
+  const spreadsheet = createSpreadsheet(element("sheet"));
+  const followTheme = (): void => spreadsheet.api.toggleDarkMode(darkScheme.isOn());
+  darkScheme.subscribe(followTheme);
+  followTheme();
+
+  // An empty workbook comes first: it starts the formula engine, and stays if the file is unreadable.
+  const desk = new Desk(spreadsheet, element("pane"));
+  await desk.openNew();
+  showErrorsIn(element("status"), spreadsheet, registerFunctions(spreadsheet, FUNCTIONS));
+
+  addEventListener("beforeunload", (event) => {
+    if (desk.hasUnsavedWork()) event.preventDefault();
+  });
+  createRoot(element("bar")).render(<FileBar desk={desk} />);
+}
+
+void start();

@@ -1,0 +1,72 @@
+import { useCallback, useEffect, useState } from "react";
+import { UserError } from "../../formats/user-error";
+import type { Desk } from "./desk";
+import { fetchHandedFile } from "./transfer";
+
+export interface FileNotice {
+  readonly intent: "warning" | "error";
+  readonly title: string;
+  readonly text: string;
+}
+
+export interface Files {
+  /** What is under way, for the user. */
+  readonly busy?: string;
+  readonly notice?: FileNotice;
+  readonly dismiss: () => void;
+  readonly open: (file: File) => void;
+  readonly openNew: () => void;
+  readonly save: () => void;
+}
+
+interface Wording {
+  readonly busy: string;
+  readonly dropped: string;
+  readonly failed: string;
+}
+
+const OPENING: Wording = {
+  busy: "Abriendo…",
+  dropped: "Conserve el archivo original. Si guarda desde aquí, la copia no tendrá:",
+  failed: "No se pudo abrir el archivo.",
+};
+
+const SAVING: Wording = {
+  busy: "Guardando…",
+  dropped: "Se guardó el libro, salvo:",
+  failed: "No se pudo guardar el libro.",
+};
+
+type Job = () => Promise<readonly string[] | void>;
+
+async function noticeAfter(wording: Wording, job: Job): Promise<FileNotice | undefined> {
+  try {
+    const dropped = (await job()) ?? [];
+    if (dropped.length === 0) return undefined;
+    return { intent: "warning", title: wording.dropped, text: `${dropped.join("; ")}.` };
+  } catch (error) {
+    if (!(error instanceof UserError)) console.error(error);
+    const text = error instanceof UserError ? error.message : `Error inesperado: ${String(error)}`;
+    return { intent: "error", title: wording.failed, text };
+  }
+}
+
+/** Starts by opening the workbook that the server hands over. */
+export function useFiles(desk: Desk): Files {
+  const [state, setState] = useState<Pick<Files, "busy" | "notice">>({ busy: OPENING.busy });
+  const finish = useCallback((wording: Wording, job: Job): void => {
+    void noticeAfter(wording, job).then((notice) => setState({ notice }));
+  }, []);
+  const run = (wording: Wording, job: Job): void => {
+    setState({ busy: wording.busy });
+    finish(wording, job);
+  };
+  useEffect(() => finish(OPENING, async () => desk.open(await fetchHandedFile())), [desk, finish]);
+  return {
+    ...state,
+    dismiss: () => setState({}),
+    open: (file) => run(OPENING, () => desk.open(file)),
+    openNew: () => run(OPENING, () => desk.openNew()),
+    save: () => run(SAVING, () => desk.save()),
+  };
+}
