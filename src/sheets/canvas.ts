@@ -21,7 +21,10 @@ export interface SheetHeading {
 export const STATUS_ROW = 3;
 export const BODY_ROW = 4;
 
+// In characters. Past the widest, a sheet squeezed onto one page could not be read.
 const NOTE_WIDTH = 115;
+const PORTRAIT_WIDTH = 150;
+const WIDEST_PAGE = 330;
 
 /** A generated sheet while it is being drawn. */
 export class Canvas {
@@ -56,6 +59,11 @@ export class Canvas {
   finish(options: Partial<SheetData> = {}): SheetData {
     this.drawHeading();
     const { cells, columns, styles, merges, rowHeights } = this;
+    const width = columns.reduce((total, column) => total + column.width, 0);
+    const print = {
+      landscape: width > PORTRAIT_WIDTH,
+      titleRows: options.frozen?.rows ?? BODY_ROW,
+    };
     return {
       name: this.heading.name,
       cells,
@@ -64,6 +72,7 @@ export class Canvas {
       merges,
       rowHeights,
       hideGridlines: true,
+      print: width > WIDEST_PAGE ? undefined : print,
       ...options,
     };
   }

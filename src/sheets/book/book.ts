@@ -7,8 +7,6 @@ import { LineSheet, ValueSheet } from "./line-sheet";
 export interface SheetPlan extends SheetHeading {
   /** Results come before the working sheets, the last one calculated first. */
   readonly isResult?: true;
-  /** Short and narrow enough to print upright. */
-  readonly portrait?: true;
 }
 
 /** One liquidation: every figure with its value and its term, not yet written as formulas. */

@@ -115,7 +115,7 @@ export class ColumnSheet<T> extends CalculationSheet {
     this.drawRowGroups(canvas);
     this.fitHeadings(canvas);
     const frozen = { rows: FIRST_ROW, columns: this.rows.keys.length };
-    return { frozen, print: { landscape: true, titleRows: FIRST_ROW } };
+    return { frozen };
   }
 
   private drawKeys(canvas: Canvas): void {

@@ -56,7 +56,6 @@ export class LineSheet<K> extends CalculationSheet {
     });
     return {
       frozen: { rows: BODY_ROW + 1, columns: 1 },
-      print: { landscape: true, titleRows: BODY_ROW + 1 },
     };
   }
 }

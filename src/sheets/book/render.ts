@@ -32,18 +32,14 @@ function renderSheet(
 ): SheetData {
   const canvas = new Canvas(sheet.heading);
   const writer = new FormulaWriter(sheet.heading.name, dialect);
-  const { print, ...view } = sheet.draw(canvas);
+  const view = sheet.draw(canvas);
   canvas.set(STATUS_ROW, 0, statusCell(control));
   for (const figure of sheet.figures) {
     canvas.set(figure.row, figure.column, cellOf(figure, writer, dateSystem));
     if (holdsFrozen(figure.term)) canvas.style(area(figure.row, figure.column), STYLES.frozen);
   }
   const tabColor = plan.isResult ? COLORS.resultTab : COLORS.workingTab;
-  return canvas.finish({
-    ...view,
-    tabColor,
-    print: print && { ...print, landscape: !plan.portrait },
-  });
+  return canvas.finish({ ...view, tabColor });
 }
 
 /** Each formula carries the engine's figure, to be stored in a file or checked against a host. */

@@ -46,7 +46,6 @@ function layOutFixed({
       name: SHEET,
       title: "Peaje fijado, en lugar del Peaje Recalculado",
       note: `${reason}.`,
-      portrait: true,
     },
     accounts,
   );

@@ -108,7 +108,6 @@ export function layOutBases(scope: Scope): Bases {
     name: "Tasas",
     title: "Tasas y fechas de la liquidación",
     note: "Los numerales son los de la Norma aprobada con la Resolución 056-2020-OS/CD. El «último día de marzo» del numeral 5.7.g se lee como su último día hábil.",
-    portrait: true,
   });
   book.inputs.watchParameters(parameters, ["rate", "chargeRate"]);
   const year = sheet.value(

@@ -42,7 +42,6 @@ export function layOutResults(
       title: `${liquidationTitle(scope)}, por área, titular y parte`,
       note: "Los montos son los propios de cada parte; los peajes y el cargo están acumulados hasta ella. Solo aquí se redondea (numeral 6.3.d), por lo que un saldo puede diferir en 1 de la resta de sus columnas.",
       isResult: true,
-      portrait: true,
     },
     scope.accounts,
   );

@@ -45,7 +45,6 @@ export function layOutSummary(scope: Scope, published: Published): void {
       title: liquidationTitle(scope),
       note: `Periodo de Liquidación: enero a diciembre de ${year - 1}. Valores para el 1 de mayo de ${year} al 30 de abril de ${year + 1}, según la Resolución 056-2020-OS/CD. Un saldo positivo es a favor del titular.`,
       isResult: true,
-      portrait: true,
     },
     rowsOf(scope),
   );
