@@ -6,7 +6,7 @@ export const MAX_TEXT_LENGTH = 32_767;
 export const MAX_FORMULA_LENGTH = 8_192;
 
 // What we agree to read. For scale, 200 000 rows of 14 columns make 2.8 million cells, a file of
-// about 15 MB and 100 MB of XML; a sheet filled to its last row makes five times as much.
+// about 20 MB and 115 MB of XML; a sheet filled to its last row makes five times as much.
 export const MAX_FILE_BYTES = 256 * MEGABYTE;
 export const MAX_UNZIPPED_BYTES = 1024 * MEGABYTE;
 /** In the whole workbook, counting the blanks to the left of a value. */
@@ -14,7 +14,7 @@ export const MAX_CELLS = 30_000_000;
 /** Elements of one XML part other than its cells and shared strings. */
 export const MAX_XML_ELEMENTS = 2_000_000;
 export const MAX_XML_DEPTH = 100;
-/** Characters from one tag to the next. */
+/** Bytes from one tag to the next. */
 export const MAX_XML_RUN = 4 * MEGABYTE;
 
 export function inMegabytes(bytes: number): string {

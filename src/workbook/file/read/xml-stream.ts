@@ -7,6 +7,8 @@ import { decodeXml } from "../xml-text";
 import type { Piece } from "./archive";
 import { damaged, tooLarge } from "./refusals";
 
+const LESS_THAN = 0x3c;
+
 /** As written: entities are not decoded. */
 export type RawAttributes = Readonly<Record<string, string | undefined>>;
 
@@ -26,10 +28,10 @@ export async function streamXml(
   progress: Progress,
 ): Promise<void> {
   const stream = new XmlStream(listener);
-  let decoder: TextDecoder | undefined;
+  let toUtf8: Transcoder | undefined;
   for (const { bytes, done } of pieces) {
-    decoder ??= decoderFor(bytes);
-    stream.write(decoder.decode(bytes, { stream: true }));
+    toUtf8 ??= transcoderFor(bytes);
+    stream.write(toUtf8(bytes));
     await progress(done);
   }
   stream.end();
@@ -37,7 +39,8 @@ export async function streamXml(
 
 class XmlStream {
   private readonly parser = new Parser();
-  private pending = "";
+  private readonly decoder = new TextDecoder();
+  private pending = new Uint8Array();
   private depth = 0;
   private sinceLastTag = 0;
 
@@ -59,19 +62,21 @@ class XmlStream {
       });
   }
 
-  write(xml: string): void {
+  write(utf8: Uint8Array): void {
     if (this.sinceLastTag > MAX_XML_RUN)
       throw tooLarge("contiene un texto más largo de lo que admite Excel");
-    this.sinceLastTag += xml.length;
-    // saxen misreads a tag cut inside an attribute that holds ">", so it only gets whole tags.
-    const text = this.pending + xml;
-    const cut = Math.max(0, text.lastIndexOf("<"));
-    this.parser.write(text.slice(0, cut));
-    this.pending = text.slice(cut);
+    this.sinceLastTag += utf8.length;
+    const bytes = new Uint8Array(this.pending.length + utf8.length);
+    bytes.set(this.pending);
+    bytes.set(utf8, this.pending.length);
+    // Cutting before a tag splits no character, and no attribute: saxen misreads one cut after ">".
+    const cut = Math.max(0, bytes.lastIndexOf(LESS_THAN));
+    this.parser.write(this.decoder.decode(bytes.subarray(0, cut)));
+    this.pending = bytes.subarray(cut);
   }
 
   end(): void {
-    this.parser.write(this.pending).end();
+    this.parser.write(this.decoder.decode(this.pending)).end();
   }
 }
 
@@ -79,10 +84,19 @@ export function localName(name: string): string {
   return name.length > 2 ? name.slice(name.indexOf(":") + 1) : name;
 }
 
-function decoderFor(start: Uint8Array): TextDecoder {
-  if (start[0] === 0xff || start[1] === 0) return new TextDecoder("utf-16le");
-  if (start[0] === 0xfe || start[0] === 0) return new TextDecoder("utf-16be");
+type Transcoder = (bytes: Uint8Array) => Uint8Array;
+
+function transcoderFor(start: Uint8Array): Transcoder {
+  const encoding = encodingOf(start);
+  if (encoding === "utf-8") return (bytes) => bytes;
+  const decoder = new TextDecoder(encoding);
+  return (bytes) => new TextEncoder().encode(decoder.decode(bytes, { stream: true }));
+}
+
+function encodingOf(start: Uint8Array): string {
+  if (start[0] === 0xff || start[1] === 0) return "utf-16le";
+  if (start[0] === 0xfe || start[0] === 0) return "utf-16be";
   const declaration = new TextDecoder().decode(start.subarray(0, 100));
   const legacy = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)/i.test(declaration);
-  return new TextDecoder(legacy ? "windows-1252" : "utf-8");
+  return legacy ? "windows-1252" : "utf-8";
 }

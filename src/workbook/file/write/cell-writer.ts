@@ -1,4 +1,4 @@
-import type { CellValue } from "../../../formats/cells";
+import { type CellValue, isCellError } from "../../../formats/cells";
 import { type Cell, type FormulaCell, isFormula } from "../../../sheets/sheet-data";
 import { NO_RESULT } from "../sheet-grid";
 import { toStoredFormula } from "../stored-formula";
@@ -35,7 +35,8 @@ export class CellWriter {
     this.usesDynamicArrays ||= dynamic;
     const open = dynamic ? ` cm="1"><f t="array" ref="${address}">` : "><f>";
     const stored = `${open}${encodeText(text)}</f>`;
-    if (value === undefined || value === NO_RESULT) return `${start}${stored}</c>`;
+    if (value === undefined || (isCellError(value) && value.error === NO_RESULT.error))
+      return `${start}${stored}</c>`;
     const result = value ?? "";
     return `${start}${typeAttribute(result)}${stored}<v>${valueText(result)}</v></c>`;
   }
