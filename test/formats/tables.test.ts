@@ -28,6 +28,13 @@ test.each([
   ["UTF-16", Buffer.from(`\uFEFF${CLEAN}`, "utf16le")],
   ["UTF-16 without a mark", Buffer.from(CLEAN, "utf16le").swap16()],
   ["Windows-1252", Buffer.from(CLEAN, "latin1")],
+  [
+    "two encodings",
+    Buffer.concat([
+      Buffer.from(`${HEADER}\n`),
+      Buffer.from(CLEAN.slice(HEADER.length + 1), "latin1"),
+    ]),
+  ],
   ["decomposed accents", CLEAN.normalize("NFD")],
   ["semicolons and decimal commas", CLEAN.replaceAll(",", ";").replace("12602.5", "12.602,50")],
   ["tabs", CLEAN.replaceAll(",", "\t")],

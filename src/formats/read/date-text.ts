@@ -63,7 +63,7 @@ export function isMonthFirst(text: string): boolean {
 }
 
 export function periodFromText(text: string): Period | undefined {
-  const pieces = piecesOf(text.trim().replace(/^(\d{3})[ ,.](\d)(\d{2})$/, "$1$2-$3"));
+  const pieces = piecesOf(text.trim().replace(/^(\d{3})[\s,.](\d)(\d{2})$/, "$1$2-$3"));
   if (pieces.length !== 2) {
     const day = dayFromText(text);
     return day === undefined ? undefined : periodOfDay(day);

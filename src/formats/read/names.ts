@@ -27,6 +27,7 @@ export function withoutAccents(text: string): string {
 
 function words(text: string): string[] {
   const spaced = withoutAccents(text)
+    .replace(/\b([kmg])[ _-](wh?|v)\b/gi, "$1$2")
     .replace(/[kmg]wh?\b|kv\b/gi, (unit) => ` ${unit.toLowerCase()}`)
     .replace(/dd\W?mm\W?[ay]+|[ay]{4}\W?mm(\W?dd)?/gi, " ")
     .replace(/([a-z])([A-Z])/g, "$1 $2");

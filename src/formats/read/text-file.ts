@@ -16,14 +16,35 @@ function encodingOf(bytes: Uint8Array): string | undefined {
   return zeros(0) > start.length / 4 ? "utf-16be" : undefined;
 }
 
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
-  if (encoding) return new TextDecoder(encoding).decode(bytes);
+const UTF8 = new TextDecoder("utf-8", { fatal: true });
+const WINDOWS = new TextDecoder("windows-1252");
+
+function decodeLine(bytes: Uint8Array): string {
   try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return UTF8.decode(bytes);
   } catch {
     // Streaming avoids a shortcut in Node 20 that reads this encoding as Latin-1.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    return WINDOWS.decode(bytes, { stream: true });
+  }
+}
+
+/** Files pasted together, or edited in two programs, mix UTF-8 lines with Windows-1252 ones. */
+function decodeByLine(bytes: Uint8Array): string {
+  const lines: string[] = [];
+  for (let start = 0; start < bytes.length;) {
+    const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
+    lines.push(decodeLine(bytes.subarray(start, end)));
+    start = end;
+  }
+  return lines.join("");
+}
+
+export function decodeText(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  try {
+    return (encoding ? new TextDecoder(encoding) : UTF8).decode(bytes);
+  } catch {
+    return decodeByLine(bytes);
   }
 }
 
@@ -61,7 +82,7 @@ export function parseText(name: string, content: string): Source {
   const whole = content.replace(/^\uFEFF+|[\u001a\0]+$/g, "").replace(/\r+\n?/g, "\n");
   if (whole.includes("\0")) {
     throw new UserError(
-      `«${name}» no es un archivo de texto. Si es un libro de Excel, póngale la extensión .xlsx o .xls.`,
+      `«${name}» está dañado o no es un archivo de texto. Vuelva a exportarlo o, si es un libro de Excel, póngale la extensión .xlsx o .xls.`,
     );
   }
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
