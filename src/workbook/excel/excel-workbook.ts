@@ -49,7 +49,8 @@ export class ExcelWorkbook implements Workbook {
   select(position: CellPosition): Promise<void> {
     return run(async (context) => {
       const sheet = await findSheet(context, position.sheet);
-      if (sheet.visibility !== "Visible") sheet.visibility = "Visible";
+      const visibility: string = sheet.visibility;
+      if (visibility !== "Visible") sheet.visibility = "Visible";
       sheet.activate();
       rangeOf(sheet, area(position.row, position.column)).select();
     });
