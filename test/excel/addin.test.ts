@@ -1,0 +1,212 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import type { Browser } from "playwright-core";
+import { FUNCTIONS } from "../../src/functions/catalog";
+import { metadataOf } from "../../src/functions/metadata";
+import { launchChromium } from "../support/chromium";
+import { buildAndServe, PUBLIC_URL, webpack, type BuiltAddin } from "./built-addin";
+import type { CustomAnswer } from "./host/calculator";
+import type { ExcelHost } from "./host/host";
+import { newAddinPage, type AddinPage } from "./host/in-chromium";
+import { holdsFormula } from "./host/model";
+import { OFFICE_JS_FOLDER, type HostOptions } from "./host/office-js";
+import { typed } from "./host/typing";
+import { tabs } from "./support";
+
+jest.setTimeout(240_000);
+
+let browser: Browser;
+let built: BuiltAddin;
+let addin: AddinPage;
+
+beforeAll(async () => {
+  built = await buildAndServe();
+  browser = await launchChromium();
+});
+
+afterAll(async () => {
+  await browser.close();
+  await built.remove();
+});
+
+async function open(options: HostOptions | null = {}, from = built): Promise<void> {
+  addin = await newAddinPage(browser, from.folder, options);
+  await addin.page.goto(`${from.folder}taskpane.html`);
+}
+
+function shows(text: string): Promise<void> {
+  return addin.page.getByText(text).waitFor();
+}
+
+/** Waits until the work ends, so that a failure shows what the pane said instead. */
+async function press(name: string, expected: string): Promise<void> {
+  const { page } = addin;
+  await page.getByRole("button", { name, exact: true }).click();
+  await page.locator(".fui-MessageBar").first().waitFor({ timeout: 120_000 });
+  expect(await page.locator("#pane").innerText()).toContain(expected);
+}
+
+async function call(id: string, ...args: (number | null)[]): Promise<CustomAnswer | undefined> {
+  return (await addin.host.calculator.custom?.invoke([{ id, args }]))?.[0];
+}
+
+function formulasIn({ book }: ExcelHost): string[] {
+  const cells = book.sheets.flatMap(({ rows }) => rows.flatMap((row) => row ?? []));
+  return cells.filter(holdsFormula).map(({ formula }) => formula);
+}
+
+function expectCleanRun(): void {
+  expect([...addin.problems, ...addin.host.unmodelled]).toEqual([]);
+  expect(addin.host.tooLarge).toBe(0);
+}
+
+describe("the production build", () => {
+  const text = (name: string): string => readFileSync(join(built.directory, name), "utf8");
+
+  test("holds every file that its manifest names, at the given address", () => {
+    const urls = [...text("manifest.xml").matchAll(/DefaultValue="(http[^"]+)"/g)];
+    expect(urls.length).toBeGreaterThan(5);
+    for (const [, url = ""] of urls) {
+      expect(url.slice(0, PUBLIC_URL.length)).toBe(PUBLIC_URL);
+      expect(existsSync(join(built.directory, url.slice(PUBLIC_URL.length)))).toBe(true);
+    }
+  });
+
+  test("holds the metadata of every function", () => {
+    expect(JSON.parse(text("functions.json"))).toEqual(metadataOf(FUNCTIONS));
+  });
+
+  test.each([[[]], [["url=http://intranet.example"]], [["url=https://intranet.example/?a=1"]]])(
+    "is refused with %j",
+    (env) => expect(webpack(...env)).rejects.toThrow("Give the HTTPS address"),
+  );
+
+  test("can leave the two-letter names out of metadata and registration", async () => {
+    const without = await buildAndServe("shortNames=false");
+    try {
+      await open({}, without);
+      const names = addin.host.calculator.custom?.metadata.functions.map(({ name }) => name);
+      expect(names).toHaveLength(FUNCTIONS.length - 2);
+      expect(names).not.toContain("FA");
+      expect(await call("FA", 0.12, 30)).toMatchObject({ error: "#NAME?" });
+      expect(await call("FACTORANUALIZACION", 0.12, 30)).toBeCloseTo(0.1241, 4);
+    } finally {
+      await addin.page.close();
+      await without.remove();
+    }
+  });
+});
+
+describe("on Microsoft's office.js", () => {
+  afterEach(() => addin.page.close());
+
+  test("the pane lays out, loads, validates and liquidates the example in both dialects", async () => {
+    await open();
+    const { page, host, fetched } = addin;
+    await press("Crear plantillas", "Plantillas listas");
+    expect(tabs(host.book)).toEqual(expect.arrayContaining(["Parametros", "Formato1"]));
+    const withoutExample = fetched.length;
+    await press("Cargar ejemplo", "Ejemplo cargado");
+    expect(fetched.length).toBeGreaterThan(withoutExample);
+    expect(host.book.sheet("Formato1").rows.length).toBeGreaterThan(1_800);
+    await press("Validar", "Datos sin errores");
+
+    await page.getByRole("radio", { name: "Fórmulas de Excel" }).check();
+    await press("Liquidar", "Liquidación lista");
+    const liquidated = tabs(host.book);
+    expect(formulasIn(host).length).toBeGreaterThan(1_000);
+    expect(formulasIn(host).filter((formula) => formula.includes("LIQ."))).toEqual([]);
+
+    await page.getByRole("radio", { name: "Funciones LIQ" }).check();
+    await press("Liquidar", "Liquidación lista");
+    expect(host.calculator.answered).toBeGreaterThan(100);
+    expect(tabs(host.book)).toEqual(liquidated);
+    expect(host.book.sheets.filter(({ visibility }) => visibility !== "Visible")).toEqual([]);
+    expectCleanRun();
+  });
+
+  test("the pane rejects figures that Excel gets wrong", async () => {
+    await open();
+    const { page, host } = addin;
+    const { metadata } = host.calculator.custom ?? { metadata: metadataOf([]) };
+    host.calculator.custom = { metadata, invoke: async (calls) => calls.map(() => 1) };
+    await press("Cargar ejemplo", "Ejemplo cargado");
+    await page.getByRole("radio", { name: "Funciones LIQ" }).check();
+    await press("Liquidar", "No use estas cifras");
+  });
+
+  test("every function answers its own example from a cell", async () => {
+    await open();
+    await shows("Crear plantillas");
+    const { book, calculator } = addin.host;
+    const sheet = book.sheet("Hoja1");
+    FUNCTIONS.forEach(({ name, example }, row) => {
+      sheet.set(row, 0, typed(`=LIQ.${name}(${example})`, false, book));
+    });
+    const results = () =>
+      FUNCTIONS.map(({ name }, row) => [name, calculator.valueAt(sheet, row, 0)]);
+    results();
+    await calculator.dispatch();
+    expect(results()).toEqual(FUNCTIONS.map(({ name }) => [name, expect.any(Number)]));
+    expect(await call("FA", 12, 30)).toEqual({
+      error: "#VALUE!",
+      message: expect.stringContaining("tasa"),
+    });
+    expectCleanRun();
+  });
+
+  test("a date function refuses a 1904 workbook", async () => {
+    await open();
+    await shows("Crear plantillas");
+    addin.host.book.dateSystem = 1904;
+    expect(await call("ULTIMODIAHABIL", 201903, null, null)).toEqual({
+      error: "#VALUE!",
+      message: expect.stringContaining("1904"),
+    });
+  });
+
+  test.each([
+    [0x262626, "rgb(255, 255, 255)"],
+    [0xe6e6e6, "rgb(36, 36, 36)"],
+  ])("the pane follows Office's background %d", async (background, textColor) => {
+    await open({ background });
+    const button = addin.page.getByRole("button", { name: "Validar" });
+    expect(await button.evaluate((element) => getComputedStyle(element).color)).toBe(textColor);
+  });
+
+  test("the page cannot send data to another origin", async () => {
+    await open();
+    const elsewhere = built.folder.replace("127.0.0.1", "localhost");
+    await addin.page.evaluate((url) => fetch(url).catch(() => undefined), elsewhere);
+    expect(addin.problems.join()).toContain("connect-src");
+    expect(addin.problems).not.toContain(elsewhere);
+  });
+
+  test("the host refuses an API later than ExcelApi 1.14", async () => {
+    await open();
+    await shows("Crear plantillas");
+    const code = await addin.page.evaluate(() =>
+      Excel.run(async (context) => void context.workbook.getActiveCell().getDependents()).catch(
+        (error: OfficeExtension.Error) => error.code,
+      ),
+    );
+    expect(code).toBe("ApiNotFound");
+  });
+
+  test("an Excel without ExcelApi 1.14 is told so", async () => {
+    await open({ excelApi: "1.13" });
+    await shows("Use Excel 2021 o posterior");
+  });
+
+  test("a plain browser is told so", async () => {
+    await open(null);
+    await shows("solo funciona dentro de él");
+  });
+
+  test("a page that cannot load office.js says so", async () => {
+    addin = await newAddinPage(browser, built.folder, null);
+    await addin.page.route(`${OFFICE_JS_FOLDER}**`, (route) => route.abort());
+    await addin.page.goto(`${built.folder}taskpane.html`);
+    await shows("No se pudo cargar la biblioteca de Office");
+  });
+});

@@ -1,0 +1,66 @@
+import { UNATTENDED } from "../../src/formats/task";
+import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
+import { useOfficeJs } from "./host/in-jsdom";
+import { onEachStep, refusal, sheet, tabs } from "./support";
+
+const host = useOfficeJs();
+const workbook = new ExcelWorkbook();
+
+type Rows = (string | number)[][];
+
+function table(rows: number): Rows {
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: 14 }, (_, column) =>
+      column % 2 === 0 ? row + column / 8 : `Suministro ${row % 977}`,
+    ),
+  );
+}
+
+/** Jest's own comparison takes minutes on millions of cells. */
+async function expectToRead(cells: Rows): Promise<void> {
+  const grid = await workbook.read("Datos", UNATTENDED);
+  expect(grid.length).toBe(cells.length);
+  expect(cells.findIndex((row, at) => JSON.stringify(row) !== JSON.stringify(grid[at]))).toBe(-1);
+}
+
+test("200 000 rows of 14 go out and come back in chunks that Excel accepts", async () => {
+  const cells = table(200_000);
+  const progress: number[] = [];
+  const task = onEachStep((_, done) => done !== undefined && progress.push(done));
+  await workbook.write([sheet("Datos", cells)], task);
+  expect(host().syncs.splice(0).length).toBeLessThan(40);
+  expect(progress.length).toBeGreaterThanOrEqual(20);
+  expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+  await expectToRead(cells);
+  expect(host().syncs.length).toBeLessThan(45);
+  expect(host().tooLarge).toBe(0);
+}, 180_000);
+
+test("few rows of long text are split by their size", async () => {
+  const cells = Array.from({ length: 300 }, (_, row) => [row, "ñ".repeat(30_000)]);
+  await workbook.write([sheet("Datos", cells)], UNATTENDED);
+  expect(host().tooLarge).toBe(0);
+  await expectToRead(cells);
+});
+
+test("chunks shrink when Excel takes less than expected", async () => {
+  host().payloadLimit = 100_000;
+  const cells = table(5_000);
+  await workbook.write([sheet("Datos", cells)], UNATTENDED);
+  const refusedWrites = host().tooLarge;
+  await expectToRead(cells);
+  expect(refusedWrites).toBeGreaterThan(0);
+  expect(host().tooLarge).toBeGreaterThan(refusedWrites);
+  expect(host().tooLarge).toBeLessThan(12);
+});
+
+test("a single row over the limit is reported", async () => {
+  host().payloadLimit = 20_000;
+  const text = "a".repeat(30_000);
+  expect(await refusal(workbook.write([sheet("Datos", [[text]])], UNATTENDED))).toContain(
+    "Una fila",
+  );
+  expect(tabs(host().book)).toEqual(["Hoja1"]);
+  host().book.sheet("Hoja1").set(0, 0, text);
+  expect(await refusal(workbook.read("Hoja1", UNATTENDED))).toContain("Una fila");
+});
