@@ -81,9 +81,11 @@ describe("values as other programs store them", () => {
     const data = parts[SHEET] as Uint8Array;
     const sizes = new Uint8Array(new BigUint64Array(2).fill(BigInt(data.length)).buffer);
     const bytes = Buffer.from(
-      zipSync({ ...parts, [SHEET]: [data, { level: 0, extra: { 1: sizes } }] }),
+      zipSync({ ...parts, [SHEET]: [data, { level: 0, extra: { 2: sizes } }] }),
     );
     const entry = bytes.lastIndexOf(SHEET) - 46;
+    // fflate will not write field 1, the zip64 one, so it is renumbered here.
+    bytes[entry + 46 + SHEET.length] = 1;
     expect(await gridOf(bytes.fill(0xff, entry + 20, entry + 28))).toEqual([[7]]);
   });
 

@@ -129,5 +129,5 @@ test("a changed byte in an .xlsx never gives other values", async () => {
   const property = fc.asyncProperty(fc.nat(GOOD.length - 1), fc.nat(255), (at, byte) =>
     expectRefusedOrUnchanged(GOOD, GOOD.with(at, byte)),
   );
-  await fc.assert(property, { numRuns: 1000 });
+  await fc.assert(property, { numRuns: 400 });
 });

@@ -25,12 +25,12 @@ export class MemoryWorkbook implements Workbook {
     return [...this.tabs];
   }
 
-  async sheetNames(): Promise<string[]> {
-    return this.tabs.map((tab) => tab.name);
+  sheetNames(): Promise<string[]> {
+    return Promise.resolve(this.tabs.map((tab) => tab.name));
   }
 
-  async dateSystem(): Promise<DateSystem> {
-    return this.system;
+  dateSystem(): Promise<DateSystem> {
+    return Promise.resolve(this.system);
   }
 
   async read(sheet: string, task: Task, maxRows?: number): Promise<Grid> {
@@ -50,16 +50,24 @@ export class MemoryWorkbook implements Workbook {
     this.put(withEdits(this.find(sheet), edits));
   }
 
-  async select({ sheet, row, column }: CellPosition): Promise<void> {
-    this.selection = { sheet: this.find(sheet).name, row, column };
+  select({ sheet, row, column }: CellPosition): Promise<void> {
+    return attempt(() => {
+      this.selection = { sheet: this.find(sheet).name, row, column };
+    });
   }
 
-  async activeCell(): Promise<CellPosition & { readonly empty: boolean }> {
+  activeCell(): Promise<CellPosition & { readonly empty: boolean }> {
+    return attempt(() => {
+      const { sheet, row, column } = this.selection ?? this.firstCell();
+      const { name, cells } = this.find(sheet);
+      return { sheet: name, row, column, empty: (cells[row]?.[column] ?? null) === null };
+    });
+  }
+
+  private firstCell(): CellPosition {
     const first = this.tabs[0];
-    if (!first) throw new UserError("El libro no tiene hojas. Agregue una y vuelva a intentarlo.");
-    const { sheet, row, column } = this.selection ?? { sheet: first.name, row: 0, column: 0 };
-    const { name, cells } = this.find(sheet);
-    return { sheet: name, row, column, empty: (cells[row]?.[column] ?? null) === null };
+    if (first) return { sheet: first.name, row: 0, column: 0 };
+    throw new UserError("El libro no tiene hojas. Agregue una y vuelva a intentarlo.");
   }
 
   private find(name: string): SheetData {
@@ -72,6 +80,11 @@ export class MemoryWorkbook implements Workbook {
     const index = this.tabs.findIndex((tab) => sameName(tab.name, sheet.name));
     this.tabs = index < 0 ? [...this.tabs, sheet] : this.tabs.with(index, sheet);
   }
+}
+
+/** Callers expect a rejection, never a throw. */
+function attempt<T>(work: () => T): Promise<T> {
+  return new Promise((resolve) => resolve(work()));
 }
 
 function withEdits(sheet: SheetData, edits: readonly CellEdit[]): SheetData {
