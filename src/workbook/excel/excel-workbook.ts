@@ -49,8 +49,7 @@ export class ExcelWorkbook implements Workbook {
   select(position: CellPosition): Promise<void> {
     return run(async (context) => {
       const sheet = await findSheet(context, position.sheet);
-      const visibility: string = sheet.visibility;
-      if (visibility !== "Visible") sheet.visibility = "Visible";
+      if (sheet.visibility !== "Visible") sheet.visibility = "Visible";
       sheet.activate();
       rangeOf(sheet, area(position.row, position.column)).select();
     });
@@ -62,7 +61,8 @@ export class ExcelWorkbook implements Workbook {
       const cell = context.workbook.getActiveCell();
       cell.load(["rowIndex", "columnIndex", "formulas", "valueTypes"]).untrack();
       await context.sync();
-      const empty = cell.valueTypes[0]?.[0] === "Empty" && cell.formulas[0]?.[0] === "";
+      const empty =
+        cell.valueTypes[0]?.[0] === Excel.RangeValueType.empty && cell.formulas[0]?.[0] === "";
       return { sheet: sheet.name, row: cell.rowIndex, column: cell.columnIndex, empty };
     });
   }
