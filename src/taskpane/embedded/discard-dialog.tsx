@@ -1,13 +1,19 @@
-import {
-  Button,
-  Dialog,
-  DialogActions,
-  DialogBody,
-  DialogContent,
-  DialogSurface,
-  DialogTitle,
-} from "@fluentui/react-components";
-import type { ReactElement } from "react";
+import { Button, makeStyles, Subtitle1, tokens } from "@fluentui/react-components";
+import { useEffect, useId, useRef, type ReactElement } from "react";
+
+const useStyles = makeStyles({
+  dialog: {
+    width: "400px",
+    padding: tokens.spacingHorizontalXXL,
+    border: "none",
+    borderRadius: tokens.borderRadiusXLarge,
+    boxShadow: tokens.shadow64,
+    color: tokens.colorNeutralForeground1,
+    backgroundColor: tokens.colorNeutralBackground1,
+    "::backdrop": { backgroundColor: "rgb(0 0 0 / 40%)" },
+  },
+  actions: { display: "flex", justifyContent: "end", gap: tokens.spacingHorizontalS },
+});
 
 interface Props {
   readonly fileName: string;
@@ -15,21 +21,25 @@ interface Props {
   readonly onCancel: () => void;
 }
 
+/**
+ * The browser's own dialog. Fluent's leaves the page hidden from screen readers when Univer takes
+ * the focus as it closes.
+ */
 export function DiscardDialog({ fileName, onDiscard, onCancel }: Props): ReactElement {
+  const styles = useStyles();
+  const title = useId();
+  const dialog = useRef<HTMLDialogElement>(null);
+  useEffect(() => dialog.current?.showModal(), []);
   return (
-    <Dialog open modalType="alert" onOpenChange={onCancel}>
-      <DialogSurface style={{ maxWidth: 440 }}>
-        <DialogBody>
-          <DialogTitle>Hay cambios sin guardar</DialogTitle>
-          <DialogContent>Si continúa, perderá los cambios de «{fileName}».</DialogContent>
-          <DialogActions>
-            <Button appearance="primary" onClick={onCancel}>
-              Volver
-            </Button>
-            <Button onClick={onDiscard}>Descartar los cambios</Button>
-          </DialogActions>
-        </DialogBody>
-      </DialogSurface>
-    </Dialog>
+    <dialog ref={dialog} className={styles.dialog} aria-labelledby={title} onClose={onCancel}>
+      <Subtitle1 id={title}>Hay cambios sin guardar</Subtitle1>
+      <p>Si continúa, perderá los cambios de «{fileName}».</p>
+      <div className={styles.actions}>
+        <Button appearance="primary" onClick={onCancel}>
+          Volver
+        </Button>
+        <Button onClick={onDiscard}>Descartar los cambios</Button>
+      </div>
+    </dialog>
   );
 }

@@ -5,6 +5,9 @@ import type { Task } from "../../formats/task";
 /** Univer starts calculating 10 ms after a change, so a longer quiet spell means none is due. */
 const QUIET_MILLISECONDS = 30;
 
+/** A busy machine or a hidden tab may never be idle. */
+const IDLE_MILLISECONDS = 3000;
+
 /** Tells when every formula shows its final result. Univer numbers its runs of calculation. */
 export class Calculation {
   private awaitedRun = 0;
@@ -23,6 +26,15 @@ export class Calculation {
       if (before !== undefined && before === this.finishedRun()) return;
       await task.step("Calculando las fórmulas", this.shareDone());
     }
+  }
+
+  /**
+   * For a workbook about to be closed. Univer checks drop-downs when the browser is idle, and fails
+   * if their workbook is gone by then; idle callbacks run in order, so ours comes after those.
+   */
+  async drained(task: Task): Promise<void> {
+    await this.settled(task);
+    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: IDLE_MILLISECONDS }));
   }
 
   /** Looked up late, because Univer only starts its services with its first workbook. */

@@ -1,4 +1,10 @@
-import { FormulaDataModel, type FWorkbook, type FWorksheet } from "@univerjs/preset-sheets-core";
+import {
+  FormulaDataModel,
+  ScrollToCellCommand,
+  type FRange,
+  type FWorkbook,
+  type FWorksheet,
+} from "@univerjs/preset-sheets-core";
 import {
   DateSystem as UniverDateSystem,
   generateRandomId,
@@ -53,7 +59,7 @@ export class EmbeddedWorkbook implements Workbook {
     { sheets, dateSystem }: WorkbookContents,
   ): Promise<EmbeddedWorkbook> {
     const built = await buildSheets(sheets.length > 0 ? sheets : [FIRST_SHEET], UNATTENDED);
-    if (spreadsheet.api.getActiveWorkbook()) await spreadsheet.calculation.settled(UNATTENDED);
+    if (spreadsheet.api.getActiveWorkbook()) await spreadsheet.calculation.drained(UNATTENDED);
     const id = show(spreadsheet, putSheets(emptyBook(dateSystem), built));
     return new EmbeddedWorkbook(spreadsheet, id);
   }
@@ -91,6 +97,7 @@ export class EmbeddedWorkbook implements Workbook {
    */
   async write(sheets: readonly SheetData[], task: Task): Promise<void> {
     const built = await buildSheets(sheets, task);
+    await this.spreadsheet.calculation.drained(task);
     await this.settle(task);
     const active = this.activePosition();
     // Copied only now, so that nothing typed in the meantime is lost.
@@ -107,7 +114,8 @@ export class EmbeddedWorkbook implements Workbook {
 
   async select(position: CellPosition): Promise<void> {
     await this.finishTyping();
-    this.moveTo(position);
+    const range = this.moveTo(position).getRange();
+    await this.spreadsheet.api.executeCommand(ScrollToCellCommand.id, { range });
   }
 
   async activeCell(): Promise<CellPosition & { readonly empty: boolean }> {
@@ -139,12 +147,12 @@ export class EmbeddedWorkbook implements Workbook {
     return { sheet: sheet.getSheetName(), row: actualRow, column: actualColumn };
   }
 
-  private moveTo({ sheet: name, row, column }: CellPosition): void {
+  private moveTo({ sheet: name, row, column }: CellPosition): FRange {
     const sheet = this.sheet(name);
     if (sheet.isSheetHidden()) sheet.showSheet();
     growToHold(sheet, row, column);
     sheet.activate();
-    sheet.getRange(row, column).activate();
+    return sheet.getRange(row, column).activate();
   }
 
   private async finishTyping(): Promise<void> {

@@ -1,6 +1,12 @@
 // From a live sheet, with the user's edits, back to SheetData.
 import type { FormulaDataModel } from "@univerjs/preset-sheets-core";
-import { BooleanNumber, type IRange, type IWorkbookData, type Worksheet } from "@univerjs/presets";
+import {
+  BooleanNumber,
+  type IRange,
+  type IRowData,
+  type IWorkbookData,
+  type Worksheet,
+} from "@univerjs/presets";
 import type { ColumnLayout, SheetData, Style, StyledArea } from "../../sheets/sheet-data";
 import {
   DEFAULT_COLUMN_PIXELS,
@@ -26,7 +32,8 @@ function columnsOf(sheet: Worksheet): ColumnLayout[] {
 
 /** Heights that Univer fitted by itself are left for Excel to fit. */
 function rowHeightsOf(sheet: Worksheet): Record<number, number> | undefined {
-  const heights = Object.entries(sheet.getSnapshot().rowData).flatMap(([row, data]) =>
+  const rowData: Record<number, IRowData | undefined> = sheet.getSnapshot().rowData;
+  const heights = Object.entries(rowData).flatMap(([row, data]) =>
     data?.h && data.ia === BooleanNumber.FALSE ? [[row, pixelsToPoints(data.h)] as const] : [],
   );
   return heights.length > 0 ? Object.fromEntries(heights) : undefined;

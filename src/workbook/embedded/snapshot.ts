@@ -17,8 +17,6 @@ export function emptyBook(dateSystem: DateSystem): IWorkbookData {
     appVersion: "",
     locale: LocaleType.ES_ES,
     dateSystem: dateSystem === 1904 ? UniverDateSystem.Date1904 : UniverDateSystem.Date1900,
-    // As wide as Excel's Calibri 11, which few machines without Office have.
-    defaultStyle: { ff: "Arial", fs: 10 },
     styles: {},
     sheetOrder: [],
     sheets: {},

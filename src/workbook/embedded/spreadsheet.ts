@@ -10,6 +10,7 @@ import {
   mergeLocales,
   numfmt,
   type FUniver,
+  type ILanguagePack,
   type Injector,
 } from "@univerjs/presets";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -25,6 +26,8 @@ export interface Spreadsheet {
   readonly calculation: Calculation;
   readonly changes: Changes;
 }
+
+const SPANISH = [coreSpanish, validationSpanish, filterSpanish] as ILanguagePack[];
 
 /** Tools whose effect a saved file would not keep. */
 const HIDDEN_TOOLS = [
@@ -51,17 +54,19 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
     locale: LocaleType.ES_ES,
     // Only the currency button reads the region: dollars are of use here, euros are not.
     region: LocaleType.EN_US,
-    locales: { [LocaleType.ES_ES]: mergeLocales(coreSpanish, validationSpanish, filterSpanish) },
+    locales: { [LocaleType.ES_ES]: mergeLocales(SPANISH) },
     presets: [
       UniverSheetsCorePreset({
         container,
         ribbonType: "simple",
+        // A liquidation has some thirty tabs, which need the room.
+        footer: { sheetBar: true, statisticBar: true, menus: false, zoomSlider: false },
         menu: Object.fromEntries(HIDDEN_TOOLS.map((id) => [id, { hidden: true }])),
         formula: { initialFormulaComputing: CalculationMode.FORCED },
         // Codes such as a RUC are text on purpose.
         disableTextFormatAlert: true,
         disableTextFormatMark: true,
-        sheets: { disableForceStringAlert: true },
+        sheets: { disableForceStringAlert: true, disableForceStringMark: true },
       }),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
       UniverSheetsFilterPreset(),

@@ -130,6 +130,8 @@ function toLayout(table: StyleTable, sheet: SheetData, size: SheetSize): Partial
     ([row, points]) => [row, { h: pointsToPixels(points), ia: BooleanNumber.FALSE }] as const,
   );
   return {
+    // As wide as Excel's Calibri 11, which few machines without Office have.
+    defaultStyle: { ff: "Arial", fs: 10 },
     defaultColumnWidth: DEFAULT_COLUMN_PIXELS,
     defaultRowHeight: DEFAULT_ROW_PIXELS,
     columnData: Object.fromEntries(widths.entries()),

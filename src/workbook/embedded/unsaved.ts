@@ -5,7 +5,8 @@ import { hasSpills, ownStyle } from "./live-cells";
 import { isRangeList, resource } from "./resources";
 
 function hidesLines({ rowData, columnData }: IWorksheetData): boolean {
-  return [...Object.values(rowData), ...Object.values(columnData)].some((line) => line?.hd);
+  const axes: Record<number, { hd?: number } | undefined>[] = [rowData, columnData];
+  return axes.some((lines) => Object.values(lines).some((line) => line?.hd));
 }
 
 function isTooRich(style: IStyleData): boolean {
