@@ -1,6 +1,7 @@
 import { FIRST_YEAR, LAST_YEAR } from "../norms/calendar";
-import type { FieldType } from "./table";
+import type { Field, FieldType } from "./table";
 import { number } from "./types/number";
+import { code, text } from "./types/text";
 
 export const year: FieldType<number> = number({ whole: true, min: FIRST_YEAR, max: LAST_YEAR });
 
@@ -18,3 +19,18 @@ export const annualRate: FieldType<number> = number({
   max: 0.9999,
   demand: "debe ser mayor que 0 y menor que 1 (para 12 % escriba 12% o 0.12)",
 });
+
+export function companyField(
+  header: string,
+  help: string,
+  ...aliases: string[]
+): Field<string, true> {
+  return { header, aliases, help, type: code(4), required: true, codeList: "Empresas" };
+}
+
+export const comments = {
+  header: "Comentarios",
+  help: "Texto libre.",
+  type: text(300),
+  required: false,
+} as const;

@@ -1,4 +1,5 @@
 import { FINDING_CODES, SEVERITIES, type FindingCode, type Severity } from "./finding-codes";
+import { locate, type Located } from "./table";
 import { countText, listText } from "./wording";
 
 export interface Location {
@@ -8,6 +9,8 @@ export interface Location {
   readonly header?: string;
   /** From 0. */
   readonly column?: number;
+  /** The file and line that an imported row came from. */
+  readonly origin?: string;
 }
 
 export interface Finding extends Location {
@@ -15,6 +18,8 @@ export interface Finding extends Location {
   readonly severity: Severity;
   /** The cause and the fix; the place is in the other fields. */
   readonly message: string;
+  /** The other row, when two disagree. */
+  readonly related?: Location;
 }
 
 /** What is wrong with one value, before it is known where the value sits. */
@@ -29,10 +34,10 @@ export class Findings {
   private readonly found: Finding[] = [];
   private errors = 0;
 
-  add(code: FindingCode, location: Location, message: string): void {
+  add(code: FindingCode, location: Location, message: string, other?: Located): void {
     const [severity] = FINDING_CODES[code];
     if (severity === "error") this.errors += 1;
-    this.found.push({ ...location, code, severity, message });
+    this.found.push({ ...location, code, severity, message, related: other && locate(other) });
   }
 
   hasErrorsIn(sheet: string): boolean {
@@ -77,4 +82,9 @@ export function tallyText(findings: readonly Finding[]): string {
     return count > 0 ? [severityText(severity, count)] : [];
   });
   return listText(tallies) || "Sin hallazgos";
+}
+
+/** Names a row in a message about `from`: "la fila 12", or "Formato1, fila 12" on another sheet. */
+export function rowText(row: Located, from?: Located): string {
+  return row.layout === from?.layout ? `la fila ${row.line}` : locationText(locate(row));
 }

@@ -12,17 +12,22 @@ export interface ColumnContext {
   readonly tableUsesComma: () => boolean;
 }
 
+export type Options = readonly (string | number)[];
+
 export interface FieldType<T> {
   readonly kind: "text" | "code" | "choice" | "number" | "period" | "date" | "any";
   /** For the user: "número, 4 decimales". */
   readonly description: string;
   readonly numberFormat: string;
   readonly width: number;
-  readonly options?: readonly string[];
+  /** What its drop-down offers. */
+  readonly options?: Options;
   readonly readerFor: (column: ColumnContext) => (cell: Filled) => T | Problem;
   /** A doubt about a value that can still be used. */
   review?(value: T): Problem | undefined;
 }
+
+export type CodeList = "Empresas" | "Barras" | "Sistemas" | "UsuariosLibres";
 
 export interface Field<T = unknown, Required extends boolean = boolean> {
   readonly header: string;
@@ -35,6 +40,8 @@ export interface Field<T = unknown, Required extends boolean = boolean> {
   readonly required: Required;
   /** A blank means something, so a header mistyped must not pass for a column left out. */
   readonly affectsResult?: true;
+  /** The name of the optional table that lists this field's codes. */
+  readonly codeList?: CodeList;
 }
 
 export type Fields = Readonly<Record<string, Field>>;
@@ -50,7 +57,7 @@ export interface TableDefinition<F extends Fields = Fields> {
   /** The fields that tell one row from another; a repeat is an error. */
   readonly key?: readonly string[];
   /** The table's own checks, on the rows that could be read. */
-  check?(rows: readonly Row<F>[], findings: Findings): void;
+  check?(rows: readonly Row<F>[], findings: Findings, table: Table<F>): void;
 }
 
 export function defineTable<const F extends Fields>(
@@ -104,8 +111,8 @@ export interface Table<F extends Fields = Fields> {
   readonly sheet: string;
   readonly layout?: Layout;
   readonly rows: readonly Row<F>[];
-  /** Lines with something in them that is no data, such as totals. */
-  readonly skipped: readonly number[];
+  /** Rows with something in them that is no data, such as totals. */
+  readonly skipped: readonly Located[];
 }
 
 export function locate(row: Located, field?: string): Location {

@@ -72,3 +72,8 @@ export function quoted(text: string | number | boolean): string {
     .trim();
   return `«${line.length > 60 ? `${line.slice(0, 57)}…` : line}»`;
 }
+
+/** "S/ 1,234.50". */
+export function solesText(amount: number): string {
+  return `S/ ${numberText(amount, 2)}`;
+}

@@ -1,4 +1,4 @@
-import { groupBy, type Field } from "../formats/table";
+import { groupBy, type Field, type Options } from "../formats/table";
 import { absoluteAddress, sheetPrefix } from "./address";
 import { BODY_ROW, Canvas } from "./canvas";
 import { area, type SheetData } from "./sheet-data";
@@ -8,7 +8,7 @@ export const LISTS_SHEET = "Listas";
 
 export interface Lists {
   readonly sheet: SheetData;
-  readonly listFor: (options: readonly string[]) => string;
+  readonly listFor: (options: Options) => string;
 }
 
 /**

@@ -1,6 +1,6 @@
 import { dateOffset, type CellValue, type DateSystem } from "../formats/cells";
 import { PARAMETERS, PROCEDURE_PARAMETER } from "../formats/parameters";
-import type { Field, Fields, TableDefinition } from "../formats/table";
+import type { Field, Fields, Options, TableDefinition } from "../formats/table";
 import { area, MAX_ROWS, type DropDown, type SheetData, type StyledArea } from "./sheet-data";
 import { COLORS, heightFor, STYLES } from "./theme";
 
@@ -12,7 +12,7 @@ export type FieldValues = Readonly<Record<string, unknown>>;
 export interface TemplateSettings {
   readonly dateSystem: DateSystem;
   /** The range that holds a field's options. */
-  readonly listFor: (options: readonly string[]) => string;
+  readonly listFor: (options: Options) => string;
 }
 
 export function cellFor(field: Field, value: unknown, dateSystem: DateSystem): CellValue {

@@ -1,6 +1,6 @@
 import { isBlank, type CellValue } from "../cells";
 import type { Findings } from "../findings";
-import type { Layout } from "../table";
+import type { Layout, Located } from "../table";
 import { quoted } from "../wording";
 import { filledWidth } from "./layout";
 import { withoutAccents } from "./names";
@@ -69,15 +69,15 @@ function overflows(cells: Cells, { source, headerRow }: Layout): boolean {
   return cells.length > filledWidth(header) && filledWidth(cells) > filledWidth(header);
 }
 
-/** Indexes of the rows to read, and lines of those left out with a notice. */
+/** Indexes of the rows to read, and those left out with a notice. */
 export function dataRows(
   layout: Layout,
   findings: Findings,
-): { indexes: number[]; skipped: number[] } {
+): { indexes: number[]; skipped: Located[] } {
   const { grid, name } = layout.source;
   const columns = Object.values(layout.columns);
   const last = lastRecord(layout);
-  const result = { indexes: [] as number[], skipped: [] as number[] };
+  const result = { indexes: [] as number[], skipped: [] as Located[] };
   for (let index = layout.firstRow; index < grid.length; index += 1) {
     const cells = grid[index] ?? [];
     if (columns.every((column) => isBlank(cells[column])) || repeatsHeader(cells, layout)) continue;
@@ -89,7 +89,7 @@ export function dataRows(
         place,
         `La fila que empieza con ${quoted(start as string)} es un total o una nota, y no se tomó como dato.`,
       );
-      result.skipped.push(place.line);
+      result.skipped.push({ layout, line: place.line });
     } else if (overflows(cells, layout)) {
       const fix = "Si un texto o un número contiene el separador, enciérrelo entre comillas.";
       findings.add("FILA_DESBORDADA", place, `La fila tiene más valores que el encabezado. ${fix}`);

@@ -142,6 +142,7 @@ export async function readTable<F extends Fields>(
     if (row) rows.push(row as Row<F>);
   }
   checkKeys(definition, rows, findings);
-  definition.check?.(rows, findings);
-  return { definition, sheet: source.name, layout, rows, skipped };
+  const table = { definition, sheet: source.name, layout, rows, skipped };
+  definition.check?.(rows, findings, table);
+  return table;
 }

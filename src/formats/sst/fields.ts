@@ -1,4 +1,5 @@
 import { PARTS } from "../../norms/sst/parts";
+import { companyField } from "../common-fields";
 import { period as periodType } from "../types/date";
 import { number } from "../types/number";
 import { choice, code } from "../types/text";
@@ -54,3 +55,24 @@ export const period = {
 
 /** Tolls can be negative; the bounds only catch a misplaced separator. */
 export const toll = number({ digits: 10, decimals: 4, min: -100, max: 100, format: "0.0000" });
+
+/** `12.2` in the norm. */
+export const soles = number({ digits: 12, decimals: 2 });
+
+export const kwh = number({ digits: 12, decimals: 0 });
+
+export const supplier = companyField("Suministrador", "Código del Suministrador: LDS.");
+
+export const holderCode = companyField(
+  "Titular",
+  "Código del titular: REP.",
+  "Titular de Transmisión",
+);
+
+/** The part, as the official formats head it. */
+export const level = {
+  ...part,
+  header: "Parte del Sistema Eléctrico Equivalente",
+  aliases: ["Parte"],
+  help: "Nivel de entrega: MAT, AT o MT.",
+} as const;

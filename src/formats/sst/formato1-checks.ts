@@ -1,8 +1,7 @@
-import { decimal, roundTo, toNumber } from "../../norms/decimal";
-import { billedAmount } from "../../norms/sst/billing";
 import type { Findings } from "../findings";
 import { groupBy, keyOf, locate, type Row } from "../table";
 import { numberText } from "../wording";
+import { checkAmount } from "./arithmetic";
 import type { FORMATO_1_FIELDS } from "./formato1";
 
 type Sale = Row<typeof FORMATO_1_FIELDS>;
@@ -13,13 +12,7 @@ export function checkBilling(rows: readonly Sale[], findings: Findings): void {
       const message = `La energía es negativa (${numberText(row.energy)} kWh) y se resta de la del mes. Confirme que es un ajuste.`;
       findings.add("ENERGIA_NEGATIVA", locate(row, "energy"), message);
     }
-    const expected = billedAmount(row.energy, row.toll);
-    if (row.amount === expected || toNumber(roundTo(decimal(row.amount), 2)) === expected) continue;
-    findings.add(
-      "ARITMETICA",
-      locate(row, "amount"),
-      `${numberText(row.energy)} kWh a ${numberText(row.toll, 4)} ctm S/ por kWh son S/ ${numberText(expected, 2)}, no S/ ${numberText(row.amount, 2)} (numeral 6.3.b). Corrija la energía, el peaje o la facturación.`,
-    );
+    checkAmount(row, row.energy, findings);
   }
 }
 

@@ -1,36 +1,28 @@
+import { comments } from "../common-fields";
 import { defineTable } from "../table";
 import { number } from "../types/number";
-import { choice, code, text } from "../types/text";
+import { choice, code } from "../types/text";
 import { checkBilling, checkRepeatedSupplies } from "./formato1-checks";
-import { area, part, period, toll, userType } from "./fields";
+import { area, kwh, level, period, soles, supplier, toll, userType } from "./fields";
 
 export const FORMATO_1_FIELDS = {
-  company: {
-    header: "Código de Empresa",
-    aliases: ["Empresa", "Suministrador"],
-    help: "Código del Suministrador: LDS.",
-    type: code(4),
-    required: true,
-  },
+  company: { ...supplier, header: "Código de Empresa", aliases: ["Empresa", "Suministrador"] },
   area,
   system: {
     header: "Sistema Eléctrico",
     help: "Código del sistema: SE0133.",
+    codeList: "Sistemas",
     type: code(6),
     required: false,
   },
   point: {
     header: "Punto de Suministro",
     help: "Código de la barra: B0001.",
+    codeList: "Barras",
     type: code(7),
     required: false,
   },
-  part: {
-    ...part,
-    header: "Parte del Sistema Eléctrico Equivalente",
-    aliases: ["Parte"],
-    help: "Nivel de entrega: MAT, AT o MT.",
-  },
+  part: level,
   voltage: {
     header: "Tensión (kV)",
     help: "Tensión del punto de suministro.",
@@ -40,6 +32,7 @@ export const FORMATO_1_FIELDS = {
   user: {
     header: "Usuario",
     help: "Código del Usuario Libre: CL0501.",
+    codeList: "UsuariosLibres",
     type: code(6),
     required: false,
   },
@@ -48,7 +41,7 @@ export const FORMATO_1_FIELDS = {
   energy: {
     header: "Energía (kWh)",
     help: "Energía del mes reflejada a su nivel, sin decimales.",
-    type: number({ digits: 12, decimals: 0 }),
+    type: kwh,
     required: true,
   },
   tollType: {
@@ -66,10 +59,10 @@ export const FORMATO_1_FIELDS = {
   amount: {
     header: "Facturación (Soles)",
     help: "Energía × peaje / 100, sin IGV.",
-    type: number({ digits: 12, decimals: 2 }),
+    type: soles,
     required: true,
   },
-  comments: { header: "Comentarios", help: "Texto libre.", type: text(300), required: false },
+  comments,
 } as const;
 
 export const FORMATO_1 = defineTable({

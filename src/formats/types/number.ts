@@ -18,6 +18,7 @@ export interface NumberRules {
   readonly demand?: string;
   readonly percent?: true;
   readonly format?: string;
+  readonly options?: readonly number[];
 }
 
 const NOTATION_NAMES: Readonly<Record<Notation, string>> = {
@@ -150,6 +151,7 @@ export function number(rules: NumberRules = {}): FieldType<number> {
     kind: "number",
     description: percent ? "porcentaje" : whole || decimals === 0 ? "entero" : `número${precision}`,
     numberFormat: rules.format ?? (whole ? "0" : percent ? "0.00%" : decimalsFormat(decimals ?? 2)),
+    options: rules.options,
     width: whole ? 12 : 16,
     readerFor: (column) => readerFor(column, rules),
     review: (value) => surplusDecimals(value, decimals),

@@ -35,7 +35,8 @@ export class Book {
     return this.add(plan, (heading) => new ValueSheet(heading));
   }
 
-  private add<S extends CalculationSheet>(plan: SheetPlan, make: (heading: SheetHeading) => S): S {
+  /** For a sheet with a layout of its own. */
+  add<S extends CalculationSheet>(plan: SheetPlan, make: (heading: SheetHeading) => S): S {
     const sheet = make({ ...plan, name: this.nameFor(plan.name) });
     this.made.push({ plan, sheet });
     return sheet;

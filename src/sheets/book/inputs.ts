@@ -112,9 +112,6 @@ function firstObstacle<F extends Fields>(
     const field = fields.find((key) => !isNative(row, key, row[key]));
     if (field) return locate(row, field);
   }
-  const { layout } = table;
-  const line = table.skipped.find(
-    (skipped) => layout && fields.every((key) => !isBlank(rawCell({ layout, line: skipped }, key))),
-  );
-  return line === undefined ? undefined : { sheet: table.sheet, line };
+  const total = table.skipped.find((row) => fields.every((key) => !isBlank(rawCell(row, key))));
+  return total && locate(total);
 }
