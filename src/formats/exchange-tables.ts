@@ -1,5 +1,6 @@
 import type { HolidayOverrides } from "../norms/business-days";
 import { exchangeRate } from "./common-fields";
+import { exchangeRateDownload } from "./read/rate-downloads";
 import { defineTable, type RowOf } from "./table";
 import { date } from "./types/date";
 import { choice, text } from "./types/text";
@@ -11,6 +12,7 @@ export const EXCHANGE_RATES = defineTable({
   description:
     "Tipo de cambio venta de la SBS. Basta con los días que se usan; al validar se indica cuáles faltan.",
   key: ["day"],
+  fromDownload: exchangeRateDownload,
   fields: {
     day: { header: "Fecha", help: "Día de la cotización.", type: date, required: true },
     rate: {

@@ -50,19 +50,20 @@ export class Findings {
 
   /** Gravest first, then sheet by sheet and down each sheet. */
   list(): Finding[] {
-    const sheets = [...new Set(this.found.map((finding) => finding.sheet))];
+    const sheets = new Map([...new Set(this.found.map(({ sheet }) => sheet))].map((sheet, index) => [sheet, index]));
     return [...this.found].sort(
       (a, b) =>
         SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
-        sheets.indexOf(a.sheet) - sheets.indexOf(b.sheet) ||
+        (sheets.get(a.sheet) ?? 0) - (sheets.get(b.sheet) ?? 0) ||
         (a.line ?? 0) - (b.line ?? 0),
     );
   }
 }
 
 /** "Formato1, fila 12, Energía (kWh)". */
-export function locationText({ sheet, line, header }: Location): string {
-  return [sheet, line && `fila ${line}`, header].filter(Boolean).join(", ");
+export function locationText({ sheet, line, header, origin }: Location): string {
+  const place = [sheet, line && `fila ${line}`, header].filter(Boolean).join(", ");
+  return origin ? `${place} (de ${origin})` : place;
 }
 
 const SEVERITY_PLURALS: Readonly<Record<Severity, string>> = {

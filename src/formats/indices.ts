@@ -1,3 +1,4 @@
+import { indexDownload } from "./read/index-downloads";
 import { defineTable } from "./table";
 import { period } from "./types/date";
 import { number } from "./types/number";
@@ -9,6 +10,7 @@ export const INDICES = defineTable({
   description:
     "Serie mensual del índice WPSFD4131. Puede importarse tal como la descargan el BLS o FRED.",
   key: ["series", "period"],
+  fromDownload: indexDownload,
   fields: {
     series: {
       header: "Serie",

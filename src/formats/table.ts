@@ -1,6 +1,9 @@
 import type { CellValue, DateSystem, Grid } from "./cells";
 import type { Findings, Location, Problem } from "./findings";
 
+/** Which mark is the decimal one. */
+export type Notation = "point" | "comma";
+
 export type Filled = string | number | boolean;
 
 /** What a type may look at before it reads a column: separators are decided by column. */
@@ -10,6 +13,7 @@ export interface ColumnContext {
   readonly dateSystem: DateSystem;
   /** Whether any column of the same table shows a decimal comma. */
   readonly tableUsesComma: () => boolean;
+  readonly notation?: Notation;
 }
 
 export type Options = readonly (string | number)[];
@@ -20,6 +24,7 @@ export interface FieldType<T> {
   readonly description: string;
   readonly numberFormat: string;
   readonly width: number;
+  readonly decimals?: number;
   /** What its drop-down offers. */
   readonly options?: Options;
   readonly readerFor: (column: ColumnContext) => (cell: Filled) => T | Problem;
@@ -56,6 +61,8 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly fields: F;
   /** The fields that tell one row from another; a repeat is an error. */
   readonly key?: readonly string[];
+  /** Rewrites a file as its publisher lays it out into this table's columns; undefined for any other. */
+  readonly fromDownload?: (source: Source, findings: Findings) => Source | undefined;
   /** The table's own checks, on the rows that could be read. */
   check?(rows: readonly Row<F>[], findings: Findings, table: Table<F>): void;
 }
@@ -75,6 +82,10 @@ export interface Source {
   readonly isText: boolean;
   /** Where a text file opens quotes that do not close properly, which may swallow later rows. */
   readonly brokenLine?: number;
+  /** Set for one of several separate files, whose rows may be joined with the others'. */
+  readonly file?: { readonly label: string; readonly tab?: string };
+  /** The user's word on the columns that do not show their own notation. */
+  readonly notation?: Notation;
 }
 
 /** Where a table's fields were found in a source. */
@@ -84,6 +95,8 @@ export interface Layout {
   /** From 0; a column that the source lacks has no entry. */
   readonly columns: Readonly<Record<string, number>>;
   readonly headerRow?: number;
+  /** The columns that say where an imported row came from. */
+  readonly origin?: { readonly file: number; readonly line: number };
   /** Index of the first row below the header. */
   readonly firstRow: number;
 }
@@ -111,13 +124,24 @@ export interface Table<F extends Fields = Fields> {
   readonly sheet: string;
   readonly layout?: Layout;
   readonly rows: readonly Row<F>[];
+  /** Rows with a cell that could not be read, where each such field holds its `Problem`. */
+  readonly rejected: readonly Row[];
   /** Rows with something in them that is no data, such as totals. */
   readonly skipped: readonly Located[];
 }
 
+export const ORIGIN_HEADERS = { file: "Archivo de origen", line: "Fila de origen" } as const;
+
+export function originOf({ layout, line }: Located): { file: string; line: number } | undefined {
+  const cells = layout.origin && layout.source.grid[line - 1];
+  const file = cells?.[layout.origin?.file ?? -1];
+  return typeof file === "string" && file ? { file, line: Number(cells?.[layout.origin?.line ?? -1]) } : undefined;
+}
+
 export function locate(row: Located, field?: string): Location {
   const { source, definition, columns } = row.layout;
-  const place = { sheet: source.name, line: row.line };
+  const origin = originOf(row);
+  const place = { sheet: source.name, line: row.line, ...(origin && { origin: `${origin.file}, fila ${origin.line}` }) };
   if (field === undefined) return place;
   return { ...place, header: definition.fields[field]?.header, column: columns[field] };
 }

@@ -77,3 +77,8 @@ export function quoted(text: string | number | boolean): string {
 export function solesText(amount: number): string {
   return `S/ ${numberText(amount, 2)}`;
 }
+
+/** "1,234 kWh". */
+export function kwhText(energy: number): string {
+  return `${numberText(energy, Number.isInteger(energy) ? 0 : 3)} kWh`;
+}

@@ -1,6 +1,6 @@
 import { billingRateDay, lastBusinessDay, type HolidayOverrides } from "../norms/business-days";
-import { addMonths, firstDayOf, type Day, type Period } from "../norms/calendar";
-import { shareWithin, type Span } from "../norms/service";
+import type { Day } from "../norms/calendar";
+import { shareWithin, spanOfMonth } from "../norms/service";
 import { constant } from "../norms/term";
 import { dayOrBlank, listOf, period, refuse } from "./arguments";
 import { declare, optional, required } from "./declare";
@@ -33,10 +33,6 @@ function overrides(closed: readonly Day[], open: readonly Day[]): HolidayOverrid
     ...closed.map((day) => [day, true] as const),
     ...open.map((day) => [day, false] as const),
   ]);
-}
-
-export function spanOfMonth(given: Period): Span {
-  return { start: constant(firstDayOf(given)), end: constant(firstDayOf(addMonths(given, 1))) };
 }
 
 export const FECHA_TIPO_CAMBIO = declare({

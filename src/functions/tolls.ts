@@ -1,6 +1,5 @@
 import { dayText, periodText } from "../formats/wording";
 import { firstDayOf, type Day } from "../norms/calendar";
-import { daysWithin } from "../norms/service";
 import {
   accumulatedBalance,
   adjustedToll,
@@ -9,6 +8,8 @@ import {
   TOLL_PLACES,
   unitCharge,
   weightedToll,
+  monthOfPliegos,
+  type Pliego,
 } from "../norms/sst/tolls";
 import { constant, sum } from "../norms/term";
 import {
@@ -22,18 +23,13 @@ import {
   refuse,
   type Reader,
 } from "./arguments";
-import { month, spanOfMonth } from "./dates";
+import { month } from "./dates";
 import { annualRate, declare, optional, ratesFor, required } from "./declare";
 
 const amountOrBlank: Reader<number | null> = {
   ...amount,
   read: (given, label) => (isOmitted(given) ? null : amount.read(given, label)),
 };
-
-interface Pliego {
-  readonly start: Day;
-  readonly toll: number;
-}
 
 /** In date order. Wholly blank rows are left out, so that a range may have room to grow. */
 function pliegosOf(starts: readonly Day[], tolls: readonly (number | null)[]): Pliego[] {
@@ -80,17 +76,7 @@ export const PEAJE_PONDERADO = declare({
         `ningún pliego rige al empezar ${periodText(period)}. Incluya el anterior o, si no lo hubo, uno con peaje 0.`,
       );
     }
-    const spans = pliegos.map(({ start }, index) => ({
-      start: constant(start),
-      end: constant(pliegos[index + 1]?.start ?? 0),
-    }));
-    const pliegosOfMonth = {
-      period: constant(period),
-      starts: spans.map((span) => span.start),
-      tolls: pliegos.map((pliego) => constant(pliego.toll)),
-      days: spans.map((span) => daysWithin(span, spanOfMonth(period))),
-    };
-    return weightedToll(pliegosOfMonth, digits);
+    return weightedToll(monthOfPliegos(period, pliegos), digits);
   },
 });
 

@@ -23,3 +23,7 @@ export function roundTo(value: Decimal, places: number): Decimal {
 export function toNumber(value: Decimal): number {
   return value.isZero() ? 0 : value.toNumber();
 }
+
+export function sumOf(values: readonly number[]): Decimal {
+  return values.reduce((total, value) => total.plus(decimal(value)), new Decimal(0));
+}

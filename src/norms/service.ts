@@ -1,4 +1,5 @@
-import { greatest, ifZero, least, minus, over, type Term } from "./term";
+import { addMonths, firstDayOf, type Period } from "./calendar";
+import { constant, greatest, ifZero, least, minus, over, type Term } from "./term";
 
 /** From `start` (included) to `end` (excluded). Zero, as a blank cell reads, leaves that side open. */
 export interface Span {
@@ -15,4 +16,8 @@ export function daysWithin(span: Span, window: Span): Term {
 /** A month counts by its share of days in service. */
 export function shareWithin(span: Span, window: Span): Term {
   return over(daysWithin(span, window), minus(window.end, window.start));
+}
+
+export function spanOfMonth(period: Period): Span {
+  return { start: constant(firstDayOf(period)), end: constant(firstDayOf(addMonths(period, 1))) };
 }

@@ -171,7 +171,7 @@ test.each(WARNINGS)("%s is left out, with a warning", async (_, change, code) =>
 });
 
 test.each([
-  ["SUMINISTRO_REPETIDO", (t) => t.Formato1.push(t.Formato1[1])],
+  ["SUMINISTRO_REPETIDO", (t) => t.Formato1.push(sale(201801, { kwh: 500 }))],
   ["ENERGIA_NEGATIVA", (t) => (t.Formato1[1] = sale(201801, { kwh: -100 }))],
   ["TITULAR_INCOMPLETO", (t) => (t.Peajes[1][1] = "REPP")],
   [

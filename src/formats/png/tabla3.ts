@@ -10,6 +10,7 @@ export const TABLA_3 = defineTable({
   title: "Tabla 3: Balance de Transferencias",
   description:
     "Aportes e ingresos del Mecanismo de Compensación (Res. 084-2018, Anexo 1, numeral 3).",
+  key: ["company", "counterpart", "month", "day", "transferType", "direction", "amount"],
   fields: {
     company,
     counterpart: companyField(

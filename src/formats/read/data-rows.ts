@@ -3,7 +3,7 @@ import type { Findings } from "../findings";
 import type { Layout, Located } from "../table";
 import { quoted } from "../wording";
 import { filledWidth } from "./layout";
-import { withoutAccents } from "./names";
+import { headerKey, withoutAccents } from "./names";
 
 type Cells = readonly CellValue[];
 
@@ -44,6 +44,11 @@ function isFootnote(cells: Cells): boolean {
   return others.length === 0 && typeof only === "string" && /\p{L}{3}.*\s\S|^\s*#/u.test(only);
 }
 
+/** "kWh" or "(Soles)" under the headers. */
+function isUnitsRow(cells: Cells, index: number, { headerRow }: Layout): boolean {
+  return index - 1 === headerRow && cells.every((cell) => isBlank(cell) || (typeof cell === "string" && headerKey(cell) === ""));
+}
+
 /** Files pasted one under another repeat their header. */
 function repeatsHeader(cells: Cells, { source, headerRow, columns }: Layout): boolean {
   const header = source.grid[headerRow ?? -1];
@@ -82,7 +87,7 @@ export function dataRows(
     const cells = grid[index] ?? [];
     if (columns.every((column) => isBlank(cells[column])) || repeatsHeader(cells, layout)) continue;
     const place = { sheet: name, line: index + 1 };
-    if (index > last || isLabelledTotal(cells, layout)) {
+    if (index > last || isUnitsRow(cells, index, layout) || isLabelledTotal(cells, layout)) {
       const start = cells.find((cell) => !isBlank(cell) && typeof cell !== "object") ?? "";
       findings.add(
         "FILA_OMITIDA",

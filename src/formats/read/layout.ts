@@ -1,6 +1,6 @@
 import { isBlank, type CellValue } from "../cells";
 import type { Findings } from "../findings";
-import type { Layout, Source, TableDefinition } from "../table";
+import { ORIGIN_HEADERS, type Layout, type Source, type TableDefinition } from "../table";
 import { listText, quoted } from "../wording";
 import { headerKey, namesAnotherUnit, nearest } from "./names";
 
@@ -59,7 +59,7 @@ function checkField(
   const place = { sheet, line: header.index + 1, header: field.header };
   const given = header.texts[first] ?? "";
   if (first < 0) {
-    const unknown = header.texts.filter((text, column) => text.trim() && !header.fields[column]);
+    const unknown = header.texts.filter((text, column) => text.trim() && !header.fields[column] && !Object.values<string>(ORIGIN_HEADERS).includes(text));
     if (!field.required && !(field.affectsResult && unknown.length > 0)) return true;
     const guess = nearest(field.header, unknown);
     const fix = guess
@@ -91,9 +91,10 @@ function positionalLayout(
 ): Layout | undefined {
   const fields = Object.values(definition.fields);
   const least = fields.findLastIndex((field) => field.required) + 1;
+  // Titles are short. A first record with a blank in it is not one, and must not be passed over.
   const firstRow = source.grid
     .slice(0, HEADER_SEARCH_ROWS)
-    .findIndex((row) => filledWidth(row) >= least);
+    .findIndex((row) => row.filter((cell) => !isBlank(cell)).length >= Math.min(3, least));
   const order = listText(fields.map((field) => field.header));
   const place = { sheet: source.name, line: Math.max(firstRow, 0) + 1 };
   if (firstRow < 0 || source.grid.some((row) => filledWidth(row) > fields.length)) {
@@ -130,5 +131,7 @@ export function findLayout(
   const columns = Object.fromEntries(
     header.fields.flatMap((key, index) => (key ? [[key, index] as const] : [])),
   );
-  return { definition, source, columns, firstRow: header.index + 1, headerRow: header.index };
+  const [file, line] = [header.texts.indexOf(ORIGIN_HEADERS.file), header.texts.indexOf(ORIGIN_HEADERS.line)];
+  const origin = file >= 0 && line >= 0 ? { file, line } : undefined;
+  return { definition, source, columns, origin, firstRow: header.index + 1, headerRow: header.index };
 }

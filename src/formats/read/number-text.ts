@@ -1,8 +1,6 @@
 import { significant } from "../../norms/decimal";
 import type { CellValue } from "../cells";
-
-/** Which mark is the decimal one. */
-export type Notation = "point" | "comma";
+import type { Notation } from "../table";
 
 /** The two ways to read a text; a way that does not fit it is left out. */
 export interface Readings {

@@ -1,5 +1,5 @@
 import { isBlank, isCellError, type CellValue } from "../cells";
-import { Problem, type Findings } from "../findings";
+import { Problem, rowText, type Findings } from "../findings";
 import {
   groupBy,
   keyOf,
@@ -48,7 +48,7 @@ function columnContexts(
   layout: Layout,
   indexes: readonly number[],
 ): (key: string) => ColumnContext {
-  const { grid, dateSystem } = layout.source;
+  const { grid, dateSystem, notation } = layout.source;
   const { fields } = layout.definition;
   const cellsOf = (key: string): (CellValue | undefined)[] =>
     indexes.map((index) => grid[index]?.[layout.columns[key] ?? -1]);
@@ -61,15 +61,15 @@ function columnContexts(
     cells: cellsOf(key),
     dateSystem,
     tableUsesComma,
+    notation,
   });
 }
 
-/** A row with a wrong cell gives undefined, after all of its cells have been looked at. */
 function rowReader(
   layout: Layout,
   indexes: readonly number[],
   findings: Findings,
-): (index: number) => Row | undefined {
+): (index: number) => { row: Row; sound: boolean } {
   const contextOf = columnContexts(layout, indexes);
   const columns = Object.entries(layout.definition.fields).map(([key, field]) => ({
     key,
@@ -87,9 +87,9 @@ function rowReader(
         value instanceof Problem ? value : value === null ? undefined : type.review?.(value);
       if (problem) findings.add(problem.code, locate(row, key), problem.message);
       if (value instanceof Problem) sound = false;
-      else row[key] = value;
+      row[key] = value;
     }
-    return sound ? row : undefined;
+    return { row, sound };
   };
 }
 
@@ -104,7 +104,8 @@ function checkKeys(definition: TableDefinition, rows: readonly Row[], findings: 
       findings.add(
         "FILA_DUPLICADA",
         locate(row, key[0]),
-        `Coincide con la fila ${first.line} en ${headers}. Deje una sola de las dos.`,
+        `Coincide con ${rowText(first, row)} en ${headers}. Deje una sola de las dos.`,
+        first,
       );
     }
   }
@@ -114,15 +115,17 @@ export function emptyTable<F extends Fields>(
   definition: TableDefinition<F>,
   sheet: string = definition.name,
 ): Table<F> {
-  return { definition, sheet, rows: [], skipped: [] };
+  return { definition, sheet, rows: [], rejected: [], skipped: [] };
 }
 
-export async function readTable<F extends Fields>(
+/** Reads each cell, without the checks that compare rows. */
+export async function readRows<F extends Fields>(
   definition: TableDefinition<F>,
-  source: Source,
+  given: Source,
   findings: Findings,
   task: Task,
 ): Promise<Table<F>> {
+  const source = (given.file && definition.fromDownload?.(given, findings)) ?? given;
   if (source.brokenLine) {
     const message =
       "Hay unas comillas que no se cierran bien, y no se sabe dónde termina el campo. Ciérrelas o quítelas.";
@@ -134,15 +137,40 @@ export async function readTable<F extends Fields>(
   if (!layout) return emptyTable(definition, source.name);
   const { indexes, skipped } = dataRows(layout, findings);
   const readRow = rowReader(layout, indexes, findings);
-  const rows: Row<F>[] = [];
+  const [rows, rejected]: [Row<F>[], Row[]] = [[], []];
   for (const [count, index] of indexes.entries()) {
     if (count % ROWS_PER_STEP === 0)
       await task.step(`Revisando ${source.name}`, count / indexes.length);
-    const row = readRow(index);
-    if (row) rows.push(row as Row<F>);
+    const { row, sound } = readRow(index);
+    (sound ? rows : rejected).push(row as Row<F>);
   }
-  checkKeys(definition, rows, findings);
-  const table = { definition, sheet: source.name, layout, rows, skipped };
-  definition.check?.(rows, findings, table);
+  return { definition, sheet: source.name, layout, rows, rejected, skipped };
+}
+
+/** One table from one source or from several, each with its own headers and notation. */
+export async function readTable<F extends Fields>(
+  definition: TableDefinition<F>,
+  sources: Source | readonly Source[],
+  findings: Findings,
+  task: Task,
+): Promise<Table<F>> {
+  const parts: Table<F>[] = [];
+  for (const source of [sources].flat()) {
+    parts.push(await readRows(definition, source, findings, task));
+  }
+  const table = {
+    ...(parts.find((part) => part.layout) ?? parts[0] ?? emptyTable(definition)),
+    rows: parts.flatMap((part) => part.rows),
+    rejected: parts.flatMap((part) => part.rejected),
+    skipped: parts.flatMap((part) => part.skipped),
+  };
+  checkKeys(definition, table.rows, findings);
+  definition.check?.(table.rows, findings, table);
   return table;
+}
+
+/** Read and rejected rows together, source by source and line by line. */
+export function allRows({ rows, rejected }: Table): readonly Row[] {
+  if (rejected.length === 0) return rows;
+  return [...groupBy([...rows, ...rejected], (row) => row.layout).values()].flatMap((own) => own.sort((a, b) => a.line - b.line));
 }

@@ -72,9 +72,10 @@ function separatorOf(text: string): string {
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
-/** Exports protect codes from Excel as ="0012". */
+/** Exports keep a spreadsheet from taking text for a number or a formula as ="0012" or '=A1. */
 function unwrap(cell: string): string {
-  return cell.startsWith('="') && cell.endsWith('"') ? cell.slice(2, -1) : cell;
+  if (cell.startsWith('="') && cell.endsWith('"')) return cell.slice(2, -1);
+  return /^'+[=+\-@]/.test(cell) ? cell.slice(1) : cell;
 }
 
 export function parseText(name: string, content: string): Source {
@@ -86,10 +87,12 @@ export function parseText(name: string, content: string): Source {
     );
   }
   const declared = /^"?sep=(.)"?\n/i.exec(whole);
-  const text = whole.slice(declared?.[0].length ?? 0);
+  const body = whole.slice(declared?.[0].length ?? 0);
+  // The BCRP's web service ends its lines with <br>.
+  const text = body.trim().includes("\n") ? body : body.replaceAll("<br>", "\n");
   const delimiter = declared?.[1] ?? separatorOf(text);
   const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
-  const grid = text.includes('="') ? data.map((row) => row.map(unwrap)) : data;
+  const grid = /="|'[=+\-@]/.test(text) ? data.map((row) => row.map(unwrap)) : data;
   const brokenLine = errors[0] && (errors[0].row ?? 0) + 1;
   return { name, grid, dateSystem: 1900, isText: true, brokenLine };
 }

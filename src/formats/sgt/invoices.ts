@@ -1,4 +1,4 @@
-import { Decimal, decimal, roundTo, toNumber } from "../../norms/decimal";
+import { roundTo, sumOf, toNumber } from "../../norms/decimal";
 import { checkDocuments, signedAmount } from "../documents";
 import type { Findings } from "../findings";
 import { readingsOf } from "../read/number-text";
@@ -80,12 +80,7 @@ const FIELDS = {
 
 /** Anexo 2, section 5: the amounts with their signs, in whatever currency. */
 export function controlTotal(rows: readonly Row<typeof FIELDS>[]): number {
-  return toNumber(
-    roundTo(
-      rows.reduce((total, row) => total.plus(decimal(signedAmount(row))), new Decimal(0)),
-      2,
-    ),
-  );
+  return toNumber(roundTo(sumOf(rows.map(signedAmount)), 2));
 }
 
 /** Each file's last row of totals against that file's documents. */
@@ -115,6 +110,7 @@ export const SGT_INVOICES = defineTable({
   title: "Anexo 2 del SGT: facturación",
   description:
     "Documentos emitidos por un Contrato SGT (procedimiento de liquidación del SGT, Anexo 2).",
+  key: ["document", "documentType", "period", "company", "concept", "facility"],
   fields: FIELDS,
   check(rows, findings, table) {
     checkDocuments(rows, findings);

@@ -30,10 +30,12 @@ export function checkAmount(row: Priced, kwh: number, findings: Findings): void 
 }
 
 /**
- * A holder's amount is a share of bills already rounded one by one (6.3.c), so it may be some
- * céntimos off its own product.
+ * A holder's amount is its share (13) of bills rounded one by one, at an area toll that is rounded
+ * apart from the holders'. With up to seven holders that is 0.0004 céntimos a kWh, and a sol.
  */
-const SHARE_CENTS = 100;
+function shareSlackInCents(kwh: number): number {
+  return 100 + Math.abs(kwh) * 0.0004;
+}
 
 /** A note that corrects only an amount has no energy, and so no product to check. */
 export function checkDocumentAmount(
@@ -47,5 +49,5 @@ export function checkDocumentAmount(
   const apart = isCreditNote(row)
     ? centsApart(Math.abs(row.amount), Math.abs(expected))
     : centsApart(row.amount, expected);
-  if (apart > (isShare ? SHARE_CENTS : 0)) report(row, kwh, expected, findings);
+  if (apart > (isShare ? shareSlackInCents(kwh) : 0)) report(row, kwh, expected, findings);
 }

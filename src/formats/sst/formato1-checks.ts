@@ -1,4 +1,4 @@
-import type { Findings } from "../findings";
+import { rowText, type Findings } from "../findings";
 import { groupBy, keyOf, locate, type Row } from "../table";
 import { numberText } from "../wording";
 import { checkAmount } from "./arithmetic";
@@ -39,8 +39,14 @@ function supplyKey(row: Sale): string {
 export function checkRepeatedSupplies(rows: readonly Sale[], findings: Findings): void {
   for (const [first, ...repeats] of groupBy(rows, supplyKey).values()) {
     for (const row of repeats) {
-      const message = `Este suministro ya figura en la fila ${first.line} para el mismo mes, y las dos energías se suman. Si está repetido, elimine una fila.`;
-      findings.add("SUMINISTRO_REPETIDO", locate(row, "energy"), message);
+      const twin = [first, ...repeats].find((other) => other.energy === row.energy && other.toll === row.toll);
+      if (twin && twin !== row) {
+        const message = `Repite ${rowText(twin, row)}: el mismo suministro, mes y energía. Elimine una de las dos.`;
+        findings.add("FILA_DUPLICADA", locate(row, "energy"), message, twin);
+      } else {
+        const message = `Este suministro ya figura ese mes en ${rowText(first, row)}, con ${numberText(first.energy)} kWh, y aquí con ${numberText(row.energy)} kWh. Se suman: si una fila corrige a la otra, deje solo esa.`;
+        findings.add("SUMINISTRO_REPETIDO", locate(row, "energy"), message, first);
+      }
     }
   }
 }

@@ -24,6 +24,7 @@ export const HOLDER_INVOICES = defineTable({
   title: "Anexo 2: Información de Titulares",
   description:
     "Documentos que el titular emitió a cada Suministrador por el peaje (Res. 056-2020, Anexo 2).",
+  key: ["document", "documentType", "holder", "supplier", "area", "period", "part", "userType", "amount"],
   fields: {
     holder,
     area,
@@ -63,6 +64,7 @@ export const INCOME_INVOICES = defineTable({
   aliases: ["Ingresos por IT"],
   title: "Ingresos por IT",
   description: "Documentos con que el titular cobra el Ingreso Tarifario (Res. 056-2020, Anexo 2).",
+  key: ["document", "documentType", "holder", "company", "area", "period", "part", "amount"],
   fields: {
     holder: holderCode,
     area,
@@ -85,6 +87,7 @@ export const BOOT_INVOICES = defineTable({
   title: "Titulares de SST de Contratos BOOT",
   description:
     "Documentos emitidos por las instalaciones de un Contrato BOOT (Res. 056-2020, Anexo 2).",
+  key: ["document", "documentType", "holder", "supplier", "period", "concept", "facility", "amount"],
   fields: {
     holder,
     period,

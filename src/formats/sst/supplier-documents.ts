@@ -11,6 +11,7 @@ export const COLLECTIONS = defineTable({
   title: "Recaudación a Usuarios Libres",
   description:
     "Documentos con que el Suministrador cobra el peaje a cada Usuario Libre (Res. 056-2020, Anexo 1).",
+  key: ["document", "documentType", "supplier", "area", "period", "user", "part", "energy"],
   fields: {
     supplier,
     area,
@@ -52,6 +53,7 @@ export const TRANSFERS = defineTable({
   aliases: ["Transferencias a Titulares"],
   title: "Transferencias a Titulares",
   description: "Documentos que el Suministrador pagó a cada titular (Res. 056-2020, Anexo 1).",
+  key: ["document", "documentType", "supplier", "holder", "area", "period", "part", "amount"],
   fields: {
     supplier,
     area,

@@ -1,8 +1,8 @@
 import { significant } from "../../norms/decimal";
 import { Problem } from "../findings";
 import { unitOf } from "../read/names";
-import { evidenceOf, readingsOf, type Notation, type Readings } from "../read/number-text";
-import type { ColumnContext, FieldType, Filled } from "../table";
+import { evidenceOf, readingsOf, type Readings } from "../read/number-text";
+import type { ColumnContext, FieldType, Filled, Notation } from "../table";
 import { countText, numberText, quoted } from "../wording";
 
 export interface NumberRules {
@@ -54,6 +54,7 @@ function notationOf(column: ColumnContext, rules: NumberRules): Notation | undef
   // An exchange rate of 3,161 can only be three soles and a bit.
   const fits = (way: Notation): boolean => doubtful.some((cell) => !rangeProblem(cell[way], rules));
   if (fits("point") !== fits("comma")) return fits("point") ? "point" : "comma";
+  if (column.notation) return column.notation;
   // 54.211 is how the norms themselves write a field with three decimals or more.
   const isNormNotation =
     (rules.decimals ?? 0) >= 3 &&
@@ -108,7 +109,7 @@ function inNotation(
   }
   return new Problem(
     "NUMERO_AMBIGUO",
-    `${quoted(text)} puede ser ${String(point)} o ${String(comma)}, y ninguna otra celda de la columna lo aclara. Escríbalo sin separador de miles o con otra cantidad de decimales.`,
+    `${quoted(text)} puede ser ${String(point)} o ${String(comma)}, y ninguna otra celda de la columna lo aclara. Escríbalo sin separador de miles o con otra cantidad de decimales, o indique el separador decimal al importar.`,
   );
 }
 
@@ -151,6 +152,7 @@ export function number(rules: NumberRules = {}): FieldType<number> {
     kind: "number",
     description: percent ? "porcentaje" : whole || decimals === 0 ? "entero" : `número${precision}`,
     numberFormat: rules.format ?? (whole ? "0" : percent ? "0.00%" : decimalsFormat(decimals ?? 2)),
+    decimals,
     options: rules.options,
     width: whole ? 12 : 16,
     readerFor: (column) => readerFor(column, rules),

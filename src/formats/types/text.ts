@@ -1,5 +1,6 @@
 import { Problem } from "../findings";
 import { plain } from "../read/names";
+import { withoutStandIns } from "../stand-ins";
 import type { FieldType, Filled } from "../table";
 import { listText, quoted } from "../wording";
 
@@ -37,7 +38,7 @@ function textType(
 }
 
 export function text(length: number): FieldType<string> {
-  return textType(length, "text", tidy);
+  return textType(length, "text", (cell) => withoutStandIns(tidy(cell)));
 }
 
 /** Text that rows are matched by, so its case does not count. */

@@ -1,4 +1,5 @@
-import { decimal, roundTo, toNumber } from "../decimal";
+import { monthOf, yearOf, type Period } from "../calendar";
+import { decimal, roundTo, toNumber, type Decimal } from "../decimal";
 
 /** 056-2020, 6.3.b: whole kWh × céntimos / 100, in soles with two decimals. */
 export function billedAmount(kwh: number, toll: number): number {
@@ -11,4 +12,15 @@ export function billedAmount(kwh: number, toll: number): number {
     return (millionths < 0 ? 0 - cents : cents) / 100;
   }
   return toNumber(roundTo(roundTo(decimal(kwh), 0).times(decimal(toll)).div(100), 2));
+}
+
+/** 056-2020, 5.6.c, formula (13), rounded as 6.3.c says. `allTolls` must not be zero. */
+export function transferAmount(billed: Decimal, holderToll: Decimal, allTolls: Decimal): Decimal {
+  return roundTo(billed.times(holderToll).div(allTolls), 2);
+}
+
+/** 056-2020, 5.1.b.v: an excess of one month, carried at the legal rate to the end of another. */
+export function refundAmount(excess: Decimal, billedIn: Period, refundedIn: Period, monthlyRate: Decimal): Decimal {
+  const months = (yearOf(refundedIn) - yearOf(billedIn)) * 12 + monthOf(refundedIn) - monthOf(billedIn);
+  return roundTo(excess.times(monthlyRate.plus(1).pow(Math.max(0, months))), 2);
 }

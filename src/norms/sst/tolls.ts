@@ -1,5 +1,8 @@
+import type { Day, Period } from "../calendar";
 import type { Rates } from "../rates";
+import { daysWithin, spanOfMonth } from "../service";
 import {
+  constant,
   ifZero,
   minus,
   over,
@@ -25,12 +28,32 @@ export interface MonthOfPliegos {
   readonly days: Series;
 }
 
+export interface Pliego {
+  readonly start: Day;
+  readonly toll: number;
+}
+
+/** For pliegos in date order. Days before the first one count at zero. */
+export function monthOfPliegos(period: Period, given: readonly Pliego[]): MonthOfPliegos {
+  const pliegos = [{ start: 0, toll: 0 }, ...given];
+  const spans = pliegos.map(({ start }, index) => ({ start: constant(start), end: constant(pliegos[index + 1]?.start ?? 0) }));
+  return {
+    period: constant(period),
+    starts: spans.map((span) => span.start),
+    tolls: pliegos.map((pliego) => constant(pliego.toll)),
+    days: spans.map((span) => daysWithin(span, spanOfMonth(period))),
+  };
+}
+
+export function meanToll(month: MonthOfPliegos): Term {
+  return over(sumProduct(month.days, month.tolls), sum(month.days));
+}
+
 /** 056-2020, 5.6.b. */
 export function weightedToll(month: MonthOfPliegos, places: number = TOLL_PLACES): Term {
-  const mean = over(sumProduct(month.days, month.tolls), sum(month.days));
   // Exact halves are common here. The inner ROUND keeps a spreadsheet's binary noise from
   // deciding them; it is too fine to move any other mean of published tolls.
-  const body = round(round(mean, places + 8), places);
+  const body = round(round(meanToll(month), places + 8), places);
   return rule("PEAJE_PONDERADO", [month.period, month.starts, month.tolls], body);
 }
 

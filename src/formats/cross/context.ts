@@ -1,0 +1,22 @@
+import type { Rates } from "../../norms/rates";
+import type { Findings } from "../findings";
+import type { MonthTolls } from "../sst/month-tolls";
+import type { Fields, Row, TableDefinition } from "../table";
+import type { Tolerances } from "../tolerances";
+
+/** A holder billed, or a free user was billed, more than was due (056-2020, 6.2.f). */
+export type UndueCharge = Readonly<Record<string, string | number>>;
+
+export interface CrossContext {
+  /** Empty for a table that is absent or has unreadable rows, whose sums would mislead. */
+  readonly rows: <F extends Fields>(definition: TableDefinition<F>) => readonly Row<F>[];
+  readonly tolls: MonthTolls;
+  /** As `tolls`, but without the areas where `Peajes` is known to hold one holder's share only. */
+  readonly wholeTolls: MonthTolls;
+  readonly rates: Rates;
+  readonly tolerances: Tolerances;
+  readonly findings: Findings;
+  readonly undueCharges: UndueCharge[];
+}
+
+export type CrossCheck = (context: CrossContext) => void;

@@ -1,0 +1,32 @@
+import type { Period } from "../../norms/calendar";
+import { sumOf, toNumber } from "../../norms/decimal";
+import { TABLA_1 } from "../png/tabla1";
+import { meterKey, TABLA_4 } from "../png/tabla4";
+import { keyOf, type Located } from "../table";
+import { kwhText, numberText, periodText } from "../wording";
+import type { CrossCheck } from "./context";
+import { reconcile, reportMismatch, type Entry } from "./reconcile";
+
+interface Meter {
+  readonly company: string;
+  readonly month: Period;
+  readonly bar: string;
+}
+
+function entry(item: Meter, value: number, row: Located, field: string): Entry<Meter> {
+  const report = keyOf(item.company, item.month);
+  return { item, value, row, field, key: meterKey(item), reports: [report, report] };
+}
+
+export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
+  const bought = rows(TABLA_1).map((row) => entry({ ...row, company: row.distributor }, toNumber(sumOf([row.peakEnergy, row.offPeakEnergy])), row, "peakEnergy"));
+  if (bought.length === 0) return;
+  for (const mismatch of reconcile(rows(TABLA_4).map((row) => entry(row, row.energy, row, "energy")), bought, findings)) {
+    // Tabla 1 is billed in whole kWh, so one is always allowed.
+    if (mismatch.gap.abs().lte(1) || mismatch.gap.abs().lte(mismatch.expected?.value.times(tolerances.metering) ?? 0)) continue;
+    const { company, bar, month } = mismatch.item;
+    const fix = `La diferencia pasa del ${numberText(tolerances.metering * 100, 2)} % tolerado: revise las mediciones y la energía facturada.`;
+    const subject = `Barra ${bar} de ${company}, ${periodText(month)}`;
+    reportMismatch(mismatch, { code: "MEDICION_DISTINTA", subject, sides: ["la Tabla 4", "la Tabla 1"], format: kwhText, fix }, findings);
+  }
+};

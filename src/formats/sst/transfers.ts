@@ -1,0 +1,43 @@
+import { sumOf, toNumber, type Decimal } from "../../norms/decimal";
+import { transferAmount } from "../../norms/sst/billing";
+import type { Findings } from "../findings";
+import { groupBy, keyOf, locate, type Located, type RowOf, type Values } from "../table";
+import { periodText, solesText } from "../wording";
+import type { FORMATO_1 } from "./formato1";
+import type { FORMATO_2 } from "./formato2";
+import type { MonthTolls } from "./month-tolls";
+
+type Sale = RowOf<typeof FORMATO_1>;
+
+/** A row of Formato 2 as formula (13) gives it, with the first of the sales behind it. */
+export type Transfer = Values<typeof FORMATO_2.fields> & { readonly sale: Located };
+
+export interface Transfers {
+  readonly rows: readonly Transfer[];
+  /** Groups of sales whose rounded transfers do not add up to what was billed. */
+  readonly leftovers: readonly { readonly sale: Sale; readonly amount: Decimal }[];
+}
+
+export function transferKey({ company, area, holder, period, part, userType }: Omit<Transfer, "sale">): string {
+  return keyOf(company, area, holder, period, part, userType);
+}
+
+export function transfersOf(sales: readonly Sale[], tolls: MonthTolls, findings: Findings): Transfers {
+  const [rows, leftovers]: [Transfer[], Transfers["leftovers"][number][]] = [[], []];
+  const billed = sales.filter((sale) => sale.tollType === "SST-SCT");
+  for (const group of groupBy(billed, (row) => keyOf(row.company, row.area, row.period, row.part, row.userType)).values()) {
+    const [sale] = group;
+    const { company, area, period, part, userType } = sale;
+    const [areaToll, total] = [tolls(sale), sumOf(group.map((row) => row.amount))];
+    if (areaToll?.holdersTotal.isZero()) {
+      const message = `El peaje del área ${area} en ${part} suma cero en ${periodText(period)}, y la fórmula (13) no puede repartir ${solesText(toNumber(total))}. Revise Peajes o calcule esas transferencias aparte.`;
+      findings.add("SIN_PEAJE", locate(sale, "toll"), message, areaToll.holders[0].row);
+    } else if (areaToll) {
+      const shares = areaToll.holders.filter(({ toll }) => !toll.isZero()).map(({ holder, toll }) => ({ holder, amount: toNumber(transferAmount(total, toll, areaToll.holdersTotal)) }));
+      rows.push(...shares.map((share) => ({ company, area, period, part, userType, comments: null, sale, ...share })));
+      const amount = total.minus(sumOf(shares.map((share) => share.amount)));
+      if (!amount.isZero()) leftovers.push({ sale, amount });
+    }
+  }
+  return { rows, leftovers };
+}
