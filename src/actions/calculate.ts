@@ -1,3 +1,4 @@
+import { crossCheck, INPUT_CHECKS } from "../formats/cross/cross-check";
 import type { Findings } from "../formats/findings";
 import type { Task } from "../formats/task";
 import { Book } from "../sheets/book/book";
@@ -18,6 +19,7 @@ export async function calculate(
 ): Promise<Calculation | undefined> {
   const read = await readCase(candidates, findings, task);
   if (!read) return undefined;
+  await crossCheck(read, INPUT_CHECKS, findings, task);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
   return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;

@@ -1,59 +1,91 @@
 import type { DateSystem } from "../formats/cells";
 import { Findings } from "../formats/findings";
+import type { Family } from "../formats/official";
+import { PARAMETERS } from "../formats/parameters";
 import { parseText } from "../formats/read/text-file";
+import type { TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
-import { LISTS_SHEET, listsSheet } from "../sheets/lists-sheet";
+import { TOLERANCE_FIELDS, TOLERANCES } from "../formats/tolerances";
+import { familyExample } from "../sheets/family-examples";
+import { Lists } from "../sheets/lists-sheet";
 import type { Procedure } from "../sheets/procedure";
 import type { SheetData } from "../sheets/sheet-data";
-import { parametersTemplate, tableTemplate } from "../sheets/template";
-import { PROCEDURES } from "./procedures";
+import {
+  parametersTemplate,
+  tableTemplate,
+  type FieldValues,
+  type TemplateSettings,
+} from "../sheets/template";
 import { readCase, type ReadCase } from "./read-case";
-import { candidatesOf } from "./sources";
+import { sort } from "./sorting";
+import { candidatesOf, type Candidate } from "./sources";
+import { readSorted } from "./validate";
 
-export interface CaseSheets {
-  /** `Parametros` first, then the procedure's tables. */
-  readonly tables: readonly SheetData[];
-  readonly lists: SheetData;
+// Input sheets, with every value in the form that formulas can read.
+
+/** Draws sheets once the workbook's date system and lists are known. */
+export type Drawing = (settings: TemplateSettings) => SheetData[];
+
+export interface Contents {
+  readonly definition: TableDefinition;
+  readonly rows: readonly FieldValues[];
 }
 
-interface Options {
-  /** Left out, the templates are empty. */
-  readonly contents?: ReadCase;
-  readonly dateSystem?: DateSystem;
-  readonly listsName?: string;
+export function tableSheets(tables: readonly Contents[]): Drawing {
+  return (settings) =>
+    tables.map(({ definition, rows }) =>
+      definition === TOLERANCES
+        ? parametersTemplate(definition, TOLERANCE_FIELDS, {}, settings)
+        : tableTemplate(definition, rows, settings),
+    );
 }
 
-const LISTED_FIELDS = PROCEDURES.flatMap(({ parameters, tables }) => [
-  parameters,
-  ...tables.map((table) => table.fields),
-]).flatMap((fields) => Object.values(fields));
+export function emptySheets(definitions: readonly TableDefinition[]): Drawing {
+  return tableSheets(definitions.map((definition) => ({ definition, rows: [] })));
+}
 
-/** A case's input sheets, with every value in the form that formulas can read. */
-export function caseSheets(
-  procedure: Procedure,
-  { contents, dateSystem = 1900, listsName = LISTS_SHEET }: Options = {},
-): CaseSheets {
-  const { sheet, listFor } = listsSheet(listsName, LISTED_FIELDS);
-  const settings = { dateSystem, listFor };
-  const tables = [
+/** Without `contents`, the templates are empty. */
+export function procedureSheets(procedure: Procedure, contents?: ReadCase): Drawing {
+  const tables = procedure.tables.map((definition) => ({
+    definition,
+    rows: contents?.data.table(definition).rows ?? [],
+  }));
+  return (settings) => [
     parametersTemplate(
-      procedure.id,
+      { name: PARAMETERS.name, procedure: procedure.id },
       procedure.parameters,
       contents?.parameters.values ?? {},
       settings,
     ),
-    ...procedure.tables.map((table) =>
-      tableTemplate(table, contents?.data.table(table).rows ?? [], settings),
-    ),
+    ...tableSheets(tables)(settings),
   ];
-  return { tables, lists: sheet };
 }
 
-export async function readExample(procedure: Procedure, task: Task): Promise<ReadCase> {
-  const sources = Object.entries(await procedure.example()).map(([name, text]) =>
-    parseText(name, text),
-  );
-  const example = await readCase(candidatesOf(sources), new Findings(), task);
+/** The sheets of a new workbook, with the lists of their drop-downs last. */
+export function newSheets(draw: Drawing, dateSystem: DateSystem = 1900): SheetData[] {
+  const lists = new Lists();
+  return [...draw({ dateSystem, lists }), ...lists.sheets()];
+}
+
+function filesOf(texts: Readonly<Record<string, string>>): Candidate[] {
+  return candidatesOf(Object.entries(texts).map(([name, text]) => parseText(name, text)));
+}
+
+export async function procedureExample(procedure: Procedure, task: Task): Promise<Drawing> {
+  const example = await readCase(filesOf(await procedure.example()), new Findings(), task);
   if (!example) throw new Error(`The example of ${procedure.id} has errors`);
-  return example;
+  return procedureSheets(procedure, example);
+}
+
+/** All of a norm's formats together, since each is checked against the others. */
+export async function formatsExample(family: Family, task: Task): Promise<Drawing> {
+  const definitions = [...family.formats, ...family.support];
+  const tables = await readSorted(
+    sort(filesOf(await familyExample(family)), definitions),
+    new Findings(),
+    task,
+  );
+  return tableSheets(
+    tables.sort((a, b) => definitions.indexOf(a.definition) - definitions.indexOf(b.definition)),
+  );
 }

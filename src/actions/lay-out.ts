@@ -1,15 +1,14 @@
 import { isBlank, type Grid } from "../formats/cells";
+import { isNamed } from "../formats/read/recognise";
 import type { Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { listText } from "../formats/wording";
-import { LISTS_SHEET } from "../sheets/lists-sheet";
-import type { Procedure } from "../sheets/procedure";
+import { Lists, LISTS_SHEET } from "../sheets/lists-sheet";
 import type { SheetData } from "../sheets/sheet-data";
 import { FIRST_DATA_ROW } from "../sheets/template";
-import { caseSheets, readExample, type CaseSheets } from "./case-sheets";
-import { isNamed, TABLES } from "./procedures";
-import type { ReadCase } from "./read-case";
-import { sheetNamer, sheetsOf, type Candidate } from "./sources";
+import type { Drawing } from "./case-sheets";
+import { TABLES } from "./procedures";
+import { ownSheet, sheetsOf, type Candidate } from "./sources";
 import type { Workbook } from "./workbook";
 
 export interface LaidOut {
@@ -18,74 +17,78 @@ export interface LaidOut {
   readonly kept: readonly string[];
 }
 
+interface Plan extends LaidOut {
+  readonly sheets: readonly SheetData[];
+}
+
 function sheetFor({ name }: SheetData, sheets: readonly Candidate[]): Candidate | undefined {
   const definition = TABLES.find((table) => table.name === name);
   return sheets.find(({ head }) => definition && isNamed(definition, head.name));
 }
 
 /** Whether replacing the sheet by `sheet` would lose no cell. */
-function isContainedIn(grid: Grid, sheet: SheetData | undefined): boolean {
+function isContainedIn(grid: Grid, sheet: SheetData): boolean {
   return grid.every((cells, row) =>
-    cells.every((cell, column) => isBlank(cell) || cell === sheet?.cells[row]?.[column]),
+    cells.every((cell, column) => isBlank(cell) || cell === sheet.cells[row]?.[column]),
   );
 }
 
-async function prepare(
+async function isFree(
   workbook: Workbook,
-  procedure: Procedure,
+  existing: Candidate,
+  table: SheetData,
   task: Task,
-  contents?: ReadCase,
-): Promise<CaseSheets & LaidOut> {
+): Promise<boolean> {
+  if (
+    !isContainedIn(existing.head.grid, table) ||
+    !isContainedIn((await existing.load()).grid, table)
+  )
+    return false;
+  return (await workbook.formulas(existing.head.name, task)).every((row) =>
+    row.every((formula) => !formula),
+  );
+}
+
+async function plan(workbook: Workbook, draw: Drawing, task: Task): Promise<Plan> {
   const sheets = await sheetsOf(workbook, task);
-  const options = {
-    contents,
-    dateSystem: await workbook.dateSystem(),
-    listsName: sheetNamer(sheets)(LISTS_SHEET),
-  };
-  const { tables: wanted, lists } = caseSheets(procedure, options);
+  const { name, grid } = await ownSheet(LISTS_SHEET, sheets);
+  const lists = new Lists(name, grid);
   const [tables, kept]: [SheetData[], string[]] = [[], []];
-  for (const table of wanted) {
+  for (const table of draw({ dateSystem: await workbook.dateSystem(), lists })) {
     const existing = sheetFor(table, sheets);
-    const isFree =
-      !existing ||
-      (isContainedIn(existing.head.grid, table) &&
-        isContainedIn((await existing.load()).grid, table));
-    if (isFree) tables.push({ ...table, name: existing?.head.name ?? table.name });
-    else kept.push(existing.head.name);
+    if (existing && !(await isFree(workbook, existing, table, task))) kept.push(existing.head.name);
+    else tables.push({ ...table, name: existing?.head.name ?? table.name });
   }
-  return { tables, lists, kept, created: tables.map((table) => table.name) };
+  return {
+    sheets: [...tables, ...lists.sheets()],
+    kept,
+    created: tables.map((table) => table.name),
+  };
 }
 
-async function write(workbook: Workbook, { tables, lists }: CaseSheets, task: Task): Promise<void> {
-  const [first] = tables;
-  if (!first) return;
-  await workbook.write([...tables, lists], task);
-  await workbook.select({ sheet: first.name, row: FIRST_DATA_ROW, column: 0 });
-}
-
-/** Adds the templates that the workbook lacks. */
-export async function layOutTemplates(
+async function carryOut(
   workbook: Workbook,
-  procedure: Procedure,
+  { sheets, created, kept }: Plan,
   task: Task,
 ): Promise<LaidOut> {
-  const prepared = await prepare(workbook, procedure, task);
-  await write(workbook, prepared, task);
-  return { created: prepared.created, kept: prepared.kept };
+  const [first] = created;
+  if (first !== undefined) {
+    await workbook.write(sheets, task);
+    await workbook.select({ sheet: first, row: FIRST_DATA_ROW, column: 0 });
+  }
+  return { created, kept };
+}
+
+/** Adds the sheets that the workbook lacks, or has only as empty templates. */
+export async function layOut(workbook: Workbook, draw: Drawing, task: Task): Promise<LaidOut> {
+  return carryOut(workbook, await plan(workbook, draw, task), task);
 }
 
 /** All of the example or none of it: mixed with real data it would give a plausible, false result. */
-export async function loadExample(
-  workbook: Workbook,
-  procedure: Procedure,
-  task: Task,
-): Promise<LaidOut> {
-  const prepared = await prepare(workbook, procedure, task, await readExample(procedure, task));
-  if (prepared.kept.length > 0) {
-    throw new UserError(
-      `Este libro ya tiene datos en ${listText(prepared.kept)}, y Liquida no los reemplaza. Cargue el ejemplo en un libro nuevo.`,
-    );
-  }
-  await write(workbook, prepared, task);
-  return { created: prepared.created, kept: [] };
+export async function loadExample(workbook: Workbook, draw: Drawing, task: Task): Promise<LaidOut> {
+  const planned = await plan(workbook, draw, task);
+  if (planned.kept.length === 0) return carryOut(workbook, planned, task);
+  throw new UserError(
+    `Este libro ya tiene datos en ${listText(planned.kept)}, y Liquida no los reemplaza. Cargue el ejemplo en un libro nuevo.`,
+  );
 }

@@ -1,6 +1,6 @@
 import { Findings, type Finding } from "../formats/findings";
 import { groupBy } from "../formats/table";
-import { Cancelled, type Task } from "../formats/task";
+import { uncancellable, type Task } from "../formats/task";
 import { countText } from "../formats/wording";
 import type { Book } from "../sheets/book/book";
 import type { Dialect } from "../sheets/book/formula";
@@ -27,19 +27,9 @@ function reportFrozen({ inputs }: Book, findings: Findings): void {
     findings.add(
       "VALOR_FIJO",
       first,
-      `Liquida entiende este dato, pero una fórmula no (es un número guardado como texto, un código con espacios o una fila de totales). La cifra se escribió como valor fijo, en ámbar, y no se recalcula.${more} Corrija los datos y vuelva a liquidar.`,
+      `Liquida entiende este dato, pero una fórmula no (es un número guardado como texto, un código con espacios o una fila de totales). La cifra se escribió como valor fijo, en ámbar, y no se recalcula.${more} Use Normalizar, en la pestaña Formatos, y vuelva a liquidar.`,
     );
   }
-}
-
-/** Once the sheets are written there is nothing left to cancel, and they must not go unchecked. */
-function uncancellable(task: Task): Task {
-  return {
-    step: (_, done) =>
-      task.step("Comprobando los resultados", done).catch((error: unknown) => {
-        if (!(error instanceof Cancelled)) throw error;
-      }),
-  };
 }
 
 /** Validates the workbook's case and, only if it has no errors, writes its liquidation beside it. */
@@ -67,7 +57,9 @@ export async function liquidate(
   }
   reportFrozen(book, findings);
   await workbook.write(sheets, task);
-  if (workbook.calculates) await verify(workbook, sheets, findings, uncancellable(task));
+  // There is nothing left to cancel, and the sheets must not go unchecked.
+  if (workbook.calculates)
+    await verify(workbook, sheets, findings, uncancellable(task, "Comprobando los resultados"));
   await workbook.select({ sheet: summary, row: 0, column: 0 });
   return {
     findings: findings.list(),

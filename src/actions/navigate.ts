@@ -1,8 +1,9 @@
 import type { Location } from "../formats/findings";
+import { isNamed } from "../formats/read/recognise";
 import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { cellAddress } from "../sheets/address";
-import { isNamed, TABLES } from "./procedures";
+import { TABLES } from "./procedures";
 import type { Workbook } from "./workbook";
 
 /** Selects the cell of a finding, or a table's sheet under whichever spelling the user gave it. */

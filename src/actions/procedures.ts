@@ -1,23 +1,27 @@
+import { CODE_LISTS } from "../formats/code-lists";
+import { INDICES } from "../formats/indices";
+import { OFFICIAL_FORMATS } from "../formats/official";
 import { PARAMETERS } from "../formats/parameters";
 import { plain } from "../formats/read/names";
 import type { TableDefinition } from "../formats/table";
+import { TOLERANCES } from "../formats/tolerances";
 import type { Procedure } from "../sheets/procedure";
 import { SST_SCT } from "../sheets/sst/procedure";
 
-/** A new procedure goes last: the order fixes the columns of the drop-down lists. */
 export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [SST_SCT];
 
+/** Every table that Liquida reads. */
 export const TABLES: readonly TableDefinition[] = [
-  ...new Set([PARAMETERS, ...PROCEDURES.flatMap((procedure) => procedure.tables)]),
+  ...new Set([
+    PARAMETERS,
+    ...PROCEDURES.flatMap((procedure) => procedure.tables),
+    ...OFFICIAL_FORMATS,
+    INDICES,
+    ...CODE_LISTS,
+    TOLERANCES,
+  ]),
 ];
 
 export function findProcedure(id: string): Procedure | undefined {
   return PROCEDURES.find((procedure) => plain(procedure.id) === plain(id));
-}
-
-/** Case, accents and spacing do not count: "Formato 1" and "parámetros" are found. */
-export function isNamed(definition: TableDefinition, name: string): boolean {
-  return [definition.name, ...(definition.aliases ?? [])].some(
-    (spelling) => plain(spelling) === plain(name),
-  );
 }

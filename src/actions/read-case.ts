@@ -1,5 +1,7 @@
 import { Case } from "../formats/case";
+import { checkCodes, CODE_LISTS } from "../formats/code-lists";
 import type { Findings } from "../formats/findings";
+import { OFFICIAL_FORMATS } from "../formats/official";
 import {
   PARAMETERS,
   parameterRows,
@@ -8,14 +10,14 @@ import {
   type Parameters,
   type ParametersTable,
 } from "../formats/parameters";
-import { hasAllHeaders } from "../formats/read/layout";
-import { readTable } from "../formats/read/read-table";
+import { bearsName } from "../formats/read/recognise";
 import { locate, type Fields, type Table, type TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
+import { TOLERANCES } from "../formats/tolerances";
 import { listText, quoted } from "../formats/wording";
-import { wasGenerated } from "../sheets/ownership";
 import type { Procedure } from "../sheets/procedure";
-import { findProcedure, isNamed, PROCEDURES } from "./procedures";
+import { findProcedure, PROCEDURES, TABLES } from "./procedures";
+import { holding, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
 import type { Candidate } from "./sources";
 
 export interface ReadCase {
@@ -24,33 +26,19 @@ export interface ReadCase {
   readonly data: Case;
 }
 
-export function inputsAmong(candidates: readonly Candidate[]): Candidate[] {
-  return candidates.filter(({ head }) => !wasGenerated(head.grid));
+/** A case as far as it could be read. */
+export interface Reading extends Omit<ReadCase, "parameters"> {
+  readonly parameters?: Parameters<Fields>;
+  /** The sheets and files that hold tables which the procedure does not use. */
+  readonly others: readonly Sorted[];
 }
 
-export function named(definition: TableDefinition, candidates: readonly Candidate[]): Candidate[] {
-  return inputsAmong(candidates).filter(({ head }) => isNamed(definition, head.name));
-}
-
-/** Of the tables whose required headers the sheet has, the one with most of them. */
-export function recognise(
-  { head }: Candidate,
-  definitions: readonly TableDefinition[],
-): TableDefinition | undefined {
-  const required = ({ fields }: TableDefinition): number =>
-    Object.values(fields).filter((field) => field.required).length;
-  return definitions
-    .filter((definition) => hasAllHeaders(definition, head))
-    .sort((a, b) => required(b) - required(a))[0];
-}
-
-async function readNamed<F extends Fields>(
+function readOnly<F extends Fields>(
   definition: TableDefinition<F>,
-  candidates: readonly Candidate[],
+  [first, ...others]: readonly Candidate[],
   findings: Findings,
   task: Task,
 ): Promise<Table<F> | undefined> {
-  const [first, ...others] = named(definition, candidates);
   for (const { head } of others) {
     findings.add(
       "TABLA_REPETIDA",
@@ -58,10 +46,33 @@ async function readNamed<F extends Fields>(
       `La tabla ${definition.name} ya está en «${first?.head.name ?? ""}». Júntelas en una o renombre la que sobra.`,
     );
   }
-  return first && readTable(definition, await first.load(), findings, task);
+  return readJoined(definition, first ? [first] : [], findings, task);
 }
 
-function procedureOf(table: ParametersTable, findings: Findings): Procedure | undefined {
+/**
+ * An official format comes as a file for each month and company, so those are joined. Any other
+ * table, and any sheet, counts only under its name: a lookalike is more often a copy than a part.
+ */
+function readPart(
+  definition: TableDefinition,
+  sorted: readonly Sorted[],
+  findings: Findings,
+  task: Task,
+): Promise<Table | undefined> {
+  const found = holding(definition, sorted);
+  if (OFFICIAL_FORMATS.includes(definition) && found.every(({ head }) => head.file))
+    return readJoined(definition, found, findings, task);
+  for (const { head } of found.filter((one) => !bearsName(definition, one.head))) {
+    findings.add(
+      "TABLA_DESCONOCIDA",
+      { sheet: head.name },
+      `Tiene las columnas de ${definition.name}, pero no su nombre, y no se usa. Si sus filas deben contar, páselas a ${definition.name}.`,
+    );
+  }
+  return readOnly(definition, named(definition, found), findings, task);
+}
+
+export function procedureOf(table: ParametersTable, findings: Findings): Procedure | undefined {
   const [row] = parameterRows(table, PROCEDURE_PARAMETER);
   const procedure = findProcedure(String(row?.value ?? ""));
   const known = listText(
@@ -105,24 +116,49 @@ function checkRequired(
   }
 }
 
-/** Data under a name that nothing reads would be left out without a sign. */
-function checkStrays(
-  procedure: Procedure,
+/** Undefined, with an error among the findings, when `Parametros` names no procedure. */
+export async function readTables(
   candidates: readonly Candidate[],
   findings: Findings,
-): void {
-  for (const candidate of inputsAmong(candidates)) {
-    const { name } = candidate.head;
-    const lookalike = procedure.tables.some((table) => isNamed(table, name))
-      ? undefined
-      : recognise(candidate, procedure.tables);
-    if (!lookalike) continue;
+  task: Task,
+): Promise<Reading | undefined> {
+  const settings = await readOnly(PARAMETERS, named(PARAMETERS, candidates), findings, task);
+  checkRequired(PARAMETERS, settings, findings);
+  const procedure = settings && procedureOf(settings, findings);
+  if (!settings || !procedure) return undefined;
+  const parameters = readParameters(procedure.parameters, settings, findings);
+  const used = [...procedure.tables, ...CODE_LISTS, TOLERANCES];
+  const sorted = sort(candidates, [
+    ...used,
+    ...TABLES.filter((table) => !used.some(({ name }) => name === table.name)),
+  ]);
+  const tables: Table[] = [settings];
+  for (const definition of used) {
+    const table = await readPart(definition, sorted, findings, task);
+    if (procedure.requiredTables.includes(definition)) checkRequired(definition, table, findings);
+    if (table) tables.push(table);
+  }
+  for (const unclear of sorted.filter((one) => one.head.file && one.tables.length !== 1)) {
     findings.add(
       "TABLA_DESCONOCIDA",
-      { sheet: name },
-      `Tiene las columnas de ${lookalike.name}, pero no su nombre, y no se usa. Si sus filas deben contar, páselas a ${lookalike.name}.`,
+      { sheet: unclear.head.name },
+      `Este archivo no se usa. ${unclearText(unclear)}`,
     );
   }
+  const data = new Case(tables);
+  checkCodes(data, findings);
+  const others = sorted.filter(
+    (one) =>
+      one.tables.length === 1 &&
+      !one.tables.some((table) => table === PARAMETERS || used.includes(table)),
+  );
+  return { procedure, parameters, data, others };
+}
+
+export function whole(reading: Reading | undefined, findings: Findings): ReadCase | undefined {
+  return reading?.parameters && !findings.hasErrors
+    ? { ...reading, parameters: reading.parameters }
+    : undefined;
 }
 
 /** Undefined, with an error among the findings, unless every table could be read. */
@@ -131,19 +167,5 @@ export async function readCase(
   findings: Findings,
   task: Task,
 ): Promise<ReadCase | undefined> {
-  const settings = await readNamed(PARAMETERS, candidates, findings, task);
-  checkRequired(PARAMETERS, settings, findings);
-  const procedure = settings && procedureOf(settings, findings);
-  if (!settings || !procedure) return undefined;
-  const parameters = readParameters(procedure.parameters, settings, findings);
-  const tables: Table[] = [settings];
-  for (const definition of procedure.tables) {
-    const table = await readNamed(definition, candidates, findings, task);
-    if (procedure.requiredTables.includes(definition)) checkRequired(definition, table, findings);
-    if (table) tables.push(table);
-  }
-  checkStrays(procedure, candidates, findings);
-  return parameters && !findings.hasErrors
-    ? { procedure, parameters, data: new Case(tables) }
-    : undefined;
+  return whole(await readTables(candidates, findings, task), findings);
 }

@@ -1,3 +1,4 @@
+import type { Grid } from "../formats/cells";
 import { HEADER_SEARCH_ROWS } from "../formats/read/layout";
 import type { Source } from "../formats/table";
 import type { Task } from "../formats/task";
@@ -47,4 +48,13 @@ export function sheetNamer(sheets: readonly Candidate[]): (wanted: string) => st
     if (name === undefined) throw new Error(`No free name for the sheet ${wanted}`);
     return name;
   };
+}
+
+/** The name for one generated sheet, and what it holds so far. */
+export async function ownSheet(
+  wanted: string,
+  sheets: readonly Candidate[],
+): Promise<{ name: string; grid: Grid }> {
+  const name = sheetNamer(sheets)(wanted);
+  return { name, grid: (await sheets.find(({ head }) => head.name === name)?.load())?.grid ?? [] };
 }

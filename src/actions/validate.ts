@@ -1,69 +1,117 @@
+import { Case } from "../formats/case";
+import { checkCodes, CODE_LISTS } from "../formats/code-lists";
+import { ALL_CHECKS, crossCheck, type Subject } from "../formats/cross/cross-check";
 import { Findings, type Finding } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
-import { readTable } from "../formats/read/read-table";
-import type { TableDefinition } from "../formats/table";
+import type { Table, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
-import { calculate } from "./calculate";
-import { isNamed, TABLES } from "./procedures";
-import { inputsAmong, named, recognise } from "./read-case";
+import { Book } from "../sheets/book/book";
+import type { Results } from "../sheets/procedure";
+import { TABLES } from "./procedures";
+import { readTables, whole } from "./read-case";
+import { holding, inputsAmong, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
 import type { Candidate } from "./sources";
 
 export interface Validation {
   readonly findings: readonly Finding[];
-  /** The tables checked one by one, when they do not make up a case. */
+  /** `cobros_indebidos`, when there are any. */
+  readonly results: Results;
+  /** The tables that were checked, when they do not make up a case. */
   readonly looseTables?: readonly string[];
 }
 
-function tableOf(candidate: Candidate): TableDefinition | undefined {
-  return (
-    TABLES.find((table) => isNamed(table, candidate.head.name)) ?? recognise(candidate, TABLES)
-  );
+export async function readSorted(
+  sorted: readonly Sorted[],
+  findings: Findings,
+  task: Task,
+): Promise<Table[]> {
+  const tables: Table[] = [];
+  for (const definition of TABLES) {
+    const table = await readJoined(definition, holding(definition, sorted), findings, task);
+    if (table) tables.push(table);
+  }
+  return tables;
 }
 
-/** With a format asked for, the sheets that hold it; a lone sheet or file is taken to. */
-function pairsOf(
-  candidates: readonly Candidate[],
-  format?: TableDefinition,
-): [Candidate, TableDefinition][] {
-  const inputs = inputsAmong(candidates);
-  return inputs.flatMap((candidate) => {
-    const table = format && inputs.length === 1 ? format : tableOf(candidate);
-    return table && table === (format ?? table)
-      ? [[candidate, table] as [Candidate, TableDefinition]]
+/** With a format stated, whatever could be it is taken for it, and only the code lists go along. */
+export function sortAs(candidates: readonly Candidate[], format?: TableDefinition): Sorted[] {
+  const sorted = sort(candidates, TABLES);
+  if (!format) return sorted;
+  const lone = inputsAmong(candidates).length === 1;
+  return sorted.flatMap((one) => {
+    if (
+      lone ||
+      one.tables.includes(format) ||
+      (one.tables.length === 0 && one.head.file && !one.head.file.hasOtherTabs)
+    )
+      return [{ ...one, tables: [format] }];
+    return one.tables.length === 1 && CODE_LISTS.some((list) => one.tables.includes(list))
+      ? [one]
       : [];
   });
 }
 
-async function validateTables(
+async function readLoose(
   candidates: readonly Candidate[],
+  findings: Findings,
   task: Task,
   format?: TableDefinition,
-): Promise<Validation> {
-  const pairs = pairsOf(candidates, format);
-  if (pairs.length === 0) {
-    throw new UserError(
-      `No se encontró ${format ? `la tabla ${format.name}` : "ninguna tabla de Liquida"}, ni por su nombre ni por sus encabezados. Parta de las plantillas o del ejemplo.`,
-    );
+): Promise<Subject> {
+  const sorted = sortAs(candidates, format);
+  const data = new Case(await readSorted(sorted, findings, task));
+  const unclear = sorted.filter(
+    (one) => one.tables.length > 1 || (one.tables.length === 0 && one.head.file),
+  );
+  if (data.tables.length === 0) {
+    const [first] = unclear;
+    const missing = `No se encontró ${format ? `la tabla ${format.name}` : "ninguna tabla de Liquida"}. Parta de las plantillas o del ejemplo.`;
+    throw new UserError(first ? `${first.head.name}: ${unclearText(first)}` : missing);
   }
-  const findings = new Findings();
-  for (const [candidate, definition] of pairs) {
-    const { rows, sheet } = await readTable(definition, await candidate.load(), findings, task);
-    if (rows.length === 0 && pairs.length === 1 && !findings.hasErrors)
+  for (const one of unclear)
+    findings.add(
+      one.head.file?.hasOtherTabs ? "TABLA_DESCONOCIDA" : "ARCHIVO_NO_RECONOCIDO",
+      { sheet: one.head.name },
+      unclearText(one),
+    );
+  if (!findings.hasErrors && data.tables.every(({ rows }) => rows.length === 0)) {
+    for (const { sheet } of data.tables)
       findings.add("TABLA_VACIA", { sheet }, "La tabla no tiene filas. Complétela.");
   }
-  return { findings: findings.list(), looseTables: pairs.map(([{ head }]) => head.name) };
+  checkCodes(data, findings);
+  return { data };
 }
 
 /** A case is checked by liquidating it unseen, so whatever validates also liquidates. */
+async function readWithCase(
+  candidates: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+): Promise<Subject> {
+  const reading = await readTables(candidates, findings, task);
+  const read = whole(reading, findings);
+  await read?.procedure.calculate({ ...read, book: new Book(), findings, task });
+  const others = await readSorted(reading?.others ?? [], findings, task);
+  const data = new Case([...(reading?.data.tables ?? []), ...others]);
+  checkCodes(data, findings, others);
+  return { data, parameters: reading?.parameters };
+}
+
+/** Checks each table that is there, and then each against the others. */
 export async function validate(
   candidates: readonly Candidate[],
   task: Task,
   format?: TableDefinition,
 ): Promise<Validation> {
-  if (format || named(PARAMETERS, candidates).length === 0)
-    return validateTables(candidates, task, format);
   const findings = new Findings();
-  await calculate(candidates, findings, task);
-  return { findings: findings.list() };
+  const isLoose = format !== undefined || named(PARAMETERS, candidates).length === 0;
+  const subject = await (isLoose
+    ? readLoose(candidates, findings, task, format)
+    : readWithCase(candidates, findings, task));
+  const charges = await crossCheck(subject, ALL_CHECKS, findings, task);
+  return {
+    findings: findings.list(),
+    results: charges.length > 0 ? { cobros_indebidos: charges } : {},
+    looseTables: isLoose ? subject.data.tables.map(({ definition }) => definition.name) : undefined,
+  };
 }

@@ -36,6 +36,9 @@ export interface Workbook {
    */
   read(sheet: string, task: Task, maxRows?: number): Promise<Grid>;
 
+  /** The formula of each cell that has one, in US English, by row from A1; null elsewhere. */
+  formulas(sheet: string, task: Task): Promise<readonly (readonly (string | null)[])[]>;
+
   /**
    * Creates the sheets after the last tab, in the order given. One that exists is replaced whole
    * and in place, so that formulas elsewhere that point at it keep working. All or nothing: after

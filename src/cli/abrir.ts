@@ -1,5 +1,5 @@
 import path from "node:path";
-import { readExample } from "../actions/case-sheets";
+import { newSheets, procedureExample, procedureSheets } from "../actions/case-sheets";
 import { PROCEDURES } from "../actions/procedures";
 import { readCase } from "../actions/read-case";
 import { candidatesOf } from "../actions/sources";
@@ -9,10 +9,10 @@ import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { openBrowser } from "./browser";
-import { readBytes, readSources } from "./files";
+import { readBytes } from "./files";
 import { EXIT } from "./report";
 import { serve } from "./server";
-import { caseWorkbook } from "./workbooks";
+import { readSources } from "./sources";
 
 /** Data with errors opens cell for cell, so that it can be mended there. */
 function asItCame(sources: readonly Source[]): Uint8Array {
@@ -27,12 +27,12 @@ function asItCame(sources: readonly Source[]): Uint8Array {
 
 async function workbookFor(target: string | undefined): Promise<Uint8Array> {
   if (target === undefined)
-    return caseWorkbook(PROCEDURES[0], await readExample(PROCEDURES[0], UNATTENDED));
+    return writeXlsx(newSheets(await procedureExample(PROCEDURES[0], UNATTENDED)));
   // Reading it here refuses a damaged file before a browser opens on it.
-  const sources = await readSources(target);
+  const sources = await readSources([target]);
   if (/\.xls[xm]$/i.test(target)) return readBytes(target);
   const read = await readCase(candidatesOf(sources), new Findings(), UNATTENDED);
-  return read ? caseWorkbook(read.procedure, read) : asItCame(sources);
+  return read ? writeXlsx(newSheets(procedureSheets(read.procedure, read))) : asItCame(sources);
 }
 
 function portOf(text: string | undefined): number | undefined {

@@ -1,11 +1,6 @@
 import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import path from "node:path";
-import { decodeText, parseText } from "../formats/read/text-file";
-import type { Source } from "../formats/table";
 import { UserError } from "../formats/user-error";
-
-const TEXT_FILE = /\.(csv|txt|tsv)$/i;
-const WORKBOOK_FILE = /\.(xlsx|xlsm|xls|ods)$/i;
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no existe. Revise la ruta",
@@ -29,35 +24,15 @@ async function onPath<T>(target: string, work: () => Promise<T>): Promise<T> {
   }
 }
 
-export function isWorkbookFile(file: string): boolean {
-  return WORKBOOK_FILE.test(file);
-}
-
 export function readBytes(file: string): Promise<Uint8Array> {
   return onPath(file, () => readFile(file));
 }
 
-async function readFileSources(file: string): Promise<Source[]> {
-  const bytes = await readBytes(file);
-  if (!isWorkbookFile(file)) return [parseText(path.parse(file).name, decodeText(bytes))];
-  const { readValues } = await import("../workbook/file/read-values");
-  const { sheets, dateSystem } = await readValues(bytes);
-  return sheets.map(({ name, grid }) => ({ name, grid, dateSystem, isText: false }));
-}
-
-/** The sheets of a workbook, the text files of a folder, or one text file. */
-export async function readSources(target: string): Promise<Source[]> {
-  if (!(await onPath(target, () => stat(target))).isDirectory()) return readFileSources(target);
-  const names = (await onPath(target, () => readdir(target))).filter(
-    (name) => TEXT_FILE.test(name) && !/^[.~]/.test(name),
+/** In order; undefined if the path is no folder. */
+export function filesIn(target: string): Promise<string[] | undefined> {
+  return onPath(target, async () =>
+    (await stat(target)).isDirectory() ? (await readdir(target)).sort() : undefined,
   );
-  if (names.length === 0)
-    throw new UserError(
-      `La carpeta «${target}» no tiene archivos .csv ni .txt. Si el caso es un libro, indique ese archivo.`,
-    );
-  return (
-    await Promise.all(names.sort().map((name) => readFileSources(path.join(target, name))))
-  ).flat();
 }
 
 export async function exists(target: string): Promise<boolean> {
@@ -65,6 +40,13 @@ export async function exists(target: string): Promise<boolean> {
     () => true,
     () => false,
   );
+}
+
+export async function refuseExisting(file: string): Promise<void> {
+  if (await exists(file))
+    throw new UserError(
+      `«${file}» ya existe y podría tener datos. Bórrelo o indique otra --salida.`,
+    );
 }
 
 export async function isSameFile(one: string, other: string): Promise<boolean> {

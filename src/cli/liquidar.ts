@@ -2,26 +2,22 @@ import { calculate } from "../actions/calculate";
 import { candidatesOf } from "../actions/sources";
 import { Findings } from "../formats/findings";
 import { UNATTENDED } from "../formats/task";
-import { UserError } from "../formats/user-error";
-import { isSameFile, readSources, writeAtomically } from "./files";
+import { checkIsXlsx, checkNotInput } from "./arguments";
+import { writeAtomically } from "./files";
 import { exitCodeOf, printFindings, printJson, printOutcome } from "./report";
-
-async function checkOutput(output: string, target: string): Promise<void> {
-  if (!/\.xlsx$/i.test(output)) throw new UserError("--salida debe ser un archivo .xlsx.");
-  if (await isSameFile(output, target))
-    throw new UserError(
-      "--salida no puede ser el mismo libro que se liquida. Indique otro archivo.",
-    );
-}
+import { readSources, type ReadOptions } from "./sources";
 
 export async function liquidar(
   target: string,
-  { salida, json }: { salida?: string; json?: boolean },
+  { salida, json, decimal }: ReadOptions & { salida?: string; json?: boolean },
 ): Promise<number> {
-  if (salida !== undefined) await checkOutput(salida, target);
+  if (salida !== undefined) {
+    checkIsXlsx(salida);
+    await checkNotInput(salida, [target]);
+  }
   const findings = new Findings();
   const calculation = await calculate(
-    candidatesOf(await readSources(target)),
+    candidatesOf(await readSources([target], { decimal })),
     findings,
     UNATTENDED,
   );

@@ -19,6 +19,11 @@ function run<T, O>(
 }
 
 const CASE_HELP = "libro (.xlsx, .xls) o carpeta de archivos CSV";
+const FILES_HELP = "archivos (.csv, .txt, .xlsx, .xls) o carpetas";
+const DECIMAL = [
+  "--decimal <punto|coma>",
+  "separador decimal de las columnas que no lo muestran",
+] as const;
 const JSON_HELP = "imprime los resultados y los hallazgos como JSON";
 
 const program = inSpanish(new Command("liquida"))
@@ -35,25 +40,63 @@ program
   .description("valida un caso y lo liquida")
   .argument("<caso>", CASE_HELP)
   .option("--salida <archivo.xlsx>", "guarda los datos y el cálculo, con fórmulas de Excel")
+  .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(() => liquidar));
 
 program
   .command("validar")
-  .description("revisa un caso o una sola tabla")
-  .argument("<archivo|caso>", `${CASE_HELP}, o un solo archivo de texto`)
-  .option("--formato <id>", "tabla que contiene el archivo, como Formato1")
+  .description("revisa un caso o formatos sueltos, y los cruza entre sí")
+  .argument("<archivos...>", FILES_HELP)
+  .option("--formato <id>", "revisa solo esa tabla, como Formato1")
+  .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(() => validar));
 
 program
+  .command("importar")
+  .description("reúne archivos en un libro normalizado, con el origen de cada fila")
+  .argument("<archivos...>", FILES_HELP)
+  .requiredOption("--salida <archivo.xlsx>", "libro nuevo")
+  .option("--formato <id>", "tabla que contienen, si no se reconoce sola")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./importar")).importar));
+
+program
+  .command("completar")
+  .description("llena el peaje y la facturación del Formato 1 y genera el Formato 2")
+  .argument("<archivos...>", `${FILES_HELP}, con el Formato 1 y Peajes`)
+  .requiredOption("--salida <archivo.xlsx>", "libro nuevo")
+  .option("--reemplazar", "recalcula también lo ya llenado")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./importar")).completar));
+
+program
+  .command("exportar")
+  .description("escribe un formato oficial como lo pide su norma")
+  .argument("<archivos...>", FILES_HELP)
+  .option("--formato <id>", "formato que se exporta; puede omitirse si hay uno solo")
+  .option("--salida <archivo|carpeta>", "si se omite, la carpeta actual")
+  .option("--como <xlsx|xls|txt>", "tipo de archivo; si se omite, el de la norma")
+  .option("--separador <tab|pipe|punto-y-coma>", "de un archivo de texto; si se omite, tab")
+  .option("--periodo <AAAAMM>", "solo las filas de ese mes")
+  .option("--empresa <CCC>", "código de la concesionaria del SGT, para el nombre AAAA_CCC")
+  .option("--forzar", "exporta aunque haya errores")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./exportar")).exportar));
+
+program
   .command("plantilla")
-  .description("crea las plantillas de un procedimiento")
+  .description("crea las plantillas de un procedimiento, o la de una tabla")
   .argument(
     "[procedimiento]",
     `${PROCEDURES.map(({ id }) => id).join(", ")}; si se omite, ${PROCEDURES[0].id}`,
   )
   .option("--salida <archivo.xlsx|carpeta>", "libro, o carpeta para un CSV por tabla")
+  .option("--formato <id>", "una sola tabla, como Formato2")
   .option("--ejemplo", "las llena con el ejemplo")
   .action(run(async () => (await import("./plantilla")).plantilla));
 

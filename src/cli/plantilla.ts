@@ -1,73 +1,120 @@
 import path from "node:path";
 import Papa from "papaparse";
-import { readExample } from "../actions/case-sheets";
-import { findProcedure, PROCEDURES } from "../actions/procedures";
-import { PARAMETERS, PROCEDURE_PARAMETER } from "../formats/parameters";
+import {
+  emptySheets,
+  formatsExample,
+  newSheets,
+  procedureExample,
+  procedureSheets,
+  type Drawing,
+} from "../actions/case-sheets";
+import { findProcedure, PROCEDURES, TABLES } from "../actions/procedures";
+import { familyOf } from "../formats/official";
+import { isNamed } from "../formats/read/recognise";
 import type { TableDefinition } from "../formats/table";
 import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { listText } from "../formats/wording";
+import { familyExample, FORMATS_EXAMPLE_NOTE } from "../sheets/family-examples";
+import { wasGenerated } from "../sheets/ownership";
 import type { Procedure } from "../sheets/procedure";
-import { exists, writeAtomically } from "./files";
+import { toGrid } from "../workbook/file/sheet-grid";
+import { writeXlsx } from "../workbook/file/write-xlsx";
+import { formatOf } from "./arguments";
+import { refuseExisting, writeAtomically } from "./files";
 import { EXIT } from "./report";
-import { caseWorkbook } from "./workbooks";
 
-type Files = readonly (readonly [file: string, content: Uint8Array | string])[];
-
-function emptyText(table: TableDefinition, procedure: Procedure): string {
-  const header = Object.values(table.fields).map((field) => field.header);
-  const names = Object.values(procedure.parameters).map((field) => [field.header, ""]);
-  const rows = table === PARAMETERS ? [[PROCEDURE_PARAMETER, procedure.id], ...names] : [];
-  return `${Papa.unparse([header, ...rows])}\r\n`;
+/** What can be laid out: a procedure's tables, or one table. */
+interface Kit {
+  readonly id: string;
+  readonly empty: Drawing;
+  readonly example?: {
+    readonly note: string;
+    draw(): Promise<Drawing>;
+    texts(): Promise<Readonly<Record<string, string>>>;
+  };
 }
 
-async function textFiles(procedure: Procedure, folder: string, filled: boolean): Promise<Files> {
-  const example = filled ? await procedure.example() : {};
-  // Without the byte-order mark, Excel garbles the accents.
-  return [PARAMETERS, ...procedure.tables].map((table) => [
-    path.join(folder, `${table.name}.csv`),
-    `\uFEFF${example[table.name] ?? emptyText(table, procedure)}`,
-  ]);
+function procedureKit(procedure: Procedure): Kit {
+  const example = {
+    note: procedure.exampleNote,
+    draw: () => procedureExample(procedure, UNATTENDED),
+    texts: () => procedure.example(),
+  };
+  return { id: procedure.id, empty: procedureSheets(procedure), example };
 }
 
-async function filesFor(procedure: Procedure, output: string, filled: boolean): Promise<Files> {
+function tableKit(table: TableDefinition): Kit {
+  const family = familyOf(table);
+  const example = family && {
+    note: FORMATS_EXAMPLE_NOTE,
+    draw: () => formatsExample(family, UNATTENDED),
+    texts: () => familyExample(family),
+  };
+  return { id: table.name, empty: emptySheets([table]), example };
+}
+
+function kitOf(id: string): Kit {
+  const [procedure, table] = [findProcedure(id), TABLES.find((one) => isNamed(one, id))];
+  if (procedure) return procedureKit(procedure);
+  if (table) return tableKit(table);
+  throw new UserError(
+    `«${id}» no es un procedimiento ni una tabla. Use ${listText(
+      PROCEDURES.map((known) => known.id),
+      "o",
+    )}, o un nombre como Formato1.`,
+  );
+}
+
+/** A text file takes a template's headers and rows, without its line of help. */
+function emptyTexts({ empty }: Kit): Record<string, string> {
+  const tables = newSheets(empty)
+    .map(({ name, cells }) => ({ name, grid: toGrid(cells) }))
+    .filter(({ grid }) => !wasGenerated(grid));
+  return Object.fromEntries(
+    tables.map(({ name, grid }) => [
+      name,
+      `${Papa.unparse(grid.slice(1).map((row) => [...row]))}\r\n`,
+    ]),
+  );
+}
+
+async function filesFor(
+  kit: Kit,
+  output: string,
+  example?: Kit["example"],
+): Promise<[string, Uint8Array | string][]> {
   if (/\.xlsx$/i.test(output))
-    return [
-      [
-        output,
-        caseWorkbook(procedure, filled ? await readExample(procedure, UNATTENDED) : undefined),
-      ],
-    ];
+    return [[output, writeXlsx(newSheets((await example?.draw()) ?? kit.empty))]];
   if (/\.(csv|txt|xls|xlsm|ods)$/i.test(output))
     throw new UserError(
       "--salida debe ser un archivo .xlsx o una carpeta, que tendrá un CSV por tabla.",
     );
-  return textFiles(procedure, output, filled);
+  // Without the byte-order mark, Excel garbles the accents.
+  return Object.entries((await example?.texts()) ?? emptyTexts(kit)).map(([name, text]) => [
+    path.join(output, `${name}.csv`),
+    `\uFEFF${text}`,
+  ]);
 }
 
 export async function plantilla(
   id: string | undefined,
-  { salida, ejemplo = false }: { salida?: string; ejemplo?: boolean },
+  { formato, salida, ejemplo }: { formato?: string; salida?: string; ejemplo?: boolean },
 ): Promise<number> {
-  const procedure = id === undefined ? PROCEDURES[0] : findProcedure(id);
-  if (!procedure)
+  const kit = formato === undefined ? kitOf(id ?? PROCEDURES[0].id) : tableKit(formatOf(formato));
+  if (ejemplo && !kit.example)
     throw new UserError(
-      `«${id ?? ""}» no es un procedimiento. Use ${listText(
-        PROCEDURES.map((known) => known.id),
-        "o",
-      )}.`,
+      `${kit.id} no tiene un ejemplo propio. Pida el de un procedimiento o el de un formato oficial.`,
     );
-  const output =
-    salida ?? `${ejemplo ? "ejemplo" : "plantilla"}-${procedure.id.toLowerCase()}.xlsx`;
-  const files = await filesFor(procedure, output, ejemplo);
-  for (const [file] of files) {
-    if (await exists(file))
-      throw new UserError(
-        `«${file}» ya existe y podría tener datos. Bórrelo o indique otra --salida.`,
-      );
-  }
+  const example = ejemplo ? kit.example : undefined;
+  const output = salida ?? `${example ? "ejemplo" : "plantilla"}-${kit.id.toLowerCase()}.xlsx`;
+  const files = await filesFor(kit, output, example);
+  for (const [file] of files) await refuseExisting(file);
   for (const [file, content] of files) await writeAtomically(file, content);
-  console.log(`${ejemplo ? "Ejemplo guardado" : "Plantillas guardadas"} en ${output}`);
-  if (ejemplo) console.log(procedure.exampleNote);
+  console.log(
+    example
+      ? `Ejemplo guardado en ${output}\n${example.note}`
+      : `Plantillas guardadas en ${output}`,
+  );
   return EXIT.clean;
 }

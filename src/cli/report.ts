@@ -11,14 +11,18 @@ export function exitCodeOf(findings: readonly Finding[]): number {
 }
 
 export function printJson(results: Results, findings: readonly Finding[]): void {
-  const hallazgos = findings.map(({ code, severity, sheet, line, header, message }) => ({
-    codigo: code,
-    gravedad: severity,
-    hoja: sheet,
-    fila: line ?? null,
-    columna: header ?? null,
-    mensaje: message,
-  }));
+  const hallazgos = findings.map(
+    ({ code, severity, sheet, line, header, message, origin, related }) => ({
+      codigo: code,
+      gravedad: severity,
+      hoja: sheet,
+      fila: line ?? null,
+      columna: header ?? null,
+      mensaje: message,
+      origen: origin,
+      otra_fila: related && { hoja: related.sheet, fila: related.line },
+    }),
+  );
   console.log(JSON.stringify({ resultados: results, hallazgos }, null, 2));
 }
 
@@ -60,11 +64,15 @@ function printTable(rows: Results[string]): void {
     console.log(columns.map((column) => column[line]).join("  "));
 }
 
-export function printOutcome({ title, results, highlights }: Outcome): void {
-  console.log(title);
-  for (const rows of Object.values(results)) {
-    console.log();
+export function printTables(results: Results): void {
+  for (const [name, rows] of Object.entries(results)) {
+    console.log(`\n${name}`);
     printTable(rows);
   }
+}
+
+export function printOutcome({ title, results, highlights }: Outcome): void {
+  console.log(title);
+  printTables(results);
   console.log(`\n${highlights.map(([label, text]) => `${label}: ${text}`).join("\n")}\n`);
 }

@@ -11,6 +11,7 @@ const PHRASES: readonly (readonly [RegExp, string])[] = [
   [/error: unknown command (.*)/, "No existe el comando $1."],
   [/error: unknown option (.*)/, "No existe la opción $1."],
   [/error: missing required argument (.*)/, "Falta el argumento $1."],
+  [/error: required option (.*) not specified/, "Falta la opción $1."],
   [/error: option (.*) argument missing/, "Falta el valor de la opción $1."],
   [
     /error: too many arguments.*/,

@@ -1,38 +1,26 @@
-import { isNamed, TABLES } from "../actions/procedures";
 import { candidatesOf } from "../actions/sources";
 import { validate } from "../actions/validate";
-import type { TableDefinition } from "../formats/table";
 import { UNATTENDED } from "../formats/task";
-import { UserError } from "../formats/user-error";
 import { listText } from "../formats/wording";
-import { readSources } from "./files";
-import { exitCodeOf, printFindings, printJson } from "./report";
-
-function formatOf(id: string): TableDefinition {
-  const format = TABLES.find((table) => isNamed(table, id));
-  if (format) return format;
-  throw new UserError(
-    `«${id}» no es un formato. Use ${listText(
-      TABLES.map((table) => table.name),
-      "o",
-    )}.`,
-  );
-}
+import { formatOf } from "./arguments";
+import { exitCodeOf, printFindings, printJson, printTables } from "./report";
+import { readSources, type ReadOptions } from "./sources";
 
 export async function validar(
-  target: string,
-  { formato, json }: { formato?: string; json?: boolean },
+  targets: string[],
+  options: ReadOptions & { formato?: string; json?: boolean },
 ): Promise<number> {
-  const format = formato === undefined ? undefined : formatOf(formato);
-  const { findings, looseTables } = await validate(
-    candidatesOf(await readSources(target)),
+  const format = options.formato === undefined ? undefined : formatOf(options.formato);
+  const { findings, results, looseTables } = await validate(
+    candidatesOf(await readSources(targets, options)),
     UNATTENDED,
     format,
   );
-  if (json) printJson({}, findings);
+  if (options.json) printJson(results, findings);
   else {
-    if (looseTables) console.log(`Se revisó cada tabla por separado: ${listText(looseTables)}.`);
+    if (looseTables) console.log(`Tablas revisadas: ${listText(looseTables)}.`);
     printFindings(findings);
+    printTables(results);
   }
   return exitCodeOf(findings);
 }

@@ -1,25 +1,14 @@
-import { caseSheets } from "../actions/case-sheets";
+import { newSheets, procedureSheets } from "../actions/case-sheets";
 import { liquidate } from "../actions/liquidate";
 import type { ReadCase } from "../actions/read-case";
 import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
-import type { Procedure } from "../sheets/procedure";
-import type { SheetData } from "../sheets/sheet-data";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 
-function inputSheets(procedure: Procedure, contents?: ReadCase): SheetData[] {
-  const { tables, lists } = caseSheets(procedure, { contents });
-  return [...tables, lists];
-}
-
-export function caseWorkbook(procedure: Procedure, contents?: ReadCase): Uint8Array {
-  return writeXlsx(inputSheets(procedure, contents));
-}
-
 /** The results first, which is what the file is opened for, and then the inputs that they point at. */
 export async function liquidationWorkbook(read: ReadCase): Promise<Uint8Array> {
-  const inputs = inputSheets(read.procedure, read);
+  const inputs = newSheets(procedureSheets(read.procedure, read));
   const workbook = new MemoryWorkbook(inputs);
   const { outcome, findings } = await liquidate(workbook, "excel", UNATTENDED);
   if (!outcome) throw new UserError(`No se pudo armar el libro. ${findings[0]?.message ?? ""}`);

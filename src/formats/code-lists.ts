@@ -1,7 +1,14 @@
 import type { Case } from "./case";
 import type { Findings } from "./findings";
 import { nearest } from "./read/names";
-import { defineTable, locate, type CodeList, type Field, type Table, type TableDefinition } from "./table";
+import {
+  defineTable,
+  locate,
+  type CodeList,
+  type Field,
+  type Table,
+  type TableDefinition,
+} from "./table";
 import { code, text } from "./types/text";
 import { quoted } from "./wording";
 
@@ -13,8 +20,19 @@ function codeList(name: CodeList, title: string): TableDefinition<ListFields> {
     title: `Lista de ${title}`,
     description: `Códigos válidos de ${title}, del Cuadro de Osinergmin. Si se carga, todo código que no esté en ella es un error.`,
     fields: {
-      code: { header: "Código", help: "Tal como figura en el Cuadro.", type: code(20), required: true },
-      name: { header: "Nombre", aliases: ["Descripción"], help: "Se muestra al sugerir un código.", type: text(300), required: false },
+      code: {
+        header: "Código",
+        help: "Tal como figura en el Cuadro.",
+        type: code(20),
+        required: true,
+      },
+      name: {
+        header: "Nombre",
+        aliases: ["Descripción"],
+        help: "Se muestra al sugerir un código.",
+        type: text(300),
+        required: false,
+      },
     },
   });
 }
@@ -33,17 +51,30 @@ function doubtsAbout(list: Table<ListFields>): (given: string) => string | undef
   const describe = (given: string): string => {
     const guess = nearest(given, names.keys());
     const name = guess && names.get(guess);
-    const fix = guess ? `¿Quiso decir ${guess}${name ? ` (${name})` : ""}? Si no, agréguelo` : "Corríjalo o agréguelo";
+    const fix = guess
+      ? `¿Quiso decir ${guess}${name ? ` (${name})` : ""}? Si no, agréguelo`
+      : "Corríjalo o agréguelo";
     return `${quoted(given)} no está en ${list.sheet}. ${fix} a esa lista.`;
   };
-  return (given) => (names.has(given) ? undefined : (messages.get(given) ?? messages.set(given, describe(given)).get(given)));
+  return (given) =>
+    names.has(given)
+      ? undefined
+      : (messages.get(given) ?? messages.set(given, describe(given)).get(given));
 }
 
-export function checkCodes(data: Case, findings: Findings): void {
-  for (const list of CODE_LISTS.map((definition) => data.table(definition)).filter(({ rows }) => rows.length > 0)) {
+export function checkCodes(
+  data: Case,
+  findings: Findings,
+  tables: readonly Table[] = data.tables,
+): void {
+  for (const list of CODE_LISTS.map((definition) => data.table(definition)).filter(
+    ({ rows }) => rows.length > 0,
+  )) {
     const doubt = doubtsAbout(list);
-    for (const { definition, rows } of data.tables) {
-      for (const field of Object.keys(definition.fields).filter((key) => definition.fields[key]?.codeList === list.definition.name)) {
+    for (const { definition, rows } of tables) {
+      for (const field of Object.keys(definition.fields).filter(
+        (key) => definition.fields[key]?.codeList === list.definition.name,
+      )) {
         for (const row of rows) {
           const value = row[field];
           const message = typeof value === "string" && doubt(value);

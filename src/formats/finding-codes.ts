@@ -17,11 +17,13 @@ export const FINDING_CODES = {
   COMILLAS: ["error", "A text file has quotes that do not close."],
   CELDA_CON_ERROR: ["error", "A cell shows an error or has no stored result."],
   OBLIGATORIO: ["error", "A required cell is blank."],
-  NUMERO_INVALIDO: ["error", "Not a number, or not in its column's notation."],
+  NUMERO_INVALIDO: ["error", "Not a number."],
+  NOTACION_MIXTA: ["error", "A number's decimal mark is not that of its column."],
   NUMERO_AMBIGUO: ["error", "Nothing tells whether the separator is decimal or of thousands."],
   FUERA_DE_RANGO: ["error", "A number is outside what its field allows."],
   DECIMALES: ["advertencia", "More decimals than the format allows; all of them are used."],
-  FECHA_INVALIDA: ["error", "Not a date in day, month, year order."],
+  FECHA_INVALIDA: ["error", "Not a date."],
+  FECHA_INVERTIDA: ["error", "A date written month first, which puts its whole column in doubt."],
   PERIODO_INVALIDO: ["error", "Not a month."],
   VALOR_NO_PERMITIDO: ["error", "Not one of the field's values."],
   LONGITUD: ["error", "Longer than the field allows."],
@@ -49,7 +51,10 @@ export const FINDING_CODES = {
   MES_FALTANTE: ["advertencia", "A supply point skips a month."],
   SALTO_DE_ENERGIA: ["advertencia", "A supply point's energy jumps as if MWh stood for kWh."],
   PEAJE_DISTINTO: ["advertencia", "A toll applied is not the month's weighted toll."],
-  SIN_PEAJE: ["advertencia", "An area has no toll in force, or a zero one, in a month with energy."],
+  SIN_PEAJE: [
+    "advertencia",
+    "An area has no toll in force, or a zero one, in a month with energy.",
+  ],
   TRANSFERENCIA_DISTINTA: ["advertencia", "Formato 2 differs from formula (13) on Formato 1."],
   CENTIMOS_SOBRANTES: ["aviso", "Rounding the transfers leaves céntimos over."],
   RECAUDACION_DISTINTA: ["advertencia", "Recaudación differs from Formato 1's free users."],
@@ -59,7 +64,10 @@ export const FINDING_CODES = {
   COBRO_INSUFICIENTE: ["advertencia", "Less was billed than was due."],
   MEDICION_DISTINTA: ["advertencia", "Tabla 4's total differs from the energy of Tabla 1."],
   SIN_CRUZAR: ["aviso", "Rows were not cross-checked because their counterpart did not report."],
-  TEXTO_ADAPTADO: ["aviso", "An export protected a text that would shift a column or run as a formula."],
+  TEXTO_ADAPTADO: [
+    "aviso",
+    "An export protected a text that would shift a column or run as a formula.",
+  ],
   PARAMETRO_FALTANTE: ["error", "A required parameter is missing."],
   PARAMETRO_DESCONOCIDO: ["error", "A parameter that the procedure does not have."],
   PARAMETRO_INCOHERENTE: ["error", "Parameters contradict one another or the data."],
@@ -90,3 +98,12 @@ export const FINDING_CODES = {
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type FindingCode = keyof typeof FINDING_CODES;
+
+/** After these, some of a source's rows are in no table at all. */
+export const LOSES_ROWS: readonly FindingCode[] = [
+  "COLUMNA_FALTANTE",
+  "COLUMNA_REPETIDA",
+  "UNIDAD_DISTINTA",
+  "FILA_DESBORDADA",
+  "COMILLAS",
+];

@@ -40,6 +40,13 @@ export class Findings {
     this.found.push({ ...location, code, severity, message, related: other && locate(other) });
   }
 
+  include(findings: readonly Finding[]): void {
+    for (const finding of findings) {
+      if (finding.severity === "error") this.errors += 1;
+      this.found.push(finding);
+    }
+  }
+
   hasErrorsIn(sheet: string): boolean {
     return this.found.some((finding) => finding.sheet === sheet && finding.severity === "error");
   }
@@ -50,7 +57,9 @@ export class Findings {
 
   /** Gravest first, then sheet by sheet and down each sheet. */
   list(): Finding[] {
-    const sheets = new Map([...new Set(this.found.map(({ sheet }) => sheet))].map((sheet, index) => [sheet, index]));
+    const sheets = new Map(
+      [...new Set(this.found.map(({ sheet }) => sheet))].map((sheet, index) => [sheet, index]),
+    );
     return [...this.found].sort(
       (a, b) =>
         SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||

@@ -24,14 +24,29 @@ export const FAMILIES: readonly [Family, ...Family[]] = [
   {
     id: "056-2020",
     name: "SST y SCT (Res. 056-2020)",
-    formats: [FORMATO_1, FORMATO_2, COLLECTIONS, TRANSFERS, HOLDER_INVOICES, INCOME_INVOICES, BOOT_INVOICES],
+    formats: [
+      FORMATO_1,
+      FORMATO_2,
+      COLLECTIONS,
+      TRANSFERS,
+      HOLDER_INVOICES,
+      INCOME_INVOICES,
+      BOOT_INVOICES,
+    ],
     support: [TOLLS, TARIFF_INCOMES],
   },
   { id: "SGT", name: "Contratos SGT", formats: [SGT_INVOICES], support: [] },
-  { id: "084-2018", name: "Precio a Nivel Generación (Res. 084-2018)", formats: [TABLA_1, TABLA_3, TABLA_4, TABLA_5], support: [] },
+  {
+    id: "084-2018",
+    name: "Precio a Nivel Generación (Res. 084-2018)",
+    formats: [TABLA_1, TABLA_3, TABLA_4, TABLA_5],
+    support: [],
+  },
 ];
 
-export const OFFICIAL_FORMATS: readonly TableDefinition[] = FAMILIES.flatMap((family) => family.formats);
+export const OFFICIAL_FORMATS: readonly TableDefinition[] = FAMILIES.flatMap(
+  (family) => family.formats,
+);
 
 export function familyOf(table: TableDefinition): Family | undefined {
   return FAMILIES.find((family) => family.formats.includes(table));

@@ -83,7 +83,11 @@ export interface Source {
   /** Where a text file opens quotes that do not close properly, which may swallow later rows. */
   readonly brokenLine?: number;
   /** Set for one of several separate files, whose rows may be joined with the others'. */
-  readonly file?: { readonly label: string; readonly tab?: string };
+  readonly file?: {
+    readonly label: string;
+    readonly tab?: string;
+    readonly hasOtherTabs?: boolean;
+  };
   /** The user's word on the columns that do not show their own notation. */
   readonly notation?: Notation;
 }
@@ -135,13 +139,19 @@ export const ORIGIN_HEADERS = { file: "Archivo de origen", line: "Fila de origen
 export function originOf({ layout, line }: Located): { file: string; line: number } | undefined {
   const cells = layout.origin && layout.source.grid[line - 1];
   const file = cells?.[layout.origin?.file ?? -1];
-  return typeof file === "string" && file ? { file, line: Number(cells?.[layout.origin?.line ?? -1]) } : undefined;
+  return typeof file === "string" && file
+    ? { file, line: Number(cells?.[layout.origin?.line ?? -1]) }
+    : undefined;
 }
 
 export function locate(row: Located, field?: string): Location {
   const { source, definition, columns } = row.layout;
   const origin = originOf(row);
-  const place = { sheet: source.name, line: row.line, ...(origin && { origin: `${origin.file}, fila ${origin.line}` }) };
+  const place = {
+    sheet: source.name,
+    line: row.line,
+    ...(origin && { origin: `${origin.file}, fila ${origin.line}` }),
+  };
   if (field === undefined) return place;
   return { ...place, header: definition.fields[field]?.header, column: columns[field] };
 }

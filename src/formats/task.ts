@@ -15,3 +15,13 @@ export class Cancelled extends Error {
 
 /** For callers with nobody watching: the command line and tests. */
 export const UNATTENDED: Task = { step: () => Promise.resolve() };
+
+/** For work that must not stop half way: it still shows progress, under one message. */
+export function uncancellable(task: Task, message: string): Task {
+  return {
+    step: (_, done) =>
+      task.step(message, done).catch((error: unknown) => {
+        if (!(error instanceof Cancelled)) throw error;
+      }),
+  };
+}

@@ -1,4 +1,5 @@
-import { groupBy, type Field, type Options } from "../formats/table";
+import { isBlank, type Grid } from "../formats/cells";
+import type { Options } from "../formats/table";
 import { absoluteAddress, sheetPrefix } from "./address";
 import { BODY_ROW, Canvas } from "./canvas";
 import { area, type SheetData } from "./sheet-data";
@@ -6,41 +7,41 @@ import { COLORS, STYLES } from "./theme";
 
 export const LISTS_SHEET = "Listas";
 
-export interface Lists {
-  readonly sheet: SheetData;
-  readonly listFor: (options: Options) => string;
-}
+/** The options of the drop-downs, a list to a column. */
+export class Lists {
+  private readonly lists: Options[];
 
-/**
- * The options of every drop-down, a list to a column. Templates already in users' workbooks point
- * at these columns, so a new list must come after those that exist.
- */
-export function listsSheet(name: string, fields: readonly Field[]): Lists {
-  const canvas = new Canvas({
-    name,
-    title: "Listas",
-    note: "Valores de las listas desplegables de las plantillas.",
-  });
-  const lists = [
-    ...groupBy(
-      fields.filter((field) => field.type.options),
-      (field) => String(field.type.options),
-    ),
-  ];
-  const ranges = new Map<string, string>();
-  lists.forEach(([key, [{ type }]], column) => {
-    const options = type.options ?? [];
-    canvas.columns.push({ width: 24 });
-    canvas.set(BODY_ROW, column, `Lista ${column + 1}`);
-    options.forEach((option, index) => canvas.set(BODY_ROW + 1 + index, column, option));
-    ranges.set(
-      key,
-      sheetPrefix(name) + absoluteAddress(area(BODY_ROW + 1, column, options.length)),
+  /** Earlier templates point at the columns of `existing`, so those stay where they are. */
+  constructor(
+    private readonly name: string = LISTS_SHEET,
+    existing: Grid = [],
+  ) {
+    const [headers = [], ...rows] = existing.slice(BODY_ROW);
+    this.lists = headers.map(
+      (_, column) => rows.map((row) => row[column]).filter((cell) => !isBlank(cell)) as Options,
     );
-  });
-  canvas.style(area(BODY_ROW, 0, 1, lists.length), { ...STYLES.header, align: "left" });
-  return {
-    sheet: canvas.finish({ tabColor: COLORS.grey }),
-    listFor: (options) => ranges.get(String(options)) ?? "",
-  };
+  }
+
+  rangeOf(options: Options): string {
+    const known = this.lists.findIndex((list) => String(list) === String(options));
+    const column = known >= 0 ? known : this.lists.push(options) - 1;
+    return sheetPrefix(this.name) + absoluteAddress(area(BODY_ROW + 1, column, options.length));
+  }
+
+  /** None while no drop-down needs it. */
+  sheets(): SheetData[] {
+    if (this.lists.length === 0) return [];
+    const canvas = new Canvas({
+      name: this.name,
+      title: "Listas",
+      note: "Valores de las listas desplegables de las plantillas.",
+    });
+    this.lists.forEach((options, column) => {
+      canvas.columns.push({ width: 24 });
+      canvas.set(BODY_ROW, column, `Lista ${column + 1}`);
+      options.forEach((option, index) => canvas.set(BODY_ROW + 1 + index, column, option));
+    });
+    canvas.style(area(BODY_ROW, 0, 1, this.lists.length), { ...STYLES.header, align: "left" });
+    return [canvas.finish({ tabColor: COLORS.grey })];
+  }
 }

@@ -1,6 +1,7 @@
 import { dateOffset, type CellValue, type DateSystem } from "../formats/cells";
 import { PARAMETERS, PROCEDURE_PARAMETER } from "../formats/parameters";
-import type { Field, Fields, Options, TableDefinition } from "../formats/table";
+import type { Field, Fields, TableDefinition } from "../formats/table";
+import type { Lists } from "./lists-sheet";
 import { area, MAX_ROWS, type DropDown, type SheetData, type StyledArea } from "./sheet-data";
 import { COLORS, heightFor, STYLES } from "./theme";
 
@@ -11,8 +12,7 @@ export type FieldValues = Readonly<Record<string, unknown>>;
 
 export interface TemplateSettings {
   readonly dateSystem: DateSystem;
-  /** The range that holds a field's options. */
-  readonly listFor: (options: Options) => string;
+  readonly lists: Lists;
 }
 
 export function cellFor(field: Field, value: unknown, dateSystem: DateSystem): CellValue {
@@ -39,7 +39,7 @@ function helpOf({ help, required }: Field): string {
 function headingStyles(columns: number): StyledArea[] {
   return [
     { area: area(HELP_ROW, 0, 1, columns), style: { ...STYLES.help, numberFormat: "General" } },
-    { area: area(HEADER_ROW, 0, 1, columns), style: { ...STYLES.header, align: "left" } },
+    { area: area(HEADER_ROW, 0, 1, columns), style: STYLES.header },
   ];
 }
 
@@ -56,7 +56,7 @@ export function tableTemplate(
       ? [
           {
             area: area(FIRST_DATA_ROW, column, MAX_ROWS - FIRST_DATA_ROW),
-            source: settings.listFor(type.options),
+            source: settings.lists.rangeOf(type.options),
           },
         ]
       : [],
@@ -94,20 +94,23 @@ const PARAMETER_COLUMNS = [{ width: 42 }, { width: 16 }, { width: 70 }];
 
 /** Every parameter has its row, with its help beside it, so that the options are there to be seen. */
 export function parametersTemplate(
-  procedure: string,
+  table: { readonly name: string; readonly procedure?: string },
   parameters: Fields,
   values: FieldValues,
   settings: TemplateSettings,
 ): SheetData {
   const entries = Object.entries(parameters);
-  const rowOf = (index: number): number => FIRST_DATA_ROW + 1 + index;
+  const lead = table.procedure
+    ? [[PROCEDURE_PARAMETER, table.procedure, "Indica qué se liquida en este libro."]]
+    : [];
+  const rowOf = (index: number): number => FIRST_DATA_ROW + lead.length + index;
   const { name, value } = PARAMETERS.fields;
   return {
-    name: PARAMETERS.name,
+    name: table.name,
     cells: [
       [name.help, value.help, "Qué significa cada parámetro."],
       [name.header, value.header, "Ayuda"],
-      [PROCEDURE_PARAMETER, procedure, "Indica qué se liquida en este libro."],
+      ...lead,
       ...entries.map(([key, field]) => [
         field.header,
         cellFor(field, values[key], settings.dateSystem),
@@ -118,11 +121,11 @@ export function parametersTemplate(
     styles: [
       ...headingStyles(PARAMETER_COLUMNS.length),
       {
-        area: area(FIRST_DATA_ROW, 0, entries.length + 1, 2),
+        area: area(FIRST_DATA_ROW, 0, entries.length + lead.length, 2),
         style: { verticalAlign: "center", align: "left" },
       },
       {
-        area: area(FIRST_DATA_ROW, 2, entries.length + 1),
+        area: area(FIRST_DATA_ROW, 2, entries.length + lead.length),
         style: { ...STYLES.help, verticalAlign: "center" },
       },
       ...entries.map(([, field], index) => ({
@@ -138,7 +141,9 @@ export function parametersTemplate(
     ),
     frozen: { rows: FIRST_DATA_ROW, columns: 0 },
     dropDowns: entries.flatMap(([, { type }], index) =>
-      type.options ? [{ area: area(rowOf(index), 1), source: settings.listFor(type.options) }] : [],
+      type.options
+        ? [{ area: area(rowOf(index), 1), source: settings.lists.rangeOf(type.options) }]
+        : [],
     ),
     tabColor: COLORS.inputTab,
     print: { landscape: true, titleRows: FIRST_DATA_ROW },

@@ -1,22 +1,33 @@
 import {
   Button,
   Caption1,
+  Input,
+  Link,
   makeStyles,
   mergeClasses,
   Text,
   tokens,
 } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
-import type { Severity } from "../formats/finding-codes";
-import { locationText, severityText, type Finding } from "../formats/findings";
+import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { locationText, severityText, type Finding, type Location } from "../formats/findings";
+import { withoutAccents } from "../formats/read/names";
 import { groupBy } from "../formats/table";
 import { numberText } from "../formats/wording";
+import { Hint } from "./step";
 
-const PAGE = 25;
+/** A fault repeated down a column must not bury the next kind. */
+const FIRST_SHOWN = 3;
+const PAGE = 50;
+const FILTER_FROM = 6;
 
 const useStyles = makeStyles({
   group: { display: "grid", gap: tokens.spacingVerticalXS },
   heading: { margin: 0 },
+  kind: {
+    marginTop: tokens.spacingVerticalXS,
+    color: tokens.colorNeutralForeground2,
+    overflowWrap: "anywhere",
+  },
   list: {
     display: "grid",
     gap: tokens.spacingVerticalXS,
@@ -25,17 +36,24 @@ const useStyles = makeStyles({
     padding: 0,
   },
   item: {
+    borderLeft: `3px solid ${tokens.colorNeutralStroke1}`,
+    borderRadius: tokens.borderRadiusSmall,
+    backgroundColor: tokens.colorNeutralBackground3,
+    overflowWrap: "anywhere",
+  },
+  button: {
     display: "grid",
     width: "100%",
     padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalS}`,
     border: "none",
-    borderLeft: `3px solid ${tokens.colorNeutralStroke1}`,
-    borderRadius: tokens.borderRadiusSmall,
-    backgroundColor: tokens.colorNeutralBackground3,
+    backgroundColor: "transparent",
     color: "inherit",
     cursor: "pointer",
-    overflowWrap: "anywhere",
     ":hover": { backgroundColor: tokens.colorNeutralBackground3Hover },
+  },
+  related: {
+    margin: `0 ${tokens.spacingHorizontalS} ${tokens.spacingVerticalSNudge}`,
+    fontSize: tokens.fontSizeBase200,
   },
   error: { borderLeftColor: tokens.colorStatusDangerBorder2 },
   advertencia: { borderLeftColor: tokens.colorStatusWarningBorder2 },
@@ -48,47 +66,100 @@ interface Props {
   readonly onSelect: (finding: Finding) => void;
 }
 
-function SeverityGroup({
-  severity,
-  findings,
+function Item({
+  finding,
   onSelect,
-}: Props & { readonly severity: Severity }): ReactElement {
+}: {
+  readonly finding: Finding;
+  readonly onSelect: Props["onSelect"];
+}): ReactElement {
   const styles = useStyles();
-  const [shown, setShown] = useState(PAGE);
+  const { related } = finding;
+  const select = ({ sheet, line, column }: Location): void =>
+    onSelect({ ...finding, sheet, line, column });
   return (
-    <section className={styles.group}>
-      <Text as="h3" weight="semibold" className={styles.heading}>
-        {severityText(severity, findings.length)}
-      </Text>
-      <ul className={styles.list}>
-        {findings.slice(0, shown).map((finding, index) => (
-          <li key={index}>
-            <button
-              type="button"
-              title="Ir a la celda"
-              className={mergeClasses(styles.item, styles[severity])}
-              onClick={() => onSelect(finding)}
-            >
-              <Caption1 className={styles.place}>{locationText(finding)}</Caption1>
-              <Caption1>{finding.message}</Caption1>
-            </button>
-          </li>
-        ))}
-      </ul>
-      {findings.length > shown && (
-        <Button size="small" onClick={() => setShown(shown + 4 * PAGE)}>
-          Mostrar más (se ven {numberText(shown)} de {numberText(findings.length)})
-        </Button>
+    <li className={mergeClasses(styles.item, styles[finding.severity])}>
+      <button
+        type="button"
+        title="Ir a la celda"
+        className={styles.button}
+        onClick={() => select(finding)}
+      >
+        <Caption1 className={styles.place}>{locationText(finding)}</Caption1>
+        <Caption1>{finding.message}</Caption1>
+      </button>
+      {related && (
+        <Link className={styles.related} onClick={() => select(related)}>
+          Ir a {locationText({ sheet: related.sheet, line: related.line })}
+        </Link>
       )}
-    </section>
+    </li>
   );
 }
 
-export function FindingsList({ findings, onSelect }: Props): ReactElement {
+function Kind({ code, findings, onSelect }: Props & { readonly code: string }): ReactElement {
+  const styles = useStyles();
+  const [shown, setShown] = useState(FIRST_SHOWN);
   return (
     <>
-      {[...groupBy(findings, (finding) => finding.severity)].map(([severity, group]) => (
-        <SeverityGroup key={severity} severity={severity} findings={group} onSelect={onSelect} />
+      <Caption1 className={styles.kind}>
+        {code} · {numberText(findings.length)}
+      </Caption1>
+      <ul className={styles.list}>
+        {findings.slice(0, shown).map((finding, index) => (
+          <Item key={index} finding={finding} onSelect={onSelect} />
+        ))}
+      </ul>
+      {findings.length > shown && (
+        <Button size="small" onClick={() => setShown(shown + PAGE)}>
+          Mostrar más (se ven {numberText(shown)} de {numberText(findings.length)})
+        </Button>
+      )}
+    </>
+  );
+}
+
+function matching(findings: readonly Finding[], query: string): readonly Finding[] {
+  const words = withoutAccents(query).toLowerCase().split(/\s+/).filter(Boolean);
+  if (words.length === 0) return findings;
+  return findings.filter((finding) => {
+    const text = withoutAccents(
+      `${finding.severity} ${finding.code} ${locationText(finding)} ${finding.message}`,
+    ).toLowerCase();
+    return words.every((word) => text.includes(word));
+  });
+}
+
+export function FindingsList({ findings, onSelect }: Props): ReactElement {
+  const styles = useStyles();
+  const [query, setQuery] = useState("");
+  const typed = useDeferredValue(query);
+  const shown = useMemo(() => matching(findings, typed), [findings, typed]);
+  return (
+    <>
+      {findings.length >= FILTER_FROM && (
+        <Input
+          type="search"
+          aria-label="Filtrar los hallazgos"
+          placeholder="Filtrar por gravedad, hoja, empresa…"
+          value={query}
+          onChange={(_, { value }) => setQuery(value)}
+        />
+      )}
+      {shown !== findings && (
+        <Hint>
+          Coinciden {numberText(shown.length)} de {numberText(findings.length)} hallazgos.
+        </Hint>
+      )}
+      {[...groupBy(shown, (finding) => finding.severity)].map(([severity, group]) => (
+        <section key={severity} className={styles.group}>
+          <Text as="h3" weight="semibold" className={styles.heading}>
+            {severityText(severity, group.length)}
+          </Text>
+          {[...groupBy(group, (finding) => finding.code)].map(([code, kind]) => (
+            <Kind key={code} code={code} findings={kind} onSelect={onSelect} />
+          ))}
+        </section>
       ))}
     </>
   );

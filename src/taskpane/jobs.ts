@@ -1,13 +1,16 @@
-import { layOutTemplates, loadExample } from "../actions/lay-out";
+import type { ReactElement } from "react";
+import type { Drawing } from "../actions/case-sheets";
+import { layOut, loadExample } from "../actions/lay-out";
 import { liquidate } from "../actions/liquidate";
-import { sheetsOf } from "../actions/sources";
+import type { Candidate } from "../actions/sources";
 import { validate } from "../actions/validate";
 import type { Workbook } from "../actions/workbook";
 import { tallyText, type Finding } from "../formats/findings";
+import type { TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { countText, listText } from "../formats/wording";
 import type { Dialect } from "../sheets/book/formula";
-import type { Outcome, Procedure } from "../sheets/procedure";
+import type { Outcome } from "../sheets/procedure";
 import type { Notice } from "./use-work";
 
 // Each button's action, with its result put into words.
@@ -16,57 +19,67 @@ export interface Report {
   readonly notice: Notice;
   readonly findings?: readonly Finding[];
   readonly highlights?: Outcome["highlights"];
+  readonly details?: ReactElement;
+  /** What the user may want to do next. */
+  readonly offers?: readonly {
+    readonly label: string;
+    readonly job: (task: Task) => Promise<Report>;
+    readonly appearance?: "primary";
+  }[];
 }
 
-export async function templatesJob(
-  workbook: Workbook,
-  procedure: Procedure,
-  task: Task,
-): Promise<Report> {
-  const { created, kept } = await layOutTemplates(workbook, procedure, task);
+export async function templatesJob(workbook: Workbook, draw: Drawing, task: Task): Promise<Report> {
+  const { created, kept } = await layOut(workbook, draw, task);
   if (created.length === 0)
     return {
       notice: {
         intent: "info",
-        title: "El libro ya tiene todas las plantillas",
+        title: "El libro ya tiene esas hojas",
         text: "No se cambió nada.",
       },
     };
   const untouched = kept.length > 0 ? ` No se tocó lo que ya tenía datos: ${listText(kept)}.` : "";
-  const text = `${countText(created.length, "hoja")} con la pestaña amarilla. Complételas y presione Validar.${untouched}`;
+  const text = `${countText(created.length, "hoja")} de pestaña amarilla por llenar. Después, valide.${untouched}`;
   return { notice: { intent: "success", title: "Plantillas listas", text } };
 }
 
 export async function exampleJob(
   workbook: Workbook,
-  procedure: Procedure,
+  draw: Drawing,
+  note: string,
   task: Task,
 ): Promise<Report> {
-  await loadExample(workbook, procedure, task);
-  return { notice: { intent: "success", title: "Ejemplo cargado", text: procedure.exampleNote } };
+  await loadExample(workbook, draw, task);
+  return { notice: { intent: "success", title: "Ejemplo cargado", text: note } };
 }
 
 function has(findings: readonly Finding[], severity: Finding["severity"]): boolean {
   return findings.some((finding) => finding.severity === severity);
 }
 
-export async function validateJob(workbook: Workbook, task: Task): Promise<Report> {
-  const { findings, looseTables } = await validate(await sheetsOf(workbook, task), task);
-  const loose =
-    looseTables &&
-    `Sin la hoja Parametros, se revisó cada tabla por separado: ${listText(looseTables)}.`;
+export async function validateJob(
+  candidates: readonly Candidate[],
+  task: Task,
+  format?: TableDefinition,
+): Promise<Report> {
+  const { findings, looseTables } = await validate(candidates, task, format);
+  const loose = looseTables && `Tablas revisadas: ${listText(looseTables)}.`;
   if (has(findings, "error")) {
     const text = `${tallyText(findings)}. ${loose ?? "Al corregirlos se revisará también si falta algún dato."}`;
     return { findings, notice: { intent: "error", title: "Los datos tienen errores", text } };
   }
   const warned = has(findings, "advertencia");
-  const next = warned ? "Revise las advertencias antes de liquidar." : "Ya puede liquidar.";
+  const next = warned
+    ? "Revise las advertencias antes de seguir."
+    : loose
+      ? ""
+      : "Ya puede liquidar.";
   return {
     findings,
     notice: {
       intent: warned ? "warning" : "success",
       title: "Datos sin errores",
-      text: loose ?? next,
+      text: `${loose ?? ""} ${next}`.trim(),
     },
   };
 }

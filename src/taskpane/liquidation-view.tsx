@@ -1,16 +1,14 @@
-import { Button, Link, Radio, RadioGroup, Select } from "@fluentui/react-components";
+import { Link, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { show } from "../actions/navigate";
+import { procedureExample, procedureSheets } from "../actions/case-sheets";
 import { findProcedure, PROCEDURES } from "../actions/procedures";
+import { sheetsOf } from "../actions/sources";
 import type { Workbook } from "../actions/workbook";
-import type { Location } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
-import type { Task } from "../formats/task";
 import type { Dialect } from "../sheets/book/formula";
-import { exampleJob, liquidateJob, templatesJob, validateJob, type Report } from "./jobs";
-import { ProgressView, ReportView } from "./report-view";
+import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
 import { ButtonRow, Hint, Step } from "./step";
-import { noticeOf, useWork } from "./use-work";
+import { useJobs } from "./use-jobs";
 
 const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
   excel: "Cualquiera podrá abrir y recalcular el libro, aun sin Liquida.",
@@ -20,28 +18,7 @@ const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
 export function LiquidationView({ workbook }: { readonly workbook: Workbook }): ReactElement {
   const [procedure, setProcedure] = useState(PROCEDURES[0]);
   const [dialect, setDialect] = useState<Dialect>("excel");
-  const [report, setReport] = useState<Report>();
-  const { progress, run, cancel } = useWork((notice) => setReport({ notice }));
-
-  const button = (
-    label: string,
-    job: (task: Task) => Promise<Report>,
-    appearance?: "primary",
-  ): ReactElement => (
-    <Button
-      appearance={appearance}
-      disabledFocusable={progress !== undefined}
-      onClick={() => run(async (task) => setReport(await job(task)))}
-    >
-      {label}
-    </Button>
-  );
-
-  const goTo = (location: Location): void => {
-    show(workbook, location).catch((error: unknown) =>
-      setReport({ findings: report?.findings, notice: noticeOf(error) }),
-    );
-  };
+  const { button, goTo, outcome } = useJobs(workbook);
 
   return (
     <>
@@ -61,8 +38,17 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
       </Step>
       <Step number={2} title="Prepare los datos">
         <ButtonRow>
-          {button("Crear plantillas", (task) => templatesJob(workbook, procedure, task))}
-          {button("Cargar ejemplo", (task) => exampleJob(workbook, procedure, task))}
+          {button("Crear plantillas", (task) =>
+            templatesJob(workbook, procedureSheets(procedure), task),
+          )}
+          {button("Cargar ejemplo", async (task) =>
+            exampleJob(
+              workbook,
+              await procedureExample(procedure, task),
+              procedure.exampleNote,
+              task,
+            ),
+          )}
         </ButtonRow>
         <Hint>
           El año, las opciones y las áreas o el titular que se liquidan van en la hoja{" "}
@@ -88,15 +74,11 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
         </RadioGroup>
         <Hint>{DIALECT_HINTS[dialect]}</Hint>
         <ButtonRow>
-          {button("Validar", (task) => validateJob(workbook, task))}
+          {button("Validar", async (task) => validateJob(await sheetsOf(workbook, task), task))}
           {button("Liquidar", (task) => liquidateJob(workbook, dialect, task), "primary")}
         </ButtonRow>
       </Step>
-      {progress ? (
-        <ProgressView progress={progress} onCancel={cancel} />
-      ) : (
-        report && <ReportView report={report} onSelect={goTo} />
-      )}
+      {outcome}
     </>
   );
 }

@@ -9,6 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { FUNCTIONS } from "../functions/catalog";
+import { FormatsView } from "./formats/formats-view";
 import { FunctionsView } from "./functions-view";
 import type { PaneHost } from "./host";
 import { LiquidationView } from "./liquidation-view";
@@ -51,6 +52,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
   // Views are hidden rather than unmounted, so that work goes on and findings stay across tabs.
   const views = [
     { id: "liquidation", label: "Liquidación", view: <LiquidationView workbook={host.workbook} /> },
+    { id: "formats", label: "Formatos", view: <FormatsView workbook={host.workbook} /> },
     {
       id: "functions",
       label: "Funciones",

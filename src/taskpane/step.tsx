@@ -2,7 +2,11 @@ import { Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement, ReactNode } from "react";
 
 const useStyles = makeStyles({
-  step: { display: "grid", gap: tokens.spacingVerticalSNudge },
+  step: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: tokens.spacingVerticalSNudge,
+  },
   title: { display: "flex", alignItems: "center", gap: tokens.spacingHorizontalS, margin: 0 },
   number: {
     display: "grid",
@@ -15,10 +19,22 @@ const useStyles = makeStyles({
     fontSize: tokens.fontSizeBase200,
   },
   hint: { color: tokens.colorNeutralForeground2 },
+  more: {
+    "& summary": {
+      cursor: "pointer",
+      fontSize: tokens.fontSizeBase200,
+      color: tokens.colorBrandForegroundLink,
+    },
+  },
+  moreBody: {
+    display: "grid",
+    gap: tokens.spacingVerticalXS,
+    paddingTop: tokens.spacingVerticalXS,
+  },
   buttons: {
     display: "grid",
     gridAutoFlow: "column",
-    gridAutoColumns: "1fr",
+    gridAutoColumns: "minmax(0, 1fr)",
     gap: tokens.spacingHorizontalS,
   },
 });
@@ -50,4 +66,15 @@ export function Hint({ children }: Children): ReactElement {
 
 export function ButtonRow({ children }: Children): ReactElement {
   return <div className={useStyles().buttons}>{children}</div>;
+}
+
+/** What few people need, folded away. */
+export function More({ label, children }: Children & { readonly label: string }): ReactElement {
+  const styles = useStyles();
+  return (
+    <details className={styles.more}>
+      <summary>{label}</summary>
+      <div className={styles.moreBody}>{children}</div>
+    </details>
+  );
 }

@@ -50,12 +50,26 @@ function breathe(): Promise<void> {
   });
 }
 
+/** Shared by all views, since they work on one workbook. */
+let busy = false;
+
+function setBusy(value: boolean): void {
+  busy = value;
+}
+
 export function useWork(onFailure: (notice: Notice) => void): Work {
   const [progress, setProgress] = useState<Progress>();
   const running = useRef<{ cancelled: boolean }>(undefined);
 
   const run = (job: (task: Task) => Promise<void>): void => {
     if (running.current) return;
+    if (busy)
+      return onFailure({
+        intent: "info",
+        title: "Hay otra operación en curso",
+        text: "Espere a que termine la de la otra pestaña.",
+      });
+    setBusy(true);
     const state = { cancelled: false };
     let lastBreath = 0;
     const step = async (message: string, done?: number): Promise<void> => {
@@ -72,6 +86,7 @@ export function useWork(onFailure: (notice: Notice) => void): Work {
       .catch((error: unknown) => onFailure(noticeOf(error)))
       .finally(() => {
         running.current = undefined;
+        setBusy(false);
         setProgress(undefined);
       });
   };

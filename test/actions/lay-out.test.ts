@@ -1,4 +1,5 @@
-import { layOutTemplates, loadExample } from "../../src/actions/lay-out";
+import { procedureExample, procedureSheets } from "../../src/actions/case-sheets";
+import { layOut, loadExample } from "../../src/actions/lay-out";
 import { insertFormula, show } from "../../src/actions/navigate";
 import { sheetsOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
@@ -13,7 +14,7 @@ const findingsOf = async (workbook) =>
 
 test("templates have help, headers, formats, frozen panes and drop-downs that hold the options", async () => {
   const workbook = new MemoryWorkbook();
-  await layOutTemplates(workbook, SST_SCT, UNATTENDED);
+  await layOut(workbook, procedureSheets(SST_SCT), UNATTENDED);
   expect(await workbook.sheetNames()).toEqual(
     "Parametros Formato1 Peajes CMA IT SaldoAnterior Demanda Crecimiento TipoCambio PeajeFijado Feriados Listas".split(
       " ",
@@ -41,7 +42,7 @@ test("templates have help, headers, formats, frozen panes and drop-downs that ho
 
 test("empty templates say what is left to fill in", async () => {
   const workbook = new MemoryWorkbook();
-  await layOutTemplates(workbook, SST_SCT, UNATTENDED);
+  await layOut(workbook, procedureSheets(SST_SCT), UNATTENDED);
   expect((await findingsOf(workbook)).map(({ code, sheet }) => `${code} ${sheet}`)).toEqual([
     "OBLIGATORIO Parametros",
     "OBLIGATORIO Parametros",
@@ -52,7 +53,7 @@ test("empty templates say what is left to fill in", async () => {
 test("laying out leaves the user's sheets alone, under any spelling", async () => {
   const own = [usersSheet("formato 1"), usersSheet("Listas")];
   const workbook = new MemoryWorkbook(own);
-  const { kept } = await layOutTemplates(workbook, SST_SCT, UNATTENDED);
+  const { kept } = await layOut(workbook, procedureSheets(SST_SCT), UNATTENDED);
   expect(kept).toEqual(["formato 1"]);
   expect(workbook.sheets().slice(0, 2)).toEqual(own);
   expect(sheetOf(workbook, "CMA").dropDowns[0].source).toContain("'Listas (Liquida)'!");
@@ -60,20 +61,21 @@ test("laying out leaves the user's sheets alone, under any spelling", async () =
 
 test("the example fills empty templates, and refuses once a single cell has been typed", async () => {
   const [empty, started] = [new MemoryWorkbook(), new MemoryWorkbook()];
-  for (const workbook of [empty, started]) await layOutTemplates(workbook, SST_SCT, UNATTENDED);
-  await loadExample(empty, SST_SCT, UNATTENDED);
+  for (const workbook of [empty, started])
+    await layOut(workbook, procedureSheets(SST_SCT), UNATTENDED);
+  await loadExample(empty, await procedureExample(SST_SCT, UNATTENDED), UNATTENDED);
   expect((await findingsOf(empty)).map(({ code }) => code)).toEqual(["AREA_15_SUMADA"]);
   await type(started, "Feriados", "C90", "mío");
   const before = started.sheets();
-  await expect(loadExample(started, SST_SCT, UNATTENDED)).rejects.toThrow(
-    /ya tiene datos en Feriados/,
-  );
+  await expect(
+    loadExample(started, await procedureExample(SST_SCT, UNATTENDED), UNATTENDED),
+  ).rejects.toThrow(/ya tiene datos en Feriados/);
   expect(started.sheets()).toEqual(before);
 });
 
 test("a finding leads to its cell", async () => {
   const workbook = new MemoryWorkbook();
-  await loadExample(workbook, SST_SCT, UNATTENDED);
+  await loadExample(workbook, await procedureExample(SST_SCT, UNATTENDED), UNATTENDED);
   await type(workbook, "Formato1", "E40", "BT");
   await show(workbook, (await findingsOf(workbook))[0]);
   expect(await workbook.activeCell()).toMatchObject({ sheet: "Formato1", row: 39, column: 4 });

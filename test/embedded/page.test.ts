@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Browser } from "playwright-core";
-import { caseSheets, readExample } from "../../src/actions/case-sheets";
+import { newSheets, procedureExample } from "../../src/actions/case-sheets";
 import { liquidate } from "../../src/actions/liquidate";
 import { PROCEDURES } from "../../src/actions/procedures";
 import { differences } from "../../src/actions/verify";
@@ -48,14 +48,9 @@ function valuesOf({ sheets }: Saved, name: string): CellValue[][] {
   return cells.map((row) => row.map((cell) => (isFormula(cell) ? (cell.value ?? null) : cell)));
 }
 
-/** The sum of two rounded figures carries binary noise in its last digit. */
-function denoised(value: CellValue): CellValue {
-  return typeof value === "number" ? Number(value.toPrecision(14)) : value;
-}
-
 function results(saved: Saved): CellValue[][] {
   const rows = valuesOf(saved, "Liquidación").filter((row) => typeof row[0] === "number");
-  return rows.map((row) => row.map(denoised));
+  return rows;
 }
 
 function figure(saved: Saved, area: number, holder: string, column: "IEA" | "IAF"): number {
@@ -182,9 +177,8 @@ test("opening a file tells what saving it would lose", async () => {
 });
 
 test("a 1904 workbook liquidates to the same figures and is saved as 1904", async () => {
-  const contents = await readExample(PROCEDURES[0], UNATTENDED);
-  const { tables, lists } = caseSheets(PROCEDURES[0], { contents, dateSystem: 1904 });
-  await user.open("mac.xlsx", writeXlsx([...tables, lists], { dateSystem: 1904 }));
+  const sheets = newSheets(await procedureExample(PROCEDURES[0], UNATTENDED), 1904);
+  await user.open("mac.xlsx", writeXlsx(sheets, { dateSystem: 1904 }));
   await user.waitForFile("mac.xlsx");
   expect(await user.run("Liquidar")).toContain("Liquidación lista");
   const saved = await user.save();

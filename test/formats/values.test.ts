@@ -49,7 +49,7 @@ describe("numbers", () => {
     ],
     [
       ["1.5", "2.5", "3,5"],
-      [1.5, 2.5, "NUMERO_INVALIDO"],
+      [1.5, 2.5, "NOTACION_MIXTA"],
     ],
     [
       ["1.72401518E+08", "1.72E+08", "5E-05"],
@@ -118,10 +118,14 @@ describe("dates and months", () => {
     day + 0.5,
   ])("%j is 4 September 2018", (cell) => expect(read(date, [cell])).toEqual([day]));
 
-  test.each(["31/02/2018", "09/31/2018", "05/13/2018", "2018", 2018, "mañana", "04/09", 201809])(
+  test.each(["31/02/2018", "09/31/2018", "2018", 2018, "mañana", "04/09", 201809])(
     "%j is no date",
     (cell) => expect(read(date, [cell])).toEqual(["FECHA_INVALIDA"]),
   );
+
+  test("a date written month first says so", () => {
+    expect(read(date, ["05/13/2018"])).toEqual(["FECHA_INVERTIDA"]);
+  });
 
   test("serials follow the workbook's date system", () => {
     expect(read(date, [day - 1462], { dateSystem: 1904 })).toEqual([day]);

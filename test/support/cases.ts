@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import Papa from "papaparse";
 import { calculate } from "../../src/actions/calculate";
-import { caseSheets } from "../../src/actions/case-sheets";
+import { newSheets, procedureSheets } from "../../src/actions/case-sheets";
 import { readCase } from "../../src/actions/read-case";
 import { candidatesOf } from "../../src/actions/sources";
 import { Findings } from "../../src/formats/findings";
@@ -54,8 +54,10 @@ export async function workbookOf(tables: Tables, dateSystem: 1900 | 1904 = 1900)
   const findings = new Findings();
   const contents = await readCase(filesOf(tables), findings, UNATTENDED);
   if (!contents) throw new Error(JSON.stringify(findings.list()));
-  const { tables: sheets, lists } = caseSheets(contents.procedure, { contents, dateSystem });
-  return new MemoryWorkbook([...sheets, lists], dateSystem);
+  return new MemoryWorkbook(
+    newSheets(procedureSheets(contents.procedure, contents), dateSystem),
+    dateSystem,
+  );
 }
 
 /** An Excel date serial, worked out apart from the product's calendar. */

@@ -242,6 +242,14 @@ export function describeWorkbookContract(name: string, open: () => Promise<Workb
       });
     });
 
+    test("formulas are told from values, even from text that looks like one", async () => {
+      await write(sheet("Datos", [[2, "=A1"], [], [{ formula: "=A1*2", value: 4 }]]));
+      const found = await book.formulas("Datos", UNATTENDED);
+      expect([found[0]?.[0], found[0]?.[1], found[2][0]].map((formula) => formula ?? null)).toEqual(
+        [null, null, "=A1*2"],
+      );
+    });
+
     describe("sheet names", () => {
       test("match in any case", async () => {
         await write(sheet("Área", [[1]]));

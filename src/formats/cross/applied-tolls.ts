@@ -11,7 +11,13 @@ import type { CrossCheck, CrossContext } from "./context";
 
 type Tolled = Located & Delivery & { readonly toll: number };
 
-function compare({ findings, tolerances }: CrossContext, row: Tolled, whose: string, weighted: Decimal, pliego: Located): void {
+function compare(
+  { findings, tolerances }: CrossContext,
+  row: Tolled,
+  whose: string,
+  weighted: Decimal,
+  pliego: Located,
+): void {
   const expected = toNumber(weighted);
   if (row.toll === expected || decimal(row.toll).minus(weighted).abs().lte(tolerances.toll)) return;
   const message = `Se aplicó ${numberText(row.toll, 4)} y el peaje ponderado ${whose} en ${row.part}, en ${periodText(row.period)}, es ${numberText(expected, 4)} (${rowText(pliego)}; numeral 5.6.b). Corrija el peaje, o Peajes si le falta un pliego o un titular.`;
@@ -19,8 +25,15 @@ function compare({ findings, tolerances }: CrossContext, row: Tolled, whose: str
 }
 
 function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled[]): void {
-  for (const [row] of groupBy(rows.filter((one) => !tolls(one)), (one) => keyOf(one.layout.source.name, one.area)).values()) {
-    findings.add("SIN_CRUZAR", locate(row, "toll"), `Peajes no tiene un pliego del área ${row.area} vigente en ${periodText(row.period)}: no se comprobó el peaje de las filas así.`);
+  for (const [row] of groupBy(
+    rows.filter((one) => !tolls(one)),
+    (one) => keyOf(one.layout.source.name, one.area),
+  ).values()) {
+    findings.add(
+      "SIN_CRUZAR",
+      locate(row, "toll"),
+      `Peajes no tiene un pliego del área ${row.area} vigente en ${periodText(row.period)}: no se comprobó el peaje de las filas así.`,
+    );
   }
 }
 
@@ -28,7 +41,10 @@ function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled
 export const checkAppliedTolls: CrossCheck = (context) => {
   const { rows, tolls, wholeTolls } = context;
   if (rows(TOLLS).length === 0) return;
-  const sales = [...rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"), ...rows(COLLECTIONS).filter((row) => row.documentType === "F")];
+  const sales = [
+    ...rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"),
+    ...rows(COLLECTIONS).filter((row) => row.documentType === "F"),
+  ];
   const invoices = rows(HOLDER_INVOICES).filter((row) => row.documentType === "F");
   reportUntolled(context, [...sales, ...invoices]);
   for (const row of sales) {

@@ -47,11 +47,24 @@ function contextOf({ data, parameters }: Subject, findings: Findings): CrossCont
     return area?.holders.every((one) => one.holder === holder) ? undefined : area;
   };
   const rates = ratesOf(constant(typeof rate === "number" ? rate : LEGAL_RATE));
-  return { rows, tolls, wholeTolls, rates, findings, tolerances: tolerancesOf(data, findings), undueCharges: [] };
+  return {
+    rows,
+    tolls,
+    wholeTolls,
+    rates,
+    findings,
+    tolerances: tolerancesOf(data, findings),
+    undueCharges: [],
+  };
 }
 
 /** Each check runs on whichever of its tables are there. Gives the undue charges found. */
-export async function crossCheck(subject: Subject, checks: readonly CrossCheck[], findings: Findings, task: Task): Promise<UndueCharge[]> {
+export async function crossCheck(
+  subject: Subject,
+  checks: readonly CrossCheck[],
+  findings: Findings,
+  task: Task,
+): Promise<UndueCharge[]> {
   const context = contextOf(subject, findings);
   for (const [index, check] of checks.entries()) {
     await task.step("Cruzando los formatos", index / checks.length);

@@ -19,14 +19,39 @@ function entry(item: Meter, value: number, row: Located, field: string): Entry<M
 }
 
 export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
-  const bought = rows(TABLA_1).map((row) => entry({ ...row, company: row.distributor }, toNumber(sumOf([row.peakEnergy, row.offPeakEnergy])), row, "peakEnergy"));
+  const bought = rows(TABLA_1).map((row) =>
+    entry(
+      { ...row, company: row.distributor },
+      toNumber(sumOf([row.peakEnergy, row.offPeakEnergy])),
+      row,
+      "peakEnergy",
+    ),
+  );
   if (bought.length === 0) return;
-  for (const mismatch of reconcile(rows(TABLA_4).map((row) => entry(row, row.energy, row, "energy")), bought, findings)) {
+  for (const mismatch of reconcile(
+    rows(TABLA_4).map((row) => entry(row, row.energy, row, "energy")),
+    bought,
+    findings,
+  )) {
     // Tabla 1 is billed in whole kWh, so one is always allowed.
-    if (mismatch.gap.abs().lte(1) || mismatch.gap.abs().lte(mismatch.expected?.value.times(tolerances.metering) ?? 0)) continue;
+    if (
+      mismatch.gap.abs().lte(1) ||
+      mismatch.gap.abs().lte(mismatch.expected?.value.times(tolerances.metering) ?? 0)
+    )
+      continue;
     const { company, bar, month } = mismatch.item;
     const fix = `La diferencia pasa del ${numberText(tolerances.metering * 100, 2)} % tolerado: revise las mediciones y la energía facturada.`;
     const subject = `Barra ${bar} de ${company}, ${periodText(month)}`;
-    reportMismatch(mismatch, { code: "MEDICION_DISTINTA", subject, sides: ["la Tabla 4", "la Tabla 1"], format: kwhText, fix }, findings);
+    reportMismatch(
+      mismatch,
+      {
+        code: "MEDICION_DISTINTA",
+        subject,
+        sides: ["la Tabla 4", "la Tabla 1"],
+        format: kwhText,
+        fix,
+      },
+      findings,
+    );
   }
 };

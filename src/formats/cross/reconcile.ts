@@ -36,16 +36,31 @@ export interface Mismatch<T> {
 function totalsOf<T>(entries: readonly Entry<T>[]): Map<string, Total<T>> {
   const groups = [...groupBy(entries, (entry) => entry.key)];
   return new Map(
-    groups.map(([key, own]) => [key, { first: own[0], count: own.length, value: own.reduce((total, { value }) => total.plus(decimal(value)), new Decimal(0)) }]),
+    groups.map(([key, own]) => [
+      key,
+      {
+        first: own[0],
+        count: own.length,
+        value: own.reduce((total, { value }) => total.plus(decimal(value)), new Decimal(0)),
+      },
+    ]),
   );
 }
 
 /** Adds each side by key and gives the figures that differ at all, among those that both reported on. */
-export function reconcile<T>(stated: readonly Entry<T>[], expected: readonly Entry<T>[], findings?: Findings): Mismatch<T>[] {
+export function reconcile<T>(
+  stated: readonly Entry<T>[],
+  expected: readonly Entry<T>[],
+  findings?: Findings,
+): Mismatch<T>[] {
   const [other] = expected;
   if (stated.length === 0 || !other) return [];
-  const made = [new Set(stated.map(({ reports }) => reports[0])), new Set(expected.map(({ reports }) => reports[1]))];
-  const isCovered = ({ reports }: Entry<T>): boolean => reports.every((report, side) => made[side]?.has(report));
+  const made = [
+    new Set(stated.map(({ reports }) => reports[0])),
+    new Set(expected.map(({ reports }) => reports[1])),
+  ];
+  const isCovered = ({ reports }: Entry<T>): boolean =>
+    reports.every((report, side) => made[side]?.has(report));
   const [uncovered, ...more] = stated.filter((entry) => !isCovered(entry));
   if (uncovered) {
     const message = `No se pudo cruzar ${countText(more.length + 1, "fila")}, desde esta: ${other.row.layout.definition.name} no tiene nada de esa empresa en ese mes.`;
@@ -54,7 +69,9 @@ export function reconcile<T>(stated: readonly Entry<T>[], expected: readonly Ent
   const [left, right] = [totalsOf(stated.filter(isCovered)), totalsOf(expected.filter(isCovered))];
   return [...new Map([...left, ...right])].flatMap(([key, { first }]) => {
     const gap = (left.get(key)?.value ?? new Decimal(0)).minus(right.get(key)?.value ?? 0);
-    return gap.isZero() ? [] : [{ item: first.item, stated: left.get(key), expected: right.get(key), gap }];
+    return gap.isZero()
+      ? []
+      : [{ item: first.item, stated: left.get(key), expected: right.get(key), gap }];
   });
 }
 
@@ -75,7 +92,11 @@ function sideText<T>(name: string, total: Total<T> | undefined, format: Wording[
 }
 
 /** A finding with both figures and both rows. */
-export function reportMismatch<T>({ stated, expected }: Mismatch<T>, { code, subject, sides, format, fix }: Wording, findings: Findings): void {
+export function reportMismatch<T>(
+  { stated, expected }: Mismatch<T>,
+  { code, subject, sides, format, fix }: Wording,
+  findings: Findings,
+): void {
   const here = (stated ?? expected)?.first;
   if (!here) return;
   const message = `${subject}: ${sideText(sides[0], stated, format)}; ${sideText(sides[1], expected, format)}. ${fix}`;

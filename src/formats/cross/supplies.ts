@@ -23,11 +23,15 @@ function compareMonths(before: Sale, row: Sale, { findings, tolerances }: CrossC
 
 export const checkSupplies: CrossCheck = (context) => {
   const sales = context.rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT");
-  const supplies = groupBy(sales, (row) => keyOf(row.company, row.area, row.system, row.point, row.user, row.part, row.userType));
+  const supplies = groupBy(sales, (row) =>
+    keyOf(row.company, row.area, row.system, row.point, row.user, row.part, row.userType),
+  );
   for (const months of supplies.values()) {
-    months.sort((a, b) => a.period - b.period).reduce((before, row) => {
-      compareMonths(before, row, context);
-      return row;
-    });
+    months
+      .sort((a, b) => a.period - b.period)
+      .reduce((before, row) => {
+        compareMonths(before, row, context);
+        return row;
+      });
   }
 };

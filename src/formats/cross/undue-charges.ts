@@ -23,41 +23,100 @@ interface Charge {
   readonly period: Period;
 }
 
-function entry(item: Charge, value: number, row: Located, field: string, reports?: Entry<Charge>["reports"]): Entry<Charge> {
+function entry(
+  item: Charge,
+  value: number,
+  row: Located,
+  field: string,
+  reports?: Entry<Charge>["reports"],
+): Entry<Charge> {
   const { concept, biller, payer, area, period } = item;
   const own = keyOf(biller, period);
-  return { item, value, row, field, key: keyOf(concept, biller, payer, area, period), reports: reports ?? [own, own] };
+  return {
+    item,
+    value,
+    row,
+    field,
+    key: keyOf(concept, biller, payer, area, period),
+    reports: reports ?? [own, own],
+  };
 }
 
-function refundText({ item, stated, expected, gap }: Mismatch<Charge>, { tolerances, rates, undueCharges }: CrossContext): string {
+function refundText(
+  { item, stated, expected, gap }: Mismatch<Charge>,
+  { tolerances, rates, undueCharges }: CrossContext,
+): string {
   const month = tolerances.refundMonth ?? periodOf(yearOf(item.period) + 1, 4);
   const refund = toNumber(refundAmount(gap, item.period, month, rates.monthly.value));
-  const [facturado = 0, correspondia = 0] = [stated, expected].map((total) => (total ? toNumber(total.value) : 0));
+  const [facturado = 0, correspondia = 0] = [stated, expected].map((total) =>
+    total ? toNumber(total.value) : 0,
+  );
   const { concept, biller, payer, area, period } = item;
-  undueCharges.push({ concepto: concept, cobra: biller, paga: payer, area, periodo: period, facturado, correspondia, exceso: toNumber(gap), mes_devolucion: month, devolucion: refund });
+  undueCharges.push({
+    concepto: concept,
+    cobra: biller,
+    paga: payer,
+    area,
+    periodo: period,
+    facturado,
+    correspondia,
+    exceso: toNumber(gap),
+    mes_devolucion: month,
+    devolucion: refund,
+  });
   return `Corresponde devolver ${solesText(toNumber(gap))}, que con la Tasa Anual son ${solesText(refund)} al cierre de ${periodText(month)}, más moras si se paga tarde (numeral 5.1.b.v).`;
 }
 
-function report(mismatch: Mismatch<Charge>, basis: string, context: CrossContext, code?: FindingCode): void {
+function report(
+  mismatch: Mismatch<Charge>,
+  basis: string,
+  context: CrossContext,
+  code?: FindingCode,
+): void {
   const { concept, biller, payer, area, period } = mismatch.item;
   const isExcess = mismatch.gap.isPositive();
-  const fix = isExcess ? refundText(mismatch, context) : `Pueden refacturarse ${solesText(-toNumber(mismatch.gap))}, sin intereses (numeral 5.1.b.v).`;
+  const fix = isExcess
+    ? refundText(mismatch, context)
+    : `Pueden refacturarse ${solesText(-toNumber(mismatch.gap))}, sin intereses (numeral 5.1.b.v).`;
   const subject = `${concept} de ${biller}${payer && ` a ${payer}`}, área ${area}, ${periodText(period)}`;
-  const wording = { code: code ?? (isExcess ? "COBRO_INDEBIDO" : "COBRO_INSUFICIENTE"), subject, format: solesText, fix } as const;
-  reportMismatch(mismatch, { ...wording, sides: ["lo facturado", basis] }, context.findings);
+  const wording = {
+    code: code ?? (isExcess ? "COBRO_INDEBIDO" : "COBRO_INSUFICIENTE"),
+    subject,
+    format: solesText,
+    fix,
+  } as const;
+  reportMismatch(mismatch, { ...wording, sides: ["la facturación", basis] }, context.findings);
 }
 
 /** Each holder's toll on each supplier's energy, and the slack that formula (13)'s rounding allows. */
-function dueToHolders({ rows, tolls }: CrossContext): { due: Entry<Charge>[]; slack: Map<string, number> } {
+function dueToHolders({ rows, tolls }: CrossContext): {
+  due: Entry<Charge>[];
+  slack: Map<string, number>;
+} {
   const own = rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT");
-  const national = own.some((row) => row.area === NATIONAL_AREA) ? [] : own.map((row) => ({ ...row, area: NATIONAL_AREA }));
+  const national = own.some((row) => row.area === NATIONAL_AREA)
+    ? []
+    : own.map((row) => ({ ...row, area: NATIONAL_AREA }));
   const [due, slack]: [Entry<Charge>[], Map<string, number>] = [[], new Map<string, number>()];
-  for (const sales of groupBy([...own, ...national], (row) => keyOf(row.company, row.area, row.period, row.part)).values()) {
+  for (const sales of groupBy([...own, ...national], (row) =>
+    keyOf(row.company, row.area, row.period, row.part),
+  ).values()) {
     const [sale] = sales;
     const [area, kwh] = [tolls(sale), toNumber(sumOf(sales.map((row) => row.energy)))];
-    for (const { holder, toll } of area?.holders ?? []) {
-      const charge = { concept: "Peaje", biller: holder, payer: sale.company, area: sale.area, period: sale.period };
-      const one = entry(charge, billedAmount(kwh, toNumber(toll)), sale, "energy", [keyOf(holder, sale.period), keyOf(sale.company, sale.period)]);
+    // A distributor keeps its own share, and issues itself no invoice.
+    for (const { holder, toll } of area?.holders.filter((one) => one.holder !== sale.company) ??
+      []) {
+      const charge = {
+        concept: "Peaje",
+        biller: holder,
+        payer: sale.company,
+        area: sale.area,
+        period: sale.period,
+      };
+      const one = entry(charge, billedAmount(kwh, toNumber(toll)), sale, "energy", [
+        keyOf(holder, sale.period),
+        keyOf(sale.company, sale.period),
+      ]);
       const rounding = area ? billedAmount(kwh, toNumber(area.toll.minus(area.holdersTotal))) : 0;
       due.push(one);
       slack.set(one.key, (slack.get(one.key) ?? 0) + Math.abs(rounding));
@@ -67,15 +126,24 @@ function dueToHolders({ rows, tolls }: CrossContext): { due: Entry<Charge>[]; sl
 }
 
 export const checkHolderCharges: CrossCheck = (context) => {
-  const invoices = context.rows(HOLDER_INVOICES).filter((row) => context.tolls(row));
+  const invoices = context
+    .rows(HOLDER_INVOICES)
+    .filter((row) => context.tolls(row) && row.holder !== row.supplier);
   if (invoices.length === 0) return;
   const billed = invoices.map((row) => {
     const { holder, supplier, area, period } = row;
-    return entry({ concept: "Peaje", biller: holder, payer: supplier, area, period }, signedAmount(row), row, "amount", [keyOf(holder, period), keyOf(supplier, period)]);
+    return entry(
+      { concept: "Peaje", biller: holder, payer: supplier, area, period },
+      signedAmount(row),
+      row,
+      "amount",
+      [keyOf(holder, period), keyOf(supplier, period)],
+    );
   });
   const { due, slack } = dueToHolders(context);
   for (const mismatch of reconcile(billed, due, context.findings)) {
-    const allowed = context.tolerances.charge + (slack.get(mismatch.expected?.first.key ?? "") ?? 0);
+    const allowed =
+      context.tolerances.charge + (slack.get(mismatch.expected?.first.key ?? "") ?? 0);
     if (mismatch.gap.abs().gt(allowed)) report(mismatch, "el IMF según el Formato 1", context);
   }
 };
@@ -84,25 +152,55 @@ export const checkHolderCharges: CrossCheck = (context) => {
 export const checkUserCharges: CrossCheck = (context) => {
   const pairs = context.rows(COLLECTIONS).flatMap((row) => {
     const [area, { amount, energy }] = [context.wholeTolls(row), freeSaleOf(row)];
-    const charge = { concept: "Peaje", biller: row.supplier, payer: row.user, area: row.area, period: row.period };
-    return area ? [{ billed: entry(charge, amount, row, "amount"), due: entry(charge, billedAmount(energy, toNumber(area.toll)), area.holders[0].row, row.part) }] : [];
+    const charge = {
+      concept: "Peaje",
+      biller: row.supplier,
+      payer: row.user,
+      area: row.area,
+      period: row.period,
+    };
+    return area
+      ? [
+          {
+            billed: entry(charge, amount, row, "amount"),
+            due: entry(
+              charge,
+              billedAmount(energy, toNumber(area.toll)),
+              area.holders[0].row,
+              row.part,
+            ),
+          },
+        ]
+      : [];
   });
-  for (const mismatch of reconcile(pairs.map(({ billed }) => billed), pairs.map(({ due }) => due))) {
-    if (mismatch.gap.abs().gt(context.tolerances.charge)) report(mismatch, "su energía al peaje del mes", context);
+  for (const mismatch of reconcile(
+    pairs.map(({ billed }) => billed),
+    pairs.map(({ due }) => due),
+  )) {
+    if (mismatch.gap.abs().gt(context.tolerances.charge))
+      report(mismatch, "su energía al peaje del mes", context);
   }
 };
 
 export const checkTariffIncome: CrossCheck = (context) => {
   const { rows, rates, tolerances } = context;
   if (rows(TARIFF_INCOMES).length === 0) return;
-  const chargeOf = ({ holder, area, part }: { holder: string; area: number; part: string }, period: Period): Charge => ({ concept: `IT en ${part}`, biller: holder, payer: "", area, period });
-  const billed = rows(INCOME_INVOICES).map((row) => entry(chargeOf(row, row.period), signedAmount(row), row, "amount"));
+  const chargeOf = (
+    { holder, area, part }: { holder: string; area: number; part: string },
+    period: Period,
+  ): Charge => ({ concept: `IT en ${part}`, biller: holder, payer: "", area, period });
+  const billed = rows(INCOME_INVOICES).map((row) =>
+    entry(chargeOf(row, row.period), signedAmount(row), row, "amount"),
+  );
   const months = [...new Set(billed.map(({ item }) => item.period))];
   const fixed = rows(TARIFF_INCOMES).flatMap((row) => {
     const monthly = toNumber(roundTo(decimal(row.income).times(rates.monthlyFactor.value), 2));
-    return months.filter((month) => tariffYearOf(month) === row.year).map((month) => entry(chargeOf(row, month), monthly, row, "income"));
+    return months
+      .filter((month) => tariffYearOf(month) === row.year)
+      .map((month) => entry(chargeOf(row, month), monthly, row, "income"));
   });
   for (const mismatch of reconcile(billed, fixed, context.findings)) {
-    if (mismatch.gap.abs().gt(tolerances.charge)) report(mismatch, "el IT fijado × FM", context, "IT_DISTINTO");
+    if (mismatch.gap.abs().gt(tolerances.charge))
+      report(mismatch, "el IT fijado × FM", context, "IT_DISTINTO");
   }
 };

@@ -23,9 +23,15 @@ function protectedText(text: string, { bare }: TextLayout): string {
 }
 
 /** One line for each row, without its ending. */
-export function textLines(definition: TableDefinition, rows: readonly Row[], layout: TextLayout, findings: Findings): string[] {
+export function textLines(
+  definition: TableDefinition,
+  rows: readonly Row[],
+  layout: TextLayout,
+  findings: Findings,
+): string[] {
   const delimiter = SEPARATORS[layout.separator];
-  const join = (cells: string[]): string => (layout.bare ? cells.join(delimiter) : Papa.unparse([cells], { delimiter }));
+  const join = (cells: string[]): string =>
+    layout.bare ? cells.join(delimiter) : Papa.unparse([cells], { delimiter });
   const fields = Object.entries(definition.fields);
   const lines = rows.map((row) =>
     join(
@@ -33,7 +39,12 @@ export function textLines(definition: TableDefinition, rows: readonly Row[], lay
         const value = valueOrRaw(row, key);
         if (typeof value !== "string") return textForFile(value, field);
         const written = protectedText(value, layout);
-        if (written !== value) findings.add("TEXTO_ADAPTADO", locate(row, key), `Para que siga siendo un solo texto, se exportó como «${written}».`);
+        if (written !== value)
+          findings.add(
+            "TEXTO_ADAPTADO",
+            locate(row, key),
+            `Para que siga siendo un solo texto, se exportó como «${written}».`,
+          );
         return written;
       }),
     ),

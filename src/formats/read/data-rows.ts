@@ -46,7 +46,10 @@ function isFootnote(cells: Cells): boolean {
 
 /** "kWh" or "(Soles)" under the headers. */
 function isUnitsRow(cells: Cells, index: number, { headerRow }: Layout): boolean {
-  return index - 1 === headerRow && cells.every((cell) => isBlank(cell) || (typeof cell === "string" && headerKey(cell) === ""));
+  return (
+    index - 1 === headerRow &&
+    cells.every((cell) => isBlank(cell) || (typeof cell === "string" && headerKey(cell) === ""))
+  );
 }
 
 /** Files pasted one under another repeat their header. */

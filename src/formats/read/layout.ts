@@ -38,14 +38,6 @@ export function findHeader(definition: TableDefinition, source: Source): HeaderR
   return rows.filter((row) => row.matches >= enough).sort((a, b) => b.matches - a.matches)[0];
 }
 
-export function hasAllHeaders(definition: TableDefinition, source: Source): boolean {
-  const header = findHeader(definition, source);
-  const named = header && header.matches > 1 ? header.fields : [];
-  return Object.entries(definition.fields).every(
-    ([key, field]) => !field.required || named.includes(key),
-  );
-}
-
 function checkField(
   definition: TableDefinition,
   key: string,
@@ -59,7 +51,12 @@ function checkField(
   const place = { sheet, line: header.index + 1, header: field.header };
   const given = header.texts[first] ?? "";
   if (first < 0) {
-    const unknown = header.texts.filter((text, column) => text.trim() && !header.fields[column] && !Object.values<string>(ORIGIN_HEADERS).includes(text));
+    const unknown = header.texts.filter(
+      (text, column) =>
+        text.trim() &&
+        !header.fields[column] &&
+        !Object.values<string>(ORIGIN_HEADERS).includes(text),
+    );
     if (!field.required && !(field.affectsResult && unknown.length > 0)) return true;
     const guess = nearest(field.header, unknown);
     const fix = guess
@@ -131,7 +128,17 @@ export function findLayout(
   const columns = Object.fromEntries(
     header.fields.flatMap((key, index) => (key ? [[key, index] as const] : [])),
   );
-  const [file, line] = [header.texts.indexOf(ORIGIN_HEADERS.file), header.texts.indexOf(ORIGIN_HEADERS.line)];
+  const [file, line] = [
+    header.texts.indexOf(ORIGIN_HEADERS.file),
+    header.texts.indexOf(ORIGIN_HEADERS.line),
+  ];
   const origin = file >= 0 && line >= 0 ? { file, line } : undefined;
-  return { definition, source, columns, origin, firstRow: header.index + 1, headerRow: header.index };
+  return {
+    definition,
+    source,
+    columns,
+    origin,
+    firstRow: header.index + 1,
+    headerRow: header.index,
+  };
 }

@@ -172,5 +172,7 @@ export async function readTable<F extends Fields>(
 /** Read and rejected rows together, source by source and line by line. */
 export function allRows({ rows, rejected }: Table): readonly Row[] {
   if (rejected.length === 0) return rows;
-  return [...groupBy([...rows, ...rejected], (row) => row.layout).values()].flatMap((own) => own.sort((a, b) => a.line - b.line));
+  return [...groupBy([...rows, ...rejected], (row) => row.layout).values()].flatMap((own) =>
+    own.sort((a, b) => a.line - b.line),
+  );
 }

@@ -6,7 +6,9 @@ import { cellReader } from "./read-table";
 
 /** Case, accents and spacing do not count: "Formato 1" and "parámetros" are found. */
 export function isNamed(definition: TableDefinition, name: string): boolean {
-  return [definition.name, ...(definition.aliases ?? [])].some((spelling) => plain(spelling) === plain(name));
+  return [definition.name, ...(definition.aliases ?? [])].some(
+    (spelling) => plain(spelling) === plain(name),
+  );
 }
 
 export function bearsName(definition: TableDefinition, { name, file }: Source): boolean {
@@ -24,7 +26,9 @@ function headerScore(definition: TableDefinition, source: Source): number {
   const header = findHeader(definition, source);
   const required = Object.keys(definition.fields).filter((key) => definition.fields[key]?.required);
   const missing = required.filter((key) => !header?.fields.includes(key)).length;
-  return header && header.matches > 1 && missing <= required.length / 4 ? header.matches - missing / 100 : 0;
+  return header && header.matches > 1 && missing <= required.length / 4
+    ? header.matches - missing / 100
+    : 0;
 }
 
 /** How many of the first rows read cleanly with the columns in the table's order. */
@@ -32,18 +36,34 @@ function shapeScore(definition: TableDefinition, { grid, dateSystem }: Source): 
   const fields = Object.values(definition.fields);
   const rows = grid.slice(0, HEADER_SEARCH_ROWS).filter((row) => filledWidth(row) > 2);
   const readers = fields.map((field, column) =>
-    cellReader(field, { header: field.header, cells: rows.map((row) => row[column]), dateSystem, tableUsesComma: () => false, notation: "point" }),
+    cellReader(field, {
+      header: field.header,
+      cells: rows.map((row) => row[column]),
+      dateSystem,
+      tableUsesComma: () => false,
+      notation: "point",
+    }),
   );
-  const fitting = rows.filter((row) => filledWidth(row) <= fields.length && readers.every((read, column) => !(read(row[column]) instanceof Problem)));
+  const fitting = rows.filter(
+    (row) =>
+      filledWidth(row) <= fields.length &&
+      readers.every((read, column) => !(read(row[column]) instanceof Problem)),
+  );
   // Where two tables fit, a text file's empty last fields still tell how many there are.
-  return fitting.length > rows.length / 2 ? fitting.length + (fitting[0]?.length === fields.length ? 0.5 : 0) : 0;
+  return fitting.length > rows.length / 2
+    ? fitting.length + (fitting[0]?.length === fields.length ? 0.5 : 0)
+    : 0;
 }
 
 /**
  * The tables that a source may hold: by its name, as a publisher's download, by its headers or,
  * among `byShape`, by its values. More than one means that it cannot be told.
  */
-export function recognise(source: Source, tables: readonly TableDefinition[], byShape: readonly TableDefinition[]): TableDefinition[] {
+export function recognise(
+  source: Source,
+  tables: readonly TableDefinition[],
+  byShape: readonly TableDefinition[],
+): TableDefinition[] {
   const named = tables.filter((table) => bearsName(table, source));
   if (named.length === 1) return named;
   const candidates = named.length > 0 ? named : tables;
@@ -52,7 +72,10 @@ export function recognise(source: Source, tables: readonly TableDefinition[], by
     () => best(candidates, (table) => headerScore(table, source)),
     () => (named.length > 0 ? named : best(byShape, (table) => shapeScore(table, source))),
   ];
-  const found = ways.reduce<TableDefinition[]>((earlier, way) => (earlier.length > 0 ? earlier : way()), []);
+  const found = ways.reduce<TableDefinition[]>(
+    (earlier, way) => (earlier.length > 0 ? earlier : way()),
+    [],
+  );
   const hinted = found.filter((table) => plain(source.name).includes(plain(table.name)));
   return hinted.length === 1 ? hinted : found;
 }

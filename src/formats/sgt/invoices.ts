@@ -1,8 +1,8 @@
 import { roundTo, sumOf, toNumber } from "../../norms/decimal";
-import { checkDocuments, signedAmount } from "../documents";
+import { checkDocuments, signedAmount, type Document } from "../documents";
 import type { Findings } from "../findings";
 import { readingsOf } from "../read/number-text";
-import { defineTable, locate, rawCell, type Row, type Table } from "../table";
+import { defineTable, locate, rawCell, type Table } from "../table";
 import { date, period } from "../types/date";
 import { number } from "../types/number";
 import { choice, code, text } from "../types/text";
@@ -79,7 +79,7 @@ const FIELDS = {
 } as const;
 
 /** Anexo 2, section 5: the amounts with their signs, in whatever currency. */
-export function controlTotal(rows: readonly Row<typeof FIELDS>[]): number {
+export function controlTotal(rows: readonly Pick<Document, "documentType" | "amount">[]): number {
   return toNumber(roundTo(sumOf(rows.map(signedAmount)), 2));
 }
 

@@ -39,7 +39,9 @@ function supplyKey(row: Sale): string {
 export function checkRepeatedSupplies(rows: readonly Sale[], findings: Findings): void {
   for (const [first, ...repeats] of groupBy(rows, supplyKey).values()) {
     for (const row of repeats) {
-      const twin = [first, ...repeats].find((other) => other.energy === row.energy && other.toll === row.toll);
+      const twin = [first, ...repeats].find(
+        (other) => other.energy === row.energy && other.toll === row.toll,
+      );
       if (twin && twin !== row) {
         const message = `Repite ${rowText(twin, row)}: el mismo suministro, mes y energía. Elimine una de las dos.`;
         findings.add("FILA_DUPLICADA", locate(row, "energy"), message, twin);

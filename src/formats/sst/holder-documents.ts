@@ -24,7 +24,17 @@ export const HOLDER_INVOICES = defineTable({
   title: "Anexo 2: Información de Titulares",
   description:
     "Documentos que el titular emitió a cada Suministrador por el peaje (Res. 056-2020, Anexo 2).",
-  key: ["document", "documentType", "holder", "supplier", "area", "period", "part", "userType", "amount"],
+  key: [
+    "document",
+    "documentType",
+    "holder",
+    "supplier",
+    "area",
+    "period",
+    "part",
+    "userType",
+    "amount",
+  ],
   fields: {
     holder,
     area,
@@ -87,7 +97,16 @@ export const BOOT_INVOICES = defineTable({
   title: "Titulares de SST de Contratos BOOT",
   description:
     "Documentos emitidos por las instalaciones de un Contrato BOOT (Res. 056-2020, Anexo 2).",
-  key: ["document", "documentType", "holder", "supplier", "period", "concept", "facility", "amount"],
+  key: [
+    "document",
+    "documentType",
+    "holder",
+    "supplier",
+    "period",
+    "concept",
+    "facility",
+    "amount",
+  ],
   fields: {
     holder,
     period,

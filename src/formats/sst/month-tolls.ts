@@ -34,12 +34,23 @@ export interface Delivery {
 export type MonthTolls = (delivery: Delivery) => AreaToll | undefined;
 
 function areaToll(rows: readonly Pliego[], { period, part }: Delivery): AreaToll | undefined {
-  const begun = rows.filter((row) => row.start < firstDayOf(addMonths(period, 1))).sort((a, b) => a.start - b.start);
+  const begun = rows
+    .filter((row) => row.start < firstDayOf(addMonths(period, 1)))
+    .sort((a, b) => a.start - b.start);
   const means = [...groupBy(begun, (row) => row.holder).values()].map((own) => ({
     row: own.at(-1) ?? own[0],
-    mean: meanToll(monthOfPliegos(period, own.map((row) => ({ start: row.start, toll: row[part] })))),
+    mean: meanToll(
+      monthOfPliegos(
+        period,
+        own.map((row) => ({ start: row.start, toll: row[part] })),
+      ),
+    ),
   }));
-  const [first, ...others] = means.map(({ row, mean }) => ({ holder: row.holder, row, toll: round(mean, TOLL_PLACES).value }));
+  const [first, ...others] = means.map(({ row, mean }) => ({
+    holder: row.holder,
+    row,
+    toll: round(mean, TOLL_PLACES).value,
+  }));
   if (!first) return undefined;
   return {
     toll: round(sum(means.map(({ mean }) => mean)), TOLL_PLACES).value,

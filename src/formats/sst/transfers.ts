@@ -18,14 +18,27 @@ export interface Transfers {
   readonly leftovers: readonly { readonly sale: Sale; readonly amount: Decimal }[];
 }
 
-export function transferKey({ company, area, holder, period, part, userType }: Omit<Transfer, "sale">): string {
+export function transferKey({
+  company,
+  area,
+  holder,
+  period,
+  part,
+  userType,
+}: Omit<Transfer, "sale">): string {
   return keyOf(company, area, holder, period, part, userType);
 }
 
-export function transfersOf(sales: readonly Sale[], tolls: MonthTolls, findings: Findings): Transfers {
+export function transfersOf(
+  sales: readonly Sale[],
+  tolls: MonthTolls,
+  findings: Findings,
+): Transfers {
   const [rows, leftovers]: [Transfer[], Transfers["leftovers"][number][]] = [[], []];
   const billed = sales.filter((sale) => sale.tollType === "SST-SCT");
-  for (const group of groupBy(billed, (row) => keyOf(row.company, row.area, row.period, row.part, row.userType)).values()) {
+  for (const group of groupBy(billed, (row) =>
+    keyOf(row.company, row.area, row.period, row.part, row.userType),
+  ).values()) {
     const [sale] = group;
     const { company, area, period, part, userType } = sale;
     const [areaToll, total] = [tolls(sale), sumOf(group.map((row) => row.amount))];
@@ -33,8 +46,24 @@ export function transfersOf(sales: readonly Sale[], tolls: MonthTolls, findings:
       const message = `El peaje del área ${area} en ${part} suma cero en ${periodText(period)}, y la fórmula (13) no puede repartir ${solesText(toNumber(total))}. Revise Peajes o calcule esas transferencias aparte.`;
       findings.add("SIN_PEAJE", locate(sale, "toll"), message, areaToll.holders[0].row);
     } else if (areaToll) {
-      const shares = areaToll.holders.filter(({ toll }) => !toll.isZero()).map(({ holder, toll }) => ({ holder, amount: toNumber(transferAmount(total, toll, areaToll.holdersTotal)) }));
-      rows.push(...shares.map((share) => ({ company, area, period, part, userType, comments: null, sale, ...share })));
+      const shares = areaToll.holders
+        .filter(({ toll }) => !toll.isZero())
+        .map(({ holder, toll }) => ({
+          holder,
+          amount: toNumber(transferAmount(total, toll, areaToll.holdersTotal)),
+        }));
+      rows.push(
+        ...shares.map((share) => ({
+          company,
+          area,
+          period,
+          part,
+          userType,
+          comments: null,
+          sale,
+          ...share,
+        })),
+      );
       const amount = total.minus(sumOf(shares.map((share) => share.amount)));
       if (!amount.isZero()) leftovers.push({ sale, amount });
     }

@@ -14,10 +14,15 @@ function dayFromSerial(cell: Filled, column: ColumnContext): Day | undefined {
 }
 
 function invalidDate(cell: Filled): Problem {
-  const cause = isMonthFirst(String(cell))
-    ? "tiene el mes antes que el día. Escriba toda la columna como dd/mm/aaaa: sus demás fechas también pueden estar invertidas."
-    : "no es una fecha entre 1990 y 2100. Escríbala como dd/mm/aaaa.";
-  return new Problem("FECHA_INVALIDA", `${quoted(cell)} ${cause}`);
+  if (!isMonthFirst(String(cell)))
+    return new Problem(
+      "FECHA_INVALIDA",
+      `${quoted(cell)} no es una fecha entre 1990 y 2100. Escríbala como dd/mm/aaaa.`,
+    );
+  return new Problem(
+    "FECHA_INVERTIDA",
+    `${quoted(cell)} tiene el mes antes que el día. Escriba toda la columna como dd/mm/aaaa: sus demás fechas también pueden estar invertidas.`,
+  );
 }
 
 export const date: FieldType<Day> = {

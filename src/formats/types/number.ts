@@ -103,7 +103,7 @@ function inNotation(
   if (notation) {
     const cause = `no sigue al resto de la columna, que usa ${NOTATION_NAMES[notation]}`;
     return new Problem(
-      "NUMERO_INVALIDO",
+      "NOTACION_MIXTA",
       `${quoted(text)} ${cause}. Escriba toda la columna igual.`,
     );
   }

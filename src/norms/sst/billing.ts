@@ -20,7 +20,13 @@ export function transferAmount(billed: Decimal, holderToll: Decimal, allTolls: D
 }
 
 /** 056-2020, 5.1.b.v: an excess of one month, carried at the legal rate to the end of another. */
-export function refundAmount(excess: Decimal, billedIn: Period, refundedIn: Period, monthlyRate: Decimal): Decimal {
-  const months = (yearOf(refundedIn) - yearOf(billedIn)) * 12 + monthOf(refundedIn) - monthOf(billedIn);
+export function refundAmount(
+  excess: Decimal,
+  billedIn: Period,
+  refundedIn: Period,
+  monthlyRate: Decimal,
+): Decimal {
+  const months =
+    (yearOf(refundedIn) - yearOf(billedIn)) * 12 + monthOf(refundedIn) - monthOf(billedIn);
   return roundTo(excess.times(monthlyRate.plus(1).pow(Math.max(0, months))), 2);
 }

@@ -36,7 +36,10 @@ export interface Pliego {
 /** For pliegos in date order. Days before the first one count at zero. */
 export function monthOfPliegos(period: Period, given: readonly Pliego[]): MonthOfPliegos {
   const pliegos = [{ start: 0, toll: 0 }, ...given];
-  const spans = pliegos.map(({ start }, index) => ({ start: constant(start), end: constant(pliegos[index + 1]?.start ?? 0) }));
+  const spans = pliegos.map(({ start }, index) => ({
+    start: constant(start),
+    end: constant(pliegos[index + 1]?.start ?? 0),
+  }));
   return {
     period: constant(period),
     starts: spans.map((span) => span.start),
@@ -124,6 +127,10 @@ export function unitCharge(balance: Term, exchangeRate: Term, demand: Term): Ter
 
 /** 056-2020, 5.7.c. The two values are published rounded, and so they are added. */
 export function adjustedToll(recalculated: Term, charge: Term): Term {
-  const body = plus(round(recalculated, TOLL_PLACES), round(charge, TOLL_PLACES));
+  // The outer ROUND only clears a spreadsheet's binary noise from the figure that gets copied.
+  const body = round(
+    plus(round(recalculated, TOLL_PLACES), round(charge, TOLL_PLACES)),
+    TOLL_PLACES,
+  );
   return rule("PEAJE_REAJUSTADO", [recalculated, charge], body);
 }

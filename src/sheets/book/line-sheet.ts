@@ -12,7 +12,7 @@ export interface Line<K> {
 
 const LEADING = [
   { label: "Concepto", width: 46 },
-  { label: "Unidad", width: 12 },
+  { label: "Unidad", width: 15 },
   { label: "Numeral", width: 10 },
 ];
 

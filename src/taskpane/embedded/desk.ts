@@ -5,7 +5,7 @@ import type { Spreadsheet } from "../../workbook/embedded/spreadsheet";
 import { readXlsx } from "../../workbook/file/read-xlsx";
 import { writeXlsx } from "../../workbook/file/write-xlsx";
 import { mountPane } from "../mount";
-import { download } from "./transfer";
+import { download } from "../download";
 
 const NEW_NAME = "Libro nuevo.xlsx";
 
@@ -43,7 +43,7 @@ export class Desk {
   async save(): Promise<readonly string[]> {
     if (!this.workbook) return [];
     const { sheets, dateSystem, dropped } = await this.workbook.contents();
-    download(writeXlsx(sheets, { dateSystem }), this.fileName);
+    download(this.fileName, writeXlsx(sheets, { dateSystem }));
     this.changes.forget();
     return dropped;
   }

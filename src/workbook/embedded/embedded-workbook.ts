@@ -15,10 +15,11 @@ import type { DateSystem, Grid } from "../../formats/cells";
 import { UNATTENDED, type Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import type { SheetData } from "../../sheets/sheet-data";
+import { formulasOf } from "../file/sheet-grid";
 import { sameName } from "../file/sheet-names";
 import { editCells, growToHold } from "./edit-cells";
 import { toSheetData } from "./from-univer";
-import { isEmptyCell, valuesOf } from "./live-cells";
+import { cellsOf, isEmptyCell, valuesOf } from "./live-cells";
 import type { Spreadsheet } from "./spreadsheet";
 import { emptyBook, putSheets } from "./snapshot";
 import { buildSheets } from "./to-univer";
@@ -70,8 +71,8 @@ export class EmbeddedWorkbook implements Workbook {
     const book = this.book.save();
     const sheets = this.book.getSheets().map((sheet) => sheet.getSheet());
     return {
-      sheets: sheets.map((sheet) => toSheetData(book, sheet, this.formulas)),
-      dropped: unsavedFeatures(book, sheets, this.formulas),
+      sheets: sheets.map((sheet) => toSheetData(book, sheet, this.formulaModel)),
+      dropped: unsavedFeatures(book, sheets, this.formulaModel),
       dateSystem: await this.dateSystem(),
     };
   }
@@ -88,7 +89,13 @@ export class EmbeddedWorkbook implements Workbook {
   async read(sheet: string, task: Task, maxRows?: number): Promise<Grid> {
     await task.step(`Leyendo ${sheet}`);
     await this.settle(task);
-    return valuesOf(this.sheet(sheet).getSheet(), this.formulas, maxRows);
+    return valuesOf(this.sheet(sheet).getSheet(), this.formulaModel, maxRows);
+  }
+
+  async formulas(sheet: string, task: Task): Promise<(string | null)[][]> {
+    await task.step(`Leyendo ${sheet}`);
+    await this.finishTyping();
+    return formulasOf(cellsOf(this.sheet(sheet).getSheet(), this.formulaModel));
   }
 
   /**
@@ -122,7 +129,10 @@ export class EmbeddedWorkbook implements Workbook {
     await this.finishTyping();
     const position = this.activePosition();
     const sheet = this.book.getActiveSheet().getSheet();
-    return { ...position, empty: isEmptyCell(sheet, this.formulas, position.row, position.column) };
+    return {
+      ...position,
+      empty: isEmptyCell(sheet, this.formulaModel, position.row, position.column),
+    };
   }
 
   private get book(): FWorkbook {
@@ -131,7 +141,7 @@ export class EmbeddedWorkbook implements Workbook {
     return book;
   }
 
-  private get formulas(): FormulaDataModel {
+  private get formulaModel(): FormulaDataModel {
     return this.spreadsheet.services.get(FormulaDataModel);
   }
 

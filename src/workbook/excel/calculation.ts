@@ -67,10 +67,10 @@ function isBusy(grid: Grid): boolean {
 }
 
 /** Custom functions answer after Excel says it is done; until then their cells show #BUSY!. */
-export function readWhenNotBusy(
-  read: () => Promise<Grid>,
+export function readWhenNotBusy<G extends Grid>(
+  read: () => Promise<G>,
   task: Task,
   patience: Patience,
-): Promise<Grid> {
+): Promise<G> {
   return poll(read, (grid) => !isBusy(grid), task, patience);
 }

@@ -5,7 +5,7 @@ import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
 import { DEFAULT_PATIENCE, type Patience } from "./calculation";
 import { probeDateSystem } from "./date-system";
 import { editCells } from "./edit";
-import { readSheet } from "./read";
+import { readFormulas, readSheet, readValues } from "./read";
 import { run } from "./run";
 import { listSheets } from "./scratch";
 import { findSheet, rangeOf } from "./sheets";
@@ -32,7 +32,11 @@ export class ExcelWorkbook implements Workbook {
   }
 
   read(sheet: string, task: Task, maxRows = MAX_ROWS): Promise<Grid> {
-    return readSheet(sheet, task, maxRows, this.patience);
+    return readSheet(sheet, readValues, task, maxRows, this.patience);
+  }
+
+  formulas(sheet: string, task: Task): Promise<(readonly (string | null)[])[]> {
+    return readSheet(sheet, readFormulas, task, MAX_ROWS, this.patience);
   }
 
   /** One at a time: a second write would take the first one's drafts for leftovers. */

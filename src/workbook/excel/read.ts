@@ -51,7 +51,7 @@ function rowOf(values: readonly CellInExcel[], types: readonly string[]): CellVa
   return row;
 }
 
-function readArea(id: string, chunk: Area): Promise<Grid> {
+export function readValues(id: string, chunk: Area): Promise<Grid> {
   return runPatiently(async (context) => {
     const range = rangeOf(sheetById(context, id), chunk);
     range.load(["values", "valueTypes"]);
@@ -63,19 +63,38 @@ function readArea(id: string, chunk: Area): Promise<Grid> {
   });
 }
 
+/** `formulas` repeats a constant, so text that starts with "=" is told by being its own value. */
+export function readFormulas(id: string, chunk: Area): Promise<(string | null)[][]> {
+  return runPatiently(async (context) => {
+    const range = rangeOf(sheetById(context, id), chunk);
+    range.load(["formulas", "values"]);
+    await context.sync();
+    const [formulas, values] = [range.formulas, range.values] as (CellInExcel[][] | null)[];
+    if (!formulas || !values) throw new ExcelRefusal("ResponsePayloadSizeLimitExceeded");
+    return Array.from(formulas, (row, index) =>
+      Array.from(row, (cell, column) =>
+        typeof cell === "string" && cell.startsWith("=") && cell !== values[index]?.[column]
+          ? cell
+          : null,
+      ),
+    );
+  });
+}
+
 function rowsThatFit(columns: number, valueBytesPerRow: number): number {
   return Math.max(1, Math.floor(BATCH_BYTES / (columns * CELL_OVERHEAD + valueBytesPerRow)));
 }
 
-export async function readSheet(
+export async function readSheet<T extends CellValue>(
   name: string,
+  readArea: (id: string, chunk: Area) => Promise<readonly (readonly T[])[]>,
   task: Task,
   maxRows: number,
   patience: Patience,
-): Promise<Grid> {
+): Promise<(readonly T[])[]> {
   await settleCalculation(task, patience);
   const { id, rows, columns } = await measure(name, maxRows);
-  const grid: (readonly CellValue[])[] = [];
+  const grid: (readonly T[])[] = [];
   let fitting = rowsThatFit(columns, columns * TYPICAL_VALUE_BYTES);
   let ceiling = BATCH_ITEMS;
   while (grid.length < rows) {

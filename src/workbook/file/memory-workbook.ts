@@ -3,7 +3,7 @@ import type { DateSystem, Grid } from "../../formats/cells";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import { area, type Cell, type SheetData } from "../../sheets/sheet-data";
-import { toGrid } from "./sheet-grid";
+import { formulasOf, toGrid } from "./sheet-grid";
 import { checkSheetNames, sameName } from "./sheet-names";
 
 /**
@@ -37,6 +37,10 @@ export class MemoryWorkbook implements Workbook {
     const { name, cells } = this.find(sheet);
     await task.step(`Leyendo la hoja «${name}»`);
     return toGrid(cells, maxRows);
+  }
+
+  formulas(sheet: string): Promise<(string | null)[][]> {
+    return attempt(() => formulasOf(this.find(sheet).cells));
   }
 
   async write(sheets: readonly SheetData[], task: Task): Promise<void> {

@@ -20,3 +20,9 @@ function cellValue(cell: Cell): CellValue {
   if (!isFormula(cell)) return cell;
   return cell.value === undefined ? NO_RESULT : cell.value;
 }
+
+export function formulasOf(cells: readonly (readonly Cell[])[]): (string | null)[][] {
+  return cells.map((row) =>
+    row.some(isFormula) ? row.map((cell) => (isFormula(cell) ? cell.formula : null)) : [],
+  );
+}

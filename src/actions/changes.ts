@@ -1,0 +1,143 @@
+import { isBlank, type CellValue, type Grid } from "../formats/cells";
+import { groupBy } from "../formats/table";
+import { uncancellable, type Task } from "../formats/task";
+import { FIRST_REPORT_ROW, listReport } from "../sheets/list-report";
+import type { SheetData } from "../sheets/sheet-data";
+import { ownSheet, sheetsOf } from "./sources";
+import type { Workbook } from "./workbook";
+
+// Changes to the user's own cells. What they replace is written down first, in the workbook itself.
+
+export interface Change {
+  readonly sheet: string;
+  /** From 0. */
+  readonly row: number;
+  readonly column: number;
+  readonly header: string;
+  readonly before: CellValue;
+  readonly after: CellValue;
+  readonly numberFormat?: string;
+}
+
+const LOG_SHEET = "Originales";
+
+const LOG_COLUMNS = [
+  { label: "Hoja", width: 20 },
+  { label: "Fila", width: 9 },
+  { label: "N.º de columna", width: 18 },
+  { label: "Columna", width: 34 },
+  { label: "Original", width: 26 },
+  { label: "Nuevo", width: 26 },
+];
+
+function logSheet(name: string, changes: readonly Change[]): SheetData {
+  const note =
+    "Lo que tenía cada celda antes de Normalizar o Completar; las fechas figuran como número de serie. «Restaurar originales» lo devuelve a su lugar.";
+  const rows = changes.map(({ sheet, row, column, header, before, after }) => [
+    sheet,
+    row + 1,
+    column + 1,
+    header,
+    before,
+    after,
+  ]);
+  return listReport({ name, title: "Valores originales", note }, LOG_COLUMNS, rows);
+}
+
+function loggedIn(grid: Grid): Change[] {
+  return grid
+    .slice(FIRST_REPORT_ROW)
+    .flatMap(([sheet, line, column, header, before = null, after = null]) => {
+      if (typeof sheet !== "string" || typeof line !== "number" || typeof column !== "number")
+        return [];
+      return [
+        {
+          sheet,
+          row: line - 1,
+          column: column - 1,
+          header: typeof header === "string" ? header : "",
+          before,
+          after,
+        },
+      ];
+    });
+}
+
+/** Those whose cell is still as `before` says and holds no formula, which a value would destroy. */
+export async function applicable(
+  workbook: Workbook,
+  changes: readonly Change[],
+  task: Task,
+): Promise<Change[]> {
+  const names = await workbook.sheetNames();
+  const kept: Change[][] = [];
+  for (const [sheet, own] of groupBy(
+    changes.filter((change) => names.includes(change.sheet)),
+    (change) => change.sheet,
+  )) {
+    const [grid, formulas] = [
+      await workbook.read(sheet, task),
+      await workbook.formulas(sheet, task),
+    ];
+    kept.push(
+      own.filter(
+        ({ row, column, before }) =>
+          !formulas[row]?.[column] && (grid[row]?.[column] ?? "") === (before ?? ""),
+      ),
+    );
+  }
+  return kept.flat();
+}
+
+async function edit(workbook: Workbook, changes: readonly Change[], task: Task): Promise<void> {
+  for (const [sheet, own] of groupBy(changes, (change) => change.sheet)) {
+    const edits = own.map(({ row, column, after, numberFormat }) => ({
+      row,
+      column,
+      cell: after,
+      numberFormat,
+    }));
+    await workbook.edit(sheet, edits, uncancellable(task, `Cambiando celdas de ${sheet}`));
+  }
+}
+
+/** Gives how many were made: a cell edited since the change was worked out is left alone. */
+export async function applyChanges(
+  workbook: Workbook,
+  wanted: readonly Change[],
+  task: Task,
+): Promise<number> {
+  const changes = await applicable(workbook, wanted, task);
+  const replacing = changes.filter(({ before }) => !isBlank(before));
+  if (replacing.length > 0) {
+    const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
+    await workbook.write([logSheet(name, [...loggedIn(grid), ...replacing])], task);
+  }
+  await edit(workbook, changes, task);
+  return changes.length;
+}
+
+/** Puts back each cell's earliest original. One edited since stays as it is, and stays on the list. */
+export async function restoreOriginals(
+  workbook: Workbook,
+  task: Task,
+): Promise<{ restored: number; left: number }> {
+  const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
+  const histories = [
+    ...groupBy(loggedIn(grid), ({ sheet, row, column }) => `${row},${column},${sheet}`).values(),
+  ];
+  const undoing = histories.map((history) => ({
+    ...history[0],
+    before: history.at(-1)?.after ?? null,
+    after: history[0].before,
+  }));
+  const possible = new Set(await applicable(workbook, undoing, task));
+  await edit(workbook, [...possible], task);
+  const left = histories.filter((_, index) => undoing[index] && !possible.has(undoing[index]));
+  if (possible.size > 0)
+    await workbook.write(
+      [logSheet(name, left.flat())],
+      uncancellable(task, "Actualizando la lista de originales"),
+    );
+  return { restored: possible.size, left: left.length };
+}

@@ -1,0 +1,178 @@
+import { Case } from "../formats/case";
+import { checkCodes } from "../formats/code-lists";
+import { textLines, type Separator } from "../formats/export/text";
+import { LOSES_ROWS } from "../formats/finding-codes";
+import { Findings, type Finding } from "../formats/findings";
+import { familyOf, type Family } from "../formats/official";
+import { allRows } from "../formats/read/read-table";
+import { bearsName } from "../formats/read/recognise";
+import type { Row, Table, TableDefinition } from "../formats/table";
+import type { Task } from "../formats/task";
+import { UserError } from "../formats/user-error";
+import { listText, periodText } from "../formats/wording";
+import { addMonths, yearOf, type Period } from "../norms/calendar";
+import { exportSheet } from "../sheets/export-sheet";
+import { listReport } from "../sheets/list-report";
+import type { SheetData } from "../sheets/sheet-data";
+import { sheetNamer, sheetsOf, type Candidate } from "./sources";
+import { readSorted, sortAs } from "./validate";
+import type { Workbook } from "./workbook";
+
+export type FileKind = "xlsx" | "xls" | "txt";
+
+/** What each norm's formats may be exported as, the usual one first. */
+export const FILE_KINDS: Readonly<Record<Family["id"], readonly [FileKind, ...FileKind[]]>> = {
+  "056-2020": ["xlsx", "txt"],
+  SGT: ["xlsx", "xls"],
+  "084-2018": ["txt"],
+};
+
+export const PORTAL_NOTE =
+  "Las columnas siguen el orden de la Norma. La estructura de carga del SILIPEST no está publicada: compárela con la que pida el portal.";
+
+export interface ExportOptions {
+  readonly kind?: FileKind;
+  readonly separator?: Separator;
+  /** Only the rows of this month. */
+  readonly period?: Period;
+  /** The SGT's CCC. */
+  readonly company?: string;
+  readonly despiteErrors?: boolean;
+}
+
+export interface ExportedFile {
+  readonly name: string;
+  /** `mark` goes before the first line: a byte-order mark, or nothing. */
+  readonly content: SheetData | { readonly lines: readonly string[]; readonly mark: string };
+}
+
+export interface Exported {
+  readonly findings: readonly Finding[];
+  /** None when errors blocked it. */
+  readonly file?: ExportedFile;
+  readonly rows: number;
+}
+
+function periodOfRow(row: Row): Period | undefined {
+  const period = row.period ?? row.month;
+  return typeof period === "number" ? period : undefined;
+}
+
+/** AAAA_CCC, where AAAA is the year whose February closes the last month reported. */
+function sgtName(rows: readonly Row[], company = ""): string {
+  if (!/^[A-Z0-9]{3}$/i.test(company.trim()))
+    throw new UserError(
+      "Indique el código de la concesionaria: sus tres caracteres de la NTCSE, que van en el nombre del archivo.",
+    );
+  const last = rows.reduce((latest, row) => Math.max(latest, periodOfRow(row) ?? 0), 0);
+  return `${yearOf(addMonths(last, 10))}_${company.trim().toUpperCase()}`;
+}
+
+function fileOf(
+  definition: TableDefinition,
+  family: Family,
+  rows: readonly Row[],
+  options: ExportOptions,
+  findings: Findings,
+): ExportedFile {
+  const { kind = FILE_KINDS[family.id][0], separator = "tab", period } = options;
+  if (!FILE_KINDS[family.id].includes(kind))
+    throw new UserError(
+      `${definition.name} se exporta como ${listText(FILE_KINDS[family.id], "o")}.`,
+    );
+  const name = `${family.id === "SGT" ? sgtName(rows, options.company) : [definition.name, period].filter(Boolean).join("_")}.${kind}`;
+  if (kind !== "txt") return { name, content: exportSheet(definition, rows) };
+  // A mark would stick to a bare file's first field; with a header it keeps Excel from garbling accents.
+  const bare = family.id === "084-2018";
+  return {
+    name,
+    content: {
+      lines: textLines(definition, rows, { separator, bare }, findings),
+      mark: bare ? "" : "\uFEFF",
+    },
+  };
+}
+
+async function readFormat(
+  candidates: readonly Candidate[],
+  definition: TableDefinition,
+  findings: Findings,
+  task: Task,
+): Promise<Table> {
+  const sorted = sortAs(candidates, definition);
+  // Beside the format's own sheet, a lookalike is a copy.
+  const hasOwnSheet = sorted.some(({ head }) => !head.file && bearsName(definition, head));
+  const chosen = sorted.filter(
+    ({ head, tables }) => !hasOwnSheet || tables.some((table) => bearsName(table, head)),
+  );
+  const data = new Case(await readSorted(chosen, findings, task));
+  checkCodes(data, findings);
+  return data.table(definition);
+}
+
+/** Errors in the format block it. Its agreement with the other formats is for validation to judge. */
+export async function exportFormat(
+  candidates: readonly Candidate[],
+  definition: TableDefinition,
+  options: ExportOptions,
+  task: Task,
+): Promise<Exported> {
+  const family = familyOf(definition);
+  if (!family) throw new UserError(`${definition.name} no es un formato oficial y no se exporta.`);
+  const findings = new Findings();
+  const table = await readFormat(candidates, definition, findings, task);
+  const rows = allRows(table).filter(
+    (row) => !options.period || (periodOfRow(row) ?? options.period) === options.period,
+  );
+  // Not even an override may drop rows: those that could not be split are in no table.
+  const losesRows = findings.list().some(({ code }) => LOSES_ROWS.includes(code));
+  if (findings.hasErrors && (!options.despiteErrors || losesRows))
+    return { findings: findings.list(), rows: 0 };
+  if (rows.length === 0)
+    throw new UserError(
+      `No hay filas de ${definition.name}${options.period ? ` en ${periodText(options.period)}` : ""} que exportar.`,
+    );
+  const file = fileOf(definition, family, rows, options, findings);
+  return { findings: findings.list(), file, rows: rows.length };
+}
+
+function deliverySheet(name: string, { name: fileName, content }: ExportedFile): SheetData {
+  const heading = (note: string): { name: string; title: string; note: string } => ({
+    name,
+    title: `Contenido de ${fileName}`,
+    note,
+  });
+  if ("lines" in content) {
+    const note = `Copie las líneas, péguelas en el Bloc de notas y guárdelas como ${fileName}, con codificación UTF-8.`;
+    return listReport(
+      heading(note),
+      [{ label: "Líneas", width: 150 }],
+      content.lines.map((line) => [line]),
+    );
+  }
+  const [headers = [], ...rows] = content.cells;
+  const columns = content.columns.map(({ width, numberFormat }, column) => ({
+    label: headers[column] as string,
+    width,
+    style: { numberFormat },
+  }));
+  return listReport(
+    heading(
+      `Copie la tabla con sus encabezados, péguela en la celda A1 de un libro nuevo y guárdelo como ${fileName}.`,
+    ),
+    columns,
+    rows,
+  );
+}
+
+/** For a pane that cannot download. Gives the sheet's name. */
+export async function deliverAsSheet(
+  workbook: Workbook,
+  file: ExportedFile,
+  task: Task,
+): Promise<string> {
+  const name = sheetNamer(await sheetsOf(workbook, task))("Exportación");
+  await workbook.write([deliverySheet(name, file)], task);
+  await workbook.select({ sheet: name, row: 0, column: 0 });
+  return name;
+}

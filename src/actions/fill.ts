@@ -1,0 +1,159 @@
+import { Findings, type Finding } from "../formats/findings";
+import { readRows, readTable } from "../formats/read/read-table";
+import { FORMATO_1, FORMATO_1_FIELDS } from "../formats/sst/formato1";
+import { FORMATO_2 } from "../formats/sst/formato2";
+import { monthTolls, type MonthTolls } from "../formats/sst/month-tolls";
+import { TOLLS } from "../formats/sst/toll-tables";
+import { transferKey, transfersOf, type Transfers } from "../formats/sst/transfers";
+import {
+  defineTable,
+  groupBy,
+  indexBy,
+  keyOf,
+  locate,
+  type RowOf,
+  type Source,
+  type TableDefinition,
+} from "../formats/table";
+import { uncancellable, type Task } from "../formats/task";
+import { UserError } from "../formats/user-error";
+import { periodText, solesText } from "../formats/wording";
+import { toNumber } from "../norms/decimal";
+import { billedAmount } from "../norms/sst/billing";
+import { appendRows } from "./append";
+import { applyChanges, type Change } from "./changes";
+import { changeOf } from "./normalise";
+import { named } from "./sorting";
+import { sheetsOf, type Candidate } from "./sources";
+import type { Workbook } from "./workbook";
+
+export interface Filling {
+  readonly findings: readonly Finding[];
+  /** None when the data has errors. */
+  readonly done?: { readonly cells: number; readonly transfers: number };
+}
+
+/** Formato 1 while its two computed columns may still be blank. */
+const DRAFT = defineTable({
+  ...FORMATO_1,
+  key: undefined,
+  check: undefined,
+  fields: {
+    ...FORMATO_1_FIELDS,
+    toll: { ...FORMATO_1_FIELDS.toll, required: false },
+    amount: { ...FORMATO_1_FIELDS.amount, required: false },
+  },
+});
+
+type Draft = RowOf<typeof DRAFT>;
+type Sale = RowOf<typeof FORMATO_1>;
+
+async function sheetOf(definition: TableDefinition, sheets: readonly Candidate[]): Promise<Source> {
+  const [sheet] = named(definition, sheets);
+  if (sheet) return sheet.load();
+  throw new UserError(
+    `Para completar hace falta la tabla ${definition.name}. Cree su plantilla o impórtela.`,
+  );
+}
+
+/** A toll of type Otros is not in `Peajes`, so it stays as the user gave it. */
+function completed(row: Draft, tolls: MonthTolls, replace: boolean): Sale | undefined {
+  const weighted = row.tollType === "SST-SCT" ? tolls(row)?.toll : undefined;
+  const toll = weighted && (replace || row.toll === null) ? toNumber(weighted) : row.toll;
+  if (toll === null) return undefined;
+  return {
+    ...row,
+    toll,
+    amount: replace || row.amount === null ? billedAmount(row.energy, toll) : row.amount,
+  };
+}
+
+function reportUntolled(rows: readonly Draft[], findings: Findings): void {
+  for (const [row] of groupBy(rows, ({ area, period, tollType }) =>
+    keyOf(area, period, tollType),
+  ).values()) {
+    const cause =
+      row.tollType === "Otros"
+        ? "Un peaje de tipo Otros no está en Peajes: escríbalo"
+        : `Peajes no tiene un pliego del área ${row.area} vigente en ${periodText(row.period)}: agréguelo`;
+    findings.add("OBLIGATORIO", locate(row, "toll"), `${cause} y vuelva a completar.`);
+  }
+}
+
+function reportLeftovers({ leftovers }: Transfers, findings: Findings): void {
+  for (const { sale, amount } of leftovers) {
+    const left = `${amount.isPositive() ? "quedan" : "se transfieren de más"} ${solesText(toNumber(amount.abs()))}`;
+    findings.add(
+      "CENTIMOS_SOBRANTES",
+      locate(sale, "amount"),
+      `Al redondear las transferencias de ${sale.company} (área ${sale.area}, ${sale.part}, tipo ${sale.userType}, ${periodText(sale.period)}) ${left} (numeral 6.3.c).`,
+    );
+  }
+}
+
+function saleChanges(draft: Draft, sale: Sale): Change[] {
+  return (["toll", "amount"] as const).flatMap((key) =>
+    draft[key] === sale[key] ? [] : changeOf(draft, key, sale[key]),
+  );
+}
+
+/**
+ * Fills Peaje Aplicado and Facturación and adds Formato 2's rows. Figures already there stay,
+ * unless `replace` asks to work them out again; those replaced can be restored.
+ */
+export async function fillFormats(
+  workbook: Workbook,
+  replace: boolean,
+  task: Task,
+): Promise<Filling> {
+  const [findings, sheets] = [new Findings(), await sheetsOf(workbook, task)];
+  const draft = await readRows(DRAFT, await sheetOf(FORMATO_1, sheets), findings, task);
+  const tolls = monthTolls(
+    (await readTable(TOLLS, await sheetOf(TOLLS, sheets), findings, task)).rows,
+  );
+  const stated = await readTable(
+    FORMATO_2,
+    (await named(FORMATO_2, sheets)[0]?.load()) ?? [],
+    findings,
+    task,
+  );
+  if (draft.layout && !("toll" in draft.layout.columns && "amount" in draft.layout.columns)) {
+    throw new UserError(
+      `Agregue a ${draft.sheet} las columnas «${DRAFT.fields.toll.header}» y «${DRAFT.fields.amount.header}», vacías.`,
+    );
+  }
+  const pairs = draft.rows.map((row) => ({ row, sale: completed(row, tolls, replace) }));
+  reportUntolled(
+    pairs
+      .filter(({ row, sale }) => !sale || (row.tollType === "SST-SCT" && !tolls(row)))
+      .map(({ row }) => row),
+    findings,
+  );
+  if (findings.hasErrors) return { findings: findings.list() };
+  const transfers = transfersOf(
+    pairs.flatMap(({ sale }) => sale ?? []),
+    tolls,
+    findings,
+  );
+  reportLeftovers(transfers, findings);
+  const existing = indexBy(stated.rows, transferKey);
+  const updates = transfers.rows.flatMap((transfer) => {
+    const row = existing.get(transferKey(transfer));
+    return replace && row && row.amount !== transfer.amount
+      ? changeOf(row, "amount", transfer.amount)
+      : [];
+  });
+  const added = transfers.rows.filter((transfer) => !existing.has(transferKey(transfer)));
+  const cells = await applyChanges(
+    workbook,
+    [...pairs.flatMap(({ row, sale }) => (sale ? saleChanges(row, sale) : [])), ...updates],
+    task,
+  );
+  if (added.length > 0)
+    await appendRows(
+      workbook,
+      [{ definition: FORMATO_2, rows: added }],
+      cells > 0 ? uncancellable(task, "Generando el Formato 2") : task,
+    );
+  return { findings: findings.list(), done: { cells, transfers: added.length } };
+}

@@ -1,0 +1,46 @@
+import { Findings } from "../formats/findings";
+import { PARAMETERS, readParameters } from "../formats/parameters";
+import type { Fields } from "../formats/table";
+import type { Task } from "../formats/task";
+import { TOLERANCE_FIELDS, TOLERANCES } from "../formats/tolerances";
+import { parametersTemplate } from "../sheets/template";
+import type { Drawing } from "./case-sheets";
+import { layOut } from "./lay-out";
+import { procedureOf } from "./read-case";
+import { named, readJoined } from "./sorting";
+import type { Candidate } from "./sources";
+import type { Workbook } from "./workbook";
+
+/** Settings are not rows to add: they fill their template if it is still empty, and are left out otherwise. */
+export async function importParameters(
+  workbook: Workbook,
+  files: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+): Promise<void> {
+  for (const definition of [PARAMETERS, TOLERANCES]) {
+    const own = new Findings();
+    const table = await readJoined(definition, named(definition, files).slice(0, 1), own, task);
+    if (!table) continue;
+    const procedure = definition === PARAMETERS ? procedureOf(table, own) : undefined;
+    const fields: Fields | undefined =
+      definition === PARAMETERS ? procedure?.parameters : TOLERANCE_FIELDS;
+    const values = fields && readParameters(fields, table, own)?.values;
+    findings.include(own.list());
+    if (!fields || !values || own.hasErrors) continue;
+    const draw: Drawing = (settings) => [
+      parametersTemplate(
+        { name: definition.name, procedure: procedure?.id },
+        fields,
+        values,
+        settings,
+      ),
+    ];
+    if ((await layOut(workbook, draw, task)).kept.length === 0) continue;
+    findings.add(
+      "TABLA_DESCONOCIDA",
+      { sheet: table.sheet },
+      `El libro ya tiene otros valores en ${definition.name}, y este archivo no se usó. Si hace falta, cámbielos en esa hoja.`,
+    );
+  }
+}

@@ -1,0 +1,185 @@
+import { valueOrRaw } from "../formats/export/values";
+import { LOSES_ROWS, type FindingCode } from "../formats/finding-codes";
+import { Findings, type Finding } from "../formats/findings";
+import { PARAMETERS } from "../formats/parameters";
+import { allRows, readRows } from "../formats/read/read-table";
+import {
+  groupBy,
+  keyOf,
+  ORIGIN_HEADERS,
+  originOf,
+  type Row,
+  type Source,
+  type Table,
+  type TableDefinition,
+} from "../formats/table";
+import type { Task } from "../formats/task";
+import { TOLERANCES } from "../formats/tolerances";
+import { number } from "../formats/types/number";
+import { text } from "../formats/types/text";
+import type { FieldValues } from "../sheets/template";
+import { appendRows } from "./append";
+import type { Contents } from "./case-sheets";
+import { importParameters } from "./import-parameters";
+import { named, unclearText, type Sorted } from "./sorting";
+import { candidatesOf, sheetsOf, type Candidate } from "./sources";
+import { sortAs } from "./validate";
+import type { Workbook } from "./workbook";
+
+export interface Imported {
+  readonly findings: readonly Finding[];
+  /** What went in, by table. */
+  readonly tables: readonly {
+    readonly name: string;
+    readonly files: number;
+    readonly rows: number;
+  }[];
+  /** Files left out whole; the findings say why. */
+  readonly refused: readonly string[];
+}
+
+const ORIGIN_FIELDS = {
+  originFile: {
+    header: ORIGIN_HEADERS.file,
+    help: "Lo anota Importar.",
+    type: text(300),
+    required: false,
+  },
+  originLine: {
+    header: ORIGIN_HEADERS.line,
+    help: "Lo anota Importar.",
+    type: number({ whole: true }),
+    required: false,
+  },
+};
+
+/** These say that the file itself was misread or is incomplete, which its rows alone would no longer show. */
+const SPOILS_FILE = new Set<FindingCode>([
+  ...LOSES_ROWS,
+  "NUMERO_AMBIGUO",
+  "NOTACION_MIXTA",
+  "FECHA_INVERTIDA",
+  "SERIE_DISTINTA",
+  "TOTAL_DE_CONTROL",
+  "ARCHIVO_REPETIDO",
+  "TABLA_VACIA",
+]);
+
+function valuesOf(row: Row): FieldValues {
+  const { source, definition } = row.layout;
+  const { file, line } = originOf(row) ?? {
+    file: source.file?.label ?? source.name,
+    line: row.line,
+  };
+  const values = Object.keys(definition.fields).map((key) => [key, valueOrRaw(row, key)] as const);
+  return { ...Object.fromEntries(values), originFile: file, originLine: line };
+}
+
+function contentKey(row: Row): string {
+  return keyOf(...Object.keys(row.layout.definition.fields).map((key) => valueOrRaw(row, key)));
+}
+
+class Importer {
+  readonly findings = new Findings();
+  readonly refused: string[] = [];
+
+  constructor(
+    private readonly sheets: readonly Candidate[],
+    private readonly task: Task,
+  ) {}
+
+  refuse(one: Sorted): void {
+    const { name, file } = one.head;
+    this.findings.add(
+      file?.hasOtherTabs ? "TABLA_DESCONOCIDA" : "ARCHIVO_NO_RECONOCIDO",
+      { sheet: name },
+      unclearText(one),
+    );
+    this.refused.push(file?.label ?? name);
+  }
+
+  /** The rows of each file that is taken. */
+  async read(definition: TableDefinition, files: readonly Source[]): Promise<(readonly Row[])[]> {
+    const existing = await named(definition, this.sheets)[0]?.load();
+    const known = new Set(
+      existing
+        ? allRows(await readRows(definition, existing, new Findings(), this.task)).map(contentKey)
+        : [],
+    );
+    const taken: (readonly Row[])[] = [];
+    for (const source of files) {
+      const rows = await this.readFile(definition, source, known);
+      for (const row of rows) known.add(contentKey(row));
+      if (rows.length > 0) taken.push(rows);
+    }
+    return taken;
+  }
+
+  private async readFile(
+    definition: TableDefinition,
+    source: Source,
+    known: ReadonlySet<string>,
+  ): Promise<readonly Row[]> {
+    const own = new Findings();
+    const table: Table = await readRows(definition, source, own, this.task);
+    definition.check?.(table.rows, own, table);
+    const rows = allRows(table);
+    const fresh = rows.filter((row) => !known.has(contentKey(row)));
+    if (rows.length > 0 && fresh.length === 0)
+      own.add(
+        "ARCHIVO_REPETIDO",
+        { sheet: source.name },
+        `Todas sus filas ya están en ${definition.name}, y no se importó de nuevo.`,
+      );
+    if (rows.length === 0 && !own.hasErrors && !source.file?.hasOtherTabs)
+      own.add("TABLA_VACIA", { sheet: source.name }, "El archivo no tiene filas.");
+    const spoiling = own.list().filter((finding) => SPOILS_FILE.has(finding.code));
+    // Any other fault travels with its row, and validation reports it where it can be mended.
+    this.findings.include([
+      ...spoiling,
+      ...own.list().filter(({ severity }) => severity === "aviso"),
+    ]);
+    if (spoiling.length > 0) this.refused.push(source.file?.label ?? source.name);
+    // Two downloads of a series overlap by nature; elsewhere a repeated row is for validation to show.
+    return spoiling.length > 0 ? [] : definition.fromDownload ? fresh : rows;
+  }
+}
+
+/** Adds each file's rows to its table's sheet, in the form that formulas can read and with their origin. */
+export async function importSources(
+  workbook: Workbook,
+  sources: readonly Source[],
+  task: Task,
+  format?: TableDefinition,
+): Promise<Imported> {
+  const importer = new Importer(await sheetsOf(workbook, task), task);
+  const sorted = sortAs(candidatesOf(sources), format).filter(
+    ({ tables }) => !tables.includes(PARAMETERS) && !tables.includes(TOLERANCES),
+  );
+  const contents: (Contents & { files: number })[] = [];
+  for (const [definition, files] of groupBy(sorted, ({ tables }) =>
+    tables.length === 1 ? tables[0] : undefined,
+  )) {
+    if (!definition) files.forEach((file) => importer.refuse(file));
+    const taken = definition
+      ? await importer.read(
+          definition,
+          files.map(({ head }) => head),
+        )
+      : [];
+    if (!definition || taken.length === 0) continue;
+    contents.push({
+      definition: { ...definition, fields: { ...definition.fields, ...ORIGIN_FIELDS } },
+      rows: taken.flat().map(valuesOf),
+      files: taken.length,
+    });
+  }
+  await importParameters(workbook, candidatesOf(sources), importer.findings, task);
+  await appendRows(workbook, contents, task);
+  const tables = contents.map(({ definition, rows, files }) => ({
+    name: definition.name,
+    rows: rows.length,
+    files,
+  }));
+  return { findings: importer.findings.list(), tables, refused: importer.refused };
+}

@@ -1,0 +1,70 @@
+import { Findings, Problem } from "../formats/findings";
+import { PARAMETERS } from "../formats/parameters";
+import { allRows, readRows } from "../formats/read/read-table";
+import { rawCell, type Located, type Row } from "../formats/table";
+import type { Task } from "../formats/task";
+import { TOLERANCES } from "../formats/tolerances";
+import { isNative } from "../sheets/book/inputs";
+import { cellFor } from "../sheets/template";
+import { applicable, type Change } from "./changes";
+import { TABLES } from "./procedures";
+import { sort } from "./sorting";
+import { sheetsOf } from "./sources";
+import type { Workbook } from "./workbook";
+
+/** The change that makes a row's cell hold `value`. */
+export function changeOf(row: Located, key: string, value: unknown): Change[] {
+  const { source, columns, definition } = row.layout;
+  const [field, column] = [definition.fields[key], columns[key]];
+  if (!field || column === undefined) return [];
+  const [before, after] = [rawCell(row, key), cellFor(field, value, source.dateSystem)];
+  return [
+    {
+      sheet: source.name,
+      row: row.line - 1,
+      column,
+      header: field.header,
+      before,
+      after,
+      numberFormat: field.type.numberFormat,
+    },
+  ];
+}
+
+function corrections(row: Row): Change[] {
+  return Object.entries(row.layout.definition.fields).flatMap(([key, { type }]) => {
+    const value = row[key];
+    // Free text is the user's own, and no formula reads it.
+    const isSafe = type.kind !== "text" && !(value instanceof Problem);
+    return isSafe && !isNative(row, key, value) ? changeOf(row, key, value) : [];
+  });
+}
+
+/** Each cell that Liquida reads for certain but that is not yet written the way it reads it. Nothing is changed. */
+export async function previewNormalisation(workbook: Workbook, task: Task): Promise<Change[]> {
+  const changes: Change[][] = [];
+  for (const sheet of sort(await sheetsOf(workbook, task), TABLES)) {
+    const [definition, ...others] = sheet.tables;
+    if (!definition || others.length > 0 || definition === PARAMETERS || definition === TOLERANCES)
+      continue;
+    const table = await readRows(definition, await sheet.load(), new Findings(), task);
+    // Among dates written month first, even those that read are read wrong.
+    const doubtful = new Set(
+      table.rejected.flatMap((row) =>
+        Object.keys(definition.fields)
+          .filter((key) => isMisdated(row[key]))
+          .map((key) => row.layout.columns[key]),
+      ),
+    );
+    changes.push(
+      allRows(table)
+        .flatMap(corrections)
+        .filter(({ column }) => !doubtful.has(column)),
+    );
+  }
+  return applicable(workbook, changes.flat(), task);
+}
+
+function isMisdated(value: unknown): boolean {
+  return value instanceof Problem && value.code === "FECHA_INVERTIDA";
+}

@@ -1,0 +1,71 @@
+import type { Findings } from "../formats/findings";
+import { OFFICIAL_FORMATS } from "../formats/official";
+import { readTable } from "../formats/read/read-table";
+import { bearsName, recognise } from "../formats/read/recognise";
+import type { Fields, Source, Table, TableDefinition } from "../formats/table";
+import type { Task } from "../formats/task";
+import { countText, listText } from "../formats/wording";
+import { wasGenerated } from "../sheets/ownership";
+import type { Candidate } from "./sources";
+
+// Which sheet or file holds which table.
+
+export interface Sorted extends Candidate {
+  /** Empty when it holds none, and more than one when that cannot be told. */
+  readonly tables: readonly TableDefinition[];
+}
+
+export function inputsAmong(candidates: readonly Candidate[]): Candidate[] {
+  return candidates.filter(({ head }) => !wasGenerated(head.grid));
+}
+
+export function named(definition: TableDefinition, candidates: readonly Candidate[]): Candidate[] {
+  return inputsAmong(candidates).filter(({ head }) => bearsName(definition, head));
+}
+
+export function sort(
+  candidates: readonly Candidate[],
+  tables: readonly TableDefinition[],
+): Sorted[] {
+  return inputsAmong(candidates).map((candidate) => ({
+    ...candidate,
+    tables: recognise(candidate.head, tables, OFFICIAL_FORMATS),
+  }));
+}
+
+export function holding(definition: TableDefinition, sorted: readonly Sorted[]): Sorted[] {
+  return sorted.filter(({ tables }) => tables.length === 1 && tables[0] === definition);
+}
+
+export function unclearText({ tables }: Sorted): string {
+  if (tables.length === 0)
+    return "No se reconoce qué tabla es, ni por su nombre, ni por sus encabezados, ni por sus datos. Póngale los encabezados de su plantilla o indique el formato.";
+  return `Puede ser ${listText(
+    tables.map((table) => table.name),
+    "o",
+  )}. Póngale ese nombre o indique el formato.`;
+}
+
+/** One table out of all the given sheets or files; undefined if there are none. */
+export async function readJoined<F extends Fields>(
+  definition: TableDefinition<F>,
+  parts: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+): Promise<Table<F> | undefined> {
+  const sources: Source[] = [];
+  for (const part of parts) sources.push(await part.load());
+  const [first] = sources;
+  if (first && sources.length > 1) {
+    const names =
+      sources.length > 8
+        ? countText(sources.length, "archivo u hoja", "archivos u hojas")
+        : listText(sources.map(({ name }) => name));
+    findings.add(
+      "ARCHIVOS_UNIDOS",
+      { sheet: first.name },
+      `${definition.name} reúne las filas de ${names}.`,
+    );
+  }
+  return first && readTable(definition, sources, findings, task);
+}

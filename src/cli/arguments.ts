@@ -1,0 +1,37 @@
+import { TABLES } from "../actions/procedures";
+import { isNamed } from "../formats/read/recognise";
+import type { TableDefinition } from "../formats/table";
+import { UserError } from "../formats/user-error";
+import { listText } from "../formats/wording";
+import { isSameFile } from "./files";
+
+export function formatOf(id: string, among: readonly TableDefinition[] = TABLES): TableDefinition {
+  const format = among.find((table) => isNamed(table, id));
+  if (format) return format;
+  throw new UserError(
+    `«${id}» no es un formato. Use ${listText([...new Set(among.map((table) => table.name))], "o")}.`,
+  );
+}
+
+export function oneOf<T extends string>(
+  flag: string,
+  given: string | undefined,
+  options: readonly T[],
+): T | undefined {
+  const found = options.find((option) => option === given);
+  if (given === undefined || found) return found;
+  throw new UserError(`${flag} debe ser ${listText(options, "o")}.`);
+}
+
+export async function checkNotInput(output: string, targets: readonly string[]): Promise<void> {
+  for (const target of targets) {
+    if (await isSameFile(output, target))
+      throw new UserError(
+        "--salida no puede ser el mismo libro o archivo que se lee. Indique otro.",
+      );
+  }
+}
+
+export function checkIsXlsx(output: string): void {
+  if (!/\.xlsx$/i.test(output)) throw new UserError("--salida debe ser un archivo .xlsx.");
+}

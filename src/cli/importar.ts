@@ -1,0 +1,77 @@
+import { fillFormats } from "../actions/fill";
+import { importSources, type Imported } from "../actions/import";
+import type { Finding } from "../formats/findings";
+import { UNATTENDED } from "../formats/task";
+import { countText, listText } from "../formats/wording";
+import { MemoryWorkbook } from "../workbook/file/memory-workbook";
+import { writeXlsx } from "../workbook/file/write-xlsx";
+import { checkIsXlsx, formatOf } from "./arguments";
+import { refuseExisting, writeAtomically } from "./files";
+import { EXIT, exitCodeOf, printFindings, printJson } from "./report";
+import { readFiles, type ReadOptions } from "./sources";
+
+interface Options extends ReadOptions {
+  readonly salida: string;
+  readonly formato?: string;
+  readonly reemplazar?: boolean;
+  readonly json?: boolean;
+}
+
+async function importInto(
+  workbook: MemoryWorkbook,
+  targets: readonly string[],
+  options: Options,
+): Promise<Imported> {
+  checkIsXlsx(options.salida);
+  await refuseExisting(options.salida);
+  const format = options.formato === undefined ? undefined : formatOf(options.formato);
+  return importSources(workbook, await readFiles(targets, options), UNATTENDED, format);
+}
+
+/** A workbook that lacked a refused file's rows would pass for complete, so none is written. */
+async function finish(
+  workbook: MemoryWorkbook,
+  { tables }: Imported,
+  findings: readonly Finding[],
+  { salida, json }: Options,
+): Promise<number> {
+  const saved = exitCodeOf(findings) === EXIT.clean && tables.length > 0;
+  if (saved) await writeAtomically(salida, writeXlsx(workbook.sheets()));
+  if (json)
+    printJson(
+      {
+        importado: tables.map(({ name, files, rows }) => ({
+          tabla: name,
+          archivos: files,
+          filas: rows,
+        })),
+      },
+      findings,
+    );
+  else {
+    printFindings(findings);
+    const read = listText(tables.map(({ name, rows }) => `${name} (${countText(rows, "fila")})`));
+    console.log(
+      saved
+        ? `Se leyó ${read}. Libro guardado en ${salida}; revíselo con «liquida validar».`
+        : "No se guardó el libro.",
+    );
+  }
+  return saved ? EXIT.clean : EXIT.dataErrors;
+}
+
+export async function importar(targets: string[], options: Options): Promise<number> {
+  const workbook = new MemoryWorkbook();
+  const imported = await importInto(workbook, targets, options);
+  return finish(workbook, imported, imported.findings, options);
+}
+
+export async function completar(targets: string[], options: Options): Promise<number> {
+  const workbook = new MemoryWorkbook();
+  const imported = await importInto(workbook, targets, options);
+  const filling =
+    exitCodeOf(imported.findings) === EXIT.clean
+      ? await fillFormats(workbook, options.reemplazar ?? false, UNATTENDED)
+      : undefined;
+  return finish(workbook, imported, [...(filling?.findings ?? []), ...imported.findings], options);
+}

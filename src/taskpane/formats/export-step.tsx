@@ -1,0 +1,76 @@
+import { Field, Input, Select } from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { FILE_KINDS, type ExportOptions } from "../../actions/export";
+import type { Workbook } from "../../actions/workbook";
+import type { Family } from "../../formats/official";
+import type { TableDefinition } from "../../formats/table";
+import { UserError } from "../../formats/user-error";
+import { isPeriod } from "../../norms/calendar";
+import { ButtonRow } from "../step";
+import type { Jobs } from "../use-jobs";
+import { exportJob } from "./jobs";
+
+const CHOICES: readonly (ExportOptions & { readonly label: string })[] = [
+  { label: "Libro .xlsx", kind: "xlsx" },
+  { label: "Libro .xls", kind: "xls" },
+  { label: "Texto, tabulador", kind: "txt", separator: "tab" },
+  { label: "Texto, palote (|)", kind: "txt", separator: "pipe" },
+  { label: "Texto, punto y coma", kind: "txt", separator: "punto-y-coma" },
+];
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly table: TableDefinition;
+  readonly family: Family;
+  readonly jobs: Jobs;
+}
+
+export function ExportStep({ workbook, table, family, jobs }: Props): ReactElement {
+  const choices = CHOICES.filter(({ kind }) => kind && FILE_KINDS[family.id].includes(kind));
+  const [label, setLabel] = useState("");
+  const [month, setMonth] = useState("");
+  const [company, setCompany] = useState("");
+  const choice = choices.find((one) => one.label === label) ?? choices[0];
+  const isSgt = family.id === "SGT";
+
+  const options = (): ExportOptions => {
+    if (isSgt || !month.trim()) return { ...choice, company };
+    if (isPeriod(Number(month))) return { ...choice, period: Number(month) };
+    throw new UserError("Escriba el mes como AAAAMM (201802), o déjelo vacío para exportar todos.");
+  };
+
+  return (
+    <>
+      <ButtonRow>
+        <Field label="Archivo" size="small">
+          <Select size="medium" value={choice?.label} onChange={(_, { value }) => setLabel(value)}>
+            {choices.map((one) => (
+              <option key={one.label}>{one.label}</option>
+            ))}
+          </Select>
+        </Field>
+        <Field label={isSgt ? "Código de la empresa" : "Mes (vacío: todos)"} size="small">
+          {isSgt ? (
+            <Input
+              size="medium"
+              placeholder="CCC"
+              maxLength={3}
+              value={company}
+              onChange={(_, { value }) => setCompany(value)}
+            />
+          ) : (
+            <Input
+              size="medium"
+              placeholder="AAAAMM"
+              value={month}
+              onChange={(_, { value }) => setMonth(value)}
+            />
+          )}
+        </Field>
+      </ButtonRow>
+      {jobs.button(`Exportar ${table.name}`, async (task) =>
+        exportJob(workbook, table, options(), task),
+      )}
+    </>
+  );
+}

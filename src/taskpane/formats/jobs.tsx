@@ -1,0 +1,191 @@
+import { applyChanges, restoreOriginals } from "../../actions/changes";
+import {
+  deliverAsSheet,
+  exportFormat,
+  PORTAL_NOTE,
+  type ExportOptions,
+} from "../../actions/export";
+import { fillFormats } from "../../actions/fill";
+import { importSources } from "../../actions/import";
+import { previewNormalisation } from "../../actions/normalise";
+import { sheetsOf } from "../../actions/sources";
+import type { Workbook } from "../../actions/workbook";
+import { familyOf } from "../../formats/official";
+import type { Notation, Source, TableDefinition } from "../../formats/table";
+import type { Task } from "../../formats/task";
+import { countText, listText } from "../../formats/wording";
+import { download } from "../download";
+import type { Report } from "../jobs";
+import type { Job } from "../use-jobs";
+import { ChangesPreview } from "./changes-preview";
+
+export async function sourcesOf(
+  files: readonly File[],
+  notation: Notation | undefined,
+  task: Task,
+): Promise<Source[]> {
+  const { readFile } = await import("../../workbook/file/read-sources");
+  const sources: Source[][] = [];
+  for (const file of files) {
+    await task.step(`Leyendo ${file.name}`, sources.length / files.length);
+    sources.push(
+      await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }),
+    );
+  }
+  return sources.flat().map((source) => ({ ...source, notation }));
+}
+
+export async function importJob(
+  workbook: Workbook,
+  sources: readonly Source[],
+  format: TableDefinition | undefined,
+  task: Task,
+): Promise<Report> {
+  const { findings, tables, refused } = await importSources(workbook, sources, task, format);
+  const highlights = tables.map(
+    ({ name, rows, files }) =>
+      [name, `${countText(rows, "fila")} de ${countText(files, "archivo")}`] as const,
+  );
+  if (tables.length === 0)
+    return {
+      findings,
+      notice: {
+        intent: "error",
+        title: "No se importó nada",
+        text: findings.length > 0 ? "Revise los hallazgos." : "Los archivos no tienen filas.",
+      },
+    };
+  if (refused.length === 0)
+    return {
+      findings,
+      highlights,
+      notice: {
+        intent: "success",
+        title: "Archivos importados",
+        text: "Cada fila anota su archivo y su fila de origen. Ahora presione Validar.",
+      },
+    };
+  return {
+    findings,
+    highlights,
+    notice: {
+      intent: "warning",
+      title: "Importación incompleta",
+      text: `Quedó fuera ${listText(refused)}. Corrija lo indicado e importe solo eso.`,
+    },
+  };
+}
+
+export async function normaliseJob(workbook: Workbook, task: Task): Promise<Report> {
+  const changes = await previewNormalisation(workbook, task);
+  if (changes.length === 0)
+    return {
+      notice: {
+        intent: "success",
+        title: "Nada que normalizar",
+        text: "Las celdas con fórmulas, errores o valores ambiguos no se tocan: Validar señala las que falten.",
+      },
+    };
+  const job: Job = async (later) => {
+    const made = await applyChanges(workbook, changes, later);
+    return {
+      notice: {
+        intent: "success",
+        title: countText(made, "celda normalizada", "celdas normalizadas"),
+        text: "Lo que tenían quedó en la hoja Originales.",
+      },
+    };
+  };
+  return {
+    notice: {
+      intent: "info",
+      title: `${countText(changes.length, "celda")} por normalizar`,
+      text: "Aún no se cambió nada. Ninguna corrección altera el valor que Liquida ya lee.",
+    },
+    details: <ChangesPreview changes={changes} dateSystem={await workbook.dateSystem()} />,
+    offers: [{ label: "Aplicar las correcciones", job, appearance: "primary" }],
+  };
+}
+
+export async function restoreJob(workbook: Workbook, task: Task): Promise<Report> {
+  const { restored, left } = await restoreOriginals(workbook, task);
+  const text =
+    left > 0
+      ? `Quedan ${countText(left, "celda")} en la hoja Originales, porque cambiaron o se movieron después.`
+      : undefined;
+  const title =
+    restored + left === 0
+      ? "No hay originales que restaurar"
+      : countText(restored, "celda restaurada", "celdas restauradas");
+  return { notice: { intent: left > 0 ? "warning" : "success", title, text } };
+}
+
+export async function fillJob(workbook: Workbook, replace: boolean, task: Task): Promise<Report> {
+  const { findings, done } = await fillFormats(workbook, replace, task);
+  if (!done)
+    return {
+      findings,
+      notice: {
+        intent: "error",
+        title: "No se completó",
+        text: "Corrija los errores; no se cambió ninguna celda.",
+      },
+    };
+  const highlights = [
+    ["Celdas calculadas", countText(done.cells, "celda")],
+    ["Formato 2", countText(done.transfers, "fila nueva", "filas nuevas")],
+  ] as const;
+  const text = replace
+    ? "Lo reemplazado quedó en la hoja Originales."
+    : "Lo que ya estaba lleno no se tocó; Validar lo compara.";
+  return {
+    findings,
+    highlights,
+    notice: { intent: "success", title: "Formatos completados", text },
+  };
+}
+
+export async function exportJob(
+  workbook: Workbook,
+  format: TableDefinition,
+  options: ExportOptions,
+  task: Task,
+): Promise<Report> {
+  const { findings, file, rows } = await exportFormat(
+    await sheetsOf(workbook, task),
+    format,
+    options,
+    task,
+  );
+  if (!file) {
+    const job: Job = (later) =>
+      exportJob(workbook, format, { ...options, despiteErrors: true }, later);
+    const text = options.despiteErrors
+      ? "Con estos errores no se pueden leer todas las filas."
+      : `${format.name} tiene errores que Osinergmin observaría.`;
+    return {
+      findings,
+      notice: { intent: "error", title: "No se exportó", text },
+      offers: options.despiteErrors ? [] : [{ label: "Exportar de todos modos", job }],
+    };
+  }
+  const { bytesOf } = await import("../../workbook/file/export-bytes");
+  download(file.name, await bytesOf(file));
+  const job: Job = async (later) => ({
+    notice: {
+      intent: "success",
+      title: `Entregado en la hoja ${await deliverAsSheet(workbook, file, later)}`,
+      text: "Allí se explica cómo guardarlo.",
+    },
+  });
+  const text = `${countText(rows, "fila")}. ${familyOf(format)?.id === "056-2020" ? PORTAL_NOTE : ""}`;
+  return {
+    findings,
+    notice: {
+      intent: options.despiteErrors ? "warning" : "success",
+      title: `Se exportó ${file.name}`,
+      text,
+    },
+    offers: [{ label: "¿No se descargó? Entregar en una hoja", job }],
+  };
+}
