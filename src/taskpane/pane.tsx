@@ -28,7 +28,7 @@ const useStyles = makeStyles({
   view: {
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr)",
-    alignContent: "start",
+    gridAutoRows: "max-content",
     gap: tokens.spacingVerticalL,
     padding: tokens.spacingHorizontalL,
     overflowY: "auto",

@@ -35,6 +35,9 @@ const useStyles = makeStyles({
     display: "grid",
     gridAutoFlow: "column",
     gridAutoColumns: "minmax(0, 1fr)",
+    // A field is as wide as its content unless told otherwise.
+    "& .fui-Field": { gridTemplateColumns: "minmax(0, 1fr)" },
+    "& select": { minWidth: 0 },
     gap: tokens.spacingHorizontalS,
   },
 });

@@ -19,9 +19,10 @@ test("every figure is a formula under a unit and a numeral", async () => {
     .filter((name) => !["Tasas", "Meses", "Control"].includes(name))
     .map((name) => sheetOf(workbook, name));
   expect(tables).toHaveLength(14);
-  for (const { cells, frozen } of tables) {
-    expect(cells[6][frozen.columns]).toMatch(/^\S.* · num\.\s\d\.\d/);
-    const figures = cells.slice(7).flatMap((row) => row.slice(frozen.columns));
+  for (const { cells } of tables) {
+    const first = cells[6].findIndex(Boolean);
+    expect(cells[6][first]).toMatch(/^\S.* · num\.\s\d\.\d/);
+    const figures = cells.slice(7).flatMap((row) => row.slice(first));
     expect(figures.filter((cell) => !isFormula(cell))).toEqual([]);
     expect(figures.length).toBeGreaterThan(0);
   }

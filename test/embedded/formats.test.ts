@@ -36,6 +36,7 @@ test("a supplier imports its energy, fills, mends, validates and exports from th
     await pane.getByText("Archivos importados").waitFor();
   };
   await user.press("Nuevo");
+  await user.bar.getByText("ejemplo.xlsx").waitFor({ state: "detached" });
   await pane.getByRole("tab", { name: "Formatos" }).click();
 
   const [header, ...sales] = example.Formato1.map((row, index) =>
@@ -60,7 +61,7 @@ test("a supplier imports its energy, fills, mends, validates and exports from th
   await user.press("Escribir los hallazgos en una hoja");
   await page.locator("#sheet").getByRole("tab", { name: "Hallazgos" }).waitFor();
 
-  await pane.getByLabel("Archivo", { exact: true }).selectOption("Texto, palote (|)");
+  await pane.getByLabel("Archivo", { exact: true }).selectOption("Texto, con |");
   const [download] = await Promise.all([
     page.waitForEvent("download"),
     user.press("Exportar Formato1"),

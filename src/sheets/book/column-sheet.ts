@@ -46,6 +46,9 @@ const [GROUP_ROW, LABEL_ROW, UNIT_ROW, FIRST_ROW] = [
 /** Past this many columns a centred label would be off the screen. */
 const CENTRED_COLUMNS = 4;
 
+/** In characters. */
+const SCREEN_WIDTH = 140;
+
 /** A row for each item and a column for each figure, each column described once. */
 export class ColumnSheet<T> extends CalculationSheet {
   private readonly groups: Group[] = [];
@@ -114,8 +117,10 @@ export class ColumnSheet<T> extends CalculationSheet {
     for (const group of this.groups) this.drawGroup(canvas, group);
     this.drawRowGroups(canvas);
     this.fitHeadings(canvas);
-    const frozen = { rows: FIRST_ROW, columns: this.rows.keys.length };
-    return { frozen };
+    // The line of frozen columns cuts through the title, so only a sheet that scrolls sideways gets it.
+    const scrolls =
+      canvas.columns.reduce((total, column) => total + column.width, 0) > SCREEN_WIDTH;
+    return { frozen: { rows: FIRST_ROW, columns: scrolls ? this.rows.keys.length : 0 } };
   }
 
   private drawKeys(canvas: Canvas): void {

@@ -53,7 +53,7 @@ export function layOutSummary(scope: Scope, published: Published): void {
   );
   const byLevel = (label: string, numeral: string, column: Column<Account>): void => {
     sheet.block(
-      meaning(label, { ...UNITS.toll, width: 9 }, numeral),
+      meaning(label, { ...UNITS.toll, width: 10 }, numeral),
       PARTS,
       String,
       (row, part, done): Term =>
@@ -63,10 +63,10 @@ export function layOutSummary(scope: Scope, published: Published): void {
     );
   };
   byLevel(
-    `${baseTollName(scope)}, acumulado en`,
+    `${baseTollName(scope)} acumulado`,
     scope.schedule.isLast ? "5.7.c" : "4.17",
     published.peaje_recalculado,
   );
-  byLevel("Cargo Unitario, acumulado en", "5.7.b", published.cargo_unitario);
-  byLevel("Peaje Reajustado, acumulado en", "5.7.c", published.peaje_reajustado);
+  byLevel("Cargo Unitario acumulado", "5.7.b", published.cargo_unitario);
+  byLevel("Peaje Reajustado acumulado", "5.7.c", published.peaje_reajustado);
 }

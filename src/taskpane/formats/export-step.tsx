@@ -13,9 +13,9 @@ import { exportJob } from "./jobs";
 const CHOICES: readonly (ExportOptions & { readonly label: string })[] = [
   { label: "Libro .xlsx", kind: "xlsx" },
   { label: "Libro .xls", kind: "xls" },
-  { label: "Texto, tabulador", kind: "txt", separator: "tab" },
-  { label: "Texto, palote (|)", kind: "txt", separator: "pipe" },
-  { label: "Texto, punto y coma", kind: "txt", separator: "punto-y-coma" },
+  { label: "Texto, con tab", kind: "txt", separator: "tab" },
+  { label: "Texto, con |", kind: "txt", separator: "pipe" },
+  { label: "Texto, con ;", kind: "txt", separator: "punto-y-coma" },
 ];
 
 interface Props {

@@ -44,6 +44,7 @@ function TablePicker({
     GROUPS.flatMap((group) => group.formats).find((one) => one.name === name) ?? table;
   return (
     <Select
+      select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }}
       aria-label="Formato"
       value={table.name}
       onChange={(_, { value }) => onChange(find(value))}
