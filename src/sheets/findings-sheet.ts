@@ -16,10 +16,11 @@ const COLUMNS = [
   { label: "Gravedad", width: 13 },
   { label: "Código", width: 27 },
   { label: "Dónde", width: 26, style: LINK },
-  { label: "Columna", width: 22, style: { wrap: true } },
-  { label: "Mensaje", width: 90, style: { wrap: true } },
   { label: "Otra fila", width: 26, style: LINK },
-  { label: "Origen", width: 28 },
+  { label: "Columna", width: 30 },
+  { label: "Origen", width: 22 },
+  // Last, where it can run on: not every host fits a row to wrapped text.
+  { label: "Mensaje", width: 160 },
 ];
 
 function link(location: Location | undefined, sheets: readonly string[]): Cell {
@@ -43,7 +44,7 @@ export function findingsSheet(
   const note = `${tallyText(findings)}.${capped} La lista no se actualiza sola: vuelva a validar después de corregir.`;
   const rows = findings.slice(0, MOST_ROWS).map((finding) => {
     const { severity, code, header = null, message, related, origin = null } = finding;
-    return [severity, code, link(finding, sheets), header, message, link(related, sheets), origin];
+    return [severity, code, link(finding, sheets), link(related, sheets), header, origin, message];
   });
   return listReport({ name, title: "Hallazgos de la validación", note }, COLUMNS, rows);
 }

@@ -51,7 +51,7 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
           )}
         </ButtonRow>
         <Hint>
-          El año, las opciones y las áreas o el titular que se liquidan van en la hoja{" "}
+          El periodo, las opciones y el alcance van en la hoja{" "}
           <Link
             inline
             style={{ fontSize: "inherit" }}

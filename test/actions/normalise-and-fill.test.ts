@@ -150,7 +150,7 @@ test("findings go to a sheet with links to both rows, which validation then igno
   expect(sheetOf(workbook, "Hallazgos").cells.at(-1)).toMatchObject({
     1: "TRANSFERENCIA_DISTINTA",
     2: { formula: '=HYPERLINK("#Formato2!G2","Formato2, fila 2")' },
-    5: { formula: '=HYPERLINK("#Formato1!A2","Formato1, fila 2")' },
+    3: { formula: '=HYPERLINK("#Formato1!A2","Formato1, fila 2")' },
   });
   expect(await validated()).toEqual(findings);
 });

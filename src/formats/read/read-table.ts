@@ -142,7 +142,8 @@ export async function readRows<F extends Fields>(
     if (count % ROWS_PER_STEP === 0)
       await task.step(`Revisando ${source.name}`, count / indexes.length);
     const { row, sound } = readRow(index);
-    (sound ? rows : rejected).push(row as Row<F>);
+    if (sound) rows.push(row as Row<F>);
+    else rejected.push(row);
   }
   return { definition, sheet: source.name, layout, rows, rejected, skipped };
 }
