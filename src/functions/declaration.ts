@@ -11,8 +11,13 @@ export interface ParameterDeclaration {
   readonly range: boolean;
 }
 
+/** A table that spills from the formula's cell: at least one row, all of the same length. */
+export type Spill = (number | string)[][];
+
+export type Answer = number | Spill;
+
 /** One declaration drives Excel's metadata, the embedded host, the pane's list and the docs. */
-export interface FunctionDeclaration {
+export interface FunctionDeclaration<R extends Answer = Answer> {
   /** Letters and digits only. Workbooks store it, so it never changes. */
   readonly id: string;
   readonly name: string;
@@ -22,8 +27,10 @@ export interface FunctionDeclaration {
   /** Arguments of a call that works as it stands, in US formula syntax. */
   readonly example: string;
   readonly returnsDate: boolean;
+  /** Answers with a `Spill` instead of one number. */
+  readonly spills: boolean;
   /** Takes or gives date serials, so its answer only holds in the 1900 date system. */
   readonly usesDates: boolean;
   /** Takes what Excel passes (null for omitted or blank) and throws `ArgumentError`. */
-  readonly call: (...args: unknown[]) => number;
+  readonly call: (...args: unknown[]) => R;
 }

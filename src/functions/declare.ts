@@ -1,8 +1,14 @@
-import { toNumber } from "../norms/decimal";
+import { toNumber, type Decimal } from "../norms/decimal";
 import { LEGAL_RATE, ratesOf, type Rates } from "../norms/rates";
 import { constant, type Term } from "../norms/term";
 import { isOmitted, rate, type Reader } from "./arguments";
-import { ArgumentError, type FunctionDeclaration, type ParameterDeclaration } from "./declaration";
+import {
+  ArgumentError,
+  type Answer,
+  type FunctionDeclaration,
+  type ParameterDeclaration,
+  type Spill,
+} from "./declaration";
 
 export interface Parameter<T> extends ParameterDeclaration, Reader<T> {}
 
@@ -41,27 +47,28 @@ export function cached<K, V>(compute: (key: K) => V): (key: K) => V {
 
 export const ratesFor: (annual: number) => Rates = cached((annual) => ratesOf(constant(annual)));
 
-interface Specification<A extends unknown[]> {
+interface Specification<A extends unknown[], R> {
   readonly name: string;
   readonly description: string;
   readonly parameters: { readonly [K in keyof A]: Parameter<A[K]> };
   readonly example: string;
   readonly returnsDate?: true;
-  readonly compute: (...args: NoInfer<A>) => Term;
+  readonly compute: (...args: NoInfer<A>) => R;
 }
 
-/** The one runner: it reads each argument, computes, and lets only a finite number out. */
-export function declare<A extends unknown[]>(specification: Specification<A>): FunctionDeclaration {
+/** The one runner: it reads each argument, computes, and lets `deliver` shape the answer. */
+function declaration<A extends unknown[], R, O extends Answer>(
+  specification: Specification<A, R>,
+  deliver: (result: R) => O,
+): Omit<FunctionDeclaration<O>, "spills"> {
   const { name, description, example, compute } = specification;
   const parameters: readonly Parameter<unknown>[] = specification.parameters;
-  const call = (...given: unknown[]): number => {
+  const call = (...given: unknown[]): O => {
     if (given.slice(parameters.length).some((extra) => !isOmitted(extra))) {
       throw new ArgumentError(`${name} admite como máximo ${parameters.length} argumentos.`);
     }
     const args = parameters.map((parameter, index) => parameter.read(given[index], parameter.name));
-    const result = toNumber(compute(...(args as A)).value);
-    if (Number.isFinite(result)) return result;
-    throw new ArgumentError(`${name} no tiene resultado con esos valores. Revise los argumentos.`);
+    return deliver(compute(...(args as A)));
   };
   return {
     id: name.replaceAll("_", ""),
@@ -75,8 +82,46 @@ export function declare<A extends unknown[]>(specification: Specification<A>): F
   };
 }
 
+function noResult(name: string): never {
+  throw new ArgumentError(`${name} no tiene resultado con esos valores. Revise los argumentos.`);
+}
+
+function finite(name: string, value: Decimal): number {
+  const result = toNumber(value);
+  return Number.isFinite(result) ? result : noResult(name);
+}
+
+/** A function that gives one finite number. */
+export function declare<A extends unknown[]>(
+  specification: Specification<A, Term>,
+): FunctionDeclaration<number> {
+  const deliver = (result: Term): number => finite(specification.name, result.value);
+  return { ...declaration(specification, deliver), spills: false };
+}
+
+type Rows = readonly (readonly (Decimal | string)[])[];
+
+/** A function that spills rows of finite numbers and text. Excel cannot show an empty table. */
+export function declareTable<A extends unknown[]>(
+  specification: Omit<Specification<A, Rows>, "returnsDate">,
+): FunctionDeclaration<Spill> {
+  const { name } = specification;
+  const deliver = (rows: Rows): Spill => {
+    const width = rows[0]?.length ?? 0;
+    if (width === 0) noResult(name);
+    if (rows.some((row) => row.length !== width)) throw new Error(`${name} has uneven rows.`);
+    return rows.map((row) =>
+      row.map((cell) => (typeof cell === "string" ? cell : finite(name, cell))),
+    );
+  };
+  return { ...declaration(specification, deliver), spills: true };
+}
+
 /** The same function under another name. */
-export function alias(name: string, declaration: FunctionDeclaration): FunctionDeclaration {
-  const description = `${declaration.description} Nombre corto de ${declaration.name}.`;
-  return { ...declaration, id: name, name, description };
+export function alias<R extends Answer>(
+  name: string,
+  original: FunctionDeclaration<R>,
+): FunctionDeclaration<R> {
+  const description = `${original.description} Nombre corto de ${original.name}.`;
+  return { ...original, id: name, name, description };
 }

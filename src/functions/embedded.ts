@@ -1,5 +1,6 @@
 // Gives the embedded spreadsheet the LIQ functions, passing them what Excel would pass.
 import {
+  ArrayValueObject,
   BaseFunction,
   ErrorType,
   ErrorValueObject,
@@ -7,13 +8,19 @@ import {
   IDescriptionService,
   IFunctionService,
   NumberValueObject,
-  type ArrayValueObject,
+  StringValueObject,
   type BaseValueObject,
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, DateSystem, type Nullable } from "@univerjs/presets";
 import type { Spreadsheet } from "../workbook/embedded/spreadsheet";
-import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "./declaration";
+import {
+  ArgumentError,
+  NAMESPACE,
+  type Answer,
+  type FunctionDeclaration,
+  type Spill,
+} from "./declaration";
 
 const DATE_FORMAT = "dd/mm/yyyy";
 const ONLY_1900 =
@@ -45,6 +52,18 @@ function toArgument(rows: Rows, takesRange: boolean): unknown {
   return isSingle && !takesRange ? values[0]?.[0] : values;
 }
 
+/** Cell by cell, because `createByArray` would read a code such as "12" as a number. */
+function spilled(rows: Spill): ArrayValueObject {
+  const calculateValueList = rows.map((row) =>
+    row.map((cell) =>
+      typeof cell === "string" ? StringValueObject.create(cell) : NumberValueObject.create(cell),
+    ),
+  );
+  const size = { rowCount: rows.length, columnCount: rows[0]?.length ?? 0 };
+  const nowhere = { unitId: "", sheetId: "", row: -1, column: -1 };
+  return ArrayValueObject.create({ calculateValueList, ...size, ...nowhere });
+}
+
 /** Built like Univer's own functions: its API for custom ones turns a blank into 0. */
 class LiqFunction extends BaseFunction {
   constructor(
@@ -60,8 +79,10 @@ class LiqFunction extends BaseFunction {
     const error = ranges.flat(2).find((cell) => cell && cell.isError());
     if (error) return error;
     try {
+      const answer = this.call(ranges);
+      if (typeof answer !== "number") return spilled(answer);
       const format = this.declaration.returnsDate ? DATE_FORMAT : "";
-      return NumberValueObject.create(this.call(ranges), format);
+      return NumberValueObject.create(answer, format);
     } catch (failure) {
       // Nothing may escape: an exception would stall the whole calculation.
       if (!(failure instanceof ArgumentError)) console.error(failure);
@@ -71,7 +92,7 @@ class LiqFunction extends BaseFunction {
     }
   }
 
-  private call(ranges: readonly Rows[]): number {
+  private call(ranges: readonly Rows[]): Answer {
     const { parameters, usesDates, call } = this.declaration;
     if (usesDates && this.getDateSystem() === DateSystem.Date1904)
       throw new ArgumentError(ONLY_1900);

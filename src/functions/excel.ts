@@ -1,5 +1,5 @@
 import type { DateSystem } from "../formats/cells";
-import { ArgumentError, type FunctionDeclaration } from "./declaration";
+import { ArgumentError, type Answer, type FunctionDeclaration } from "./declaration";
 
 /** One probe serves a whole recalculation, and a change of date system is still noticed. */
 const PROBE_LIFETIME_MS = 2_000;
@@ -13,7 +13,7 @@ function fail(message: string): never {
 }
 
 /** #VALUE! is one of the two errors that can carry a message. */
-function call(declaration: FunctionDeclaration, given: readonly unknown[]): number {
+function call(declaration: FunctionDeclaration, given: readonly unknown[]): Answer {
   // Excel appends an invocation object to the declared arguments.
   const args = given.slice(0, declaration.parameters.length);
   try {
@@ -57,8 +57,8 @@ export function registerFunctions(
 ): void {
   const probe = shared(dateSystem);
   for (const declaration of declarations) {
-    const plain = (...given: unknown[]): number => call(declaration, given);
-    const dated = async (...given: unknown[]): Promise<number> => {
+    const plain = (...given: unknown[]): Answer => call(declaration, given);
+    const dated = async (...given: unknown[]): Promise<Answer> => {
       await require1900(declaration.name, probe);
       return call(declaration, given);
     };

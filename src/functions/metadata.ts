@@ -3,6 +3,9 @@ import type { FunctionDeclaration, ParameterDeclaration } from "./declaration";
 /** Microsoft documents this minimum, though its own generator does not enforce it. */
 const SHORTEST_NAME = 3;
 
+const ONE_NUMBER = { type: "number", dimensionality: "scalar" } as const;
+const TABLE = { type: "any", dimensionality: "matrix" } as const;
+
 interface ParameterMetadata {
   readonly name: string;
   readonly description: string;
@@ -16,7 +19,7 @@ interface FunctionMetadata {
   readonly name: string;
   readonly description: string;
   readonly parameters: readonly ParameterMetadata[];
-  readonly result: { readonly type: "number"; readonly dimensionality: "scalar" };
+  readonly result: typeof ONE_NUMBER | typeof TABLE;
 }
 
 /** The content of functions.json. */
@@ -45,12 +48,12 @@ export function metadataOf(declarations: readonly FunctionDeclaration[]): Metada
     // Errors and formatted numbers reach the function, which can then name the wrong argument.
     allowErrorForDataTypeAny: true,
     allowCustomDataForDataTypeAny: true,
-    functions: declarations.map(({ id, name, description, parameters }) => ({
+    functions: declarations.map(({ id, name, description, parameters, spills }) => ({
       id,
       name,
       description,
       parameters: parameters.map(parameterMetadata),
-      result: { type: "number", dimensionality: "scalar" },
+      result: spills ? TABLE : ONE_NUMBER,
     })),
   };
 }

@@ -99,10 +99,16 @@ describe("plain formulas", () => {
 
 describe("LIQ functions", () => {
   test("each one's example gives a number", async () => {
-    const results = await calculate(
-      FUNCTIONS.map(({ name, example }) => `=LIQ.${name}(${example})`),
-    );
-    expect(results).toEqual(FUNCTIONS.map(() => expect.any(Number) as unknown));
+    const scalars = FUNCTIONS.filter(({ spills }) => !spills);
+    const results = await calculate(scalars.map(({ name, example }) => `=LIQ.${name}(${example})`));
+    expect(results).toEqual(scalars.map(() => expect.any(Number) as unknown));
+  });
+
+  test("spill a table, whose text stays text and whose cells other formulas can use", async () => {
+    await open([sheet([[{ formula: "=LIQ.NUMERAR({5,7})" }, null, { formula: "=SUM(B1:B2)" }]])]);
+    const rows = await bench.book.read("Datos", UNATTENDED);
+    expect(rows[0]).toEqual(["1", 5, 12]);
+    expect(rows[1]?.slice(0, 2)).toEqual(["2", 7]);
   });
 
   test("take cells, ranges and omitted arguments", async () => {

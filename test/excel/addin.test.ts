@@ -140,14 +140,15 @@ describe("on Microsoft's office.js", () => {
     await shows("Crear plantillas");
     const { book, calculator } = addin.host;
     const sheet = book.sheet("Hoja1");
-    FUNCTIONS.forEach(({ name, example }, row) => {
+    // The model of Excel does not spill.
+    const scalars = FUNCTIONS.filter(({ spills }) => !spills);
+    scalars.forEach(({ name, example }, row) => {
       sheet.set(row, 0, typed(`=LIQ.${name}(${example})`, false, book));
     });
-    const results = () =>
-      FUNCTIONS.map(({ name }, row) => [name, calculator.valueAt(sheet, row, 0)]);
+    const results = () => scalars.map(({ name }, row) => [name, calculator.valueAt(sheet, row, 0)]);
     results();
     await calculator.dispatch();
-    expect(results()).toEqual(FUNCTIONS.map(({ name }) => [name, expect.any(Number)]));
+    expect(results()).toEqual(scalars.map(({ name }) => [name, expect.any(Number)]));
     expect(await call("FA", 12, 30)).toEqual({
       error: "#VALUE!",
       message: expect.stringContaining("tasa"),

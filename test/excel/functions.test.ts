@@ -1,9 +1,12 @@
 import type { DateSystem } from "../../src/formats/cells";
 import { FUNCTIONS } from "../../src/functions/catalog";
 import { registerFunctions } from "../../src/functions/excel";
+import { NUMERAR } from "../support/spilling-function";
 import { useOfficeJs } from "./host/in-jsdom";
 
 useOfficeJs();
+
+const DECLARED = [...FUNCTIONS, NUMERAR];
 
 type Bound = (...args: unknown[]) => unknown;
 
@@ -12,10 +15,10 @@ function register(
   probe: () => Promise<DateSystem>,
 ): (id: string, ...args: unknown[]) => Promise<unknown> {
   const associate = jest.spyOn(CustomFunctions, "associate");
-  registerFunctions(FUNCTIONS, probe);
+  registerFunctions(DECLARED, probe);
   const bound = new Map(associate.mock.calls as unknown as [string, Bound][]);
   return async (id, ...args) => {
-    const { parameters = [] } = FUNCTIONS.find((each) => each.id === id) ?? {};
+    const { parameters = [] } = DECLARED.find((each) => each.id === id) ?? {};
     return bound.get(id)?.(...parameters.map((_, at) => args[at] ?? null), { functionName: id });
   };
 }
@@ -33,6 +36,15 @@ afterEach(() => jest.restoreAllMocks());
 
 test("a function answers under its id, and takes no notice of the invocation", async () => {
   expect(await register(in1900)("FACTORANUALIZACION", 0.12, 30)).toBeCloseTo(0.1241436576, 10);
+});
+
+test("a table reaches Excel as rows, and an empty one as #VALUE!", async () => {
+  const call = register(in1900);
+  expect(await call("NUMERAR", [[5, 7]])).toEqual([
+    ["1", 5],
+    ["2", 7],
+  ]);
+  expect(await valueError(call("NUMERAR", []))).toContain("no tiene resultado");
 });
 
 test("a wrong argument is #VALUE! with the reason", async () => {

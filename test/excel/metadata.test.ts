@@ -1,5 +1,6 @@
 import { FUNCTIONS } from "../../src/functions/catalog";
 import { metadataOf, offeredFunctions } from "../../src/functions/metadata";
+import { NUMERAR } from "../support/spilling-function";
 
 const metadata = metadataOf(FUNCTIONS);
 
@@ -27,6 +28,17 @@ test("arguments arrive unconverted, errors included, and ranges as matrices", ()
     { name: "tasa", type: "any", dimensionality: "scalar", optional: true },
     { name: "regimen", type: "any", dimensionality: "scalar", optional: true },
   ]);
+});
+
+test("only a function that spills announces a matrix", () => {
+  expect(metadataOf([NUMERAR]).functions[0]?.result).toEqual({
+    type: "any",
+    dimensionality: "matrix",
+  });
+  expect(metadata.functions.find(({ id }) => id === "IEA")?.result).toEqual({
+    type: "number",
+    dimensionality: "scalar",
+  });
 });
 
 test("the switch leaves out FA and FM and nothing else", () => {

@@ -179,7 +179,8 @@ test("whatever it is given, a function gives a finite number or says what is wro
       fc.array(argument, { maxLength: 4 }),
       ({ call }, args) => {
         try {
-          return Number.isFinite(call(...args));
+          const cells = [call(...args)].flat(2);
+          return cells.every((cell) => typeof cell === "string" || Number.isFinite(cell));
         } catch (error) {
           return error instanceof LIQ.ArgumentError;
         }

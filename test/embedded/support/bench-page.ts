@@ -8,6 +8,7 @@ import {
   type WorkbookContents,
 } from "../../../src/workbook/embedded/embedded-workbook";
 import { createSpreadsheet } from "../../../src/workbook/embedded/spreadsheet";
+import { NUMERAR } from "../../support/spilling-function";
 
 export type Outcome =
   { value: unknown } | { failure: "cancelled" | "user" | "other"; message: string };
@@ -39,7 +40,7 @@ async function start(): Promise<void> {
   document.querySelector("div")!.style.height = "100%";
   let workbook = await EmbeddedWorkbook.open(spreadsheet, { sheets: [], dateSystem: 1900 });
   const extras = {
-    explainError: registerFunctions(spreadsheet, FUNCTIONS),
+    explainError: registerFunctions(spreadsheet, [...FUNCTIONS, NUMERAR]),
     async open(contents: WorkbookContents): Promise<void> {
       workbook = await EmbeddedWorkbook.open(spreadsheet, contents);
     },

@@ -1,0 +1,12 @@
+import { amount, listOf } from "../../src/functions/arguments";
+import { declareTable, required } from "../../src/functions/declare";
+import { Decimal } from "../../src/norms/decimal";
+
+/** Spills each value beside its position, which is text that looks like a number. */
+export const NUMERAR = declareTable({
+  name: "NUMERAR",
+  description: "Numera una lista.",
+  parameters: [required("valores", listOf(amount), "Una fila o una columna.")],
+  example: "{5,7}",
+  compute: (values) => values.map((value, index) => [String(index + 1), new Decimal(value)]),
+});
