@@ -1,0 +1,59 @@
+import type { Field } from "../table";
+import { period } from "../types/date";
+import { number } from "../types/number";
+import { code, yesOrNo } from "../types/text";
+
+const POWER_UNIT = "S/ por kW-mes";
+const ENERGY_UNIT = "ctm S/ por kWh";
+
+function barPrice(of: string, unit: string): Field<number, false> {
+  return {
+    header: `Precio en Barra de ${of}`,
+    help: `En la Barra de Referencia (Lima) desde el mes t+1, en ${unit}. Obligatorio en una revisión trimestral.`,
+    type: number({ min: 0.01, max: 500 }),
+    required: false,
+  };
+}
+
+function adjustment(of: string, unit: string): Field<number, false> {
+  return {
+    header: `Ajuste del PNG de ${of}`,
+    help: `Se suma al precio en la Barra de Referencia, en ${unit} (numeral 5.4). Vacío: sin ajuste.`,
+    type: number({ min: -100, max: 100, format: "0.00##" }),
+    required: false,
+  };
+}
+
+export const PNG_PARAMETERS = {
+  month: {
+    header: "Mes t",
+    help: "Como AAAAMM. Enero, abril, julio y octubre: revisión trimestral. Otro mes: solo Transferencias Mensuales.",
+    type: period,
+    required: true,
+  },
+  powerPrice: barPrice("Potencia", POWER_UNIT),
+  peakPrice: barPrice("Energía HP", ENERGY_UNIT),
+  offPeakPrice: barPrice("Energía HFP", ENERGY_UNIT),
+  powerAdjustment: adjustment("Potencia", POWER_UNIT),
+  peakAdjustment: adjustment("Energía HP", ENERGY_UNIT),
+  offPeakAdjustment: adjustment("Energía HFP", ENERGY_UNIT),
+  company: {
+    header: "Distribuidora",
+    aliases: ["Empresa"],
+    help: "Para calcular solo los saldos de una distribuidora, su código. Vacío: todas.",
+    type: code(4),
+    required: false,
+  },
+  useLatest: {
+    header: "Usar la última información disponible",
+    help: "Sí: un mes que una distribuidora no reportó se completa con su último reporte, y se marca. No (o vacío): es un error.",
+    type: yesOrNo,
+    required: false,
+  },
+  deductEarlier: {
+    header: "Descontar transferencias previas a la revisión",
+    help: "Sí: el Saldo Mensual resta también las anteriores a la revisión que ella no descontó. No (o vacío): solo las posteriores (numeral 6.3.b).",
+    type: yesOrNo,
+    required: false,
+  },
+} as const;

@@ -1,0 +1,67 @@
+import { quoted } from "../formats/wording";
+import { decimal } from "../norms/decimal";
+import { isTooLarge, positionsOf, solesOf, type Balance } from "../norms/png/shares";
+import { fewestTransfers } from "../norms/png/transfers";
+import { MOST_AMOUNTS } from "../norms/png/zero-sum-groups";
+import { amount, isOmitted, listOf, refuse, single, type Reader } from "./arguments";
+import { declareTable, required } from "./declare";
+
+/** A blank, which desktop Excel passes as 0, gives "". */
+const companyOrBlank: Reader<string> = {
+  ...amount,
+  read(given, label) {
+    const cell = single(given, label);
+    if (isOmitted(cell) || cell === 0) return "";
+    if (typeof cell === "string" || typeof cell === "number") return String(cell).trim();
+    return refuse(label, "no es un nombre ni un código. Revise si la celda tiene un error.");
+  },
+};
+
+const amountOrBlank: Reader<number | null> = {
+  ...amount,
+  read: (given, label) => (isOmitted(given) ? null : amount.read(given, label)),
+};
+
+/** Rows that are blank on both sides are passed over, so a range may have room to spare. */
+function balancesOf(companies: readonly string[], amounts: readonly (number | null)[]): Balance[] {
+  if (companies.length !== amounts.length) {
+    refuse(
+      "saldos",
+      `tiene ${amounts.length} valores y empresas, ${companies.length}. Iguale los rangos.`,
+    );
+  }
+  const seen = new Set<string>();
+  return companies.flatMap((company, index) => {
+    const [soles = null, place] = [amounts[index], `(valor ${index + 1})`];
+    if (company === "")
+      return soles ? refuse(`empresas ${place}`, "falta la empresa de ese saldo.") : [];
+    if (soles === null)
+      refuse(`saldos ${place}`, "está vacío. Escriba un número (0 si no hay saldo).");
+    if (seen.has(company.toUpperCase()))
+      refuse("empresas", `${quoted(company)} se repite. Deje un solo saldo por empresa.`);
+    seen.add(company.toUpperCase());
+    return [{ company, soles: decimal(soles) }];
+  });
+}
+
+export const TRANSFERENCIAS = declareTable({
+  name: "TRANSFERENCIAS",
+  description: `Quién paga a quién, con el menor número de transferencias: da filas de aportante, receptora y monto en soles. Los saldos negativos se pagan completos y se reparten en proporción a los positivos (Res. 084-2018, numeral 6.2). Con más de ${MOST_AMOUNTS} empresas, una última fila avisa si el mínimo no está demostrado.`,
+  parameters: [
+    required("empresas", listOf(companyOrBlank), "Nombres o códigos, en una fila o una columna."),
+    required(
+      "saldos",
+      listOf(amountOrBlank),
+      "Saldo Ejecutado Acumulado o Saldo Mensual de cada una, en soles; negativo si aporta.",
+    ),
+  ],
+  example: '{"A","B","C","D","E"},{-700,-300,500,300,200}',
+  compute(companies, amounts) {
+    const balances = balancesOf(companies, amounts);
+    if (isTooLarge(balances)) refuse("saldos", "suman un billón de soles o más. Revise su unidad.");
+    const { transfers, isFewest } = fewestTransfers(positionsOf(balances));
+    if (transfers.length === 0) return [["Sin transferencias", "", ""]];
+    const rows = transfers.map(({ payer, receiver, cents }) => [payer, receiver, solesOf(cents)]);
+    return isFewest ? rows : [...rows, ["Mínimo no demostrado", "", ""]];
+  },
+});

@@ -1,0 +1,70 @@
+import { PNG_PARAMETERS } from "../../formats/png/parameters";
+import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "../../formats/png/review-tables";
+import { TABLA_1 } from "../../formats/png/tabla1";
+import { TABLA_3 } from "../../formats/png/tabla3";
+import { TABLA_5 } from "../../formats/png/tabla5";
+import type { Outcome, Procedure } from "../procedure";
+import { layOutMonthlyBalances, layOutReviewBalances } from "./balances";
+import { BarData } from "./bar-data";
+import { layOutConcepts } from "./concepts";
+import { outcomeOf } from "./outcome";
+import { previousBalances } from "./previous-balances";
+import { layOutPrices } from "./prices";
+import { linesOf, type Lines } from "./purchase-lines";
+import { layOutEstimates, layOutExecuted } from "./purchases";
+import { scopeOf, type Scope } from "./scope";
+import { layOutSettlement, MONTHLY, QUARTERLY } from "./sharing";
+import { layOutSummary } from "./summary";
+import { layOutTransfersMade } from "./transfers-made";
+
+function completedCompanies(
+  { companies }: Scope,
+  { executed, estimated, next }: Lines,
+): Set<string> {
+  const substitutes = [...executed, ...estimated, ...next].filter((line) => line.isSubstitute);
+  return new Set(
+    companies.filter((company) => substitutes.some((line) => line.company === company)),
+  );
+}
+
+async function liquidate(scope: Scope): Promise<Outcome> {
+  await scope.task.step("Calculando los saldos", 0);
+  const [lines, bars] = [linesOf(scope), new BarData(scope)];
+  const sources = {
+    result: layOutExecuted(scope, lines.executed, bars),
+    estimates: layOutEstimates(scope, lines.estimated, bars),
+    made: layOutTransfersMade(scope),
+    previous: previousBalances(scope),
+  };
+  const review = layOutReviewBalances(scope, sources);
+  await scope.task.step("Buscando el menor número de transferencias", 1 / 4);
+  const quarterly = layOutSettlement(scope, QUARTERLY, review?.executed);
+  await scope.task.step("Calculando las transferencias mensuales", 2 / 4);
+  const current = review && { executed: review.executed, ordered: quarterly?.toReceive };
+  const monthlyBalance = layOutMonthlyBalances(scope, sources, current);
+  const monthly = layOutSettlement(scope, MONTHLY, monthlyBalance);
+  await scope.task.step("Calculando los precios", 3 / 4);
+  const { energy } = sources.estimates;
+  const prices = layOutPrices(scope, { lines: lines.next, bars, balances: review, energy });
+  const completed = completedCompanies(scope, lines);
+  const figures = { review, quarterly, monthlyBalance, monthly, prices, completed };
+  layOutSummary(scope, figures);
+  return outcomeOf(scope, figures, layOutConcepts(scope));
+}
+
+export const PNG: Procedure<typeof PNG_PARAMETERS> = {
+  id: "PNG",
+  name: "Precio a Nivel Generación",
+  description:
+    "Revisión trimestral y transferencias mensuales entre distribuidoras (Res. 084-2018-OS/CD).",
+  parameters: PNG_PARAMETERS,
+  tables: [TABLA_1, TABLA_3, TABLA_5, PRICES_IN_FORCE, BAR_FACTORS, EXECUTED_BALANCES],
+  requiredTables: [TABLA_5],
+  exampleNote:
+    "Los factores nodales y los Precios en Barra de Lima vienen de la Resolución 060-2017. Las compras, los contratos, el PNG vigente, los saldos y las transferencias son inventados: no es un resultado de Osinergmin.",
+  example: async () => (await import("./example")).EXAMPLE,
+  async calculate(context) {
+    const scope = scopeOf(context);
+    return scope && liquidate(scope);
+  },
+};

@@ -1,0 +1,102 @@
+import { locationText } from "../../formats/findings";
+import { PNG_PARAMETERS } from "../../formats/png/parameters";
+import { EXECUTED_BALANCES } from "../../formats/png/review-tables";
+import { TABLA_3 } from "../../formats/png/tabla3";
+import { locate, type RowOf } from "../../formats/table";
+import { countText, dayText, periodText } from "../../formats/wording";
+import { pendingSpan, reviewThatDeducts } from "../../norms/png/schedule";
+import { minus, ZERO } from "../../norms/term";
+import type { KeyColumn } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import { sumByCompany, type ByCompany } from "./layout";
+import type { Scope } from "./scope";
+
+type Entry = RowOf<typeof TABLA_3>;
+
+/** Received less paid. */
+export interface TransfersMade {
+  readonly inReview: ByCompany;
+  readonly sinceReview: ByCompany;
+}
+
+const KEYS: readonly KeyColumn<Entry>[] = [
+  { label: "Distribuidora", width: 14, of: (row) => row.company },
+  { label: "Contraparte", width: 13, of: (row) => row.counterpart },
+  { label: "Mes Reportado", width: 12, of: (row) => row.month },
+  { label: "Fecha", width: 12, of: (row) => dayText(row.day) },
+  { label: "Tipo", width: 6, of: (row) => row.transferType },
+  { label: "Origen", width: 17, of: (row) => locationText(locate(row)) },
+];
+
+function noteEarlier({ schedule, findings }: Scope, rows: readonly Entry[]): void {
+  const earlier = rows.filter((row) => pendingSpan(row, schedule) === "beforeReview");
+  if (!earlier[0]) return;
+  findings.add(
+    "TRANSFERENCIA_PREVIA",
+    locate(earlier[0], "day"),
+    `Hay ${countText(earlier.length, "fila")} con fecha anterior a la revisión de ${periodText(schedule.review)} que solo descontará la siguiente: el Saldo Mensual resta únicamente las posteriores (numeral 6.3.b). Para restarlas ya, ponga Sí en «${PNG_PARAMETERS.deductEarlier.header}».`,
+  );
+}
+
+/** Until the review's transfers are reported, the monthly ones would order that money again. */
+function checkReviewPaid({ data, schedule, findings }: Scope, rows: readonly Entry[]): void {
+  const balances = data.table(EXECUTED_BALANCES).rows.map((row) => row.balance);
+  const wasOrdered = balances.some((one) => one < 0) && balances.some((one) => one > 0);
+  if (!wasOrdered || rows.some((row) => row.transferType === "S" && pendingSpan(row, schedule)))
+    return;
+  findings.add(
+    "SALDO_SIN_TRANSFERIR",
+    { sheet: data.table(TABLA_3).sheet },
+    `No hay transferencias de tipo S desde la revisión de ${periodText(schedule.review)}, así que el Saldo Mensual incluye todo el Saldo Ejecutado Acumulado. Si ya se efectuaron, agréguelas para no pagarlo dos veces.`,
+  );
+}
+
+export function layOutTransfersMade(scope: Scope): TransfersMade {
+  const { book, data, schedule, findings, parameters } = scope;
+  const table = data.table(TABLA_3);
+  const items = scope.companies.flatMap((company) =>
+    table.rows.filter((row) => row.company === company),
+  );
+  const sheet = book.columns(
+    {
+      name: "Efectuadas",
+      title: "Transferencias efectuadas",
+      note: "Cada distribuidora cuenta lo que ella reporta: los ingresos suman y los aportes restan. Una revisión descuenta las de tipo M y P con Mes Reportado de t−5 a t−3, y las de tipo S de t−3 a t−1. El Saldo Mensual descuenta las demás con fecha desde el mes de la última revisión hasta el mes t, también las de tipo S.",
+    },
+    { items, keys: KEYS },
+  );
+  const signed = sheet.column(
+    meaning("Recibido (+) o aportado (−)", UNITS.soles, "6.4.d"),
+    (row) => {
+      const amount = book.inputs.cell(row, "amount");
+      return row.direction === "I" ? amount : minus(0, amount);
+    },
+  );
+  const deducted = (label: string, numeral: string, counts: (row: Entry) => boolean): ByCompany =>
+    sumByCompany(
+      items,
+      sheet.column(meaning(label, UNITS.soles, numeral), (row) =>
+        counts(row) ? signed(row) : ZERO,
+      ),
+    );
+  const deductsEarlier = parameters.values.deductEarlier === "Sí";
+  if (items.length === 0)
+    findings.add(
+      "TABLA_OPCIONAL",
+      { sheet: table.sheet },
+      "No hay transferencias efectuadas: los saldos no descuentan ninguna.",
+    );
+  if (!deductsEarlier && !(scope.isAlone && schedule.isReview)) noteEarlier(scope, items);
+  if (!schedule.isReview) checkReviewPaid(scope, items);
+  return {
+    inReview: deducted(
+      "Cuenta en esta revisión",
+      "6.4.d",
+      (row) => reviewThatDeducts(row) === schedule.month,
+    ),
+    sinceReview: deducted("Cuenta en el Saldo Mensual", "6.3.b", (row) => {
+      const span = pendingSpan(row, schedule);
+      return span === "sinceReview" || (deductsEarlier && span === "beforeReview");
+    }),
+  };
+}
