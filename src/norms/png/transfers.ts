@@ -14,6 +14,9 @@ export interface TransferPlan {
   readonly isFewest: boolean;
 }
 
+/** The search for small groups takes cubic time, and would freeze a spreadsheet past this. */
+const MOST_SEARCHED = 200;
+
 /** Fills one receiver after another, which takes at most one transfer less than there are companies. */
 function settle(group: readonly Position[]): Transfer[] {
   const side = (sign: number): { company: string; left: number }[] =>
@@ -61,6 +64,10 @@ function findSmallGroup(positions: readonly Position[]): Position[] | undefined 
   return complete();
 }
 
+export function totalCents({ transfers }: TransferPlan): number {
+  return transfers.reduce((total, { cents }) => total + cents, 0);
+}
+
 /** Moves groups from `rest` to the answer for as long as `find` gives one. */
 function takeGroups(rest: Set<Position>, find: typeof findPair): Position[][] {
   const groups: Position[][] = [];
@@ -81,7 +88,7 @@ export function fewestTransfers(positions: readonly Position[]): TransferPlan {
   const pairs = takeGroups(rest, findPair);
   const isExact = rest.size <= MOST_AMOUNTS;
   const small = takeGroups(rest, (left) =>
-    left.length > MOST_AMOUNTS ? findSmallGroup(left) : undefined,
+    left.length > MOST_AMOUNTS && left.length <= MOST_SEARCHED ? findSmallGroup(left) : undefined,
   );
   const others =
     rest.size > MOST_AMOUNTS ? [[...rest]] : zeroSumGroups([...rest], ({ cents }) => cents);

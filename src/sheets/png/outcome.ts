@@ -4,6 +4,7 @@ import { toNumber } from "../../norms/decimal";
 import { toCents } from "../../norms/png/balances";
 import { CHARGE_PLACES } from "../../norms/png/prices";
 import { solesOf } from "../../norms/png/shares";
+import { totalCents } from "../../norms/png/transfers";
 import { round, type Term } from "../../norms/term";
 import type { Outcome, Results } from "../procedure";
 import { BALANCES } from "./balances";
@@ -94,9 +95,8 @@ function resultsOf(scope: Scope, figures: Figures): Results {
   };
 }
 
-function transfersText({ transfers }: Settlement): string {
-  const cents = transfers.reduce((total, transfer) => total + transfer.cents, 0);
-  return `${transfers.length} por ${solesText(toNumber(solesOf(cents)))}`;
+function transfersText(plan: Settlement): string {
+  return `${plan.transfers.length} por ${solesText(toNumber(solesOf(totalCents(plan))))}`;
 }
 
 function highlightsOf({ companies, isAlone }: Scope, figures: Figures): Highlight[] {

@@ -15,6 +15,7 @@ import { layOutEstimates, layOutExecuted } from "./purchases";
 import { scopeOf, type Scope } from "./scope";
 import { layOutSettlement, MONTHLY, QUARTERLY } from "./sharing";
 import { layOutSummary } from "./summary";
+import { layOutTransferTable } from "./transfer-table";
 import { layOutTransfersMade } from "./transfers-made";
 
 function completedCompanies(
@@ -43,6 +44,8 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const current = review && { executed: review.executed, ordered: quarterly?.toReceive };
   const monthlyBalance = layOutMonthlyBalances(scope, sources, current);
   const monthly = layOutSettlement(scope, MONTHLY, monthlyBalance);
+  layOutTransferTable(scope, MONTHLY, monthly);
+  layOutTransferTable(scope, QUARTERLY, quarterly);
   await scope.task.step("Calculando los precios", 3 / 4);
   const { energy } = sources.estimates;
   const prices = layOutPrices(scope, { lines: lines.next, bars, balances: review, energy });

@@ -14,14 +14,13 @@ import {
   type Balance,
   type Position,
 } from "../../norms/png/shares";
-import { fewestTransfers, type TransferPlan } from "../../norms/png/transfers";
+import { fewestTransfers, totalCents, type TransferPlan } from "../../norms/png/transfers";
 import { MOST_AMOUNTS } from "../../norms/png/zero-sum-groups";
 import { constant, minus, plus, round, sum } from "../../norms/term";
 import { meaning, UNITS, type Meaning } from "../book/meaning";
 import { BALANCES } from "./balances";
 import { companyRows, layOutUnused, TOTAL, totalling, type ByCompany } from "./layout";
 import type { Scope } from "./scope";
-import { layOutTransferTable } from "./transfer-table";
 
 /** The two kinds of transfer are shared alike, each on its own pair of sheets. */
 export interface TransferKind {
@@ -100,18 +99,18 @@ function report(
   if (findings.hasErrors) return;
   const note = (code: FindingCode, message: string): void =>
     findings.add(code, { sheet: data.table(TABLA_5).sheet }, message);
-  const side = (sign: number): number =>
-    toNumber(toCents(sum(balances.map(({ soles }) => credit(constant(soles.times(sign)))))).value);
-  const [owed, due] = [side(-1), side(1)];
-  if (owed > due && plan.transfers.length === 0)
+  const moved = toNumber(solesOf(totalCents(plan)));
+  const due = toNumber(toCents(sum(balances.map(({ soles }) => credit(constant(soles))))).value);
+  if (due === 0 && moved === 0 && balances.some(({ soles }) => soles.lt(0)))
     note(
       "SIN_RECEPTORAS",
       `Ningún ${kind.balance.label} es positivo: no hay a quién transferir, y los saldos negativos quedan pendientes.`,
     );
-  else if (owed > due)
+  // Rounding alone may leave a céntimo for each company.
+  if (moved > due + balances.length / 100)
     note(
       "APORTES_EN_EXCESO",
-      `Por el ${kind.balance.label} se aportan ${solesText(owed)} y a las receptoras se les debe ${solesText(due)}. El numeral ${kind.numeral} reparte todo lo aportado: lo recibido de más se descuenta en los saldos siguientes.`,
+      `Por el ${kind.balance.label} se aportan ${solesText(moved)} y a las receptoras se les debe ${solesText(due)}. El numeral ${kind.numeral} reparte todo lo aportado: lo recibido de más se descuenta en los saldos siguientes.`,
     );
   if (!plan.isFewest)
     note(
@@ -120,20 +119,13 @@ function report(
     );
 }
 
-/** Undefined, with its sheets left empty, when there are not everyone's balances to share. */
+/** Undefined, with its sheet left empty, when there are not everyone's balances to share. */
 export function layOutSettlement(
   scope: Scope,
   kind: TransferKind,
   balance: ByCompany | undefined,
 ): Settlement | undefined {
-  if (!balance || scope.isAlone) {
-    layOutUnused(scope, sharingPlan(kind), kind.needs);
-    return void layOutUnused(
-      scope,
-      { name: kind.tableSheet, title: kind.title, isResult: true },
-      kind.needs,
-    );
-  }
+  if (!balance || scope.isAlone) return void layOutUnused(scope, sharingPlan(kind), kind.needs);
   const balances = scope.companies.map((company) => ({ company, soles: balance(company).value }));
   if (isTooLarge(balances)) {
     const message = `El ${kind.balance.label} de las distribuidoras suma un billón de soles o más. Revise las unidades de las cantidades y de los saldos.`;
@@ -149,6 +141,5 @@ export function layOutSettlement(
     toReceive: layOutSharing(scope, kind, balance, positions),
   };
   report(scope, kind, balances, settlement);
-  layOutTransferTable(scope, kind, settlement);
   return settlement;
 }

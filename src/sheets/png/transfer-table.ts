@@ -4,7 +4,7 @@ import { solesOf } from "../../norms/png/shares";
 import { minus, plus, power, round, sum, times, ZERO, type Term } from "../../norms/term";
 import type { ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import { TOTAL, type ByCompany } from "./layout";
+import { layOutUnused, TOTAL, type ByCompany } from "./layout";
 import type { Scope } from "./scope";
 import type { Settlement, TransferKind } from "./sharing";
 
@@ -56,15 +56,18 @@ function fill(
 
 /** Payers by receivers, like the tables that Osinergmin publishes. */
 export function layOutTransferTable(
-  { book, companies }: Scope,
+  scope: Scope,
   kind: TransferKind,
-  settlement: Settlement,
+  settlement: Settlement | undefined,
 ): void {
+  const plan = { name: kind.tableSheet, title: kind.title, isResult: true } as const;
+  if (!settlement) return layOutUnused(scope, plan, kind.needs);
+  const { book, companies } = scope;
   const { toReceive } = settlement;
   const payers = companies.filter((company) => toReceive(company).value.lt(0));
   const receivers = companies.filter((company) => toReceive(company).value.gt(0));
   const sheet = book.columns(
-    { name: kind.tableSheet, title: kind.title, note: noteOf(settlement), isResult: true },
+    { ...plan, note: noteOf(settlement) },
     {
       items: [...payers, ...FOOTER],
       isTotal: (row) => row === TOTAL,
