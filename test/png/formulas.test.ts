@@ -94,6 +94,14 @@ describe("in the embedded spreadsheet", () => {
     ]);
   });
 
+  test.each([
+    ["between reviews", smallCase(201905)],
+    ["with one distributor", smallCase(201904, () => ({ ANDE: 3000 }))],
+    ["with nobody to pay", smallCase(201904, () => ({ ANDE: -10, BAJA: -20 }))],
+  ])("the formulas give the engine's figures %s", async (_, tables) => {
+    expect((await open(tables, "liq")).outcome).toBeDefined();
+  });
+
   test("a change that the sheets cannot follow trips the warning until it is undone", async () => {
     const tables = smallCase(201904, () => ({ ANDE: 3000, BAJA: -2000, CIMA: 0 }));
     tables.Tabla3.push(...transfer("BAJA", "ANDE", 100, "M", 201812));

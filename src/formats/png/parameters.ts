@@ -9,7 +9,7 @@ const ENERGY_UNIT = "ctm S/ por kWh";
 function barPrice(of: string, unit: string): Field<number, false> {
   return {
     header: `Precio en Barra de ${of}`,
-    help: `En la Barra de Referencia (Lima) desde el mes t+1, en ${unit}. Obligatorio en una revisión trimestral.`,
+    help: `Se necesita para los precios de una revisión trimestral: el de Lima desde el mes t+1, en ${unit}.`,
     type: number({ min: 0.01, max: 500 }),
     required: false,
   };

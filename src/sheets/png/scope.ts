@@ -1,12 +1,12 @@
+import type { Location } from "../../formats/findings";
+import { PARAMETERS } from "../../formats/parameters";
 import { checkSilentCounterparts } from "../../formats/png/counterparts";
 import { PNG_PARAMETERS } from "../../formats/png/parameters";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "../../formats/png/review-tables";
 import { TABLA_1 } from "../../formats/png/tabla1";
 import { TABLA_3 } from "../../formats/png/tabla3";
 import { TABLA_5 } from "../../formats/png/tabla5";
-import { PARAMETERS } from "../../formats/parameters";
 import { locate, type TableDefinition } from "../../formats/table";
-import type { Location } from "../../formats/findings";
 import { periodText, quoted } from "../../formats/wording";
 import {
   pendingSpan,

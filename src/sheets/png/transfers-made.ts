@@ -57,11 +57,13 @@ export function layOutTransfersMade(scope: Scope): TransfersMade {
   const items = scope.companies.flatMap((company) =>
     table.rows.filter((row) => row.company === company),
   );
+  const deductsEarlier = parameters.values.deductEarlier === "Sí";
+  const dates = deductsEarlier ? "con fecha" : "con fecha desde el mes de la última revisión";
   const sheet = book.columns(
     {
       name: "Efectuadas",
       title: "Transferencias efectuadas",
-      note: "Cada distribuidora cuenta lo que ella reporta: los ingresos suman y los aportes restan. Una revisión descuenta las de tipo M y P con Mes Reportado de t−5 a t−3, y las de tipo S de t−3 a t−1. El Saldo Mensual descuenta las demás con fecha desde el mes de la última revisión hasta el mes t, también las de tipo S.",
+      note: `Cada distribuidora cuenta lo que ella reporta: los ingresos suman y los aportes restan. Una revisión descuenta las de tipo M y P con Mes Reportado de t−5 a t−3, y las de tipo S de t−3 a t−1. El Saldo Mensual descuenta las que ninguna revisión ha descontado, también las de tipo S, ${dates} hasta el mes t.`,
     },
     { items, keys: KEYS },
   );
@@ -79,7 +81,6 @@ export function layOutTransfersMade(scope: Scope): TransfersMade {
         counts(row) ? signed(row) : ZERO,
       ),
     );
-  const deductsEarlier = parameters.values.deductEarlier === "Sí";
   if (items.length === 0)
     findings.add(
       "TABLA_OPCIONAL",
