@@ -5,6 +5,7 @@ import * as finance from "./functions/finance";
 import * as tolls from "./functions/tolls";
 
 export { ArgumentError } from "./functions/declaration";
+export * from "./functions/png-exports";
 
 export const TASA_MENSUAL = finance.TASA_MENSUAL.call;
 export const FACTOR_MENSUALIZACION = finance.FACTOR_MENSUALIZACION.call;

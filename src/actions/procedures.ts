@@ -5,10 +5,11 @@ import { PARAMETERS } from "../formats/parameters";
 import { plain } from "../formats/read/names";
 import type { TableDefinition } from "../formats/table";
 import { TOLERANCES } from "../formats/tolerances";
+import { PNG } from "../sheets/png/procedure";
 import type { Procedure } from "../sheets/procedure";
 import { SST_SCT } from "../sheets/sst/procedure";
 
-export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [SST_SCT];
+export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [SST_SCT, PNG];
 
 /** Every table that Liquida reads. */
 export const TABLES: readonly TableDefinition[] = [

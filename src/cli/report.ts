@@ -53,7 +53,9 @@ function printTable(rows: Results[string]): void {
     );
     const texts = [
       name,
-      ...values.map((value) => (typeof value === "number" ? numberText(value, places) : value)),
+      ...values.map((value) =>
+        typeof value === "number" && name !== "mes" ? numberText(value, places) : String(value),
+      ),
     ];
     const width = Math.max(...texts.map((text) => text.length));
     return texts.map((text) =>

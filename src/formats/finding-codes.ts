@@ -1,3 +1,5 @@
+import { PNG_FINDING_CODES } from "./png/finding-codes";
+
 export const SEVERITIES = ["error", "advertencia", "aviso"] as const;
 export type Severity = (typeof SEVERITIES)[number];
 
@@ -95,6 +97,7 @@ export const FINDING_CODES = {
   ],
   FORMULAS_DE_EXCEL: ["aviso", "Plain formulas were written because the workbook uses 1904 dates."],
   RESULTADO_DISTINTO: ["error", "The spreadsheet's result differs from the engine's."],
+  ...PNG_FINDING_CODES,
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type FindingCode = keyof typeof FINDING_CODES;

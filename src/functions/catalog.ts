@@ -1,6 +1,7 @@
 import * as dates from "./dates";
 import type { FunctionDeclaration } from "./declaration";
 import * as finance from "./finance";
+import { PNG_FUNCTIONS } from "./png";
 import * as tolls from "./tolls";
 
 /** In the order of a liquidation, which is how the pane and the reference list them. */
@@ -24,4 +25,5 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   dates.ULTIMO_DIA_HABIL,
   tolls.CARGO_UNITARIO,
   tolls.PEAJE_REAJUSTADO,
+  ...PNG_FUNCTIONS,
 ];

@@ -99,7 +99,7 @@ function annualIncomeFunction(
   name: "IEA" | "IAF",
   monthly: string,
   description: string,
-): FunctionDeclaration {
+): FunctionDeclaration<number> {
   return declare({
     name,
     description,

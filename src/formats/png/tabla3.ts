@@ -3,6 +3,7 @@ import { defineTable, locate } from "../table";
 import { date } from "../types/date";
 import { number } from "../types/number";
 import { choice, text } from "../types/text";
+import { checkCounterparts } from "./counterparts";
 import { company, month, soles } from "./fields";
 
 export const TABLA_3 = defineTable({
@@ -59,6 +60,7 @@ export const TABLA_3 = defineTable({
     },
   },
   check(rows, findings) {
+    checkCounterparts(rows, findings);
     for (const row of rows.filter((one) => one.company === one.counterpart && one.amount > 0)) {
       findings.add(
         "CAMPO_CONDICIONAL",

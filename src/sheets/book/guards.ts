@@ -80,7 +80,10 @@ export function guardsOf(tables: readonly Table[], inputs: Inputs, controlSheet:
   const invariants = inputs.invariants.filter(({ term }) => !holdsFrozen(term));
   return [
     ...tables.flatMap(countGuards),
-    ...invariants.map(({ sheet, term }) => invariantGuard(sheet, term, writer)),
+    ...invariants.map(({ term, ...named }) => ({
+      ...invariantGuard(named.sheet, term, writer),
+      ...named,
+    })),
     ...[...inputs.watched].map(([row, fields]) => rowGuard(row, fields)),
   ];
 }

@@ -32,7 +32,7 @@ export class Inputs {
   /** Cells that the reader understood and a formula would not. */
   readonly unreadable: Location[] = [];
   /** Sums that change only if a figure lands where no formula collects it. */
-  readonly invariants: { readonly sheet: string; readonly term: Term }[] = [];
+  readonly invariants: { readonly sheet: string; readonly term: Term; description?: string }[] = [];
 
   /** A blank gives zero, as it does in a formula. */
   cell<R extends Located>(row: R, field: NumericField<R>): Term {
