@@ -48,15 +48,30 @@ export function isBusinessDay(day: Day, overrides: HolidayOverrides = new Map())
   return !(overrides.get(day) ?? (isWeekend || isNationalHoliday(day)));
 }
 
-function businessDayBefore(day: Day, overrides?: HolidayOverrides): Day {
-  let candidate = day - 1;
-  while (!isBusinessDay(candidate, overrides)) candidate -= 1;
+/** Counts from the day after `day`, or backwards from the day before it. */
+export function addBusinessDays(day: Day, count: number, overrides?: HolidayOverrides): Day {
+  let [candidate, left] = [day, Math.abs(count)];
+  while (left > 0) {
+    candidate += Math.sign(count);
+    if (isBusinessDay(candidate, overrides)) left -= 1;
+  }
   return candidate;
 }
 
+export function businessDayBefore(day: Day, overrides?: HolidayOverrides): Day {
+  return addBusinessDays(day, -1, overrides);
+}
+
+/** A contract may name another day. */
+export const BILLING_RATE_CUTOFF = 15;
+
 /** 056-2020, 5.7.g: a month's billing converts on the last business day before the next 15th. */
-export function billingRateDay(period: Period, overrides?: HolidayOverrides): Day {
-  return businessDayBefore(firstDayOf(addMonths(period, 1)) + 14, overrides);
+export function billingRateDay(
+  period: Period,
+  overrides?: HolidayOverrides,
+  cutoff = BILLING_RATE_CUTOFF,
+): Day {
+  return businessDayBefore(firstDayOf(addMonths(period, 1)) + cutoff - 1, overrides);
 }
 
 export function lastBusinessDay(period: Period, overrides?: HolidayOverrides): Day {

@@ -2,9 +2,14 @@ import type { Case } from "../formats/case";
 import { EXCHANGE_RATES, holidayOverrides, HOLIDAYS } from "../formats/exchange-tables";
 import type { Findings } from "../formats/findings";
 import { indexBy, type RowOf } from "../formats/table";
-import { dayText } from "../formats/wording";
-import { billingRateDay, lastBusinessDay } from "../norms/business-days";
-import type { Day } from "../norms/calendar";
+import { dayText, periodText } from "../formats/wording";
+import {
+  BILLING_RATE_CUTOFF,
+  billingRateDay,
+  lastBusinessDay,
+  type HolidayOverrides,
+} from "../norms/business-days";
+import type { Day, Period } from "../norms/calendar";
 import { constant, rule, type Term } from "../norms/term";
 import type { Inputs } from "./book/inputs";
 
@@ -15,8 +20,13 @@ export interface Quote {
 
 const DAY_RULES = { FECHA_TIPO_CAMBIO: billingRateDay, ULTIMO_DIA_HABIL: lastBusinessDay };
 
+export function billingPurpose(month: Period): string {
+  return `con que se convierte la facturación de ${periodText(month)}`;
+}
+
 /** Finds the SBS quote of exactly the day that a rule names, and never an older one. */
 export class Exchange {
+  private readonly holidays: HolidayOverrides;
   private readonly rows: ReadonlyMap<Day, RowOf<typeof EXCHANGE_RATES>>;
 
   constructor(
@@ -27,14 +37,31 @@ export class Exchange {
     },
   ) {
     this.rows = indexBy(context.data.table(EXCHANGE_RATES).rows, (row) => row.day);
+    this.holidays = holidayOverrides(context.data.table(HOLIDAYS).rows);
     for (const row of context.data.table(HOLIDAYS).rows) context.book.inputs.watch(row, "kind");
   }
 
   /** `purpose` and `otherwise` complete the message for a missing day. */
   quote(dayRule: keyof typeof DAY_RULES, period: Term, purpose: string, otherwise = ""): Quote {
+    const found = this.on(
+      DAY_RULES[dayRule](period.value.toNumber(), this.holidays),
+      purpose,
+      otherwise,
+    );
+    // The function alone would not know the user's holidays.
+    if (this.holidays.size > 0 || found.day.kind !== "cell") return found;
+    return { ...found, day: rule(dayRule, [period], found.day) };
+  }
+
+  /** For a contract, which may convert before another day of the next month than the 15th. */
+  billingQuote(month: Period, cutoff: number): Quote {
+    return cutoff === BILLING_RATE_CUTOFF
+      ? this.quote("FECHA_TIPO_CAMBIO", constant(month), billingPurpose(month))
+      : this.on(billingRateDay(month, this.holidays, cutoff), billingPurpose(month));
+  }
+
+  private on(day: Day, purpose: string, otherwise = ""): Quote {
     const { data, findings, book } = this.context;
-    const holidays = data.table(HOLIDAYS).rows;
-    const day = DAY_RULES[dayRule](period.value.toNumber(), holidayOverrides(holidays));
     const row = this.rows.get(day);
     if (!row) {
       findings.add(
@@ -44,11 +71,6 @@ export class Exchange {
       );
       return { day: constant(day), rate: constant(1) };
     }
-    const cell = book.inputs.cell(row, "day");
-    // The function alone would not know the user's holidays.
-    return {
-      day: holidays.length > 0 || cell.kind !== "cell" ? cell : rule(dayRule, [period], cell),
-      rate: book.inputs.cell(row, "rate"),
-    };
+    return { day: book.inputs.cell(row, "day"), rate: book.inputs.cell(row, "rate") };
   }
 }

@@ -1,17 +1,20 @@
-import { periodLabel, periodText } from "../../formats/wording";
+import { periodLabel } from "../../formats/wording";
 import { tariffYearOf, yearOf, type Period } from "../../norms/calendar";
 import { carryFactor, LEGAL_RATE, monthlyFactor, monthlyRate, type Rates } from "../../norms/rates";
 import type { Span } from "../../norms/service";
 import { at, constant, date, minus, plus, times, type Term } from "../../norms/term";
 import type { Line, ValueSheet } from "../book/line-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import { Exchange } from "../exchange";
+import { billingPurpose, Exchange } from "../exchange";
 import type { Scope } from "./scope";
 
 /** The liquidated year, month by month. */
-export interface Months {
+export interface Calendar {
   readonly period: Line<Period>;
   readonly span: (period: Period) => Span;
+}
+
+export interface Months extends Calendar {
   readonly carryFactor: Line<Period>;
   readonly exchangeRate: Line<Period>;
 }
@@ -80,11 +83,7 @@ function monthsOf({ book, schedule }: Scope, year: Term, rates: Rates, exchange:
     (month) => carryFactor(rates.monthly, k.at(month), "SST"),
   );
   const quotes = schedule.liquidated.map((month) =>
-    exchange.quote(
-      "FECHA_TIPO_CAMBIO",
-      period.at(month),
-      `con que se convierte la facturación de ${periodText(month)}`,
-    ),
+    exchange.quote("FECHA_TIPO_CAMBIO", period.at(month), billingPurpose(month)),
   );
   sheet.line(
     meaning("Fecha del tipo de cambio", UNITS.date, "5.7.g"),

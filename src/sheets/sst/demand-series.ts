@@ -6,7 +6,7 @@ import { countText, listText, periodsText } from "../../formats/wording";
 import type { Period } from "../../norms/calendar";
 import { NATIONAL_AREA, PARTS, type Part } from "../../norms/sst/parts";
 import type { Rows } from "../book/column-sheet";
-import { AREA_KEY, type Scope } from "./scope";
+import { AREA_KEY, type AreaScope } from "./scope";
 
 type Sale = RowOf<typeof FORMATO_1>;
 type Given = RowOf<typeof DEMAND>;
@@ -36,7 +36,7 @@ function seriesKey({ area, part, userType }: SeriesId): string {
   return keyOf(area, part, userType);
 }
 
-function usableRows({ data, schedule, findings }: Scope): { sales: Sale[]; given: Given[] } {
+function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; given: Given[] } {
   const isLiquidated = (row: { period: Period }): boolean =>
     schedule.liquidated.includes(row.period);
   const [sales, given] = [data.table(FORMATO_1).rows, data.table(DEMAND).rows];
@@ -64,7 +64,7 @@ function usableRows({ data, schedule, findings }: Scope): { sales: Sale[]; given
 }
 
 function nationalSourcesOf(
-  { areas, data, findings }: Scope,
+  { areas, data, findings }: AreaScope,
   sales: readonly Sale[],
   given: readonly Given[],
 ): number[] {
@@ -101,7 +101,7 @@ function nationalSourcesOf(
 
 /** A free user may come or go, but a whole area never stops consuming. */
 function checkMonths(
-  { data, schedule, findings }: Scope,
+  { data, schedule, findings }: AreaScope,
   area: number,
   series: readonly DemandSeries[],
 ): void {
@@ -129,7 +129,7 @@ function checkMonths(
   }
 }
 
-export function demandSeriesOf(scope: Scope): AllSeries {
+export function demandSeriesOf(scope: AreaScope): AllSeries {
   const { sales, given } = usableRows(scope);
   const nationalSources = nationalSourcesOf(scope, sales, given);
   const [salesBySeries, givenBySeries] = [groupBy(sales, seriesKey), groupBy(given, seriesKey)];

@@ -1,5 +1,6 @@
 import { COSTS, elementKey, type CostRow } from "../../formats/sst/cost-tables";
-import { groupBy, locate } from "../../formats/table";
+import { REASSIGNED, type Project } from "../../formats/sst/reassigned-tables";
+import { groupBy, locate, type Located } from "../../formats/table";
 import { listText, periodLabel, quoted } from "../../formats/wording";
 import { tariffYearOf, type Period } from "../../norms/calendar";
 import { expectedMonthlyIncome } from "../../norms/costs";
@@ -8,11 +9,16 @@ import { over, sum, sumProduct, times, ZERO, type Term } from "../../norms/term"
 import type { Block, Column, Rows } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { Bases } from "./bases";
+import { addProjects, type Projects, type YearCost } from "./reassigned";
 import { accountKey, type Account, type Scope } from "./scope";
 
 interface Element extends Account {
   readonly account: Account;
-  readonly rows: readonly [CostRow, ...CostRow[]];
+  /** The row that gives its name and dates. */
+  readonly head: Located & Pick<CostRow, "element" | "start" | "end">;
+  /** None for a reassigned project, whose CMA is worked out. */
+  readonly rows: readonly CostRow[];
+  readonly project?: Project;
 }
 
 /** An account's elements, added up. */
@@ -28,6 +34,7 @@ interface ElementColumns {
   readonly usd: Block<Element, number>;
   readonly share: Block<Element, Period>;
   readonly counts: Column<Element>;
+  readonly projects: Projects<Element>;
 }
 
 export function tariffYearLabel(year: number): string {
@@ -40,31 +47,29 @@ function rowFor({ rows }: Element, year: number): CostRow | undefined {
 
 function elementsOf({ data, accounts }: Scope): Rows<Element> {
   const rows = groupBy(data.table(COSTS).rows, accountKey);
-  const items = accounts.items.flatMap((account) =>
-    [...groupBy(rows.get(accountKey(account)) ?? [], elementKey).values()].map((own) => ({
-      ...account,
-      account,
-      rows: own,
-    })),
-  );
+  const projects = groupBy(data.table(REASSIGNED).rows, accountKey);
+  const items = accounts.items.flatMap((account): Element[] => {
+    const key = accountKey(account);
+    return [
+      ...[...groupBy(rows.get(key) ?? [], elementKey).values()].map((own) => ({
+        head: own[0],
+        rows: own,
+      })),
+      ...(projects.get(key) ?? []).map((project) => ({ head: project, rows: [], project })),
+    ].map((element) => ({ ...account, account, ...element }));
+  });
   const width = Math.min(
     40,
-    items.reduce((widest, item) => Math.max(widest, item.rows[0].element.length + 2), 12),
+    items.reduce((widest, item) => Math.max(widest, item.head.element.length + 2), 12),
   );
   return {
     items,
-    keys: [
-      ...accounts.keys,
-      { label: "Elemento", width, of: (element) => element.rows[0].element },
-    ],
+    keys: [...accounts.keys, { label: "Elemento", width, of: (element) => element.head.element }],
   };
 }
 
-function layOutColumns(
-  { book, schedule }: Scope,
-  bases: Bases,
-  elements: Rows<Element>,
-): ElementColumns {
+function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): ElementColumns {
+  const { book, schedule } = scope;
   const sheet = book.columns(
     {
       name: "Elementos",
@@ -73,35 +78,38 @@ function layOutColumns(
     },
     elements,
   );
-  for (const row of elements.items.flatMap((element) => element.rows))
+  for (const row of elements.items.flatMap(({ head, rows }) => [head, ...rows]))
     book.inputs.watch(row, "start", "end");
-  const start = sheet.column(meaning("Fecha de alta", UNITS.date, "5.5.a"), ({ rows }) =>
-    book.inputs.cell(rows[0], "start"),
+  const start = sheet.column(meaning("Fecha de alta", UNITS.date, "5.5.a"), ({ head }) =>
+    book.inputs.cell(head, "start"),
   );
-  const end = sheet.column(meaning("Fecha de baja", UNITS.date, "5.5.b"), ({ rows }) =>
-    book.inputs.cell(rows[0], "end"),
+  const end = sheet.column(meaning("Fecha de baja", UNITS.date, "5.5.b"), ({ head }) =>
+    book.inputs.cell(head, "end"),
   );
   const service = (element: Element): Span => ({ start: start(element), end: end(element) });
   const counts = sheet.column(meaning("En servicio al cierre", UNITS.flag, "4.17.i"), (element) =>
     daysWithin(service(element), bases.closingDay),
   );
   const years = [...new Set([...schedule.liquidatedYears, ...schedule.recalculatedYears])].sort();
+  const projects = addProjects(scope, sheet, years, tariffYearLabel);
+  const costOf = (element: Element, year: number): YearCost | undefined => {
+    const row = rowFor(element, year);
+    if (!row) return projects.cost(element, year);
+    return { soles: book.inputs.cell(row, "cost"), rate: book.inputs.cell(row, "rate") };
+  };
   const soles = sheet.block(
     meaning("CMA del año tarifario", UNITS.soles, "4.6"),
     years,
     tariffYearLabel,
-    (element, year) => {
-      const row = rowFor(element, year);
-      return row ? book.inputs.cell(row, "cost") : ZERO;
-    },
+    (element, year) => costOf(element, year)?.soles ?? ZERO,
   );
   const usd = sheet.block(
     meaning("CMA en dólares", UNITS.usd, "5.7.g"),
     schedule.liquidatedYears,
     tariffYearLabel,
     (element, year) => {
-      const row = rowFor(element, year);
-      return row ? over(soles.at(element, year), book.inputs.cell(row, "rate")) : ZERO;
+      const cost = costOf(element, year);
+      return cost ? over(soles.at(element, year), cost.rate) : ZERO;
     },
   );
   const share = sheet.block(
@@ -110,7 +118,7 @@ function layOutColumns(
     periodLabel,
     (element, month) => shareWithin(service(element), bases.months.span(month)),
   );
-  return { soles, usd, share, counts };
+  return { soles, usd, share, counts, projects };
 }
 
 function checkYears(
@@ -122,11 +130,11 @@ function checkYears(
     (month) => !columns.share.at(element, month).value.isZero(),
   );
   const recalculated = columns.counts(element).value.isZero() ? [] : schedule.recalculatedYears;
-  const missing = [...new Set([...served.map(tariffYearOf), ...recalculated])].filter(
-    (year) => !rowFor(element, year),
-  );
+  const needed = [...new Set([...served.map(tariffYearOf), ...recalculated])];
+  if (element.project) return columns.projects.check(element.project, needed);
+  const missing = needed.filter((year) => !rowFor(element, year));
   if (missing.length === 0) return;
-  const [row] = element.rows;
+  const row = element.head;
   const message = `${quoted(row.element)} no tiene CMA para el año tarifario ${listText(missing.sort(), "ni para")}. Agregue esas filas, o una sin año que sirva para todos.`;
   findings.add("FALTA_CMA", locate(row, "year"), message);
 }

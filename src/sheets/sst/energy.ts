@@ -4,14 +4,14 @@ import type { Period } from "../../norms/calendar";
 import { minus, sum } from "../../norms/term";
 import type { Block } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import type { Months } from "./bases";
+import type { Calendar } from "./bases";
 import type { AllSeries, DemandSeries } from "./demand-series";
-import type { Scope } from "./scope";
+import type { AreaScope } from "./scope";
 
 export function layOutEnergy(
-  { book, data, schedule }: Scope,
+  { book, data, schedule }: AreaScope,
   series: AllSeries,
-  months: Months,
+  months: Calendar,
 ): Block<DemandSeries, Period> {
   const table = data.table(FORMATO_1);
   const sheet = book.columns(

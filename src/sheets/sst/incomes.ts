@@ -52,7 +52,7 @@ export function layOutExpected(
   );
 }
 
-function ownToll(tolls: Block<Account, Period>, account: Account, month: Period): Term {
+export function ownToll(tolls: Block<Account, Period>, account: Account, month: Period): Term {
   const above = partAbove(account.part);
   const accumulated = tolls.at(account, month);
   return above

@@ -6,7 +6,7 @@ import { sum, ZERO, type Series, type Term } from "../../norms/term";
 import type { Block } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { AllSeries, DemandSeries } from "./demand-series";
-import { AREA_KEY, PART_KEY, type Scope } from "./scope";
+import { AREA_KEY, PART_KEY, type AreaScope } from "./scope";
 
 interface AreaPart {
   readonly area: number;
@@ -24,7 +24,7 @@ function sumIfKnown(terms: readonly (Term | undefined)[]): Term | undefined {
 }
 
 export function layOutPartDemand(
-  { book, schedule, areas }: Scope,
+  { book, schedule, areas }: AreaScope,
   all: AllSeries,
   monthly: Block<DemandSeries, Period>,
 ): PartDemand {

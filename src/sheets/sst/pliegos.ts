@@ -1,4 +1,5 @@
 import { COSTS } from "../../formats/sst/cost-tables";
+import { REASSIGNED } from "../../formats/sst/reassigned-tables";
 import { TOLLS } from "../../formats/sst/toll-tables";
 import { groupBy, locate, type RowOf } from "../../formats/table";
 import { dayText, periodLabel } from "../../formats/wording";
@@ -9,7 +10,7 @@ import { weightedToll, type MonthOfPliegos } from "../../norms/sst/tolls";
 import { at, ZERO } from "../../norms/term";
 import type { Block } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import type { Months } from "./bases";
+import type { Calendar } from "./bases";
 import {
   AREA_KEY,
   holderKey,
@@ -18,7 +19,7 @@ import {
   type Account,
   type Holding,
   type Owner,
-  type Scope,
+  type AreaScope,
 } from "./scope";
 
 interface Pliego extends Owner {
@@ -27,8 +28,9 @@ interface Pliego extends Owner {
 }
 
 /** A code spelled two ways shows as one holder with only costs and another with only tolls. */
-function checkCompleteness({ data, findings, holdings }: Scope): void {
-  const [costed, tolled] = [data.table(COSTS).rows, data.table(TOLLS).rows].map(
+export function checkCompleteness({ data, findings, holdings }: AreaScope): void {
+  const costs = [...data.table(COSTS).rows, ...data.table(REASSIGNED).rows];
+  const [costed, tolled] = [costs, data.table(TOLLS).rows].map(
     (rows) => new Set(rows.map(ownerKey)),
   );
   for (const holding of holdings) {
@@ -43,7 +45,7 @@ function checkCompleteness({ data, findings, holdings }: Scope): void {
 }
 
 function pliegosOf(
-  { schedule, findings }: Scope,
+  { schedule, findings }: AreaScope,
   holding: Holding,
   rows: readonly RowOf<typeof TOLLS>[],
 ): Pliego[] {
@@ -59,8 +61,8 @@ function pliegosOf(
 }
 
 function layOutPliegos(
-  scope: Scope,
-  months: Months,
+  scope: AreaScope,
+  months: Calendar,
 ): (account: Account, month: Period) => MonthOfPliegos {
   const { book, data, holdings, schedule } = scope;
   const rows = groupBy(data.table(TOLLS).rows, ownerKey);
@@ -112,8 +114,7 @@ function layOutPliegos(
 }
 
 /** Each holder's toll of the month, accumulated down to each part. */
-export function layOutMonthlyTolls(scope: Scope, months: Months): Block<Account, Period> {
-  checkCompleteness(scope);
+export function layOutMonthlyTolls(scope: AreaScope, months: Calendar): Block<Account, Period> {
   const pliegos = layOutPliegos(scope, months);
   const sheet = scope.book.columns(
     {

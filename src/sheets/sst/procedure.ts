@@ -3,24 +3,22 @@ import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "../../formats/sst/cost
 import { DEMAND, GROWTH } from "../../formats/sst/demand-tables";
 import { FORMATO_1 } from "../../formats/sst/formato1";
 import { SST_PARAMETERS } from "../../formats/sst/parameters";
+import { REASSIGNED, REASSIGNED_REVISIONS } from "../../formats/sst/reassigned-tables";
 import { FIXED_TOLLS, TOLLS } from "../../formats/sst/toll-tables";
 import type { Outcome, Procedure } from "../procedure";
 import { layOutBalances } from "./balances";
 import { layOutBaseToll } from "./base-toll";
 import { layOutBases } from "./bases";
 import { layOutCharge } from "./charge";
-import { demandSeriesOf } from "./demand-series";
+import { layOutDemand } from "./demand";
 import { layOutElements } from "./elements";
-import { layOutEnergy } from "./energy";
 import { layOutBillable, layOutExpected } from "./incomes";
-import { layOutPartDemand } from "./part-demand";
-import { layOutMonthlyTolls } from "./pliegos";
-import { layOutProjection } from "./projection";
+import { checkCompleteness, layOutMonthlyTolls } from "./pliegos";
 import { layOutResults, outcomeOf } from "./results";
 import { scopeOf, type Scope } from "./scope";
 import { layOutSummary } from "./summary";
 
-const STAGES = 9;
+const STAGES = 7;
 
 function noteEmptyTables({ data, findings }: Scope): void {
   for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)].filter(
@@ -42,11 +40,8 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   };
   noteEmptyTables(scope);
   const bases = layOutBases(scope);
-  const series = await next(() => demandSeriesOf(scope));
-  const energy = await next(() => layOutEnergy(scope, series, bases.months));
-  const demand = await next(() =>
-    layOutPartDemand(scope, series, layOutProjection(scope, series, energy)),
-  );
+  const demand = await next(() => layOutDemand(scope, bases.months));
+  checkCompleteness(scope);
   const tolls = await next(() => layOutMonthlyTolls(scope, bases.months));
   const costs = await next(() => layOutElements(scope, bases));
   const expected = await next(() => layOutExpected(scope, bases, costs));
@@ -75,6 +70,8 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
     EXCHANGE_RATES,
     FIXED_TOLLS,
     HOLIDAYS,
+    REASSIGNED,
+    REASSIGNED_REVISIONS,
   ],
   requiredTables: [FORMATO_1, TOLLS, COSTS, EXCHANGE_RATES],
   exampleNote:

@@ -6,16 +6,16 @@ import { plus, times, type Term } from "../../norms/term";
 import type { Block } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import { seriesText, type AllSeries, type DemandSeries } from "./demand-series";
-import type { Scope } from "./scope";
+import type { AreaScope } from "./scope";
 
 type Monthly = Block<DemandSeries, Period>;
 
-function isProjected({ schedule }: Scope, series: DemandSeries, month: Period): boolean {
+function isProjected({ schedule }: AreaScope, series: DemandSeries, month: Period): boolean {
   return series.userType === "R" && month >= periodOf(schedule.year, 1) && !series.given.has(month);
 }
 
 /** The months that a result rests on, directly or as the base of a projection. */
-function neededMonths(scope: Scope, series: DemandSeries): Period[] {
+function neededMonths(scope: AreaScope, series: DemandSeries): Period[] {
   const needed = new Set([...scope.schedule.recalculatedMonths, ...scope.schedule.collection]);
   for (const month of needed) {
     if (isProjected(scope, series, month)) needed.add(addMonths(month, -12));
@@ -24,7 +24,7 @@ function neededMonths(scope: Scope, series: DemandSeries): Period[] {
 }
 
 function reportGaps(
-  scope: Scope,
+  scope: AreaScope,
   all: AllSeries,
   monthly: Monthly,
   hasGrowth: (area: number, year: number) => boolean,
@@ -49,7 +49,7 @@ function reportGaps(
 }
 
 /** Each series over every month. A month that is unknown stays blank, and is an error if needed. */
-export function layOutProjection(scope: Scope, all: AllSeries, energy: Monthly): Monthly {
+export function layOutProjection(scope: AreaScope, all: AllSeries, energy: Monthly): Monthly {
   const { book, data, schedule } = scope;
   const growth = indexBy(data.table(GROWTH).rows, (row) => keyOf(row.area, row.year));
   const project = (series: DemandSeries, month: Period, done: Monthly): Term | undefined => {

@@ -1,6 +1,7 @@
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "../../formats/sst/cost-tables";
 import { FORMATO_1 } from "../../formats/sst/formato1";
 import { areasOf, type SST_PARAMETERS } from "../../formats/sst/parameters";
+import { REASSIGNED } from "../../formats/sst/reassigned-tables";
 import { FIXED_TOLLS, TOLLS } from "../../formats/sst/toll-tables";
 import { groupBy, keyOf, locate, type Located } from "../../formats/table";
 import { listText, quoted } from "../../formats/wording";
@@ -35,13 +36,16 @@ export interface Account extends Owner {
   readonly holding: Holding;
 }
 
-/** What is being liquidated, along with all that each step needs. */
-export interface Scope extends SstContext {
+/** What the demand and toll sheets need, which SCT contracts use too. */
+export interface AreaScope extends Omit<Context, "parameters"> {
   readonly schedule: Schedule;
   readonly areas: readonly number[];
   readonly holdings: readonly Holding[];
   readonly accounts: Rows<Account>;
 }
+
+/** What is being liquidated, along with all that each step needs. */
+export interface Scope extends AreaScope, SstContext {}
 
 export const AREA_KEY: KeyColumn<{ area: number }> = {
   label: "Área",
@@ -75,7 +79,7 @@ export function accountOf(holding: Holding, part: Part): Account {
   return at(holding.accounts, PARTS.indexOf(part));
 }
 
-function holdingOf(row: Owner & Located): Holding {
+export function holdingOf(row: Owner & Located): Holding {
   const { area, holder } = row;
   const accounts: Account[] = [];
   const holding = { area, holder, accounts, row };
@@ -86,6 +90,7 @@ function holdingOf(row: Owner & Located): Holding {
 function allHoldings({ data }: SstContext, schedule: Schedule): Holding[] {
   const rows = [
     ...data.table(COSTS).rows,
+    ...data.table(REASSIGNED).rows,
     ...data.table(TOLLS).rows,
     ...data.table(TARIFF_INCOMES).rows,
     ...data.table(PREVIOUS_BALANCES).rows,

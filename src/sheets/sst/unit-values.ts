@@ -2,7 +2,7 @@ import { DEMAND } from "../../formats/sst/demand-tables";
 import { partsDownTo } from "../../norms/sst/parts";
 import { sum } from "../../norms/term";
 import type { Column } from "../book/column-sheet";
-import { accountOf, ownerText, type Account, type Scope } from "./scope";
+import { accountOf, ownerText, type Account, type AreaScope } from "./scope";
 
 /** Tolls are published accumulated: a part's own value plus those of the parts above it. */
 export function accumulatedDown(own: Column<Account>): Column<Account> {
@@ -12,7 +12,7 @@ export function accumulatedDown(own: Column<Account>): Column<Account> {
 
 /** Reports each account whose amount had to be divided by a demand of zero. */
 export function checkDemand(
-  { accounts, findings, data }: Scope,
+  { accounts, findings, data }: AreaScope,
   unitValue: Column<Account>,
   amount: string,
   months: string,

@@ -1,0 +1,102 @@
+import type { Command } from "commander";
+import { readHolidays } from "../actions/deadlines";
+import { named } from "../actions/read-case";
+import { candidatesOf } from "../actions/sources";
+import { DEADLINES_NOTE, deadlineText, findRole, isoDay } from "../formats/deadlines";
+import { HOLIDAYS } from "../formats/exchange-tables";
+import { calendarFile } from "../formats/icalendar";
+import { dayFromText } from "../formats/read/date-text";
+import { UNATTENDED } from "../formats/task";
+import { UserError } from "../formats/user-error";
+import { dayText, listText, quoted } from "../formats/wording";
+import type { HolidayOverrides } from "../norms/business-days";
+import { FIRST_YEAR, LAST_YEAR, partsOf } from "../norms/calendar";
+import { deadlinesOf, ROLES, type Deadline, type DeadlineQuery } from "../norms/deadlines";
+import { readSources, writeAtomically } from "./files";
+import { printJson } from "./report";
+
+interface Options {
+  readonly salida?: string;
+  readonly feriados?: string;
+  readonly preliquidacion?: string;
+  readonly json?: boolean;
+}
+
+async function holidaysIn(target: string): Promise<HolidayOverrides> {
+  const candidates = candidatesOf(await readSources(target));
+  const [table] = candidates.length === 1 ? candidates : named(HOLIDAYS, candidates);
+  if (!table)
+    throw new UserError(`«${target}» no tiene la tabla Feriados. Agréguela o quite --feriados.`);
+  return readHolidays(table, UNATTENDED);
+}
+
+async function queryOf(
+  given: string | undefined,
+  { feriados, preliquidacion }: Options,
+): Promise<DeadlineQuery> {
+  const year = given === undefined ? new Date().getFullYear() : Number(given);
+  if (!Number.isInteger(year) || year < FIRST_YEAR || year > LAST_YEAR)
+    throw new UserError(
+      `${quoted(given ?? "")} no es un año. Escriba uno entre ${FIRST_YEAR} y ${LAST_YEAR}.`,
+    );
+  const preliquidation = preliquidacion === undefined ? undefined : dayFromText(preliquidacion);
+  if (
+    preliquidacion !== undefined &&
+    (preliquidation === undefined || partsOf(preliquidation).year !== year)
+  )
+    throw new UserError(`--preliquidacion debe ser una fecha de ${year}, como dd/mm/aaaa.`);
+  return {
+    year,
+    preliquidation,
+    holidays: feriados === undefined ? undefined : await holidaysIn(feriados),
+  };
+}
+
+function print(deadlines: readonly Deadline[], json = false): void {
+  if (json) {
+    const plazos = deadlines.map(({ due, stated, title, detail, numeral }) => ({
+      ultimo_dia_habil: due === undefined ? "" : isoDay(due),
+      fecha_de_la_norma: stated === undefined ? "" : isoDay(stated),
+      obligacion: title,
+      detalle: detail,
+      base: numeral,
+    }));
+    return printJson({ plazos }, []);
+  }
+  for (const deadline of deadlines) {
+    const day = deadline.due === undefined ? "Sin fecha " : dayText(deadline.due);
+    console.log(
+      `${day}  ${deadline.title} (${deadline.numeral})\n            ${deadlineText(deadline)}`,
+    );
+  }
+  console.log(`\n${DEADLINES_NOTE}`);
+}
+
+async function plazos(name: string, year: string | undefined, options: Options): Promise<void> {
+  const role = findRole(name);
+  if (!role) throw new UserError(`${quoted(name)} no es un rol. Use ${listText(ROLES, "o")}.`);
+  const { salida, json } = options;
+  if (salida !== undefined && !/\.ics$/i.test(salida))
+    throw new UserError("--salida debe ser un archivo .ics.");
+  const deadlines = deadlinesOf(role, await queryOf(year, options));
+  if (salida !== undefined) {
+    if (deadlines.every(({ due }) => due === undefined))
+      throw new UserError(`Ningún plazo de ${role} tiene fecha fija. Quite --salida para verlos.`);
+    await writeAtomically(salida, calendarFile(deadlines, new Date()));
+  }
+  print(deadlines, json);
+  if (salida !== undefined && !json) console.log(`Calendario guardado en ${salida}`);
+}
+
+export function addDeadlinesCommand(program: Command): void {
+  program
+    .command("plazos")
+    .description("lista los plazos de un año, en días hábiles del Perú")
+    .argument("<rol>", "Suministrador, Titular, SGT, Distribuidora, Generador u Osinergmin")
+    .argument("[año]", "si se omite, el actual")
+    .option("--salida <archivo.ics>", "los guarda para un calendario")
+    .option("--feriados <archivo|caso>", "tabla Feriados que corrige los días hábiles")
+    .option("--preliquidacion <fecha>", "día en que se publicó, para el plazo de las observaciones")
+    .option("--json", "los imprime como JSON")
+    .action(plazos);
+}

@@ -1,0 +1,245 @@
+import { releaseDoubt, staleness, UNADJUSTED } from "../formats/contracts/index-doubts";
+import { DEADLINE_HEADERS, deadlineRow, findRole } from "../formats/deadlines";
+import { INDICES } from "../formats/indices";
+import { plain } from "../formats/read/names";
+import { dayText, listText, periodText } from "../formats/wording";
+import { FIRST_YEAR, LAST_YEAR, partsOf } from "../norms/calendar";
+import {
+  lastDefinitive,
+  lastRevisedMonth,
+  looksUnadjusted,
+  type IndexValue,
+} from "../norms/contracts/price-index";
+import {
+  capitalised,
+  reassignedCost,
+  RECOVERY_YEARS,
+  sgtUnitToll,
+} from "../norms/contracts/remuneration";
+import { deadlinesOf, ROLES, type Role } from "../norms/deadlines";
+import { decimal } from "../norms/decimal";
+import { constant } from "../norms/term";
+import {
+  amount,
+  day,
+  dayOrBlank,
+  isOmitted,
+  listOf,
+  notNegative,
+  period,
+  positive,
+  refuse,
+  single,
+  years,
+  type Reader,
+} from "./arguments";
+import { holidays, overrides, workingDays } from "./dates";
+import { annualRate, declare, declareTable, optional, ratesFor, required } from "./declare";
+
+function within(
+  least: number,
+  most: number,
+  isValid: (value: number) => boolean,
+  demand: string,
+): Reader<number> {
+  const read = (given: unknown, label: string): number => {
+    const value = amount.read(given, label);
+    return value >= least && value <= most && isValid(value)
+      ? value
+      : refuse(label, `${demand}; se recibió ${value}.`);
+  };
+  return { ...amount, read };
+}
+
+const fraction = within(
+  0,
+  1,
+  (value) => value > 0,
+  "debe ser mayor que 0 y no pasar de 1 (para 95 % escriba 95% o 0.95)",
+);
+
+/** A spare cell at the end of a range, which desktop Excel passes as 0. */
+function orBlank<T>(reader: Reader<T>): Reader<T | null> {
+  return {
+    ...reader,
+    read: (given, label) =>
+      isOmitted(given) || single(given, label) === 0 ? null : reader.read(given, label),
+  };
+}
+
+function word<T>(find: (text: string) => T | undefined, options: readonly string[]): Reader<T> {
+  const read = (given: unknown, label: string): T => {
+    const value = single(given, label);
+    const demand = `debe ser ${listText(
+      options.map((option) => `"${option}"`),
+      "o",
+    )}.`;
+    return (typeof value === "string" ? find(value) : undefined) ?? refuse(label, demand);
+  };
+  return { range: false, dates: false, read };
+}
+
+const STATUSES = ["Definitivo", "Preliminar"] as const;
+const status = word(
+  (text) => STATUSES.find((each) => [plain(each), plain(each.charAt(0))].includes(plain(text))),
+  STATUSES,
+);
+
+export const CAPITALIZAR = declare({
+  name: "CAPITALIZAR",
+  description:
+    "Lleva un monto a una fecha posterior, sin redondear: monto × (1+im)^meses. Un saldo del SGT gana 14 meses; el de un Contrato SCT o BOOT, 12. Res. 056-2020, numeral 5.7.",
+  parameters: [
+    required("monto", amount, "Saldo o diferencia, con su signo."),
+    required("meses", notNegative, "Meses que gana la Tasa Mensual."),
+    annualRate,
+  ],
+  example: "187592,14",
+  compute: (value, months, annual) =>
+    capitalised(constant(value), constant(months), ratesFor(annual)),
+});
+
+export const PEAJE_UNITARIO_SGT = declare({
+  name: "PEAJE_UNITARIO_SGT",
+  description:
+    "Peaje unitario de un Contrato SGT, en S/ por kW-mes y sin redondear: peaje / 12 / máxima demanda. Procedimiento del SGT, numeral 5.6.f.",
+  parameters: [
+    required("peaje", amount, "Peaje anual, en soles."),
+    required("maxima_demanda", positive, "Máxima demanda anual, en kW."),
+  ],
+  example: "34491392,6555700",
+  compute: (toll, demand) => sgtUnitToll(constant(toll), constant(demand)),
+});
+
+export const CMA_REASIGNADO = declare({
+  name: "CMA_REASIGNADO",
+  description:
+    "CMA de un proyecto reasignado que toca a un titular, en USD: (FA × inversión + COyM) × FAXC × IPPt / IPP0 × alícuota, con el factor a cuatro decimales. Res. 056-2020, numeral 4.6.c.",
+  parameters: [
+    required("inversion", notNegative, "Inversión máxima aprobada, en USD."),
+    required("coym", notNegative, "COyM anual máximo aprobado, en USD."),
+    required("faxc", fraction, "Factor de ajuste por competencia."),
+    required("ipp_t", positive, "Índice WPSFD4131 de la revisión."),
+    required("ipp_0", positive, "Índice del mes de la manifestación de interés."),
+    optional("alicuota", fraction, 1, "Parte que toca al titular. Si se omite, 100 %."),
+    optional("plazo", years, RECOVERY_YEARS, "Años de recuperación. Si se omite, 30."),
+    annualRate,
+  ],
+  example: "2000000,60000,0.95,240.998,222.791",
+  compute: (investment, upkeep, factor, index, initial, share, span, annual) =>
+    reassignedCost({
+      investment: constant(investment),
+      upkeep: constant(upkeep),
+      competitionFactor: constant(factor),
+      index: constant(index),
+      initialIndex: constant(initial),
+      share: constant(share),
+      years: constant(span),
+      annual: constant(annual),
+    }),
+});
+
+function seriesOf(
+  periods: readonly (number | null)[],
+  values: readonly (number | null)[],
+  statuses: readonly IndexValue["status"][] | undefined,
+): IndexValue[] {
+  if (values.length !== periods.length || (statuses && statuses.length !== periods.length))
+    refuse("periodos", "no tiene tantas celdas como los otros rangos. Iguálelos.");
+  const series = periods.flatMap((month, position) => {
+    const value = values[position] ?? null;
+    if ((month === null) !== (value === null))
+      refuse("indices", `al valor ${position + 1} le falta el periodo o el índice.`);
+    return month === null || value === null
+      ? []
+      : [{ period: month, value, status: statuses?.[position] ?? null }];
+  });
+  if (new Set(series.map((month) => month.period)).size < series.length)
+    refuse("periodos", "repite un mes. Deje una sola serie.");
+  return series;
+}
+
+export const IPP_DEFINITIVO = declareTable({
+  name: "IPP_DEFINITIVO",
+  description:
+    "Último índice definitivo a una fecha. Da tres celdas: índice, mes (AAAAMM) y advertencia, si la hay. El BLS revisa cada mes cuatro meses después de publicarlo. Res. 056-2020, numeral 5.2.d.",
+  parameters: [
+    required("fecha", day, "Fecha de la revisión."),
+    required(
+      "periodos",
+      listOf(orBlank(period)),
+      "Meses de la serie WPSFD4131, como AAAAMM o fechas.",
+    ),
+    required("indices", listOf(orBlank(positive)), "Índice de cada mes."),
+    optional(
+      "estados",
+      listOf(orBlank(status)),
+      undefined,
+      `${INDICES.fields.status.help} Sin estado, los cuatro últimos meses son preliminares.`,
+    ),
+  ],
+  example: "DATE(2019,4,1),{201809,201810,201902},{204.4,205.1,207}",
+  compute(date, periods, values, statuses) {
+    const series = seriesOf(periods, values, statuses);
+    const month =
+      lastDefinitive(series, date) ??
+      refuse(
+        "indices",
+        `ningún mes consta como definitivo al ${dayText(date)}. Incluya ${periodText(lastRevisedMonth(date))} y los cuatro meses siguientes.`,
+      );
+    const doubts = [
+      looksUnadjusted(series) ? UNADJUSTED : undefined,
+      staleness(month, date) ?? releaseDoubt(date),
+    ];
+    return [[decimal(month.value), decimal(month.period), doubts.filter(Boolean).join(" ")]];
+  },
+});
+
+export const PLAZOS = declareTable({
+  name: "PLAZOS",
+  description:
+    "Tabla con los plazos de un rol en un año; dé formato de fecha a sus dos primeras columnas. Res. 056-2020, numeral 6.4; procedimiento del SGT, 7.1; Res. 084-2018, 5.2 a 7.3.",
+  parameters: [
+    required("rol", word<Role>(findRole, ROLES), `${listText(ROLES, "u")}.`),
+    required(
+      "anio",
+      within(
+        FIRST_YEAR,
+        LAST_YEAR,
+        Number.isInteger,
+        `debe ser un año entre ${FIRST_YEAR} y ${LAST_YEAR}`,
+      ),
+      "Año calendario.",
+    ),
+    holidays,
+    workingDays,
+    optional(
+      "preliquidacion",
+      dayOrBlank,
+      0,
+      "Día en que se publicó. Si se omite, el último posible.",
+    ),
+  ],
+  example: '"Titular",2025',
+  compute(role, year, closed, open, published) {
+    if (published !== 0 && partsOf(published).year !== year)
+      refuse("preliquidacion", `debe ser una fecha de ${year}.`);
+    const query = {
+      year,
+      holidays: overrides(closed, open),
+      preliquidation: published || undefined,
+    };
+    return [
+      DEADLINE_HEADERS,
+      ...deadlinesOf(role, query).map((deadline) => deadlineRow(deadline, decimal)),
+    ];
+  },
+});
+
+export const CONTRACT_FUNCTIONS = [
+  IPP_DEFINITIVO,
+  CMA_REASIGNADO,
+  CAPITALIZAR,
+  PEAJE_UNITARIO_SGT,
+  PLAZOS,
+];

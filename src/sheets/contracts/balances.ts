@@ -1,0 +1,104 @@
+import type { Contract } from "../../formats/contracts/contracts";
+import { locate } from "../../formats/table";
+import { dayOf } from "../../norms/calendar";
+import { capitalised } from "../../norms/contracts/remuneration";
+import { annualIncome } from "../../norms/rates";
+import { constant, minus, over, plus, sumProduct, times, ZERO, type Term } from "../../norms/term";
+import type { Column, ColumnSheet } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import { layOutAudits } from "./audits";
+import type { Entry, Ledger } from "./ledger";
+
+export interface Balances {
+  readonly sheet: ColumnSheet<Contract>;
+  readonly expected: Column<Contract>;
+  readonly billed: Column<Contract>;
+  readonly audit: Column<Contract>;
+  readonly balance: Column<Contract>;
+  readonly carried: Column<Contract>;
+  /** The balance that no further tariff year can take. */
+  readonly closing: Column<Contract>;
+  /** The next tariff year's CTT or CMA, for its time in service. */
+  readonly next: Column<Contract>;
+  /** The same at a whole year's pace, which is what a unit toll must keep while in service. */
+  readonly pace: Column<Contract>;
+}
+
+/** A contract's twelve amounts at its valuation date. */
+export function yearValue(
+  ledger: Ledger,
+  name: "IEA" | "IAF",
+  monthly: Column<Entry>,
+  contract: Contract,
+): Term {
+  const entries = ledger.entriesOf(contract);
+  const [amounts, factors] = [entries.map(monthly), entries.map(ledger.factor)];
+  // The add-in's functions need the regime as text for the SGT, which a term cannot hold.
+  return ledger.regime.valuation === "SGT"
+    ? sumProduct(amounts, factors)
+    : annualIncome(name, amounts, factors, ledger.terms.rates(contract).annual);
+}
+
+function noteClosings(
+  { findings, contracts, regime, year }: Ledger,
+  closing: Column<Contract>,
+): void {
+  for (const contract of contracts.items.filter((one) => !closing(one).value.isZero())) {
+    const cause = contract.start < dayOf(year, 5, 1) ? "ya no está" : "aún no está";
+    const message = `${contract.facility} ${cause} en servicio en el año tarifario ${year}: su saldo no entra en ningún ${regime.words.cost} y se informa como saldo de cierre.`;
+    findings.add("SALDO_DE_CIERRE", locate(contract, "end"), message);
+  }
+}
+
+export function layOutBalances(ledger: Ledger, monthly: Column<Entry>, isCarried = true): Balances {
+  const { book, contracts, regime, year, terms, service, costs } = ledger;
+  const { numerals, words } = regime;
+  const audits = layOutAudits(ledger);
+  const carrying = isCarried
+    ? `Gana ${regime.carryMonths} meses de tasa mensual, hasta el 30 de abril de ${year + 1}, y se suma`
+    : "Se suma sin capitalizar (opción)";
+  const sheet = book.columns(
+    {
+      name: "Saldos",
+      title: `Saldo ${regime.valuation === "SGT" ? "al cierre de febrero" : "al 1 de mayo"} de ${year} y siguiente ${words.cost}`,
+      note: `Un saldo positivo es a favor de la concesionaria. ${carrying} al siguiente ${words.cost}. Si la concesión ya terminó, queda como saldo de cierre. Sin redondear.`,
+    },
+    contracts,
+  );
+  const usd = (label: string, numeral: string, compute: Column<Contract>): Column<Contract> =>
+    sheet.column(meaning(label, UNITS.usd, numeral), compute);
+  const whileServing =
+    (compute: Column<Contract>): Column<Contract> =>
+    (contract) =>
+      service.serves(contract, year) ? compute(contract) : ZERO;
+  const expected = usd(words.yearly, numerals.expected, (one) =>
+    yearValue(ledger, "IEA", ledger.expected, one),
+  );
+  const billed = usd("IAF", numerals.billed, (one) => yearValue(ledger, "IAF", monthly, one));
+  const audit = usd("Ajuste de auditoría", numerals.audit, audits);
+  const balance = usd("Saldo", numerals.balance, (one) =>
+    plus(minus(expected(one), billed(one)), audit(one)),
+  );
+  const carried = usd(
+    "Saldo capitalizado",
+    numerals.carry,
+    whileServing((one) =>
+      isCarried
+        ? capitalised(balance(one), constant(regime.carryMonths), terms.rates(one))
+        : balance(one),
+    ),
+  );
+  const closing = usd("Saldo de cierre", numerals.balance, (one) =>
+    service.serves(one, year) ? ZERO : balance(one),
+  );
+  const next = usd(`Siguiente ${words.cost}`, numerals.carry, (one) =>
+    plus(times(costs.own(one, year), service.fraction.at(one, year)), carried(one)),
+  );
+  const pace = usd(
+    "Equivalente por un año completo",
+    numerals.terms,
+    whileServing((one) => over(next(one), service.fraction.at(one, year))),
+  );
+  noteClosings(ledger, closing);
+  return { sheet, expected, billed, audit, balance, carried, closing, next, pace };
+}

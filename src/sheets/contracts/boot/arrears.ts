@@ -1,0 +1,114 @@
+import type { Contract } from "../../../formats/contracts/contracts";
+import { BOOT_HISTORY } from "../../../formats/contracts/toll-tables";
+import type { RowOf } from "../../../formats/table";
+import { listText, periodLabel } from "../../../formats/wording";
+import { monthOf, partsOf, periodOf, periodsBetween } from "../../../norms/calendar";
+import { capitalised } from "../../../norms/contracts/remuneration";
+import { expectedMonthlyIncome } from "../../../norms/costs";
+import { at, constant, minus, sum, times, type Term } from "../../../norms/term";
+import type { Column } from "../../book/column-sheet";
+import { meaning, UNITS } from "../../book/meaning";
+import type { Entry, Ledger } from "../ledger";
+import { byContract, FACILITY_KEY } from "../scope";
+
+/** An amount due and the one collected, `months` before the new toll starts. */
+interface Flow {
+  readonly contract: Contract;
+  readonly facility: string;
+  readonly label: string;
+  readonly due: Term;
+  readonly collected: Term;
+  readonly months: number;
+}
+
+export interface Liquidated {
+  /** The period's expected income without the balances of other liquidations. */
+  readonly due: Column<Contract>;
+  readonly collected: Column<Contract>;
+  readonly monthly: Column<Entry>;
+}
+
+type Part = Omit<Flow, "contract" | "facility">;
+
+function earlierFlows(
+  ledger: Ledger,
+  contract: Contract,
+  rows: readonly RowOf<typeof BOOT_HISTORY>[],
+): Part[] {
+  const { book, data, findings, year } = ledger;
+  const first = partsOf(contract.start).year + 1;
+  const wanted = Array.from({ length: Math.max(0, year - first) }, (_, index) => first + index);
+  const missing = wanted.filter((each) => !rows.some((row) => row.year === each));
+  if (missing.length > 0) {
+    const message = `Faltan las liquidaciones de ${contract.facility} de ${listText(missing)}: su peaje descuenta todo lo cobrado desde la puesta en servicio. Agregue una fila por año.`;
+    findings.add("FALTA_HISTORIA", { sheet: data.table(BOOT_HISTORY).sheet }, message);
+  }
+  return rows
+    .filter((row) => row.year < year)
+    .sort((a, b) => a.year - b.year)
+    .map((row) => ({
+      label: `Liquidación ${row.year}`,
+      due: book.inputs.cell(row, "expected"),
+      collected: book.inputs.cell(row, "billed"),
+      months: 12 * (year - row.year),
+    }));
+}
+
+/** January to April lie between the period liquidated and the new toll. */
+function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>): Part[] {
+  const { year, costs, terms, service } = ledger;
+  const december = at(ledger.entriesOf(contract), 11);
+  return periodsBetween(periodOf(year, 1), periodOf(year, 4)).map((month) => {
+    const share = service.share.at(contract, month);
+    return {
+      label: `${periodLabel(month)} (estimado)`,
+      due: times(
+        expectedMonthlyIncome(costs.own(contract, year - 1), terms.rates(contract)),
+        share,
+      ),
+      collected: times(monthly(december), share),
+      months: 4 - monthOf(month),
+    };
+  });
+}
+
+/** What each contract's CTT had earned and its toll had not collected, on the coming 1 May. */
+export function layOutArrears(
+  ledger: Ledger,
+  contracts: readonly Contract[],
+  now: Liquidated,
+): Column<Contract> {
+  const { book, data, year, terms } = ledger;
+  const { rows } = data.table(BOOT_HISTORY);
+  for (const row of rows) book.inputs.watch(row);
+  const rowsOf = byContract(ledger, rows);
+  const items = contracts.flatMap((contract): Flow[] =>
+    [
+      ...earlierFlows(ledger, contract, rowsOf(contract)),
+      {
+        label: `Liquidación ${year}`,
+        due: now.due(contract),
+        collected: now.collected(contract),
+        months: 0,
+      },
+      ...interimFlows(ledger, contract, now.monthly),
+    ].map((part) => ({ ...part, contract, facility: contract.facility })),
+  );
+  const sheet = book.columns(
+    {
+      name: "Cobrado",
+      title: `Lo que correspondía y lo cobrado, al 1 de mayo de ${year}`,
+      note: `Solo para un BOOT pagado por la demanda. El CTT va sin saldos, porque cada diferencia ya cuenta aquí. De enero a abril de ${year} se repite la facturación de diciembre; la siguiente liquidación pone la real.`,
+    },
+    { items, keys: [FACILITY_KEY, { label: "Periodo", width: 22, of: ({ label }) => label }] },
+  );
+  const due = sheet.column(meaning("Correspondía", UNITS.usd, "5.7.e"), (flow) => flow.due);
+  const collected = sheet.column(meaning("Cobrado", UNITS.usd, "5.7.e"), (flow) => flow.collected);
+  const months = sheet.column(meaning("Meses", UNITS.count, "5.7.e"), (flow) =>
+    constant(flow.months),
+  );
+  const carried = sheet.column(meaning("Diferencia capitalizada", UNITS.usd, "5.7.e"), (flow) =>
+    capitalised(minus(due(flow), collected(flow)), months(flow), terms.rates(flow.contract)),
+  );
+  return (contract) => sum(items.filter((flow) => flow.contract === contract).map(carried));
+}

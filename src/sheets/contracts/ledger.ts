@@ -1,0 +1,119 @@
+import type { Contract } from "../../formats/contracts/contracts";
+import { keyOf } from "../../formats/table";
+import { periodLabel, periodText } from "../../formats/wording";
+import { BILLING_RATE_CUTOFF } from "../../norms/business-days";
+import { tariffYearOf, type Period } from "../../norms/calendar";
+import { expectedMonthlyIncome } from "../../norms/costs";
+import { carryFactor, VALUATION_MONTH } from "../../norms/rates";
+import { constant, times, ZERO } from "../../norms/term";
+import type { Column, ColumnSheet } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import { Exchange, type Quote } from "../exchange";
+import { layOutCosts, type Costs } from "./costs";
+import { FACILITY_KEY, type Scope } from "./scope";
+import { layOutService, type Service } from "./service";
+import { layOutTerms, type Terms } from "./terms";
+
+/** One month of one contract. */
+export interface Entry {
+  readonly contract: Contract;
+  readonly facility: string;
+  readonly month: Period;
+}
+
+/** What every regime knows before its billing, which it adds to `sheet`. */
+export interface Ledger extends Scope {
+  readonly terms: Terms;
+  readonly service: Service;
+  readonly costs: Costs;
+  readonly sheet: ColumnSheet<Entry>;
+  readonly entriesOf: (contract: Contract) => readonly Entry[];
+  readonly share: Column<Entry>;
+  readonly factor: Column<Entry>;
+  readonly expected: Column<Entry>;
+}
+
+export function openLedger(scope: Scope, billingNote: string): Ledger {
+  const { book, contracts, months, opening, regime } = scope;
+  const { numerals, words } = regime;
+  const terms = layOutTerms(scope);
+  const service = layOutService(scope, terms);
+  const costs = layOutCosts(scope, terms, service);
+  const entries = new Map(
+    contracts.items.map((contract) => [
+      contract,
+      months.map((month) => ({ contract, facility: contract.facility, month })),
+    ]),
+  );
+  const shortened =
+    opening === months[0]
+      ? ""
+      : ` Este periodo empieza en ${periodText(opening)} (Primera Disposición Transitoria).`;
+  const sheet = book.columns<Entry>(
+    {
+      name: "Mensual",
+      title: "Ingreso esperado y facturado de cada mes",
+      note: `${words.monthly} = ${words.cost} del año tarifario × FM × parte del mes en servicio. ${billingNote}${shortened}`,
+    },
+    {
+      items: [...entries.values()].flat(),
+      keys: [FACILITY_KEY, { label: "Mes", width: 10, of: ({ month }) => periodLabel(month) }],
+    },
+  );
+  const number = sheet.column(meaning("Número de mes", UNITS.count, numerals.billed), ({ month }) =>
+    constant(months.indexOf(month) + 1),
+  );
+  const factor = sheet.column(
+    meaning(`(1+im)^ (${VALUATION_MONTH[regime.valuation]} − mes)`, UNITS.factor, numerals.billed),
+    (entry) => carryFactor(terms.rates(entry.contract).monthly, number(entry), regime.valuation),
+  );
+  const share = sheet.column(
+    meaning("Parte en servicio", UNITS.share, numerals.terms),
+    ({ contract, month }) => (month < opening ? ZERO : service.share.at(contract, month)),
+  );
+  const expected = sheet.column(meaning(words.monthly, UNITS.usd, numerals.expected), (entry) => {
+    const cost = costs.withBalance(entry.contract, tariffYearOf(entry.month));
+    return times(expectedMonthlyIncome(cost, terms.rates(entry.contract)), share(entry));
+  });
+  return {
+    ...scope,
+    terms,
+    service,
+    costs,
+    sheet,
+    share,
+    factor,
+    expected,
+    entriesOf: (contract) => entries.get(contract) ?? [],
+  };
+}
+
+export interface Conversion {
+  readonly day: Column<Entry>;
+  readonly rate: Column<Entry>;
+}
+
+/** Adds each contract's billing rate to the ledger, in the months that have soles to convert. */
+export function addConversion(ledger: Ledger, isNeeded: (entry: Entry) => boolean): Conversion {
+  const exchange = new Exchange(ledger);
+  const quotes = new Map<string, Quote>();
+  const quoteOf = (entry: Entry): Quote | undefined => {
+    if (!isNeeded(entry)) return undefined;
+    const cutoff = entry.contract.exchangeDay ?? BILLING_RATE_CUTOFF;
+    const key = keyOf(entry.month, cutoff);
+    const quote = quotes.get(key) ?? exchange.billingQuote(entry.month, cutoff);
+    quotes.set(key, quote);
+    return quote;
+  };
+  const { exchange: numeral } = ledger.regime.numerals;
+  return {
+    day: ledger.sheet.column(
+      meaning("Fecha del tipo de cambio", UNITS.date, numeral),
+      (entry) => quoteOf(entry)?.day,
+    ),
+    rate: ledger.sheet.column(
+      meaning("Tipo de cambio", UNITS.exchangeRate, numeral),
+      (entry) => quoteOf(entry)?.rate,
+    ),
+  };
+}

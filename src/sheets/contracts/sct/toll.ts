@@ -1,0 +1,77 @@
+import { PARTS } from "../../../norms/sst/parts";
+import { recalculatedToll, TOLL_PLACES } from "../../../norms/sst/tolls";
+import { times } from "../../../norms/term";
+import { meaning, UNITS } from "../../book/meaning";
+import { tariffYearLabel } from "../../sst/elements";
+import type { PartDemand } from "../../sst/part-demand";
+import { accountOf } from "../../sst/scope";
+import { accumulatedDown, checkDemand } from "../../sst/unit-values";
+import type { Balances } from "../balances";
+import type { Ledger } from "../ledger";
+import type { Published } from "../summary";
+import type { Areas } from "./areas";
+
+export interface TollInputs {
+  readonly areas: Areas;
+  readonly demand: PartDemand;
+  readonly balances: Balances;
+  readonly tollYears: readonly number[];
+}
+
+export function layOutToll(
+  ledger: Ledger,
+  { areas, demand, balances, tollYears }: TollInputs,
+): Published[] {
+  const { book, terms, costs, year, findings } = ledger;
+  const { contractOf, shareOf, schedule } = areas;
+  const sheet = book.columns(
+    {
+      name: "Peaje Recalculado",
+      title: "Peaje Recalculado de cada contrato",
+      note: "100 × valor presente de CMA − IT / valor presente de la demanda de la parte, con la tasa del contrato. El siguiente CMA, con su saldo, cuenta completo en los cuatro años del Periodo Tarifario (numerales 4.17.i y 5.7.a). No hay Cargo Unitario.",
+    },
+    areas.accounts,
+  );
+  const share = sheet.column(meaning("Parte del CMA", UNITS.share, "4.16"), shareOf);
+  const cost = sheet.block(
+    meaning("CMA con saldo", UNITS.soles, "5.7.a"),
+    tollYears,
+    tariffYearLabel,
+    (account) =>
+      times(
+        balances.pace(contractOf(account)),
+        terms.settingRate(contractOf(account)),
+        share(account),
+      ),
+  );
+  const income = sheet.block(
+    meaning("Ingreso Tarifario", UNITS.soles, "4.17"),
+    tollYears,
+    tariffYearLabel,
+    (account) => times(costs.income(contractOf(account), year), share(account)),
+  );
+  const own = sheet.column(
+    meaning("Peaje propio de la parte", UNITS.exactToll, "4.17"),
+    (account) =>
+      recalculatedToll(
+        {
+          costs: cost.row(account),
+          tariffIncomes: income.row(account),
+          demand: demand.of(account, schedule.recalculatedMonths),
+        },
+        terms.rates(contractOf(account)),
+      ),
+  );
+  if (!findings.hasErrors) checkDemand(areas, own, "CMA", "en el Periodo Tarifario");
+  const accumulated = sheet.column(
+    meaning("Peaje acumulado", UNITS.exactToll, "4.17"),
+    accumulatedDown(own),
+  );
+  return PARTS.map((part) => ({
+    key: `peaje_${part.toLowerCase()}`,
+    meaning: meaning(`Peaje acumulado en ${part}`, UNITS.toll, "4.17"),
+    exact: (contract) => accumulated(accountOf(areas.holdingOf(contract), part)),
+    places: TOLL_PLACES,
+    isToll: true,
+  }));
+}

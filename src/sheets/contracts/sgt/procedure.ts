@@ -1,0 +1,99 @@
+import { AUDITS } from "../../../formats/contracts/audits";
+import { CONTRACTS, REVISIONS } from "../../../formats/contracts/contracts";
+import { SGT_PARAMETERS } from "../../../formats/contracts/parameters";
+import { EXCHANGE_RATES, HOLIDAYS } from "../../../formats/exchange-tables";
+import { INDICES } from "../../../formats/indices";
+import { SGT_INVOICES } from "../../../formats/sgt/invoices";
+import { yearOf } from "../../../norms/calendar";
+import { sgtUnitToll } from "../../../norms/contracts/remuneration";
+import { minus, over, times, ZERO } from "../../../norms/term";
+import { meaning, UNITS } from "../../book/meaning";
+import type { Context, Procedure } from "../../procedure";
+import { layOutBalances, type Balances } from "../balances";
+import { addInvoices } from "../invoices";
+import { openLedger, type Ledger } from "../ledger";
+import { SGT_REGIME } from "../regime";
+import { scopeOf } from "../scope";
+import { publish, type Published } from "../summary";
+import { WHOLE_SOLES } from "../units";
+import { layOutAnnex } from "./annex";
+
+const UNIT_TOLL = { name: "S//kW-mes", format: "0.000", width: 12 };
+
+function layOutTolls(
+  { parameters }: Context<typeof SGT_PARAMETERS>,
+  ledger: Ledger,
+  balances: Balances,
+): Published[] {
+  const { book, contracts, terms, costs, service, year } = ledger;
+  const usesFactor = parameters.values.useMonthlyFactor === "Sí";
+  const sheet = book.columns(
+    {
+      name: "Peaje",
+      title: `Peaje del año tarifario ${year}-${year + 1}`,
+      note: `Peaje = CTT × tipo de cambio de la fijación − Ingreso Tarifario. Peaje unitario = peaje ${usesFactor ? "× FM (opción)" : "/ 12"} / máxima demanda; en un año incompleto, rige solo los meses en servicio.`,
+    },
+    contracts,
+  );
+  const toll = sheet.column(meaning("Peaje", UNITS.soles, "5.6.f"), (one) =>
+    minus(times(balances.next(one), terms.settingRate(one)), costs.income(one, year)),
+  );
+  const demand = sheet.column(
+    meaning("Máxima demanda", { ...UNITS.kwh, name: "kW" }, "5.6.f"),
+    () => book.inputs.parameter(parameters, "maximumDemand") ?? ZERO,
+  );
+  const unit = sheet.column(
+    meaning("Peaje unitario", { ...UNIT_TOLL, format: "0.000000" }, "5.6.f"),
+    (one) => {
+      if (!service.serves(one, year)) return ZERO;
+      const pace = over(toll(one), service.fraction.at(one, year));
+      return usesFactor
+        ? over(times(pace, terms.rates(one).monthlyFactor), demand(one))
+        : sgtUnitToll(pace, demand(one));
+    },
+  );
+  return [
+    { key: "peaje_soles", meaning: meaning("Peaje", WHOLE_SOLES, "5.6.f"), exact: toll },
+    {
+      key: "peaje_unitario",
+      meaning: meaning("Peaje unitario", UNIT_TOLL, "5.6.f"),
+      exact: unit,
+      places: 3,
+      isToll: true,
+    },
+  ];
+}
+
+export const SGT: Procedure<typeof SGT_PARAMETERS> = {
+  id: "SGT",
+  name: "Contratos SGT",
+  description:
+    "Liquidación de marzo a febrero, con su Anexo 1, según el proyecto de procedimiento de 2010. No recoge la Res. 055-2020-OS/CD, que lo reemplazó.",
+  parameters: SGT_PARAMETERS,
+  tables: [CONTRACTS, REVISIONS, SGT_INVOICES, EXCHANGE_RATES, AUDITS, INDICES, HOLIDAYS],
+  requiredTables: [CONTRACTS, REVISIONS],
+  exampleNote:
+    "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos y las facturas son inventados: no es un resultado de Osinergmin.",
+  example: async () => (await import("./example")).EXAMPLE,
+  async calculate(context) {
+    const { book, data, parameters, task } = context;
+    const { stage, company, year } = parameters.values;
+    book.inputs.watchParameters(parameters, ["settingRate", "maximumDemand"]);
+    const scope = scopeOf(context, SGT_REGIME);
+    if (!scope) return undefined;
+    await task.step("Calculando la liquidación");
+    const ledger = openLedger(
+      scope,
+      "IMF = peaje e Ingreso Tarifario facturados / tipo de cambio.",
+    );
+    const invoiced = addInvoices(ledger, {
+      ...data.table(SGT_INVOICES),
+      concepts: { PSGT: "Peaje", "IT-SGT": "Ingreso Tarifario" },
+      mayProject: ({ month }) => stage === "Preliquidación" && yearOf(month) === year,
+    });
+    const balances = layOutBalances(ledger, invoiced.billed);
+    const tolls = layOutTolls(context, ledger, balances);
+    layOutAnnex(ledger, invoiced, company);
+    return publish(ledger, balances, tolls, stage ?? undefined);
+  },
+};

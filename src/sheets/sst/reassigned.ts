@@ -1,0 +1,100 @@
+import { plain } from "../../formats/read/names";
+import { COSTS } from "../../formats/sst/cost-tables";
+import {
+  REASSIGNED,
+  REASSIGNED_REVISIONS,
+  type Project,
+} from "../../formats/sst/reassigned-tables";
+import { indexBy, locate } from "../../formats/table";
+import { listText, quoted } from "../../formats/wording";
+import { periodOfDay, tariffYearOf } from "../../norms/calendar";
+import { reassignedCost, RECOVERY_YEARS } from "../../norms/contracts/remuneration";
+import { LEGAL_RATE } from "../../norms/rates";
+import { times, type Term } from "../../norms/term";
+import type { ColumnSheet } from "../book/column-sheet";
+import { meaning, UNITS } from "../book/meaning";
+import { orDefault } from "../contracts/units";
+import { accountKey, type Scope } from "./scope";
+
+/** A tariff year's CMA in soles, and the rate that turns it back into dollars. */
+export interface YearCost {
+  readonly soles: Term;
+  readonly rate: Term;
+}
+
+export interface Projects<T> {
+  cost(item: T, year: number): YearCost | undefined;
+  /** Reports the revisions that `years` need and the table lacks. */
+  check(project: Project, years: readonly number[]): void;
+}
+
+/** Years before the alta take its first CMA, and those not yet revised the latest (4.17.i). */
+function revisionYear({ schedule }: Scope, project: Project, year: number): number {
+  return Math.min(schedule.year, Math.max(year, tariffYearOf(periodOfDay(project.start))));
+}
+
+function checkRepeats({ data, findings }: Scope): void {
+  for (const project of data.table(REASSIGNED).rows) {
+    const twin = data
+      .table(COSTS)
+      .rows.find(
+        (row) =>
+          accountKey(row) === accountKey(project) && plain(row.element) === plain(project.element),
+      );
+    const message = `${quoted(project.element)} también figura en CMA y se pagaría dos veces. Quítelo de una de las dos tablas.`;
+    if (twin) findings.add("FILA_DUPLICADA", locate(project, "element"), message, twin);
+  }
+}
+
+/** Adds the reassigned projects' CMA to the sheet of elements; without projects, no column. */
+export function addProjects<T extends { readonly project?: Project }>(
+  scope: Scope,
+  sheet: ColumnSheet<T>,
+  years: readonly number[],
+  label: (year: number) => string,
+): Projects<T> {
+  const { book, data, findings } = scope;
+  const { inputs } = book;
+  checkRepeats(scope);
+  const table = data.table(REASSIGNED_REVISIONS);
+  const revisions = indexBy(table.rows, (row) => row.year);
+  const revisionOf = (project: Project, year: number): (typeof table.rows)[number] | undefined =>
+    revisions.get(revisionYear(scope, project, year));
+  const dollars = sheet.block(
+    meaning("Proyecto reasignado: CMA × FAXC × alícuota, actualizado", UNITS.usd, "4.6.c"),
+    data.table(REASSIGNED).rows.length > 0 ? years : [],
+    label,
+    ({ project }, year) => {
+      const revision = project && revisionOf(project, year);
+      if (!project || !revision) return undefined;
+      return reassignedCost({
+        investment: inputs.cell(project, "investment"),
+        upkeep: inputs.cell(project, "upkeep"),
+        competitionFactor: inputs.cell(project, "competitionFactor"),
+        index: inputs.cell(revision, "index"),
+        initialIndex: inputs.cell(project, "initialIndex"),
+        years: orDefault(inputs.cell(project, "years"), RECOVERY_YEARS),
+        annual: orDefault(inputs.cell(project, "rate"), LEGAL_RATE),
+        share: orDefault(inputs.cell(project, "share"), 1),
+      });
+    },
+  );
+  return {
+    cost(item, year) {
+      const revision = item.project && revisionOf(item.project, year);
+      if (!revision) return undefined;
+      const rate = inputs.cell(revision, "rate");
+      return { soles: times(dollars.at(item, year), rate), rate };
+    },
+    check(project, needed) {
+      const missing = new Set(
+        needed
+          .map((year) => revisionYear(scope, project, year))
+          .filter((year) => !revisions.has(year)),
+      );
+      if (missing.size === 0) return;
+      const message = `Faltan el IPP y el tipo de cambio del año tarifario ${listText([...missing].sort())}, con que se actualiza ${quoted(project.element)} de ${project.holder}. Agregue una fila por año.`;
+      findings.add("FALTA_INDICE", { sheet: table.sheet }, message);
+    },
+  };
+}

@@ -1,0 +1,191 @@
+import {
+  Button,
+  Field,
+  Input,
+  Link,
+  makeStyles,
+  Select,
+  Text,
+  tokens,
+} from "@fluentui/react-components";
+import { useState, type ReactElement } from "react";
+import { readHolidays, writeDeadlines } from "../actions/deadlines";
+import { named } from "../actions/read-case";
+import { sheetsOf } from "../actions/sources";
+import type { Workbook } from "../actions/workbook";
+import { DEADLINES_NOTE, deadlineText, findRole } from "../formats/deadlines";
+import { HOLIDAYS } from "../formats/exchange-tables";
+import { calendarFile } from "../formats/icalendar";
+import { dayFromText } from "../formats/read/date-text";
+import { plain } from "../formats/read/names";
+import type { Task } from "../formats/task";
+import { UserError } from "../formats/user-error";
+import { countText, dayText } from "../formats/wording";
+import type { HolidayOverrides } from "../norms/business-days";
+import { dayOf, partsOf, type Day } from "../norms/calendar";
+import { deadlinesOf, ROLES, type Deadline, type Role } from "../norms/deadlines";
+import { download } from "./download";
+import { NoticeBar } from "./notice-bar";
+import { ButtonRow, Hint } from "./step";
+import { useWork, type Notice } from "./use-work";
+
+const useStyles = makeStyles({
+  choices: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 2fr) minmax(0, 1fr)",
+    gap: tokens.spacingHorizontalS,
+  },
+  wide: { gridColumn: "1 / -1" },
+  list: { margin: 0, padding: 0, listStyleType: "none" },
+  item: {
+    display: "grid",
+    gap: tokens.spacingVerticalXXS,
+    paddingBlock: tokens.spacingVerticalS,
+    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
+  },
+  day: { color: tokens.colorBrandForeground1 },
+});
+
+/** The first liquidation under 056-2020. */
+const FIRST_OFFERED = 2021;
+
+function currentDay(): Day {
+  const now = new Date();
+  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}
+
+function DeadlineList({ deadlines }: { readonly deadlines: readonly Deadline[] }): ReactElement {
+  const styles = useStyles();
+  return (
+    <ul className={styles.list} aria-label="Plazos del año">
+      {deadlines.map((deadline) => (
+        <li key={deadline.id} className={styles.item}>
+          <Text weight="semibold" className={styles.day}>
+            {deadline.due === undefined ? "Sin fecha fija" : dayText(deadline.due)}
+          </Text>
+          <Text weight="semibold">{deadline.title}</Text>
+          <Hint>
+            {deadlineText(deadline)} {deadline.numeral}.
+          </Hint>
+        </li>
+      ))}
+    </ul>
+  );
+}
+
+async function holidaysOf(workbook: Workbook, task: Task): Promise<HolidayOverrides> {
+  const [table] = named(HOLIDAYS, await sheetsOf(workbook, task));
+  if (!table)
+    throw new UserError("Este libro no tiene la hoja Feriados. Créela con «Crear plantillas».");
+  return readHolidays(table, task);
+}
+
+export function DeadlinesView({ workbook }: { readonly workbook: Workbook }): ReactElement {
+  const styles = useStyles();
+  const [today] = useState(currentDay);
+  const thisYear = partsOf(today).year;
+  const [role, setRole] = useState<Role>(ROLES[0]);
+  const [year, setYear] = useState(thisYear);
+  const [published, setPublished] = useState("");
+  const [holidays, setHolidays] = useState<HolidayOverrides>();
+  const [showsPast, setShowsPast] = useState(false);
+  const [notice, setNotice] = useState<Notice>();
+  const { progress, run } = useWork(setNotice);
+
+  const typed = dayFromText(published);
+  const preliquidation = typed !== undefined && partsOf(typed).year === year ? typed : undefined;
+  const deadlines = deadlinesOf(role, { year, holidays, preliquidation });
+  const past = deadlines.filter(
+    ({ stated }) => year === thisYear && stated !== undefined && stated < today,
+  );
+  const years = Array.from(
+    { length: thisYear + 3 - FIRST_OFFERED },
+    (_, index) => FIRST_OFFERED + index,
+  );
+
+  const save = (): void => {
+    download(`plazos-${plain(role)}-${year}.ics`, calendarFile(deadlines, new Date()));
+    setNotice({
+      intent: "info",
+      title: "Calendario listo",
+      text: "Abra el archivo .ics con su calendario. Si no se descargó, use «Crear hoja».",
+    });
+  };
+  const write = async (task: Task): Promise<void> => {
+    const sheet = await writeDeadlines(workbook, `Plazos de ${year}: ${role}`, deadlines, task);
+    setNotice({ intent: "success", title: `Plazos escritos en la hoja ${sheet}` });
+  };
+  const applyHolidays = async (task: Task): Promise<void> => {
+    const read = await holidaysOf(workbook, task);
+    setHolidays(read);
+    setNotice({
+      intent: "success",
+      title: `Hoja Feriados: ${countText(read.size, "día corregido", "días corregidos")}`,
+    });
+  };
+
+  return (
+    <>
+      <div className={styles.choices}>
+        <Field label="Su rol">
+          <Select value={role} onChange={(_, { value }) => setRole(findRole(value) ?? role)}>
+            {ROLES.map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+          </Select>
+        </Field>
+        <Field label="Año">
+          <Select value={year} onChange={(_, { value }) => setYear(Number(value))}>
+            {years.map((each) => (
+              <option key={each}>{each}</option>
+            ))}
+          </Select>
+        </Field>
+        {deadlines.some(({ followsPreliquidation }) => followsPreliquidation) && (
+          <Field
+            className={styles.wide}
+            label="Preliquidación publicada el (opcional)"
+            validationMessage={
+              published !== "" && preliquidation === undefined
+                ? `Escriba una fecha de ${year}, como dd/mm/aaaa.`
+                : undefined
+            }
+          >
+            <Input
+              placeholder="dd/mm/aaaa"
+              value={published}
+              onChange={(_, { value }) => setPublished(value)}
+            />
+          </Field>
+        )}
+      </div>
+      <ButtonRow>
+        <Button disabledFocusable={progress !== undefined} onClick={() => run(write)}>
+          Crear hoja
+        </Button>
+        <Button
+          appearance="primary"
+          disabledFocusable={deadlines.every(({ due }) => due === undefined)}
+          onClick={save}
+        >
+          Descargar .ics
+        </Button>
+      </ButtonRow>
+      {notice && <NoticeBar notice={notice} />}
+      <Hint>
+        {DEADLINES_NOTE} Cuentan los feriados nacionales; para otros días,{" "}
+        <Link inline style={{ fontSize: "inherit" }} onClick={() => run(applyHolidays)}>
+          aplique la hoja Feriados
+        </Link>
+        .
+      </Hint>
+      {past.length > 0 && (
+        <Link onClick={() => setShowsPast(!showsPast)}>
+          {showsPast ? "Ocultar" : "Mostrar"}{" "}
+          {countText(past.length, "plazo vencido", "plazos vencidos")}
+        </Link>
+      )}
+      <DeadlineList deadlines={deadlines.filter((each) => showsPast || !past.includes(each))} />
+    </>
+  );
+}
