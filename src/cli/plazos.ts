@@ -66,7 +66,7 @@ function print(deadlines: readonly Deadline[], json = false): void {
   for (const deadline of deadlines) {
     const day = deadline.due === undefined ? "Sin fecha " : dayText(deadline.due);
     console.log(
-      `${day}  ${deadline.title} (${deadline.numeral})\n            ${deadlineText(deadline)}`,
+      `${day}  ${deadline.title}\n            ${deadlineText(deadline)} ${deadline.numeral}.`,
     );
   }
   console.log(`\n${DEADLINES_NOTE}`);

@@ -64,7 +64,11 @@ export function openLedger(scope: Scope, billingNote: string): Ledger {
     constant(months.indexOf(month) + 1),
   );
   const factor = sheet.column(
-    meaning(`(1+im)^ (${VALUATION_MONTH[regime.valuation]} − mes)`, UNITS.factor, numerals.billed),
+    meaning(
+      `Capitalización, (1+im)^(${VALUATION_MONTH[regime.valuation]}−mes)`,
+      { ...UNITS.factor, width: 19 },
+      numerals.billed,
+    ),
     (entry) => carryFactor(terms.rates(entry.contract).monthly, number(entry), regime.valuation),
   );
   const share = sheet.column(

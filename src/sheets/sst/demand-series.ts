@@ -64,7 +64,7 @@ function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; g
 }
 
 function nationalSourcesOf(
-  { areas, data, findings }: AreaScope,
+  { areas, data, findings, exclusion }: AreaScope,
   sales: readonly Sale[],
   given: readonly Given[],
 ): number[] {
@@ -81,7 +81,7 @@ function nationalSourcesOf(
     (area) => !present.has(area),
   );
   if (absent.length > 0) {
-    const fix = "Agregue sus filas, o las del área 15, o excluya el área 15 en Parametros.";
+    const fix = `Agregue sus filas, o las del área 15, o excluya el área 15 ${exclusion}.`;
     findings.add(
       "AREA_15_PARCIAL",
       place,
@@ -101,7 +101,7 @@ function nationalSourcesOf(
 
 /** A free user may come or go, but a whole area never stops consuming. */
 function checkMonths(
-  { data, schedule, findings }: AreaScope,
+  { data, schedule, findings, exclusion }: AreaScope,
   area: number,
   series: readonly DemandSeries[],
 ): void {
@@ -113,7 +113,7 @@ function checkMonths(
     findings.add(
       "FALTA_ENERGIA",
       place,
-      `El área ${area} no tiene filas SST-SCT de ${periodsText(empty)}. Agréguelas o excluya el área en Parametros.`,
+      `El área ${area} no tiene filas SST-SCT de ${periodsText(empty)}. Agréguelas o excluya el área ${exclusion}.`,
     );
   }
   for (const one of series) {

@@ -40,6 +40,8 @@ export interface Account extends Owner {
 export interface AreaScope extends Omit<Context, "parameters"> {
   readonly schedule: Schedule;
   readonly areas: readonly number[];
+  /** How the user leaves an area out, to end the sentence "excluya el área …". */
+  readonly exclusion: string;
   readonly holdings: readonly Holding[];
   readonly accounts: Rows<Account>;
 }
@@ -183,6 +185,7 @@ export function scopeOf(context: SstContext): Scope | undefined {
   return {
     ...context,
     schedule,
+    exclusion: "en Parametros",
     holdings,
     accounts,
     areas: [...new Set(holdings.map(({ area }) => area))],

@@ -32,7 +32,8 @@ function compensationResults({ terms }: Ledger, balances: Balances): Published[]
   );
   return [
     {
-      ...wholeDollars("compensacion_mensual", "Compensación mensual", "5.7.d", dollars),
+      key: "compensacion_mensual",
+      exact: dollars,
       meaning: meaning("Compensación mensual", { ...UNITS.wholeUsd, width: 16 }, "5.7.d"),
       isToll: true,
     },

@@ -95,6 +95,7 @@ export function areasOf(scope: SecondaryScope): Areas | undefined {
   return {
     ...scope,
     schedule: scheduleFor(scope),
+    exclusion: "quitando sus contratos",
     areas: [...new Set(holdings.map(({ area }) => area))].sort((a, b) => a - b),
     holdings,
     accounts: {

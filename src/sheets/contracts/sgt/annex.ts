@@ -35,7 +35,7 @@ function columnsOf(ledger: Ledger, invoiced: Invoiced): AnnexColumn[] {
     unit: Meaning["unit"],
     of: (entry: Entry) => Term,
   ): AnnexColumn => ({
-    meaning: meaning(label, { ...unit, width: 17 }, "5.5"),
+    meaning: meaning(label, { ...unit, width: 20 }, "5.5"),
     of,
     isAmount: true,
   });
