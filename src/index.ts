@@ -4,6 +4,7 @@ import * as dates from "./functions/dates";
 import * as finance from "./functions/finance";
 import * as tolls from "./functions/tolls";
 
+export * from "./functions/contract-calls";
 export { ArgumentError } from "./functions/declaration";
 export * from "./functions/png-exports";
 

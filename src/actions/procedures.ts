@@ -5,11 +5,16 @@ import { PARAMETERS } from "../formats/parameters";
 import { plain } from "../formats/read/names";
 import type { TableDefinition } from "../formats/table";
 import { TOLERANCES } from "../formats/tolerances";
+import { CONTRACT_PROCEDURES } from "../sheets/contracts/procedures";
 import { PNG } from "../sheets/png/procedure";
 import type { Procedure } from "../sheets/procedure";
 import { SST_SCT } from "../sheets/sst/procedure";
 
-export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [SST_SCT, PNG];
+export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [
+  SST_SCT,
+  ...CONTRACT_PROCEDURES,
+  PNG,
+];
 
 /** Every table that Liquida reads. */
 export const TABLES: readonly TableDefinition[] = [

@@ -3,6 +3,7 @@ import { PROCEDURES } from "../actions/procedures";
 import { UserError } from "../formats/user-error";
 import { PRODUCT_VERSION } from "../sheets/version";
 import { liquidar } from "./liquidar";
+import { addDeadlinesCommand } from "./plazos";
 import { EXIT } from "./report";
 import { inSpanish } from "./spanish-help";
 import { validar } from "./validar";
@@ -107,6 +108,8 @@ program
   .option("--puerto <número>", "puerto local")
   .option("--sin-navegador", "solo imprime la dirección")
   .action(run(async () => (await import("./abrir")).abrir));
+
+addDeadlinesCommand(program);
 
 function fail(error: unknown): void {
   if (error instanceof UserError) console.error(error.message);

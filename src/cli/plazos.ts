@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { readHolidays } from "../actions/deadlines";
-import { named } from "../actions/read-case";
+import { named } from "../actions/sorting";
 import { candidatesOf } from "../actions/sources";
 import { DEADLINES_NOTE, deadlineText, findRole, isoDay } from "../formats/deadlines";
 import { HOLIDAYS } from "../formats/exchange-tables";
@@ -12,7 +12,8 @@ import { dayText, listText, quoted } from "../formats/wording";
 import type { HolidayOverrides } from "../norms/business-days";
 import { FIRST_YEAR, LAST_YEAR, partsOf } from "../norms/calendar";
 import { deadlinesOf, ROLES, type Deadline, type DeadlineQuery } from "../norms/deadlines";
-import { readSources, writeAtomically } from "./files";
+import { writeAtomically } from "./files";
+import { readSources } from "./sources";
 import { printJson } from "./report";
 
 interface Options {
@@ -23,7 +24,7 @@ interface Options {
 }
 
 async function holidaysIn(target: string): Promise<HolidayOverrides> {
-  const candidates = candidatesOf(await readSources(target));
+  const candidates = candidatesOf(await readSources([target]));
   const [table] = candidates.length === 1 ? candidates : named(HOLIDAYS, candidates);
   if (!table)
     throw new UserError(`«${target}» no tiene la tabla Feriados. Agréguela o quite --feriados.`);

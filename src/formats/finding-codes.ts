@@ -1,4 +1,5 @@
 import { PNG_FINDING_CODES } from "./png/finding-codes";
+import { CONTRACT_CODES } from "./contracts/finding-codes";
 
 export const SEVERITIES = ["error", "advertencia", "aviso"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -98,6 +99,7 @@ export const FINDING_CODES = {
   FORMULAS_DE_EXCEL: ["aviso", "Plain formulas were written because the workbook uses 1904 dates."],
   RESULTADO_DISTINTO: ["error", "The spreadsheet's result differs from the engine's."],
   ...PNG_FINDING_CODES,
+  ...CONTRACT_CODES,
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type FindingCode = keyof typeof FINDING_CODES;

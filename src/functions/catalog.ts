@@ -1,3 +1,4 @@
+import { CONTRACT_FUNCTIONS } from "./contracts";
 import * as dates from "./dates";
 import type { FunctionDeclaration } from "./declaration";
 import * as finance from "./finance";
@@ -25,5 +26,6 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   dates.ULTIMO_DIA_HABIL,
   tolls.CARGO_UNITARIO,
   tolls.PEAJE_REAJUSTADO,
+  ...CONTRACT_FUNCTIONS,
   ...PNG_FUNCTIONS,
 ];

@@ -11,21 +11,21 @@ export const month = required(
   "Mes, como AAAAMM (201802) o cualquier fecha del mes.",
 );
 
-const holidays = optional(
+export const holidays = optional(
   "feriados",
   listOf(dayOrBlank),
   [],
   "Fechas no hábiles, además de los fines de semana y los feriados nacionales.",
 );
 
-const workingDays = optional(
+export const workingDays = optional(
   "habiles",
   listOf(dayOrBlank),
   [],
   "Fechas que sí fueron hábiles aunque el calendario diga lo contrario.",
 );
 
-function overrides(closed: readonly Day[], open: readonly Day[]): HolidayOverrides {
+export function overrides(closed: readonly Day[], open: readonly Day[]): HolidayOverrides {
   if (closed.some((day) => day !== 0 && open.includes(day))) {
     refuse("habiles", "tiene una fecha que también está en feriados. Déjela en una sola lista.");
   }

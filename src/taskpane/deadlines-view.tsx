@@ -10,7 +10,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { readHolidays, writeDeadlines } from "../actions/deadlines";
-import { named } from "../actions/read-case";
+import { named } from "../actions/sorting";
 import { sheetsOf } from "../actions/sources";
 import type { Workbook } from "../actions/workbook";
 import { DEADLINES_NOTE, deadlineText, findRole } from "../formats/deadlines";

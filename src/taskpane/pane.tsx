@@ -10,6 +10,7 @@ import {
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { FUNCTIONS } from "../functions/catalog";
 import { FormatsView } from "./formats/formats-view";
+import { DeadlinesView } from "./deadlines-view";
 import { FunctionsView } from "./functions-view";
 import type { PaneHost } from "./host";
 import { LiquidationView } from "./liquidation-view";
@@ -58,6 +59,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
       label: "Funciones",
       view: <FunctionsView workbook={host.workbook} functions={host.functions ?? FUNCTIONS} />,
     },
+    { id: "deadlines", label: "Plazos", view: <DeadlinesView workbook={host.workbook} /> },
   ];
   return (
     <FluentProvider
