@@ -119,3 +119,13 @@ test("Tabla 3 by itself is checked between the companies that report in it", asy
   expect(await codesOf(aporte, ingreso.with(6, 60), ingreso.with(6, 40))).toEqual([]);
   expect(await codesOf(aporte, ingreso.with(6, 60))).toEqual(["TRANSFERENCIA_DESCUADRADA"]);
 });
+
+test("a review warns when none of the previous review's transfers is reported", async () => {
+  const tables = sound();
+  [tables.SaldoAnterior[1][1], tables.SaldoAnterior[2][1]] = [800, -800];
+  expect((await run(tables)).findings).toMatchObject([
+    { code: "SALDO_SIN_TRANSFERIR", message: expect.stringMatching(/enero de 2019.*dos veces/) },
+  ]);
+  tables.Tabla3.push(...transfer("BAJA", "ANDE", 800, "S", 201902));
+  expect((await run(tables)).findings).toEqual([]);
+});

@@ -107,7 +107,7 @@ describe("between reviews", () => {
       { saldo_mensual: -2000 - 6000 + 6000, a_recibir: -2000 },
       { saldo_mensual: -500 - 1500 + 400, a_recibir: -1600 },
     ]);
-    expect(codes).toEqual(["TRANSFERENCIA_PREVIA"]);
+    expect(codes).toEqual(["TRANSFERENCIA_PREVIA", "SALDO_SIN_TRANSFERIR"]);
   });
 
   test("an option also deducts what was paid just before the review", async () => {
@@ -115,7 +115,43 @@ describe("between reviews", () => {
     tables.Parametros.push(["Descontar transferencias previas a la revisión", "Sí"]);
     const { results, codes } = await run(tables);
     expect(column(results.saldos_mensuales, "saldo_mensual")).toEqual([5580, -2000, -1580]);
-    expect(codes).toEqual([]);
+    expect(codes).toEqual(["SALDO_SIN_TRANSFERIR"]);
+  });
+
+  async function told(tables, code: string) {
+    return column(
+      (await run(tables)).findings.filter((one) => one.code === code),
+      "message",
+    );
+  }
+
+  test("each payer is named until it reports all that the review ordered", async () => {
+    const tables = june();
+    tables.Tabla3.push(...transfer("CIMA", "ANDE", 1000, "S", 201905));
+    expect(await told(tables, "SALDO_SIN_TRANSFERIR")).toEqual([
+      expect.stringContaining("tipo S de CIMA (S/ 1,000.00 de S/ 1,500.00) desde"),
+    ]);
+    tables.Tabla3.push(...transfer("CIMA", "ANDE", 500, "S", 201906));
+    expect(await told(tables, "SALDO_SIN_TRANSFERIR")).toEqual([]);
+  });
+
+  test("a distributor with only its own balance is warned too", async () => {
+    const { Parametros, Tabla5, SaldoAnterior } = june();
+    const own = {
+      Parametros,
+      Tabla5: Tabla5.filter((row, line) => line === 0 || row[1] === "BAJA"),
+      SaldoAnterior: [SaldoAnterior[0], SaldoAnterior[2]],
+    };
+    expect(await told(own, "SALDO_SIN_TRANSFERIR")).toHaveLength(1);
+  });
+
+  test("a transfer made after the review that its month belongs to is not dropped in silence", async () => {
+    const tables = june();
+    tables.Tabla3.push(...transfer("CIMA", "ANDE", 1500, "S", 201901, 201905));
+    expect(await told(tables, "TRANSFERENCIA_TARDIA")).toEqual([
+      expect.stringMatching(/CIMA.*abril de 2019.*14\/05\/2019.*201905/),
+      expect.stringMatching(/ANDE/),
+    ]);
   });
 
   test("unreported transfers of the review, and balances of no stated review, are warned of", async () => {

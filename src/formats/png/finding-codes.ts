@@ -12,7 +12,11 @@ export const PNG_FINDING_CODES = {
   REVISION_SUPUESTA: ["advertencia", "Previous balances do not say which review they come from."],
   SIN_COMPRAS: ["error", "The quantities that a price or the cargo is divided by add up to zero."],
   SOLO_SALDO_PROPIO: ["aviso", "With one distributor, prices and transfers are not calculated."],
-  SALDO_SIN_TRANSFERIR: ["advertencia", "No type S transfer is reported since the last review."],
+  SALDO_SIN_TRANSFERIR: ["advertencia", "Type S transfers of the last review are not reported."],
+  TRANSFERENCIA_TARDIA: [
+    "advertencia",
+    "A transfer was made after the review that should deduct it.",
+  ],
   TRANSFERENCIA_PREVIA: ["aviso", "Transfers made before the review are not yet deducted."],
   APORTES_EN_EXCESO: ["aviso", "The payers owe more than the receivers are due, and pay it all."],
   SIN_RECEPTORAS: ["aviso", "No balance is positive, so nothing is transferred."],

@@ -1,14 +1,13 @@
 import { locationText } from "../../formats/findings";
-import { PNG_PARAMETERS } from "../../formats/png/parameters";
-import { EXECUTED_BALANCES } from "../../formats/png/review-tables";
 import { TABLA_3 } from "../../formats/png/tabla3";
 import { locate, type RowOf } from "../../formats/table";
-import { countText, dayText, periodText } from "../../formats/wording";
+import { dayText } from "../../formats/wording";
 import { pendingSpan, reviewThatDeducts } from "../../norms/png/schedule";
 import { minus, ZERO } from "../../norms/term";
 import type { KeyColumn } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import { sumByCompany, type ByCompany } from "./layout";
+import { checkPaidOnce } from "./paid-once";
 import type { Scope } from "./scope";
 
 type Entry = RowOf<typeof TABLA_3>;
@@ -27,29 +26,6 @@ const KEYS: readonly KeyColumn<Entry>[] = [
   { label: "Tipo", width: 6, of: (row) => row.transferType },
   { label: "Origen", width: 17, of: (row) => locationText(locate(row)) },
 ];
-
-function noteEarlier({ schedule, findings }: Scope, rows: readonly Entry[]): void {
-  const earlier = rows.filter((row) => pendingSpan(row, schedule) === "beforeReview");
-  if (!earlier[0]) return;
-  findings.add(
-    "TRANSFERENCIA_PREVIA",
-    locate(earlier[0], "day"),
-    `Hay ${countText(earlier.length, "fila")} con fecha anterior a la revisión de ${periodText(schedule.review)} que solo descontará la siguiente: el Saldo Mensual resta únicamente las posteriores (numeral 6.3.b). Para restarlas ya, ponga Sí en «${PNG_PARAMETERS.deductEarlier.header}».`,
-  );
-}
-
-/** Until the review's transfers are reported, the monthly ones would order that money again. */
-function checkReviewPaid({ data, schedule, findings }: Scope, rows: readonly Entry[]): void {
-  const balances = data.table(EXECUTED_BALANCES).rows.map((row) => row.balance);
-  const wasOrdered = balances.some((one) => one < 0) && balances.some((one) => one > 0);
-  if (!wasOrdered || rows.some((row) => row.transferType === "S" && pendingSpan(row, schedule)))
-    return;
-  findings.add(
-    "SALDO_SIN_TRANSFERIR",
-    { sheet: data.table(TABLA_3).sheet },
-    `No hay transferencias de tipo S desde la revisión de ${periodText(schedule.review)}, así que el Saldo Mensual incluye todo el Saldo Ejecutado Acumulado. Si ya se efectuaron, agréguelas para no pagarlo dos veces.`,
-  );
-}
 
 export function layOutTransfersMade(scope: Scope): TransfersMade {
   const { book, data, schedule, findings, parameters } = scope;
@@ -87,8 +63,7 @@ export function layOutTransfersMade(scope: Scope): TransfersMade {
       { sheet: table.sheet },
       "No hay transferencias efectuadas: los saldos no descuentan ninguna.",
     );
-  if (!deductsEarlier && !(scope.isAlone && schedule.isReview)) noteEarlier(scope, items);
-  if (!schedule.isReview) checkReviewPaid(scope, items);
+  checkPaidOnce(scope, items);
   return {
     inReview: deducted(
       "Cuenta en esta revisión",

@@ -1,0 +1,94 @@
+import { PNG_PARAMETERS } from "../../formats/png/parameters";
+import { EXECUTED_BALANCES } from "../../formats/png/review-tables";
+import { TABLA_3 } from "../../formats/png/tabla3";
+import { locate, type RowOf } from "../../formats/table";
+import { countText, dayText, listText, periodText, solesText } from "../../formats/wording";
+import { addMonths, periodOfDay } from "../../norms/calendar";
+import { Decimal, decimal, toNumber } from "../../norms/decimal";
+import { pendingSpan, reviewThatDeducts } from "../../norms/png/schedule";
+import type { Scope } from "./scope";
+
+type Entry = RowOf<typeof TABLA_3>;
+
+function noteEarlier({ schedule, findings }: Scope, rows: readonly Entry[]): void {
+  const earlier = rows.filter((row) => pendingSpan(row, schedule) === "beforeReview");
+  if (!earlier[0]) return;
+  findings.add(
+    "TRANSFERENCIA_PREVIA",
+    locate(earlier[0], "day"),
+    `Hay ${countText(earlier.length, "fila")} con fecha anterior a la revisión de ${periodText(schedule.review)} que solo descontará la siguiente: el Saldo Mensual resta únicamente las posteriores (numeral 6.3.b). Para restarlas ya, ponga Sí en «${PNG_PARAMETERS.deductEarlier.header}».`,
+  );
+}
+
+/** Its Mes Reportado gives it to a past review, which cannot have seen it. */
+function noteLate({ schedule, findings }: Scope, rows: readonly Entry[]): void {
+  const { month, previousReview } = schedule;
+  for (const row of rows.filter(({ amount }) => amount > 0)) {
+    const [made, review] = [periodOfDay(row.day), reviewThatDeducts(row)];
+    if (review > previousReview || made <= review || made < previousReview || made > month)
+      continue;
+    findings.add(
+      "TRANSFERENCIA_TARDIA",
+      locate(row, "month"),
+      `Esta transferencia de ${row.company} no se descuenta: por su Mes Reportado corresponde a la revisión de ${periodText(review)}, pero se efectuó después, el ${dayText(row.day)}. Si el saldo anterior no la incluye, ponga ${made} como Mes Reportado para no pagarla dos veces.`,
+    );
+  }
+}
+
+/** The type S transfers that the previous review ordered, as far as this calculation deducts them. */
+function orderedByReview({ schedule }: Scope, rows: readonly Entry[]): Entry[] {
+  const nextReview = addMonths(schedule.previousReview, 3);
+  return rows.filter(
+    (row) =>
+      row.transferType === "S" &&
+      reviewThatDeducts(row) === nextReview &&
+      (schedule.isReview || pendingSpan(row, schedule)),
+  );
+}
+
+/** A negative balance is paid in full (6.2.b), so what each payer should report is known. */
+function shortfalls({ data, companies }: Scope, ordered: readonly Entry[]): string[] {
+  return data.table(EXECUTED_BALANCES).rows.flatMap(({ company, balance }) => {
+    const own = ordered.filter((row) => row.company === company && row.direction === "A");
+    const paid = Decimal.sum(0, ...own.map((row) => decimal(row.amount)));
+    // Published tables are in whole soles.
+    const isShort = companies.includes(company) && paid.plus(decimal(balance)).lte(-1);
+    return isShort ? [`${company} (${solesText(toNumber(paid))} de ${solesText(-balance)})`] : [];
+  });
+}
+
+/** It takes a payer and a receiver; one distributor's own balance cannot rule out the other side. */
+function mayHaveOrdered({ data, companies, isAlone }: Scope): boolean {
+  const { rows } = data.table(EXECUTED_BALANCES);
+  const owed = rows.filter((row) => row.balance !== 0);
+  if (!owed.some((row) => companies.includes(row.company))) return false;
+  return (isAlone && rows.length === 1) || new Set(owed.map((row) => row.balance > 0)).size > 1;
+}
+
+/** Until the previous review's transfers are reported, that money would be ordered again. */
+function checkReviewPaid(scope: Scope, rows: readonly Entry[]): void {
+  if (!mayHaveOrdered(scope)) return;
+  const { data, schedule, findings } = scope;
+  const ordered = orderedByReview(scope, rows);
+  const short = schedule.isReview ? [] : shortfalls(scope, ordered);
+  if (ordered.length > 0 && short.length === 0) return;
+  const lack =
+    ordered.length > 0
+      ? `Faltan aportes de tipo S de ${listText(short)}`
+      : "No hay transferencias de tipo S";
+  const balance = schedule.isReview ? "Saldo Ejecutado Acumulado" : "Saldo Mensual";
+  findings.add(
+    "SALDO_SIN_TRANSFERIR",
+    { sheet: data.table(TABLA_3).sheet },
+    `${lack} desde la revisión de ${periodText(schedule.previousReview)}, así que el ${balance} vuelve a incluir ese saldo. Si ya se transfirió, agregue sus filas para no pagarlo dos veces.`,
+  );
+}
+
+/** Tells of each way in which money already transferred could be ordered again. */
+export function checkPaidOnce(scope: Scope, rows: readonly Entry[]): void {
+  const { parameters, isAlone, schedule } = scope;
+  const hasMonthlyBalance = !(isAlone && schedule.isReview);
+  if (hasMonthlyBalance && parameters.values.deductEarlier !== "Sí") noteEarlier(scope, rows);
+  noteLate(scope, rows);
+  checkReviewPaid(scope, rows);
+}
