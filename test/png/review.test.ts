@@ -7,7 +7,9 @@ test("the example agrees with a separate implementation on every value", async (
   const { results, findings } = await run(await PNG.example());
   for (const table of ["resumen", "saldos", "precios"])
     expect(results[table]).toMatchObject(fixture(`png-2019-04-${table}.csv`));
-  expect(findings.filter(({ severity }) => severity !== "aviso")).toEqual([]);
+  expect(findings.filter(({ severity }) => severity !== "aviso")).toMatchObject([
+    { code: "TRANSFERENCIA_PREVIA" },
+  ]);
 });
 
 test("a small review, worked out step by step", async () => {
@@ -164,42 +166,55 @@ describe("between reviews", () => {
   });
 });
 
-test("eight quarters, with every ordered transfer paid the next month, pay no balance twice", async () => {
-  const [start, companies] = [201811, ["ANDE", "BAJA", "CIMA"]];
-  const gapsIn = (month: number) => {
-    const [a, b] = [((month * 37) % 900) * 10 - 4000, ((month * 53) % 700) * 10 - 3500];
-    return { ANDE: a, BAJA: b, CIMA: -a - b };
-  };
-  const accrued = (company: string, last: number) =>
-    months(start, 40).reduce((sum, month) => sum + (month <= last ? gapsIn(month)[company] : 0), 0);
-  const received = { ANDE: 0, BAJA: 0, CIMA: 0 };
-  const ledger: any[][] = [];
-  let [review, balances] = [201901, companies.map((company) => [company, 0, 201901])];
-  for (const t of months(201904, 24)) {
-    const tables = smallCase(t, gapsIn);
-    tables.Tabla3.push(...ledger);
-    tables.SaldoAnterior.splice(1, 3, ...balances);
-    const { results } = await run(tables);
-    const pay = (rows: any[] = [], type: string, reported: number) => {
-      for (const { aportante, receptora, monto } of rows) {
-        ledger.push(...transfer(aportante, receptora, monto, type, reported, shift(t, 1)));
-        received[aportante] -= monto;
-        received[receptora] += monto;
-      }
+test.each([
+  ["the month that it settles", -2, "No"],
+  ["the month of payment, with the earlier ones deducted", 1, "Sí"],
+])(
+  "eight quarters pay no balance twice when a monthly transfer is reported in %s",
+  async (_, reportedIn, deductsEarlier) => {
+    const [start, companies] = [201811, ["ANDE", "BAJA", "CIMA"]];
+    const gapsIn = (month: number) => {
+      const [a, b] = [((month * 37) % 900) * 10 - 4000, ((month * 53) % 700) * 10 - 3500];
+      return { ANDE: a, BAJA: b, CIMA: -a - b };
     };
-    pay(results.transferencias, "S", shift(t, 1));
-    pay(results.transferencias_mensuales, "M", shift(t, -2));
-    if (results.saldos)
-      [review, balances] = [t, results.saldos.map((row) => [row.empresa, row.saldo_ejecutado, t])];
-    // Each company holds, once, all that the last review liquidated and the estimate of t−2.
-    expect(companies.map((company) => received[company])).toEqual(
-      companies.map(
-        (company) => accrued(company, shift(review, -3)) + gapsIn(shift(t, -2))[company],
-      ),
-    );
-  }
-  expect(review).toBe(202101);
-});
+    const accrued = (company: string, last: number) =>
+      months(start, 40).reduce(
+        (sum, month) => sum + (month <= last ? gapsIn(month)[company] : 0),
+        0,
+      );
+    const received = { ANDE: 0, BAJA: 0, CIMA: 0 };
+    const ledger: any[][] = [];
+    let [review, balances] = [201901, companies.map((company) => [company, 0, 201901])];
+    for (const t of months(201904, 24)) {
+      const tables = smallCase(t, gapsIn);
+      tables.Parametros.push(["Descontar transferencias previas a la revisión", deductsEarlier]);
+      tables.Tabla3.push(...ledger);
+      tables.SaldoAnterior.splice(1, 3, ...balances);
+      const { results } = await run(tables);
+      const pay = (rows: any[] = [], type: string, reported: number) => {
+        for (const { aportante, receptora, monto } of rows) {
+          ledger.push(...transfer(aportante, receptora, monto, type, reported, shift(t, 1)));
+          received[aportante] -= monto;
+          received[receptora] += monto;
+        }
+      };
+      pay(results.transferencias, "S", shift(t, 1));
+      pay(results.transferencias_mensuales, "M", shift(t, reportedIn));
+      if (results.saldos)
+        [review, balances] = [
+          t,
+          results.saldos.map((row) => [row.empresa, row.saldo_ejecutado, t]),
+        ];
+      // Each company holds, once, all that the last review liquidated and the estimate of t−2.
+      expect(companies.map((company) => received[company])).toEqual(
+        companies.map(
+          (company) => accrued(company, shift(review, -3)) + gapsIn(shift(t, -2))[company],
+        ),
+      );
+    }
+    expect(review).toBe(202101);
+  },
+);
 
 describe("a distributor that has not reported", () => {
   function unreported() {

@@ -17,7 +17,7 @@ export const PNG_FINDING_CODES = {
     "advertencia",
     "A transfer was made after the review that should deduct it.",
   ],
-  TRANSFERENCIA_PREVIA: ["aviso", "Transfers made before the review are not yet deducted."],
+  TRANSFERENCIA_PREVIA: ["advertencia", "Transfers made before the review are not yet deducted."],
   APORTES_EN_EXCESO: ["aviso", "The payers owe more than the receivers are due, and pay it all."],
   SIN_RECEPTORAS: ["aviso", "No balance is positive, so nothing is transferred."],
   MINIMO_NO_DEMOSTRADO: ["aviso", "Too many companies to prove that the transfers are fewest."],

@@ -16,7 +16,7 @@ function noteEarlier({ schedule, findings }: Scope, rows: readonly Entry[]): voi
   findings.add(
     "TRANSFERENCIA_PREVIA",
     locate(earlier[0], "day"),
-    `Hay ${countText(earlier.length, "fila")} con fecha anterior a la revisión de ${periodText(schedule.review)} que solo descontará la siguiente: el Saldo Mensual resta únicamente las posteriores (numeral 6.3.b). Para restarlas ya, ponga Sí en «${PNG_PARAMETERS.deductEarlier.header}».`,
+    `Hay ${countText(earlier.length, "fila")} con fecha anterior a la revisión de ${periodText(schedule.review)} que solo descontará la siguiente: el Saldo Mensual resta únicamente las posteriores (numeral 6.3.b). Hasta entonces, ese dinero puede pagarse dos veces. Para restarlas ya, ponga Sí en «${PNG_PARAMETERS.deductEarlier.header}».`,
   );
 }
 
