@@ -72,6 +72,15 @@ test.each<[string, string, RegExp, Change]>([
     /201811 a 201901.*1 fila/,
     (t) => t.Tabla1.push(billed(201810, "ANDE", 0)),
   ],
+  ["PRECIO_DUDOSO", "Parametros", /Energía HFP» es 90.*10.00/, (t) => (t.Parametros[5][1] = 90)],
+  ["PRECIO_DUDOSO", "Tabla1", /es 0.15 y.*B1 es 15\./, (t) => (t.Tabla1[1][11] = 0.15)],
+  [
+    "CONTRATO_INTERRUMPIDO",
+    "Tabla1",
+    /ANDE_GEN_20150101_1_00.*B2.*201812/,
+    (t) =>
+      t.Tabla1.push(...[201811, 201901].map((month) => billed(month, "ANDE", 0).with(3, "B2"))),
+  ],
   ["TABLA_OPCIONAL", "Tabla3", /no descuentan/, (t) => delete t.Tabla3],
   ["APORTES_EN_EXCESO", "Tabla5", /7,400.00.*7,300.00/, (t) => (t.SaldoAnterior[1][1] = -1600)],
 ])("%s in %s is told, and the calculation goes on", async (code, sheet, message, change) => {
@@ -90,6 +99,7 @@ test("a company known only from a transfer or a balance is not left out in silen
   expect(new Set(missing.map(({ message }) => message.slice(0, 4)))).toEqual(
     new Set(["DUNA", "ESTE"]),
   );
+  expect(missing[0].message).toMatch(/DUNA sobra o está mal escrita en SaldoAnterior o en Tabla3/);
 });
 
 test("with no positive balance nothing is transferred", async () => {

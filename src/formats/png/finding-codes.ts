@@ -7,6 +7,8 @@ export const PNG_FINDING_CODES = {
   REPORTE_COMPLETADO: ["advertencia", "A distributor's last available data stands in for a month."],
   FALTA_PNG_VIGENTE: ["error", "The PNG in force at a bar in a month is not given."],
   PNG_DISTINTO: ["advertencia", "Tabla 5 uses another PNG than the one in force."],
+  PRECIO_DUDOSO: ["advertencia", "A price is so far from the PNG that its unit looks wrong."],
+  CONTRATO_INTERRUMPIDO: ["advertencia", "A contract skips a month at one of its bars."],
   FALTA_FACTOR_DE_BARRA: ["error", "A purchase bar has no loss and nodal factors."],
   FALTA_SALDO_EJECUTADO: ["advertencia", "A distributor has no previous balance; zero is taken."],
   REVISION_SUPUESTA: ["advertencia", "Previous balances do not say which review they come from."],

@@ -3,6 +3,7 @@ import { indexBy, keyOf, locate, type RowOf } from "../../formats/table";
 import { numberText, periodText } from "../../formats/wording";
 import { constant, ZERO, type Term } from "../../norms/term";
 import { COMPONENTS, type Component } from "./components";
+import { isOtherUnit } from "./doubtful-purchases";
 import type { Line } from "./purchase-lines";
 import type { Scope } from "./scope";
 
@@ -38,6 +39,20 @@ export class BarData {
       findings.add("FALTA_FACTOR_DE_BARRA", { sheet: data.table(BAR_FACTORS).sheet }, message, row);
     }
     return constant(1);
+  }
+
+  /** Tabla 1 reports no amount that would give away a price in another unit. */
+  checkUnits({ row, month }: Line): void {
+    const inForce = this.prices.get(keyOf(month, row.bar));
+    const odd =
+      inForce && COMPONENTS.find(({ key, price }) => isOtherUnit(row[price], inForce[key]));
+    if (!odd) return;
+    this.scope.findings.add(
+      "PRECIO_DUDOSO",
+      locate(row, odd.price),
+      `El precio del contrato es ${row[odd.price]} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${inForce[odd.key]}. Revise que ambos estén en ${odd.priceUnit.name}.`,
+      inForce,
+    );
   }
 
   /** An MPG that adds up may still rest on the wrong prices (6.4.f). */

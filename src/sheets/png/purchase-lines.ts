@@ -6,6 +6,7 @@ import { groupBy, locate, type Fields, type RowOf } from "../../formats/table";
 import { countText, periodsText, periodText } from "../../formats/wording";
 import type { Period } from "../../norms/calendar";
 import type { Rows } from "../book/column-sheet";
+import { checkBarPrices, checkSkippedMonths } from "./doubtful-purchases";
 import type { Scope } from "./scope";
 
 type PurchaseTable = typeof TABLA_1 | typeof TABLA_5;
@@ -55,7 +56,9 @@ function substitutes(
   }
   const offer = source
     ? ` Para usar en su lugar su ${source}, ponga Sí en el parámetro «${PNG_PARAMETERS.useLatest.header}».`
-    : "";
+    : own.length === 0
+      ? ` Como no tiene ninguna compra, revise también si ${company} sobra o está mal escrita en SaldoAnterior o en Tabla3.`
+      : "";
   const message = `${lack} Agréguelas (con cantidades en cero, si no compró) o revise el «${PNG_PARAMETERS.month.header}».${offer}`;
   scope.findings.add("FALTA_REPORTE", { sheet }, message, first);
   return [];
@@ -99,7 +102,10 @@ export function linesOf(scope: Scope): Lines {
     estimated: linesIn(TABLA_5, schedule.estimated),
     next: linesIn(TABLA_5, scope.setsPrices ? [schedule.next] : []),
   };
-  noteLeftOut(scope, new Set(Object.values(lines).flatMap((some) => some.map(({ row }) => row))));
+  const used = Object.values(lines).flat();
+  noteLeftOut(scope, new Set(used.map(({ row }) => row)));
+  checkSkippedMonths(scope, used);
+  checkBarPrices(scope, lines.next);
   return lines;
 }
 

@@ -52,6 +52,7 @@ export function layOutExecuted(
   if (!scope.schedule.isReview) return void layOutUnused(scope, plan, "review");
   const note = `Meses ${periodsText(scope.schedule.executed)}. El MRE usa los precios de cada fila; el MPG, el PNG vigente en su mes y su barra. Los factores fte, e y p y los conceptos económicos se informan, pero no se aplican. La diferencia es MRE − MPG, como en los numerales 3.19 y 6.3: recibe quien pagó más de lo que cobró.`;
   const sheet = scope.book.columns({ ...plan, note }, lineRows(lines));
+  for (const line of lines) bars.checkUnits(line);
   return sumByCompany(lines, addAmounts(scope, sheet, bars, ["6.4.b", "6.4.a", "6.4.c"]));
 }
 

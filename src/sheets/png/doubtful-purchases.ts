@@ -1,0 +1,49 @@
+import { PNG_PARAMETERS } from "../../formats/png/parameters";
+import { groupBy, keyOf, locate } from "../../formats/table";
+import { numberText, periodsText } from "../../formats/wording";
+import { COMPONENTS } from "./components";
+import type { Line } from "./purchase-lines";
+import type { Scope } from "./scope";
+
+/** Contracts stay well within this ratio of the PNG; soles per kWh or per MWh do not. */
+const UNIT_SLIP = 5;
+
+export function isOtherUnit(price: number, png: number): boolean {
+  return price > 0 && png > 0 && Math.max(price / png, png / price) > UNIT_SLIP;
+}
+
+/** A contract may start or end in any month, so only a gap between two of its months is doubtful. */
+export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]): void {
+  const reported = lines.filter((line) => !line.isSubstitute);
+  for (const own of groupBy(reported, (line) => line.company).values()) {
+    const months = [...new Set(own.map((line) => line.month))];
+    const contracted = own.filter(({ row }) => row.contract !== null);
+    for (const series of groupBy(contracted, ({ row }) => keyOf(row.contract, row.bar)).values()) {
+      const present = series.map((line) => line.month);
+      const [first, last] = [Math.min(...present), Math.max(...present)];
+      const skipped = months.filter((one) => one > first && one < last && !present.includes(one));
+      if (skipped.length === 0) continue;
+      const { row } = series[0];
+      findings.add(
+        "CONTRATO_INTERRUMPIDO",
+        locate(row, "contract"),
+        `El contrato ${row.contract} tiene compras en la barra ${row.bar} antes y después de ${periodsText(skipped)}, pero no entonces. Agregue lo que falta (con cantidades en cero, si no compró): el saldo de ${row.distributor} no lo incluye.`,
+      );
+    }
+  }
+}
+
+/** Against the PNG that Tabla 5 reports for t+1, at every one of its bars. */
+export function checkBarPrices({ parameters, findings }: Scope, lines: readonly Line[]): void {
+  for (const { price, reportedPng, priceUnit } of COMPONENTS) {
+    const [row, given] = [parameters.rows[price], parameters.values[price]];
+    const reported = lines.flatMap((line) => ("mpg" in line.row ? [line.row[reportedPng]] : []));
+    const known = reported.filter((png) => png > 0);
+    if (!row || !given || !known[0] || !known.every((png) => isOtherUnit(given, png))) continue;
+    findings.add(
+      "PRECIO_DUDOSO",
+      locate(row, "value"),
+      `El «${PNG_PARAMETERS[price].header}» es ${given}, muy lejos del PNG de la Tabla 5 (${numberText(known[0], 2)}). Revise que esté en ${priceUnit.name}.`,
+    );
+  }
+}
