@@ -22,6 +22,9 @@ const amountOrBlank: Reader<number | null> = {
   read: (given, label) => (isOmitted(given) ? null : amount.read(given, label)),
 };
 
+/** Taken for a company, a row of totals would pay or receive. */
+const TOTAL_LABEL = /^(sub ?)?total(es| general)?:?$/i;
+
 /** Rows that are blank on both sides are passed over, so a range may have room to spare. */
 function balancesOf(companies: readonly string[], amounts: readonly (number | null)[]): Balance[] {
   if (companies.length !== amounts.length) {
@@ -37,6 +40,11 @@ function balancesOf(companies: readonly string[], amounts: readonly (number | nu
       return soles ? refuse(`empresas ${place}`, "falta la empresa de ese saldo.") : [];
     if (soles === null)
       refuse(`saldos ${place}`, "está vacío. Escriba un número (0 si no hay saldo).");
+    if (TOTAL_LABEL.test(company))
+      refuse(
+        `empresas ${place}`,
+        `${quoted(company)} es un total. Deje esa fila fuera de los rangos.`,
+      );
     if (seen.has(company.toUpperCase()))
       refuse("empresas", `${quoted(company)} se repite. Deje un solo saldo por empresa.`);
     seen.add(company.toUpperCase());

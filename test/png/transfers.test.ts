@@ -124,6 +124,7 @@ test("blank rows are passed over, and a table with nothing to pay says so", () =
 test.each([
   [["A", "B"], [1], /Iguale los rangos/],
   [["A", "a "], [1, -1], /«a» se repite/],
+  [["A", "B", "TOTAL"], [-700, 300, -400], /valor 3.*«TOTAL» es un total/],
   [["A", null], [1, -1], /valor 2.*falta la empresa/],
   [["A", "B"], [1, null], /valor 2.*vacío/],
   [["A", "B"], [1, "-1"], /valor 2.*texto/],
