@@ -48,6 +48,7 @@ test("LibreOffice recomputes completed data, ties and half céntimos, which are 
     expect.stringMatching(/^COMPLETADO/),
   );
   const table = sheetOf(workbook, "Transferencias");
+  expect(table.cells[0][0]).toMatch(/cálculo de abril de 2019$/);
   expect(table.cells[7].slice(0, 3)).toEqual(["BAJA", 3000.01, 3000]);
   expect(table.styles).toContainEqual({
     area: expect.objectContaining({ row: 7, column: 1 }),

@@ -63,7 +63,7 @@ function noteOf({ isAlone }: Scope, { completed }: Figures): string {
     "Según la Resolución 084-2018-OS/CD. Un saldo positivo es a favor de la distribuidora.",
     isAlone
       ? "El Cargo Unitario, los precios y las transferencias necesitan los datos de todas las distribuidoras."
-      : "Los totales se suman antes de redondear.",
+      : "Las receptoras se reparten todo lo aportado, aunque sea más o menos que su saldo. Los totales se suman antes de redondear.",
     ...(completed.size > 0
       ? [
           `(*) DATOS COMPLETADOS con la última información disponible de ${listText([...completed])}.`,

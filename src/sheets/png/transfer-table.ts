@@ -1,5 +1,5 @@
 import { indexBy, keyOf } from "../../formats/table";
-import { countText } from "../../formats/wording";
+import { countText, periodText } from "../../formats/wording";
 import { solesOf } from "../../norms/png/shares";
 import { minus, plus, power, round, sum, times, ZERO, type Term } from "../../norms/term";
 import type { ColumnSheet } from "../book/column-sheet";
@@ -60,7 +60,8 @@ export function layOutTransferTable(
   kind: TransferKind,
   settlement: Settlement | undefined,
 ): void {
-  const plan = { name: kind.tableSheet, title: kind.title, isResult: true } as const;
+  const title = `${kind.title}: cálculo de ${periodText(scope.schedule.month)}`;
+  const plan = { name: kind.tableSheet, title, isResult: true } as const;
   if (!settlement) return layOutUnused(scope, plan, kind.needs);
   const { book, companies } = scope;
   const { toReceive } = settlement;
