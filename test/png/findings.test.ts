@@ -73,7 +73,7 @@ test.each<[string, string, RegExp, Change]>([
     (t) => t.Tabla1.push(billed(201810, "ANDE", 0)),
   ],
   ["PRECIO_DUDOSO", "Parametros", /Energía HFP» es 90.*10.00/, (t) => (t.Parametros[5][1] = 90)],
-  ["PRECIO_DUDOSO", "Tabla1", /es 0.15 y.*B1 es 15\./, (t) => (t.Tabla1[1][11] = 0.15)],
+  ["PRECIO_DUDOSO", "Tabla1", /es 150 y.*B1 es 15\./, (t) => (t.Tabla1[1][11] = 150)],
   [
     "CONTRATO_INTERRUMPIDO",
     "Tabla1",

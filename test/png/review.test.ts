@@ -109,7 +109,7 @@ describe("between reviews", () => {
       { saldo_mensual: -2000 - 6000 + 6000, a_recibir: -2000 },
       { saldo_mensual: -500 - 1500 + 400, a_recibir: -1600 },
     ]);
-    expect(codes).toEqual(["TRANSFERENCIA_PREVIA", "SALDO_SIN_TRANSFERIR"]);
+    expect(codes).toEqual(["SALDO_SIN_TRANSFERIR", "TRANSFERENCIA_PREVIA"]);
   });
 
   test("an option also deducts what was paid just before the review", async () => {
