@@ -55,6 +55,15 @@ export class Canvas {
     if (where.rows * where.columns > 1) this.merges.push(where);
   }
 
+  /** The first columns, as many as it takes to reach a width in characters. */
+  columnsWithin(wanted: number): { count: number; width: number } {
+    let [count, width] = [0, 0];
+    for (const column of this.columns) {
+      if (width < wanted) [count, width] = [count + 1, width + column.width];
+    }
+    return { count, width };
+  }
+
   /** Call it once, when all columns are known. */
   finish(options: Partial<SheetData> = {}): SheetData {
     this.drawHeading();
@@ -79,10 +88,7 @@ export class Canvas {
 
   private drawHeading(): void {
     const { name, title, note } = this.heading;
-    let [span, width] = [0, 0];
-    for (const column of this.columns) {
-      if (width < NOTE_WIDTH) [span, width] = [span + 1, width + column.width];
-    }
+    const { count: span, width } = this.columnsWithin(NOTE_WIDTH);
     this.set(0, 0, title);
     this.set(1, 0, note);
     this.set(MARK_ROW, 0, ownershipMark(name));

@@ -4,6 +4,7 @@ import type { Parameters } from "../formats/parameters";
 import type { Fields, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import type { Book } from "./book/book";
+import type { ChartFigures } from "./chart";
 
 export interface Context<F extends Fields = Fields> {
   readonly data: Case;
@@ -23,6 +24,8 @@ export interface Outcome {
   readonly results: Results;
   /** A few figures for the pane and the terminal, as label and text. */
   readonly highlights: readonly (readonly [string, string])[];
+  /** The sheets' charts, for the pane. */
+  readonly charts?: readonly ChartFigures[];
 }
 
 export interface Procedure<F extends Fields = Fields> {

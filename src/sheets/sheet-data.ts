@@ -1,4 +1,5 @@
 import type { CellValue } from "../formats/cells";
+import type { SheetChart } from "./chart";
 
 export const MAX_ROWS = 1_048_576;
 
@@ -71,6 +72,8 @@ export interface SheetData {
   readonly dropDowns?: readonly DropDown[];
   /** Filter buttons on the area's first row. */
   readonly filter?: Area;
+  /** The embedded spreadsheet draws none: its users see them in the pane. */
+  readonly charts?: readonly SheetChart[];
   readonly tabColor?: string;
   readonly hideGridlines?: boolean;
   /** A4, one page wide, numbered pages, with the first `titleRows` rows on every page. */

@@ -1,6 +1,7 @@
 import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, type ReactElement } from "react";
 import type { Finding } from "../formats/findings";
+import { ChartView } from "./chart-view";
 import { FindingsList } from "./findings-list";
 import type { Report } from "./jobs";
 import { NoticeBar } from "./notice-bar";
@@ -86,6 +87,9 @@ export function ReportView({
           </dl>
         )}
       </div>
+      {report.charts?.map((chart) => (
+        <ChartView key={chart.title} chart={chart} />
+      ))}
       <FindingsList findings={report.findings ?? []} onSelect={onSelect} />
     </div>
   );

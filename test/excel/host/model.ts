@@ -56,6 +56,14 @@ export class Filter {
   hidesRows = false;
 }
 
+export interface Chart {
+  readonly id: string;
+  readonly type: string;
+  readonly series: Record<string, unknown>[];
+  /** By the name of the API member. */
+  readonly settings: Record<string, unknown>;
+}
+
 export class Sheet {
   visibility = "Visible";
   isProtected = false;
@@ -65,6 +73,7 @@ export class Sheet {
   readonly properties = new Map<string, string>();
   readonly filter = new Filter();
   readonly tables: Filter[] = [];
+  readonly charts: Chart[] = [];
   readonly columnWidths = new Map<number, number>();
   readonly rowHeights = new Map<number, number>();
   /** Tab colour, gridlines, frozen panes and page set-up, by the name of the API member. */

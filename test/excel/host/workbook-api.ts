@@ -1,5 +1,6 @@
 import { area, MAX_ROWS, type Area } from "../../../src/sheets/sheet-data";
 import { setters, type ApiObject, type World } from "./api-object";
+import { chartsApi } from "./chart-api";
 import { ApiError, Unmodelled } from "./failures";
 import { bounding, parseArea, WHOLE_SHEET, type Filter, type Sheet } from "./model";
 import { RangeApi } from "./range-api";
@@ -100,6 +101,7 @@ function sheetApi(world: World, sheet: Sheet): ApiObject {
     CustomProperties: propertiesApi(sheet),
     AutoFilter: filterApi(world, sheet, sheet.filter),
     Tables: tablesApi(world, [sheet]),
+    Charts: chartsApi(sheet),
     ...viewApi(sheet),
     GetRange: (address?: string) => range(address ? parseArea(address) : WHOLE_SHEET),
     GetRangeByIndexes: (...indexes: [number, number, number, number]) => range(area(...indexes)),

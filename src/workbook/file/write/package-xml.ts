@@ -2,6 +2,10 @@ import { DECLARATION, RELATIONS_NAMESPACE, tag } from "./xml";
 
 const PACKAGE = "http://schemas.openxmlformats.org/package/2006";
 const OFFICE_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml";
+const DRAWING_TYPES: Readonly<Record<string, string>> = {
+  drawing: "application/vnd.openxmlformats-officedocument.drawing",
+  chart: "application/vnd.openxmlformats-officedocument.drawingml.chart",
+};
 const RELATIONS_TYPE = "application/vnd.openxmlformats-package.relationships+xml";
 
 export interface Part {
@@ -27,7 +31,10 @@ export function relationsXml(parts: readonly Part[]): string {
 /** `parts` are the workbook's, under `xl/`. */
 export function contentTypesXml(parts: readonly Part[]): string {
   const overrides = [{ path: "workbook.xml", kind: "sheet.main" }, ...parts].map(({ path, kind }) =>
-    tag("Override", { PartName: `/xl/${path}`, ContentType: `${OFFICE_TYPE}.${kind}+xml` }),
+    tag("Override", {
+      PartName: `/xl/${path}`,
+      ContentType: `${DRAWING_TYPES[kind] ?? `${OFFICE_TYPE}.${kind}`}+xml`,
+    }),
   );
   const types = tag(
     "Types",

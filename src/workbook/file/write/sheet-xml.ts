@@ -2,7 +2,7 @@ import { areaAddress, cellAddress } from "../../../sheets/address";
 import { area, type DropDown, type SheetData } from "../../../sheets/sheet-data";
 import { encodeText } from "../xml-text";
 import type { SheetRows } from "./sheet-rows";
-import { colorTag, DECLARATION, list, MAIN_NAMESPACE, tag } from "./xml";
+import { colorTag, DECLARATION, list, MAIN_NAMESPACE, RELATIONS_NAMESPACE, tag } from "./xml";
 
 const A4_PAPER = 9;
 const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, footer: 0.3 };
@@ -23,6 +23,8 @@ export function* sheetXml(sheet: SheetData, rows: SheetRows, selected: boolean):
   yield mergesXml(sheet);
   yield list("dataValidations", (sheet.dropDowns ?? []).map(dropDownXml));
   yield printXml(sheet);
+  if (sheet.charts?.length)
+    yield tag("drawing", { "xmlns:r": RELATIONS_NAMESPACE, "r:id": "rId1" });
   yield "</worksheet>";
 }
 

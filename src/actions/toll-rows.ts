@@ -1,0 +1,114 @@
+import { Findings } from "../formats/findings";
+import { PARAMETERS, parameterRows, PROCEDURE_PARAMETER } from "../formats/parameters";
+import { readTable } from "../formats/read/read-table";
+import { TOLLS } from "../formats/sst/toll-tables";
+import { groupBy, keyOf, locate, type RowOf, type Values } from "../formats/table";
+import type { Task } from "../formats/task";
+import { dayText } from "../formats/wording";
+import { addMonths, firstDayOf, type Day } from "../norms/calendar";
+import { PARTS } from "../norms/sst/parts";
+import type { Results } from "../sheets/procedure";
+import { dayOfIso } from "../sheets/tariffs/result-values";
+import { PLIEGOS } from "../sheets/tariffs/procedures";
+import { calculate } from "./calculate";
+import { findProcedure } from "./procedures";
+import { named } from "./read-case";
+import { candidatesOf, type Candidate } from "./sources";
+
+/** A row of the liquidation's `Peajes` table. */
+export type TollRow = Values<typeof TOLLS.fields>;
+
+export interface Pliegos {
+  readonly rows: readonly TollRow[];
+  /** The day after the last month that has indicators. */
+  readonly end: Day;
+}
+
+/** In a liquidation's own workbook, `Parametros` is the liquidation's: the pliegos take their defaults. */
+async function asPliegosCase(
+  candidates: readonly Candidate[],
+  task: Task,
+): Promise<readonly Candidate[]> {
+  const sheets = named(PARAMETERS, candidates);
+  const table =
+    sheets[0] && (await readTable(PARAMETERS, await sheets[0].load(), new Findings(), task));
+  const id = table && parameterRows(table, PROCEDURE_PARAMETER)[0]?.value;
+  const procedure = findProcedure(String(id ?? ""));
+  if (table && (!procedure || procedure.id === PLIEGOS.id)) return candidates;
+  const { name, value } = PARAMETERS.fields;
+  const grid = [
+    [name.header, value.header],
+    [PROCEDURE_PARAMETER, PLIEGOS.id],
+  ];
+  return [
+    ...candidatesOf([{ name: PARAMETERS.name, grid, dateSystem: 1900, isText: false }]),
+    ...candidates.filter((candidate) => !sheets.includes(candidate)),
+  ];
+}
+
+function pliegosIn({ peajes = [], mensual = [] }: Results): Pliegos {
+  return {
+    rows: peajes.map((row) => ({
+      area: Number(row.area),
+      holder: String(row.titular),
+      start: dayOfIso(String(row.vigente_desde)),
+      MAT: Number(row.mat),
+      AT: Number(row.at),
+      MT: Number(row.mt),
+    })),
+    end: firstDayOf(addMonths(Number(mensual.at(-1)?.periodo), 1)),
+  };
+}
+
+/** Undefined when the data has errors. */
+export async function pliegosOf(
+  candidates: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+): Promise<Pliegos | undefined> {
+  const calculation = await calculate(await asPliegosCase(candidates, task), findings, task);
+  return calculation && pliegosIn(calculation.outcome.results);
+}
+
+function holdingOf({ area, holder }: TollRow): string {
+  return keyOf(area, holder);
+}
+
+/** Under another code, one holder would be charged twice in its area. One whose toll has ended is harmless. */
+function checkCodes(
+  { rows, end }: Pliegos,
+  existing: readonly RowOf<typeof TOLLS>[],
+  findings: Findings,
+): void {
+  const ours = new Set(rows.map(holdingOf));
+  const present = new Set(existing.map(holdingOf));
+  const gainsHolder = (area: number): boolean =>
+    rows.some((row) => row.area === area && !present.has(holdingOf(row)));
+  const strangers = existing.filter(
+    (row) => row.start < end && !ours.has(holdingOf(row)) && gainsHolder(row.area),
+  );
+  for (const own of groupBy(strangers, holdingOf).values()) {
+    const last = own.reduce((a, b) => (a.start > b.start ? a : b));
+    if (PARTS.every((part) => last[part] === 0)) continue;
+    const message = `${last.holder} no figura con ese nombre en los pliegos del área ${last.area}, y su peaje podría quedar dos veces. Si es uno de sus titulares, anote su código en CodigosTitular; si ya no cobra, agregue una fila con peaje 0.`;
+    findings.add("NOMBRE_DESCONOCIDO", locate(last, "holder"), message);
+  }
+}
+
+/** The pliegos that `existing` lacks. A row that contradicts them is an error, and is never replaced. */
+export function missingRows(
+  pliegos: Pliegos,
+  existing: readonly RowOf<typeof TOLLS>[],
+  findings: Findings,
+): TollRow[] {
+  const sequences = groupBy(pliegos.rows, holdingOf);
+  for (const row of existing.filter(({ start }) => start < pliegos.end)) {
+    const ours = sequences.get(holdingOf(row))?.findLast(({ start }) => start <= row.start);
+    if (!ours || PARTS.every((part) => ours[part] === row[part])) continue;
+    const message = `Para ${row.holder}, en el área ${row.area}, los pliegos dan ${PARTS.map((part) => ours[part].toFixed(4)).join("; ")} el ${dayText(row.start)}. Liquida no reemplaza sus filas: quite esta si ya no vale, o corrija los indicadores.`;
+    findings.add("PLIEGO_EN_CONFLICTO", locate(row, "start"), message);
+  }
+  checkCodes(pliegos, existing, findings);
+  const present = new Set(existing.map((row) => keyOf(holdingOf(row), row.start)));
+  return pliegos.rows.filter((row) => !present.has(keyOf(holdingOf(row), row.start)));
+}

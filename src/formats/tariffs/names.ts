@@ -1,0 +1,69 @@
+import { plain } from "../read/names";
+
+/** Former names, trade names and the misprints of El Peruano, each after the name in use. */
+const COMPANIES = [
+  "Enel Distribución|Enel Distribución Perú|Edelnor",
+  "PEOT|DEPOLTI|Proyecto Especial Olmos Tinajones",
+  "UNACEM|Cemento Andino|Unión Andina de Cementos",
+  "Statkraft|Statkraft Perú|SN Power",
+  "ISA Perú|ISA|Interconexión Eléctrica ISA Perú",
+  "Chavimochic|Chavimocchic|Chavimocnic|Proyecto Especial Chavimochic",
+  "REP|Red de Energía del Perú",
+  "Transmantaro|Consorcio Transmantaro|CTM",
+  "Engie|Engie Energía Perú|Enersur",
+  "Electronoroeste|Enosa",
+  "Electronorte|Ensa",
+  "Hidrandina|Electronorte Medio",
+  "Seal|Sociedad Eléctrica del Sur Oeste",
+  "Conenhua|Consorcio Energético Huancavelica|Consorcio Energético de Huancavelica",
+  "Conelsur|Conelsur LT",
+  "Eteselva|Etesselva",
+  "Enel|Enel Generación|Enel Generación Perú|Edegel",
+  "Fénix|Fénix Power|Fénix Power Perú",
+  "EGE Huallaga|Empresa de Generación Huallaga",
+  "EGE Huanza|GHuanza",
+  "Total|Total Área",
+];
+
+/** The notes to Cuadro 1 of 060-2017. Socabaya is part of Arequipa at 138 kV only. */
+const BARS = [
+  "Lima 220|Chavarría 220|Santa Rosa 220|San Juan 220|Los Industriales 220",
+  "Cusco 138|Dolorespata 138|Quencoro 138",
+  "Arequipa 138|Socabaya 138|Chilina 138",
+  "Moquegua 220|Montalvo 220",
+  "Moquegua 138|Montalvo 138",
+  "Ilo ELS 138|Ilo ELP 138",
+  "Tacna (Los Héroes) 220|Tacna 220|Los Héroes 220",
+  "Tacna (Los Héroes) 66|Tacna 66|Los Héroes 66",
+];
+
+function synonyms(groups: readonly string[]): (key: string) => string {
+  const usual = new Map(
+    groups.flatMap((group) => {
+      const keys = group.split("|").map(plain);
+      return keys.map((key) => [key, keys[0]] as const);
+    }),
+  );
+  return (key) => usual.get(key) ?? key;
+}
+
+const [usualCompany, usualBar] = [synonyms(COMPANIES), synonyms(BARS)];
+
+/** Without the call to a footnote that comes with a pasted name: "Lima (1)". */
+export function withoutNote(name: string): string {
+  return name.replace(/\s*[([](\d|\*+)[)\]]$/, "");
+}
+
+/** The same for every spelling of a name. */
+export function nameKey(name: string | number): string {
+  const bare = withoutNote(String(name).trim()).replace(/[\s,]+S\.?\s?A\.?(\s?[AC]\.?)?$/i, "");
+  return usualCompany(plain(bare));
+}
+
+export function barKey(bar: string, voltage: string): string {
+  return usualBar(nameKey(bar) + voltage.toLowerCase().replace(".", "_"));
+}
+
+export function isTotal(name: string): boolean {
+  return nameKey(name) === "total";
+}

@@ -1,0 +1,106 @@
+import type { Day } from "../../norms/calendar";
+import { Findings, locationText } from "../findings";
+import { withBlocksFilled } from "../read/blocks";
+import { dataRows } from "../read/data-rows";
+import { findLayout } from "../read/layout";
+import { rowReader } from "../read/read-table";
+import { parseText } from "../read/text-file";
+import { groupBy, type Fields, type Located, type Source } from "../table";
+import { dayText, listText } from "../wording";
+import { covers, type DatedRow, type DatedTable, type Dating } from "./dated-table";
+
+/** CSV text by table name. */
+export type Bundle = Readonly<Record<string, string>>;
+
+/** `readTable` without its pauses, which a custom function cannot take. */
+export function readDated<F extends Fields>(
+  definition: DatedTable<F>,
+  source: Source,
+  findings: Findings,
+): DatedRow<F>[] {
+  const layout = findLayout(definition, source, findings);
+  if (!layout) return [];
+  const { indexes, skipped } = dataRows(withBlocksFilled(layout), findings);
+  const read = rowReader(layout, indexes, findings);
+  const rows = indexes.flatMap((index) => read(index) ?? []) as DatedRow<F>[];
+  definition.check?.(rows, findings, { definition, sheet: source.name, layout, rows, skipped });
+  return rows;
+}
+
+const bundled = new Map<DatedTable, readonly DatedRow[]>();
+
+function bundledRows(table: DatedTable, bundle: Bundle): readonly DatedRow[] {
+  const known = bundled.get(table);
+  if (known) return known;
+  const findings = new Findings();
+  const rows = readDated(table, parseText(table.name, bundle[table.name] ?? ""), findings);
+  const [fault] = findings.list();
+  if (fault) throw new Error(`Bundled tariffs: ${locationText(fault)}: ${fault.message}`);
+  bundled.set(table, rows);
+  return rows;
+}
+
+/** Whether the row comes with Liquida, and so has no cell in the user's workbook. */
+export function isBundled(row: Located): boolean {
+  return bundled.get(row.layout.definition as DatedTable)?.[0]?.layout === row.layout;
+}
+
+/** "del 01/05/2017 al 30/04/2018", for each validity among the rows. */
+export function validityText(rows: readonly Dating[]): string {
+  return listText([
+    ...new Set(rows.map(({ from, to }) => `del ${dayText(from)} al ${dayText(to)}`)),
+  ]);
+}
+
+/** Every known edition of the cuadros: those that come with Liquida and those that the user loaded. */
+export class Tariffs {
+  private readonly editions = new Map<DatedTable, Map<string, DatedRow[]>>();
+
+  constructor(
+    private readonly bundle: Bundle,
+    private readonly loadedRows: (table: DatedTable) => readonly Located[],
+  ) {}
+
+  loaded<F extends Fields>(table: DatedTable<F>): readonly DatedRow<F>[] {
+    return this.loadedRows(table) as DatedRow<F>[];
+  }
+
+  /** The editions of each subject, oldest first. Of two that start together, the user's is last. */
+  subjects<F extends Fields>(table: DatedTable<F>): ReadonlyMap<string, readonly DatedRow<F>[]> {
+    const general: DatedTable = table;
+    let known = this.editions.get(general);
+    if (!known) {
+      const rows = [...bundledRows(general, this.bundle), ...this.loaded(general)];
+      known = groupBy(rows, (row) => general.identity(row));
+      for (const editions of known.values()) editions.sort((a, b) => a.from - b.from);
+      this.editions.set(general, known);
+    }
+    return known as Map<string, DatedRow<F>[]>;
+  }
+
+  all<F extends Fields>(table: DatedTable<F>): DatedRow<F>[] {
+    return [...this.subjects(table).values()].flat();
+  }
+
+  /** A value that was replaced does not come back when its replacement runs out. */
+  find<F extends Fields>(
+    table: DatedTable<F>,
+    identity: string,
+    day: Day,
+  ): DatedRow<F> | undefined {
+    const editions = this.subjects(table).get(identity);
+    const latest = editions?.findLast(({ from }) => from <= day);
+    return latest && covers(latest, day) ? latest : undefined;
+  }
+
+  inForce<F extends Fields>(table: DatedTable<F>, day: Day): DatedRow<F>[] {
+    return [...this.subjects(table).keys()].flatMap((key) => this.find(table, key, day) ?? []);
+  }
+
+  /** Rows whose validity holds the day, but whose replacement has run out: a sum would lack them. */
+  lapsed<F extends Fields>(table: DatedTable<F>, day: Day): DatedRow<F>[] {
+    return this.all(table).filter(
+      (row) => covers(row, day) && !this.find(table, table.identity(row), day),
+    );
+  }
+}

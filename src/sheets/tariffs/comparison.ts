@@ -1,0 +1,36 @@
+import type { Findings } from "../../formats/findings";
+import type { Located } from "../../formats/table";
+import type { Tariffs } from "../../formats/tariffs/tariffs";
+import type { Term } from "../../norms/term";
+import type { ValueOf } from "./loaded";
+
+/** A printed figure beside what other printed figures make it. */
+export interface Comparison {
+  readonly kind: "Total" | "Coeficientes" | "Factor nodal" | "Peaje unitario" | "Valor inicial";
+  /** The user's cell to look at first. */
+  readonly row: Located;
+  readonly field: string;
+  readonly subject: string;
+  /** Says where `expected` comes from: "la suma de sus filas da". */
+  readonly basis: string;
+  readonly printed: Term;
+  readonly expected: Term;
+  /** The most that the rounding of the printed figures can explain. */
+  readonly tolerance: number;
+  readonly places: number;
+}
+
+export interface Checking {
+  readonly tariffs: Tariffs;
+  readonly value: ValueOf;
+  readonly findings: Findings;
+}
+
+/** What `count` figures rounded to `places` can be off by, together. */
+export function roundingOf(count: number, places: number): number {
+  return Number((count * 0.5 * 10 ** -places).toPrecision(12));
+}
+
+export function fits({ printed, expected, tolerance }: Comparison): boolean {
+  return printed.value.minus(expected.value).abs().lte(tolerance);
+}

@@ -1,0 +1,63 @@
+import type { Case } from "../../formats/case";
+import type { FindingCode } from "../../formats/finding-codes";
+import type { Findings } from "../../formats/findings";
+import { locate } from "../../formats/table";
+import { identityOf } from "../../formats/tariffs/dated-table";
+import { isTotal } from "../../formats/tariffs/names";
+import type { Tariffs } from "../../formats/tariffs/tariffs";
+import { AREA_TOLLS } from "../../formats/tariffs/transmission-tables";
+import { numberText } from "../../formats/wording";
+import type { Term } from "../../norms/term";
+import { baseValuesOf, nodalPricesOf, noteUnchecked, unitTollsOf } from "./check-prices";
+import { totalsOf, weightsOf } from "./check-sums";
+import { fits, type Comparison } from "./comparison";
+import type { ValueOf } from "./loaded";
+import { figure } from "./result-values";
+
+/** Every check that the user's rows allow. Rows that come with Liquida only serve as reference. */
+export function comparisonsOf(
+  data: Case,
+  tariffs: Tariffs,
+  value: ValueOf,
+  findings: Findings,
+): Comparison[] {
+  const checking = { tariffs, value, findings };
+  const tolls = tariffs.loaded(AREA_TOLLS);
+  const blockOf = ({ from, concept, area }: (typeof tolls)[number]): string =>
+    identityOf(from, concept, area);
+  const totalled = new Set(tolls.filter(({ holder }) => isTotal(holder)).map(blockOf));
+  const bare = tolls.filter((row) => !totalled.has(blockOf(row)));
+  noteUnchecked(checking, bare, "falta la fila TOTAL ÁREA de su área.");
+  return [
+    ...totalsOf(checking),
+    ...weightsOf(checking, data),
+    ...nodalPricesOf(checking),
+    ...unitTollsOf(checking),
+    ...baseValuesOf(checking),
+  ];
+}
+
+function verdictOn(comparison: Comparison): FindingCode | undefined {
+  const { kind, places, printed, expected } = comparison;
+  // The demand is inferred, and 060-2017 itself prints two unit tolls that miss it.
+  if (!fits(comparison))
+    return kind === "Peaje unitario" ? "PEAJE_UNITARIO_DUDOSO" : "TARIFA_DESCUADRADA";
+  // Tolls are published adding up exactly, so a gap that rounding allows may still be a slip.
+  const isTollTotal = kind === "Total" && places > 0;
+  return isTollTotal && !printed.value.eq(expected.value) ? "TOTAL_INEXACTO" : undefined;
+}
+
+export function reportMismatches(comparisons: readonly Comparison[], findings: Findings): void {
+  for (const comparison of comparisons) {
+    const code = verdictOn(comparison);
+    if (!code) continue;
+    const { row, field, subject, basis, printed, expected, places } = comparison;
+    const text = (term: Term): string => numberText(figure(term), places);
+    const doubt = fits(comparison) ? "Puede ser redondeo" : "El redondeo no lo explica";
+    findings.add(
+      code,
+      locate(row, field),
+      `${subject} es ${text(printed)}, pero ${basis} ${text(expected)}. ${doubt}: coteje esas cifras con El Peruano.`,
+    );
+  }
+}

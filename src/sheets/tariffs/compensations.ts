@@ -1,0 +1,67 @@
+import { identityOf } from "../../formats/tariffs/dated-table";
+import { BOOT, COMPENSATIONS } from "../../formats/tariffs/transmission-tables";
+import { PLACES, updated } from "../../norms/tariffs/factors";
+import { meaning, UNITS } from "../book/meaning";
+import { bootUpdate } from "./own-tolls";
+import { changesOf, type ResultRow } from "./result-values";
+import { nameColumn, type Scope } from "./scope";
+import type { Sein } from "./systems";
+import type { TollFormulas } from "./toll-formulas";
+import { TARIFF_UNITS } from "./units";
+import { inForce } from "./updates";
+
+const NUMERAL = "061, anexos 9 y 10";
+
+export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: Sein): ResultRow[] {
+  scope.noteExpired(COMPENSATIONS, (row) => row.system);
+  const items = scope.track(COMPENSATIONS).map((item) => {
+    const name = item.row.formula ?? item.row.system;
+    const isBoot = identityOf(name) === identityOf(BOOT);
+    return { ...item, isBoot, factor: isBoot ? sein.monthlyExchange : formulas.factor(name, name) };
+  });
+  const sheet = scope.book.columns(
+    {
+      name: "Compensaciones",
+      title: "Compensaciones mensuales asignadas a la generación",
+      note: "Se actualizan con el FA de su sistema cuando se actualiza el SEIN. La de un contrato BOOT sigue la regla de sus peajes.",
+      isResult: true,
+    },
+    {
+      items,
+      keys: [
+        nameColumn("Titular", items, ({ row }) => row.holder),
+        nameColumn("Sistema", items, ({ row }) => row.system),
+      ],
+    },
+  );
+  const applied = scope.overSteps(
+    sheet,
+    meaning("FA aplicado", TARIFF_UNITS.factor, NUMERAL),
+    (item, step, done) =>
+      inForce(
+        scope,
+        step,
+        item.factor,
+        (before) => done.at(item, before),
+        (current, last) =>
+          item.isBoot ? bootUpdate(sein, step, current, last) : sein.isUpdate(step),
+      ),
+  );
+  const amounts = scope.overSteps(
+    sheet,
+    meaning("Compensación vigente desde", UNITS.soles, NUMERAL),
+    (item, step) => {
+      const row = item.at(step);
+      return row && updated(scope.value(row, "amount"), applied.at(item, step), PLACES.soles);
+    },
+  );
+  return items.flatMap((item) =>
+    changesOf(
+      scope.calendar.steps,
+      { titular: item.row.holder, sistema: item.row.system },
+      (step) => ({
+        compensacion: amounts.find(item, step),
+      }),
+    ),
+  );
+}

@@ -1,0 +1,61 @@
+import type { Case } from "../../formats/case";
+import type { DatedTable } from "../../formats/tariffs/dated-table";
+import * as prices from "../../formats/tariffs/price-tables";
+import { isBundled, Tariffs } from "../../formats/tariffs/tariffs";
+import * as transmission from "../../formats/tariffs/transmission-tables";
+import type { Located } from "../../formats/table";
+import { constant, type Term } from "../../norms/term";
+import type { Inputs } from "../book/inputs";
+
+/** The cuadros that pliegos are made from, in tab order. */
+export const PLIEGO_SOURCES: readonly DatedTable[] = [
+  prices.BAR_PRICES,
+  prices.NODAL_FACTORS,
+  prices.UNIT_TOLLS,
+  prices.ANNUAL_TOLLS,
+  prices.BASE_VALUES,
+  prices.ENERGY_FORMULAS,
+  prices.BASE_FUELS,
+  prices.CONNECTION_FORMULAS,
+  prices.ISOLATED_SYSTEMS,
+  transmission.AREA_TOLLS,
+  transmission.CONTRACT_TOLLS,
+  transmission.OWN_TOLLS,
+  transmission.LOSS_FACTORS,
+  transmission.TOLL_FORMULAS,
+  transmission.BASE_INDICES,
+  transmission.COMPENSATIONS,
+];
+
+export const DATED_TABLES: readonly DatedTable[] = [
+  ...PLIEGO_SOURCES,
+  transmission.PUBLISHED_COSTS,
+  transmission.PUBLISHED_AMOUNTS,
+];
+
+export async function tariffsOf(data: Case): Promise<Tariffs> {
+  const { BUNDLE } = await import("../../formats/tariffs/bundle");
+  return new Tariffs(BUNDLE, (table) => data.table(table).rows);
+}
+
+type Amount<R> = { [K in keyof R]: R[K] extends number | null ? K : never }[keyof R] & string;
+
+/** A row's figure, wherever the row is. */
+export type ValueOf = <R extends Located>(row: R, field: Amount<R>) => Term;
+
+export const asNumber: ValueOf = (row, field) => constant((row[field] as number | null) ?? 0);
+
+/** The user's own cell, or the published number if the row comes with Liquida. */
+export function liveValues(inputs: Inputs): ValueOf {
+  return (row, field) => (isBundled(row) ? asNumber(row, field) : inputs.cell(row, field));
+}
+
+/** Names, areas, years and dates pick rows without entering a formula. */
+export function watchChoices({ tables }: Case, inputs: Inputs): void {
+  for (const { definition, rows } of tables.slice(1)) {
+    const choices = Object.entries(definition.fields)
+      .filter(([key, { type }]) => type.kind !== "number" || key === "area" || key === "year")
+      .map(([key]) => key);
+    for (const row of rows) inputs.watch(row, ...choices);
+  }
+}

@@ -1,0 +1,124 @@
+import { identityOf } from "../../formats/tariffs/dated-table";
+import { BOOT, CHARGE, OWN_TOLLS, TOLL_FORMULAS } from "../../formats/tariffs/transmission-tables";
+import { listText, quoted } from "../../formats/wording";
+import { exceeds, THRESHOLDS, variation } from "../../norms/tariffs/factors";
+import { greatest, type Term } from "../../norms/term";
+import { meaning, UNITS } from "../book/meaning";
+import { tollWithCharge } from "./area-tolls";
+import { changesOf, type ResultRow } from "./result-values";
+import { nameColumn, type Scope } from "./scope";
+import type { Step } from "./steps";
+import type { Sein } from "./systems";
+import type { TollFormulas } from "./toll-formulas";
+import { TARIFF_UNITS } from "./units";
+import { inForce } from "./updates";
+
+const NUMERAL = "061, anexos 7 y 10";
+
+export interface OwnTolls {
+  readonly names: readonly string[];
+  readonly toll: (name: string, step: Step) => Term | undefined;
+  readonly results: readonly ResultRow[];
+}
+
+/** Annex 10 of 061-2017: with the bar prices, or on its own 5 %. */
+export function bootUpdate(sein: Sein, step: Step, current: Term, last: Term): Term {
+  return greatest(sein.isUpdate(step), exceeds(variation(current, last), THRESHOLDS.sein));
+}
+
+export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein): OwnTolls {
+  scope.noteExpired(OWN_TOLLS, (row) => (row.kind === CHARGE ? undefined : row.name));
+  const charges = scope.track(OWN_TOLLS, (row) => row.kind === CHARGE);
+  const tolls = scope.track(OWN_TOLLS, (row) => row.kind !== CHARGE);
+  const lacking = tolls.filter(({ row }) => row.kind !== BOOT && !formulas.has(row.holder));
+  if (lacking.length > 0) {
+    const holders = listText([...new Set(lacking.map(({ row }) => row.holder))]);
+    const message = `No se calcula el CPSEE de ${holders}: sus coeficientes están en el informe que sustenta la resolución, no en ella. Para calcularlo, agregue una fila con el nombre del titular.`;
+    scope.report("TARIFA_OMITIDA", { sheet: TOLL_FORMULAS.name }, message);
+  }
+  const isSame = (a: string, b: string): boolean => identityOf(a) === identityOf(b);
+  for (const { row } of charges.filter(
+    (each) => !tolls.some((toll) => isSame(toll.row.name, each.row.name)),
+  )) {
+    const message = `El Cargo Unitario de ${quoted(row.name)} no tiene un CPSEE de igual nombre al que sumarse. Escriba igual la instalación en ambas filas.`;
+    scope.report("NOMBRE_DESCONOCIDO", scope.placeOf(row), message);
+  }
+  const items = tolls
+    .filter((toll) => !lacking.includes(toll))
+    .map((toll) => {
+      const { kind, holder, name } = toll.row;
+      const charge = charges.find(({ row }) => isSame(row.name, name));
+      if (!charge && kind !== BOOT) {
+        const message = `El CPSEE de ${quoted(name)} va sin Cargo Unitario. Si lo tiene, agregue su fila.`;
+        scope.report("TARIFA_OMITIDA", { sheet: OWN_TOLLS.name }, message);
+      }
+      return {
+        ...toll,
+        charge,
+        factor: kind === BOOT ? sein.monthlyExchange : formulas.factor(holder, holder),
+      };
+    });
+  const sheet = scope.book.columns(
+    {
+      name: "CPSEE y BOOT",
+      title: "CPSEE y peajes de los contratos BOOT",
+      note: "Un CPSEE se actualiza solo si su propio factor varía más de 5 %, y lleva su Cargo Unitario. Un peaje BOOT sigue al tipo de cambio: se actualiza con los Precios en Barra o si su factor varía más de 5 %.",
+      isResult: true,
+    },
+    {
+      items,
+      keys: [
+        nameColumn("Titular", items, ({ row }) => row.holder),
+        nameColumn("Instalación", items, ({ row }) => row.name),
+      ],
+    },
+  );
+  const applied = scope.overSteps(
+    sheet,
+    meaning("FA aplicado", TARIFF_UNITS.factor, NUMERAL),
+    (item, step, done) =>
+      inForce(
+        scope,
+        step,
+        item.factor,
+        (before) => done.at(item, before),
+        (current, last) =>
+          item.row.kind === BOOT
+            ? bootUpdate(sein, step, current, last)
+            : exceeds(variation(current, last), THRESHOLDS.sein),
+      ),
+  );
+  const inPliego = scope.overSteps(
+    sheet,
+    meaning("Peaje vigente desde", UNITS.toll, NUMERAL),
+    (item, step) => {
+      const [row, charge] = [item.at(step), item.charge?.at(step)];
+      return (
+        row &&
+        tollWithCharge(
+          scope,
+          scope.value(row, "toll"),
+          applied.at(item, step),
+          charge && scope.value(charge, "toll"),
+        )
+      );
+    },
+  );
+  return {
+    names: items.map(({ row }) => row.name),
+    toll(name, step) {
+      const item = items.find(({ row }) => isSame(row.name, name));
+      return item && inPliego.find(item, step);
+    },
+    results: items.flatMap((item) => {
+      const { kind, holder, name } = item.row;
+      return changesOf(
+        scope.calendar.steps,
+        { tipo: kind, titular: holder, instalacion: name },
+        (step) => ({
+          peaje: inPliego.find(item, step),
+        }),
+      );
+    }),
+  };
+}
