@@ -1,4 +1,4 @@
-import { updateFactor } from "../norms/tariffs/factors";
+import { PLACES, roundingOf, updateFactor } from "../norms/tariffs/factors";
 import {
   barPowerPrice,
   effectivePrice,
@@ -19,9 +19,6 @@ const fraction: Reader<number> = {
     return value <= 1 ? value : refuse(label, `no puede pasar de 1; se recibió ${value}.`);
   },
 };
-
-/** What the rounding of one published coefficient can be off by. */
-const WEIGHT_ROUNDING = 0.00005;
 
 export const FACTOR_ACTUALIZACION = declare({
   name: "FACTOR_ACTUALIZACION",
@@ -45,12 +42,7 @@ export const FACTOR_ACTUALIZACION = declare({
         `los tres rangos deben tener el mismo tamaño, y tienen ${weights.length}, ${indices.length} y ${bases.length} valores.`,
       );
     const total = sum(weights).value;
-    if (
-      total
-        .minus(1)
-        .abs()
-        .gt(constant(WEIGHT_ROUNDING * weights.length).value)
-    )
+    if (total.minus(1).abs().gt(roundingOf(weights.length, PLACES.factor)))
       refuse("coeficientes", `deben sumar 1 y suman ${total.toString()}. Revíselos.`);
     return updateFactor(weights, indices, bases);
   },

@@ -13,8 +13,9 @@ import type { Tariffs } from "../formats/tariffs/tariffs";
 import * as sst from "../formats/tariffs/transmission-tables";
 import type { Day } from "../norms/calendar";
 import { decimal } from "../norms/decimal";
-import { PARTS } from "../norms/sst/parts";
-import { constant, sum } from "../norms/term";
+import { PARTS, type Part } from "../norms/sst/parts";
+import { PLACES, roundingOf } from "../norms/tariffs/factors";
+import { constant, sum, type Term } from "../norms/term";
 import { oneOf, positive, refuse } from "./arguments";
 import type { FunctionDeclaration } from "./declaration";
 import { declare, declareTable, optional, required } from "./declare";
@@ -42,6 +43,25 @@ function membersOn<F extends Fields>(
     : outOfValidity(table, tariffs.all(table).filter(isMember), date);
 }
 
+type TollRow = DatedRow<typeof sst.AREA_TOLLS.fields>;
+
+/** The printed total, unless a later amendment outdated it, catches a holder counted under two names. */
+function areaSum(members: readonly TollRow[], part: Part, printed?: TollRow): Term {
+  const total = sum(members.map((row) => constant(row[part])));
+  if (!printed || members.some(({ from }) => from > printed.from)) return total;
+  if (
+    total.value
+      .minus(decimal(printed[part]))
+      .abs()
+      .lte(roundingOf(members.length + 1, PLACES.toll))
+  )
+    return total;
+  return refuse(
+    "tabla",
+    `los titulares del área suman ${total.value.toFixed(PLACES.toll)} y su fila TOTAL ÁREA dice ${printed[part]}. Revise las cifras y que cada titular se llame igual en todas las resoluciones.`,
+  );
+}
+
 function areaToll(name: string, concept: string, description: string): FunctionDeclaration<number> {
   return declare({
     name,
@@ -55,14 +75,14 @@ function areaToll(name: string, concept: string, description: string): FunctionD
     ],
     example: '7,"MT",42887',
     compute(number, part, date, holder, tariffs) {
-      const isOwn = (row: DatedRow<typeof sst.AREA_TOLLS.fields>): boolean =>
+      const isOwn = (row: TollRow): boolean =>
         row.concept === concept && row.area === number && !isTotal(row.holder);
       if (!tariffs.all(sst.AREA_TOLLS).some(isOwn))
         refuse("area", `ninguna resolución conocida tiene el área ${number}.`);
-      if (isTotal(holder))
-        return sum(
-          membersOn(tariffs, sst.AREA_TOLLS, date, isOwn).map((row) => constant(row[part])),
-        );
+      if (isTotal(holder)) {
+        const printed = tariffs.find(sst.AREA_TOLLS, identityOf(concept, number, holder), date);
+        return areaSum(membersOn(tariffs, sst.AREA_TOLLS, date, isOwn), part, printed);
+      }
       const row = lookUp(tariffs, sst.AREA_TOLLS, date, {
         identity: identityOf(concept, number, holder),
         argument: "titular",

@@ -42,7 +42,7 @@ test("LibreOffice finds each chart of a file, with its ranges", async () => {
 describe("in the model of Excel", () => {
   const host = useOfficeJs();
   const write = (data) => new ExcelWorkbook().write([data], UNATTENDED);
-  const charts = () => host.book.sheet("Datos").charts;
+  const charts = () => host().book.sheet("Datos").charts;
 
   test("a sheet has the charts of its last write, and no others", async () => {
     await write(charted("Datos", LINE));

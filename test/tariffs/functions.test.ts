@@ -94,6 +94,13 @@ describe.each([null, 0, ""])("a loaded edition, with blanks passed as %p", (_) =
       );
   });
 
+  test("gives no area sum that contradicts its printed total", () => {
+    const slip = table.with(2, table[2].with(9, 0.03));
+    expect(() => LIQ.PEAJE_PUBLICADO(1, "MT", serial("2022-01-01"), null, slip)).toThrow(
+      /suman 0\.0886/,
+    );
+  });
+
   test("is refused whole if a cell is wrong, or if it is another table", () => {
     const wrong = table.with(2, table[2].with(9, "0,3x"));
     expect(() => LIQ.PEAJE_PUBLICADO(1, "MT", JUNE, null, wrong)).toThrow(

@@ -262,6 +262,25 @@ describe("validity and missing data", () => {
     ]);
   });
 
+  test("an amendment under an unknown name is flagged, since it adds instead of replacing", async () => {
+    const PeajesUnitarios = [
+      [...DATING, "Tipo", "Instalación o cargo", "Peaje unitario", "Fórmula"],
+      [
+        "129-2017",
+        "3",
+        "17/06/2017",
+        "30/04/2018",
+        "PCSPT",
+        "Cargo Unitario por FISE (3)",
+        "0,600",
+        "FISE",
+      ],
+      ["", "", "", "", "", "Central Rucuy", "0,300", "Prima"],
+    ];
+    const { findings } = await run({ ...pliegosCase(steady(2)), PeajesUnitarios });
+    expect(where(findings, { code: "TARIFA_AGREGADA" })).toMatchObject([{ line: 3 }]);
+  });
+
   test("the cargo may be updated with the toll", async () => {
     const tables = pliegosCase(dollar(1.1));
     tables.Parametros.push(["Actualizar el cargo unitario", "Sí"]);

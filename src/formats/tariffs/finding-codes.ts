@@ -8,6 +8,10 @@ export const TARIFF_CODES = {
   TOTAL_INEXACTO: ["advertencia", "An area's total toll is off by what rounding could explain."],
   TARIFA_SIN_COMPROBAR: ["aviso", "A resolution's figures have nothing to be checked against."],
   TARIFA_SUPUESTA: ["advertencia", "The resolution lacks a value, and one is assumed."],
+  TARIFA_AGREGADA: [
+    "advertencia",
+    "A loaded row adds to the charges in force instead of replacing one.",
+  ],
   TARIFA_OMITIDA: ["aviso", "A charge is left out of the pliegos, or left without update."],
   PRECIO_DE_REFERENCIA: ["aviso", "An isolated system reaches the SEIN's reference price."],
   PLIEGO_EN_CONFLICTO: ["error", "Peajes already has another pliego for those dates."],

@@ -22,6 +22,18 @@ const COMPANIES = [
   "Fénix|Fénix Power|Fénix Power Perú",
   "EGE Huallaga|Empresa de Generación Huallaga",
   "EGE Huanza|GHuanza",
+];
+
+/** Rows that Cuadros 3 and 11 of 060-2017 print under a longer name. */
+const CONCEPTS = [
+  "Seguridad de Suministro|Cargo Unitario por Compensación por Seguridad de Suministro",
+  "CVOA-CMg|Cargo Unitario por CVOA-CMg",
+  "CVOA-RSC|Cargo Unitario por CVOA-RSC",
+  "Prima|Cargo por Prima",
+  "FISE|Cargo Unitario por FISE",
+  "CCSE|Cargo Unitario por CCSE|Cargo Unitario por Compensación de la Confiabilidad en la Cadena de Suministro de Energía",
+  "CCGE|Cargo Unitario por CCGE|Cargo Unitario por Capacidad de Generación Eléctrica",
+  "SPT de Transmantaro|SPT de Transmataro",
   "Total|Total Área",
 ];
 
@@ -47,7 +59,7 @@ function synonyms(groups: readonly string[]): (key: string) => string {
   return (key) => usual.get(key) ?? key;
 }
 
-const [usualCompany, usualBar] = [synonyms(COMPANIES), synonyms(BARS)];
+const [usualName, usualBar] = [synonyms([...COMPANIES, ...CONCEPTS]), synonyms(BARS)];
 
 /** Without the call to a footnote that comes with a pasted name: "Lima (1)". */
 export function withoutNote(name: string): string {
@@ -57,7 +69,7 @@ export function withoutNote(name: string): string {
 /** The same for every spelling of a name. */
 export function nameKey(name: string | number): string {
   const bare = withoutNote(String(name).trim()).replace(/[\s,]+S\.?\s?A\.?(\s?[AC]\.?)?$/i, "");
-  return usualCompany(plain(bare));
+  return usualName(plain(bare));
 }
 
 export function barKey(bar: string, voltage: string): string {

@@ -98,3 +98,8 @@ export function exceeds(value: Term, limit: Term | number): Term {
 export function held(isUpdate: Term, current: Term, previous: Term): Term {
   return ifZero(isUpdate, previous, current);
 }
+
+/** What `count` figures rounded to `places` can be off by, together. */
+export function roundingOf(count: number, places: number): number {
+  return Number((count * 0.5 * 10 ** -places).toPrecision(12));
+}

@@ -5,7 +5,7 @@ import type { ChartFigures, SheetChart } from "../chart";
 import { area, type Area, type SheetData } from "../sheet-data";
 import { ColumnSheet, type Column, type Rows } from "./column-sheet";
 
-const CHART_ROWS = 18;
+const CHART_ROWS = 24;
 /** In characters. */
 const CHART_WIDTH = 100;
 

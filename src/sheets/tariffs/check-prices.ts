@@ -14,9 +14,9 @@ import { isBundled } from "../../formats/tariffs/tariffs";
 import { BASE_INDICES, FOR_TOLLS, INDEX_NAMES } from "../../formats/tariffs/transmission-tables";
 import { countText, numberText, quoted } from "../../formats/wording";
 import type { Day } from "../../norms/calendar";
-import { PLACES, rounded, updated } from "../../norms/tariffs/factors";
+import { PLACES, rounded, roundingOf, updated } from "../../norms/tariffs/factors";
 import { constant, over } from "../../norms/term";
-import { roundingOf, type Checking, type Comparison } from "./comparison";
+import type { Checking, Comparison } from "./comparison";
 
 /** The days on which an edition of the user's starts. */
 function startsOf(...tables: (readonly Dating[])[]): Day[] {

@@ -12,8 +12,9 @@ import * as prices from "../../formats/tariffs/price-tables";
 import * as transmission from "../../formats/tariffs/transmission-tables";
 import { SCT_ELEMENTS } from "../../formats/tariffs/update-tables";
 import { PARTS } from "../../norms/sst/parts";
+import { roundingOf } from "../../norms/tariffs/factors";
 import { constant, sum, type Series, type Term } from "../../norms/term";
-import { roundingOf, type Checking, type Comparison } from "./comparison";
+import type { Checking, Comparison } from "./comparison";
 
 function figureOf({ value }: Checking, row: Located, field: string): Term {
   return value(row as Located & Record<string, number>, field);

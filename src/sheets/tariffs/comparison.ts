@@ -26,11 +26,6 @@ export interface Checking {
   readonly findings: Findings;
 }
 
-/** What `count` figures rounded to `places` can be off by, together. */
-export function roundingOf(count: number, places: number): number {
-  return Number((count * 0.5 * 10 ** -places).toPrecision(12));
-}
-
 export function fits({ printed, expected, tolerance }: Comparison): boolean {
   return printed.value.minus(expected.value).abs().lte(tolerance);
 }

@@ -2,17 +2,33 @@ import type { Case } from "../../formats/case";
 import type { FindingCode } from "../../formats/finding-codes";
 import type { Findings } from "../../formats/findings";
 import { locate } from "../../formats/table";
-import { identityOf } from "../../formats/tariffs/dated-table";
+import { identityOf, sourceText, type DatedTable } from "../../formats/tariffs/dated-table";
 import { isTotal } from "../../formats/tariffs/names";
-import type { Tariffs } from "../../formats/tariffs/tariffs";
-import { AREA_TOLLS } from "../../formats/tariffs/transmission-tables";
+import { UNIT_TOLLS } from "../../formats/tariffs/price-tables";
+import { isBundled, type Tariffs } from "../../formats/tariffs/tariffs";
+import { AREA_TOLLS, CONTRACT_TOLLS } from "../../formats/tariffs/transmission-tables";
 import { numberText } from "../../formats/wording";
 import type { Term } from "../../norms/term";
 import { baseValuesOf, nodalPricesOf, noteUnchecked, unitTollsOf } from "./check-prices";
 import { totalsOf, weightsOf } from "./check-sums";
-import { fits, type Comparison } from "./comparison";
+import { fits, type Checking, type Comparison } from "./comparison";
 import type { ValueOf } from "./loaded";
 import { figure } from "./result-values";
+
+const ADDED_UP: readonly DatedTable[] = [UNIT_TOLLS, AREA_TOLLS, CONTRACT_TOLLS];
+
+/** An amendment that spells a name another way would be charged on top of the row that it amends. */
+function warnOfAdditions({ tariffs, findings }: Checking, table: DatedTable): void {
+  for (const [first] of tariffs.subjects(table).values()) {
+    if (!first || isBundled(first)) continue;
+    const other = tariffs
+      .inForce(table, first.from)
+      .find((row) => isBundled(row) || row.from < first.from);
+    if (!other) continue;
+    const message = `Esta fila no reemplaza a ninguna de las que siguen vigentes (${sourceText(other)}): se suma a ellas. Si modifica una, escriba su nombre igual.`;
+    findings.add("TARIFA_AGREGADA", locate(first, table.subject.at(-1)), message);
+  }
+}
 
 /** Every check that the user's rows allow. Rows that come with Liquida only serve as reference. */
 export function comparisonsOf(
@@ -28,6 +44,7 @@ export function comparisonsOf(
   const totalled = new Set(tolls.filter(({ holder }) => isTotal(holder)).map(blockOf));
   const bare = tolls.filter((row) => !totalled.has(blockOf(row)));
   noteUnchecked(checking, bare, "falta la fila TOTAL ÁREA de su área.");
+  for (const table of ADDED_UP) warnOfAdditions(checking, table);
   return [
     ...totalsOf(checking),
     ...weightsOf(checking, data),

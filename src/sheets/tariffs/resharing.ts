@@ -7,13 +7,13 @@ import {
   type SHARING_PARAMETERS,
 } from "../../formats/tariffs/sharing-tables";
 import { quoted, solesText } from "../../formats/wording";
+import { roundingOf } from "../../norms/tariffs/factors";
 import { monthlyDifference, yearlyDifference } from "../../norms/tariffs/sharing";
 import { sum, ZERO, type Term } from "../../norms/term";
 import { ChartedSheet } from "../book/charted-sheet";
 import type { Column } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { Context, Outcome } from "../procedure";
-import { roundingOf } from "./comparison";
 import { watchChoices } from "./loaded";
 import { figure } from "./result-values";
 import { nameColumn } from "./scope";
