@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
+import { layOutTemplates } from "../../src/actions/lay-out";
 import { liquidate } from "../../src/actions/liquidate";
 import { writeTolls } from "../../src/actions/write-tolls";
 import { UNATTENDED } from "../../src/formats/task";
+import { PLIEGOS } from "../../src/sheets/tariffs/procedures";
 import { carry, CMA, FM, KWH, RATE, smallCase, sumOver, TOLL, YEAR } from "../sst/small-case";
 import { serial, workbookOf } from "../support/cases";
 import { useCli } from "../support/cli";
@@ -20,6 +22,7 @@ async function liquidation() {
     ["Indicadores", "Combustibles"].map((name) => sheetOf(tariffs, name)),
     UNATTENDED,
   );
+  await layOutTemplates(workbook, PLIEGOS, UNATTENDED);
   return workbook;
 }
 
@@ -35,7 +38,8 @@ test("from indicators to pliegos to a liquidation", async () => {
   const toll = (month: number) =>
     month < 5 ? TOLL : month < 9 ? may : month === 9 ? mixed : september;
   const billed = sumOver(12, (month) => ((toll(month) * KWH) / 100 / RATE) * carry(month));
-  const { outcome } = await liquidate(workbook, "excel", UNATTENDED);
+  const { outcome, findings } = await liquidate(workbook, "excel", UNATTENDED);
+  expect(findings.map(({ code }) => code)).not.toContain("TABLA_DESCONOCIDA");
   const balance = outcome!.results.liquidacion.reduce((sum, row) => sum + Number(row.saldo), 0);
   expect(Math.abs(balance - ((CMA / 3) * FM * YEAR - billed))).toBeLessThan(1.5);
 });

@@ -2,13 +2,11 @@ import { identityOf } from "../../formats/tariffs/dated-table";
 import { BOOT, COMPENSATIONS } from "../../formats/tariffs/transmission-tables";
 import { PLACES, updated } from "../../norms/tariffs/factors";
 import { meaning, UNITS } from "../book/meaning";
-import { bootUpdate } from "./own-tolls";
+import { appliedFactors, type Follower } from "./applied-factors";
 import { changesOf, type ResultRow } from "./result-values";
 import { nameColumn, type Scope } from "./scope";
 import type { Sein } from "./systems";
 import type { TollFormulas } from "./toll-formulas";
-import { TARIFF_UNITS } from "./units";
-import { inForce } from "./updates";
 
 const NUMERAL = "061, anexos 9 y 10";
 
@@ -16,8 +14,11 @@ export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: 
   scope.noteExpired(COMPENSATIONS, (row) => row.system);
   const items = scope.track(COMPENSATIONS).map((item) => {
     const name = item.row.formula ?? item.row.system;
-    const isBoot = identityOf(name) === identityOf(BOOT);
-    return { ...item, isBoot, factor: isBoot ? sein.monthlyExchange : formulas.factor(name, name) };
+    const follower: Follower =
+      identityOf(name) === identityOf(BOOT)
+        ? { factor: sein.monthlyExchange, updates: "either" }
+        : { factor: formulas.factor(name, name), updates: "sein" };
+    return { ...item, ...follower };
   });
   const sheet = scope.book.columns(
     {
@@ -34,19 +35,7 @@ export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: 
       ],
     },
   );
-  const applied = scope.overSteps(
-    sheet,
-    meaning("FA aplicado", TARIFF_UNITS.factor, NUMERAL),
-    (item, step, done) =>
-      inForce(
-        scope,
-        step,
-        item.factor,
-        (before) => done.at(item, before),
-        (current, last) =>
-          item.isBoot ? bootUpdate(sein, step, current, last) : sein.isUpdate(step),
-      ),
-  );
+  const applied = appliedFactors(scope, sein, sheet, NUMERAL);
   const amounts = scope.overSteps(
     sheet,
     meaning("Compensación vigente desde", UNITS.soles, NUMERAL),

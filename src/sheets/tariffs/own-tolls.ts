@@ -1,17 +1,15 @@
 import { identityOf } from "../../formats/tariffs/dated-table";
 import { BOOT, CHARGE, OWN_TOLLS, TOLL_FORMULAS } from "../../formats/tariffs/transmission-tables";
 import { listText, quoted } from "../../formats/wording";
-import { exceeds, THRESHOLDS, variation } from "../../norms/tariffs/factors";
-import { greatest, type Term } from "../../norms/term";
+import type { Term } from "../../norms/term";
 import { meaning, UNITS } from "../book/meaning";
+import { appliedFactors, type Follower } from "./applied-factors";
 import { tollWithCharge } from "./area-tolls";
 import { changesOf, type ResultRow } from "./result-values";
 import { nameColumn, type Scope } from "./scope";
 import type { Step } from "./steps";
 import type { Sein } from "./systems";
 import type { TollFormulas } from "./toll-formulas";
-import { TARIFF_UNITS } from "./units";
-import { inForce } from "./updates";
 
 const NUMERAL = "061, anexos 7 y 10";
 
@@ -19,11 +17,6 @@ export interface OwnTolls {
   readonly names: readonly string[];
   readonly toll: (name: string, step: Step) => Term | undefined;
   readonly results: readonly ResultRow[];
-}
-
-/** Annex 10 of 061-2017: with the bar prices, or on its own 5 %. */
-export function bootUpdate(sein: Sein, step: Step, current: Term, last: Term): Term {
-  return greatest(sein.isUpdate(step), exceeds(variation(current, last), THRESHOLDS.sein));
 }
 
 export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein): OwnTolls {
@@ -52,11 +45,11 @@ export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein)
         const message = `El CPSEE de ${quoted(name)} va sin Cargo Unitario. Si lo tiene, agregue su fila.`;
         scope.report("TARIFA_OMITIDA", { sheet: OWN_TOLLS.name }, message);
       }
-      return {
-        ...toll,
-        charge,
-        factor: kind === BOOT ? sein.monthlyExchange : formulas.factor(holder, holder),
-      };
+      const follower: Follower =
+        kind === BOOT
+          ? { factor: sein.monthlyExchange, updates: "either" }
+          : { factor: formulas.factor(holder, holder), updates: "alone" };
+      return { ...toll, ...follower, charge };
     });
   const sheet = scope.book.columns(
     {
@@ -73,21 +66,7 @@ export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein)
       ],
     },
   );
-  const applied = scope.overSteps(
-    sheet,
-    meaning("FA aplicado", TARIFF_UNITS.factor, NUMERAL),
-    (item, step, done) =>
-      inForce(
-        scope,
-        step,
-        item.factor,
-        (before) => done.at(item, before),
-        (current, last) =>
-          item.row.kind === BOOT
-            ? bootUpdate(sein, step, current, last)
-            : exceeds(variation(current, last), THRESHOLDS.sein),
-      ),
-  );
+  const applied = appliedFactors(scope, sein, sheet, NUMERAL);
   const inPliego = scope.overSteps(
     sheet,
     meaning("Peaje vigente desde", UNITS.toll, NUMERAL),
