@@ -1,10 +1,10 @@
+import Papa from "papaparse";
 import type { Day } from "../../norms/calendar";
 import { Findings, locationText } from "../findings";
 import { withBlocksFilled } from "../read/blocks";
 import { dataRows } from "../read/data-rows";
 import { findLayout } from "../read/layout";
 import { rowReader } from "../read/read-table";
-import { parseText } from "../read/text-file";
 import { groupBy, type Fields, type Located, type Source } from "../table";
 import { dayText, listText } from "../wording";
 import { covers, type DatedRow, type DatedTable, type Dating } from "./dated-table";
@@ -33,7 +33,9 @@ function bundledRows(table: DatedTable, bundle: Bundle): readonly DatedRow[] {
   const known = bundled.get(table);
   if (known) return known;
   const findings = new Findings();
-  const rows = readDated(table, parseText(table.name, bundle[table.name] ?? ""), findings);
+  const { data: grid } = Papa.parse<string[]>(bundle[table.name] ?? "", { delimiter: "," });
+  const source = { name: table.name, grid, dateSystem: 1900, isText: true } as const;
+  const rows = readDated(table, source, findings);
   const [fault] = findings.list();
   if (fault) throw new Error(`Bundled tariffs: ${locationText(fault)}: ${fault.message}`);
   bundled.set(table, rows);
