@@ -47,6 +47,7 @@ function functionsJson(shortNames) {
   const { outputFiles } = buildSync({
     stdin: { contents, resolveDir: join(ROOT, "src/functions") },
     bundle: true,
+    loader: { ".csv": "text" },
     globalName: "bundle",
     write: false,
   });

@@ -7,6 +7,7 @@ import * as tolls from "./functions/tolls";
 export * from "./functions/contract-calls";
 export { ArgumentError } from "./functions/declaration";
 export * from "./functions/png-exports";
+export * from "./functions/tariff-calls";
 
 export const TASA_MENSUAL = finance.TASA_MENSUAL.call;
 export const FACTOR_MENSUALIZACION = finance.FACTOR_MENSUALIZACION.call;

@@ -9,11 +9,13 @@ import { CONTRACT_PROCEDURES } from "../sheets/contracts/procedures";
 import { PNG } from "../sheets/png/procedure";
 import type { Procedure } from "../sheets/procedure";
 import { SST_SCT } from "../sheets/sst/procedure";
+import { TARIFF_PROCEDURES } from "../sheets/tariffs/procedures";
 
 export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [
   SST_SCT,
   ...CONTRACT_PROCEDURES,
   PNG,
+  ...TARIFF_PROCEDURES,
 ];
 
 /** Every table that Liquida reads. */

@@ -12,7 +12,7 @@ import { dayOfIso } from "../sheets/tariffs/result-values";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { calculate } from "./calculate";
 import { findProcedure } from "./procedures";
-import { named } from "./read-case";
+import { named } from "./sorting";
 import { candidatesOf, type Candidate } from "./sources";
 
 /** A row of the liquidation's `Peajes` table. */

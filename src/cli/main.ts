@@ -4,6 +4,7 @@ import { UserError } from "../formats/user-error";
 import { PRODUCT_VERSION } from "../sheets/version";
 import { liquidar } from "./liquidar";
 import { addDeadlinesCommand } from "./plazos";
+import { addTollsCommand } from "./peajes";
 import { EXIT } from "./report";
 import { inSpanish } from "./spanish-help";
 import { validar } from "./validar";
@@ -110,6 +111,7 @@ program
   .action(run(async () => (await import("./abrir")).abrir));
 
 addDeadlinesCommand(program);
+addTollsCommand(program);
 
 function fail(error: unknown): void {
   if (error instanceof UserError) console.error(error.message);

@@ -10,7 +10,8 @@ import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { countText, dayText } from "../formats/wording";
 import { PARTS } from "../norms/sst/parts";
-import { exists, readBytes, readSources, writeAtomically } from "./files";
+import { exists, readBytes, writeAtomically } from "./files";
+import { readSources } from "./sources";
 import { exitCodeOf, printFindings } from "./report";
 
 const HEADER = Object.values(TOLLS.fields).map((field) => field.header);
@@ -45,7 +46,7 @@ async function peajes(
   if (!/\.csv$/i.test(salida)) throw new UserError("--salida debe ser un archivo .csv.");
   const findings = new Findings();
   const text = await currentText(salida);
-  const pliegos = await pliegosOf(candidatesOf(await readSources(target)), findings, UNATTENDED);
+  const pliegos = await pliegosOf(candidatesOf(await readSources([target])), findings, UNATTENDED);
   const existing = await readTable(
     TOLLS,
     parseText(TOLLS.name, text.slice(1)),

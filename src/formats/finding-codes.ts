@@ -1,5 +1,6 @@
 import { PNG_FINDING_CODES } from "./png/finding-codes";
 import { CONTRACT_CODES } from "./contracts/finding-codes";
+import { TARIFF_CODES } from "./tariffs/finding-codes";
 
 export const SEVERITIES = ["error", "advertencia", "aviso"] as const;
 export type Severity = (typeof SEVERITIES)[number];
@@ -100,6 +101,7 @@ export const FINDING_CODES = {
   RESULTADO_DISTINTO: ["error", "The spreadsheet's result differs from the engine's."],
   ...PNG_FINDING_CODES,
   ...CONTRACT_CODES,
+  ...TARIFF_CODES,
 } as const satisfies Record<string, readonly [Severity, string]>;
 
 export type FindingCode = keyof typeof FINDING_CODES;

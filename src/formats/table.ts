@@ -1,5 +1,6 @@
 import type { CellValue, DateSystem, Grid } from "./cells";
 import type { Findings, Location, Problem } from "./findings";
+import type { BlockOption } from "./read/blocks";
 
 /** Which mark is the decimal one. */
 export type Notation = "point" | "comma";
@@ -34,7 +35,7 @@ export interface FieldType<T> {
 
 export type CodeList = "Empresas" | "Barras" | "Sistemas" | "UsuariosLibres";
 
-export interface Field<T = unknown, Required extends boolean = boolean> {
+export interface Field<T = unknown, Required extends boolean = boolean> extends BlockOption {
   readonly header: string;
   /** Other wordings that readers accept, the norm's own among them. */
   readonly aliases?: readonly string[];

@@ -3,6 +3,7 @@ import * as dates from "./dates";
 import type { FunctionDeclaration } from "./declaration";
 import * as finance from "./finance";
 import { PNG_FUNCTIONS } from "./png";
+import { TARIFF_FUNCTIONS } from "./tariff-catalog";
 import * as tolls from "./tolls";
 
 /** In the order of a liquidation, which is how the pane and the reference list them. */
@@ -28,4 +29,5 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   tolls.PEAJE_REAJUSTADO,
   ...CONTRACT_FUNCTIONS,
   ...PNG_FUNCTIONS,
+  ...TARIFF_FUNCTIONS,
 ];

@@ -26,6 +26,7 @@ export interface Report {
     readonly job: (task: Task) => Promise<Report>;
     readonly appearance?: "primary";
   }[];
+  readonly charts?: Outcome["charts"];
 }
 
 export async function templatesJob(workbook: Workbook, draw: Drawing, task: Task): Promise<Report> {
@@ -96,6 +97,7 @@ export async function liquidateJob(
     return {
       findings,
       highlights: outcome.highlights,
+      charts: outcome.charts,
       notice: { intent, title: "Liquidación lista", text },
     };
   }

@@ -6,8 +6,10 @@ import { sheetsOf } from "../actions/sources";
 import type { Workbook } from "../actions/workbook";
 import { PARAMETERS } from "../formats/parameters";
 import type { Dialect } from "../sheets/book/formula";
+import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
 import { ButtonRow, Hint, Step } from "./step";
+import { tollsJob } from "./toll-job";
 import { useJobs } from "./use-jobs";
 
 const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
@@ -77,6 +79,8 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
           {button("Validar", async (task) => validateJob(await sheetsOf(workbook, task), task))}
           {button("Liquidar", (task) => liquidateJob(workbook, dialect, task), "primary")}
         </ButtonRow>
+        {procedure.id === PLIEGOS.id &&
+          button("Escribir la tabla Peajes", (task) => tollsJob(workbook, task))}
       </Step>
       {outcome}
     </>

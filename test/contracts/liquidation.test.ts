@@ -306,7 +306,10 @@ test.each<[string, () => any, (tables) => unknown, RegExp]>([
   [
     "FACTURA_REPETIDA",
     sgtCase,
-    (tables) => tables.Facturacion.push(tables.Facturacion[1]),
+    (tables) =>
+      tables.Facturacion.push(
+        tables.Facturacion[1].with(tables.Facturacion[0].indexOf("Empresa"), "OTR"),
+      ),
     /fila 2/,
   ],
   ["SIN_CONTRATOS", () => sgtCase({ Régimen: "SCT" }), () => undefined, /régimen SGT/],

@@ -194,6 +194,6 @@ test("the package exports every function, and each help names its numeral", () =
   for (const { name, call, description, id } of FUNCTIONS) {
     expect(LIQ[name]).toBe(call);
     expect(id).toMatch(/^[A-Z0-9]+$/);
-    expect(description).toMatch(/numeral(es)? \d/);
+    expect(description).toMatch(/(numeral|artículo|cuadro|anexo)(e?s)? \d/);
   }
 });

@@ -13,7 +13,7 @@ export interface Readings {
 }
 
 const WHOLE = /^-?\d{1,15}$/;
-const DASH = /^[-–—]$/;
+const DASH = /^[-–—]{1,3}$/;
 const CURRENCY = /S\s?\/\.?|PEN|US\s?\$|USD|\$/i;
 const SHAPES: Readonly<Record<Notation, RegExp>> = {
   point: /^(\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)?(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i,

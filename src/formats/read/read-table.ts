@@ -16,6 +16,7 @@ import {
 } from "../table";
 import type { Task } from "../task";
 import { listText } from "../wording";
+import { withBlocksFilled } from "./blocks";
 import { dataRows } from "./data-rows";
 import { filledWidth, findLayout } from "./layout";
 import { evidenceOf } from "./number-text";
@@ -65,11 +66,12 @@ function columnContexts(
   });
 }
 
-function rowReader(
+export function rowReader(
   layout: Layout,
   indexes: readonly number[],
   findings: Findings,
 ): (index: number) => { row: Row; sound: boolean } {
+  const { grid } = withBlocksFilled(layout).source;
   const contextOf = columnContexts(layout, indexes);
   const columns = Object.entries(layout.definition.fields).map(([key, field]) => ({
     key,
@@ -78,7 +80,7 @@ function rowReader(
     read: cellReader(field, contextOf(key)),
   }));
   return (index) => {
-    const cells = layout.source.grid[index] ?? [];
+    const cells = grid[index] ?? [];
     const row: Located & Record<string, unknown> = { layout, line: index + 1 };
     let sound = true;
     for (const { key, type, column, read } of columns) {
@@ -135,7 +137,7 @@ export async function readRows<F extends Fields>(
   const isEmpty = source.grid.every((row) => filledWidth(row) === 0);
   const layout = isEmpty ? undefined : findLayout(definition, source, findings);
   if (!layout) return emptyTable(definition, source.name);
-  const { indexes, skipped } = dataRows(layout, findings);
+  const { indexes, skipped } = dataRows(withBlocksFilled(layout), findings);
   const readRow = rowReader(layout, indexes, findings);
   const [rows, rejected]: [Row<F>[], Row[]] = [[], []];
   for (const [count, index] of indexes.entries()) {

@@ -110,7 +110,16 @@ export const SGT_INVOICES = defineTable({
   title: "Anexo 2 del SGT: facturación",
   description:
     "Documentos emitidos por un Contrato SGT (procedimiento de liquidación del SGT, Anexo 2).",
-  key: ["document", "documentType", "period", "company", "concept", "facility"],
+  key: [
+    "document",
+    "documentType",
+    "period",
+    "company",
+    "concept",
+    "facility",
+    "currency",
+    "amount",
+  ],
   fields: FIELDS,
   check(rows, findings, table) {
     checkDocuments(rows, findings);

@@ -22,8 +22,15 @@ export function readDated<F extends Fields>(
   if (!layout) return [];
   const { indexes, skipped } = dataRows(withBlocksFilled(layout), findings);
   const read = rowReader(layout, indexes, findings);
-  const rows = indexes.flatMap((index) => read(index) ?? []) as DatedRow<F>[];
-  definition.check?.(rows, findings, { definition, sheet: source.name, layout, rows, skipped });
+  const rows = indexes.map(read).flatMap(({ row, sound }) => (sound ? [row] : [])) as DatedRow<F>[];
+  definition.check?.(rows, findings, {
+    definition,
+    sheet: source.name,
+    layout,
+    rows,
+    rejected: [],
+    skipped,
+  });
   return rows;
 }
 

@@ -195,7 +195,8 @@ export class ColumnSheet<T> extends CalculationSheet {
 }
 
 function unitText(unit: string, numeral: string): string {
-  return `${unit} · num.\u00a0${numeral}`;
+  // An article, a cuadro or a resolution ("061, anexo 6") names itself.
+  return `${unit} · ${/^[1-9]/.test(numeral) ? "num.\u00a0" : ""}${numeral}`;
 }
 
 function missing(sheet: string, meaning: Meaning): never {

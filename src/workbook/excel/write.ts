@@ -1,5 +1,6 @@
 import type { Task } from "../../formats/task";
 import type { SheetData } from "../../sheets/sheet-data";
+import { replaceCharts } from "./charts";
 import { commit, RestoreFailed } from "./commit";
 import { fillSheet } from "./fill";
 import { applyLayout, applyPrintLayout, resetLayout } from "./layout";
@@ -28,6 +29,7 @@ async function finish({ data, draftId, replaces }: Placement): Promise<void> {
     applyLayout(sheet, data);
     applyPrintLayout(sheet, data);
   });
+  if (replaces || data.charts?.length) await attempt((context) => replaceCharts(context, id, data));
 }
 
 /** Fills hidden drafts, which is the slow part and can be abandoned, and then commits them. */

@@ -1,6 +1,7 @@
 import type { DateSystem } from "../../formats/cells";
 import type { SheetData } from "../../sheets/sheet-data";
 import { CellWriter } from "./write/cell-writer";
+import { addCharts } from "./write/chart-parts";
 import { checkSheets } from "./write/check-sheets";
 import { contentTypesXml, type Part, relationsXml } from "./write/package-xml";
 import { SheetRows } from "./write/sheet-rows";
@@ -37,6 +38,6 @@ export function writeXlsx(sheets: readonly SheetData[], options: WriteOptions = 
   add("sharedStrings", "sharedStrings.xml", cells.sharedStringsXml());
   if (cells.usesDynamicArrays) add("sheetMetadata", "metadata.xml", [metadataXml()]);
   zip.add("xl/_rels/workbook.xml.rels", [relationsXml(parts)]);
-  zip.add("[Content_Types].xml", [contentTypesXml(parts)]);
+  zip.add("[Content_Types].xml", [contentTypesXml([...parts, ...addCharts(zip, sheets)])]);
   return zip.finish();
 }

@@ -40,6 +40,7 @@ async function buildPage(): Promise<string> {
     bundle: true,
     splitting: true,
     format: "esm",
+    loader: { ".csv": "text" },
     define: { "process.env.NODE_ENV": '"production"' },
   });
   return outdir;
