@@ -2,9 +2,14 @@ import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import { PARAMETERS } from "../formats/parameters";
 import type { Task } from "../formats/task";
-import type { Stamp } from "../sheets/book/control-sheet";
+import { STAMP_LABELS, type Stamp } from "../sheets/book/control-sheet";
 import type { Dialect } from "../sheets/book/formula";
 import type { ReadCase } from "./read-case";
+
+export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
+  excel: "Fórmulas de Excel",
+  liq: "Funciones LIQ",
+};
 
 const ROWS_PER_STEP = 5000;
 
@@ -41,8 +46,8 @@ export async function stampOf(read: ReadCase, dialect: Dialect, task: Task): Pro
       [header, (read.parameters.values[key] as string | number | null) ?? "(vacío)"] as const,
   );
   return [
-    ["Fórmulas", dialect === "liq" ? "Funciones LIQ" : "Fórmulas de Excel"],
-    ["Huella de los datos al liquidar (SHA-256)", await fingerprint(read, task)],
+    [STAMP_LABELS.dialect, DIALECT_NAMES[dialect]],
+    [STAMP_LABELS.fingerprint, await fingerprint(read, task)],
     ["Procedimiento", read.procedure.id],
     ...parameters,
   ];

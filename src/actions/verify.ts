@@ -15,7 +15,7 @@ export interface Difference {
 }
 
 /** Allows for a spreadsheet's binary arithmetic, and for far less than any published decimal. */
-function agrees(expected: CellValue, found: CellValue): boolean {
+export function agrees(expected: CellValue, found: CellValue): boolean {
   if (typeof expected !== "number") return (found ?? "") === (expected ?? "");
   return (
     typeof found === "number" && Math.abs(found - expected) <= 1e-6 + Math.abs(expected) * 1e-12
@@ -33,7 +33,7 @@ export function differences(sheet: SheetData, grid: Grid): Difference[] {
   );
 }
 
-function shown(value: CellValue): string {
+export function shown(value: CellValue): string {
   return isCellError(value) ? value.error : value === null || value === "" ? "nada" : String(value);
 }
 

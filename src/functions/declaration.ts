@@ -1,3 +1,5 @@
+import type { Term } from "../norms/term";
+
 export const NAMESPACE = "LIQ";
 
 /** A wrong argument. Hosts show it as #VALUE! with this message. */
@@ -33,4 +35,6 @@ export interface FunctionDeclaration<R extends Answer = Answer> {
   readonly usesDates: boolean;
   /** Takes what Excel passes (null for omitted or blank) and throws `ArgumentError`. */
   readonly call: (...args: unknown[]) => R;
+  /** As `call`, but gives how the number was reached. A function that spills has none. */
+  readonly trace?: (...args: unknown[]) => Term;
 }

@@ -56,20 +56,31 @@ interface Specification<A extends unknown[], R> {
   readonly compute: (...args: NoInfer<A>) => R;
 }
 
-/** The one runner: it reads each argument, computes, and lets `deliver` shape the answer. */
+/** The one runner: it reads each argument and computes. */
+function runner<A extends unknown[], R>(
+  specification: Specification<A, R>,
+): (...given: unknown[]) => R {
+  const parameters: readonly Parameter<unknown>[] = specification.parameters;
+  return (...given) => {
+    if (given.slice(parameters.length).some((extra) => !isOmitted(extra))) {
+      throw new ArgumentError(
+        `${specification.name} admite como máximo ${parameters.length} argumentos.`,
+      );
+    }
+    const args = parameters.map((parameter, index) => parameter.read(given[index], parameter.name));
+    return specification.compute(...(args as A));
+  };
+}
+
+/** `deliver` shapes the answer. */
 function declaration<A extends unknown[], R, O extends Answer>(
   specification: Specification<A, R>,
   deliver: (result: R) => O,
 ): Omit<FunctionDeclaration<O>, "spills"> {
-  const { name, description, example, compute } = specification;
+  const { name, description, example } = specification;
   const parameters: readonly Parameter<unknown>[] = specification.parameters;
-  const call = (...given: unknown[]): O => {
-    if (given.slice(parameters.length).some((extra) => !isOmitted(extra))) {
-      throw new ArgumentError(`${name} admite como máximo ${parameters.length} argumentos.`);
-    }
-    const args = parameters.map((parameter, index) => parameter.read(given[index], parameter.name));
-    return deliver(compute(...(args as A)));
-  };
+  const run = runner(specification);
+  const call = (...given: unknown[]): O => deliver(run(...given));
   return {
     id: name.replaceAll("_", ""),
     name,
@@ -96,7 +107,8 @@ export function declare<A extends unknown[]>(
   specification: Specification<A, Term>,
 ): FunctionDeclaration<number> {
   const deliver = (result: Term): number => finite(specification.name, result.value);
-  return { ...declaration(specification, deliver), spills: false };
+  const trace = runner(specification);
+  return { ...declaration(specification, deliver), trace, spills: false };
 }
 
 type Rows = readonly (readonly (Decimal | string)[])[];

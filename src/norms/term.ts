@@ -36,6 +36,8 @@ export interface Place {
 
 /** The sum of an input column over the rows that meet every condition. */
 export interface Total {
+  /** The rows added, by their number as the user sees it. */
+  readonly rows: readonly { readonly line: number }[];
   readonly sheet: string;
   readonly column: number;
   readonly where: readonly { readonly column: number; readonly equals: Term | Place | string }[];

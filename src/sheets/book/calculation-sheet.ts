@@ -8,6 +8,10 @@ export interface Figure {
   readonly column: number;
   readonly term: Term;
   readonly meaning: Meaning;
+  /** Whose figure it is: "Área 1, REP, MT". */
+  readonly subject?: string;
+  /** Which of the columns of its meaning: a month, a year, a level. */
+  readonly detail?: string;
 }
 
 /** A sheet of figures. Subclasses decide where each goes and draw the headings around them. */

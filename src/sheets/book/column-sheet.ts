@@ -53,6 +53,7 @@ const SCREEN_WIDTH = 140;
 export class ColumnSheet<T> extends CalculationSheet {
   private readonly groups: Group[] = [];
   private readonly rowOf: ReadonlyMap<T, number>;
+  private readonly subjects: ReadonlyMap<T, string>;
   private width: number;
 
   constructor(
@@ -61,6 +62,7 @@ export class ColumnSheet<T> extends CalculationSheet {
   ) {
     super(heading);
     this.rowOf = new Map(rows.items.map((item, index) => [item, FIRST_ROW + index]));
+    this.subjects = subjectsOf(rows);
     this.width = rows.keys.length;
   }
 
@@ -84,14 +86,16 @@ export class ColumnSheet<T> extends CalculationSheet {
     label: (key: K) => string,
     compute: (item: T, key: K, done: Block<T, K>) => Term | undefined,
   ): Block<T, K> {
-    if (keys.length > 0) this.groups.push({ meaning, first: this.width, labels: keys.map(label) });
-    return this.fill(meaning, keys, compute);
+    const labels = keys.map(label);
+    if (keys.length > 0) this.groups.push({ meaning, first: this.width, labels });
+    return this.fill(meaning, keys, compute, labels);
   }
 
   private fill<K>(
     meaning: Meaning,
     keys: readonly K[],
     compute: (item: T, key: K, done: Block<T, K>) => Term | undefined,
+    labels: readonly string[] = [],
   ): Block<T, K> {
     const cells = new Map(this.rows.items.map((item) => [item, new Map<K, Term>()]));
     const block: Block<T, K> = {
@@ -102,8 +106,11 @@ export class ColumnSheet<T> extends CalculationSheet {
     for (const [item, row] of this.rowOf) {
       for (const [index, key] of keys.entries()) {
         const term = compute(item, key, block);
-        if (term)
-          cells.get(item)?.set(key, this.put({ row, column: this.width + index, term, meaning }));
+        if (!term) continue;
+        const [subject, detail] = [this.subjects.get(item), labels[index]];
+        cells
+          .get(item)
+          ?.set(key, this.put({ row, column: this.width + index, term, meaning, subject, detail }));
       }
     }
     this.width += keys.length;
@@ -192,6 +199,22 @@ export class ColumnSheet<T> extends CalculationSheet {
       STYLES.units.fontSize,
     );
   }
+}
+
+/** A first key that is shown once for its block still names every row of it. */
+function subjectsOf<T>({ items, keys }: Rows<T>): Map<T, string> {
+  let block: string | number | null = null;
+  return new Map(
+    items.map((item) => {
+      const values = keys.map((key, index) =>
+        index === 0 ? (block = key.of(item) ?? block) : key.of(item),
+      );
+      const named = values.map((value, index) =>
+        typeof value === "number" ? `${at(keys, index).label} ${value}` : value,
+      );
+      return [item, named.filter(Boolean).join(", ")];
+    }),
+  );
 }
 
 function unitText(unit: string, numeral: string): string {

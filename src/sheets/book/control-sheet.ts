@@ -11,6 +11,14 @@ export const CONTROL_SHEET = "Control";
 /** What a liquidation was made with, as label and value. */
 export type Stamp = readonly (readonly [string, string | number])[];
 
+/** Audits read these back. */
+export const STAMP_LABELS = {
+  product: "Versión de Liquida",
+  layout: "Versión del diseño",
+  dialect: "Fórmulas",
+  fingerprint: "Huella de los datos al liquidar (SHA-256)",
+} as const;
+
 const CHANGES_CELL = { row: BODY_ROW + 1, column: 1 };
 
 /** Heads every generated sheet, and stays empty while no guard has tripped. */
@@ -33,8 +41,8 @@ export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[
     note: "Las fórmulas siguen por sí solas el cambio de un peaje, un CMA o una energía. Si se agregan, quitan u ordenan filas, o cambia una clave o una opción, su control pasa a 1 y hay que volver a liquidar.",
   });
   const facts: Stamp = [
-    ["Versión de Liquida", PRODUCT_VERSION],
-    ["Versión del diseño", LAYOUT_VERSION],
+    [STAMP_LABELS.product, PRODUCT_VERSION],
+    [STAMP_LABELS.layout, LAYOUT_VERSION],
     ...stamp,
   ];
   const firstGuard = CHANGES_CELL.row + facts.length + 3;

@@ -22,6 +22,12 @@ const PRECEDENCE: Readonly<Record<Operator, number>> = {
   "^": 3,
 };
 
+/** Whether an operation needs brackets as operand number `index` of another. */
+export function needsBrackets(operator: Operator, parent: Operator, index: number): boolean {
+  const gap = PRECEDENCE[operator] - PRECEDENCE[parent];
+  return gap < 0 || (gap === 0 && (index > 0 || parent === "^"));
+}
+
 export function textLiteral(text: string): string {
   return `"${text.replaceAll('"', '""')}"`;
 }
@@ -78,9 +84,7 @@ export class FormulaWriter {
     if (term.kind === "rule" && this.dialect === "excel")
       return this.operand(term.body, parent, index);
     if (term.kind !== "operation") return this.write(term);
-    const gap = PRECEDENCE[term.operator] - PRECEDENCE[parent];
-    const standsAlone = gap > 0 || (gap === 0 && index === 0 && parent !== "^");
-    return standsAlone ? this.write(term) : `(${this.write(term)})`;
+    return needsBrackets(term.operator, parent, index) ? `(${this.write(term)})` : this.write(term);
   }
 
   private call(name: string, args: readonly Argument[]): string {

@@ -77,7 +77,7 @@ export class Inputs {
     if (obstacle) return this.freeze(obstacle, value);
     const columnOf = (key: string): number => layout.columns[key] ?? -1;
     const where = tested.map((key) => ({ column: columnOf(key), equals: conditions[key] ?? "" }));
-    return { kind: "total", value, sheet: table.sheet, column: columnOf(field), where };
+    return { kind: "total", value, rows, sheet: table.sheet, column: columnOf(field), where };
   }
 
   private reference(row: Located, field: string, given: number | null): Term {

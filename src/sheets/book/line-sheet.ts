@@ -31,7 +31,13 @@ export class LineSheet<K> extends CalculationSheet {
   line(meaning: Meaning, compute: (key: K, index: number) => Term): Line<K> {
     const row = BODY_ROW + this.meanings.push(meaning);
     const all = this.keys.map((key, index) =>
-      this.put({ row, column: LEADING.length + index, term: compute(key, index), meaning }),
+      this.put({
+        row,
+        column: LEADING.length + index,
+        term: compute(key, index),
+        meaning,
+        detail: this.keys.length > 1 ? this.label(key) : undefined,
+      }),
     );
     return { all, at: (key) => at(all, this.keys.indexOf(key)) };
   }

@@ -1,0 +1,135 @@
+import { countText, numberText } from "../../formats/wording";
+import { sumOf, toNumber } from "../../norms/decimal";
+import type { Results } from "../../sheets/procedure";
+import type { PublishedComparison } from "../../sheets/review/published";
+import type { Report, ReportRow, Section } from "../../sheets/review/report";
+import { rowName, type ResultChange } from "../../sheets/review/result-changes";
+import { resultLabel } from "../../sheets/review/result-labels";
+import type { Attribution } from "./attribution";
+import type { Comparison } from "./compare";
+
+const MOST_ROWS = 10_000;
+
+export function listing(
+  title: string,
+  headers: readonly string[],
+  rows: readonly ReportRow[],
+  none: string,
+): Section {
+  const capped =
+    rows.length > MOST_ROWS
+      ? `Se listan ${numberText(MOST_ROWS)} de ${numberText(rows.length)}.`
+      : undefined;
+  return {
+    title,
+    text: rows.length === 0 ? none : capped,
+    headers,
+    rows: rows.slice(0, MOST_ROWS),
+  };
+}
+
+export function changeRow({ table, row, column, before, after, gap }: ResultChange): ReportRow {
+  return [row || resultLabel(table), resultLabel(column), before, after, gap];
+}
+
+/** Each cause's part of the whole change. */
+export function causeTotals({ steps, rows }: Attribution): [string, number][] {
+  return [...steps, { id: "cambio", label: "Cambio total" }].map(({ id, label }) => [
+    label,
+    toNumber(sumOf(rows.map((row) => Number(row[id])))),
+  ]);
+}
+
+function causesSection(attribution: Attribution | undefined): Section {
+  if (!attribution)
+    return {
+      title: "Causas",
+      text: "El cambio se reparte por causas solo entre dos liquidaciones del mismo periodo que tengan saldo.",
+    };
+  const { causes, steps, rows } = attribution;
+  const ids = ["a", "b", "cambio", ...steps.map(({ id }) => id)];
+  const total = ["Total", ...ids.map((id) => toNumber(sumOf(rows.map((row) => Number(row[id])))))];
+  return {
+    title: `Causas del cambio en ${resultLabel(causes.column).toLowerCase()} (${causes.unit})`,
+    text:
+      rows.length === 0
+        ? "No cambia."
+        : "Se pasa de A a B una causa a la vez, de izquierda a derecha, y se liquida tras cada una: las partes suman exactamente el cambio. Lo que depende de dos causas queda en la última.",
+    headers: ["Fila", "A", "B", "B − A", ...steps.map(({ label }) => label)],
+    rows:
+      rows.length === 0
+        ? []
+        : [total, ...rows.map((row) => [rowName(row), ...ids.map((id) => Number(row[id]))])],
+  };
+}
+
+export function comparisonReport(
+  { inputs, results, attribution }: Comparison,
+  names: readonly [string, string],
+): Report {
+  const inputRows = inputs.map(({ table, row, field, before, after, lines }) => [
+    `${table}: ${row}`,
+    field,
+    before,
+    after,
+    ...lines.map((line) => (line === null ? null : String(line))),
+  ]);
+  return {
+    title: "Comparación de dos liquidaciones",
+    note: `A es ${names[0]} y B es ${names[1]}. Las dos se liquidaron de nuevo a partir de sus datos. Estas cifras son valores y no se recalculan.`,
+    sections: [
+      causesSection(attribution),
+      listing(
+        "Resultados que cambian",
+        ["Fila", "Cifra", "A", "B", "B − A"],
+        results.map(changeRow),
+        "Ninguno.",
+      ),
+      listing(
+        "Datos que cambian",
+        ["Tabla y fila", "Campo", "A", "B", "Fila en A", "Fila en B"],
+        inputRows,
+        "Ninguno.",
+      ),
+    ],
+  };
+}
+
+export function publishedReport({ subject, compared, changes }: PublishedComparison): Report {
+  const [differing, lone] = [
+    changes.filter(({ before, after }) => before !== null && after !== null),
+    changes.filter(({ before, after }) => before === null || after === null),
+  ];
+  const headers = ["Fila", "Cifra", "Liquida", "Publicado", "Diferencia"];
+  return {
+    title: "Comparación con una tabla publicada",
+    note: `La tabla se leyó como «${subject}». Se compararon ${countText(compared, "cifra")} y difieren ${numberText(differing.length)}.`,
+    sections: [
+      listing("Cifras que difieren", headers, differing.map(changeRow), "Ninguna."),
+      listing("Cifras que están en un solo lado", headers, lone.map(changeRow), "Ninguna."),
+    ],
+  };
+}
+
+/** For `--json`, where a figure that one side lacks is left out. */
+export function changeResults(changes: readonly ResultChange[]): Results[string] {
+  return changes.map(({ table, row, column, before, after, gap }) => ({
+    tabla: table,
+    fila: row,
+    columna: column,
+    ...(before !== null && { a: before }),
+    ...(after !== null && { b: after }),
+    diferencia: gap,
+  }));
+}
+
+export function comparisonResults({ inputs, results, attribution }: Comparison): Results {
+  const datos = inputs.map(({ table, row, field, before, after }) => ({
+    tabla: table,
+    fila: row,
+    columna: field,
+    a: before,
+    b: after,
+  }));
+  return { datos, diferencias: changeResults(results), causas: attribution?.rows ?? [] };
+}

@@ -1,0 +1,31 @@
+import type { Task } from "../../formats/task";
+import { UserError } from "../../formats/user-error";
+import type { Dialect } from "../../sheets/book/formula";
+import { liquidate, type Liquidation } from "../liquidate";
+import type { Workbook } from "../workbook";
+import { audit } from "./audit";
+
+const EDITS = [
+  "FORMULA_REEMPLAZADA",
+  "FORMULA_EDITADA",
+  "CELDA_AGREGADA",
+  "HOJA_FALTANTE",
+  "HOJA_DESACTUALIZADA",
+];
+
+/**
+ * Writes the same liquidation in the other kind of formula. It refuses where that would also change
+ * a figure or wipe out an edit. LIQ calls that show an error for want of the add-in are no obstacle.
+ */
+export async function convert(
+  workbook: Workbook,
+  dialect: Dialect,
+  task: Task,
+): Promise<Liquidation> {
+  if ((await audit(workbook, task)).findings.some(({ code }) => EDITS.includes(code))) {
+    throw new UserError(
+      "Las hojas de la liquidación fueron modificadas o ya no corresponden a los datos, y convertirlas lo ocultaría. Use Auditar para verlo, o Liquidar para rehacerlas.",
+    );
+  }
+  return liquidate(workbook, dialect, task);
+}

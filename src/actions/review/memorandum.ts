@@ -1,0 +1,123 @@
+import { locationText, tallyText } from "../../formats/findings";
+import { PARAMETERS } from "../../formats/parameters";
+import { groupBy } from "../../formats/table";
+import type { Task } from "../../formats/task";
+import { countText } from "../../formats/wording";
+import type { Results } from "../../sheets/procedure";
+import { valueOf } from "../../sheets/review/input-changes";
+import { ruleText } from "../../sheets/review/notation";
+import type { Report, Section } from "../../sheets/review/report";
+import { isKey } from "../../sheets/review/result-changes";
+import { resultLabel } from "../../sheets/review/result-labels";
+import { PRODUCT_VERSION } from "../../sheets/version";
+import { fingerprint } from "../stamp";
+import type { Subject } from "./subject";
+
+/** A memoria is attached to a letter; the full list is in the workbook. */
+const FINDINGS_OF_A_KIND = 10;
+
+function parametersSection({ procedure, parameters }: Subject): Section {
+  const rows = Object.entries(procedure.parameters).map(([key, field]) => [
+    field.header,
+    valueOf(parameters.values[key], field) || "(vacío)",
+    field.help,
+  ]);
+  return { title: "Parámetros", headers: ["Parámetro", "Valor", "Significado"], rows };
+}
+
+function inputsSection({ data }: Subject): Section {
+  const tables = data.tables.filter(
+    ({ definition, rows }) => definition !== PARAMETERS && rows.length > 0,
+  );
+  return {
+    title: "Datos utilizados",
+    headers: ["Tabla", "Filas", "Contenido"],
+    rows: tables.map(({ definition, rows }) => [definition.name, rows.length, definition.title]),
+  };
+}
+
+/** The sheets in the order in which they are calculated, each with its figures and numerals. */
+function stepSections({ book }: Subject): Section[] {
+  const [working, results] = [
+    book.sheets.filter(({ plan }) => !plan.isResult),
+    book.sheets.filter(({ plan }) => plan.isResult).reverse(),
+  ];
+  return [...working, ...results]
+    .filter(({ sheet }) => sheet.figures.length > 0)
+    .map(({ sheet: { heading, figures } }, index) => ({
+      title: `Paso ${index + 1}. ${heading.title} (hoja ${heading.name})`,
+      text: heading.note,
+      headers: ["Cifra", "Unidad", "Numeral", "Fórmula"],
+      rows: [...groupBy(figures, ({ meaning }) => meaning.label).values()].map(
+        ([{ meaning, term }]) => [
+          meaning.label,
+          meaning.unit.name,
+          meaning.numeral,
+          ruleText(term) ?? "",
+        ],
+      ),
+    }));
+}
+
+function resultSections(results: Results): Section[] {
+  return Object.entries(results)
+    .filter(([, rows]) => rows.length > 0)
+    .map(([name, rows]) => {
+      const columns = [...new Set(rows.flatMap((row) => Object.keys(row)))];
+      const cells = rows.map((row) =>
+        columns.map((column) =>
+          isKey(column, row[column]) ? String(row[column] ?? "") : (row[column] ?? null),
+        ),
+      );
+      return {
+        title: `Resultado: ${resultLabel(name).toLowerCase()}`,
+        headers: columns.map(resultLabel),
+        rows: cells,
+      };
+    });
+}
+
+function findingsSection({ findings }: Subject): Section {
+  const rows = [...groupBy(findings, ({ code }) => code).values()].flatMap((own) => {
+    const more =
+      own.length > FINDINGS_OF_A_KIND
+        ? [
+            [
+              own[0].severity,
+              "",
+              `Y ${countText(own.length - FINDINGS_OF_A_KIND, "hallazgo")} más de este tipo.`,
+            ],
+          ]
+        : [];
+    return [
+      ...own
+        .slice(0, FINDINGS_OF_A_KIND)
+        .map((finding) => [finding.severity, locationText(finding), finding.message]),
+      ...more,
+    ];
+  });
+  return {
+    title: "Hallazgos",
+    text: `${tallyText(findings)}.`,
+    headers: ["Gravedad", "Dónde", "Mensaje"],
+    rows,
+  };
+}
+
+/** The Memoria de cálculo. */
+export async function memorandumOf(subject: Subject, task: Task): Promise<Report> {
+  const { outcome, procedure } = subject;
+  const print = await fingerprint(subject, task);
+  return {
+    title: `Memoria de cálculo: ${outcome.title}`,
+    note: `${procedure.description} Elaborada con Liquida ${PRODUCT_VERSION}; no es un documento de Osinergmin. Huella de los datos (SHA-256): ${print}.`,
+    sections: [
+      { title: "Resumen", headers: ["Concepto", "Valor"], rows: outcome.highlights },
+      parametersSection(subject),
+      inputsSection(subject),
+      findingsSection(subject),
+      ...stepSections(subject),
+      ...resultSections(outcome.results),
+    ],
+  };
+}

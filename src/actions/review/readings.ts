@@ -1,0 +1,120 @@
+import { EXCHANGE_RATES } from "../../formats/exchange-tables";
+import { groupBy, keyOf, type Field, type Located } from "../../formats/table";
+import type { Task } from "../../formats/task";
+import { yesOrNo } from "../../formats/types/text";
+import { dayOf } from "../../norms/calendar";
+import type { Report } from "../../sheets/review/report";
+import { resultChanges, type ResultChange } from "../../sheets/review/result-changes";
+import { resultLabel } from "../../sheets/review/result-labels";
+import { changeRow, listing } from "./comparison-report";
+import { variant, type Subject } from "./subject";
+
+export interface Reading {
+  /** "Repartir el saldo según el CMA: Sí". */
+  readonly option: string;
+  readonly changes: readonly ResultChange[];
+  /** Why the case cannot be liquidated that way. */
+  readonly obstacle?: string;
+}
+
+/** A stated figure is weighed against leaving it out; a blank one only if it has a natural candidate. */
+const STATED_FIGURES = /^(chargeRate|\w+Adjustment)$/;
+
+function alternativesOf(
+  key: string,
+  field: Field,
+  { parameters, data }: Subject,
+): (string | number | null)[] {
+  const current = parameters.values[key];
+  if (field.type === yesOrNo) return ["Sí", "No"].filter((answer) => answer !== current);
+  if (!STATED_FIGURES.test(key)) return [];
+  if (current !== null) return [null];
+  // What a preliquidation has at hand: the last quote before March.
+  const march = dayOf(Number(parameters.values.year), 3, 1);
+  const quotes =
+    key === "chargeRate" ? data.table(EXCHANGE_RATES).rows.filter(({ day }) => day < march) : [];
+  return [...quotes]
+    .sort((a, b) => b.day - a.day)
+    .slice(0, 1)
+    .map(({ rate }) => rate);
+}
+
+async function readingOf(
+  subject: Subject,
+  key: string,
+  field: Field,
+  value: string | number | null,
+  task: Task,
+): Promise<Reading> {
+  const { values, rows } = subject.parameters;
+  // A figure enters the calculation through its row; any row will do for one that is never written.
+  const row: Located | undefined = rows[key] ?? Object.values(rows).find(Boolean);
+  const { outcome, errors } = await variant(
+    {
+      ...subject,
+      parameters: { values: { ...values, [key]: value }, rows: { ...rows, [key]: row } },
+    },
+    task,
+  );
+  const option = `${field.header}: ${value ?? "vacío"}`;
+  if (!outcome || errors.length > 0) return { option, changes: [], obstacle: errors[0]?.message };
+  return { option, changes: resultChanges(subject.outcome.results, outcome.results) };
+}
+
+/** The case liquidated again with each option changed, one at a time. */
+export async function readingsOf(subject: Subject, task: Task): Promise<Reading[]> {
+  const readings: Reading[] = [];
+  for (const [key, field] of Object.entries(subject.procedure.parameters)) {
+    const tried: Reading[] = [];
+    for (const value of alternativesOf(key, field, subject))
+      tried.push(await readingOf(subject, key, field, value, task));
+    // Of the two answers to a blank option, the one that changes nothing is the one in force.
+    const telling = tried.filter(({ changes, obstacle }) => changes.length > 0 || obstacle);
+    readings.push(
+      ...(telling.length > 0
+        ? telling
+        : tried
+            .slice(0, 1)
+            .map((reading) => ({
+              ...reading,
+              option: tried.length > 1 ? field.header : reading.option,
+            }))),
+    );
+  }
+  return readings;
+}
+
+function summaryRows({ option, changes, obstacle }: Reading): (string | number | null)[][] {
+  if (changes.length === 0)
+    return [[option, obstacle ? "No se puede calcular" : "No cambia el resultado"]];
+  return [...groupBy(changes, ({ table, column }) => keyOf(table, column)).values()].map((own) => {
+    const largest = own.reduce((most, change) =>
+      Math.abs(change.gap) > Math.abs(most.gap) ? change : most,
+    );
+    return [option, resultLabel(largest.column), own.length, largest.gap, largest.row];
+  });
+}
+
+export function readingsReport({ outcome }: Subject, readings: readonly Reading[]): Report {
+  const details = readings.filter(({ changes, obstacle }) => changes.length > 0 || obstacle);
+  return {
+    title: "Lecturas de la norma",
+    note: `${outcome.title}. Cuánto cambia el resultado con cada opción, una a la vez. Estas cifras son valores y no se recalculan.`,
+    sections: [
+      listing(
+        "Resumen",
+        ["Opción", "Cifra", "Filas que cambian", "Mayor cambio", "Dónde"],
+        readings.flatMap(summaryRows),
+        "Este procedimiento no tiene opciones.",
+      ),
+      ...details.map(({ option, changes, obstacle = "" }) =>
+        listing(
+          option,
+          ["Fila", "Cifra", "Actual", "Con la opción", "Diferencia"],
+          changes.map(changeRow),
+          obstacle,
+        ),
+      ),
+    ],
+  };
+}

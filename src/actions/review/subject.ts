@@ -1,0 +1,62 @@
+import { Findings, locationText, type Finding } from "../../formats/findings";
+import type { Task } from "../../formats/task";
+import { UserError } from "../../formats/user-error";
+import { Book } from "../../sheets/book/book";
+import type { Outcome } from "../../sheets/procedure";
+import { reportSheet, type Report } from "../../sheets/review/report";
+import { calculate, type Calculation } from "../calculate";
+import type { ReadCase } from "../read-case";
+import { sheetNamer, sheetsOf, type Candidate } from "../sources";
+import type { Workbook } from "../workbook";
+
+/** A liquidation under review, worked out afresh from its inputs. */
+export interface Subject extends Calculation {
+  readonly findings: readonly Finding[];
+}
+
+/** The case cannot be reviewed until these are mended. */
+export class DataErrors extends UserError {
+  constructor(
+    whose: string,
+    readonly findings: readonly Finding[],
+  ) {
+    const [first] = findings;
+    super(
+      `${whose} tiene errores y no se puede liquidar. El primero: ${first ? `${locationText(first)}: ${first.message}` : ""}`,
+    );
+  }
+}
+
+export async function subjectOf(
+  candidates: readonly Candidate[],
+  task: Task,
+  whose = "El caso",
+): Promise<Subject> {
+  const findings = new Findings();
+  const calculation = await calculate(candidates, findings, task);
+  if (!calculation) throw new DataErrors(whose, findings.list());
+  return { ...calculation, findings: findings.list() };
+}
+
+/** Liquidates a variant of a case unseen. With errors among the findings, the outcome may mean nothing. */
+export async function variant(
+  read: ReadCase,
+  task: Task,
+): Promise<{ outcome?: Outcome; errors: Finding[] }> {
+  const findings = new Findings();
+  const outcome = await read.procedure.calculate({ ...read, book: new Book(), findings, task });
+  return { outcome, errors: findings.list().filter(({ severity }) => severity === "error") };
+}
+
+/** Gives the sheet's name. */
+export async function writeReport(
+  workbook: Workbook,
+  wanted: string,
+  report: Report,
+  task: Task,
+): Promise<string> {
+  const name = sheetNamer(await sheetsOf(workbook, task))(wanted);
+  await workbook.write([reportSheet(name, report)], task);
+  await workbook.select({ sheet: name, row: 0, column: 0 });
+  return name;
+}

@@ -1,0 +1,199 @@
+import type { Case } from "../../formats/case";
+import { locationText } from "../../formats/findings";
+import { allRows } from "../../formats/read/read-table";
+import { locate, rawCell, type Field, type Row } from "../../formats/table";
+import { countText } from "../../formats/wording";
+import { decimal } from "../../norms/decimal";
+import type { Place, Series, Term } from "../../norms/term";
+import { exactText, valueText, whoseText, type Figures, type Placed } from "./figures";
+import { piecesOf, roundingText, ruleText, type Piece } from "./notation";
+
+export interface Operand {
+  readonly label: string;
+  readonly whose: string;
+  readonly value: string;
+  /** Where it opens. */
+  readonly place?: Place;
+}
+
+export interface Explanation {
+  readonly title: string;
+  readonly whose: string;
+  readonly value: string;
+  readonly place: Place;
+  /** Label and text, in reading order. */
+  readonly facts: readonly (readonly [string, string])[];
+  readonly operands: readonly Operand[];
+  /** Set when the cell does not show what the inputs give. */
+  readonly alert?: string;
+}
+
+type Facts = readonly (readonly [string, string | undefined])[];
+
+export function known(facts: Facts): Explanation["facts"] {
+  return facts.flatMap(([label, text]) => (text ? [[label, text] as const] : []));
+}
+
+/** The formula with its numbers in it. A long series shows its ends. */
+export function numbersText(
+  pieces: readonly Piece[],
+  text: (term: Term) => string = (term) => exactText(term.value),
+): string {
+  const listed = (series: Series): string => {
+    const texts = series.map(text);
+    return `{${(texts.length > 12 ? [...texts.slice(0, 3), "…", ...texts.slice(-2)] : texts).join("; ")}}`;
+  };
+  return pieces
+    .map((piece) =>
+      typeof piece === "string" ? piece : "kind" in piece ? text(piece) : listed(piece),
+    )
+    .join("");
+}
+
+function fieldText(value: unknown, { type }: Field): string {
+  return typeof value === "number"
+    ? valueText(decimal(value), {
+        format: type.numberFormat,
+        isDate: type.kind === "date" || undefined,
+      })
+    : typeof value === "string"
+      ? value
+      : "";
+}
+
+/** Explains any figure of a liquidation, and any input cell that one leads to. */
+export class Explainer {
+  private readonly inputs = new Map<string, ReadonlyMap<number, Row>>();
+
+  constructor(
+    private readonly figures: Figures,
+    data: Case,
+  ) {
+    for (const table of data.tables)
+      this.inputs.set(table.sheet, new Map(allRows(table).map((row) => [row.line - 1, row])));
+  }
+
+  explain(place: Place): Explanation | undefined {
+    const figure = this.figures.at(place);
+    return figure ? this.explainFigure(figure) : this.explainInput(place);
+  }
+
+  private explainFigure(figure: Placed): Explanation {
+    const { term, meaning, heading, sheet, row, column } = figure;
+    const pieces = piecesOf(term);
+    const terms = pieces.flatMap((piece) => (typeof piece === "string" ? [] : [piece].flat()));
+    const isBare = terms.length === 1 && pieces.length === 1;
+    return {
+      title: meaning.label,
+      whose: whoseText(figure),
+      value: valueText(term.value, meaning.unit),
+      place: { sheet, row, column },
+      facts: known([
+        [
+          "Unidad y numeral",
+          `${meaning.unit.name === "%" ? "tanto por uno" : meaning.unit.name} · ${meaning.numeral}`,
+        ],
+        ["En la norma", ruleText(term)],
+        ["Fórmula", this.wordsText(pieces)],
+        [
+          "Con números",
+          isBare ? undefined : numbersText(pieces, (one) => this.operandOf(one).value),
+        ],
+        ["Redondeo", roundingText(term)],
+        ["Criterio de la hoja", heading.note],
+      ]),
+      operands: [...new Set(terms)].flatMap((one) => this.opened(one)),
+    };
+  }
+
+  private wordsText(pieces: readonly Piece[]): string {
+    const [only] = pieces;
+    if (pieces.length === 1 && typeof only === "object" && "kind" in only && only.kind === "number")
+      return "Es una constante; un cero indica que no hay filas que sumar.";
+    const name = (term: Term): string =>
+      term.kind === "number" ? exactText(term.value) : `[${this.operandOf(term).label}]`;
+    return pieces
+      .map((piece) =>
+        typeof piece === "string" ? piece : [...new Set([piece].flat().map(name))].join(" "),
+      )
+      .join("");
+  }
+
+  /** A sum over an input opens into its rows. */
+  private opened(term: Term): Operand[] {
+    if (term.kind === "number") return [];
+    if (term.kind !== "total") return [this.operandOf(term)];
+    return term.rows.flatMap(
+      ({ line }) =>
+        this.inputOperand({ sheet: term.sheet, row: line - 1, column: term.column }) ?? [],
+    );
+  }
+
+  private operandOf(term: Term): Operand {
+    const value = exactText(term.value);
+    if (term.kind === "total")
+      return {
+        label: `suma de ${countText(term.rows.length, "fila")} de ${term.sheet}`,
+        whose: "",
+        value,
+      };
+    if (term.kind !== "cell")
+      return { label: "valor fijo", whose: "No viene de una fórmula", value };
+    const figure = this.figures.at(term.place);
+    if (!figure)
+      return {
+        label: "dato",
+        whose: "",
+        ...this.inputOperand(term.place),
+        value: this.inputOperand(term.place)?.value || value,
+      };
+    const { label, unit } = figure.meaning;
+    return {
+      label,
+      whose: [figure.sheet, whoseText(figure)].filter(Boolean).join(" · "),
+      value: valueText(term.value, unit),
+      place: term.place,
+    };
+  }
+
+  private inputAt({
+    sheet,
+    row,
+    column,
+  }: Place): { row: Row; key: string; field: Field } | undefined {
+    const found = this.inputs.get(sheet)?.get(row);
+    const entry = Object.entries(found?.layout.definition.fields ?? {}).find(
+      ([key]) => found?.layout.columns[key] === column,
+    );
+    return found && entry && { row: found, key: entry[0], field: entry[1] };
+  }
+
+  private inputOperand(place: Place): Operand | undefined {
+    const input = this.inputAt(place);
+    if (!input) return undefined;
+    const { row, key, field } = input;
+    // A parameter is named by its row rather than by its column.
+    const label = field.type.kind === "any" ? String(rawCell(row, "name") as string) : field.header;
+    return { label, whose: locationText(locate(row)), value: fieldText(row[key], field), place };
+  }
+
+  private explainInput(place: Place): Explanation | undefined {
+    const [input, operand] = [this.inputAt(place), this.inputOperand(place)];
+    if (!input || !operand) return undefined;
+    const { row, key } = input;
+    const others = Object.entries(row.layout.definition.fields).filter(([other]) => other !== key);
+    const facts = known([
+      ["Dato de entrada", row.layout.definition.title],
+      ["Archivo de origen", locate(row).origin],
+      ...others.map(([other, field]) => [field.header, fieldText(row[other], field)] as const),
+    ]);
+    return {
+      title: operand.label,
+      whose: locationText({ sheet: place.sheet, line: row.line }),
+      value: operand.value || "vacío",
+      place,
+      facts,
+      operands: [],
+    };
+  }
+}

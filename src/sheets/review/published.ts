@@ -1,0 +1,170 @@
+import { isBlank, type CellValue } from "../../formats/cells";
+import { Problem } from "../../formats/findings";
+import { HEADER_SEARCH_ROWS } from "../../formats/read/layout";
+import { headerKey, plain } from "../../formats/read/names";
+import { textOf } from "../../formats/read/rate-downloads";
+import { groupBy, keyOf, type Source } from "../../formats/table";
+import { nameKey } from "../../formats/tariffs/names";
+import { number } from "../../formats/types/number";
+import { UserError } from "../../formats/user-error";
+import { listText } from "../../formats/wording";
+import { sumOf, toNumber } from "../../norms/decimal";
+import { PARTS } from "../../norms/sst/parts";
+import type { Results } from "../procedure";
+import { gapOf, isKey, rowName, type ResultChange, type ResultRow } from "./result-changes";
+import { resultLabel } from "./result-labels";
+
+// A table pasted from a resolution: its columns are named like a table of the results.
+
+export interface PublishedComparison {
+  /** What the table was taken to be. */
+  readonly subject: string;
+  readonly compared: number;
+  /** `before` is Liquida's figure and `after` the published one; null where a side lacks the row. */
+  readonly changes: readonly ResultChange[];
+}
+
+interface Target {
+  readonly name: string;
+  readonly rows: readonly ResultRow[];
+}
+
+const UNIT_VALUES = ["peaje_reajustado", "cargo_unitario", "peaje_recalculado"];
+
+/** Tolls are published with a column for each level, and a total for each area. */
+function byLevel(rows: readonly ResultRow[], column: string): Target {
+  const pivot = (own: readonly ResultRow[], titular: string | number): ResultRow => ({
+    area: own[0]?.area ?? 0,
+    titular,
+    ...Object.fromEntries(
+      PARTS.map((part) => [
+        part.toLowerCase(),
+        toNumber(sumOf(own.filter((row) => row.parte === part).map((row) => Number(row[column])))),
+      ]),
+    ),
+  });
+  const areas = [...groupBy(rows, (row) => row.area).values()];
+  return {
+    name: column,
+    rows: areas.flatMap((own) => [
+      ...[...groupBy(own, (row) => row.titular ?? "")].map(([holder, parts]) =>
+        pivot(parts, holder),
+      ),
+      pivot(own, "TOTAL ÁREA"),
+    ]),
+  };
+}
+
+function targetsOf(results: Results, { grid }: Source): Target[] {
+  const tables = Object.entries(results).map(([name, rows]) => ({ name, rows }));
+  const accounts =
+    results.liquidacion?.filter((row) => UNIT_VALUES.every((column) => column in row)) ?? [];
+  const titles = plain(grid.slice(0, HEADER_SEARCH_ROWS).flat().map(textOf).join());
+  const stated = UNIT_VALUES.filter((column) => titles.includes(plain(column)));
+  return [
+    ...tables,
+    ...(stated.length > 0 ? stated : UNIT_VALUES).map((column) => byLevel(accounts, column)),
+  ].filter(({ rows }) => rows.length > 0);
+}
+
+const SYNONYMS: Readonly<Record<string, string>> = {
+  areademanda: "area",
+  acumuladomat: "mat",
+  acumuladoat: "at",
+  acumuladomt: "mt",
+  distribuidora: "empresa",
+  codigoinstalacion: "instalacion",
+};
+
+function columnsOf(cells: readonly CellValue[], sample: ResultRow): Map<string, number> {
+  const names = cells.map((cell) => headerKey(textOf(cell))).map((name) => SYNONYMS[name] ?? name);
+  return new Map(
+    Object.keys(sample)
+      .map((column) => [column, names.indexOf(headerKey(column))] as const)
+      .filter(([, index]) => index >= 0),
+  );
+}
+
+function publishedRows(
+  source: Source,
+  headerRow: number,
+  columns: ReadonlyMap<string, number>,
+  keys: readonly string[],
+): ResultRow[] {
+  const figures = [...columns].filter(([column]) => !keys.includes(column));
+  const body = source.grid
+    .slice(headerRow + 1)
+    .map((cells, index) => ({ cells, line: headerRow + index + 2 }));
+  // Units, and the header again after a page break, have no digits under the figures.
+  const records = body.filter(({ cells }) =>
+    figures.some(([, index]) => /\d|^[-–—]+$/.test(textOf(cells[index]))),
+  );
+  const everyFigure = records.flatMap(({ cells }) => figures.map(([, index]) => cells[index]));
+  const read = number().readerFor({
+    header: "",
+    cells: everyFigure,
+    dateSystem: source.dateSystem,
+    tableUsesComma: () => false,
+    notation: source.notation,
+  });
+  const above: Record<string, string> = {};
+  return records.map(({ cells, line }) => {
+    for (const key of keys)
+      above[key] = textOf(cells[columns.get(key) ?? -1]) || (above[key] ?? "");
+    const values = figures
+      .filter(([, index]) => !isBlank(cells[index]))
+      .map(([column, index]) => {
+        const cell = cells[index];
+        const value = read(typeof cell === "number" ? cell : textOf(cell));
+        if (value instanceof Problem)
+          throw new UserError(`${source.name}, fila ${line}: ${value.message}`);
+        return [column, value] as const;
+      });
+    return { ...above, ...Object.fromEntries(values) };
+  });
+}
+
+function compareWith({ name, rows }: Target, source: Source): PublishedComparison | undefined {
+  const [sample = {}] = rows;
+  const keys = Object.keys(sample).filter((column) => isKey(column, sample[column]));
+  const headers = source.grid.slice(0, HEADER_SEARCH_ROWS).map((cells) => columnsOf(cells, sample));
+  const headerRow = headers.findIndex(
+    (columns) => keys.every((key) => columns.has(key)) && columns.size > keys.length,
+  );
+  const columns = headers[headerRow];
+  if (!columns) return undefined;
+  const identity = (row: ResultRow): string => keyOf(...keys.map((key) => nameKey(row[key] ?? "")));
+  const [ours, theirs] = [rows, publishedRows(source, headerRow, columns, keys)].map(
+    (all) => new Map(all.map((row) => [identity(row), row])),
+  );
+  const pairs = [...new Map([...(theirs ?? []), ...(ours ?? [])])].flatMap(([key, row]) =>
+    [...columns.keys()]
+      .filter((column) => !keys.includes(column))
+      .map((column) => {
+        const [before = null, after = null] = [
+          ours?.get(key)?.[column],
+          theirs?.get(key)?.[column],
+        ].map((value) => (typeof value === "number" ? value : null));
+        return { table: name, row: rowName(row), column, before, after, gap: gapOf(before, after) };
+      }),
+  );
+  const compared = pairs.filter(({ before, after }) => before !== null && after !== null).length;
+  return {
+    subject: resultLabel(name),
+    compared,
+    changes: pairs.filter(({ before, after }) => before !== after),
+  };
+}
+
+/** A table of tolls whose title does not say which they are is compared with the nearest. */
+export function comparePublished(results: Results, source: Source): PublishedComparison {
+  const distance = ({ changes }: PublishedComparison): number =>
+    changes.reduce((total, { gap }) => total + Math.abs(gap), 0);
+  const found = targetsOf(results, source).flatMap((target) => compareWith(target, source) ?? []);
+  const [best] = found.sort((a, b) => b.compared - a.compared || distance(a) - distance(b));
+  if (best) return best;
+  const example = listText(Object.keys(Object.values(results)[0]?.[0] ?? {}).map(resultLabel));
+  throw new UserError(
+    `${source.name}: no se reconoce la tabla publicada. Sus encabezados deben nombrar las filas y al menos una cifra del resultado, como ${example}.`,
+  );
+}

@@ -1,0 +1,80 @@
+import { BODY_ROW, Canvas, type SheetHeading } from "../canvas";
+import { area, type SheetData } from "../sheet-data";
+import { COLORS, heightFor, STYLES } from "../theme";
+import { decimalsFormat } from "../../formats/types/number";
+import { decimal } from "../../norms/decimal";
+
+/** Text and tables of plain values, to be shown as a sheet or as a page. */
+export interface Report extends Omit<SheetHeading, "name"> {
+  readonly sections: readonly Section[];
+}
+
+export type ReportRow = readonly (string | number | null)[];
+
+export interface Section {
+  readonly title: string;
+  readonly text?: string;
+  readonly headers?: readonly string[];
+  readonly rows?: readonly ReportRow[];
+}
+
+/** The decimals that show every figure of a column whole. */
+export function placesOf(rows: readonly ReportRow[], column: number): number {
+  const places = (cell: ReportRow[number] | undefined): number =>
+    typeof cell === "number" ? decimal(cell).decimalPlaces() : 0;
+  return Math.min(
+    8,
+    rows.reduce((most, row) => Math.max(most, places(row[column])), 0),
+  );
+}
+
+const [NARROWEST, WIDEST] = [13, 46];
+
+/** One width serves a column in every section. A text that ends its row may run on. */
+function widthsOf(sections: readonly Section[]): number[] {
+  const widths: number[] = [NARROWEST];
+  for (const row of sections.flatMap(({ rows = [] }) => rows)) {
+    row.forEach((cell, column) => {
+      const length =
+        typeof cell === "string" && column === row.length - 1
+          ? 0
+          : String(cell ?? "").length + (typeof cell === "number" ? 6 : 2);
+      widths[column] = Math.min(WIDEST, Math.max(widths[column] ?? NARROWEST, length));
+    });
+  }
+  return widths;
+}
+
+function drawTable(canvas: Canvas, top: number, { headers = [], rows = [] }: Section): void {
+  canvas.setRow(top, headers);
+  canvas.style(area(top, 0, 1, headers.length), STYLES.header);
+  canvas.rowHeights[top] = heightFor(
+    headers.map((header, column) => [header, canvas.columns[column]?.width ?? NARROWEST]),
+  );
+  rows.forEach((cells, index) => canvas.setRow(top + 1 + index, cells));
+  headers.forEach((_, column) =>
+    canvas.style(area(top + 1, column, rows.length), {
+      numberFormat: decimalsFormat(placesOf(rows, column)),
+    }),
+  );
+}
+
+export function reportSheet(name: string, { title, note, sections }: Report): SheetData {
+  const canvas = new Canvas({ name, title, note });
+  canvas.columns.push(...widthsOf(sections).map((width) => ({ width })));
+  const width = canvas.columns.reduce((total, column) => total + column.width, 0);
+  let row = BODY_ROW;
+  for (const section of sections) {
+    canvas.set(row, 0, section.title);
+    canvas.style(area(row++, 0), { bold: true, fontSize: 12, color: COLORS.navy });
+    if (section.text) {
+      canvas.set(row, 0, section.text);
+      canvas.merge(area(row, 0, 1, canvas.columns.length));
+      canvas.style(area(row, 0), STYLES.note);
+      canvas.rowHeights[row++] = heightFor([[section.text, width]], STYLES.note.fontSize);
+    }
+    if (section.rows?.length) drawTable(canvas, row, section);
+    row += section.rows?.length ? section.rows.length + 2 : 1;
+  }
+  return canvas.finish({ tabColor: COLORS.grey });
+}

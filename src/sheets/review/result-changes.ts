@@ -1,0 +1,74 @@
+import { keyOf } from "../../formats/table";
+import { decimal, toNumber } from "../../norms/decimal";
+import type { Results } from "../procedure";
+import { resultLabel } from "./result-labels";
+
+export type ResultRow = Results[string][number];
+
+/** Numbers that say whose row it is. Text always does, but for the marks below. */
+const NUMERIC_KEYS = /^(area|mes|periodo|anio|ano)(_|$)/;
+const MARKS = ["datos"];
+
+export function isKey(column: string, value: string | number | undefined): boolean {
+  return typeof value === "string" ? !MARKS.includes(column) : NUMERIC_KEYS.test(column);
+}
+
+/** "Área 1, REP, MT". */
+export function rowName(row: ResultRow): string {
+  const keys = Object.entries(row).filter(([column, value]) => isKey(column, value));
+  return keys
+    .map(([column, value]) =>
+      typeof value === "number" ? `${resultLabel(column)} ${value}` : value,
+    )
+    .join(", ");
+}
+
+/** Rows with one name are told apart by their order. */
+export function byName<T>(rows: readonly T[], name: (row: T) => string): Map<string, T> {
+  const seen = new Map<string, number>();
+  return new Map(
+    rows.map((row) => {
+      const key = name(row);
+      const count = seen.set(key, (seen.get(key) ?? 0) + 1).get(key);
+      return [keyOf(key, count), row];
+    }),
+  );
+}
+
+export interface ResultChange {
+  readonly table: string;
+  readonly row: string;
+  readonly column: string;
+  /** Null where that side has no such figure. */
+  readonly before: number | null;
+  readonly after: number | null;
+  readonly gap: number;
+}
+
+export function gapOf(before: number | null, after: number | null): number {
+  return toNumber(decimal(after ?? 0).minus(decimal(before ?? 0)));
+}
+
+function rowChanges(
+  table: string,
+  a: ResultRow | undefined,
+  b: ResultRow | undefined,
+): ResultChange[] {
+  const either = { ...a, ...b };
+  return Object.entries(either).flatMap(([column, value]) => {
+    const [before = null, after = null] = [a?.[column], b?.[column]].map((one) =>
+      typeof one === "number" ? one : null,
+    );
+    if (isKey(column, value) || before === after) return [];
+    return [{ table, row: rowName(either), column, before, after, gap: gapOf(before, after) }];
+  });
+}
+
+export function resultChanges(a: Results, b: Results): ResultChange[] {
+  return Object.keys({ ...a, ...b }).flatMap((table) => {
+    const [left, right] = [byName(a[table] ?? [], rowName), byName(b[table] ?? [], rowName)];
+    return [...new Set([...left.keys(), ...right.keys()])].flatMap((key) =>
+      rowChanges(table, left.get(key), right.get(key)),
+    );
+  });
+}
