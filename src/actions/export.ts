@@ -4,6 +4,7 @@ import { textLines, type Separator } from "../formats/export/text";
 import { LOSES_ROWS } from "../formats/finding-codes";
 import { Findings, type Finding } from "../formats/findings";
 import { familyOf, type Family } from "../formats/official";
+import { PARAMETERS } from "../formats/parameters";
 import { allRows } from "../formats/read/read-table";
 import { bearsName } from "../formats/read/recognise";
 import type { Row, Table, TableDefinition } from "../formats/table";
@@ -14,6 +15,7 @@ import { addMonths, yearOf, type Period } from "../norms/calendar";
 import { exportSheet } from "../sheets/export-sheet";
 import { listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
+import { holding, leftOut, named, unclearText } from "./sorting";
 import { sheetNamer, sheetsOf, type Candidate } from "./sources";
 import { readSorted, sortAs } from "./validate";
 import type { Workbook } from "./workbook";
@@ -100,12 +102,29 @@ async function readFormat(
   task: Task,
 ): Promise<Table> {
   const sorted = sortAs(candidates, definition);
-  // Beside the format's own sheet, a lookalike is a copy.
-  const hasOwnSheet = sorted.some(({ head }) => !head.file && bearsName(definition, head));
-  const chosen = sorted.filter(
-    ({ head, tables }) => !hasOwnSheet || tables.some((table) => bearsName(table, head)),
+  // As in a liquidation, a case's own sheet is the only one that counts.
+  const isCase =
+    named(PARAMETERS, candidates).length > 0 &&
+    sorted.some(({ head }) => !head.file && bearsName(definition, head));
+  const copies = isCase
+    ? holding(definition, sorted).filter(({ head }) => !bearsName(definition, head))
+    : [];
+  for (const { head } of copies) {
+    findings.add(
+      "TABLA_DESCONOCIDA",
+      { sheet: head.name },
+      `Tiene las columnas de ${definition.name}, pero no su nombre, y no se exporta. Si sus filas deben ir, páselas a esa hoja.`,
+    );
+  }
+  for (const one of leftOut(sorted, [definition]))
+    findings.add("ARCHIVO_NO_RECONOCIDO", { sheet: one.head.name }, unclearText(one));
+  const data = new Case(
+    await readSorted(
+      sorted.filter((one) => !copies.includes(one)),
+      findings,
+      task,
+    ),
   );
-  const data = new Case(await readSorted(chosen, findings, task));
   checkCodes(data, findings);
   return data.table(definition);
 }

@@ -1,12 +1,11 @@
 import { Findings, type Finding } from "../formats/findings";
 import { readRows, readTable } from "../formats/read/read-table";
-import { FORMATO_1, FORMATO_1_FIELDS } from "../formats/sst/formato1";
+import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
 import { FORMATO_2 } from "../formats/sst/formato2";
-import { monthTolls, type MonthTolls } from "../formats/sst/month-tolls";
+import { checkLateStarts, monthTolls, type MonthTolls } from "../formats/sst/month-tolls";
 import { TOLLS } from "../formats/sst/toll-tables";
 import { transferKey, transfersOf, type Transfers } from "../formats/sst/transfers";
 import {
-  defineTable,
   groupBy,
   indexBy,
   keyOf,
@@ -33,19 +32,7 @@ export interface Filling {
   readonly done?: { readonly cells: number; readonly transfers: number };
 }
 
-/** Formato 1 while its two computed columns may still be blank. */
-const DRAFT = defineTable({
-  ...FORMATO_1,
-  key: undefined,
-  check: undefined,
-  fields: {
-    ...FORMATO_1_FIELDS,
-    toll: { ...FORMATO_1_FIELDS.toll, required: false },
-    amount: { ...FORMATO_1_FIELDS.amount, required: false },
-  },
-});
-
-type Draft = RowOf<typeof DRAFT>;
+type Draft = RowOf<typeof FORMATO_1_DRAFT>;
 type Sale = RowOf<typeof FORMATO_1>;
 
 async function sheetOf(definition: TableDefinition, sheets: readonly Candidate[]): Promise<Source> {
@@ -68,6 +55,10 @@ function completed(row: Draft, tolls: MonthTolls, replace: boolean): Sale | unde
   };
 }
 
+function coversMonth(toll: ReturnType<MonthTolls>): boolean {
+  return toll?.holders.some(({ lateStart }) => !lateStart) ?? false;
+}
+
 function reportUntolled(rows: readonly Draft[], findings: Findings): void {
   for (const [row] of groupBy(rows, ({ area, period, tollType }) =>
     keyOf(area, period, tollType),
@@ -75,7 +66,7 @@ function reportUntolled(rows: readonly Draft[], findings: Findings): void {
     const cause =
       row.tollType === "Otros"
         ? "Un peaje de tipo Otros no está en Peajes: escríbalo"
-        : `Peajes no tiene un pliego del área ${row.area} vigente en ${periodText(row.period)}: agréguelo`;
+        : `Peajes no tiene un pliego del área ${row.area} vigente al empezar ${periodText(row.period)}: agréguelo`;
     findings.add("OBLIGATORIO", locate(row, "toll"), `${cause} y vuelva a completar.`);
   }
 }
@@ -107,7 +98,7 @@ export async function fillFormats(
   task: Task,
 ): Promise<Filling> {
   const [findings, sheets] = [new Findings(), await sheetsOf(workbook, task)];
-  const draft = await readRows(DRAFT, await sheetOf(FORMATO_1, sheets), findings, task);
+  const draft = await readRows(FORMATO_1_DRAFT, await sheetOf(FORMATO_1, sheets), findings, task);
   const tolls = monthTolls(
     (await readTable(TOLLS, await sheetOf(TOLLS, sheets), findings, task)).rows,
   );
@@ -119,13 +110,13 @@ export async function fillFormats(
   );
   if (draft.layout && !("toll" in draft.layout.columns && "amount" in draft.layout.columns)) {
     throw new UserError(
-      `Agregue a ${draft.sheet} las columnas «${DRAFT.fields.toll.header}» y «${DRAFT.fields.amount.header}», vacías.`,
+      `Agregue a ${draft.sheet} las columnas «${FORMATO_1_DRAFT.fields.toll.header}» y «${FORMATO_1_DRAFT.fields.amount.header}», vacías.`,
     );
   }
   const pairs = draft.rows.map((row) => ({ row, sale: completed(row, tolls, replace) }));
   reportUntolled(
     pairs
-      .filter(({ row, sale }) => !sale || (row.tollType === "SST-SCT" && !tolls(row)))
+      .filter(({ row, sale }) => !sale || (row.tollType === "SST-SCT" && !coversMonth(tolls(row))))
       .map(({ row }) => row),
     findings,
   );
@@ -135,13 +126,16 @@ export async function fillFormats(
     tolls,
     findings,
   );
+  checkLateStarts(draft.rows, tolls, findings);
   reportLeftovers(transfers, findings);
   const existing = indexBy(stated.rows, transferKey);
   const updates = transfers.rows.flatMap((transfer) => {
     const row = existing.get(transferKey(transfer));
-    return replace && row && row.amount !== transfer.amount
-      ? changeOf(row, "amount", transfer.amount)
-      : [];
+    if (!row || row.amount === transfer.amount) return [];
+    if (replace) return changeOf(row, "amount", transfer.amount);
+    const message = `Tiene ${solesText(row.amount)} y la fórmula (13) da ${solesText(transfer.amount)}; no se cambió. Para actualizarla, complete con «Recalcular también lo ya llenado» (--reemplazar).`;
+    findings.add("TRANSFERENCIA_DISTINTA", locate(row, "amount"), message, transfer.sale);
+    return [];
   });
   const added = transfers.rows.filter((transfer) => !existing.has(transferKey(transfer)));
   const cells = await applyChanges(

@@ -2,6 +2,7 @@ import { valueOrRaw } from "../formats/export/values";
 import { LOSES_ROWS, type FindingCode } from "../formats/finding-codes";
 import { Findings, type Finding } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
+import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
 import { allRows, readRows } from "../formats/read/read-table";
 import {
   groupBy,
@@ -121,8 +122,10 @@ class Importer {
     known: ReadonlySet<string>,
   ): Promise<readonly Row[]> {
     const own = new Findings();
-    const table: Table = await readRows(definition, source, own, this.task);
-    definition.check?.(table.rows, own, table);
+    // A billing export may have no toll or amount yet: Completar fills them.
+    const lenient: TableDefinition = definition === FORMATO_1 ? FORMATO_1_DRAFT : definition;
+    const table: Table = await readRows(lenient, source, own, this.task);
+    lenient.check?.(table.rows, own, table);
     const rows = allRows(table);
     const fresh = rows.filter((row) => !known.has(contentKey(row)));
     if (rows.length > 0 && fresh.length === 0)

@@ -5,6 +5,7 @@ import { countText } from "../formats/wording";
 import type { Book } from "../sheets/book/book";
 import type { Dialect } from "../sheets/book/formula";
 import { renderBook } from "../sheets/book/render";
+import { NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
 import type { Outcome } from "../sheets/procedure";
 import { calculate } from "./calculate";
 import { sheetsOf } from "./sources";
@@ -56,7 +57,8 @@ export async function liquidate(
     );
   }
   reportFrozen(book, findings);
-  await workbook.write(sheets, task);
+  // Whoever receives the workbook never saw the pane.
+  await workbook.write([...sheets, notesSheet(book.nameFor(NOTES_SHEET), findings.list())], task);
   // There is nothing left to cancel, and the sheets must not go unchecked.
   if (workbook.calculates)
     await verify(workbook, sheets, findings, uncancellable(task, "Comprobando los resultados"));

@@ -17,7 +17,7 @@ import { TOLERANCES } from "../formats/tolerances";
 import { listText, quoted } from "../formats/wording";
 import type { Procedure } from "../sheets/procedure";
 import { findProcedure, PROCEDURES, TABLES } from "./procedures";
-import { holding, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
+import { holding, leftOut, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
 import type { Candidate } from "./sources";
 
 export interface ReadCase {
@@ -138,11 +138,11 @@ export async function readTables(
     if (procedure.requiredTables.includes(definition)) checkRequired(definition, table, findings);
     if (table) tables.push(table);
   }
-  for (const unclear of sorted.filter((one) => one.head.file && one.tables.length !== 1)) {
+  for (const unclear of leftOut(sorted, procedure.tables)) {
     findings.add(
       "TABLA_DESCONOCIDA",
       { sheet: unclear.head.name },
-      `Este archivo no se usa. ${unclearText(unclear)}`,
+      `No se usa. ${unclearText(unclear)}`,
     );
   }
   const data = new Case(tables);

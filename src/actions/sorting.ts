@@ -1,7 +1,7 @@
 import type { Findings } from "../formats/findings";
 import { OFFICIAL_FORMATS } from "../formats/official";
 import { readTable } from "../formats/read/read-table";
-import { bearsName, recognise } from "../formats/read/recognise";
+import { bearsName, recognise, resembles } from "../formats/read/recognise";
 import type { Fields, Source, Table, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { countText, listText } from "../formats/wording";
@@ -44,6 +44,18 @@ export function unclearText({ tables }: Sorted): string {
     tables.map((table) => table.name),
     "o",
   )}. Póngale ese nombre o indique el formato.`;
+}
+
+/** What was not read although it may hold rows: any such file, and a sheet like one of `formats`. */
+export function leftOut(sorted: readonly Sorted[], formats: readonly TableDefinition[]): Sorted[] {
+  const isWholeFile = ({ head }: Sorted): boolean =>
+    head.file !== undefined && !head.file.hasOtherTabs;
+  const mayHoldRows = (one: Sorted): boolean =>
+    isWholeFile(one) ||
+    formats.some((format) => OFFICIAL_FORMATS.includes(format) && resembles(format, one.head));
+  return sorted.filter(
+    (one) => one.tables.length > 1 || (one.tables.length === 0 && mayHoldRows(one)),
+  );
 }
 
 /** One table out of all the given sheets or files; undefined if there are none. */

@@ -10,7 +10,16 @@ import { Book } from "../sheets/book/book";
 import type { Results } from "../sheets/procedure";
 import { TABLES } from "./procedures";
 import { readTables, whole } from "./read-case";
-import { holding, inputsAmong, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
+import {
+  holding,
+  inputsAmong,
+  leftOut,
+  named,
+  readJoined,
+  sort,
+  unclearText,
+  type Sorted,
+} from "./sorting";
 import type { Candidate } from "./sources";
 
 export interface Validation {
@@ -46,7 +55,7 @@ export function sortAs(candidates: readonly Candidate[], format?: TableDefinitio
       (one.tables.length === 0 && one.head.file && !one.head.file.hasOtherTabs)
     )
       return [{ ...one, tables: [format] }];
-    return one.tables.length === 1 && CODE_LISTS.some((list) => one.tables.includes(list))
+    return one.tables.length === 0 || CODE_LISTS.some((list) => one.tables.includes(list))
       ? [one]
       : [];
   });
@@ -60,8 +69,9 @@ async function readLoose(
 ): Promise<Subject> {
   const sorted = sortAs(candidates, format);
   const data = new Case(await readSorted(sorted, findings, task));
-  const unclear = sorted.filter(
-    (one) => one.tables.length > 1 || (one.tables.length === 0 && one.head.file),
+  const unclear = leftOut(
+    sorted,
+    data.tables.map(({ definition }) => definition),
   );
   if (data.tables.length === 0) {
     const [first] = unclear;
@@ -69,11 +79,7 @@ async function readLoose(
     throw new UserError(first ? `${first.head.name}: ${unclearText(first)}` : missing);
   }
   for (const one of unclear)
-    findings.add(
-      one.head.file?.hasOtherTabs ? "TABLA_DESCONOCIDA" : "ARCHIVO_NO_RECONOCIDO",
-      { sheet: one.head.name },
-      unclearText(one),
-    );
+    findings.add("ARCHIVO_NO_RECONOCIDO", { sheet: one.head.name }, unclearText(one));
   if (!findings.hasErrors && data.tables.every(({ rows }) => rows.length === 0)) {
     for (const { sheet } of data.tables)
       findings.add("TABLA_VACIA", { sheet }, "La tabla no tiene filas. Complétela.");

@@ -12,7 +12,7 @@ import { countText, listText } from "../formats/wording";
 import { isPeriod } from "../norms/calendar";
 import { bytesOf } from "../workbook/file/export-bytes";
 import { checkNotInput, formatOf, oneOf } from "./arguments";
-import { exists, filesIn, isSameFile, writeAtomically } from "./files";
+import { filesIn, refuseExisting, writeAtomically } from "./files";
 import { EXIT, printFindings, printJson } from "./report";
 import { readSources, type ReadOptions } from "./sources";
 
@@ -68,11 +68,10 @@ function exportOptions({
 async function checkOutput(output: string, targets: readonly string[]): Promise<void> {
   await checkNotInput(output, targets);
   for (const target of targets) {
-    if (
-      (await exists(target)) &&
-      (await filesIn(target)) &&
-      (await isSameFile(path.dirname(output), target))
-    ) {
+    const isInside =
+      !path.relative(target, path.dirname(output)).startsWith("..") &&
+      path.parse(path.resolve(target)).root === path.parse(path.resolve(output)).root;
+    if (isInside && (await filesIn(target))) {
       throw new UserError("--salida no puede estar en la carpeta que se lee. Indique otra.");
     }
   }
@@ -89,6 +88,8 @@ export async function exportar(targets: string[], options: Options): Promise<num
   const output = file && (OUTPUT_FILE.test(salida) ? salida : path.join(salida, file.name));
   if (file && output) {
     await checkOutput(output, targets);
+    // The user did not choose this name, and may keep something else under it.
+    if (output !== salida) await refuseExisting(output);
     await writeAtomically(output, await bytesOf(file));
   }
   if (options.json)

@@ -1,6 +1,7 @@
 import { locationText, tallyText, type Finding } from "../formats/findings";
 import { numberText } from "../formats/wording";
 import type { Outcome, Results } from "../sheets/procedure";
+import { isKey } from "../sheets/review/result-changes";
 
 export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
 
@@ -54,7 +55,9 @@ function printTable(rows: Results[string]): void {
     const texts = [
       name,
       ...values.map((value) =>
-        typeof value === "number" && name !== "mes" ? numberText(value, places) : String(value),
+        typeof value === "number" && !isKey(name, value)
+          ? numberText(value, places)
+          : String(value),
       ),
     ];
     const width = Math.max(...texts.map((text) => text.length));

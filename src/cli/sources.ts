@@ -1,12 +1,14 @@
 import path from "node:path";
 import { PARAMETERS } from "../formats/parameters";
-import { isNamed } from "../formats/read/recognise";
+import { bearsName } from "../formats/read/recognise";
 import type { Notation, Source } from "../formats/table";
 import { UserError } from "../formats/user-error";
 import { readFile } from "../workbook/file/read-sources";
 import { filesIn, readBytes } from "./files";
 
-const DATA_FILE = /^[^.~].*\.(csv|txt|tsv|xlsx|xlsm|xls)$/i;
+const DATA_FILE = /\.(csv|txt|tsv|prn|dat|xlsx|xlsm|xls)$/i;
+const NEVER_DATA =
+  /^[.~]|^(thumbs\.db|desktop\.ini)$|\.(md|pdf|docx?|html?|json|ics|png|jpe?g|tmp)$/i;
 
 const NOTATIONS: Readonly<Record<string, Notation>> = { punto: "point", coma: "comma" };
 
@@ -18,16 +20,31 @@ async function sourcesOf(file: string, name: string): Promise<Source[]> {
   return readFile({ name, bytes: await readBytes(file) });
 }
 
-/** A workbook with its own `Parametros` is another case, such as an earlier `--salida`. */
-async function folderSources(folder: string, names: readonly string[]): Promise<Source[]> {
+function isCase(sources: readonly Source[]): boolean {
+  return sources.some((source) => bearsName(PARAMETERS, source));
+}
+
+/** A file that cannot be read comes as an empty source, so that it is reported rather than passed over. */
+async function entrySources(folder: string, entry: string): Promise<Source[]> {
+  const [file, name] = [path.join(folder, entry), entry.replaceAll(path.sep, "/")];
+  if (await filesIn(file)) return folderSources(folder, entry);
+  if (!DATA_FILE.test(entry))
+    return [{ name, grid: [], dateSystem: 1900, isText: true, file: { label: name } }];
+  return sourcesOf(file, name);
+}
+
+/** A subfolder or a workbook with its own `Parametros` is another case, such as an earlier `--salida`. */
+async function folderSources(folder: string, under = ""): Promise<Source[]> {
   const sources: Source[][] = [];
-  for (const name of names.filter((one) => DATA_FILE.test(one))) {
-    const own = await sourcesOf(path.join(folder, name), name);
-    if (own.some(({ file }) => file?.hasOtherTabs && isNamed(PARAMETERS, file.tab ?? "")))
-      console.error(`No se lee ${name}: es un caso aparte.`);
+  for (const name of ((await filesIn(path.join(folder, under))) ?? []).filter(
+    (one) => !NEVER_DATA.test(one),
+  )) {
+    const own = await entrySources(folder, path.join(under, name));
+    if (own.length > 1 && isCase(own))
+      console.error(`No se lee ${path.join(under, name)}: es un caso aparte.`);
     else sources.push(own);
   }
-  if (sources.length > 0) return sources.flat();
+  if (sources.length > 0 || under) return sources.flat();
   throw new UserError(
     `La carpeta «${folder}» no tiene archivos de datos (.csv, .txt, .xlsx, .xls). Si el caso es un libro, indique ese archivo.`,
   );
@@ -48,7 +65,7 @@ export async function readFiles(
     );
     sources.push(
       await (names
-        ? folderSources(target, names)
+        ? folderSources(target)
         : sourcesOf(target, isRepeated ? target : path.basename(target))),
     );
   }

@@ -42,6 +42,7 @@ export const PROCEDURE_PARAMETER = "Procedimiento";
 
 /** A parameter is a field whose header is its name. */
 export interface Parameters<F extends Fields> {
+  readonly fields: Fields;
   readonly values: Values<F>;
   /** The row of each parameter that has one, filled or not. */
   readonly rows: { readonly [K in keyof F]?: Located };
@@ -119,5 +120,5 @@ export function readParameters<F extends Fields>(
   }
   return Object.values(values).includes(undefined)
     ? undefined
-    : ({ values, rows } as Parameters<F>);
+    : ({ fields, values, rows } as Parameters<F>);
 }

@@ -26,6 +26,7 @@ export interface FieldType<T> {
   readonly numberFormat: string;
   readonly width: number;
   readonly decimals?: number;
+  readonly bounds?: { readonly min?: number; readonly max?: number };
   /** What its drop-down offers. */
   readonly options?: Options;
   readonly readerFor: (column: ColumnContext) => (cell: Filled) => T | Problem;
@@ -62,6 +63,8 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly fields: F;
   /** The fields that tell one row from another; a repeat is an error. */
   readonly key?: readonly string[];
+  /** Its norm asks for a last row of totals, which `check` looks at. */
+  readonly endsWithTotal?: true;
   /** Rewrites a file as its publisher lays it out into this table's columns; undefined for any other. */
   readonly fromDownload?: (source: Source, findings: Findings) => Source | undefined;
   /** The table's own checks, on the rows that could be read. */

@@ -2,10 +2,12 @@ import { locationText, tallyText, type Finding, type Location } from "../formats
 import { numberText } from "../formats/wording";
 import { cellAddress, sheetPrefix } from "./address";
 import { textLiteral } from "./book/formula";
+import type { SheetHeading } from "./canvas";
 import { listReport } from "./list-report";
 import type { Cell, SheetData } from "./sheet-data";
 
 export const FINDINGS_SHEET = "Hallazgos";
+export const NOTES_SHEET = "Advertencias";
 
 /** Past this many, the sheet would be slower to write than the data is to mend. */
 const MOST_ROWS = 20_000;
@@ -33,18 +35,52 @@ function link(location: Location | undefined, sheets: readonly string[]): Cell {
     : label;
 }
 
+function listed(
+  heading: SheetHeading,
+  findings: readonly Finding[],
+  sheets: readonly string[],
+): SheetData {
+  const capped =
+    findings.length > MOST_ROWS ? ` Se listan los primeros ${numberText(MOST_ROWS)}.` : "";
+  const rows = findings.slice(0, MOST_ROWS).map((finding) => {
+    const { severity, code, header = null, message, related, origin = null } = finding;
+    return [severity, code, link(finding, sheets), link(related, sheets), header, origin, message];
+  });
+  const columns =
+    sheets.length > 0 ? COLUMNS : COLUMNS.map(({ label, width }) => ({ label, width }));
+  return listReport(
+    { ...heading, note: `${tallyText(findings)}.${capped} ${heading.note}` },
+    columns,
+    rows,
+  );
+}
+
 /** Places on `sheets` become links; those in files or on missing sheets stay text. */
 export function findingsSheet(
   name: string,
   findings: readonly Finding[],
   sheets: readonly string[],
 ): SheetData {
-  const capped =
-    findings.length > MOST_ROWS ? ` Se listan los primeros ${numberText(MOST_ROWS)}.` : "";
-  const note = `${tallyText(findings)}.${capped} La lista no se actualiza sola: vuelva a validar después de corregir.`;
-  const rows = findings.slice(0, MOST_ROWS).map((finding) => {
-    const { severity, code, header = null, message, related, origin = null } = finding;
-    return [severity, code, link(finding, sheets), link(related, sheets), header, origin, message];
-  });
-  return listReport({ name, title: "Hallazgos de la validación", note }, COLUMNS, rows);
+  return listed(
+    {
+      name,
+      title: "Hallazgos",
+      note: "La lista no se actualiza sola: vuelva a validar después de corregir.",
+    },
+    findings,
+    sheets,
+  );
+}
+
+/** The doubts and assumptions that a liquidation was made with. */
+export function notesSheet(name: string, findings: readonly Finding[]): SheetData {
+  return listed(
+    {
+      name,
+      title: "Advertencias y supuestos de la liquidación",
+      note: "Son los del momento en que se liquidó.",
+    },
+    findings,
+    [],
+  );
 }

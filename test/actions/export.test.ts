@@ -9,7 +9,7 @@ import { UNATTENDED } from "../../src/formats/task";
 import { bytesOf } from "../../src/workbook/file/export-bytes";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { readValues } from "../../src/workbook/file/read-values";
-import { sourcesOf } from "../support/formats";
+import { exampleOf, sourcesOf } from "../support/formats";
 import { sheetOf, type } from "../support/sheets";
 
 const formatOf = (name) => OFFICIAL_FORMATS.find((format) => format.name === name);
@@ -160,4 +160,23 @@ test("where nothing downloads, the same lines go to a sheet", async () => {
       .cells.slice(5)
       .flat(),
   ).toEqual(file.content["lines"]);
+});
+
+test("a format spread over several sheets is exported whole, or not at all", async () => {
+  const [header, ...rows] = exampleOf("056-2020").Formato1;
+  const sheet = (name, cells) => ({ name, cells, columns: [], styles: [] });
+  const tidy = [
+    sheet("Formato1", [header, ...rows.slice(0, 5)]),
+    sheet("Set", [header, ...rows.slice(5, 10)]),
+    sheet("Notas", [["a", "b"]]),
+  ];
+  const stranger = sheet(
+    "Oct",
+    rows.slice(10).map((row) => ["x", ...row]),
+  );
+  expect((await exported(new MemoryWorkbook(tidy), "Formato1")).rows).toBe(10);
+  expect(await exported(new MemoryWorkbook([...tidy, stranger]), "Formato1")).toMatchObject({
+    rows: 0,
+    findings: [{ code: "ARCHIVO_NO_RECONOCIDO", sheet: "Oct" }, {}],
+  });
 });

@@ -50,6 +50,16 @@ test("plain formulas need no add-in; the other kind uses it", async () => {
   );
 });
 
+test("the workbook keeps the findings that it was liquidated with", async () => {
+  const { workbook, findings } = await liquidated();
+  expect(
+    sheetOf(workbook, "Advertencias")
+      .cells.slice(5)
+      .map((row) => row.at(-1)),
+  ).toEqual(findings.map(({ message }) => message));
+  expect(findings).not.toEqual([]);
+});
+
 test("the fingerprint follows the data and nothing else", async () => {
   const [{ workbook }, other] = [await liquidated(), await liquidated("liq")];
   expect(printOf(workbook)).toBe(printOf(other.workbook));

@@ -103,7 +103,12 @@ describe("Completar", () => {
     const workbook = workbookWith({ Formato1: onlyEnergy(), Peajes: example.Peajes });
     await fillFormats(workbook, false, UNATTENDED);
     await type(workbook, "Formato1", "J2", 1_000_000);
-    expect((await fillFormats(workbook, false, UNATTENDED)).done.cells).toBe(0);
+    await type(workbook, "Formato1", "M2", null);
+    expect(await fillFormats(workbook, false, UNATTENDED)).toMatchObject({
+      done: { cells: 1 },
+      findings: [{ code: "TRANSFERENCIA_DISTINTA", sheet: "Formato2", line: 3 }],
+    });
+    await type(workbook, "Formato1", "M2", 1);
     await fillFormats(workbook, true, UNATTENDED);
     expect([
       sheetOf(workbook, "Formato1").cells[1][12],
@@ -124,6 +129,17 @@ describe("Completar", () => {
     expect((await fillFormats(workbook, false, UNATTENDED)).findings).toMatchObject([
       { code: "CENTIMOS_SOBRANTES", message: expect.stringContaining("quedan S/ 0.01") },
     ]);
+  });
+
+  test("nor does a month whose first days have no pliego", async () => {
+    const september = onlyEnergy().filter((row, index) => index === 0 || row[8] === "201809");
+    const workbook = workbookWith({
+      Formato1: september,
+      Peajes: example.Peajes.filter((row) => row[2] !== "01/05/2018"),
+    });
+    expect(await fillFormats(workbook, false, UNATTENDED)).toMatchObject({
+      findings: [{ severity: "error", message: expect.stringContaining("al empezar setiembre") }],
+    });
   });
 
   test("a month without a pliego changes nothing", async () => {

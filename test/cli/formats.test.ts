@@ -1,4 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { useCli } from "../support/cli";
 import { exampleOf } from "../support/formats";
 
@@ -6,7 +6,7 @@ const { at, liquida, writeCase } = useCli();
 const example = exampleOf("056-2020");
 
 test("from a billing export with energy alone to a submission", () => {
-  const ventas = example.Formato1.map((row, index) => (index ? row.toSpliced(11, 2, "", "") : row));
+  const ventas = example.Formato1.map((row) => row.slice(0, 11));
   expect(
     liquida(
       "completar",
@@ -62,6 +62,10 @@ test("errors stop exportar, unless --forzar; it never writes among its inputs", 
     0,
     true,
   ]);
+  expect(liquida("exportar", "malo", "--forzar")).toMatchObject({
+    code: 2,
+    err: expect.stringContaining("ya existe"),
+  });
   expect(liquida("exportar", "malo", "--forzar", "--salida", "malo/Formato1.csv").code).toBe(2);
 });
 
@@ -89,4 +93,18 @@ test("a format's template and example, and the SGT's file name", () => {
     "2019_ABC.xls",
   );
   expect(liquida("validar", "2019_ABC.xls").code).toBe(0);
+});
+
+test("a folder for each supplier is read, and a file that cannot be is named", () => {
+  const [header, ...rows] = example.Formato1;
+  writeCase("todos", { Formato1: [header, ...rows.filter(([company]) => company === "GSUR")] });
+  writeCase("todos/DCEN", {
+    Formato1: [header, ...rows.filter(([company]) => company === "DCEN")],
+  });
+  expect(liquida("exportar", "todos", "--salida", "todos.txt").out).toContain("15 filas");
+  writeFileSync(at("todos/otro.zip"), "");
+  expect(liquida("validar", "todos", "--json").json().hallazgos[0]).toMatchObject({
+    codigo: "ARCHIVO_NO_RECONOCIDO",
+    hoja: "otro.zip",
+  });
 });

@@ -13,7 +13,7 @@ test.each(FAMILIES)(
   async ({ id, formats }) => {
     const { findings, looseTables } = await validated(exampleOf(id));
     expect(looseTables).toEqual(expect.arrayContaining(formats.map(({ name }) => name)));
-    expect(findings.filter(({ code }) => code !== "FILA_OMITIDA")).toEqual([]);
+    expect(findings).toEqual([]);
   },
 );
 
@@ -39,6 +39,20 @@ const at = (sheet: string, line: number, related?: [string, number]) => ({
 
 const CASES: Record<string, [string, (tables: any) => unknown, object, RegExp][]> = {
   "056-2020": [
+    [
+      "MES_FALTANTE",
+      (t) => t.Formato1.splice(11, 2),
+      at("Formato1", 2),
+      /GSUR no tiene filas del área 1 en 201810/,
+    ],
+    [
+      "SIN_PEAJE",
+      (t) => (t.Peajes[3][2] = "10/08/2018"),
+      at("Peajes", 4),
+      /DCEN.*10\/08\/2018.*peaje cero/,
+    ],
+    ["SIN_CRUZAR", set("IT", 2, { Año: 2017 }), at("IngresosIT", 2), /año tarifario 2018 de TNOR/],
+    ["SIN_CRUZAR", (t) => t.Peajes.splice(1, 2), at("Anexo2Titulares", 2), /pliego de TNOR/],
     ["ARITMETICA", set("Recaudacion", 2, { Monto: 10 }), at("Recaudacion", 2), /no S\/ 10\.00/],
     [
       "ARITMETICA",
@@ -385,7 +399,7 @@ test("a credit note subtracts with either sign, and document numbers match witho
   sst.Transferencias[1][5] = sst.Transferencias[1][5].replace("-000", " ");
   sgt.Facturacion.at(-2)[9] = "1250.40";
   expect((await validated(sst)).findings).toEqual([]);
-  expect((await validated(sgt)).findings.map(({ code }) => code)).toEqual(["FILA_OMITIDA"]);
+  expect((await validated(sgt)).findings).toEqual([]);
 });
 
 test("the norm's own example of Formato 1 is reported for its arithmetic", async () => {

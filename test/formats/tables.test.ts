@@ -133,6 +133,31 @@ describe("Formato 1 under the norm's own headers", () => {
     expect((await read(FORMATO_1, header + line)).findings).toMatchObject(findings);
   });
 
+  test("a customer called TOTAL is no row of totals, even with its figures still blank", async () => {
+    const { findings } = await read(
+      FORMATO_1,
+      `Cliente|${header}${row("").replace("\n", "\nTOTAL PERU S.A.|")}`,
+    );
+    expect(findings).toMatchObject([{ code: "OBLIGATORIO", header: "Facturación (Soles)" }]);
+  });
+
+  test.each(["(MW.h)", "(MW-h)", "(GWh)", "(kW)"])(
+    "%s is not taken for kWh, in the header or under it",
+    async (unit) => {
+      const [above, below] = [
+        header.replace("(kWh)", unit),
+        `${header.replace(" (kWh)", "")}\n${"|".repeat(9)}${unit}`,
+      ];
+      for (const top of [above, below])
+        expect((await read(FORMATO_1, top + row("65966.78"))).findings).toMatchObject([
+          { code: "UNIDAD_DISTINTA" },
+        ]);
+      expect(
+        (await read(FORMATO_1, header.replace("(kWh)", "(kW.h)") + row("65966.78"))).findings,
+      ).toEqual([]);
+    },
+  );
+
   test("MWh is not taken for kWh", async () => {
     expect(
       (await read(FORMATO_1, header.replace("(kWh)", "MWh") + row("65966.78"))).findings,

@@ -145,7 +145,7 @@ describe("dates and months", () => {
     day,
   ])("%j is September 2018", (cell) => expect(read(period, [cell])).toEqual([201809]));
 
-  test.each([201813, 2018, "09-18", "20189"])("%j is no month", (cell) =>
+  test.each([201813, 2018.1, 42018, 2018, "09-18", "20189"])("%j is no month", (cell) =>
     expect(read(period, [cell])).toEqual(["PERIODO_INVALIDO"]),
   );
 

@@ -105,6 +105,11 @@ describe("a change that formulas cannot follow puts a warning on the sheets", ()
     ],
     ["a row moved to a level that had none", (workbook) => type(workbook, "Formato1", "E3", "AT")],
     ["energy retyped as text", (workbook) => type(workbook, "Formato1", "J3", "10 000 000")],
+    [
+      "a Tipo de Peaje with a space after it",
+      (workbook) => type(workbook, "Formato1", "K3", "SST-SCT "),
+    ],
+    ["a toll out of its bounds", (workbook) => type(workbook, "Peajes", "F3", 9000)],
     ["an option", (workbook) => type(workbook, "Parametros", "B10", "Sí")],
   ])("%s", async (_, change) => {
     const workbook = new MemoryWorkbook((await liquidated(smallCase())).sheets());

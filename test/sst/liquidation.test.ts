@@ -166,6 +166,15 @@ describe("area 15", () => {
     expect(findings.find(({ code }) => code === "AREA_15_PARCIAL").message).toContain("3, 4, 5");
   });
 
+  test("a company's share cannot rest on a few areas' energy", async () => {
+    const tables = withArea15();
+    tables.Parametros.push(["Titular", "REP"]);
+    expect((await run(tables)).findings[0]).toMatchObject({
+      severity: "error",
+      message: expect.stringContaining("suma del área 15"),
+    });
+  });
+
   test("with rows of its own takes those alone, past and projected", async () => {
     const tables = withArea15();
     tables.Formato1.push(

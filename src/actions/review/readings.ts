@@ -52,7 +52,11 @@ async function readingOf(
   const { outcome, errors } = await variant(
     {
       ...subject,
-      parameters: { values: { ...values, [key]: value }, rows: { ...rows, [key]: row } },
+      parameters: {
+        ...subject.parameters,
+        values: { ...values, [key]: value },
+        rows: { ...rows, [key]: row },
+      },
     },
     task,
   );
@@ -73,12 +77,10 @@ export async function readingsOf(subject: Subject, task: Task): Promise<Reading[
     readings.push(
       ...(telling.length > 0
         ? telling
-        : tried
-            .slice(0, 1)
-            .map((reading) => ({
-              ...reading,
-              option: tried.length > 1 ? field.header : reading.option,
-            }))),
+        : tried.slice(0, 1).map((reading) => ({
+            ...reading,
+            option: tried.length > 1 ? field.header : reading.option,
+          }))),
     );
   }
   return readings;

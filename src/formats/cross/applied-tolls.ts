@@ -2,7 +2,7 @@ import { decimal, toNumber, type Decimal } from "../../norms/decimal";
 import { rowText } from "../findings";
 import { FORMATO_1 } from "../sst/formato1";
 import { HOLDER_INVOICES } from "../sst/holder-documents";
-import type { Delivery } from "../sst/month-tolls";
+import { checkLateStarts, type Delivery } from "../sst/month-tolls";
 import { COLLECTIONS } from "../sst/supplier-documents";
 import { TOLLS } from "../sst/toll-tables";
 import { groupBy, keyOf, locate, type Located } from "../table";
@@ -47,6 +47,7 @@ export const checkAppliedTolls: CrossCheck = (context) => {
   ];
   const invoices = rows(HOLDER_INVOICES).filter((row) => row.documentType === "F");
   reportUntolled(context, [...sales, ...invoices]);
+  checkLateStarts(sales, tolls, context.findings);
   for (const row of sales) {
     const area = wholeTolls(row);
     if (area) compare(context, row, `del área ${row.area}`, area.toll, area.holders[0].row);

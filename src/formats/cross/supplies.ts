@@ -1,4 +1,4 @@
-import { addMonths, periodsBetween } from "../../norms/calendar";
+import { addMonths, periodsBetween, yearOf } from "../../norms/calendar";
 import { rowText } from "../findings";
 import { FORMATO_1 } from "../sst/formato1";
 import { groupBy, keyOf, locate, type RowOf } from "../table";
@@ -21,6 +21,26 @@ function compareMonths(before: Sale, row: Sale, { findings, tolerances }: CrossC
   }
 }
 
+/** A supply point may come or go. A supplier that leaves a whole area is more often a file not yet loaded. */
+function checkEnds(sales: readonly Sale[], { findings }: CrossContext): void {
+  const months = [...new Set(sales.map((row) => row.period))].sort((a, b) => a - b);
+  const [first = 0, last = 0] = [months[0], months.at(-1)];
+  // A stray row of another year has a finding of its own.
+  const expected = months.filter(
+    (month) =>
+      yearOf(first) === yearOf(last) || yearOf(month) === yearOf(months[months.length >> 1] ?? 0),
+  );
+  for (const own of groupBy(sales, (row) => keyOf(row.company, row.area)).values()) {
+    const [row, reported] = [own[0], [...new Set(own.map(({ period }) => period))]];
+    const missing = expected.filter(
+      (month) => month < Math.min(...reported) || month > Math.max(...reported),
+    );
+    if (missing.length === 0) continue;
+    const message = `${row.company} no tiene filas del área ${row.area} en ${periodsText(missing)}, meses que otros sí reportan. Si vendió energía en ellos, agréguelas.`;
+    findings.add("MES_FALTANTE", locate(row, "company"), message);
+  }
+}
+
 export const checkSupplies: CrossCheck = (context) => {
   const sales = context.rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT");
   const supplies = groupBy(sales, (row) =>
@@ -34,4 +54,5 @@ export const checkSupplies: CrossCheck = (context) => {
         return row;
       });
   }
+  checkEnds(sales, context);
 };

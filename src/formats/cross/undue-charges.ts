@@ -8,7 +8,7 @@ import { TARIFF_INCOMES } from "../sst/cost-tables";
 import { FORMATO_1 } from "../sst/formato1";
 import { HOLDER_INVOICES, INCOME_INVOICES } from "../sst/holder-documents";
 import { COLLECTIONS } from "../sst/supplier-documents";
-import { groupBy, keyOf, type Located } from "../table";
+import { groupBy, keyOf, locate, type Located } from "../table";
 import { periodText, solesText } from "../wording";
 import { freeSaleOf } from "./collections";
 import type { CrossCheck, CrossContext } from "./context";
@@ -88,6 +88,26 @@ function report(
   reportMismatch(mismatch, { ...wording, sides: ["la facturación", basis] }, context.findings);
 }
 
+/** Without its toll or its IT a charge is unchecked, which is not the same as undue. */
+function withBasis<R extends Located>(
+  rows: readonly R[],
+  hasBasis: (row: R) => boolean,
+  lack: (row: R) => string,
+  { findings }: CrossContext,
+): R[] {
+  for (const [cause, [row]] of groupBy(
+    rows.filter((one) => !hasBasis(one)),
+    lack,
+  )) {
+    findings.add(
+      "SIN_CRUZAR",
+      locate(row, "amount"),
+      `${cause}, y no se comprobó lo que facturó. Agregue esa fila, con 0 si no le corresponde.`,
+    );
+  }
+  return rows.filter(hasBasis);
+}
+
 /** Each holder's toll on each supplier's energy, and the slack that formula (13)'s rounding allows. */
 function dueToHolders({ rows, tolls }: CrossContext): {
   due: Entry<Charge>[];
@@ -126,9 +146,17 @@ function dueToHolders({ rows, tolls }: CrossContext): {
 }
 
 export const checkHolderCharges: CrossCheck = (context) => {
-  const invoices = context
+  const issued = context
     .rows(HOLDER_INVOICES)
     .filter((row) => context.tolls(row) && row.holder !== row.supplier);
+  const hasToll = (row: (typeof issued)[number]): boolean =>
+    context.tolls(row)?.holders.some(({ holder }) => holder === row.holder) ?? false;
+  const invoices = withBasis(
+    issued,
+    hasToll,
+    (row) => `Peajes no tiene un pliego de ${row.holder} en el área ${row.area}`,
+    context,
+  );
   if (invoices.length === 0) return;
   const billed = invoices.map((row) => {
     const { holder, supplier, area, period } = row;
@@ -189,7 +217,17 @@ export const checkTariffIncome: CrossCheck = (context) => {
     { holder, area, part }: { holder: string; area: number; part: string },
     period: Period,
   ): Charge => ({ concept: `IT en ${part}`, biller: holder, payer: "", area, period });
-  const billed = rows(INCOME_INVOICES).map((row) =>
+  const years = new Set(
+    rows(TARIFF_INCOMES).map(({ holder, area, year }) => keyOf(holder, area, year)),
+  );
+  const invoices = withBasis(
+    rows(INCOME_INVOICES),
+    ({ holder, area, period }) => years.has(keyOf(holder, area, tariffYearOf(period))),
+    ({ holder, area, period }) =>
+      `IT no tiene el año tarifario ${tariffYearOf(period)} de ${holder} en el área ${area}`,
+    context,
+  );
+  const billed = invoices.map((row) =>
     entry(chargeOf(row, row.period), signedAmount(row), row, "amount"),
   );
   const months = [...new Set(billed.map(({ item }) => item.period))];

@@ -1,8 +1,8 @@
 import { isBlank, type CellValue } from "../cells";
 import type { Findings } from "../findings";
-import type { Layout, Located } from "../table";
+import { locate, type Layout, type Located } from "../table";
 import { quoted } from "../wording";
-import { filledWidth } from "./layout";
+import { checkUnit, filledWidth } from "./layout";
 import { headerKey, withoutAccents } from "./names";
 
 type Cells = readonly CellValue[];
@@ -16,6 +16,15 @@ function lacksRequired(cells: Cells, { definition, columns }: Layout): boolean {
   );
 }
 
+/** A row that says whose it is stays a record, even if its customer is called TOTAL. */
+function isAnonymous(cells: Cells, { definition, columns }: Layout): boolean {
+  const naming = Object.entries(definition.fields).filter(
+    ([key, field]) =>
+      field.required && (field.type.kind !== "number" || definition.key?.includes(key)),
+  );
+  return naming.some(([key]) => isBlank(cells[columns[key] ?? -1]));
+}
+
 /** A complete row is a total only if a column of codes says just that: "TOTAL ÁREA" as a titular. */
 function isLabelledTotal(cells: Cells, layout: Layout): boolean {
   const column = cells.findIndex((cell) => typeof cell === "string" && TOTAL_LABEL.test(cell));
@@ -27,7 +36,7 @@ function isLabelledTotal(cells: Cells, layout: Layout): boolean {
   if (!lacksRequired(cells, layout)) {
     return holdsCodes && BARE_TOTAL_LABEL.test(withoutAccents(label));
   }
-  return holdsCodes || cells.slice(0, column).every(isBlank);
+  return holdsCodes || (isAnonymous(cells, layout) && cells.slice(0, column).every(isBlank));
 }
 
 /** Sums under the amounts, with nothing in any column that says whose they are. */
@@ -49,6 +58,22 @@ function isUnitsRow(cells: Cells, index: number, { headerRow }: Layout): boolean
   return (
     index - 1 === headerRow &&
     cells.every((cell) => isBlank(cell) || (typeof cell === "string" && headerKey(cell) === ""))
+  );
+}
+
+function checkUnits(cells: Cells, layout: Layout, line: number, findings: Findings): void {
+  for (const [key, field] of Object.entries(layout.definition.fields)) {
+    const unit = cells[layout.columns[key] ?? -1];
+    if (typeof unit === "string") checkUnit(field, unit, locate({ layout, line }, key), findings);
+  }
+}
+
+function reportSkipped(cells: Cells, row: Located, findings: Findings): void {
+  const start = cells.find((cell) => !isBlank(cell) && typeof cell !== "object") ?? "";
+  findings.add(
+    "FILA_OMITIDA",
+    locate(row),
+    `La fila que empieza con ${quoted(start as string)} es un total o una nota, y no se tomó como dato.`,
   );
 }
 
@@ -90,14 +115,13 @@ export function dataRows(
     const cells = grid[index] ?? [];
     if (columns.every((column) => isBlank(cells[column])) || repeatsHeader(cells, layout)) continue;
     const place = { sheet: name, line: index + 1 };
-    if (index > last || isUnitsRow(cells, index, layout) || isLabelledTotal(cells, layout)) {
-      const start = cells.find((cell) => !isBlank(cell) && typeof cell !== "object") ?? "";
-      findings.add(
-        "FILA_OMITIDA",
-        place,
-        `La fila que empieza con ${quoted(start as string)} es un total o una nota, y no se tomó como dato.`,
-      );
-      result.skipped.push({ layout, line: place.line });
+    if (isUnitsRow(cells, index, layout)) checkUnits(cells, layout, place.line, findings);
+    else if (index > last || isLabelledTotal(cells, layout)) {
+      const row = { layout, line: place.line };
+      const isAskedFor =
+        layout.definition.endsWithTotal && filledWidth(grid[index + 1] ?? []) === 0;
+      if (!isAskedFor) reportSkipped(cells, row, findings);
+      result.skipped.push(row);
     } else if (overflows(cells, layout)) {
       const fix = "Si un texto o un número contiene el separador, enciérrelo entre comillas.";
       findings.add("FILA_DESBORDADA", place, `La fila tiene más valores que el encabezado. ${fix}`);

@@ -1,6 +1,12 @@
 import { isBlank, type CellValue } from "../cells";
-import type { Findings } from "../findings";
-import { ORIGIN_HEADERS, type Layout, type Source, type TableDefinition } from "../table";
+import type { Findings, Location } from "../findings";
+import {
+  ORIGIN_HEADERS,
+  type Field,
+  type Layout,
+  type Source,
+  type TableDefinition,
+} from "../table";
 import { listText, quoted } from "../wording";
 import { headerKey, namesAnotherUnit, nearest } from "./names";
 
@@ -38,6 +44,19 @@ export function findHeader(definition: TableDefinition, source: Source): HeaderR
   return rows.filter((row) => row.matches >= enough).sort((a, b) => b.matches - a.matches)[0];
 }
 
+/** `given` is what the file says over the field's column. */
+export function checkUnit(
+  field: Field,
+  given: string,
+  place: Location,
+  findings: Findings,
+): boolean {
+  if (!namesAnotherUnit(given, [field.header, field.unit].join(" "))) return true;
+  const message = `${quoted(given)} indica otra unidad que ${field.unit ?? `«${field.header}»`}. Convierta los valores y corrija el encabezado.`;
+  findings.add("UNIDAD_DISTINTA", place, message);
+  return false;
+}
+
 function checkField(
   definition: TableDefinition,
   key: string,
@@ -69,10 +88,7 @@ function checkField(
       { ...place, column: last },
       `Hay dos columnas para «${field.header}». Quite o renombre la que sobra.`,
     );
-  } else if (namesAnotherUnit(given, [field.header, field.unit].join(" "))) {
-    const message = `El encabezado ${quoted(given)} indica otra unidad que ${field.unit ?? `«${field.header}»`}. Convierta los valores y corrija el encabezado.`;
-    findings.add("UNIDAD_DISTINTA", { ...place, column: first }, message);
-  } else return true;
+  } else return checkUnit(field, given, { ...place, column: first }, findings);
   return false;
 }
 

@@ -2,8 +2,7 @@ import { distance } from "fastest-levenshtein";
 
 /** Words that name a unit, by the quantity they measure, each with its canonical spelling. */
 const UNITS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
-  energy: { wh: "wh", kwh: "kwh", mwh: "mwh", gwh: "gwh" },
-  power: { kw: "kw", mw: "mw" },
+  electricity: { wh: "wh", kwh: "kwh", mwh: "mwh", gwh: "gwh", kw: "kw", mw: "mw", gw: "gw" },
   voltage: { kv: "kv", voltios: "v" },
   currency: {
     s: "soles",
@@ -27,7 +26,9 @@ export function withoutAccents(text: string): string {
 
 function words(text: string): string[] {
   const spaced = withoutAccents(text)
+    .replace(/\$/g, " usd ")
     .replace(/\b([kmg])[ _-](wh?|v)\b/gi, "$1$2")
+    .replace(/([kmg]w)[ ._·*-]+(?:h|horas?)\b/gi, "$1h")
     .replace(/[kmg]wh?\b|kv\b/gi, (unit) => ` ${unit.toLowerCase()}`)
     .replace(/dd\W?mm\W?[ay]+|[ay]{4}\W?mm(\W?dd)?/gi, " ")
     .replace(/([a-z])([A-Z])/g, "$1 $2");

@@ -12,7 +12,10 @@ export function isNamed(definition: TableDefinition, name: string): boolean {
 }
 
 export function bearsName(definition: TableDefinition, { name, file }: Source): boolean {
-  return isNamed(definition, name) || isNamed(definition, file?.tab ?? "");
+  return (
+    isNamed(definition, file ? name.replace(/.*[/\\]/, "") : name) ||
+    isNamed(definition, file?.tab ?? "")
+  );
 }
 
 function best<T>(items: readonly T[], score: (item: T) => number): T[] {
@@ -78,4 +81,21 @@ export function recognise(
   );
   const hinted = found.filter((table) => plain(source.name).includes(plain(table.name)));
   return hinted.length === 1 ? hinted : found;
+}
+
+/** For a sheet that was not recognised: some of the table's headers, or a row with all its coded values. */
+export function resembles(definition: TableDefinition, source: Source): boolean {
+  const fields = Object.values(definition.fields);
+  const coded = fields.flatMap(({ required, type }) =>
+    required && type.kind === "choice" ? [type.options ?? []] : [],
+  );
+  const hasCodes = (row: Source["grid"][number]): boolean =>
+    coded.every((options) =>
+      row.some((cell) => typeof cell === "string" && options.includes(cell.trim().toUpperCase())),
+    );
+  const named = findHeader(definition, source)?.matches ?? 0;
+  return (
+    named > fields.length / 3 ||
+    (coded.length > 1 && source.grid.slice(0, HEADER_SEARCH_ROWS).some(hasCodes))
+  );
 }

@@ -120,6 +120,7 @@ export const SGT_INVOICES = defineTable({
     "currency",
     "amount",
   ],
+  endsWithTotal: true,
   fields: FIELDS,
   check(rows, findings, table) {
     checkDocuments(rows, findings);

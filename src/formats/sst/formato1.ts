@@ -75,3 +75,15 @@ export const FORMATO_1 = defineTable({
     checkRepeatedSupplies(rows, findings);
   },
 });
+
+/** Formato 1 while its two computed columns may still be blank. */
+export const FORMATO_1_DRAFT = defineTable({
+  ...FORMATO_1,
+  key: undefined,
+  check: undefined,
+  fields: {
+    ...FORMATO_1_FIELDS,
+    toll: { ...FORMATO_1_FIELDS.toll, required: false },
+    amount: { ...FORMATO_1_FIELDS.amount, required: false },
+  },
+});

@@ -117,7 +117,11 @@ export const BOOT_INVOICES = defineTable({
     concept: {
       header: "Concepto",
       help: "PE (peaje), IT (Ingreso Tarifario) o COMPAG (compensación de la generación).",
-      type: choice(["PE", "IT", "COMPAG"], { Peaje: "PE", "Ingreso Tarifario": "IT" }),
+      type: choice(["PE", "IT", "COMPAG"], {
+        COMPG: "COMPAG",
+        Peaje: "PE",
+        "Ingreso Tarifario": "IT",
+      }),
       required: true,
     },
     description: { ...description, type: text(50), required: true },

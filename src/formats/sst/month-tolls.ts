@@ -3,7 +3,9 @@ import type { Decimal } from "../../norms/decimal";
 import type { Part } from "../../norms/sst/parts";
 import { meanToll, monthOfPliegos, TOLL_PLACES } from "../../norms/sst/tolls";
 import { round, sum } from "../../norms/term";
-import { groupBy, keyOf, type RowOf } from "../table";
+import type { Findings } from "../findings";
+import { groupBy, keyOf, locate, type RowOf } from "../table";
+import { dayText } from "../wording";
 import type { TOLLS } from "./toll-tables";
 
 type Pliego = RowOf<typeof TOLLS>;
@@ -13,6 +15,8 @@ export interface HolderToll {
   readonly toll: Decimal;
   /** The last pliego in force that month. */
   readonly row: Pliego;
+  /** Its first pliego, if that starts after the month does: the days before count at zero. */
+  readonly lateStart?: Pliego;
 }
 
 /** The tolls of one month at one level of one area, accumulated. */
@@ -39,6 +43,7 @@ function areaToll(rows: readonly Pliego[], { period, part }: Delivery): AreaToll
     .sort((a, b) => a.start - b.start);
   const means = [...groupBy(begun, (row) => row.holder).values()].map((own) => ({
     row: own.at(-1) ?? own[0],
+    lateStart: own[0].start > firstDayOf(period) ? own[0] : undefined,
     mean: meanToll(
       monthOfPliegos(
         period,
@@ -46,9 +51,9 @@ function areaToll(rows: readonly Pliego[], { period, part }: Delivery): AreaToll
       ),
     ),
   }));
-  const [first, ...others] = means.map(({ row, mean }) => ({
-    holder: row.holder,
-    row,
+  const [first, ...others] = means.map(({ mean, ...holder }) => ({
+    ...holder,
+    holder: holder.row.holder,
     toll: round(mean, TOLL_PLACES).value,
   }));
   if (!first) return undefined;
@@ -68,4 +73,21 @@ export function monthTolls(rows: readonly Pliego[]): MonthTolls {
     if (!known.has(key)) known.set(key, areaToll(byArea.get(delivery.area) ?? [], delivery));
     return known.get(key);
   };
+}
+
+/** One warning for each holder whose toll is taken as zero for part of a month that has energy. */
+export function checkLateStarts(
+  deliveries: readonly Delivery[],
+  tolls: MonthTolls,
+  findings: Findings,
+): void {
+  const late = new Set(
+    deliveries.flatMap(
+      (delivery) => tolls(delivery)?.holders.flatMap(({ lateStart }) => lateStart ?? []) ?? [],
+    ),
+  );
+  for (const row of late) {
+    const message = `El primer pliego de ${row.holder} en el área ${row.area} rige desde el ${dayText(row.start)}, y los días anteriores de ese mes cuentan con peaje cero. Agregue el pliego anterior, o uno con ceros si no lo hubo.`;
+    findings.add("SIN_PEAJE", locate(row, "start"), message);
+  }
 }

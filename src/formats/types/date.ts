@@ -34,8 +34,22 @@ export const date: FieldType<Day> = {
     dayFromSerial(cell, column) ?? dayFromText(String(cell)) ?? invalidDate(cell),
 };
 
+/**
+ * What a spreadsheet makes of 2018.10 and of 042018. The second is also a date's serial, which is
+ * believed only for the first of January 2015.
+ */
+function isMangled(text: string): boolean {
+  return /^\d{4}[.,]1$/.test(text) || (/^\d20[0-3]\d$/.test(text) && text !== "42005");
+}
+
 function readPeriod(cell: Filled, column: ColumnContext): Period | Problem {
   if (isPeriod(Number(cell))) return Number(cell);
+  if (isMangled(String(cell).trim())) {
+    return new Problem(
+      "PERIODO_INVALIDO",
+      `${quoted(cell)} puede ser más de un mes. Escríbalo como AAAAMM: octubre de 2018 es 201810.`,
+    );
+  }
   const day = dayFromSerial(cell, column);
   return (
     (day === undefined ? periodFromText(String(cell)) : periodOfDay(day)) ??

@@ -153,6 +153,7 @@ export function number(rules: NumberRules = {}): FieldType<number> {
     description: percent ? "porcentaje" : whole || decimals === 0 ? "entero" : `número${precision}`,
     numberFormat: rules.format ?? (whole ? "0" : percent ? "0.00%" : decimalsFormat(decimals ?? 2)),
     decimals,
+    bounds: { min: rules.min, max: rules.max },
     options: rules.options,
     width: whole ? 12 : 16,
     readerFor: (column) => readerFor(column, rules),

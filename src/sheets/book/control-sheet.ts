@@ -25,7 +25,7 @@ const CHANGES_CELL = { row: BODY_ROW + 1, column: 1 };
 export function statusCell(controlSheet: string): FormulaCell {
   const changes = sheetPrefix(controlSheet) + cellAddress(CHANGES_CELL.row, CHANGES_CELL.column);
   const warning =
-    "CIFRAS NO VÁLIDAS: cambiaron filas, claves u opciones de los datos. Vuelva a liquidar.";
+    "CIFRAS NO VÁLIDAS: las fórmulas no pueden seguir un cambio hecho en los datos. Vuelva a liquidar.";
   return { formula: `=IF(${changes}=0,"",${textLiteral(warning)})`, value: "" };
 }
 

@@ -69,6 +69,39 @@ function countGuards({ layout, sheet }: Table): Guard[] {
   ];
 }
 
+/** A rate typed as 3 for 3 % would be refused by Validar, but a formula takes it. */
+function boundsGuards({ layout, sheet }: Table): Guard[] {
+  return Object.entries(layout?.definition.fields ?? {}).flatMap(([key, { header, type }]) => {
+    const column = layout?.columns[key];
+    const numbers =
+      layout?.source.grid
+        .map((row) => row[column ?? -1])
+        .filter((cell) => typeof cell === "number") ?? [];
+    const { min = -Infinity, max = Infinity } = type.bounds ?? {};
+    // A row of totals may be out of bounds already.
+    if (column === undefined || numbers.some((value) => value < min || value > max)) return [];
+    const limits = [["MIN", min] as const, ["MAX", max] as const].filter(([, limit]) =>
+      Number.isFinite(limit),
+    );
+    const formula = limits
+      .map(
+        ([name, limit]) =>
+          `IF(${name}(${sheetPrefix(sheet)}${wholeColumn(column)},${limit})=${limit},0,1)`,
+      )
+      .join("+");
+    return formula
+      ? [
+          {
+            sheet,
+            line: null,
+            description: `La columna ${header} sigue dentro de sus límites`,
+            formula,
+          },
+        ]
+      : [];
+  });
+}
+
 function invariantGuard(sheet: string, term: Term, writer: FormulaWriter): Guard {
   const rounded = round(term, 0);
   const formula = `IF(${writer.write(rounded)}=${rounded.value.toFixed()},0,1)`;
@@ -80,6 +113,7 @@ export function guardsOf(tables: readonly Table[], inputs: Inputs, controlSheet:
   const invariants = inputs.invariants.filter(({ term }) => !holdsFrozen(term));
   return [
     ...tables.flatMap(countGuards),
+    ...tables.flatMap(boundsGuards),
     ...invariants.map(({ term, ...named }) => ({
       ...invariantGuard(named.sheet, term, writer),
       ...named,

@@ -10,7 +10,9 @@ import {
   type Table,
 } from "../../formats/table";
 import { decimal, significant } from "../../norms/decimal";
-import { ZERO, type Place, type Term } from "../../norms/term";
+import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../../norms/term";
+
+const LARGEST = 1e14;
 
 type NumericField<R> = { [K in keyof R]: R[K] extends number | null ? K : never }[keyof R] & string;
 
@@ -40,11 +42,22 @@ export class Inputs {
   }
 
   /** Undefined when the parameter was left blank. */
-  parameter<F extends Fields>({ rows, values }: Parameters<F>, key: keyof F): Term | undefined {
+  parameter<F extends Fields>(
+    { fields, rows, values }: Parameters<F>,
+    key: keyof F,
+  ): Term | undefined {
     const [row, value] = [rows[key], values[key]];
     if (!row || typeof value !== "number") return undefined;
     this.watch(row, "name");
-    return this.reference(row, "value", value);
+    const term = this.reference(row, "value", value);
+    const { min = -LARGEST, max = LARGEST } = fields[String(key)]?.type.bounds ?? {};
+    const excess = minus(term, least(greatest(term, min), max));
+    this.invariants.push({
+      sheet: row.layout.source.name,
+      term: ifZero(excess, 0, 1),
+      description: `${fields[String(key)]?.header ?? ""} sigue dentro de sus límites`,
+    });
+    return term;
   }
 
   /** For parameters that shape the sheets instead of entering a formula. */

@@ -64,7 +64,7 @@ function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; g
 }
 
 function nationalSourcesOf(
-  { areas, data, findings, exclusion }: AreaScope,
+  { areas, data, findings, exclusion, isNarrowed }: AreaScope,
   sales: readonly Sale[],
   given: readonly Given[],
 ): number[] {
@@ -82,8 +82,9 @@ function nationalSourcesOf(
   );
   if (absent.length > 0) {
     const fix = `Agregue sus filas, o las del área 15, o excluya el área 15 ${exclusion}.`;
+    // A company that liquidates its own share with its own data would spread a national cost over it.
     findings.add(
-      "AREA_15_PARCIAL",
+      isNarrowed ? "FALTA_ENERGIA" : "AREA_15_PARCIAL",
       place,
       `La suma del área 15 no incluye estas áreas, que no tienen energía: ${listText(absent)}. ${fix}`,
     );

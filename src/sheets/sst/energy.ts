@@ -44,5 +44,19 @@ export function layOutEnergy(
     sheet: table.sheet,
     term: minus(reported, sum(series.items.map(yearly))),
   });
+  // A Tipo de Peaje that is neither takes its row out of both sides above. Summing areas counts rows.
+  const typed = ["SST-SCT", "Otros"].map((tollType) =>
+    book.inputs.total(
+      table,
+      table.rows.filter((row) => row.tollType === tollType),
+      "area",
+      { tollType },
+    ),
+  );
+  book.inputs.invariants.push({
+    sheet: table.sheet,
+    term: sum(typed),
+    description: "Toda fila sigue siendo SST-SCT u Otros, y de su área",
+  });
   return energy;
 }

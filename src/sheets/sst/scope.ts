@@ -42,6 +42,8 @@ export interface AreaScope extends Omit<Context, "parameters"> {
   readonly areas: readonly number[];
   /** How the user leaves an area out, to end the sentence "excluya el área …". */
   readonly exclusion: string;
+  /** Only some areas or one holder were asked for. */
+  readonly isNarrowed?: boolean;
   readonly holdings: readonly Holding[];
   readonly accounts: Rows<Account>;
 }
@@ -186,6 +188,7 @@ export function scopeOf(context: SstContext): Scope | undefined {
     ...context,
     schedule,
     exclusion: "en Parametros",
+    isNarrowed: (context.parameters.values.areas ?? context.parameters.values.holder) !== null,
     holdings,
     accounts,
     areas: [...new Set(holdings.map(({ area }) => area))],
