@@ -58,3 +58,8 @@ export async function ownSheet(
   const name = sheetNamer(sheets)(wanted);
   return { name, grid: (await sheets.find(({ head }) => head.name === name)?.load())?.grid ?? [] };
 }
+
+/** The tabs of one workbook file, to be read as the pane reads its own workbook. */
+export function asSheets(sources: readonly Source[]): Source[] {
+  return sources.map(({ file, ...sheet }) => ({ ...sheet, name: file?.tab ?? sheet.name }));
+}

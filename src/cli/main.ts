@@ -6,6 +6,7 @@ import { liquidar } from "./liquidar";
 import { addDeadlinesCommand } from "./plazos";
 import { addTollsCommand } from "./peajes";
 import { EXIT } from "./report";
+import { addReviewCommands } from "./review-commands";
 import { inSpanish } from "./spanish-help";
 import { validar } from "./validar";
 
@@ -110,6 +111,7 @@ program
   .option("--sin-navegador", "solo imprime la dirección")
   .action(run(async () => (await import("./abrir")).abrir));
 
+addReviewCommands(program);
 addDeadlinesCommand(program);
 addTollsCommand(program);
 

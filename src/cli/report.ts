@@ -1,6 +1,7 @@
 import { locationText, tallyText, type Finding } from "../formats/findings";
 import { numberText } from "../formats/wording";
 import type { Outcome, Results } from "../sheets/procedure";
+import type { Report } from "../sheets/review/report";
 import { isKey } from "../sheets/review/result-changes";
 
 export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
@@ -45,7 +46,7 @@ function decimalsOf(value: number): number {
   return value.toFixed(8).replace(/0+$/, "").split(".")[1]?.length ?? 0;
 }
 
-function printTable(rows: Results[string]): void {
+function printTable(rows: Results[string], isMixed = false): void {
   const columns = Object.keys(rows[0] ?? {}).map((name) => {
     const values = rows.map((row) => row[name] ?? "");
     const places = Math.max(
@@ -56,7 +57,7 @@ function printTable(rows: Results[string]): void {
       name,
       ...values.map((value) =>
         typeof value === "number" && !isKey(name, value)
-          ? numberText(value, places)
+          ? numberText(value, isMixed ? decimalsOf(value) : places)
           : String(value),
       ),
     ];
@@ -80,4 +81,23 @@ export function printOutcome({ title, results, highlights }: Outcome): void {
   console.log(title);
   printTables(results);
   console.log(`\n${highlights.map(([label, text]) => `${label}: ${text}`).join("\n")}\n`);
+}
+
+const MOST_REPORT_ROWS = 25;
+
+export function printReport({ title, note, sections }: Report): void {
+  console.log(`${title}\n${note}`);
+  for (const { title: heading, text, headers = [], rows = [], isMixed } of sections) {
+    console.log(`\n${[heading, text].filter(Boolean).join("\n")}`);
+    const shown = rows
+      .slice(0, MOST_REPORT_ROWS)
+      .map((row) =>
+        Object.fromEntries(headers.map((header, column) => [header, row[column] ?? ""])),
+      );
+    if (shown.length > 0) printTable(shown, isMixed);
+    if (rows.length > shown.length)
+      console.log(
+        `Se muestran ${shown.length} de ${numberText(rows.length)} filas; --salida y --json las dan todas.`,
+      );
+  }
 }

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { asSheets } from "../actions/sources";
 import { PARAMETERS } from "../formats/parameters";
 import { bearsName } from "../formats/read/recognise";
 import type { Notation, Source } from "../formats/table";
@@ -80,5 +81,5 @@ export async function readSources(
   const sources = await readFiles(targets, options);
   const [target = "", ...others] = targets;
   if (others.length > 0 || sources.length < 2 || (await filesIn(target))) return sources;
-  return sources.map(({ file, ...sheet }) => ({ ...sheet, name: file?.tab ?? sheet.name }));
+  return asSheets(sources);
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Drawing } from "../actions/case-sheets";
 import { layOut, loadExample } from "../actions/lay-out";
-import { liquidate } from "../actions/liquidate";
+import { liquidate, type Liquidation } from "../actions/liquidate";
 import type { Candidate } from "../actions/sources";
 import { validate } from "../actions/validate";
 import type { Workbook } from "../actions/workbook";
@@ -23,7 +23,7 @@ export interface Report {
   /** What the user may want to do next. */
   readonly offers?: readonly {
     readonly label: string;
-    readonly job: (task: Task) => Promise<Report>;
+    readonly job: (task: Task) => Promise<Report | undefined>;
     readonly appearance?: "primary";
   }[];
   readonly charts?: Outcome["charts"];
@@ -85,12 +85,7 @@ export async function validateJob(
   };
 }
 
-export async function liquidateJob(
-  workbook: Workbook,
-  dialect: Dialect,
-  task: Task,
-): Promise<Report> {
-  const { findings, outcome, sheets } = await liquidate(workbook, dialect, task);
+export function liquidationReport({ findings, outcome, sheets }: Liquidation): Report {
   if (outcome) {
     const text = `${outcome.title}. El resultado está en las hojas de pestaña verde y su cálculo, en las azules.`;
     const intent = has(findings, "advertencia") ? "warning" : "success";
@@ -114,4 +109,12 @@ export async function liquidateJob(
           text: "Los datos tienen errores. Corríjalos y vuelva a liquidar; no se cambió ninguna hoja.",
         };
   return { findings, notice };
+}
+
+export async function liquidateJob(
+  workbook: Workbook,
+  dialect: Dialect,
+  task: Task,
+): Promise<Report> {
+  return liquidationReport(await liquidate(workbook, dialect, task));
 }

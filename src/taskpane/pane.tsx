@@ -14,6 +14,7 @@ import { DeadlinesView } from "./deadlines-view";
 import { FunctionsView } from "./functions-view";
 import type { PaneHost } from "./host";
 import { LiquidationView } from "./liquidation-view";
+import { ReviewView } from "./review/review-view";
 
 const useStyles = makeStyles({
   pane: {
@@ -49,15 +50,21 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
   const styles = useStyles();
   const [tab, setTab] = useState("liquidation");
   const systemIsDark = useSyncExternalStore(onThemeChange, () => matchMedia(DARK_QUERY).matches);
+  const functions = host.functions ?? FUNCTIONS;
   const dark = host.dark ?? systemIsDark;
   // Views are hidden rather than unmounted, so that work goes on and findings stay across tabs.
   const views = [
     { id: "liquidation", label: "Liquidación", view: <LiquidationView workbook={host.workbook} /> },
     { id: "formats", label: "Formatos", view: <FormatsView workbook={host.workbook} /> },
     {
+      id: "review",
+      label: "Revisión",
+      view: <ReviewView workbook={host.workbook} functions={functions} />,
+    },
+    {
       id: "functions",
       label: "Funciones",
-      view: <FunctionsView workbook={host.workbook} functions={host.functions ?? FUNCTIONS} />,
+      view: <FunctionsView workbook={host.workbook} functions={functions} />,
     },
     { id: "deadlines", label: "Plazos", view: <DeadlinesView workbook={host.workbook} /> },
   ];
@@ -68,6 +75,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
       style={{ colorScheme: dark ? "dark" : "light" }}
     >
       <TabList
+        size="small"
         className={styles.tabs}
         selectedValue={tab}
         onTabSelect={(_, { value }) => setTab(String(value))}

@@ -50,12 +50,12 @@ export function Step({
   number,
   title,
   children,
-}: Children & { readonly number: number; readonly title: string }): ReactElement {
+}: Children & { readonly number?: number; readonly title: string }): ReactElement {
   const styles = useStyles();
   return (
     <section className={styles.step}>
       <Text as="h2" weight="semibold" className={styles.title}>
-        <span className={styles.number}>{number}</span>
+        {number && <span className={styles.number}>{number}</span>}
         {title}
       </Text>
       {children}

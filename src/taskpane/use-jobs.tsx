@@ -9,7 +9,8 @@ import type { Report } from "./jobs";
 import { ProgressView, ReportView } from "./report-view";
 import { noticeOf, useWork } from "./use-work";
 
-export type Job = (task: Task) => Promise<Report>;
+/** Gives no report when it shows its answer by itself. */
+export type Job = (task: Task) => Promise<Report | undefined>;
 
 export interface Jobs {
   readonly isBusy: boolean;

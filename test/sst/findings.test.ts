@@ -157,7 +157,14 @@ const WARNINGS: [string, (tables: any) => unknown, string][] = [
     "FUERA_DE_PERIODO",
   ],
   ["a table under another name", (t) => (t.Ventas = t.Formato1), "TABLA_DESCONOCIDA"],
-  ["area 51", (t) => t.Formato1.push(sale(201801, { area: 51 })), "AREA_DESCONOCIDA"],
+  [
+    "area 51",
+    (t) =>
+      t.Formato1.push(
+        ...t.Formato1.slice(1).map((row) => row.with(t.Formato1[0].indexOf("Área de Demanda"), 51)),
+      ),
+    "AREA_DESCONOCIDA",
+  ],
 ];
 
 test.each(WARNINGS)("%s is left out, with a warning", async (_, change, code) => {

@@ -24,6 +24,7 @@ export function listing(
     title,
     text: rows.length === 0 ? none : capped,
     headers,
+    isMixed: true,
     rows: rows.slice(0, MOST_ROWS),
   };
 }
@@ -48,7 +49,10 @@ function causesSection(attribution: Attribution | undefined): Section {
     };
   const { causes, steps, rows } = attribution;
   const ids = ["a", "b", "cambio", ...steps.map(({ id }) => id)];
-  const total = ["Total", ...ids.map((id) => toNumber(sumOf(rows.map((row) => Number(row[id])))))];
+  const total = [
+    "Total de estas filas",
+    ...ids.map((id) => toNumber(sumOf(rows.map((row) => Number(row[id]))))),
+  ];
   return {
     title: `Causas del cambio en ${resultLabel(causes.column).toLowerCase()} (${causes.unit})`,
     text:

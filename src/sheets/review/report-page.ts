@@ -19,7 +19,7 @@ function escaped(text: string): string {
   return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
 }
 
-function tableHtml({ headers = [], rows = [] }: Section): string {
+function tableHtml({ headers = [], rows = [], isMixed }: Section): string {
   if (rows.length === 0) return "";
   const places = headers.map((_, column) => placesOf(rows, column));
   const head = headers.map(
@@ -30,7 +30,7 @@ function tableHtml({ headers = [], rows = [] }: Section): string {
     row
       .map((cell, column) =>
         typeof cell === "number"
-          ? `<td class="n">${numberText(cell, places[column])}</td>`
+          ? `<td class="n">${numberText(cell, isMixed ? placesOf([row], column) : places[column])}</td>`
           : `<td>${escaped(cell ?? "")}</td>`,
       )
       .join(""),

@@ -16,6 +16,8 @@ export interface Section {
   readonly text?: string;
   readonly headers?: readonly string[];
   readonly rows?: readonly ReportRow[];
+  /** Its columns mix dollars and tolls, so each figure shows only its own decimals. */
+  readonly isMixed?: boolean;
 }
 
 /** The decimals that show every figure of a column whole. */
@@ -45,7 +47,11 @@ function widthsOf(sections: readonly Section[]): number[] {
   return widths;
 }
 
-function drawTable(canvas: Canvas, top: number, { headers = [], rows = [] }: Section): void {
+function drawTable(
+  canvas: Canvas,
+  top: number,
+  { headers = [], rows = [], isMixed }: Section,
+): void {
   canvas.setRow(top, headers);
   canvas.style(area(top, 0, 1, headers.length), STYLES.header);
   canvas.rowHeights[top] = heightFor(
@@ -54,7 +60,7 @@ function drawTable(canvas: Canvas, top: number, { headers = [], rows = [] }: Sec
   rows.forEach((cells, index) => canvas.setRow(top + 1 + index, cells));
   headers.forEach((_, column) =>
     canvas.style(area(top + 1, column, rows.length), {
-      numberFormat: decimalsFormat(placesOf(rows, column)),
+      numberFormat: isMixed ? "General" : decimalsFormat(placesOf(rows, column)),
     }),
   );
 }

@@ -15,6 +15,15 @@ function element(id: string): HTMLElement {
   return found;
 }
 
+/** The grid keeps Tab for itself, so the keyboard reaches the pane as it does in Excel: with F6. */
+function focusPaneOnF6(event: KeyboardEvent): void {
+  const pane = element("pane");
+  if (event.key !== "F6" || pane.contains(document.activeElement)) return;
+  event.preventDefault();
+  event.stopPropagation();
+  pane.querySelector<HTMLElement>('[role="tab"][aria-selected="true"]')?.focus();
+}
+
 async function start(): Promise<void> {
   const spreadsheet = createSpreadsheet(element("sheet"));
   const followTheme = (): void => spreadsheet.api.toggleDarkMode(darkScheme.isOn());
@@ -26,6 +35,7 @@ async function start(): Promise<void> {
   await desk.openNew();
   showErrorsIn(element("status"), spreadsheet, registerFunctions(spreadsheet, FUNCTIONS));
 
+  addEventListener("keydown", focusPaneOnF6, { capture: true });
   addEventListener("beforeunload", (event) => {
     if (desk.hasUnsavedWork()) event.preventDefault();
   });

@@ -1,0 +1,165 @@
+import path from "node:path";
+import { audit } from "../actions/review/audit";
+import { compare } from "../actions/review/compare";
+import {
+  changeResults,
+  comparisonReport,
+  comparisonResults,
+  publishedReport,
+} from "../actions/review/comparison-report";
+import { memorandumOf } from "../actions/review/memorandum";
+import { readingsOf, readingsReport } from "../actions/review/readings";
+import { DataErrors, subjectOf, type Subject } from "../actions/review/subject";
+import { named } from "../actions/sorting";
+import { candidatesOf } from "../actions/sources";
+import { PARAMETERS } from "../formats/parameters";
+import type { Source } from "../formats/table";
+import { UNATTENDED } from "../formats/task";
+import { UserError } from "../formats/user-error";
+import { numberText } from "../formats/wording";
+import { FUNCTIONS } from "../functions/catalog";
+import type { Results } from "../sheets/procedure";
+import { comparePublished } from "../sheets/review/published";
+import { reportSheet, type Report } from "../sheets/review/report";
+import { reportPage } from "../sheets/review/report-page";
+import { MemoryWorkbook } from "../workbook/file/memory-workbook";
+import { readXlsx } from "../workbook/file/read-xlsx";
+import { writeXlsx } from "../workbook/file/write-xlsx";
+import { checkNotInput } from "./arguments";
+import { readBytes, writeAtomically } from "./files";
+import { EXIT, exitCodeOf, printFindings, printJson, printReport } from "./report";
+import { readSources } from "./sources";
+
+interface Options {
+  readonly salida?: string;
+  readonly json?: boolean;
+}
+
+/** Errors in a case are findings like any other, not a failure to run. */
+async function reviewing({ json }: Options, work: () => Promise<number>): Promise<number> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof DataErrors)) throw error;
+    if (json) printJson({}, error.findings);
+    else printFindings(error.findings);
+    console.error(error.message);
+    return EXIT.dataErrors;
+  }
+}
+
+async function subjectIn(target: string, sources?: readonly Source[]): Promise<Subject> {
+  return subjectOf(
+    candidatesOf(sources ?? (await readSources([target]))),
+    UNATTENDED,
+    `«${target}»`,
+  );
+}
+
+async function save(
+  report: Report,
+  sheet: string,
+  output: string,
+  targets: readonly string[],
+): Promise<void> {
+  if (!/\.(xlsx|html)$/i.test(output))
+    throw new UserError("--salida debe ser un archivo .xlsx o .html.");
+  await checkNotInput(output, targets);
+  await writeAtomically(
+    output,
+    /\.html$/i.test(output) ? reportPage(report) : writeXlsx([reportSheet(sheet, report)]),
+  );
+}
+
+async function deliver(
+  report: Report,
+  sheet: string,
+  results: Results,
+  targets: readonly string[],
+  { salida, json }: Options,
+): Promise<number> {
+  if (salida) await save(report, sheet, salida, targets);
+  if (json) printJson(results, []);
+  else if (salida) console.log(`${report.title}: ${salida}`);
+  else printReport(report);
+  return EXIT.clean;
+}
+
+export function auditar(target: string, options: Options): Promise<number> {
+  if (!/\.xls[xm]$/i.test(target))
+    throw new UserError(
+      "Se audita un libro .xlsx. Si es un .xls, guárdelo antes como .xlsx: de otro modo no se leen sus fórmulas.",
+    );
+  return reviewing(options, async () => {
+    const { sheets, dateSystem } = await readXlsx(await readBytes(target), {
+      functionNames: FUNCTIONS.map(({ name }) => name),
+    });
+    const { findings, results, formulas } = await audit(
+      new MemoryWorkbook(sheets, dateSystem),
+      UNATTENDED,
+    );
+    if (options.json) printJson(results, findings);
+    else {
+      printFindings(findings);
+      console.log(
+        `Se revisaron ${numberText(formulas)} fórmulas; cifras del resultado que difieren: ${numberText(results.efecto?.length ?? 0)}.`,
+      );
+    }
+    return exitCodeOf(findings);
+  });
+}
+
+export function comparar(
+  [first = "", second = ""]: readonly string[],
+  options: Options,
+): Promise<number> {
+  return reviewing(options, async () => {
+    const [a, sources] = [await subjectIn(first), await readSources([second])];
+    const [table, ...others] = sources;
+    if (table && others.length === 0 && named(PARAMETERS, candidatesOf(sources)).length === 0) {
+      const published = comparePublished(a.outcome.results, table);
+      return deliver(
+        publishedReport(published),
+        "Comparación",
+        { diferencias: changeResults(published.changes) },
+        [first, second],
+        options,
+      );
+    }
+    const comparison = await compare(a, await subjectIn(second, sources), UNATTENDED);
+    const report = comparisonReport(comparison, [
+      path.basename(path.resolve(first)),
+      path.basename(path.resolve(second)),
+    ]);
+    return deliver(report, "Comparación", comparisonResults(comparison), [first, second], options);
+  });
+}
+
+export function lecturas(target: string, options: Options): Promise<number> {
+  return reviewing(options, async () => {
+    const subject = await subjectIn(target);
+    const readings = await readingsOf(subject, UNATTENDED);
+    const rows = readings.flatMap(({ option, changes }) =>
+      changeResults(changes).map((change) => ({ opcion: option, ...change })),
+    );
+    return deliver(
+      readingsReport(subject, readings),
+      "Lecturas",
+      { lecturas: rows },
+      [target],
+      options,
+    );
+  });
+}
+
+export function memoria(target: string, options: Options): Promise<number> {
+  return reviewing(options, async () =>
+    deliver(
+      await memorandumOf(await subjectIn(target), UNATTENDED),
+      "Memoria",
+      {},
+      [target],
+      options,
+    ),
+  );
+}

@@ -1,0 +1,154 @@
+import { audit } from "../../actions/review/audit";
+import { compare } from "../../actions/review/compare";
+import {
+  causeTotals,
+  comparisonReport,
+  publishedReport,
+} from "../../actions/review/comparison-report";
+import { convert } from "../../actions/review/convert";
+import { memorandumOf } from "../../actions/review/memorandum";
+import { readingsOf, readingsReport } from "../../actions/review/readings";
+import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
+import { candidatesOf, sheetsOf } from "../../actions/sources";
+import { DIALECT_NAMES } from "../../actions/stamp";
+import type { Workbook } from "../../actions/workbook";
+import { tallyText } from "../../formats/findings";
+import type { Source } from "../../formats/table";
+import type { Task } from "../../formats/task";
+import { UserError } from "../../formats/user-error";
+import { countText, numberText } from "../../formats/wording";
+import type { Dialect } from "../../sheets/book/formula";
+import { wasGenerated } from "../../sheets/ownership";
+import { comparePublished } from "../../sheets/review/published";
+import { reportPage } from "../../sheets/review/report-page";
+import { download } from "../download";
+import { liquidationReport, type Report } from "../jobs";
+
+async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
+  return subjectOf(await sheetsOf(workbook, task), task, "Este libro");
+}
+
+function done(title: string, sheet: string): Report["notice"] {
+  return { intent: "success", title, text: `El detalle está en la hoja ${sheet}.` };
+}
+
+export async function auditJob(workbook: Workbook, task: Task): Promise<Report> {
+  const { findings, results, formulas } = await audit(workbook, task);
+  const highlights = [
+    ["Fórmulas revisadas", numberText(formulas)],
+    ["Cifras del resultado que difieren", numberText(results.efecto?.length ?? 0)],
+  ] as const;
+  const notice = findings.some(({ severity }) => severity === "error")
+    ? ({
+        intent: "error",
+        title: "El libro no coincide con sus datos",
+        text: `${tallyText(findings)}.`,
+      } as const)
+    : ({
+        intent: "success",
+        title: "El libro está intacto",
+        text: "Cada fórmula y cada cifra es la que dan sus datos.",
+      } as const);
+  return { findings, highlights, notice };
+}
+
+export async function compareJob(
+  workbook: Workbook,
+  sources: readonly Source[],
+  name: string,
+  task: Task,
+): Promise<Report> {
+  const [a, b] = [
+    await ownSubject(workbook, task),
+    await subjectOf(candidatesOf(sources), task, name),
+  ];
+  const comparison = await compare(a, b, task);
+  const sheet = await writeReport(
+    workbook,
+    "Comparación",
+    comparisonReport(comparison, ["este libro", name]),
+    task,
+  );
+  const { inputs, results, attribution } = comparison;
+  const places = attribution?.causes.unit === "USD" ? 0 : 2;
+  const causes = (attribution ? causeTotals(attribution) : []).map(
+    ([label, total]) =>
+      [label, `${attribution?.causes.unit ?? ""} ${numberText(total, places)}`] as const,
+  );
+  return {
+    notice: done("Comparación lista", sheet),
+    highlights: [
+      ["Datos que cambian", numberText(inputs.length)],
+      ["Resultados que cambian", numberText(results.length)],
+      ...causes,
+    ],
+  };
+}
+
+export async function publishedJob(workbook: Workbook, task: Task): Promise<Report> {
+  const { sheet: active } = await workbook.activeCell();
+  const source = await (
+    await sheetsOf(workbook, task)
+  )
+    .find(({ head }) => head.name === active)
+    ?.load();
+  if (!source || source.grid.length === 0 || wasGenerated(source.grid)) {
+    throw new UserError(
+      "Pegue la tabla publicada, con sus encabezados, en una hoja nueva. Déjela a la vista y vuelva a presionar el botón.",
+    );
+  }
+  const published = comparePublished((await ownSubject(workbook, task)).outcome.results, source);
+  const report = publishedReport(published);
+  const sheet = await writeReport(workbook, "Comparación", report, task);
+  return {
+    notice: {
+      intent: published.changes.length > 0 ? "warning" : "success",
+      title: "Comparación lista",
+      text: `${report.note} El detalle está en la hoja ${sheet}.`,
+    },
+  };
+}
+
+export async function readingsJob(workbook: Workbook, task: Task): Promise<Report> {
+  const subject = await ownSubject(workbook, task);
+  const readings = await readingsOf(subject, task);
+  const sheet = await writeReport(workbook, "Lecturas", readingsReport(subject, readings), task);
+  const highlights = readings.map(
+    ({ option, changes, obstacle }) =>
+      [option, obstacle ? "sin datos" : countText(changes.length, "cifra")] as const,
+  );
+  return { notice: done("Lecturas listas", sheet), highlights };
+}
+
+export async function memorandumJob(workbook: Workbook, task: Task): Promise<Report> {
+  const report = await memorandumOf(await ownSubject(workbook, task), task);
+  download("memoria-de-calculo.html", reportPage(report));
+  const job = async (later: Task): Promise<Report> => ({
+    notice: done("Memoria lista", await writeReport(workbook, "Memoria", report, later)),
+  });
+  return {
+    notice: {
+      intent: "success",
+      title: "Se descargó la memoria de cálculo",
+      text: "Ábrala en el navegador para imprimirla o guardarla como PDF.",
+    },
+    offers: [{ label: "¿No se descargó? Entregar en una hoja", job }],
+  };
+}
+
+export async function convertJob(
+  workbook: Workbook,
+  dialect: Dialect,
+  task: Task,
+): Promise<Report> {
+  const liquidation = await convert(workbook, dialect, task);
+  if (!liquidation.outcome || liquidation.findings.some(({ code }) => code === "FORMULAS_DE_EXCEL"))
+    return liquidationReport(liquidation);
+  return {
+    notice: {
+      intent: "success",
+      title: `Convertido a «${DIALECT_NAMES[dialect]}»`,
+      text: "Las cifras son las mismas.",
+    },
+  };
+}

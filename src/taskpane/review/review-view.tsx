@@ -1,0 +1,105 @@
+import { Button } from "@fluentui/react-components";
+import { useRef, type ChangeEvent, type ReactElement } from "react";
+import { asSheets } from "../../actions/sources";
+import type { Workbook } from "../../actions/workbook";
+import type { Task } from "../../formats/task";
+import type { FunctionDeclaration } from "../../functions/declaration";
+import { sourcesOf } from "../formats/jobs";
+import { ButtonRow, Hint, Step } from "../step";
+import { useJobs, type Job } from "../use-jobs";
+import { ExplanationView } from "./explanation-view";
+import { auditJob, compareJob, convertJob, memorandumJob, publishedJob, readingsJob } from "./jobs";
+import { useTrail } from "./use-trail";
+
+interface Props {
+  readonly workbook: Workbook;
+  readonly functions: readonly FunctionDeclaration[];
+}
+
+/** For work whose answer is the explanation itself. */
+function silent(work: (task: Task) => Promise<void>): Job {
+  return (task) => work(task).then(() => undefined);
+}
+
+export function ReviewView({ workbook, functions }: Props): ReactElement {
+  const { button, start, isBusy, outcome } = useJobs(workbook);
+  const trail = useTrail(workbook, functions);
+  const picker = useRef<HTMLInputElement>(null);
+
+  const onPicked = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    const files = Array.from(target.files ?? []);
+    target.value = "";
+    const name = files.length > 1 ? "el caso elegido" : files[0]?.name;
+    if (!name) return;
+    start(async (task) => {
+      const sources = await sourcesOf(files, undefined, task);
+      return compareJob(workbook, files.length > 1 ? sources : asSheets(sources), name, task);
+    });
+  };
+
+  const explanation = trail.steps.at(-1);
+  const explainButton = button("Explicar la celda seleccionada", silent(trail.start), "primary");
+  if (explanation) {
+    return (
+      <>
+        {explainButton}
+        <ExplanationView
+          key={trail.steps.length}
+          explanation={explanation}
+          previous={trail.steps.at(-2)?.title}
+          onOpen={(place) => start(silent((task) => trail.open(place, task)))}
+          onBack={() => start(silent(trail.back))}
+        />
+        {outcome}
+      </>
+    );
+  }
+  return (
+    <>
+      <Step title="Seguir una cifra">
+        {explainButton}
+        <Hint>
+          Su fórmula, su numeral y sus datos, hasta la fila de origen. Vale también para una función
+          LIQ.
+        </Hint>
+      </Step>
+      <Step title="Revisar este libro">
+        <ButtonRow>
+          {button("Auditar", (task) => auditJob(workbook, task))}
+          {button("Lecturas", (task) => readingsJob(workbook, task))}
+        </ButtonRow>
+        <Hint>
+          Auditar busca fórmulas alteradas. Lecturas mide el efecto de cada opción de la norma.
+        </Hint>
+      </Step>
+      <Step title="Compararlo">
+        <input
+          ref={picker}
+          type="file"
+          multiple
+          hidden
+          accept=".csv,.txt,.tsv,.xlsx,.xlsm,.xls"
+          aria-label="Otro caso"
+          onChange={onPicked}
+        />
+        <ButtonRow>
+          <Button disabledFocusable={isBusy} onClick={() => picker.current?.click()}>
+            Con otro libro
+          </Button>
+          {button("Con lo publicado", (task) => publishedJob(workbook, task))}
+        </ButtonRow>
+        <Hint>Para lo publicado, pegue el cuadro en una hoja nueva y déjela a la vista.</Hint>
+      </Step>
+      <Step title="Entregar y continuar">
+        <ButtonRow>
+          {button("Memoria de cálculo", (task) => memorandumJob(workbook, task))}
+        </ButtonRow>
+        <ButtonRow>
+          {button("A fórmulas Excel", (task) => convertJob(workbook, "excel", task))}
+          {button("A funciones LIQ", (task) => convertJob(workbook, "liq", task))}
+        </ButtonRow>
+      </Step>
+      {outcome}
+    </>
+  );
+}

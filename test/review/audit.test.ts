@@ -1,0 +1,140 @@
+import fc from "fast-check";
+import { readFileSync, writeFileSync } from "node:fs";
+import { PROCEDURES } from "../../src/actions/procedures";
+import { audit } from "../../src/actions/review/audit";
+import { convert } from "../../src/actions/review/convert";
+import { UNATTENDED } from "../../src/formats/task";
+import { isFormula } from "../../src/sheets/sheet-data";
+import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
+import { writeXlsx } from "../../src/workbook/file/write-xlsx";
+import { charge, IAF, IEA, round4, smallCase } from "../sst/small-case";
+import { useCli } from "../support/cli";
+import { convert as resave } from "../support/libreoffice";
+import { formulasOf, sheetOf, type } from "../support/sheets";
+import { exampleOf, liquidated } from "./liquidated";
+
+const { at, liquida } = useCli();
+const audited = (workbook) => audit(workbook, UNATTENDED);
+
+test.each(PROCEDURES)("an untouched workbook of $id is clean", async (procedure) => {
+  const { workbook } = await liquidated(await procedure.example(), "liq");
+  expect(await audited(workbook)).toMatchObject({
+    findings: [],
+    results: { efecto: [] },
+    dialect: "liq",
+  });
+});
+
+test.each([
+  ["SST-SCT", 120],
+  ["SGT", 30],
+  ["PNG", 6],
+])("tampering with any one formula of %s is found, in its cell", async (id, numRuns) => {
+  const { workbook, names } = await liquidated(
+    id === "SST-SCT" ? smallCase() : await exampleOf(id),
+  );
+  const formulas = names.flatMap((sheet) =>
+    sheetOf(workbook, sheet).cells.flatMap((cells, row) =>
+      cells.flatMap((cell, column) => (isFormula(cell) ? [{ sheet, row, column, cell }] : [])),
+    ),
+  );
+  // Each keeps the figure that the cell showed.
+  const ways = [
+    (cell) => cell.value,
+    (cell) => ({ ...cell, formula: `${cell.formula}+0` }),
+    (cell) => ({
+      ...cell,
+      formula: cell.formula.replace(/\d(?!.*\d)/, (digit) => (+digit + 1) % 10),
+    }),
+    () => null,
+  ];
+  await fc.assert(
+    fc.asyncProperty(
+      fc.noBias(fc.nat(formulas.length - 1)),
+      fc.constantFrom(...ways),
+      async (index, way) => {
+        const [{ sheet, row, column, cell }, copy] = [
+          formulas[index],
+          new MemoryWorkbook(workbook.sheets()),
+        ];
+        await copy.edit(sheet, [{ row, column, cell: way(cell) }], UNATTENDED);
+        expect((await audited(copy)).findings).toMatchObject([
+          { severity: "error", sheet, line: row + 1, column },
+        ]);
+      },
+    ),
+    { numRuns },
+  );
+});
+
+test("a replaced formula comes with its effect on the result", async () => {
+  const { workbook } = await liquidated(smallCase());
+  await type(workbook, "Cargo Unitario", "D10", 150_000);
+  const [{ code, message }] = (await audited(workbook)).findings;
+  expect(code).toBe("FORMULA_REEMPLAZADA");
+  expect(message).toContain(
+    `de ${round4(charge(IEA - IAF)).toFixed(4)} a ${charge(150_000).toFixed(4)}`,
+  );
+});
+
+test("a changed input leaves stale the sheets that follow from it, and no others", async () => {
+  const { workbook } = await liquidated(smallCase());
+  await type(workbook, "CMA", "F3", 2_400_000);
+  const { findings, results } = await audited(workbook);
+  const stale = findings
+    .filter(({ code }) => code === "HOJA_DESACTUALIZADA")
+    .map(({ sheet }) => sheet);
+  expect(findings.map(({ code }) => code)).toContain("DATOS_CAMBIADOS");
+  expect([stale.includes("IEM"), stale.includes("Resumen"), stale.includes("IMF")]).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(results.efecto).toContainEqual(
+    expect.objectContaining({
+      cifra: "IEA (Área 1, REP, MT)",
+      en_el_libro: Math.round(IEA),
+      recalculado: Math.round(2 * IEA),
+    }),
+  );
+});
+
+test.each([
+  ["CIFRA_DISTINTA", (workbook) => type(workbook, "Resumen", "B8", "ISA")],
+  [
+    "CIFRA_DISTINTA",
+    (workbook) =>
+      type(workbook, "Saldos", "D10", { ...sheetOf(workbook, "Saldos").cells[9][3], value: 1 }),
+  ],
+  ["CELDA_AGREGADA", (workbook) => type(workbook, "Resumen", "P8", 3)],
+  ["HOJA_FALTANTE", (workbook) => type(workbook, "IMF", "A3", "mía")],
+])("%s", async (code, change) => {
+  const { workbook } = await liquidated(smallCase());
+  await change(workbook);
+  expect((await audited(workbook)).findings[0].code).toBe(code);
+});
+
+test("auditar exits 0 also after LibreOffice saves the workbook, and 1 once it is tampered with", async () => {
+  const tables = smallCase();
+  tables.CMA.push([1, "REP", "AT", 'Línea "Sur" $1', "", 5000, 3.3, "20/02/2018", ""]);
+  const { workbook } = await liquidated(tables);
+  writeFileSync(at("limpio.xlsx"), writeXlsx(workbook.sheets()));
+  writeFileSync(at("guardado.xlsx"), await resave(readFileSync(at("limpio.xlsx")), "xlsx"));
+  await type(workbook, "IMF", "H10", 1);
+  writeFileSync(at("alterado.xlsx"), writeXlsx(workbook.sheets()));
+  expect(liquida("auditar", "guardado.xlsx", "--json").json().hallazgos).toEqual([]);
+  expect(
+    ["limpio", "guardado", "alterado"].map((name) => liquida("auditar", `${name}.xlsx`).code),
+  ).toEqual([0, 0, 1]);
+});
+
+test("converting goes there and back, and never wipes out an edit", async () => {
+  const { workbook } = await liquidated(smallCase());
+  const plain = formulasOf(workbook.sheets());
+  await convert(workbook, "liq", UNATTENDED);
+  expect(formulasOf(workbook.sheets()).join()).toContain("LIQ.IEA(");
+  await convert(workbook, "excel", UNATTENDED);
+  expect(formulasOf(workbook.sheets())).toEqual(plain);
+  await type(workbook, "IMF", "H10", 1);
+  await expect(convert(workbook, "liq", UNATTENDED)).rejects.toThrow(/modificadas/);
+});
