@@ -231,11 +231,17 @@ const GENERATION_PRICE: readonly Obligation[] = [
 const ASSUMED =
   " Fecha referencial: supone que se publica el último día posible; si sale antes, el plazo vence antes.";
 
+const TOO_LATE =
+  " Revise la fecha de la Preliquidación (dd/mm/aaaa): es posterior al último día en que podía publicarse.";
+
+function preliquidationCaveat(query: DeadlineQuery): string {
+  if (query.preliquidation === undefined) return ASSUMED;
+  return query.preliquidation > lastPreliquidationDay(query) ? TOO_LATE : "";
+}
+
 function occurrences(obligation: Obligation, query: DeadlineQuery): Deadline[] {
   const { numeral, title, days, followsPreliquidation } = obligation;
-  const detail =
-    obligation.detail +
-    (followsPreliquidation && query.preliquidation === undefined ? ASSUMED : "");
+  const detail = obligation.detail + (followsPreliquidation ? preliquidationCaveat(query) : "");
   const id = `${query.year} ${title}`;
   if (!days) return [{ id, numeral, title, detail }];
   return days(query).map((stated, index) => ({

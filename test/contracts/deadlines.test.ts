@@ -53,6 +53,15 @@ test("the user's holidays and the real publication move the dates", () => {
   expect(() => LIQ.PLAZOS("SGT", 2025, null, null, serial("2024-03-10"))).toThrow(/de 2025/);
 });
 
+test("a publication later than the norm allows, as with day and month swapped, is questioned", () => {
+  const detail = (published: string) =>
+    deadlinesOf("Titular", { year: 2025, preliquidation: serial(published) }).find(
+      ({ followsPreliquidation }) => followsPreliquidation,
+    ).detail;
+  expect(detail("2025-10-03")).toMatch(/Revise la fecha/);
+  expect(detail("2025-03-26")).not.toMatch(/Revise la fecha/);
+});
+
 test("the sheet follows the workbook's date system and spares the user's", async () => {
   const own = { name: "Plazos", cells: [["mío"]], columns: [], styles: [] };
   const workbook = new MemoryWorkbook([own], 1904);
