@@ -5,7 +5,7 @@ import { listText, periodLabel } from "../../../formats/wording";
 import { monthOf, partsOf, periodOf, periodsBetween } from "../../../norms/calendar";
 import { capitalised } from "../../../norms/contracts/remuneration";
 import { expectedMonthlyIncome } from "../../../norms/costs";
-import { at, constant, minus, sum, times, type Term } from "../../../norms/term";
+import { at, constant, minus, over, sum, times, ZERO, type Term } from "../../../norms/term";
 import type { Column } from "../../book/column-sheet";
 import { meaning, UNITS } from "../../book/meaning";
 import type { Entry, Ledger } from "../ledger";
@@ -58,6 +58,9 @@ function earlierFlows(
 function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>): Part[] {
   const { year, costs, terms, service } = ledger;
   const december = at(ledger.entriesOf(contract), 11);
+  const served = ledger.share(december);
+  // A December that began the service billed only some of its days.
+  const wholeMonth = served.value.isZero() ? ZERO : over(monthly(december), served);
   return periodsBetween(periodOf(year, 1), periodOf(year, 4)).map((month) => {
     const share = service.share.at(contract, month);
     return {
@@ -66,7 +69,7 @@ function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>
         expectedMonthlyIncome(costs.own(contract, year - 1), terms.rates(contract)),
         share,
       ),
-      collected: times(monthly(december), share),
+      collected: times(wholeMonth, share),
       months: 4 - monthOf(month),
     };
   });
@@ -98,7 +101,7 @@ export function layOutArrears(
     {
       name: "Cobrado",
       title: `Lo que correspondía y lo cobrado, al 1 de mayo de ${year}`,
-      note: `Solo para un BOOT pagado por la demanda. El CTT va sin saldos, porque cada diferencia ya cuenta aquí. De enero a abril de ${year} se repite la facturación de diciembre; la siguiente liquidación pone la real.`,
+      note: `Solo para un BOOT pagado por la demanda. El CTT va sin saldos, porque cada diferencia ya cuenta aquí. De enero a abril de ${year} se repite la facturación de diciembre, llevada a un mes completo; la siguiente liquidación pone la real.`,
     },
     { items, keys: [FACILITY_KEY, { label: "Periodo", width: 22, of: ({ label }) => label }] },
   );
