@@ -8,7 +8,6 @@ import {
   checkService,
   dollars,
   facility,
-  fraction,
   OPTIONAL,
   ownRate,
   priceIndex,
@@ -67,7 +66,13 @@ const FIELDS = {
   upkeepShare: {
     header: "Porcentaje de COyM",
     help: "COyM como porcentaje de la inversión actualizada: 3% o 0.03.",
-    type: fraction,
+    // A 1 meant as 1 % would otherwise charge the whole investment every year.
+    type: number({
+      percent: true,
+      min: 0.0001,
+      max: 0.2,
+      demand: "debe ser mayor que 0 y no pasar de 20 % (para 3 % escriba 3% o 0.03)",
+    }),
     ...OPTIONAL,
   },
   interval: {
@@ -151,7 +156,7 @@ export const REVISIONS = defineTable({
     },
     income: {
       header: "Ingreso Tarifario (Soles)",
-      help: "Monto fijado para el año. Vacío: cero.",
+      help: "Monto anual fijado. En un año incompleto: el de los meses en servicio en el SGT; el del año completo en los demás. Vacío: cero.",
       type: number({ format: "#,##0.00" }),
       ...OPTIONAL,
     },

@@ -13,7 +13,7 @@ import {
   type Rates,
 } from "../../norms/rates";
 import type { Span } from "../../norms/service";
-import { constant, ZERO } from "../../norms/term";
+import { constant, ifZero, times, ZERO } from "../../norms/term";
 import type { Column } from "../book/column-sheet";
 import { meaning, UNITS, type Unit } from "../book/meaning";
 import type { Scope } from "./scope";
@@ -94,6 +94,11 @@ export function layOutTerms(scope: Scope): Terms {
   const investment = given("Inversión inicial", UNITS.usd, numerals.index, "investment");
   const upkeep = given("COyM inicial", UNITS.usd, numerals.cost, "upkeep");
   const upkeepShare = given("COyM sobre la inversión", UNITS.rate, numerals.cost, "upkeepShare");
+  for (const row of contracts.items) {
+    // Typing the COyM in its other form too would otherwise add the two.
+    const both = times(upkeep(row), upkeepShare(row));
+    inputs.invariants.push({ sheet: row.layout.source.name, term: ifZero(both, 0, 1) });
+  }
   const initialIndex = given("IPP inicial", INDEX_UNIT, numerals.index, "initialIndex");
   const start = given("Puesta en Operación Comercial", UNITS.date, numerals.terms, "start");
   const end = given("Fin de la concesión", UNITS.date, numerals.terms, "end");

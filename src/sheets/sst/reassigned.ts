@@ -10,7 +10,7 @@ import { listText, quoted } from "../../formats/wording";
 import { periodOfDay, tariffYearOf } from "../../norms/calendar";
 import { reassignedCost, RECOVERY_YEARS } from "../../norms/contracts/remuneration";
 import { LEGAL_RATE } from "../../norms/rates";
-import { times, type Term } from "../../norms/term";
+import { ifZero, times, type Term } from "../../norms/term";
 import type { ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import { orDefault } from "../contracts/units";
@@ -60,6 +60,11 @@ export function addProjects<T extends { readonly project?: Project }>(
   const revisions = indexBy(table.rows, (row) => row.year);
   const revisionOf = (project: Project, year: number): (typeof table.rows)[number] | undefined =>
     revisions.get(revisionYear(scope, project, year));
+  if (data.table(REASSIGNED).rows.length > 0) {
+    // A cleared index would otherwise pass for a CMA of zero.
+    for (const row of table.rows)
+      inputs.invariants.push({ sheet: table.sheet, term: ifZero(inputs.cell(row, "index"), 0, 1) });
+  }
   const dollars = sheet.block(
     meaning("Proyecto reasignado: CMA × FAXC × alícuota, actualizado", UNITS.usd, "4.6.c"),
     data.table(REASSIGNED).rows.length > 0 ? years : [],
