@@ -1,9 +1,21 @@
 import type { Contract } from "../../formats/contracts/contracts";
 import { locate } from "../../formats/table";
+import { numberText } from "../../formats/wording";
 import { dayOf } from "../../norms/calendar";
 import { capitalised } from "../../norms/contracts/remuneration";
+import { toNumber } from "../../norms/decimal";
 import { annualIncome } from "../../norms/rates";
-import { constant, minus, over, plus, sumProduct, times, ZERO, type Term } from "../../norms/term";
+import {
+  constant,
+  minus,
+  over,
+  plus,
+  round,
+  sumProduct,
+  times,
+  ZERO,
+  type Term,
+} from "../../norms/term";
 import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import { layOutAudits } from "./audits";
@@ -47,6 +59,19 @@ function noteClosings(
     const cause = contract.start < dayOf(year, 5, 1) ? "ya no está" : "aún no está";
     const message = `${contract.facility} ${cause} en servicio en el año tarifario ${year}: su saldo no entra en ningún ${regime.words.cost} y se informa como saldo de cierre.`;
     findings.add("SALDO_DE_CIERRE", locate(contract, "end"), message);
+  }
+}
+
+/** A balance typed one row too low would be lost; one that is already this result is harmless. */
+function checkTypedBalances(ledger: Ledger, carried: Column<Contract>): void {
+  const { findings, contracts, costs, year } = ledger;
+  if (findings.hasErrors) return;
+  for (const contract of contracts.items) {
+    const row = costs.revision(contract, year);
+    if (!row?.included || carried(contract).value.minus(row.included).abs().lte(1)) continue;
+    const computed = numberText(toNumber(round(carried(contract), 0).value));
+    const message = `Este saldo no se usa: el de ${contract.facility} para ${year} sale de esta liquidación y es USD ${computed}. Si es el de la liquidación anterior, páselo a la fila de ${year - 1}.`;
+    findings.add("SALDO_DISTINTO", locate(row, "included"), message);
   }
 }
 
@@ -100,5 +125,6 @@ export function layOutBalances(ledger: Ledger, monthly: Column<Entry>, isCarried
     whileServing((one) => over(next(one), service.fraction.at(one, year))),
   );
   noteClosings(ledger, closing);
+  checkTypedBalances(ledger, carried);
   return { sheet, expected, billed, audit, balance, carried, closing, next, pace };
 }

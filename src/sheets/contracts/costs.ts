@@ -80,6 +80,15 @@ function checkUnused(
   }
 }
 
+/** A blank is zero, which is seldom meant when the year before had an amount. */
+function checkNextIncome({ findings, year }: Scope, items: readonly ContractYear[]): void {
+  const [last, next] = [year - 1, year].map((each) => items.find((item) => item.year === each));
+  if (!last?.row?.income || next?.row?.income !== null || next.contract.payer === "Generación")
+    return;
+  const message = `${next.facility} tuvo Ingreso Tarifario en ${year - 1}, pero el de ${year} está vacío y no se descuenta del peaje. Escríbalo; si no lo hay, ponga 0.`;
+  findings.add("SIN_INGRESO_TARIFARIO", locate(next.row, "income"), message);
+}
+
 function contractYears(scope: Scope, service: Service): ContractYear[] {
   const table = scope.data.table(REVISIONS);
   const rowsOf = byContract(scope, table.rows);
@@ -104,6 +113,7 @@ function contractYears(scope: Scope, service: Service): ContractYear[] {
       scope.findings.add("FALTA_REVISION", { sheet: table.sheet }, message);
     }
     checkUnused(scope, service, contract, rowsOf(contract));
+    checkNextIncome(scope, items);
     return items;
   });
 }

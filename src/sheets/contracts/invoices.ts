@@ -34,6 +34,8 @@ export interface Invoiced extends Conversion {
 
 type Filed = ReadonlyMap<Entry, readonly Invoice[]>;
 
+const TARIFF_INCOME_CONCEPTS = ["IT", "IT-SGT"];
+
 const isInDollars = (row: Invoice): boolean => row.currency === "USD";
 const kindOf = (row: Invoice): string => (isInDollars(row) ? "USD" : row.concept);
 
@@ -45,7 +47,7 @@ function fileInvoices(ledger: Ledger, { rows }: InvoiceSource): Filed {
     period >= opening && months.includes(period);
   const outside = rows.filter((row) => !isLiquidated(row));
   if (outside[0]) {
-    const message = `Se dejó sin usar ${countText(outside.length, "fila")}, desde esta, por no ser de ${periodsText(months.filter((month) => month >= opening))}. Revise su periodo.`;
+    const message = `Solo se liquidan los documentos de ${periodsText(months.filter((month) => month >= opening))}. Hay ${countText(outside.length, "fila")} de otros meses, a partir de esta: revise su periodo.`;
     findings.add("FUERA_DE_PERIODO", locate(outside[0], "period"), message);
   }
   const used = rows.filter(isLiquidated);
@@ -95,6 +97,34 @@ function layOutDocuments({ book, regime }: Ledger, filed: Filed): Column<Invoice
   );
 }
 
+/** The Ingreso Tarifario or a credit note alone would pass for a month fully billed. */
+function checkTollBilled({ findings, share }: Ledger, filed: Filed): void {
+  const billsToll = (row: Invoice): boolean =>
+    !TARIFF_INCOME_CONCEPTS.includes(row.concept) && !isCreditNote(row);
+  for (const [entry, rows] of filed) {
+    if (!rows[0] || share(entry).value.isZero() || rows.some(billsToll)) continue;
+    const message = `En ${periodText(entry.month)}, ${entry.facility} solo tiene Ingreso Tarifario o notas de crédito, y se toman como todo lo facturado. Agregue las facturas que falten; si no las hubo, anote una con monto 0.`;
+    findings.add("MES_SIN_PEAJE", locate(rows[0], "concept"), message);
+  }
+}
+
+function noteProjection(
+  { findings, share }: Ledger,
+  sheet: string,
+  entry: Entry,
+  last: Entry,
+): void {
+  const message = `${entry.facility} repite en ${periodText(entry.month)} los dólares facturados en ${periodText(last.month)}.`;
+  if (share(entry).value.eq(share(last).value))
+    findings.add("FACTURACION_PROYECTADA", { sheet }, message);
+  else
+    findings.add(
+      "PROYECCION_DUDOSA",
+      { sheet },
+      `${message} Uno de los dos meses no estuvo completo en servicio, y el numeral 7.1 no prorratea. Si prefiere su propia estimación, anótela como un documento de ese mes.`,
+    );
+}
+
 /** Reports the months in service that lack invoices, and gives the month that each projected one repeats. */
 function projections(ledger: Ledger, source: InvoiceSource, filed: Filed): Map<Entry, Entry> {
   const { findings, contracts, share } = ledger;
@@ -112,8 +142,7 @@ function projections(ledger: Ledger, source: InvoiceSource, filed: Filed): Map<E
       if (first) last = entry;
       else if (isServed && last && source.mayProject?.(entry)) {
         repeats.set(entry, last);
-        const message = `${entry.facility} repite en ${periodText(entry.month)} los dólares facturados en ${periodText(last.month)}.`;
-        findings.add("FACTURACION_PROYECTADA", { sheet: source.sheet }, message);
+        noteProjection(ledger, source.sheet, entry, last);
       } else if (isServed) missing.push(entry);
     }
     if (missing.length === 0) continue;
@@ -127,6 +156,7 @@ export function addInvoices(ledger: Ledger, source: InvoiceSource): Invoiced {
   const { sheet } = ledger;
   const { billed: numeral } = ledger.regime.numerals;
   const filed = fileInvoices(ledger, source);
+  checkTollBilled(ledger, filed);
   const signed = layOutDocuments(ledger, filed);
   const repeats = projections(ledger, source, filed);
   const total = (entry: Entry, kind: string): Term =>
