@@ -1,7 +1,8 @@
-import type { Contract } from "../../../formats/contracts/contracts";
+import { CONTRACTS, type Contract } from "../../../formats/contracts/contracts";
 import { ALLOCATIONS } from "../../../formats/contracts/toll-tables";
-import { TOLLS } from "../../../formats/sst/toll-tables";
+import { FIXED_TOLLS, TOLLS } from "../../../formats/sst/toll-tables";
 import { locate, type RowOf } from "../../../formats/table";
+import { listText } from "../../../formats/wording";
 import { monthsOfTariffYears, periodsBetween } from "../../../norms/calendar";
 import { Decimal, decimal } from "../../../norms/decimal";
 import { scheduleOf, type Schedule } from "../../../norms/sst/schedule";
@@ -26,8 +27,11 @@ export interface Areas extends AreaScope {
   readonly contractOf: (account: Account) => Contract;
   /** The part's share of its contract's CMA. */
   readonly shareOf: (account: Account) => Term;
+  /** The toll fixed for a Periodo Tarifario that starts now, if `PeajeFijado` has it. */
+  readonly fixedOf: (account: Account) => FixedToll | undefined;
 }
 
+type FixedToll = RowOf<typeof FIXED_TOLLS>;
 type Allocation = RowOf<typeof ALLOCATIONS>;
 
 function allocationProblem(rows: readonly Allocation[]): string | undefined {
@@ -40,18 +44,50 @@ function allocationProblem(rows: readonly Allocation[]): string | undefined {
     : `suma ${total.times(100).toFixed()} % y no 100 %. Corrija sus porcentajes`;
 }
 
-/** A contract's toll is always worked out, so the last liquidation of a period looks at the next one. */
-function scheduleFor({ year, tollYears, months }: SecondaryScope): Schedule {
-  const recalculatedMonths = monthsOfTariffYears(at(tollYears, 0), tollYears.length);
+/** In a period's last liquidation, the toll fixed for the new one replaces the computed one (5.7.c). */
+function fixedTolls(scope: SecondaryScope, holdings: readonly Holding[]): Map<Holding, FixedToll> {
+  const { data, book, findings, year, tollYears } = scope;
+  const fixed = new Map<Holding, FixedToll>();
+  if (year !== tollYears[0]) return fixed;
+  const { rows, sheet } = data.table(FIXED_TOLLS);
+  for (const row of rows) book.inputs.watch(row);
+  for (const holding of holdings) {
+    const row = rows.find(({ area, holder }) => area === holding.area && holder === holding.holder);
+    if (row) fixed.set(holding, row);
+    const message = row
+      ? `En ${year} empieza un Periodo Tarifario, y ${holding.holder} toma este peaje fijado en lugar del recalculado.`
+      : `En ${year} empieza un Periodo Tarifario. Como PeajeFijado no tiene a ${holding.holder} en el área ${holding.area}, su peaje se calcula con la demanda del nuevo periodo. Si Osinergmin ya lo fijó, agréguelo.`;
+    findings.add("PEAJE_DEL_NUEVO_PERIODO", row ? locate(row) : { sheet }, message);
+  }
+  return fixed;
+}
+
+/** Unless every toll is fixed, the last liquidation of a period looks at the next one's demand. */
+function scheduleFor({ year, tollYears, months }: SecondaryScope, areAllFixed: boolean): Schedule {
+  const recalculatedMonths = monthsOfTariffYears(
+    at(tollYears, 0),
+    areAllFixed ? 0 : tollYears.length,
+  );
   const all = [...months, ...recalculatedMonths];
   return {
     ...scheduleOf(year, at(tollYears, 0)),
     recalculatedMonths,
+    // A contract has no Cargo Unitario to collect.
+    collection: [],
     months: periodsBetween(Math.min(...all), Math.max(...all)),
   };
 }
 
-/** `Peajes` may hold the other holders too, so only a contract's code in another area is a slip. */
+/** A misspelt code would leave the previous pliego in force. Other holders' rows are legitimate. */
+function checkTollHolders({ data, findings }: SecondaryScope): void {
+  const known = new Set(data.table(CONTRACTS).rows.map(({ facility }) => facility));
+  const others = data.table(TOLLS).rows.filter(({ holder }) => !known.has(holder));
+  if (!others[0]) return;
+  const codes = listText([...new Set(others.map(({ holder }) => holder))]);
+  const message = `No se usan los pliegos de ${codes}, por no figurar en Contratos. Si alguno es de un contrato, corrija su código.`;
+  findings.add("PLIEGO_AJENO", locate(others[0], "holder"), message);
+}
+
 function checkTollAreas({ data, findings }: SecondaryScope, holdings: readonly Holding[]): void {
   for (const row of data.table(TOLLS).rows) {
     const holding = holdings.find(({ holder }) => holder === row.holder);
@@ -90,11 +126,13 @@ export function areasOf(scope: SecondaryScope): Areas | undefined {
     return holdingOf({ ...at(shares, 0), holder: contract.facility });
   });
   checkTollAreas(scope, holdings);
+  checkTollHolders(scope);
+  const fixed = fixedTolls(scope, holdings);
   const contractOf = ({ holding }: Account): Contract =>
     at(contracts.items, holdings.indexOf(holding));
   return {
     ...scope,
-    schedule: scheduleFor(scope),
+    schedule: scheduleFor(scope, fixed.size === holdings.length),
     exclusion: "quitando sus contratos",
     areas: [...new Set(holdings.map(({ area }) => area))].sort((a, b) => a - b),
     holdings,
@@ -105,6 +143,7 @@ export function areasOf(scope: SecondaryScope): Areas | undefined {
     calendar: { period: { at: constant, all: months.map(constant) }, span: monthSpan },
     holdingOf: (contract) => at(holdings, contracts.items.indexOf(contract)),
     contractOf,
+    fixedOf: ({ holding }) => fixed.get(holding),
     shareOf(account) {
       const row = rowsOf(contractOf(account)).find(({ part }) => part === account.part);
       return row ? book.inputs.cell(row, "share") : ZERO;

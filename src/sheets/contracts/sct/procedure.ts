@@ -6,7 +6,7 @@ import { EXCHANGE_RATES, HOLIDAYS } from "../../../formats/exchange-tables";
 import { INDICES } from "../../../formats/indices";
 import { DEMAND, GROWTH } from "../../../formats/sst/demand-tables";
 import { FORMATO_1 } from "../../../formats/sst/formato1";
-import { TOLLS } from "../../../formats/sst/toll-tables";
+import { FIXED_TOLLS, TOLLS } from "../../../formats/sst/toll-tables";
 import type { Procedure } from "../../procedure";
 import { layOutDemand } from "../../sst/demand";
 import { layOutBalances } from "../balances";
@@ -29,6 +29,7 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
     REVISIONS,
     ALLOCATIONS,
     TOLLS,
+    FIXED_TOLLS,
     FORMATO_1,
     DEMAND,
     GROWTH,

@@ -23,12 +23,12 @@ export function layOutToll(
   { areas, demand, balances, tollYears }: TollInputs,
 ): Published[] {
   const { book, terms, costs, year, findings } = ledger;
-  const { contractOf, shareOf, schedule } = areas;
+  const { contractOf, shareOf, fixedOf, schedule } = areas;
   const sheet = book.columns(
     {
       name: "Peaje Recalculado",
       title: "Peaje Recalculado de cada contrato",
-      note: "100 × valor presente de CMA − IT / valor presente de la demanda de la parte, con la tasa del contrato. El siguiente CMA, con su saldo, cuenta completo en los cuatro años del Periodo Tarifario (numerales 4.17.i y 5.7.a). No hay Cargo Unitario.",
+      note: "100 × valor presente de CMA − IT / valor presente de la demanda de la parte, con la tasa del contrato. El siguiente CMA, con su saldo, cuenta completo en los cuatro años del Periodo Tarifario (numerales 4.17.i y 5.7.a). No hay Cargo Unitario. Al empezar un periodo, el peaje que figure en PeajeFijado reemplaza al calculado (numeral 5.7.c).",
     },
     areas.accounts,
   );
@@ -53,19 +53,27 @@ export function layOutToll(
   const own = sheet.column(
     meaning("Peaje propio de la parte", UNITS.exactToll, "4.17"),
     (account) =>
-      recalculatedToll(
-        {
-          costs: cost.row(account),
-          tariffIncomes: income.row(account),
-          demand: demand.of(account, schedule.recalculatedMonths),
-        },
-        terms.rates(contractOf(account)),
-      ),
+      fixedOf(account)
+        ? undefined
+        : recalculatedToll(
+            {
+              costs: cost.row(account),
+              tariffIncomes: income.row(account),
+              demand: demand.of(account, schedule.recalculatedMonths),
+            },
+            terms.rates(contractOf(account)),
+          ),
   );
-  if (!findings.hasErrors) checkDemand(areas, own, "CMA", "en el Periodo Tarifario");
+  const computed = areas.accounts.items.filter((account) => !fixedOf(account));
+  const accounts = { ...areas.accounts, items: computed };
+  if (!findings.hasErrors)
+    checkDemand({ ...areas, accounts }, own, "CMA", "en el Periodo Tarifario");
   const accumulated = sheet.column(
     meaning("Peaje acumulado", UNITS.exactToll, "4.17"),
-    accumulatedDown(own),
+    (account) => {
+      const fixed = fixedOf(account);
+      return fixed ? book.inputs.cell(fixed, account.part) : accumulatedDown(own)(account);
+    },
   );
   return PARTS.map((part) => ({
     key: `peaje_${part.toLowerCase()}`,
