@@ -11,7 +11,7 @@ import { filesOf, serial, workbookOf } from "../support/cases";
 import { recalculate } from "../support/libreoffice";
 import { disagreements, sheetOf, type } from "../support/sheets";
 import { reassignedCase } from "./reassigned-case";
-import { revision, sgtCase, sgtInvoice, table } from "./small-case";
+import { revision, sctCase, sgtCase, sgtInvoice, table } from "./small-case";
 
 async function liquidated(tables, dateSystem?) {
   const workbook = await workbookOf(tables, dateSystem);
@@ -120,11 +120,33 @@ test("a last year, dollars, a projected month and an index from the series, in a
   expect(await disagreements(sheets, sheets, 1904)).toEqual([]);
 });
 
+test("one SCT contract follows its fixed toll while another's is computed", async () => {
+  const tables = sctCase({}, 2021);
+  const asSecond = (row: any[]) => row.map((cell) => (cell === "L1" ? "L2" : cell));
+  for (const name of ["Contratos", "Revisiones", "Asignacion", "Peajes"])
+    tables[name].push(...tables[name].slice(1).map(asSecond));
+  tables.PeajeFijado = [
+    ["Área de Demanda", "Titular", "MAT", "AT", "MT"],
+    [1, "L2", 0.5, 1.25, 4],
+  ];
+  const workbook = await liquidated(tables);
+  await type(workbook, "PeajeFijado", "E3", 4.5);
+  const edited = workbook.sheets();
+  const { outcome } = await liquidate(workbook, "excel", UNATTENDED);
+  expect(outcome.results.liquidacion).toMatchObject([
+    { peaje_at: 0 },
+    { peaje_at: 1.25, peaje_mt: 4.5 },
+  ]);
+  expect(await disagreements(edited, workbook.sheets())).toEqual([]);
+});
+
 test.each([
-  ["an invoice's type", "Facturacion", "B3", "NCREDITO"],
-  ["a cleared index", "Revisiones", "C4", null],
-])("%s puts a warning on the sheets", async (_, sheet, address, value) => {
-  const workbook = await liquidated(sgtCase());
+  ["an invoice's type", sgtCase, "Facturacion", "B3", "NCREDITO"],
+  ["a cleared index", sgtCase, "Revisiones", "C4", null],
+  ["a COyM in both forms", BOOT.example, "Contratos", "E3", 500_000],
+  ["a project's cleared index", reassignedCase, "RevisionesReasignados", "B3", null],
+])("%s puts a warning on the sheets", async (_, make: () => any, sheet, address, value) => {
+  const workbook = await liquidated(await make());
   await type(workbook, sheet, address, value);
   expect((await recalculate(workbook.sheets())).get("Resumen")[3][0]).toMatch(/Vuelva a liquidar/);
 });

@@ -4,6 +4,7 @@ import {
   annuity,
   BILLED,
   bootCase,
+  bootInvoice,
   COST,
   FACILITY,
   INVESTMENT,
@@ -39,7 +40,7 @@ describe("SGT", () => {
       ...months(201803, 11).map((period) => sgtInvoice(period)),
       sgtInvoice(201902, 100_000, { Moneda: "USD" }),
       sgtInvoice(201901, 3200, { "Tipo de documento": "NCREDITO" }),
-      sgtInvoice(201901, -6400, { "Tipo de documento": "NCREDITO" }),
+      sgtInvoice(201901, -6400, { "Tipo de documento": "NCREDITO", "N° de Documento": "NC-2" }),
     ]);
     tables.TipoCambio = tables.TipoCambio.filter(([day]) => !day.startsWith("2019-03"));
     expect((await resultOf(tables)).iaf).toBe(
@@ -61,6 +62,30 @@ describe("SGT", () => {
     );
     tables.Facturacion.pop();
     expect(await messageOf(tables, "FALTA_FACTURACION")).toMatch(/L1 de 201812\./);
+  });
+
+  test("repeating a month partly in service is a warning", async () => {
+    const tables = sgtCase({ "Fecha de POC": "22/12/2018" });
+    tables.Parametros.push(["Etapa", "Preliquidación"]);
+    tables.Facturacion = table([sgtInvoice(201812)]);
+    expect((await resultOf(tables)).iaf).toBe(Math.round(USD * ((1 + IM) ** 2 + (1 + IM) + 1)));
+    expect(await messageOf(tables, "PROYECCION_DUDOSA")).toMatch(/enero de 2019.*no prorratea/);
+  });
+
+  test("a balance typed for the next year is questioned unless it is the one computed", async () => {
+    const carried = Math.round((COST - USD * SGT_YEAR) * (1 + IM) ** 14);
+    const typed = (balance: number) => ({
+      ...sgtCase(),
+      Revisiones: table([
+        revision(2017),
+        revision(2018),
+        revision(2019, { "Saldo incluido (USD)": balance }),
+      ]),
+    });
+    expect(await messageOf(typed(5000), "SALDO_DISTINTO")).toContain(
+      `USD ${carried.toLocaleString("en-US")}.`,
+    );
+    expect(await messageOf(typed(carried), "SALDO_DISTINTO")).toBe("");
   });
 
   test("a last year collects its whole included balance and leaves a closing one", async () => {
@@ -115,6 +140,26 @@ describe("SCT", () => {
       peaje_at: 0,
       peaje_mt: tollFor(COST + balance * 1.12),
     });
+  });
+
+  test("only a period's last liquidation takes the fixed toll, and needs no forecast", async () => {
+    const withFixed = (year: number): Record<string, any[][]> => ({
+      ...sctCase({}, year),
+      PeajeFijado: [
+        ["Área de Demanda", "Titular", "MAT", "AT", "MT"],
+        [1, "L1", 0.5, 1.25, 4.1234],
+      ],
+    });
+    const last = withFixed(2021);
+    delete last.Demanda;
+    expect(await resultOf(last)).toMatchObject({
+      cma_siguiente: Math.round(COST + balance * 1.12),
+      peaje_mat: 0.5,
+      peaje_at: 1.25,
+      peaje_mt: 4.1234,
+    });
+    expect((await resultOf(withFixed(2019))).peaje_mt).toBe(tollFor(COST + balance * 1.12));
+    expect(await messageOf(sctCase({}, 2021), "PEAJE_DEL_NUEVO_PERIODO")).toMatch(/se calcula/);
   });
 
   test("the option adds the balance as it is", async () => {
@@ -198,6 +243,22 @@ describe("BOOT", () => {
     );
     expect(tolls[dearer]).toBeGreaterThan(tolls[1 - dearer]);
     expect((await resultOf(tables)).peaje).toBe(round4(tolls[dearer]));
+  });
+
+  test("January to April repeat a whole month, when service began in December", async () => {
+    const { tables } = demandCase(1, { "Fecha de POC": "22/12/2018" });
+    const share = 10 / 31;
+    delete tables.HistoriaBOOT;
+    tables.BOOT = table([bootInvoice(201812, 10 * 12_400)]);
+    const shortfall = COST * FM - (31 * 12_400) / 3.2;
+    const arrears = shortfall * (share * (1 + IM) ** 4 + sumOver(4, (k) => (1 + IM) ** (4 - k)));
+    tables.DemandaBOOT.push(["L1", 2047, 120_000], ["L1", 2048, 120_000]);
+    // With flat demand the shorter horizon, 14 more years, is the dearer.
+    const months = sumOver(12 * 14, (m) => (1 + IM) ** -m);
+    expect(arrears).toBeGreaterThan(0);
+    expect((await resultOf(tables)).peaje).toBe(
+      round4((100 * 3.2 * (arrears / months + COST * FM)) / 1e7),
+    );
   });
 
   test("an Ampliación's toll spreads its next CTT over the tariff period", async () => {
@@ -307,10 +368,32 @@ test.each<[string, () => any, (tables) => unknown, RegExp]>([
     "FACTURA_REPETIDA",
     sgtCase,
     (tables) =>
-      tables.Facturacion.push(
-        tables.Facturacion[1].with(tables.Facturacion[0].indexOf("Empresa"), "OTR"),
-      ),
+      tables.Facturacion.push(Object.values(sgtInvoice(201803, BILLED, { Empresa: "KLP" }))),
     /fila 2/,
+  ],
+  [
+    "MES_SIN_PEAJE",
+    sgtCase,
+    (tables) => (tables.Facturacion[5][6] = "IT-SGT"),
+    /julio de 2018, L1/,
+  ],
+  ["MES_SIN_PEAJE", bootCase, (tables) => (tables.BOOT[2][3] = "NC"), /febrero de 2018, L1/],
+  [
+    "PLIEGO_AJENO",
+    sctCase,
+    (tables) => tables.Peajes.push([1, "L-1", "01/05/2018", 0, 0, 4]),
+    /pliegos de L-1/,
+  ],
+  [
+    "SIN_INGRESO_TARIFARIO",
+    sgtCase,
+    (tables) =>
+      (tables.Revisiones = table([
+        revision(2017),
+        revision(2018, { "Ingreso Tarifario (Soles)": 5 }),
+        revision(2019),
+      ])),
+    /el de 2019 está vacío/,
   ],
   ["SIN_CONTRATOS", () => sgtCase({ Régimen: "SCT" }), () => undefined, /régimen SGT/],
   [
@@ -350,4 +433,11 @@ test.each<[string, () => any, (tables) => unknown, RegExp]>([
   const tables = make();
   change(tables);
   expect(await messageOf(tables, code)).toMatch(message);
+});
+
+test("a COyM of 1, meant as 1 %, is refused", async () => {
+  const { findings } = await run(sgtCase({ "COyM (USD)": "", "Porcentaje de COyM": 1 }));
+  expect(findings).toContainEqual(
+    expect.objectContaining({ severity: "error", message: expect.stringMatching(/20 %/) }),
+  );
 });
