@@ -38,11 +38,15 @@ export function dayText(day: Day): string {
 }
 
 /** "1,234.50", as es-PE writes it. */
+/** By their decimals. Making one costs as much as a hundred uses of it. */
+const numberFormats: Intl.NumberFormat[] = [];
+
 export function numberText(value: number, places = 0): string {
-  return value.toLocaleString("en-US", {
+  const format = (numberFormats[places] ??= new Intl.NumberFormat("en-US", {
     minimumFractionDigits: places,
     maximumFractionDigits: places,
-  });
+  }));
+  return format.format(value);
 }
 
 /** "a, b y c". */

@@ -2,9 +2,11 @@ import { Link, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { procedureExample, procedureSheets } from "../actions/case-sheets";
 import { findProcedure, PROCEDURES } from "../actions/procedures";
-import { sheetsOf } from "../actions/sources";
+import { sheetsOf, type Candidate } from "../actions/sources";
+import { statedProcedure } from "../actions/stated-procedure";
 import type { Workbook } from "../actions/workbook";
 import { PARAMETERS } from "../formats/parameters";
+import type { Task } from "../formats/task";
 import type { Dialect } from "../sheets/book/formula";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
@@ -21,6 +23,13 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
   const [procedure, setProcedure] = useState(PROCEDURES[0]);
   const [dialect, setDialect] = useState<Dialect>("excel");
   const { button, goTo, outcome } = useJobs(workbook);
+
+  // What is liquidated is the workbook's procedure, so the selector must not go on showing another.
+  const followWorkbook = async (task: Task): Promise<Candidate[]> => {
+    const sheets = await sheetsOf(workbook, task);
+    setProcedure((await statedProcedure(sheets, task)) ?? procedure);
+    return sheets;
+  };
 
   return (
     <>
@@ -76,8 +85,12 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
         </RadioGroup>
         <Hint>{DIALECT_HINTS[dialect]}</Hint>
         <ButtonRow>
-          {button("Validar", async (task) => validateJob(await sheetsOf(workbook, task), task))}
-          {button("Liquidar", (task) => liquidateJob(workbook, dialect, task), "primary")}
+          {button("Validar", async (task) => validateJob(await followWorkbook(task), task))}
+          {button(
+            "Liquidar",
+            (task) => followWorkbook(task).then(() => liquidateJob(workbook, dialect, task)),
+            "primary",
+          )}
         </ButtonRow>
         {procedure.id === PLIEGOS.id &&
           button("Escribir la tabla Peajes", (task) => tollsJob(workbook, task))}

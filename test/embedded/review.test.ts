@@ -24,7 +24,10 @@ async function faults() {
   for (const colorScheme of ["light", "dark"] as const) {
     await user.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await user.page.waitForTimeout(400);
-    const { violations } = await user.page.evaluate(() => (window as any).axe.run("#pane"));
+    // Fluent's focus sentinels are focusable and hidden on purpose: they pass the focus on at once.
+    const { violations } = await user.page.evaluate(() =>
+      (window as any).axe.run({ include: "#pane", exclude: "[data-tabster-dummy]" }),
+    );
     const serious = violations.filter(({ impact }) => ["serious", "critical"].includes(impact));
     found.push(
       ...serious.map(

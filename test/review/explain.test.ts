@@ -71,7 +71,7 @@ async function faultsOf(tables) {
       sheetOf(workbook, sheet).cells.flatMap((row, index) =>
         row.flatMap((cell, column) =>
           index > 3 && isFormula(cell)
-            ? [{ sheet, row: index, column, value: cell.value as number }]
+            ? [{ sheet, row: index, column, value: cell.value as number | string }]
             : [],
         ),
       ),
@@ -85,7 +85,10 @@ async function faultsOf(tables) {
     const explanation = explainer.explain(cell);
     const isRight =
       explanation &&
-      Math.abs(evaluate(figures.at(cell).term) - cell.value) <= 1e-6 + Math.abs(cell.value) * 1e-11;
+      (typeof cell.value === "string"
+        ? explanation.value === (cell.value || "vacío")
+        : Math.abs(evaluate(figures.at(cell).term) - cell.value) <=
+          1e-6 + Math.abs(cell.value) * 1e-11);
     return (
       !isRight ||
       explanation.operands.some(({ place, label }) =>

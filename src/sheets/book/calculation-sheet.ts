@@ -14,9 +14,22 @@ export interface Figure {
   readonly detail?: string;
 }
 
+/** A formula that gives a word: which of some figures prevails. */
+export interface Verdict {
+  readonly row: number;
+  readonly column: number;
+  readonly label: string;
+  readonly subject: string;
+  readonly text: string;
+  /** The formula, in words. */
+  readonly rule: string;
+  readonly terms: readonly Term[];
+}
+
 /** A sheet of figures. Subclasses decide where each goes and draw the headings around them. */
 export abstract class CalculationSheet {
   readonly figures: Figure[] = [];
+  readonly verdicts: Verdict[] = [];
 
   constructor(readonly heading: SheetHeading) {}
 

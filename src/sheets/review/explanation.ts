@@ -75,7 +75,23 @@ export class Explainer {
 
   explain(place: Place): Explanation | undefined {
     const figure = this.figures.at(place);
-    return figure ? this.explainFigure(figure) : this.explainInput(place);
+    return figure
+      ? this.explainFigure(figure)
+      : (this.explainVerdict(place) ?? this.explainInput(place));
+  }
+
+  private explainVerdict(place: Place): Explanation | undefined {
+    const verdict = this.figures.verdictAt(place);
+    return (
+      verdict && {
+        title: verdict.label,
+        whose: verdict.subject,
+        value: verdict.text || "vacío",
+        place,
+        facts: [["Fórmula", verdict.rule]],
+        operands: verdict.terms.flatMap((term) => this.opened(term)),
+      }
+    );
   }
 
   private explainFigure(figure: Placed): Explanation {

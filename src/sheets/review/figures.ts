@@ -2,7 +2,7 @@ import { dayText, numberText } from "../../formats/wording";
 import { toNumber, type Decimal } from "../../norms/decimal";
 import type { Place } from "../../norms/term";
 import type { Book } from "../book/book";
-import type { Figure } from "../book/calculation-sheet";
+import type { Figure, Verdict } from "../book/calculation-sheet";
 import type { Unit } from "../book/meaning";
 import type { SheetHeading } from "../canvas";
 
@@ -20,7 +20,7 @@ export class Figures {
   readonly all: readonly Placed[];
   private readonly byPlace: ReadonlyMap<string, Placed>;
 
-  constructor(book: Book) {
+  constructor(private readonly book: Book) {
     this.all = book.sheets.flatMap(({ plan, sheet: { heading, figures } }) =>
       figures.map((figure) => ({
         ...figure,
@@ -34,6 +34,11 @@ export class Figures {
 
   at(place: Place): Placed | undefined {
     return this.byPlace.get(placeKey(place));
+  }
+
+  verdictAt({ sheet: name, row, column }: Place): Verdict | undefined {
+    const { sheet } = this.book.sheets.find((one) => one.sheet.heading.name === name) ?? {};
+    return sheet?.verdicts.find((one) => one.row === row && one.column === column);
   }
 }
 

@@ -45,8 +45,24 @@ function causeCell(updates: Updates, step: Step, sheet: string): FormulaCell | s
 }
 
 class SummarySheet extends ChartedSheet<Step> {
-  steps: readonly Step[] = [];
-  causes: readonly Updates[] = [];
+  private steps: readonly Step[] = [];
+  private causes: readonly Updates[] = [];
+
+  nameCauses(steps: readonly Step[], causes: readonly Updates[]): void {
+    [this.steps, this.causes] = [steps, causes];
+    for (const step of steps) {
+      causes.forEach((updates, index) =>
+        this.verdicts.push({
+          ...this.keyCell(step, index + 1),
+          label: "Factor que causa la actualización",
+          subject: stepLabel(step),
+          text: causeOf(updates, step),
+          rule: "Si ese día hay actualización, el factor que más varió frente al último aplicado (art. 2.2).",
+          terms: [updates.isUpdate(step), ...updates.variations(step)],
+        }),
+      );
+    }
+  }
 
   override draw(canvas: Canvas): Partial<SheetData> {
     const view = super.draw(canvas);
@@ -97,8 +113,7 @@ export function layOutSummary(
     },
     (heading) => new SummarySheet(heading, { items: steps, keys }),
   );
-  sheet.steps = steps;
-  sheet.causes = [sein, isolated];
+  sheet.nameCauses(steps, [sein, isolated]);
   const column = (
     label: string,
     unit: Unit,
