@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
-import { layOutTemplates } from "../../src/actions/lay-out";
+import { procedureSheets } from "../../src/actions/case-sheets";
+import { layOut } from "../../src/actions/lay-out";
 import { liquidate } from "../../src/actions/liquidate";
 import { writeTolls } from "../../src/actions/write-tolls";
 import { UNATTENDED } from "../../src/formats/task";
@@ -22,7 +23,7 @@ async function liquidation() {
     ["Indicadores", "Combustibles"].map((name) => sheetOf(tariffs, name)),
     UNATTENDED,
   );
-  await layOutTemplates(workbook, PLIEGOS, UNATTENDED);
+  await layOut(workbook, procedureSheets(PLIEGOS), UNATTENDED);
   return workbook;
 }
 
