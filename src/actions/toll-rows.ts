@@ -84,15 +84,25 @@ function checkCodes(
   const present = new Set(existing.map(holdingOf));
   const gainsHolder = (area: number): boolean =>
     rows.some((row) => row.area === area && !present.has(holdingOf(row)));
-  const strangers = existing.filter(
-    (row) => row.start < end && !ours.has(holdingOf(row)) && gainsHolder(row.area),
-  );
+  const strangers = existing.filter((row) => row.start < end && !ours.has(holdingOf(row)));
   for (const own of groupBy(strangers, holdingOf).values()) {
     const last = own.reduce((a, b) => (a.start > b.start ? a : b));
     if (PARTS.every((part) => last[part] === 0)) continue;
+    if (!gainsHolder(last.area)) {
+      const message = `${last.holder} no figura en los pliegos del área ${last.area}, y la liquidación le seguirá aplicando este peaje, sin actualizar. Si ya no cobra, agregue una fila con peaje 0.`;
+      findings.add("TARIFA_AGREGADA", locate(last, "holder"), message);
+      continue;
+    }
     const message = `${last.holder} no figura con ese nombre en los pliegos del área ${last.area}, y su peaje podría quedar dos veces. Si es uno de sus titulares, anote su código en CodigosTitular; si ya no cobra, agregue una fila con peaje 0.`;
     findings.add("NOMBRE_DESCONOCIDO", locate(last, "holder"), message);
   }
+}
+
+/** A row of `Peajes` has no end, so nothing else would tell that these run out. */
+function noteEnd({ end }: Pliegos, existing: readonly TollRow[], findings: Findings): void {
+  if (existing.some(({ start }) => start >= end)) return;
+  const message = `Los pliegos llegan hasta el ${dayText(end - 1)}. Antes de liquidar meses posteriores, agregue los suyos: de lo contrario, se les aplicará el último de estos.`;
+  findings.add("TARIFA_OMITIDA", { sheet: TOLLS.name }, message);
 }
 
 /** The pliegos that `existing` lacks. A row that contradicts them is an error, and is never replaced. */
@@ -109,6 +119,7 @@ export function missingRows(
     findings.add("PLIEGO_EN_CONFLICTO", locate(row, "start"), message);
   }
   checkCodes(pliegos, existing, findings);
+  noteEnd(pliegos, existing, findings);
   const present = new Set(existing.map((row) => keyOf(holdingOf(row), row.start)));
   return pliegos.rows.filter((row) => !present.has(keyOf(holdingOf(row), row.start)));
 }

@@ -9,7 +9,7 @@ import { carry, CMA, FM, KWH, RATE, smallCase, sumOver, TOLL, YEAR } from "../ss
 import { serial, workbookOf } from "../support/cases";
 import { useCli } from "../support/cli";
 import { sheetOf, type } from "../support/sheets";
-import { BASE, pliegosCase, round, steady } from "./support";
+import { BASE, pliegosCase, round, steady, where } from "./support";
 
 /** The dollar rises 10 % for September. */
 const rising = () => pliegosCase([...steady(4), ...Array(4).fill({ TC: BASE.TC * 1.1 })]);
@@ -73,6 +73,24 @@ test("a holder that the liquidation knows by another code stops it too", async (
   };
   await workbook.write([codes], UNATTENDED);
   expect((await writeTolls(workbook, UNATTENDED)).added).toBeGreaterThan(100);
+});
+
+test("a holder that the pliegos no longer have is not left charging unnoticed", async () => {
+  const workbook = await liquidation();
+  await writeTolls(workbook, UNATTENDED);
+  await type(workbook, "Peajes", "B3", "RETIRADO");
+  const { added, findings } = await writeTolls(workbook, UNATTENDED);
+  expect(added).toBe(0);
+  expect(where([...findings], { sheet: "Peajes", line: 3 })).toMatchObject([
+    { severity: "advertencia", message: expect.stringContaining("RETIRADO") },
+  ]);
+});
+
+test("it says where the pliegos end", async () => {
+  const { findings } = await writeTolls(await liquidation(), UNATTENDED);
+  expect(where([...findings], { sheet: "Peajes" })).toMatchObject([
+    { message: expect.stringContaining("hasta el 31/12/2017") },
+  ]);
 });
 
 test("a workbook without the table gets one, in its own date system", async () => {

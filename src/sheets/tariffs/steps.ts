@@ -54,7 +54,7 @@ function yearOf({ data, parameters, findings }: UpdateContext): number | undefin
   if (parameters.values.year !== null || years.size === 1)
     return parameters.values.year ?? [...years][0];
   const message =
-    "Los indicadores abarcan más de un año tarifario. Deje los de uno solo o indique el «Año tarifario» en Parametros.";
+    "Los indicadores abarcan más de un año tarifario. Deje los de uno solo (de mayo a abril) o, si el procedimiento de Parametros es PLIEGOS, indique allí el «Año tarifario».";
   findings.add("PARAMETRO_FALTANTE", { sheet }, message);
   return undefined;
 }
