@@ -1,9 +1,11 @@
 import type { Day } from "../../norms/calendar";
+import { isBlank } from "../cells";
 import type { Findings } from "../findings";
 import {
   groupBy,
   keyOf,
   locate,
+  rawCell,
   type Fields,
   type Located,
   type Row,
@@ -31,6 +33,8 @@ export interface DatedTable<F extends Fields = Fields> extends TableDefinition<F
   readonly subject: readonly string[];
   /** The same for the rows that give one thing in different editions. */
   identity(row: Values<F>): string;
+  /** What no cuadro prints, so that a row which leaves it blank takes it from the one it replaces. */
+  inherited?(row: DatedRow<F>, replaced: DatedRow<F>): Partial<Values<F>>;
 }
 
 export type DatedRowOf<D> = D extends DatedTable<infer F> ? DatedRow<F> : never;
@@ -70,10 +74,26 @@ function checkValidity(rows: readonly Dating[], findings: Findings): void {
   }
 }
 
+/** Under a cuadro of cargos, tolls with a blank Concepto would pass for cargos, totals and all. */
+function checkOpenings(rows: readonly Dating[], own: Fields, findings: Findings): void {
+  const labels = Object.keys(own).filter((key) => own[key]?.oncePerBlock);
+  for (const [index, row] of rows.entries()) {
+    const above = rows[index - 1] ?? row;
+    const isNewResolution = row.resolution !== above.resolution;
+    if (!isNewResolution && row.exhibit === above.exhibit) continue;
+    const stated = isNewResolution ? ["from", "to", ...labels] : labels;
+    const message = `Aquí empieza ${isNewResolution ? "otra resolución" : "otro cuadro"}, y el dato de arriba podría no ser el suyo. Escríbalo en esta fila.`;
+    for (const key of stated.filter((each) => isBlank(rawCell(row, each))))
+      findings.add("OBLIGATORIO", locate(row, key), message);
+  }
+}
+
 export function defineDated<const F extends Fields>(
   table: Pick<TableDefinition<F>, "name" | "title" | "description" | "fields"> & {
     readonly subject: readonly (keyof F & string)[];
     readonly identity?: (row: Values<F>) => string;
+    readonly inherited?: DatedTable<F>["inherited"];
+    readonly check?: (rows: readonly DatedRow<F>[], findings: Findings) => void;
   },
 ): DatedTable<F> {
   const { subject, identity = (row) => identityOf(...subject.map((key) => String(row[key]))) } =
@@ -85,7 +105,9 @@ export function defineDated<const F extends Fields>(
     check(given, findings) {
       const rows = given as readonly DatedRow<F>[];
       checkValidity(rows, findings);
+      checkOpenings(rows, table.fields, findings);
       checkRepeats(rows, (row) => keyOf(row.from, identity(row)), findings);
+      table.check?.(rows, findings);
     },
   };
 }

@@ -37,6 +37,19 @@ const CONCEPTS = [
   "Total|Total Área",
 ];
 
+/** Installations that are bundled under a shorter name than the printed one. */
+const INSTALLATIONS = [
+  "Ampliación 13 de REP|Ampliación N° 13|Ampliación N° 13 de REP",
+  "Ampliación 17 de REP|Ampliación N° 17|Ampliación N° 17 de REP",
+  "Transformador de Cajamarca Norte|Transformador 220/60/10 kV en SET Cajamarca Norte",
+  "Celda de Cajamarquilla|SST Celda de Transformación 220 kV S.E. Cajamarquilla",
+  "LT Caylloma - Ares - Arcata|LT 60 kV Caylloma - Ares|LT 60 kV Caylloma - Ares LT 33 kV Ares - Arcata",
+  "SST Tacna (Los Héroes)|SST Tacna (Los Héroes) - Transf. 220/66/10 kV; 50 MVA",
+  "SST Aguaytía-Pucallpa|SST Aguaytía-Pucallpa, S.E. Aguaytía 220/138/22,9 kV, S.E. Pucallpa 138/60/10 kV, Reactor 8 MVAR",
+  "Transformación de la S.E. Puno|Transformación de la S.E. Puno 220/138/10 kV",
+  "SST-Electroperú|SST-Electoperú",
+];
+
 /** The notes to Cuadro 1 of 060-2017. Socabaya is part of Arequipa at 138 kV only. */
 const BARS = [
   "Lima 220|Chavarría 220|Santa Rosa 220|San Juan 220|Los Industriales 220",
@@ -59,7 +72,10 @@ function synonyms(groups: readonly string[]): (key: string) => string {
   return (key) => usual.get(key) ?? key;
 }
 
-const [usualName, usualBar] = [synonyms([...COMPANIES, ...CONCEPTS]), synonyms(BARS)];
+const [usualName, usualBar] = [
+  synonyms([...COMPANIES, ...CONCEPTS, ...INSTALLATIONS]),
+  synonyms(BARS),
+];
 
 /** Without the call to a footnote that comes with a pasted name: "Lima (1)". */
 export function withoutNote(name: string): string {
@@ -69,7 +85,8 @@ export function withoutNote(name: string): string {
 /** The same for every spelling of a name. */
 export function nameKey(name: string | number): string {
   const bare = withoutNote(String(name).trim()).replace(/[\s,]+S\.?\s?A\.?(\s?[AC]\.?)?$/i, "");
-  return usualName(plain(bare));
+  // The ordinal in "Nº" would count as a letter, and the degree sign in "N°" would not.
+  return usualName(plain(bare.replaceAll("º", "")));
 }
 
 export function barKey(bar: string, voltage: string): string {

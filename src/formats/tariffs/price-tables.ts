@@ -1,3 +1,4 @@
+import { locate } from "../table";
 import { number } from "../types/number";
 import { choice, text, yesOrNo } from "../types/text";
 import { defineDated } from "./dated-table";
@@ -14,7 +15,7 @@ import {
   voltage,
   wholeSoles,
 } from "./fields";
-import { barKey } from "./names";
+import { barKey, withoutNote } from "./names";
 
 // The cuadros of a resolution of Precios en Barra, such as 060-2017.
 
@@ -81,8 +82,26 @@ export const UNIT_TOLLS = defineDated({
     item: { header: "N°", help: "Número de la fila impresa.", type: text(6), required: false },
     name: needed("Instalación o cargo", "Igual que en PeajesAnuales.", name),
     toll: needed("Peaje unitario", "En S/ por kW-mes.", number({ decimals: 3, min: 0, max: 100 })),
-    formula: spare("Fórmula", "Su fila de CoeficientesPCSPT. Vacío: la de igual nombre.", name),
+    formula: spare(
+      "Fórmula",
+      "Su fila de CoeficientesPCSPT. Vacío: la que ya tenía o, si es nuevo, la de igual nombre.",
+      name,
+    ),
     pending: spare("Espera su operación", "Sí: rige tras su operación comercial.", yesOrNo),
+  },
+  // An amendment changes a value, not a wait. The next year's cuadro says afresh which ones wait.
+  inherited: (row, replaced) => ({
+    formula: row.formula ?? replaced.formula,
+    pending: row.pending ?? (row.from <= replaced.to ? replaced.pending : null),
+  }),
+  check(rows, findings) {
+    // Only a footnote tells that an installation is not in service yet.
+    const installations = rows.filter((row) => row.kind === "PTSGT" || /^SPT\b/i.test(row.name));
+    const message =
+      "El nombre remite a una nota del cuadro. Si esta dice que el cargo rige desde la operación comercial, escriba Sí en «Espera su operación»; de lo contrario, No.";
+    for (const row of installations)
+      if (row.pending === null && withoutNote(row.name) !== row.name)
+        findings.add("OBLIGATORIO", locate(row, "pending"), message);
   },
 });
 

@@ -61,6 +61,26 @@ export function validityText(rows: readonly Dating[]): string {
   ]);
 }
 
+const originals = new WeakMap<Located, Located>();
+
+/** The row as its sheet has it, before it inherited anything. Formulas must know each row as one. */
+export function asLoaded<R extends Located>(row: R): R {
+  return (originals.get(row) as R | undefined) ?? row;
+}
+
+/** One subject's editions, oldest first, each with what it takes from the one before. */
+function inSequence(table: DatedTable, editions: readonly DatedRow[]): DatedRow[] {
+  const sequence: DatedRow[] = [];
+  for (const row of editions.toSorted((a, b) => a.from - b.from)) {
+    const replaced = sequence.at(-1);
+    const taken = replaced && !isBundled(row) && table.inherited?.(row, replaced);
+    const completed = taken ? { ...row, ...taken } : row;
+    originals.set(completed, row);
+    sequence.push(completed);
+  }
+  return sequence;
+}
+
 /** Every known edition of the cuadros: those that come with Liquida and those that the user loaded. */
 export class Tariffs {
   private readonly editions = new Map<DatedTable, Map<string, DatedRow[]>>();
@@ -80,8 +100,8 @@ export class Tariffs {
     let known = this.editions.get(general);
     if (!known) {
       const rows = [...bundledRows(general, this.bundle), ...this.loaded(general)];
-      known = groupBy(rows, (row) => general.identity(row));
-      for (const editions of known.values()) editions.sort((a, b) => a.from - b.from);
+      const groups = [...groupBy(rows, (row) => general.identity(row))];
+      known = new Map(groups.map(([key, editions]) => [key, inSequence(general, editions)]));
       this.editions.set(general, known);
     }
     return known as Map<string, DatedRow<F>[]>;

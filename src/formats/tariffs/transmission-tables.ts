@@ -126,8 +126,13 @@ export const COMPENSATIONS = defineDated({
     holder: perBlock(holder),
     system: needed("Sistema", "Sistema compensado.", name),
     amount: monthlyAmount,
-    formula: spare("Fórmula", "Su fila de Coeficientes, o BOOT. Vacío: la de igual nombre.", name),
+    formula: spare(
+      "Fórmula",
+      "Su fila de Coeficientes, o BOOT. Vacío: la que ya tenía o, si es nueva, la de igual nombre.",
+      name,
+    ),
   },
+  inherited: (row, replaced) => ({ formula: row.formula ?? replaced.formula }),
 });
 
 export const PUBLISHED_COSTS = defineDated({

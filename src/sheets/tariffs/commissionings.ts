@@ -26,6 +26,17 @@ function startOf({ start, notice }: Commissioning): Day {
   return chargeStart(notice ?? start);
 }
 
+/** The table is kept from year to year, and last year's new lines wait no longer. */
+function checkIdle(scope: Scope, row: Commissioning, waiting: readonly string[]): void {
+  if (!scope.tariffs.subjects(UNIT_TOLLS).has(identityOf(row.name))) {
+    const what = "una instalación que espere su operación comercial";
+    scope.unknownName(row, "name", row.name, waiting, what);
+  } else if (startOf(row) > scope.calendar.first.day) {
+    const message = `El cargo de ${quoted(row.name)} no espera a esta fecha. Si debe esperar, escriba Sí en «Espera su operación» de ${UNIT_TOLLS.name}; de lo contrario, quite esta fila.`;
+    scope.report("NOMBRE_DESCONOCIDO", locate(row, "name"), message);
+  }
+}
+
 export function startsOf(scope: Scope): HasStarted {
   const { rows, sheet } = scope.context.data.table(COMMISSIONINGS);
   const waiting = [
@@ -35,13 +46,7 @@ export function startsOf(scope: Scope): HasStarted {
   const find = (name: string): Commissioning | undefined =>
     rows.find((row) => nameKey(row.name) === nameKey(name));
   for (const row of rows.filter((each) => !waiting.some((name) => find(name) === each)))
-    scope.unknownName(
-      row,
-      "name",
-      row.name,
-      waiting,
-      "una instalación que espere su operación comercial",
-    );
+    checkIdle(scope, row, waiting);
   const left = waiting.filter((name) => !find(name));
   if (left.length > 0) {
     const message = `Sin fecha de operación comercial, no se cobra el peaje de ${countText(left.length, "instalación", "instalaciones")}: ${listText(left.map((name) => `«${name}»`))}. Si alguna ya opera, agregue su fila.`;

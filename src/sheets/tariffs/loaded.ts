@@ -1,7 +1,7 @@
 import type { Case } from "../../formats/case";
 import type { DatedTable } from "../../formats/tariffs/dated-table";
 import * as prices from "../../formats/tariffs/price-tables";
-import { isBundled, Tariffs } from "../../formats/tariffs/tariffs";
+import { asLoaded, isBundled, Tariffs } from "../../formats/tariffs/tariffs";
 import * as transmission from "../../formats/tariffs/transmission-tables";
 import type { Located } from "../../formats/table";
 import { constant, type Term } from "../../norms/term";
@@ -47,7 +47,8 @@ export const asNumber: ValueOf = (row, field) => constant((row[field] as number 
 
 /** The user's own cell, or the published number if the row comes with Liquida. */
 export function liveValues(inputs: Inputs): ValueOf {
-  return (row, field) => (isBundled(row) ? asNumber(row, field) : inputs.cell(row, field));
+  return (row, field) =>
+    isBundled(row) ? asNumber(row, field) : inputs.cell(asLoaded(row), field);
 }
 
 /** Names, areas, years and dates pick rows without entering a formula. */

@@ -8,7 +8,7 @@ import {
   type DatedTable,
   type Dating,
 } from "../../formats/tariffs/dated-table";
-import { isBundled, type Tariffs } from "../../formats/tariffs/tariffs";
+import { asLoaded, isBundled, type Tariffs } from "../../formats/tariffs/tariffs";
 import { dayText, quoted } from "../../formats/wording";
 import type { Day } from "../../norms/calendar";
 import { constant, type Term } from "../../norms/term";
@@ -68,7 +68,7 @@ export class Scope {
   }
 
   watch(row: Located, ...fields: string[]): void {
-    if (!isBundled(row)) this.book.inputs.watch(row, ...fields);
+    if (!isBundled(row)) this.book.inputs.watch(asLoaded(row), ...fields);
   }
 
   placeOf(row: Located): Location {
