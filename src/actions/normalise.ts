@@ -1,7 +1,7 @@
 import { Findings, Problem } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
 import { allRows, readRows } from "../formats/read/read-table";
-import { rawCell, type Located, type Row } from "../formats/table";
+import { rawCell, type Located, type Row, type Table } from "../formats/table";
 import type { Task } from "../formats/task";
 import { TOLERANCES } from "../formats/tolerances";
 import { isNative } from "../sheets/book/inputs";
@@ -56,13 +56,28 @@ export async function previewNormalisation(workbook: Workbook, task: Task): Prom
           .map((key) => row.layout.columns[key]),
       ),
     );
+    const unstated = unstatedHeaders(table);
     changes.push(
       allRows(table)
         .flatMap(corrections)
-        .filter(({ column }) => !doubtful.has(column)),
+        .filter(({ column, header }) => !doubtful.has(column) && !unstated.has(header)),
     );
   }
   return applicable(workbook, changes.flat(), task);
+}
+
+/** Filling these columns from the row above would hide that a block has not said what it is. */
+function unstatedHeaders(table: Table): Set<string | undefined> {
+  const { definition, rows } = table;
+  const findings = new Findings();
+  if (Object.values(definition.fields).some(({ oncePerBlock }) => oncePerBlock))
+    definition.check?.(rows, findings, table);
+  return new Set(
+    findings
+      .list()
+      .filter(({ code }) => code === "BLOQUE_INCOMPLETO")
+      .map(({ header }) => header),
+  );
 }
 
 function isMisdated(value: unknown): boolean {

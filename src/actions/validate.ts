@@ -8,6 +8,7 @@ import type { Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { Book } from "../sheets/book/book";
 import type { Results } from "../sheets/procedure";
+import { RESOLUCION } from "../sheets/tariffs/procedures";
 import { TABLES } from "./procedures";
 import { readTables, whole } from "./read-case";
 import {
@@ -61,6 +62,14 @@ export function sortAs(candidates: readonly Candidate[], format?: TableDefinitio
   });
 }
 
+/** A resolution's check takes no parameter, so its cuadros get it even outside a case. */
+async function checkCuadros(data: Case, findings: Findings, task: Task): Promise<void> {
+  if (findings.hasErrors || RESOLUCION.tables.every((table) => data.table(table).rows.length === 0))
+    return;
+  const parameters = { fields: {}, values: {}, rows: {} };
+  await RESOLUCION.calculate({ data, parameters, book: new Book(), findings, task });
+}
+
 async function readLoose(
   candidates: readonly Candidate[],
   findings: Findings,
@@ -85,6 +94,7 @@ async function readLoose(
       findings.add("TABLA_VACIA", { sheet }, "La tabla no tiene filas. Complétela.");
   }
   checkCodes(data, findings);
+  await checkCuadros(data, findings, task);
   return { data };
 }
 

@@ -29,11 +29,30 @@ describe("a cuadro pasted under another", () => {
   ])("does not take its %s from the one above", async (header, start) => {
     const PeajesPublicados = tolls(...start);
     expect(await errorsOf({ ...pliegosCase(steady(3)), PeajesPublicados })).toMatchObject([
-      { code: "OBLIGATORIO", line: 3, header },
+      { code: "BLOQUE_INCOMPLETO", line: 3, header },
     ]);
     expect(() => LIQ.CARGO_PUBLICADO(7, "MT", JULY, "Luz del Sur", PeajesPublicados)).toThrow(
       header,
     );
+  });
+
+  test("nor does Importar or Normalizar fill it in", async () => {
+    const cells = tolls("", "6.1", "", "", "");
+    const workbook = await workbookOf({});
+    const { refused, findings } = await importSources(
+      workbook,
+      [parseText("anexo", textOf(cells))],
+      UNATTENDED,
+    );
+    expect([refused, findings]).toMatchObject([["anexo"], [{ code: "BLOQUE_INCOMPLETO" }]]);
+
+    await workbook.write(
+      [{ name: "PeajesPublicados", cells, columns: [], styles: [] }],
+      UNATTENDED,
+    );
+    const headers = (await previewNormalisation(workbook, UNATTENDED)).map(({ header }) => header);
+    expect(headers).toContain("Rige desde");
+    expect(headers).not.toContain("Concepto");
   });
 
   test("shares the dates of its own resolution", async () => {
@@ -145,6 +164,13 @@ describe("a cuadro as printed keeps its blocks and its totals", () => {
   test("through Importar", async () => {
     const workbook = await workbookOf({ Parametros });
     await importSources(workbook, [parseText("anexo 6", textOf(printed))], UNATTENDED);
+    await check(workbook);
+  });
+
+  test("with no Parametros, from rows of uneven length among decimal commas", async () => {
+    const workbook = await workbookOf({});
+    const text = printed.map((row, index) => row.join(";") + ";".repeat(index)).join("\n");
+    await importSources(workbook, [parseText("anexo 6", text)], UNATTENDED);
     await check(workbook);
   });
 

@@ -49,7 +49,10 @@ export function decodeText(bytes: Uint8Array): string {
 }
 
 /** How many of the first rows split into the same number of cells, and how many that is. */
-function regularity(text: string, delimiter: string): { rows: number; width: number } {
+function regularity(
+  text: string,
+  delimiter: string,
+): { rows: number; width: number; splitsAll: boolean } {
   const { data } = Papa.parse<string[]>(text.slice(0, 64_000), {
     delimiter,
     newline: "\n",
@@ -60,14 +63,17 @@ function regularity(text: string, delimiter: string): { rows: number; width: num
     width,
     rows: widths.filter((other) => other === width).length,
   }));
-  return counted.sort((a, b) => b.rows - a.rows)[0] ?? { rows: 0, width: 0 };
+  const splitsAll = widths.length > 1 && data.every((row) => row.length > 1 || !row[0]);
+  return { rows: 0, width: 0, ...counted.sort((a, b) => b.rows - a.rows)[0], splitsAll };
 }
 
 /** A comma may also be decimal, so it wins only where it is plainly more regular than the others. */
 function separatorOf(text: string): string {
   const scored = SEPARATORS.map((separator) => {
-    const { rows, width } = regularity(text, separator);
-    return { separator, score: (separator === "," ? rows * 0.75 : rows) + width / 1000 };
+    const { rows, width, splitsAll } = regularity(text, separator);
+    // Rows of uneven length still all have their separator, the header included.
+    const reach = splitsAll ? SAMPLE_ROWS : 0;
+    return { separator, score: reach + (separator === "," ? rows * 0.75 : rows) + width / 1000 };
   });
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }

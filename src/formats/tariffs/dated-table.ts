@@ -84,7 +84,7 @@ function checkOpenings(rows: readonly Dating[], own: Fields, findings: Findings)
     const stated = isNewResolution ? ["from", "to", ...labels] : labels;
     const message = `Aquí empieza ${isNewResolution ? "otra resolución" : "otro cuadro"}, y el dato de arriba podría no ser el suyo. Escríbalo en esta fila.`;
     for (const key of stated.filter((each) => isBlank(rawCell(row, each))))
-      findings.add("OBLIGATORIO", locate(row, key), message);
+      findings.add("BLOQUE_INCOMPLETO", locate(row, key), message);
   }
 }
 

@@ -1,4 +1,8 @@
 export const TARIFF_CODES = {
+  BLOQUE_INCOMPLETO: [
+    "error",
+    "A pasted cuadro leaves blank what it would take from the one above.",
+  ],
   SIN_TARIFA_VIGENTE: ["error", "No known resolution gives a needed value for a date."],
   FORMULA_CAMBIA: ["error", "An update formula or its base changes within the tariff year."],
   FALTA_INDICADOR: ["error", "A month lacks an indicator that an update formula needs."],
