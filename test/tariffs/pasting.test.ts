@@ -6,6 +6,7 @@ import { sheetsOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
 import { parseText } from "../../src/formats/read/text-file";
 import { UNATTENDED } from "../../src/formats/task";
+import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { serial, textOf, workbookOf } from "../support/cases";
 import { sheetOf } from "../support/sheets";
 import { DATING, errorsOf, pliegosCase, resultsOf, steady, where } from "./support";
@@ -38,7 +39,7 @@ describe("a cuadro pasted under another", () => {
 
   test("nor does Importar or Normalizar fill it in", async () => {
     const cells = tolls("", "6.1", "", "", "");
-    const workbook = await workbookOf({});
+    const workbook = new MemoryWorkbook();
     const { refused, findings } = await importSources(
       workbook,
       [parseText("anexo", textOf(cells))],
@@ -168,7 +169,7 @@ describe("a cuadro as printed keeps its blocks and its totals", () => {
   });
 
   test("with no Parametros, from rows of uneven length among decimal commas", async () => {
-    const workbook = await workbookOf({});
+    const workbook = new MemoryWorkbook();
     const text = printed.map((row, index) => row.join(";") + ";".repeat(index)).join("\n");
     await importSources(workbook, [parseText("anexo 6", text)], UNATTENDED);
     await check(workbook);
