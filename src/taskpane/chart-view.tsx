@@ -2,6 +2,7 @@ import { Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { listText, numberText } from "../formats/wording";
 import { seriesColor, type ChartFigures } from "../sheets/chart";
+import { ChartBars, shortened } from "./chart-bars";
 import { ticksOf } from "./chart-scale";
 
 const useStyles = makeStyles({
@@ -59,9 +60,13 @@ function marks({ kind, series }: ChartFigures, { x, y, band }: Frame): ReactElem
   );
 }
 
+function descriptionOf({ title, series }: ChartFigures): string {
+  return `${title}: ${listText(series.map(({ name }) => name))}. Las cifras están en «Ver los datos».`;
+}
+
 function Plot({ chart }: Props): ReactElement {
   const styles = useStyles();
-  const { kind, title, categories, series, decimals } = chart;
+  const { kind, categories, series, decimals } = chart;
   const values = series.flatMap((each) => each.values);
   const ticks = ticksOf(kind === "column" ? [0, ...values] : values, decimals);
   const [low = 0, high = 1] = [ticks[0], ticks.at(-1)];
@@ -69,13 +74,14 @@ function Plot({ chart }: Props): ReactElement {
   const band = (WIDTH - left) / categories.length;
   const x = (index: number): number => left + band * (index + 0.5);
   const y = (value: number): number => BOTTOM - ((value - low) / (high - low)) * (BOTTOM - TOP);
-  const labels = categories.map((text) =>
-    text.length > LONGEST_LABEL ? `${text.slice(0, LONGEST_LABEL - 1)}…` : text,
-  );
+  const labels = categories.map((text) => shortened(text, LONGEST_LABEL));
   const room = CHARACTER * Math.max(...labels.map((label) => label.length)) + 4;
   const isLabelled = (index: number): boolean =>
     index % Math.ceil(room / band) === 0 && (room <= band || x(index) + room / 2 <= WIDTH);
-  const description = `${title}: ${listText(series.map(({ name }) => name))}. Las cifras están en «Ver los datos».`;
+  const description = descriptionOf(chart);
+  // A month can be told from its neighbours, but a holder or a bar needs its own name.
+  if (kind === "column" && (room > band || labels.some((label) => !categories.includes(label))))
+    return <ChartBars chart={chart} description={description} />;
   return (
     <svg
       className={styles.plot}
@@ -104,12 +110,12 @@ function Plot({ chart }: Props): ReactElement {
   );
 }
 
-function Figures({ chart: { categories, series, decimals } }: Props): ReactElement {
+function Figures({ chart: { title, categories, series, decimals } }: Props): ReactElement {
   const styles = useStyles();
   return (
     <details className={styles.data}>
       <summary>Ver los datos</summary>
-      <table className={styles.table}>
+      <table className={styles.table} aria-label={title}>
         <thead>
           <tr>
             <td />

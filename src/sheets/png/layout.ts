@@ -47,15 +47,19 @@ class NoteSheet extends CalculationSheet {
   }
 }
 
+export function layOutNote({ book }: Scope, plan: SheetPlan): void {
+  book.add(plan, (heading) => new NoteSheet(heading));
+}
+
 /** Written all the same, or the sheet of an earlier run would pass for this one's. */
 export function layOutUnused(
-  { book, schedule }: Scope,
+  scope: Scope,
   plan: Omit<SheetPlan, "note">,
   needs: "review" | "everyone" | "both",
 ): void {
   const note =
-    needs === "everyone" || (needs === "both" && schedule.isReview)
+    needs === "everyone" || (needs === "both" && scope.schedule.isReview)
       ? "No se calcula: necesita los datos de todas las distribuidoras."
       : "No corresponde a este mes: se calcula en las revisiones trimestrales de enero, abril, julio y octubre.";
-  book.add({ ...plan, note }, (heading) => new NoteSheet(heading));
+  layOutNote(scope, { ...plan, note });
 }

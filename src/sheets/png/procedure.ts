@@ -6,7 +6,9 @@ import { TABLA_5 } from "../../formats/png/tabla5";
 import type { Outcome, Procedure } from "../procedure";
 import { layOutMonthlyBalances, layOutReviewBalances } from "./balances";
 import { BarData } from "./bar-data";
+import { layOutPngCharts } from "./charts";
 import { layOutConcepts } from "./concepts";
+import { sumByCompany } from "./layout";
 import { outcomeOf } from "./outcome";
 import { previousBalances } from "./previous-balances";
 import { layOutPrices } from "./prices";
@@ -31,8 +33,9 @@ function completedCompanies(
 async function liquidate(scope: Scope): Promise<Outcome> {
   await scope.task.step("Calculando los saldos", 0);
   const [lines, bars] = [linesOf(scope), new BarData(scope)];
+  const executed = layOutExecuted(scope, lines.executed, bars);
   const sources = {
-    result: layOutExecuted(scope, lines.executed, bars),
+    result: executed && sumByCompany(executed.lines, executed.difference),
     estimates: layOutEstimates(scope, lines.estimated, bars),
     made: layOutTransfersMade(scope),
     previous: previousBalances(scope),
@@ -47,12 +50,13 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   layOutTransferTable(scope, MONTHLY, monthly);
   layOutTransferTable(scope, QUARTERLY, quarterly);
   await scope.task.step("Calculando los precios", 3 / 4);
-  const { energy } = sources.estimates;
+  const { energy, purchases } = sources.estimates;
   const prices = layOutPrices(scope, { lines: lines.next, bars, balances: review, energy });
   const completed = completedCompanies(scope, lines);
   const figures = { review, quarterly, monthlyBalance, monthly, prices, completed };
+  const charts = layOutPngCharts(scope, figures, executed ? [executed, purchases] : [purchases]);
   layOutSummary(scope, figures);
-  return outcomeOf(scope, figures, layOutConcepts(scope));
+  return { ...outcomeOf(scope, figures, layOutConcepts(scope)), charts };
 }
 
 export const PNG: Procedure<typeof PNG_PARAMETERS> = {

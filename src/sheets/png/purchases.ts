@@ -9,7 +9,13 @@ import { layOutUnused, sumByCompany, type ByCompany } from "./layout";
 import { lineRows, type Line } from "./purchase-lines";
 import type { Scope } from "./scope";
 
+/** The rows of one sheet, with their amounts. */
+export interface Purchases extends Readonly<Record<"mre" | "mpg" | "difference", Column<Line>>> {
+  readonly lines: readonly Line[];
+}
+
 export interface Estimates {
+  readonly purchases: Purchases;
   /** MRE − MPG of t−2 to t. */
   readonly quarter: ByCompany;
   /** MRE − MPG of t−2. */
@@ -18,13 +24,13 @@ export interface Estimates {
   readonly energy?: Term;
 }
 
-/** Gives MRE − MPG. A row of Tabla 5 counts with the amounts that it reports; any other is priced. */
+/** A row of Tabla 5 counts with the amounts that it reports; any other is priced. */
 function addAmounts(
   { book: { inputs } }: Scope,
   sheet: ColumnSheet<Line>,
   bars: BarData,
   numerals: readonly [mre: string, mpg: string, difference: string],
-): Column<Line> {
+): Omit<Purchases, "lines"> {
   const amount = (line: Line, field: "mre" | "mpg", price: (of: Component) => Term): Term => {
     const { row, isSubstitute } = line;
     if ("mre" in row && !isSubstitute) return inputs.cell(row, field);
@@ -37,23 +43,24 @@ function addAmounts(
   const mpg = sheet.column(meaning("MPG", UNITS.soles, numerals[1]), (line) =>
     amount(line, "mpg", (component) => bars.priceInForce(line, component)),
   );
-  return sheet.column(meaning("MRE − MPG", UNITS.soles, numerals[2]), (line) =>
+  const difference = sheet.column(meaning("MRE − MPG", UNITS.soles, numerals[2]), (line) =>
     minus(mre(line), mpg(line)),
   );
+  return { mre, mpg, difference };
 }
 
-/** Gives each company's Resultado de la liquidación; nothing between reviews. */
+/** Nothing between reviews. */
 export function layOutExecuted(
   scope: Scope,
   lines: readonly Line[],
   bars: BarData,
-): ByCompany | undefined {
+): Purchases | undefined {
   const plan = { name: "Compras", title: "Compras facturadas de los meses t−5 a t−3" };
   if (!scope.schedule.isReview) return void layOutUnused(scope, plan, "review");
   const note = `Meses ${periodsText(scope.schedule.executed)}. El MRE usa los precios de cada fila; el MPG, el PNG vigente en su mes y su barra. Los factores fte, e y p y los conceptos económicos se informan, pero no se aplican. La diferencia es MRE − MPG, como en los numerales 3.19 y 6.3: recibe quien pagó más de lo que cobró.`;
   const sheet = scope.book.columns({ ...plan, note }, lineRows(lines));
   for (const line of lines) bars.checkUnits(line);
-  return sumByCompany(lines, addAmounts(scope, sheet, bars, ["6.4.b", "6.4.a", "6.4.c"]));
+  return { lines, ...addAmounts(scope, sheet, bars, ["6.4.b", "6.4.a", "6.4.c"]) };
 }
 
 /** A reported amount is a value, so it would not follow its own quantities and prices. */
@@ -78,9 +85,11 @@ export function layOutEstimates(scope: Scope, lines: readonly Line[], bars: BarD
   );
   for (const line of lines) bars.checkReportedPrices(line);
   watchReported(scope, lines);
-  const difference = addAmounts(scope, sheet, bars, ["6.4.f", "6.4.f", "3.19"]);
+  const purchases = { lines, ...addAmounts(scope, sheet, bars, ["6.4.f", "6.4.f", "3.19"]) };
+  const { difference } = purchases;
   const settled = lines.filter((line) => line.month === schedule.settled);
   const balances = {
+    purchases,
     quarter: sumByCompany(lines, difference),
     settledMonth: sumByCompany(settled, difference),
   };

@@ -27,12 +27,18 @@ export function tariffIncomes(
   };
 }
 
-/** Gives each account's IEA. */
+/** Each account's income by month, and for the year at its valuation date. */
+export interface Income {
+  readonly monthly: Block<Account, Period>;
+  readonly annual: Column<Account>;
+}
+
+/** Gives each account's IEM and IEA. */
 export function layOutExpected(
   { book, accounts, schedule }: Scope,
   { months, rates }: Bases,
   costs: Costs,
-): Column<Account> {
+): Income {
   const sheet = book.columns(
     {
       name: "IEM",
@@ -47,9 +53,10 @@ export function layOutExpected(
     periodLabel,
     (account, month) => costs.expected(account, month),
   );
-  return sheet.column(meaning("IEA", UNITS.usd, "5.6.a"), (account) =>
+  const annual = sheet.column(meaning("IEA", UNITS.usd, "5.6.a"), (account) =>
     annualIncome("IEA", monthly.row(account), months.carryFactor.all, rates.annual),
   );
+  return { monthly, annual };
 }
 
 export function ownToll(tolls: Block<Account, Period>, account: Account, month: Period): Term {
@@ -60,13 +67,13 @@ export function ownToll(tolls: Block<Account, Period>, account: Account, month: 
     : accumulated;
 }
 
-/** Gives each account's IAF. */
+/** Gives each account's IMF and IAF. */
 export function layOutBillable(
   scope: Scope,
   { months, rates }: Bases,
   tolls: Block<Account, Period>,
   demand: PartDemand,
-): Column<Account> {
+): Income {
   const { book, accounts, schedule } = scope;
   const sheet = book.columns(
     {
@@ -94,7 +101,8 @@ export function layOutBillable(
       rates,
     ),
   );
-  return sheet.column(meaning("IAF", UNITS.usd, "5.6.b"), (account) =>
+  const annual = sheet.column(meaning("IAF", UNITS.usd, "5.6.b"), (account) =>
     annualIncome("IAF", monthly.row(account), months.carryFactor.all, rates.annual),
   );
+  return { monthly, annual };
 }

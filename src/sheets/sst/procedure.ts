@@ -10,6 +10,7 @@ import { layOutBalances } from "./balances";
 import { layOutBaseToll } from "./base-toll";
 import { layOutBases } from "./bases";
 import { layOutCharge } from "./charge";
+import { layOutSstCharts } from "./charts";
 import { layOutDemand } from "./demand";
 import { layOutElements } from "./elements";
 import { layOutBillable, layOutExpected } from "./incomes";
@@ -46,12 +47,15 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const costs = await next(() => layOutElements(scope, bases));
   const expected = await next(() => layOutExpected(scope, bases, costs));
   const billable = await next(() => layOutBillable(scope, bases, tolls, demand));
-  const balances = layOutBalances(scope, bases.rates, { expected, billable }, demand);
+  const incomes = { expected: expected.annual, billable: billable.annual };
+  const balances = layOutBalances(scope, bases.rates, incomes, demand);
   const baseToll = await next(() => layOutBaseToll(scope, bases.rates, costs, demand));
   const charge = await next(() => layOutCharge(scope, bases, balances.accumulated, costs, demand));
   const published = layOutResults(scope, balances, baseToll, charge);
+  const monthly = { expected: expected.monthly, billable: billable.monthly, tolls };
+  const charts = layOutSstCharts(scope, { ...monthly, published });
   layOutSummary(scope, published);
-  return outcomeOf(scope, published);
+  return { ...outcomeOf(scope, published), charts };
 }
 
 export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {

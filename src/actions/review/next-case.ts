@@ -1,0 +1,82 @@
+import { CODE_LISTS } from "../../formats/code-lists";
+import { Findings, locationText } from "../../formats/findings";
+import { PARAMETERS, readParameters } from "../../formats/parameters";
+import type { TableDefinition } from "../../formats/table";
+import type { Task } from "../../formats/task";
+import { TOLERANCE_FIELDS, TOLERANCES } from "../../formats/tolerances";
+import { UserError } from "../../formats/user-error";
+import { listText } from "../../formats/wording";
+import type { SheetData } from "../../sheets/sheet-data";
+import { parametersTemplate } from "../../sheets/template";
+import { calculate, type Calculation } from "../calculate";
+import { newSheets, tableSheets, type Contents, type Drawing } from "../case-sheets";
+import type { Candidate } from "../sources";
+import { nextBoot, nextSct, nextSgt } from "./next/contracts";
+import { nextPliegos } from "./next/pliegos";
+import { nextPng } from "./next/png";
+import { nextSst } from "./next/sst";
+import type { Successor } from "./next/successor";
+
+export interface NextCase {
+  /** The input sheets of a new workbook. */
+  readonly sheets: SheetData[];
+  readonly fileName: string;
+  readonly title: string;
+  /** What the user must still supply or confirm. */
+  readonly pending: readonly string[];
+}
+
+/** The case that was to be carried forward has errors in its data. */
+export class UnsoundCase extends UserError {}
+
+const SUCCESSORS: Readonly<Record<string, (calculation: Calculation) => Successor>> = {
+  "SST-SCT": nextSst,
+  SGT: nextSgt,
+  "Contratos-SCT": nextSct,
+  BOOT: nextBoot,
+  PNG: nextPng,
+  PLIEGOS: nextPliegos,
+};
+
+function drawing({ procedure, parameters, data }: Calculation, next: Successor): Drawing {
+  const contentsOf = (definition: TableDefinition): Contents =>
+    next.tables.find((table) => table.definition === definition) ?? data.table(definition);
+  const lists = CODE_LISTS.filter((list) => data.table(list).rows.length > 0);
+  const stated = data.table(TOLERANCES);
+  const tolerances =
+    stated.rows.length > 0 ? readParameters(TOLERANCE_FIELDS, stated, new Findings()) : undefined;
+  const heading = { name: PARAMETERS.name, procedure: procedure.id };
+  const values = { ...parameters.values, ...next.parameters };
+  return (settings) => [
+    parametersTemplate(heading, procedure.parameters, values, settings),
+    ...tableSheets([...procedure.tables, ...lists].map(contentsOf))(settings),
+    ...(tolerances
+      ? [parametersTemplate(TOLERANCES, TOLERANCE_FIELDS, tolerances.values, settings)]
+      : []),
+  ];
+}
+
+/** The following year's case (in the PNG, the next review's), from this one's liquidation. */
+export async function nextCase(candidates: readonly Candidate[], task: Task): Promise<NextCase> {
+  const findings = new Findings();
+  const calculation = await calculate(candidates, findings, task);
+  if (!calculation) {
+    const first = findings.list().find(({ severity }) => severity === "error");
+    const detail = first ? ` El primero, en ${locationText(first)}: ${first.message}` : "";
+    throw new UnsoundCase(
+      `El caso tiene errores, y el siguiente parte de sus resultados. Valídelo y corríjalos.${detail}`,
+    );
+  }
+  const { id } = calculation.procedure;
+  const next = SUCCESSORS[id]?.(calculation);
+  if (!next)
+    throw new UserError(
+      `${id} no tiene un caso siguiente. Lo tienen ${listText(Object.keys(SUCCESSORS))}.`,
+    );
+  return {
+    sheets: newSheets(drawing(calculation, next)),
+    fileName: `${id.toLowerCase()}-${next.label}.xlsx`,
+    title: next.title,
+    pending: next.pending,
+  };
+}

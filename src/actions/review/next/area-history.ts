@@ -1,0 +1,80 @@
+import type { Case } from "../../../formats/case";
+import { DEMAND } from "../../../formats/sst/demand-tables";
+import { FORMATO_1 } from "../../../formats/sst/formato1";
+import { TOLLS } from "../../../formats/sst/toll-tables";
+import { groupBy, indexBy, keyOf, type Values } from "../../../formats/table";
+import { listText } from "../../../formats/wording";
+import { yearOf } from "../../../norms/calendar";
+import { decimal, toNumber } from "../../../norms/decimal";
+import { PARTS } from "../../../norms/sst/parts";
+import { ownerText } from "../../../sheets/sst/scope";
+import type { TollRow } from "../../toll-rows";
+import { filled, kept, when, type Successor } from "./successor";
+
+// What the SST and the SCT contracts both carry: their areas' energy and their pliegos.
+
+type Energy = Values<typeof DEMAND.fields>;
+type Carried = Pick<Successor, "tables" | "pending">;
+
+function seriesKey({ area, part, userType }: Omit<Energy, "energy">): string {
+  return keyOf(area, part, userType);
+}
+
+/** As the liquidation read it: a series without rows, in a month that its area reported, is zero. */
+function recordedEnergy(data: Case, year: number): Energy[] {
+  const sales = data
+    .table(FORMATO_1)
+    .rows.filter((row) => row.tollType === "SST-SCT" && yearOf(row.period) === year);
+  const given = data.table(DEMAND).rows.filter((row) => yearOf(row.period) !== year);
+  const byMonth = groupBy(sales, (row) => keyOf(seriesKey(row), row.period));
+  const byArea = groupBy(sales, (row) => row.area);
+  return [...indexBy([...sales, ...given], seriesKey)].flatMap(([key, { area, part, userType }]) =>
+    [...new Set(byArea.get(area)?.map((row) => row.period))].map((period) => {
+      const rows = byMonth.get(keyOf(key, period)) ?? [];
+      const total = rows.reduce((sum, row) => sum.plus(decimal(row.energy)), decimal(0));
+      return { area, period, part, userType, energy: toNumber(total) };
+    }),
+  );
+}
+
+/** The year liquidated becomes history, and the projection of the next gives way to its Formato 1. */
+export function carryDemand(data: Case, year: number): Carried {
+  const others = data
+    .table(DEMAND)
+    .rows.filter(({ period }) => ![year - 1, year].includes(yearOf(period)));
+  const rows = [...others, ...recordedEnergy(data, year - 1)].sort(
+    (a, b) => a.area - b.area || a.period - b.period,
+  );
+  return {
+    tables: [filled(DEMAND, rows), kept(data, FORMATO_1, ({ period }) => yearOf(period) >= year)],
+    pending: [
+      `Formato1: la energía de enero a diciembre de ${year}. La de ${year - 1} ya pasó a Demanda.`,
+      `Demanda y Crecimiento: revise las proyecciones desde ${year + 1}, que son las del caso anterior, y complete los meses y años que falten.`,
+    ],
+  };
+}
+
+/** A pliego that the user has for that same day may be the published one, so it stays. */
+export function carryTolls(
+  existing: readonly TollRow[],
+  calculated: readonly TollRow[],
+  year: number,
+): Carried {
+  const pliegoKey = ({ area, holder, start }: TollRow): string => keyOf(area, holder, start);
+  const present = indexBy(existing, pliegoKey);
+  const differing = calculated.filter((row) => {
+    const own = present.get(pliegoKey(row));
+    return own && PARTS.some((part) => own[part] !== row[part]);
+  });
+  const added = calculated.filter((row) => !present.has(pliegoKey(row)));
+  return {
+    tables: [filled(TOLLS, [...existing, ...added])],
+    pending: [
+      `Peajes: los pliegos de cada actualización de ${year}. Los nuevos peajes son los que calculó Liquida: confírmelos con los publicados.`,
+      ...when(
+        differing.length > 0,
+        `Peajes: se conservó el pliego que usted ya tenía para el inicio del nuevo peaje, distinto del calculado, de ${listText(differing.map(ownerText))}. Confírmelo.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,31 @@
+import { at, ZERO } from "../../norms/term";
+import type { ChartFigures } from "../chart";
+import { areaCategories, chartTolls } from "../charts/common-charts";
+import type { AreaTolls, Holding } from "./area-tolls";
+import type { Scope } from "./scope";
+import { stepLabel } from "./steps";
+
+/** Each area's toll when the year opens and at its last pliego. */
+export function layOutTollCharts(
+  { book, calendar: { steps } }: Scope,
+  holdings: readonly Holding[],
+  { total }: AreaTolls,
+): ChartFigures[] {
+  const areas = [...new Set(holdings.map(({ area }) => area))];
+  // Only in a case with errors, whose sheets are never written.
+  if (areas.length === 0) return [];
+  const ends = { Inicial: at(steps, 0), Último: at(steps, steps.length - 1) };
+  return chartTolls(
+    book,
+    {
+      title: "Peaje por área",
+      note: "El total de cada área, con su Cargo Unitario y sus contratos SCT, en el primer pliego del año y en el último calculado. El peaje del área 15 no se suma a las demás.",
+    },
+    areaCategories(areas),
+    Object.entries(ends).map(([name, step]) => ({
+      name: `${name} (${stepLabel(step)})`,
+      numeral: "061, anexo 6",
+      toll: (area, part) => total(area, part, step) ?? ZERO,
+    })),
+  );
+}
