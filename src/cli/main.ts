@@ -7,6 +7,7 @@ import { addDeadlinesCommand } from "./plazos";
 import { addTollsCommand } from "./peajes";
 import { EXIT } from "./report";
 import { addReviewCommands } from "./review-commands";
+import { addNextCommand } from "./siguiente";
 import { inSpanish } from "./spanish-help";
 import { validar } from "./validar";
 
@@ -112,6 +113,7 @@ program
   .action(run(async () => (await import("./abrir")).abrir));
 
 addReviewCommands(program);
+addNextCommand(program);
 addDeadlinesCommand(program);
 addTollsCommand(program);
 

@@ -8,4 +8,6 @@ export interface PaneHost {
   readonly dark?: boolean;
   /** Those that the host registered, if not all of them. */
   readonly functions?: readonly FunctionDeclaration[];
+  /** Opens an .xlsx in another window, where the host can. */
+  readonly openWorkbook?: (bytes: Uint8Array) => Promise<void>;
 }

@@ -24,7 +24,12 @@ const useStyles = makeStyles({
     height: "100%",
   },
   tabs: {
+    // Five tabs must fit the 320 px of Excel's narrowest pane.
+    flexWrap: "wrap",
+    justifyContent: "space-between",
     paddingInline: tokens.spacingHorizontalXS,
+    "& > button": { paddingInline: tokens.spacingHorizontalXXS },
+    "& > button > span": { fontSize: tokens.fontSizeBase200 },
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   view: {
@@ -59,7 +64,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
     {
       id: "review",
       label: "Revisión",
-      view: <ReviewView workbook={host.workbook} functions={functions} />,
+      view: <ReviewView host={host} functions={functions} />,
     },
     {
       id: "functions",

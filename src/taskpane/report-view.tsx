@@ -19,6 +19,7 @@ const useStyles = makeStyles({
   figure: {
     margin: 0,
     textAlign: "right",
+    whiteSpace: "nowrap",
     fontWeight: tokens.fontWeightSemibold,
     fontVariantNumeric: "tabular-nums",
   },

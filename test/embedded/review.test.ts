@@ -1,4 +1,6 @@
 import { source as axeSource } from "axe-core";
+import { readFile } from "node:fs/promises";
+import { readXlsx } from "../../src/workbook/file/read-xlsx";
 import { launchChromium } from "../support/chromium";
 import { runAbrir, User } from "./support/user";
 
@@ -40,6 +42,15 @@ async function faults() {
 }
 
 const tab = (name) => user.pane.getByRole("tab", { name }).click();
+
+test("every tab is within the pane", async () => {
+  const pane = await user.pane.boundingBox();
+  const tabs = await Promise.all(
+    (await user.pane.getByRole("tab").all()).map((one) => one.boundingBox()),
+  );
+  expect(tabs).toHaveLength(5);
+  expect(tabs.filter(({ x, width }) => x + width > pane.x + pane.width)).toEqual([]);
+});
 
 test("axe finds no serious fault in any view", async () => {
   for (const name of await user.pane.getByRole("tab").allInnerTexts()) {
@@ -99,6 +110,17 @@ test("the audit passes the workbook, and then finds a typed figure", async () =>
   expect(await user.run("Auditar")).toContain("El libro está intacto");
   await user.type("Resumen!L8", "1");
   expect(await user.run("Auditar")).toContain("FORMULA_REEMPLAZADA");
+  expect(await faults()).toEqual([]);
+});
+
+test("the following case downloads as a workbook of its own", async () => {
+  const [download, text] = await Promise.all([
+    user.page.waitForEvent("download"),
+    user.run("Caso siguiente"),
+  ]);
+  expect(text).toContain("Pendiente en el libro nuevo");
+  const { sheets } = await readXlsx(await readFile(await download.path()));
+  expect(sheets.find(({ name }) => name === "Parametros").cells.flat()).toContain(2020);
   expect(await faults()).toEqual([]);
   expect(user.errors).toEqual([]);
 });

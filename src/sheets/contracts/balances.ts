@@ -23,6 +23,7 @@ import type { Entry, Ledger } from "./ledger";
 
 export interface Balances {
   readonly sheet: ColumnSheet<Contract>;
+  readonly monthly: Column<Entry>;
   readonly expected: Column<Contract>;
   readonly billed: Column<Contract>;
   readonly audit: Column<Contract>;
@@ -125,6 +126,10 @@ export function layOutBalances(ledger: Ledger, monthly: Column<Entry>, isCarried
     whileServing((one) => over(next(one), service.fraction.at(one, year))),
   );
   noteClosings(ledger, closing);
+<<<<<<< ours
   checkTypedBalances(ledger, carried);
   return { sheet, expected, billed, audit, balance, carried, closing, next, pace };
+=======
+  return { sheet, monthly, expected, billed, audit, balance, carried, closing, next, pace };
+>>>>>>> theirs
 }

@@ -7,6 +7,7 @@ import type { Column } from "../book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../book/meaning";
 import type { Outcome } from "../procedure";
 import type { Balances } from "./balances";
+import { layOutContractCharts } from "./charts";
 import type { Ledger } from "./ledger";
 import { FACILITY_KEY } from "./scope";
 
@@ -66,6 +67,7 @@ export function publish(
   const { book, contracts, regime, year, months, opening } = ledger;
   const { cost, yearly, source } = regime.words;
   checkTolls(ledger, tolls);
+  const charts = layOutContractCharts(ledger, balances, tolls);
   const title = `${stage} Anual ${year} de los Contratos ${regime.name}`;
   const width = Math.min(
     45,
@@ -95,6 +97,7 @@ export function publish(
   };
   return {
     title,
+    charts,
     results: {
       liquidacion: contracts.items.map((contract) => ({
         instalacion: contract.facility,

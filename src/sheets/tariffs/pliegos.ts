@@ -20,6 +20,7 @@ import { Scope } from "./scope";
 import { calendarOf, type UpdateContext } from "./steps";
 import { layOutSummary, pliegosTitle } from "./summary";
 import { layOutSystems } from "./systems";
+import { layOutTollCharts } from "./toll-charts";
 import { layOutTollFormulas } from "./toll-formulas";
 import { layOutUnitTolls } from "./unit-tolls";
 
@@ -57,6 +58,7 @@ async function layOut(scope: Scope): Promise<Outcome> {
   await pause(0.8);
   const areas = layOutAreaTolls(scope, holdings, sein);
   const otherBars = layOutOtherBars(scope, { bars, areas, own, isolated });
+  const tollCharts = layOutTollCharts(scope, holdings, areas);
   const { chart, updates } = layOutSummary(scope, systems, bars, unitTolls);
   return {
     title: pliegosTitle(scope),
@@ -75,7 +77,7 @@ async function layOut(scope: Scope): Promise<Outcome> {
       cma: layOutElementCosts(scope, indices),
     },
     highlights: highlightsOf(updates),
-    charts: [chart],
+    charts: [chart, ...tollCharts],
   };
 }
 

@@ -3,6 +3,7 @@ import { registerFunctions } from "../../functions/excel";
 import { offeredFunctions } from "../../functions/metadata";
 import { probeDateSystem } from "../../workbook/excel/date-system";
 import { EXCEL_API, ExcelWorkbook } from "../../workbook/excel/excel-workbook";
+import { openWorkbook } from "../../workbook/excel/open-workbook";
 import { runPatiently } from "../../workbook/excel/run";
 import { mountPane } from "../mount";
 import { isOfficeDark } from "./theme";
@@ -30,7 +31,12 @@ async function start(): Promise<void> {
   if (host !== Office.HostType.Excel) say(OUTSIDE_EXCEL);
   else if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) say(OLD_EXCEL);
   else if (pane)
-    mountPane(pane, { workbook: new ExcelWorkbook(), dark: isOfficeDark(), functions });
+    mountPane(pane, {
+      workbook: new ExcelWorkbook(),
+      dark: isOfficeDark(),
+      functions,
+      openWorkbook,
+    });
 }
 
 if (typeof Office === "undefined") say(NO_OFFICE_JS);

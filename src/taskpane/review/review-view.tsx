@@ -1,18 +1,19 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, type ChangeEvent, type ReactElement } from "react";
 import { asSheets } from "../../actions/sources";
-import type { Workbook } from "../../actions/workbook";
 import type { Task } from "../../formats/task";
 import type { FunctionDeclaration } from "../../functions/declaration";
 import { sourcesOf } from "../formats/jobs";
+import type { PaneHost } from "../host";
 import { ButtonRow, Hint, Step } from "../step";
 import { useJobs, type Job } from "../use-jobs";
 import { ExplanationView } from "./explanation-view";
 import { auditJob, compareJob, convertJob, memorandumJob, publishedJob, readingsJob } from "./jobs";
+import { nextCaseJob } from "./next-case-job";
 import { useTrail } from "./use-trail";
 
 interface Props {
-  readonly workbook: Workbook;
+  readonly host: PaneHost;
   readonly functions: readonly FunctionDeclaration[];
 }
 
@@ -21,7 +22,8 @@ function silent(work: (task: Task) => Promise<void>): Job {
   return (task) => work(task).then(() => undefined);
 }
 
-export function ReviewView({ workbook, functions }: Props): ReactElement {
+export function ReviewView({ host, functions }: Props): ReactElement {
+  const { workbook } = host;
   const { button, start, isBusy, outcome } = useJobs(workbook);
   const trail = useTrail(workbook, functions);
   const picker = useRef<HTMLInputElement>(null);
@@ -92,12 +94,17 @@ export function ReviewView({ workbook, functions }: Props): ReactElement {
       </Step>
       <Step title="Entregar y continuar">
         <ButtonRow>
-          {button("Memoria de cálculo", (task) => memorandumJob(workbook, task))}
+          {button("Memoria", (task) => memorandumJob(workbook, task))}
+          {button("Caso siguiente", (task) => nextCaseJob(host, task))}
         </ButtonRow>
         <ButtonRow>
           {button("A fórmulas Excel", (task) => convertJob(workbook, "excel", task))}
           {button("A funciones LIQ", (task) => convertJob(workbook, "liq", task))}
         </ButtonRow>
+        <Hint>
+          La memoria de cálculo se imprime. El caso siguiente es un libro nuevo, con los saldos y
+          peajes de este.
+        </Hint>
       </Step>
       {outcome}
     </>

@@ -1,0 +1,41 @@
+import { sheetsOf } from "../../actions/sources";
+import type { Task } from "../../formats/task";
+import { download } from "../download";
+import type { PaneHost } from "../host";
+import type { Report } from "../jobs";
+import { Step } from "../step";
+
+const LIST = { margin: 0, paddingInlineStart: 20, display: "grid", gap: 4 } as const;
+
+/** The following case goes to a workbook of its own, so that this one stays as it is. */
+export async function nextCaseJob(
+  { workbook, openWorkbook }: PaneHost,
+  task: Task,
+): Promise<Report> {
+  const [{ nextCase }, { writeXlsx }] = await Promise.all([
+    import("../../actions/review/next-case"),
+    import("../../workbook/file/write-xlsx"),
+  ]);
+  const { sheets, fileName, title, pending } = await nextCase(await sheetsOf(workbook, task), task);
+  const bytes = writeXlsx(sheets);
+  download(fileName, bytes);
+  const report: Report = {
+    notice: {
+      intent: "success",
+      title: `Se descargó ${fileName}`,
+      text: `${title}. Este libro no cambió.`,
+    },
+    details: (
+      <Step title="Pendiente en el libro nuevo">
+        <ul style={LIST}>
+          {pending.map((text) => (
+            <li key={text}>{text}</li>
+          ))}
+        </ul>
+      </Step>
+    ),
+  };
+  if (!openWorkbook) return report;
+  const job = (): Promise<Report> => openWorkbook(bytes).then(() => report);
+  return { ...report, offers: [{ label: "¿No se descargó? Abrirlo en Excel", job }] };
+}
