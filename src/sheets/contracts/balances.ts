@@ -126,10 +126,6 @@ export function layOutBalances(ledger: Ledger, monthly: Column<Entry>, isCarried
     whileServing((one) => over(next(one), service.fraction.at(one, year))),
   );
   noteClosings(ledger, closing);
-<<<<<<< ours
   checkTypedBalances(ledger, carried);
-  return { sheet, expected, billed, audit, balance, carried, closing, next, pace };
-=======
   return { sheet, monthly, expected, billed, audit, balance, carried, closing, next, pace };
->>>>>>> theirs
 }
