@@ -101,9 +101,11 @@ export function auditar(target: string, options: Options): Promise<number> {
     if (options.json) printJson(results, findings);
     else {
       printFindings(findings);
-      console.log(
-        `Se revisaron ${numberText(formulas)} fórmulas; cifras del resultado que difieren: ${numberText(results.efecto?.length ?? 0)}.`,
-      );
+      // A zero would reassure also where the result's sheet is missing, moved or uncalculated.
+      const count = results.efecto?.length ?? 0;
+      const differing =
+        count > 0 ? `; cifras del resultado que difieren: ${numberText(count)}` : "";
+      console.log(`Se revisaron ${numberText(formulas)} fórmulas${differing}.`);
     }
     return exitCodeOf(findings);
   });

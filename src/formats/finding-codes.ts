@@ -101,10 +101,7 @@ export const FINDING_CODES = {
   FORMULA_REEMPLAZADA: ["error", "Audit: a value stands where a formula should."],
   FORMULA_EDITADA: ["error", "Audit: a formula is not the one that Liquida writes."],
   CIFRA_DISTINTA: ["error", "Audit: a figure or a label is not what the inputs give."],
-  CELDA_AGREGADA: [
-    "advertencia",
-    "Audit: a generated sheet has a cell that Liquida does not write.",
-  ],
+  CELDA_AGREGADA: ["error", "Audit: a generated sheet has a cell that Liquida does not write."],
   HOJA_FALTANTE: ["error", "Audit: a generated sheet is missing or has lost its mark."],
   HOJA_DESACTUALIZADA: [
     "error",

@@ -111,7 +111,33 @@ test.each([
 ])("%s", async (code, change) => {
   const { workbook } = await liquidated(smallCase());
   await change(workbook);
-  expect((await audited(workbook)).findings[0].code).toBe(code);
+  expect((await audited(workbook)).findings[0]).toMatchObject({ code, severity: "error" });
+});
+
+test("a changed input does not hide a sheet pasted as values", async () => {
+  const { workbook } = await liquidated(smallCase());
+  const pasted = sheetOf(workbook, "IMF").cells.flatMap((cells, row) =>
+    cells.flatMap((cell, column) => (isFormula(cell) ? [{ row, column, cell: cell.value }] : [])),
+  );
+  await workbook.edit("IMF", pasted, UNATTENDED);
+  await type(workbook, "CMA", "F3", 2_400_000);
+  const { findings } = await audited(workbook);
+  expect(pasted.length).toBeGreaterThan(20);
+  expect(findings.filter(({ code }) => code === "FORMULA_REEMPLAZADA")).toHaveLength(pasted.length);
+});
+
+test("auditar does not count zero differing results where it could not compare them", async () => {
+  const { workbook } = await liquidated(smallCase());
+  writeFileSync(
+    at("sin-resumen.xlsx"),
+    writeXlsx(workbook.sheets().filter(({ name }) => name !== "Resumen")),
+  );
+  const { code, out } = liquida("auditar", "sin-resumen.xlsx");
+  expect([code, out.includes("HOJA_FALTANTE"), out.includes("difieren: 0")]).toEqual([
+    1,
+    true,
+    false,
+  ]);
 });
 
 test("auditar exits 0 also after LibreOffice saves the workbook, and 1 once it is tampered with", async () => {
@@ -136,5 +162,11 @@ test("converting goes there and back, and never wipes out an edit", async () => 
   await convert(workbook, "excel", UNATTENDED);
   expect(formulasOf(workbook.sheets())).toEqual(plain);
   await type(workbook, "IMF", "H10", 1);
+  await expect(convert(workbook, "liq", UNATTENDED)).rejects.toThrow(/modificadas/);
+});
+
+test("converting does not wipe out an edited label either", async () => {
+  const { workbook } = await liquidated(smallCase());
+  await type(workbook, "Resumen", "B8", "ISA");
   await expect(convert(workbook, "liq", UNATTENDED)).rejects.toThrow(/modificadas/);
 });

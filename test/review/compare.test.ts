@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { readFileSync, writeFileSync } from "node:fs";
 import { PROCEDURES } from "../../src/actions/procedures";
 import { compare } from "../../src/actions/review/compare";
+import { publishedReport } from "../../src/actions/review/comparison-report";
 import { memorandumOf } from "../../src/actions/review/memorandum";
 import { readingsOf } from "../../src/actions/review/readings";
 import { parseText } from "../../src/formats/read/text-file";
@@ -124,6 +125,22 @@ test("a preliquidation against its liquidation: the two missing months are billi
   expect(rows).toHaveLength(3);
   for (const row of rows)
     expect(row).toMatchObject({ facturacion: row.cambio, tipo_de_cambio: 0, otros: 0 });
+  const back = (await compared(final, early)).attribution.rows;
+  expect(back.map(({ facturacion }) => -facturacion)).toEqual(rows.map(({ cambio }) => cambio));
+});
+
+test("an account that one case leaves out is put down to no cause", async () => {
+  const all = smallCase();
+  all.CMA.push([1, "ISA", "MT", "Celda", "", CMA, RATE, "", ""]);
+  all.Peajes.push([1, "ISA", all.Peajes[1][2], 0, 0, 0]);
+  const own = changed({ balance: 1000 });
+  own.Parametros.push(["Titular", "REP"]);
+  const { rows } = (await compared(all, own)).attribution;
+  expect(rows).toMatchObject([
+    { titular: "ISA", cma: 0, otros: 0, solo_en_un_caso: rows[0].cambio },
+    { titular: "REP", saldo_anterior: 1120, solo_en_un_caso: 0 },
+  ]);
+  expect(rows[0].cambio).toBeLessThan(0);
 });
 
 test("a distributor's previous balance moves its own saldo by as much", async () => {
@@ -170,6 +187,20 @@ describe("against a published table", () => {
     expect((await against(printed("Peaje Recalculado", cargo))).changes[0].before).toBe(
       round4(RECALCULATED),
     );
+  });
+
+  test("a row that comes twice does not hide the one before it", async () => {
+    const iea = Math.round(IEA);
+    const { changes } = await against(`Área;Titular;Parte;IEA\n1;REP;MT;${iea + 7}\n;;;${iea}`);
+    expect(changes.filter(({ after }) => after !== null)).toMatchObject([
+      { before: iea, after: iea + 7 },
+      { before: null, after: iea },
+    ]);
+  });
+
+  test("rows that match none of Liquida's are not reported as agreeing", async () => {
+    const { note } = publishedReport(await against("Área;Titular;Parte;IEA\n1;Otro;MT;5"));
+    expect(note).toContain("4 cifras sin comparar");
   });
 
   test("or headed like any table of results", async () => {

@@ -20,6 +20,12 @@ type Driver = Causes["drivers"][number];
 
 const REST = { id: "otros", label: "Parámetros y otros" };
 
+/** A company's case leaves out the other holders, and no energy or toll explains that. */
+const ONE_SIDED = { id: "solo_en_un_caso", label: "Solo está en A o en B" };
+
+/** The answers that let a case go without its latest months, and change nothing if it has them. */
+const LENIENT = { stage: "Preliquidación", useLatest: "Sí" };
+
 /** Half way from one case to the other, next year's toll may lack data. The balance does not need it. */
 const BESIDE_THE_BALANCE: readonly FindingCode[] = [
   "FALTA_DEMANDA",
@@ -47,6 +53,20 @@ function mixed(a: Subject, b: Subject, taken: ReadonlySet<string>): Case {
   );
 }
 
+/** A's parameters, except that B's tables may be as incomplete as B allows. */
+function lenient({ parameters: a }: Subject, { parameters: b }: Subject): Subject["parameters"] {
+  return Object.entries(LENIENT)
+    .filter(([key, answer]) => b.values[key] === answer)
+    .reduce(
+      (own, [key, answer]) => ({
+        ...own,
+        values: { ...own.values, [key]: answer },
+        rows: { ...own.rows, [key]: b.rows[key] },
+      }),
+      a,
+    );
+}
+
 function balancesOf(results: Results, { table, column }: Causes): Map<string, number> {
   return new Map((results[table] ?? []).map((row) => [rowName(row), Number(row[column])]));
 }
@@ -65,10 +85,13 @@ function rowsOf(
   );
   return [...samples].flatMap(([name, sample]) => {
     const values = stages.map((stage) => stage.get(name) ?? 0);
-    const parts = steps.map(
-      ({ id }, index) => [id, gapOf(values[index] ?? 0, values[index + 1] ?? 0)] as const,
-    );
     const [first = 0, last = 0] = [values[0], values.at(-1)];
+    const isInBoth = stages[0]?.has(name) && stages.at(-1)?.has(name);
+    const partOf = (id: string, index: number): number => {
+      if (id === ONE_SIDED.id) return isInBoth ? 0 : gapOf(first, last);
+      return isInBoth ? gapOf(values[index] ?? 0, values[index + 1] ?? 0) : 0;
+    };
+    const parts = steps.map(({ id }, index) => [id, partOf(id, index)] as const);
     const keys = Object.entries(sample).filter(([column, value]) => isKey(column, value));
     return parts.every(([, part]) => part === 0)
       ? []
@@ -107,7 +130,9 @@ export async function attribute(
   for (const driver of causes.drivers) {
     driver.tables.forEach((table) => taken.add(table));
     const isChanged = driver.tables.some((table) => changedTables.has(table));
-    const stage = isChanged ? await variant({ ...a, data: mixed(a, b, taken) }, task) : undefined;
+    const stage = isChanged
+      ? await variant({ ...a, parameters: lenient(a, b), data: mixed(a, b, taken) }, task)
+      : undefined;
     if (stage) waiting.push(driver);
     if (
       stage &&
@@ -127,9 +152,11 @@ export async function attribute(
     if (stage) waiting = [];
   }
   steps.push({ id: REST.id, label: [...waiting, REST].map(({ label }) => label).join(", ") });
-  return {
-    causes,
-    steps,
-    rows: rowsOf(a, b, causes, steps, [...stages, balancesOf(b.outcome.results, causes)]),
-  };
+  const [first, last] = [
+    balancesOf(a.outcome.results, causes),
+    balancesOf(b.outcome.results, causes),
+  ];
+  if ([...first.keys(), ...last.keys()].some((name) => first.has(name) !== last.has(name)))
+    steps.push(ONE_SIDED);
+  return { causes, steps, rows: rowsOf(a, b, causes, steps, [...stages, last]) };
 }

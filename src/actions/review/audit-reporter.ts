@@ -71,9 +71,11 @@ export class AuditReporter {
   add(sheet: string, departures: readonly Departure[]): void {
     const all = departures.map((departure) => ({ ...departure, sheet }));
     const structural = all.filter(({ kind }) => kind !== "figure" && kind !== "uncalculated");
+    // Values pasted over formulas move nothing, however many they are.
+    const displaced = structural.filter(({ kind, value }) => kind !== "replaced" || value === null);
     const hasMoved =
       this.inputsChanged &&
-      (structural.length > MOVED_SHEET || structural.some(({ kind }) => kind === "label"));
+      (displaced.length > MOVED_SHEET || structural.some(({ kind }) => kind === "label"));
     const count =
       all.filter(({ kind }) => kind === "figure").length + (hasMoved ? structural.length : 0);
     if (this.inputsChanged && count > 0) this.stale.push({ sheet, count });

@@ -23,6 +23,8 @@ export interface Audit {
   readonly results: Results;
   readonly formulas: number;
   readonly dialect: Dialect;
+  /** A label or a constant was typed over. Its finding shares a code with a miscalculated figure. */
+  readonly hasRetyped: boolean;
 }
 
 type Recorded = ReadonlyMap<unknown, unknown>;
@@ -80,7 +82,7 @@ export async function audit(workbook: Workbook, task: Task): Promise<Audit> {
     findings,
     isThere(control) && recorded.get(STAMP_LABELS.fingerprint) !== fingerprint,
   );
-  let formulas = 0;
+  let [formulas, hasRetyped] = [0, false];
   for (const [index, sheet] of sheets[dialect].entries()) {
     await task.step(`Auditando ${sheet.name}`, index / sheets[dialect].length);
     if (!isThere(sheet.name)) {
@@ -99,13 +101,11 @@ export async function audit(workbook: Workbook, task: Task): Promise<Audit> {
       sheet,
       sheets[dialect === "liq" ? "excel" : "liq"][index],
       received,
-    );
-    reporter.add(
-      sheet.name,
-      departures.filter((departure) => isChecked(sheet.name, control, departure)),
-    );
+    ).filter((departure) => isChecked(sheet.name, control, departure));
+    reporter.add(sheet.name, departures);
+    hasRetyped ||= departures.some(({ kind }) => kind === "label");
     formulas += received.formulas.flat().filter(Boolean).length;
   }
   const efecto = await reporter.finish(control, task);
-  return { findings: findings.list(), results: { efecto }, formulas, dialect };
+  return { findings: findings.list(), results: { efecto }, formulas, dialect, hasRetyped };
 }

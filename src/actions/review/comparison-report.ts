@@ -80,7 +80,7 @@ export function comparisonReport(
   ]);
   return {
     title: "Comparación de dos liquidaciones",
-    note: `A es ${names[0]} y B es ${names[1]}. Las dos se liquidaron de nuevo a partir de sus datos. Estas cifras son valores y no se recalculan.`,
+    note: `A es ${names[0]} y B es ${names[1]}. Las dos se liquidaron de nuevo a partir de sus datos: una fórmula alterada en un libro no se ve aquí, sino al auditarlo. Estas cifras son valores y no se recalculan.`,
     sections: [
       causesSection(attribution),
       listing(
@@ -105,9 +105,13 @@ export function publishedReport({ subject, compared, changes }: PublishedCompari
     changes.filter(({ before, after }) => before === null || after === null),
   ];
   const headers = ["Fila", "Cifra", "Liquida", "Publicado", "Diferencia"];
+  const left =
+    lone.length > 0
+      ? ` Hay ${countText(lone.length, "cifra")} sin comparar, por estar en un solo lado.`
+      : "";
   return {
     title: "Comparación con una tabla publicada",
-    note: `La tabla se leyó como «${subject}». Se compararon ${countText(compared, "cifra")} y difieren ${numberText(differing.length)}.`,
+    note: `La tabla se leyó como «${subject}». Se compararon ${countText(compared, "cifra")} y difieren ${numberText(differing.length)}.${left}`,
     sections: [
       listing("Cifras que difieren", headers, differing.map(changeRow), "Ninguna."),
       listing("Cifras que están en un solo lado", headers, lone.map(changeRow), "Ninguna."),

@@ -22,7 +22,8 @@ export async function convert(
   dialect: Dialect,
   task: Task,
 ): Promise<Liquidation> {
-  if ((await audit(workbook, task)).findings.some(({ code }) => EDITS.includes(code))) {
+  const { findings, hasRetyped } = await audit(workbook, task);
+  if (hasRetyped || findings.some(({ code }) => EDITS.includes(code))) {
     throw new UserError(
       "Las hojas de la liquidación fueron modificadas o ya no corresponden a los datos, y convertirlas lo ocultaría. Use Auditar para verlo, o Liquidar para rehacerlas.",
     );

@@ -11,7 +11,7 @@ import { listText } from "../../formats/wording";
 import { sumOf, toNumber } from "../../norms/decimal";
 import { PARTS } from "../../norms/sst/parts";
 import type { Results } from "../procedure";
-import { gapOf, isKey, rowName, type ResultChange, type ResultRow } from "./result-changes";
+import { byName, gapOf, isKey, rowName, type ResultChange, type ResultRow } from "./result-changes";
 import { resultLabel } from "./result-labels";
 
 // A table pasted from a resolution: its columns are named like a table of the results.
@@ -134,8 +134,8 @@ function compareWith({ name, rows }: Target, source: Source): PublishedCompariso
   const columns = headers[headerRow];
   if (!columns) return undefined;
   const identity = (row: ResultRow): string => keyOf(...keys.map((key) => nameKey(row[key] ?? "")));
-  const [ours, theirs] = [rows, publishedRows(source, headerRow, columns, keys)].map(
-    (all) => new Map(all.map((row) => [identity(row), row])),
+  const [ours, theirs] = [rows, publishedRows(source, headerRow, columns, keys)].map((all) =>
+    byName(all, identity),
   );
   const pairs = [...new Map([...(theirs ?? []), ...(ours ?? [])])].flatMap(([key, row]) =>
     [...columns.keys()]
