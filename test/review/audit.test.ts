@@ -154,6 +154,14 @@ test("auditar exits 0 also after LibreOffice saves the workbook, and 1 once it i
   ).toEqual([0, 0, 1]);
 });
 
+test("LIQ functions saved by a program without the add-in are no tampering", async () => {
+  const { workbook } = await liquidated(smallCase(), "liq");
+  writeFileSync(at("liq.xlsx"), await resave(writeXlsx(workbook.sheets()), "xlsx"));
+  const run = liquida("auditar", "liq.xlsx", "--json");
+  expect(run.json().hallazgos).toMatchObject([{ codigo: "SIN_CALCULAR" }]);
+  expect(run.code).toBe(0);
+});
+
 test("converting goes there and back, and never wipes out an edit", async () => {
   const { workbook } = await liquidated(smallCase());
   const plain = formulasOf(workbook.sheets());

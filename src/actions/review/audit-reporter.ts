@@ -91,7 +91,7 @@ export class AuditReporter {
       this.findings.add(
         "SIN_CALCULAR",
         { sheet: first.sheet },
-        "El archivo no guarda los resultados de sus fórmulas: se revisaron las fórmulas, no sus cifras.",
+        "Hay fórmulas sin resultado, porque el libro se guardó sin calcular o sin el complemento Liquida. De ellas se revisó la fórmula, no la cifra.",
       );
     let effects = 0;
     for (const cell of cells) {

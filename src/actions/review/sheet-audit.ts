@@ -18,9 +18,9 @@ export interface Departure {
   readonly formula: string | null;
 }
 
-/** A file saved by a program that does not calculate. */
+/** A file saved by a program that does not calculate, or that lacks the LIQ functions. */
 function isUncalculated(value: CellValue): boolean {
-  return isCellError(value) && value.error === "#SIN_CALCULAR";
+  return isCellError(value) && ["#SIN_CALCULAR", "#NAME?", "#¿NOMBRE?"].includes(value.error);
 }
 
 /** `twin` is the same cell in the other kind of formula, which is no tampering. */

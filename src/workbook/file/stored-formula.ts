@@ -33,8 +33,9 @@ export function toStoredFormula(formula: string): StoredFormula {
 export function fromStoredFormula(text: string, functionNames: readonly string[]): string {
   if (!text.includes("_xl")) return `=${text}`;
   const renamed = renameCalls(text, (stored) => {
-    if (stored.startsWith(STORED_ADDIN_PREFIX)) {
-      const id = functionId(stored.slice(STORED_ADDIN_PREFIX.length));
+    // LibreOffice saves a function that it does not know in lower case.
+    if (stored.toUpperCase().startsWith(STORED_ADDIN_PREFIX.toUpperCase())) {
+      const id = functionId(stored.slice(STORED_ADDIN_PREFIX.length).toUpperCase());
       return ADDIN_PREFIX + (functionNames.find((name) => functionId(name) === id) ?? id);
     }
     const bare = stored.replace(/^(_xlfn\.|_xlws\.)+/, "");
