@@ -245,7 +245,10 @@ test.each(PROCEDURES)(
       options.filter(({ header }) => !readings.some(({ option }) => option.startsWith(header))),
     ).toEqual([]);
     expect(await compare(one, one, UNATTENDED)).toMatchObject({ inputs: [], results: [] });
-    expect(reportPage(await memorandumOf(one, UNATTENDED))).toMatch(
+    const memorandum = await memorandumOf(one, UNATTENDED);
+    const steps = memorandum.sections.filter(({ title }) => title.startsWith("Paso"));
+    expect(steps.flatMap(({ rows }) => rows).filter((row) => !row[3])).toEqual([]);
+    expect(reportPage(memorandum)).toMatch(
       /Liquida \d.*SHA-256\): [0-9a-f]{64}[^]*Parámetros[^]*Hallazgos[^]*Paso 1\.[^]*Numeral[^]*Resultado/,
     );
   },

@@ -3,9 +3,11 @@ import { PARAMETERS } from "../../formats/parameters";
 import { groupBy } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { countText } from "../../formats/wording";
+import type { Figure } from "../../sheets/book/calculation-sheet";
 import type { Results } from "../../sheets/procedure";
+import { Explainer } from "../../sheets/review/explanation";
+import { Figures } from "../../sheets/review/figures";
 import { valueOf } from "../../sheets/review/input-changes";
-import { ruleText } from "../../sheets/review/notation";
 import type { Report, Section } from "../../sheets/review/report";
 import { isKey } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
@@ -36,8 +38,14 @@ function inputsSection({ data }: Subject): Section {
   };
 }
 
+/** A row with nothing to compute holds a bare zero, which says nothing of its column. */
+function typical(figures: readonly [Figure, ...Figure[]]): Figure {
+  return figures.find(({ term }) => term.kind !== "number" && !term.value.isZero()) ?? figures[0];
+}
+
 /** The sheets in the order in which they are calculated, each with its figures and numerals. */
-function stepSections({ book }: Subject): Section[] {
+function stepSections({ book, data }: Subject): Section[] {
+  const explainer = new Explainer(new Figures(book), data);
   const [working, results] = [
     book.sheets.filter(({ plan }) => !plan.isResult),
     book.sheets.filter(({ plan }) => plan.isResult).reverse(),
@@ -48,14 +56,10 @@ function stepSections({ book }: Subject): Section[] {
       title: `Paso ${index + 1}. ${heading.title} (hoja ${heading.name})`,
       text: heading.note,
       headers: ["Cifra", "Unidad", "Numeral", "Fórmula"],
-      rows: [...groupBy(figures, ({ meaning }) => meaning.label).values()].map(
-        ([{ meaning, term }]) => [
-          meaning.label,
-          meaning.unit.name,
-          meaning.numeral,
-          ruleText(term) ?? "",
-        ],
-      ),
+      rows: [...groupBy(figures, ({ meaning }) => meaning.label).values()].map((own) => {
+        const { label, unit, numeral } = own[0].meaning;
+        return [label, unit.name, numeral, explainer.formulaText(typical(own).term)];
+      }),
     }));
 }
 

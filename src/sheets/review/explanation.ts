@@ -28,6 +28,8 @@ export interface Explanation {
   readonly alert?: string;
 }
 
+const FIXED = "valor fijo";
+
 type Facts = readonly (readonly [string, string | undefined])[];
 
 export function known(facts: Facts): Explanation["facts"] {
@@ -78,6 +80,13 @@ export class Explainer {
     return figure
       ? this.explainFigure(figure)
       : (this.explainVerdict(place) ?? this.explainInput(place));
+  }
+
+  /** The norm's notation where it has one; otherwise the formula over its operands' names. */
+  formulaText(term: Term): string {
+    if (term.kind === "number") return "Constante";
+    // In a case read from text files, an input has no cell to be named after.
+    return ruleText(term) ?? this.wordsText(piecesOf(term)).replaceAll(`[${FIXED}]`, "[dato]");
   }
 
   private explainVerdict(place: Place): Explanation | undefined {
@@ -153,8 +162,7 @@ export class Explainer {
         whose: "",
         value,
       };
-    if (term.kind !== "cell")
-      return { label: "valor fijo", whose: "No viene de una fórmula", value };
+    if (term.kind !== "cell") return { label: FIXED, whose: "No viene de una fórmula", value };
     const figure = this.figures.at(term.place);
     if (!figure)
       return {

@@ -34,9 +34,13 @@ function done(title: string, sheet: string): Report["notice"] {
 
 export async function auditJob(workbook: Workbook, task: Task): Promise<Report> {
   const { findings, results, formulas } = await audit(workbook, task);
+  const differing = results.efecto?.length ?? 0;
   const highlights = [
     ["Fórmulas revisadas", numberText(formulas)],
-    ["Cifras del resultado que difieren", numberText(results.efecto?.length ?? 0)],
+    // A zero would reassure wrongly where a result sheet is missing.
+    ...(differing > 0
+      ? [["Cifras del resultado que difieren", numberText(differing)] as const]
+      : []),
   ] as const;
   const notice = findings.some(({ severity }) => severity === "error")
     ? ({
@@ -47,7 +51,10 @@ export async function auditJob(workbook: Workbook, task: Task): Promise<Report> 
     : ({
         intent: "success",
         title: "El libro está intacto",
-        text: "Cada fórmula y cada cifra es la que dan sus datos.",
+        text:
+          findings.length > 0
+            ? "Cada fórmula es la que dan sus datos. Revise los hallazgos."
+            : "Cada fórmula y cada cifra es la que dan sus datos.",
       } as const);
   return { findings, highlights, notice };
 }
