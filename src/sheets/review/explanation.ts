@@ -197,7 +197,7 @@ export class Explainer {
     if (!input) return undefined;
     const { row, key, field } = input;
     // A parameter is named by its row rather than by its column.
-    const label = field.type.kind === "any" ? String(rawCell(row, "name") as string) : field.header;
+    const label = field.type.kind === "any" ? (rawCell(row, "name") as string) : field.header;
     return { label, whose: locationText(locate(row)), value: fieldText(row[key], field), place };
   }
 
