@@ -41,8 +41,10 @@ const kindOf = (row: Invoice): string => (isInDollars(row) ? "USD" : row.concept
 
 function fileInvoices(ledger: Ledger, { rows }: InvoiceSource): Filed {
   const { book, findings, contracts, months, opening } = ledger;
-  for (const row of rows)
+  for (const row of rows) {
     book.inputs.watch(row, "facility", "period", "documentType", "concept", "currency");
+    book.inputs.release(row, "amount");
+  }
   const isLiquidated = ({ period }: Invoice): boolean =>
     period >= opening && months.includes(period);
   const outside = rows.filter((row) => !isLiquidated(row));
