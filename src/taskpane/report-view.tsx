@@ -88,10 +88,10 @@ export function ReportView({
           </dl>
         )}
       </div>
+      <FindingsList findings={report.findings ?? []} onSelect={onSelect} />
       {report.charts?.map((chart) => (
         <ChartView key={chart.title} chart={chart} />
       ))}
-      <FindingsList findings={report.findings ?? []} onSelect={onSelect} />
     </div>
   );
 }
