@@ -1,6 +1,5 @@
-import { Findings } from "../formats/findings";
-import { PARAMETERS, parameterRows, PROCEDURE_PARAMETER } from "../formats/parameters";
-import { readTable } from "../formats/read/read-table";
+import type { Findings } from "../formats/findings";
+import { PARAMETERS, PROCEDURE_PARAMETER } from "../formats/parameters";
 import { TOLLS } from "../formats/sst/toll-tables";
 import { groupBy, keyOf, locate, type RowOf, type Values } from "../formats/table";
 import type { Task } from "../formats/task";
@@ -11,9 +10,9 @@ import type { Results } from "../sheets/procedure";
 import { dayOfIso } from "../sheets/tariffs/result-values";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { calculate } from "./calculate";
-import { findProcedure } from "./procedures";
 import { named } from "./sorting";
 import { candidatesOf, type Candidate } from "./sources";
+import { peekParameters, statedProcedure } from "./stated-procedure";
 
 /** A row of the liquidation's `Peajes` table. */
 export type TollRow = Values<typeof TOLLS.fields>;
@@ -30,10 +29,8 @@ async function asPliegosCase(
   task: Task,
 ): Promise<readonly Candidate[]> {
   const sheets = named(PARAMETERS, candidates);
-  const table =
-    sheets[0] && (await readTable(PARAMETERS, await sheets[0].load(), new Findings(), task));
-  const id = table && parameterRows(table, PROCEDURE_PARAMETER)[0]?.value;
-  const procedure = findProcedure(String(id ?? ""));
+  const table = await peekParameters(candidates, task);
+  const procedure = statedProcedure(table);
   if (table && (!procedure || procedure.id === PLIEGOS.id)) return candidates;
   const { name, value } = PARAMETERS.fields;
   const grid = [

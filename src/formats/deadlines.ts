@@ -1,4 +1,4 @@
-import { partsOf, type Day } from "../norms/calendar";
+import { type Day } from "../norms/calendar";
 import { ROLES, type Deadline, type Role } from "../norms/deadlines";
 import { plain } from "./read/names";
 import { dayText } from "./wording";
@@ -42,9 +42,4 @@ export function deadlineText({ due, stated, detail }: Deadline): string {
   return stated === undefined || stated === due
     ? detail
     : `${detail} La norma dice ${dayText(stated)}, que no es hábil.`;
-}
-
-export function isoDay(day: Day): string {
-  const { year, month, dayOfMonth } = partsOf(day);
-  return [year, month, dayOfMonth].map((part) => String(part).padStart(2, "0")).join("-");
 }

@@ -1,5 +1,6 @@
+import { isoDay } from "../norms/calendar";
 import type { Deadline } from "../norms/deadlines";
-import { deadlineText, isoDay } from "./deadlines";
+import { deadlineText } from "./deadlines";
 import { plain } from "./read/names";
 
 /** RFC 5545, 3.1: bytes, not characters. */

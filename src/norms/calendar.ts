@@ -31,6 +31,12 @@ export function isDay(value: number): boolean {
   return Number.isInteger(value) && value >= FIRST_DAY && value <= LAST_DAY;
 }
 
+/** "2017-09-04". */
+export function isoDay(day: Day): string {
+  const { year, month, dayOfMonth } = partsOf(day);
+  return [year, month, dayOfMonth].map((part) => String(part).padStart(2, "0")).join("-");
+}
+
 export function periodOf(year: number, month: number): Period {
   return year * 100 + month;
 }

@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { procedureExample, procedureSheets } from "../actions/case-sheets";
 import { findProcedure, PROCEDURES } from "../actions/procedures";
 import { sheetsOf, type Candidate } from "../actions/sources";
-import { statedProcedure } from "../actions/stated-procedure";
+import { peekParameters, statedProcedure } from "../actions/stated-procedure";
 import type { Workbook } from "../actions/workbook";
 import { PARAMETERS } from "../formats/parameters";
 import type { Task } from "../formats/task";
@@ -27,7 +27,7 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
   // What is liquidated is the workbook's procedure, so the selector must not go on showing another.
   const followWorkbook = async (task: Task): Promise<Candidate[]> => {
     const sheets = await sheetsOf(workbook, task);
-    setProcedure((await statedProcedure(sheets, task)) ?? procedure);
+    setProcedure(statedProcedure(await peekParameters(sheets, task)) ?? procedure);
     return sheets;
   };
 

@@ -164,13 +164,10 @@ export class Explainer {
       };
     if (term.kind !== "cell") return { label: FIXED, whose: "No viene de una fórmula", value };
     const figure = this.figures.at(term.place);
-    if (!figure)
-      return {
-        label: "dato",
-        whose: "",
-        ...this.inputOperand(term.place),
-        value: this.inputOperand(term.place)?.value || value,
-      };
+    if (!figure) {
+      const input = this.inputOperand(term.place);
+      return { label: "dato", whose: "", ...input, value: input?.value || value };
+    }
     const { label, unit } = figure.meaning;
     return {
       label,

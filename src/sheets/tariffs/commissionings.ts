@@ -5,7 +5,7 @@ import { ANNUAL_TOLLS, UNIT_TOLLS } from "../../formats/tariffs/price-tables";
 import { CONTRACT_TOLLS } from "../../formats/tariffs/transmission-tables";
 import { COMMISSIONINGS } from "../../formats/tariffs/update-tables";
 import { countText, listText, quoted } from "../../formats/wording";
-import { partsOf, type Day } from "../../norms/calendar";
+import { isoDay, partsOf, type Day } from "../../norms/calendar";
 import { PLACES, updated } from "../../norms/tariffs/factors";
 import { firstYearShare } from "../../norms/tariffs/prices";
 import { chargeStart } from "../../norms/tariffs/schedule";
@@ -14,7 +14,7 @@ import type { Column } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { Results } from "../procedure";
 import { nameColumn, type Scope } from "./scope";
-import { figure, isoDay } from "./result-values";
+import { figure } from "./result-values";
 import type { Step } from "./steps";
 
 type Commissioning = RowOf<typeof COMMISSIONINGS>;

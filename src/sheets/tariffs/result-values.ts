@@ -1,5 +1,4 @@
-import { dayText } from "../../formats/wording";
-import { dayOf, type Day } from "../../norms/calendar";
+import { dayOf, isoDay, type Day } from "../../norms/calendar";
 import { toNumber } from "../../norms/decimal";
 import type { Term } from "../../norms/term";
 import type { Results } from "../procedure";
@@ -9,11 +8,6 @@ export type ResultRow = Results[string][number];
 
 export function figure(term: Term): number {
   return toNumber(term.value);
-}
-
-/** "2017-09-04". */
-export function isoDay(day: Day): string {
-  return dayText(day).split("/").reverse().join("-");
 }
 
 /** A row for each step at which a subject's figures start or change: its pliegos. */

@@ -1,3 +1,4 @@
+import { isoDay } from "../../norms/calendar";
 import { largest } from "../../norms/tariffs/factors";
 import { at, type Term } from "../../norms/term";
 import { areaAddress, sheetPrefix } from "../address";
@@ -9,7 +10,7 @@ import { BODY_ROW, type Canvas } from "../canvas";
 import type { ChartFigures } from "../chart";
 import { area, type FormulaCell, type SheetData } from "../sheet-data";
 import type { BarPrices } from "./bar-prices";
-import { figure, isoDay, type ResultRow } from "./result-values";
+import { figure, type ResultRow } from "./result-values";
 import type { Scope } from "./scope";
 import { stepLabel, type Step } from "./steps";
 import type { Isolated, Sein } from "./systems";

@@ -1,8 +1,9 @@
 import { Button, Checkbox, Field, Select } from "@fluentui/react-components";
-import { useRef, useState, type ChangeEvent, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import { candidatesOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
 import type { Notation, TableDefinition } from "../../formats/table";
+import { FilePicker } from "../file-picker";
 import { validateJob } from "../jobs";
 import { ButtonRow, Hint, More } from "../step";
 import type { Jobs } from "../use-jobs";
@@ -25,11 +26,7 @@ export function ImportStep({ workbook, table, jobs }: Props): ReactElement {
     picker.current?.click();
   };
 
-  const onPicked = ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    const files = Array.from(target.files ?? []);
-    // Or choosing the same file again, once mended, would be no change.
-    target.value = "";
-    if (files.length === 0) return;
+  const onPick = (files: File[]): void => {
     jobs.start(async (task) => {
       const [sources, format] = [
         await sourcesOf(files, notation || undefined, task),
@@ -43,15 +40,7 @@ export function ImportStep({ workbook, table, jobs }: Props): ReactElement {
 
   return (
     <>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        accept=".csv,.txt,.tsv,.xlsx,.xlsm,.xls"
-        aria-label="Archivos de datos"
-        onChange={onPicked}
-      />
+      <FilePicker ref={picker} label="Archivos de datos" onPick={onPick} />
       <ButtonRow>
         <Button disabledFocusable={jobs.isBusy} onClick={() => pick(false)}>
           Importar archivos

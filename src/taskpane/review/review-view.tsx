@@ -1,8 +1,9 @@
 import { Button } from "@fluentui/react-components";
-import { useRef, type ChangeEvent, type ReactElement } from "react";
+import { useRef, type ReactElement } from "react";
 import { asSheets } from "../../actions/sources";
 import type { Task } from "../../formats/task";
 import type { FunctionDeclaration } from "../../functions/declaration";
+import { FilePicker } from "../file-picker";
 import { sourcesOf } from "../formats/jobs";
 import type { PaneHost } from "../host";
 import { ButtonRow, Hint, Step } from "../step";
@@ -28,11 +29,8 @@ export function ReviewView({ host, functions }: Props): ReactElement {
   const trail = useTrail(workbook, functions);
   const picker = useRef<HTMLInputElement>(null);
 
-  const onPicked = ({ target }: ChangeEvent<HTMLInputElement>): void => {
-    const files = Array.from(target.files ?? []);
-    target.value = "";
-    const name = files.length > 1 ? "el caso elegido" : files[0]?.name;
-    if (!name) return;
+  const onPick = (files: [File, ...File[]]): void => {
+    const name = files.length > 1 ? "el caso elegido" : files[0].name;
     start(async (task) => {
       const sources = await sourcesOf(files, undefined, task);
       return compareJob(workbook, files.length > 1 ? sources : asSheets(sources), name, task);
@@ -75,15 +73,7 @@ export function ReviewView({ host, functions }: Props): ReactElement {
         </Hint>
       </Step>
       <Step title="Compararlo">
-        <input
-          ref={picker}
-          type="file"
-          multiple
-          hidden
-          accept=".csv,.txt,.tsv,.xlsx,.xlsm,.xls"
-          aria-label="Otro caso"
-          onChange={onPicked}
-        />
+        <FilePicker ref={picker} label="Otro caso" onPick={onPick} />
         <ButtonRow>
           <Button disabledFocusable={isBusy} onClick={() => picker.current?.click()}>
             Con otro libro

@@ -1,0 +1,28 @@
+import type { ChangeEvent, ReactElement, Ref } from "react";
+
+interface Props {
+  readonly ref: Ref<HTMLInputElement>;
+  readonly label: string;
+  readonly onPick: (files: [File, ...File[]]) => void;
+}
+
+/** A hidden input for data files, which a button opens through `ref`. */
+export function FilePicker({ ref, label, onPick }: Props): ReactElement {
+  const onChange = ({ target }: ChangeEvent<HTMLInputElement>): void => {
+    const [first, ...others] = Array.from(target.files ?? []);
+    // Or choosing the same file again, once mended, would be no change.
+    target.value = "";
+    if (first) onPick([first, ...others]);
+  };
+  return (
+    <input
+      ref={ref}
+      type="file"
+      multiple
+      hidden
+      accept=".csv,.txt,.tsv,.xlsx,.xlsm,.xls"
+      aria-label={label}
+      onChange={onChange}
+    />
+  );
+}
