@@ -1,10 +1,12 @@
 import * as SheetJS from "@e965/xlsx";
 import { unzipSync } from "fflate";
 import { JSDOM } from "jsdom";
+import { Cancelled } from "../../src/formats/task";
 import { UserError } from "../../src/formats/user-error";
 import { area, MAX_ROWS, type SheetData } from "../../src/sheets/sheet-data";
+import { bytesOf } from "../../src/workbook/file/export-bytes";
 import { readValues } from "../../src/workbook/file/read-values";
-import { writeXlsx } from "../../src/workbook/file/write-xlsx";
+import { writeXlsx, writeXlsxInSteps } from "../../src/workbook/file/write-xlsx";
 import { LISTS, part, sheet, STYLED } from "./file-samples";
 
 const SHEET = "xl/worksheets/sheet1.xml";
@@ -123,4 +125,40 @@ test.each<[string, SheetData[]]>([
 ])("refuses what Excel would not open: %s", (message, sheets) => {
   expect(() => writeXlsx(sheets)).toThrow(UserError);
   expect(() => writeXlsx(sheets)).toThrow(message);
+});
+
+describe("a file that takes many steps", () => {
+  // Characters of two, three and four bytes fall on the edges of the batches.
+  const lines = Array.from({ length: 3000 }, (_, row) => `${row} ${"ñ€😀".repeat(row % 50)}`);
+  const large = sheet(
+    "Datos",
+    lines.map((line, row) => [row, line, { formula: "=B1", value: line }]),
+  );
+
+  test("has the same bytes and values, and reports its progress", async () => {
+    const progress: number[] = [];
+    const step = async (message: string, done = 0) => {
+      if (message.includes("«Datos»")) progress.push(done);
+    };
+    const bytes = await writeXlsxInSteps([large], { step });
+    expect(Buffer.compare(bytes, writeXlsx([large]))).toBe(0);
+    expect(progress.length).toBeGreaterThan(5);
+    expect(progress).toEqual(progress.toSorted((a, b) => a - b));
+    expect(progress.at(-1)).toBe(1);
+    const { grid } = (await readValues(bytes)).sheets[0];
+    expect(grid).toEqual(lines.map((line, row) => [row, line, line]));
+  });
+
+  test("loses no character as text", async () => {
+    const bytes = await bytesOf({ name: "a.txt", content: { mark: "\uFEFF", lines } });
+    expect(Buffer.from(bytes).toString()).toBe(`\uFEFF${lines.join("\r\n")}\r\n`);
+  });
+
+  test.each([
+    { name: "a.xlsx", content: large },
+    { name: "a.txt", content: { mark: "", lines } },
+  ])("can be cancelled as $name", async (file) => {
+    const step = () => Promise.reject(new Cancelled());
+    await expect(bytesOf(file, { step })).rejects.toBeInstanceOf(Cancelled);
+  });
 });

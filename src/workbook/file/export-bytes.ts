@@ -1,10 +1,25 @@
 import type { ExportedFile } from "../../actions/export";
+import { type Task, UNATTENDED } from "../../formats/task";
+import { joinBytes } from "./bytes";
 import { writeXls } from "./write-xls";
-import { writeXlsx } from "./write-xlsx";
+import { writeXlsxInSteps } from "./write-xlsx";
+import { utf8Batches } from "./write/utf8";
 
-export async function bytesOf({ name, content }: ExportedFile): Promise<Uint8Array> {
-  if ("cells" in content) return name.endsWith(".xls") ? writeXls(content) : writeXlsx([content]);
-  return new TextEncoder().encode(
-    content.mark + content.lines.map((line) => `${line}\r\n`).join(""),
-  );
+export async function bytesOf(
+  { name, content }: ExportedFile,
+  task: Task = UNATTENDED,
+): Promise<Uint8Array> {
+  if ("cells" in content)
+    return name.endsWith(".xls") ? writeXls(content) : writeXlsxInSteps([content], task);
+  const chunks: Uint8Array[] = [];
+  for (const { bytes, texts } of utf8Batches(textOf(content.mark, content.lines))) {
+    chunks.push(bytes.slice());
+    await task.step(`Guardando ${name}`, texts / (content.lines.length + 1));
+  }
+  return joinBytes(chunks);
+}
+
+function* textOf(mark: string, lines: readonly string[]): Generator<string> {
+  yield mark;
+  for (const line of lines) yield `${line}\r\n`;
 }

@@ -1,4 +1,5 @@
 import type { DateSystem } from "../../formats/cells";
+import type { Task } from "../../formats/task";
 import type { SheetData } from "../../sheets/sheet-data";
 import { CellWriter } from "./write/cell-writer";
 import { addCharts } from "./write/chart-parts";
@@ -15,29 +16,56 @@ export interface WriteOptions {
   readonly dateSystem?: DateSystem;
 }
 
+/** What to tell the user at a pause, and how far that work has gone. */
+type Step = Parameters<Task["step"]>;
+
 /** The same sheets always give the same bytes. What does not fit Excel throws a `UserError`. */
 export function writeXlsx(sheets: readonly SheetData[], options: WriteOptions = {}): Uint8Array {
-  checkSheets(sheets);
   const zip = new ZipWriter();
+  const steps = addParts(zip, sheets, options);
+  while (!steps.next().done);
+  return zip.finish();
+}
+
+/** The bytes of `writeXlsx`, for a page that must stay responsive meanwhile. */
+export async function writeXlsxInSteps(
+  sheets: readonly SheetData[],
+  task: Task,
+  options: WriteOptions = {},
+): Promise<Uint8Array> {
+  const zip = new ZipWriter();
+  for (const step of addParts(zip, sheets, options)) await task.step(...step);
+  return zip.finish();
+}
+
+function* addParts(
+  zip: ZipWriter,
+  sheets: readonly SheetData[],
+  { dateSystem = 1900 }: WriteOptions,
+): Generator<Step> {
+  checkSheets(sheets);
   const styles = new StyleTable();
   const cells = new CellWriter();
   const parts: Part[] = [];
-  const add = (kind: string, path: string, xml: Iterable<string>): void => {
+  const listed = (kind: string, path: string): string => {
     parts.push({ kind, path });
-    zip.add(`xl/${path}`, xml);
+    return `xl/${path}`;
   };
 
-  zip.add("_rels/.rels", [relationsXml([{ kind: "officeDocument", path: "xl/workbook.xml" }])]);
-  zip.add("xl/workbook.xml", [workbookXml(sheets, options.dateSystem ?? 1900)]);
-  sheets.forEach((sheet, index) => {
+  zip.add("_rels/.rels", relationsXml([{ kind: "officeDocument", path: "xl/workbook.xml" }]));
+  zip.add("xl/workbook.xml", workbookXml(sheets, dateSystem));
+  for (const [index, sheet] of sheets.entries()) {
+    const path = listed("worksheet", `worksheets/sheet${index + 1}.xml`);
     const xml = sheetXml(sheet, new SheetRows(sheet, styles, cells), index === 0);
-    add("worksheet", `worksheets/sheet${index + 1}.xml`, xml);
-  });
+    for (const rows of zip.addInSteps(path, xml))
+      yield [`Guardando la hoja «${sheet.name}»`, Math.min(1, rows / sheet.cells.length)];
+  }
   // These are only known once every cell has been written.
-  add("styles", "styles.xml", [styles.xml()]);
-  add("sharedStrings", "sharedStrings.xml", cells.sharedStringsXml());
-  if (cells.usesDynamicArrays) add("sheetMetadata", "metadata.xml", [metadataXml()]);
-  zip.add("xl/_rels/workbook.xml.rels", [relationsXml(parts)]);
-  zip.add("[Content_Types].xml", [contentTypesXml([...parts, ...addCharts(zip, sheets)])]);
-  return zip.finish();
+  zip.add(listed("styles", "styles.xml"), styles.xml());
+  const strings = listed("sharedStrings", "sharedStrings.xml");
+  for (const texts of zip.addInSteps(strings, cells.sharedStringsXml()))
+    yield ["Guardando los textos", Math.min(1, texts / cells.sharedStrings)];
+  if (cells.usesDynamicArrays) zip.add(listed("sheetMetadata", "metadata.xml"), metadataXml());
+  zip.add("xl/_rels/workbook.xml.rels", relationsXml(parts));
+  zip.add("[Content_Types].xml", contentTypesXml([...parts, ...addCharts(zip, sheets)]));
 }

@@ -14,6 +14,10 @@ export class CellWriter {
   usesDynamicArrays = false;
   private readonly strings = new Register();
 
+  get sharedStrings(): number {
+    return this.strings.size;
+  }
+
   xml(cell: Cell, address: string, format: number): string {
     const start = format === 0 ? `<c r="${address}"` : `<c r="${address}" s="${format}"`;
     if (cell === null) return `${start}/>`;

@@ -6,6 +6,10 @@ export class Register {
     for (const text of initial) this.indexOf(text);
   }
 
+  get size(): number {
+    return this.indexes.size;
+  }
+
   indexOf(text: string): number {
     let index = this.indexes.get(text);
     if (index === undefined) this.indexes.set(text, (index = this.indexes.size));
