@@ -1,5 +1,5 @@
 import { Findings, locationText } from "../formats/findings";
-import { filledWidth, findLayout } from "../formats/read/layout";
+import { filledWidth, isEmpty, findLayout } from "../formats/read/layout";
 import type { Layout, Source } from "../formats/table";
 import { uncancellable, type Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
@@ -34,7 +34,7 @@ function editsFor(contents: Contents, source: Source): CellEdit[] {
   const { columns, headerRow = 0 } = layoutOf(contents, source);
   const firstRow = source.grid.length;
   checkRoom(source.name, firstRow + contents.rows.length);
-  let spare = source.grid.reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
+  let spare = source.grid.slice().reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
   return Object.entries(contents.definition.fields).flatMap(([key, field]) => {
     const column = columns[key] ?? spare;
     const cells = contents.rows.map((row, index) => ({
@@ -84,7 +84,7 @@ export async function appendRows(
   const additions: [string, CellEdit[]][] = [];
   for (const contents of tables) {
     const existing = await named(contents.definition, sheets)[0]?.load();
-    if (existing?.grid.some((row) => filledWidth(row) > 0))
+    if (existing && !isEmpty(existing))
       additions.push([existing.name, editsFor(contents, existing)]);
   }
   const { created } = await layOut(workbook, tableSheets(tables), task);

@@ -40,8 +40,8 @@ async function isFree(
   task: Task,
 ): Promise<boolean> {
   if (
-    !isContainedIn(existing.head.grid, table) ||
-    !isContainedIn((await existing.load()).grid, table)
+    !isContainedIn(existing.head.grid.slice(), table) ||
+    !isContainedIn((await existing.load()).grid.slice(), table)
   )
     return false;
   return (await workbook.formulas(existing.head.name, task)).every((row) =>

@@ -56,7 +56,10 @@ export async function ownSheet(
   sheets: readonly Candidate[],
 ): Promise<{ name: string; grid: Grid }> {
   const name = sheetNamer(sheets)(wanted);
-  return { name, grid: (await sheets.find(({ head }) => head.name === name)?.load())?.grid ?? [] };
+  return {
+    name,
+    grid: (await sheets.find(({ head }) => head.name === name)?.load())?.grid.slice() ?? [],
+  };
 }
 
 /** The tabs of one workbook file, to be read as the pane reads its own workbook. */

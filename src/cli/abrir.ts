@@ -18,7 +18,7 @@ import { readSources } from "./sources";
 function asItCame(sources: readonly Source[]): Uint8Array {
   const sheets = sources.map(({ name, grid }) => ({
     name: name.replace(/[\\/?*:[\]']/g, " ").slice(0, 31),
-    cells: grid,
+    cells: grid.slice(),
     columns: [],
     styles: [],
   }));

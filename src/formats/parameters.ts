@@ -1,6 +1,6 @@
 import { Problem, type Findings } from "./findings";
 import { headerKey, nearest } from "./read/names";
-import { cellReader } from "./read/read-table";
+import { cellReader } from "./read/row-reader";
 import {
   defineTable,
   locate,

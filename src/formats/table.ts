@@ -1,16 +1,20 @@
-import type { CellValue, DateSystem, Grid } from "./cells";
+import type { CellValue, DateSystem } from "./cells";
 import type { Findings, Location, Problem } from "./findings";
 import type { BlockOption } from "./read/blocks";
+import { cellAt, type Rows } from "./rows";
 
 /** Which mark is the decimal one. */
 export type Notation = "point" | "comma";
 
 export type Filled = string | number | boolean;
 
+/** An array will do; a long column is not copied into one. */
+export type Column = Pick<readonly (CellValue | undefined)[], "length" | "at">;
+
 /** What a type may look at before it reads a column: separators are decided by column. */
 export interface ColumnContext {
   readonly header: string;
-  readonly cells: readonly (CellValue | undefined)[];
+  readonly cells: Column;
   readonly dateSystem: DateSystem;
   /** Whether any column of the same table shows a decimal comma. */
   readonly tableUsesComma: () => boolean;
@@ -80,7 +84,7 @@ export function defineTable<const F extends Fields>(
 /** A sheet or a text file, as it came. */
 export interface Source {
   readonly name: string;
-  readonly grid: Grid;
+  readonly grid: Rows;
   readonly dateSystem: DateSystem;
   /** In a text file every cell is a string, and a stray separator shifts the rest of its row. */
   readonly isText: boolean;
@@ -141,10 +145,10 @@ export interface Table<F extends Fields = Fields> {
 export const ORIGIN_HEADERS = { file: "Archivo de origen", line: "Fila de origen" } as const;
 
 export function originOf({ layout, line }: Located): { file: string; line: number } | undefined {
-  const cells = layout.origin && layout.source.grid[line - 1];
-  const file = cells?.[layout.origin?.file ?? -1];
-  return typeof file === "string" && file
-    ? { file, line: Number(cells?.[layout.origin?.line ?? -1]) }
+  const { source, origin } = layout;
+  const file = origin && cellAt(source.grid, line - 1, origin.file);
+  return origin && typeof file === "string" && file
+    ? { file, line: Number(cellAt(source.grid, line - 1, origin.line)) }
     : undefined;
 }
 
@@ -162,7 +166,7 @@ export function locate(row: Located, field?: string): Location {
 
 /** The cell as the source has it. */
 export function rawCell({ layout, line }: Located, field: string): CellValue {
-  return layout.source.grid[line - 1]?.[layout.columns[field] ?? -1] ?? null;
+  return cellAt(layout.source.grid, line - 1, layout.columns[field] ?? -1) ?? null;
 }
 
 export function keyOf(...parts: readonly unknown[]): string {

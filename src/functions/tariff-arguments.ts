@@ -50,7 +50,7 @@ function withBlanks(table: DatedTable, source: Source): Source {
     const field = table.fields[key];
     return field?.type.kind === "number" && !field.oncePerBlock ? [column] : [];
   });
-  const grid = source.grid.map((cells) => {
+  const grid = source.grid.slice().map((cells) => {
     const isRecord = cells.filter(Boolean).length > 0;
     return cells.map((cell, column) =>
       cell === 0 && !(isRecord && figures.includes(column)) ? null : cell,

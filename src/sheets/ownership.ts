@@ -1,4 +1,4 @@
-import type { Grid } from "../formats/cells";
+import { cellAt, type Rows } from "../formats/rows";
 import { LAYOUT_VERSION, PRODUCT_VERSION } from "./version";
 
 // The mark is a visible cell because that survives every spreadsheet program. It names its own
@@ -14,13 +14,13 @@ export function ownershipMark(sheet: string): string {
   return `${markStart(sheet)}${PRODUCT_VERSION} (diseño ${LAYOUT_VERSION}). Liquida la reemplaza: no escriba en ella.`;
 }
 
-export function isOwnSheet(sheet: string, grid: Grid): boolean {
-  const mark = grid[MARK_ROW]?.[0];
+export function isOwnSheet(sheet: string, grid: Rows): boolean {
+  const mark = cellAt(grid, MARK_ROW, 0);
   return typeof mark === "string" && mark.startsWith(markStart(sheet));
 }
 
 /** True also for a copy, which must not be mistaken for an input table. */
-export function wasGenerated(grid: Grid): boolean {
-  const mark = grid[MARK_ROW]?.[0];
+export function wasGenerated(grid: Rows): boolean {
+  const mark = cellAt(grid, MARK_ROW, 0);
   return typeof mark === "string" && /^Hoja «.*» generada por Liquida /.test(mark);
 }

@@ -30,7 +30,7 @@ export interface Audit {
 type Recorded = ReadonlyMap<unknown, unknown>;
 
 function recordedIn(sheets: readonly Candidate[], control: string): Recorded {
-  const grid = sheets.find(({ head }) => head.name === control)?.head.grid ?? [];
+  const grid = sheets.find(({ head }) => head.name === control)?.head.grid.slice() ?? [];
   const recorded = new Map<unknown, unknown>(grid.map(([label, value]) => [label, value]));
   const layout = recorded.get(STAMP_LABELS.layout);
   if (typeof layout === "number" && layout > LAYOUT_VERSION)

@@ -1,5 +1,6 @@
 import { decimal, toNumber, type Decimal } from "../../norms/decimal";
 import { rowText } from "../findings";
+import { groupByFields } from "../group";
 import { FORMATO_1 } from "../sst/formato1";
 import { HOLDER_INVOICES } from "../sst/holder-documents";
 import { checkLateStarts, type Delivery } from "../sst/month-tolls";
@@ -11,17 +12,18 @@ import type { CrossCheck, CrossContext } from "./context";
 
 type Tolled = Located & Delivery & { readonly toll: number };
 
+/** `rows` share their toll and their delivery. */
 function compare(
   { findings, tolerances }: CrossContext,
-  row: Tolled,
+  rows: readonly [Tolled, ...Tolled[]],
   whose: string,
   weighted: Decimal,
   pliego: Located,
 ): void {
-  const expected = toNumber(weighted);
-  if (row.toll === expected || decimal(row.toll).minus(weighted).abs().lte(tolerances.toll)) return;
-  const message = `Se aplicó ${numberText(row.toll, 4)} y el peaje ponderado ${whose} en ${row.part}, en ${periodText(row.period)}, es ${numberText(expected, 4)} (${rowText(pliego)}; numeral 5.6.b). Corrija el peaje, o Peajes si le falta un pliego o un titular.`;
-  findings.add("PEAJE_DISTINTO", locate(row, "toll"), message, pliego);
+  const [{ toll, part, period }] = rows;
+  if (decimal(toll).minus(weighted).abs().lte(tolerances.toll)) return;
+  const message = `Se aplicó ${numberText(toll, 4)} y el peaje ponderado ${whose} en ${part}, en ${periodText(period)}, es ${numberText(toNumber(weighted), 4)} (${rowText(pliego)}; numeral 5.6.b). Corrija el peaje, o Peajes si le falta un pliego o un titular.`;
+  for (const row of rows) findings.add("PEAJE_DISTINTO", locate(row, "toll"), message, pliego);
 }
 
 function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled[]): void {
@@ -41,19 +43,36 @@ function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled
 export const checkAppliedTolls: CrossCheck = (context) => {
   const { rows, tolls, wholeTolls } = context;
   if (rows(TOLLS).length === 0) return;
+  const alike = ["layout", "area", "period", "part", "toll"] as const;
   const sales = [
-    ...rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"),
-    ...rows(COLLECTIONS).filter((row) => row.documentType === "F"),
+    ...groupByFields(
+      rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"),
+      alike,
+    ),
+    ...groupByFields(
+      rows(COLLECTIONS).filter((row) => row.documentType === "F"),
+      alike,
+    ),
   ];
-  const invoices = rows(HOLDER_INVOICES).filter((row) => row.documentType === "F");
-  reportUntolled(context, [...sales, ...invoices]);
-  checkLateStarts(sales, tolls, context.findings);
-  for (const row of sales) {
-    const area = wholeTolls(row);
-    if (area) compare(context, row, `del área ${row.area}`, area.toll, area.holders[0].row);
+  const invoices = groupByFields(
+    rows(HOLDER_INVOICES).filter((row) => row.documentType === "F"),
+    ["holder", ...alike],
+  );
+  reportUntolled(
+    context,
+    [...sales, ...invoices].map(([row]) => row),
+  );
+  checkLateStarts(
+    sales.map(([row]) => row),
+    tolls,
+    context.findings,
+  );
+  for (const group of sales) {
+    const area = wholeTolls(group[0]);
+    if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
   }
-  for (const row of invoices) {
-    const own = tolls(row)?.holders.find(({ holder }) => holder === row.holder);
-    if (own) compare(context, row, `de ${row.holder}`, own.toll, own.row);
+  for (const group of invoices) {
+    const own = tolls(group[0])?.holders.find(({ holder }) => holder === group[0].holder);
+    if (own) compare(context, group, `de ${own.holder}`, own.toll, own.row);
   }
 };

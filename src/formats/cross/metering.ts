@@ -1,7 +1,7 @@
 import type { Period } from "../../norms/calendar";
-import { sumOf, toNumber } from "../../norms/decimal";
+import { sumBy, sumOf, toNumber } from "../../norms/decimal";
 import { TABLA_1 } from "../png/tabla1";
-import { meterKey, TABLA_4 } from "../png/tabla4";
+import { metersOf, TABLA_4 } from "../png/tabla4";
 import { keyOf, type Located } from "../table";
 import { kwhText, numberText, periodText } from "../wording";
 import type { CrossCheck } from "./context";
@@ -15,7 +15,7 @@ interface Meter {
 
 function entry(item: Meter, value: number, row: Located, field: string): Entry<Meter> {
   const report = keyOf(item.company, item.month);
-  return { item, value, row, field, key: meterKey(item), reports: [report, report] };
+  return { item, value, row, field, key: keyOf(report, item.bar), reports: [report, report] };
 }
 
 export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
@@ -28,11 +28,12 @@ export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
     ),
   );
   if (bought.length === 0) return;
-  for (const mismatch of reconcile(
-    rows(TABLA_4).map((row) => entry(row, row.energy, row, "energy")),
-    bought,
-    findings,
-  )) {
+  const metered = metersOf(rows(TABLA_4)).map((readings) => {
+    const [first] = readings;
+    const energy = toNumber(sumBy(readings, (row) => row.energy));
+    return { ...entry(first, energy, first, "energy"), count: readings.length };
+  });
+  for (const mismatch of reconcile(metered, bought, findings)) {
     // Tabla 1 is billed in whole kWh, so one is always allowed.
     if (
       mismatch.gap.abs().lte(1) ||

@@ -1,4 +1,4 @@
-import { Decimal, decimal, toNumber } from "../../norms/decimal";
+import { Decimal, sumBy, toNumber } from "../../norms/decimal";
 import type { FindingCode } from "../finding-codes";
 import { rowText, type Findings } from "../findings";
 import { groupBy, locate, type Located } from "../table";
@@ -11,6 +11,8 @@ export interface Entry<T> {
   readonly value: number;
   readonly row: Located;
   readonly field: string;
+  /** How many rows it adds up, from `row` on, if more than that one. */
+  readonly count?: number;
   /**
    * Whose report it falls in on each side: a supplier's month, a holder's month. A figure is only
    * missing from a report that was made.
@@ -33,6 +35,10 @@ export interface Mismatch<T> {
   readonly gap: Decimal;
 }
 
+function rowsIn<T>(entries: readonly Entry<T>[]): number {
+  return entries.reduce((rows, { count = 1 }) => rows + count, 0);
+}
+
 function totalsOf<T>(entries: readonly Entry<T>[]): Map<string, Total<T>> {
   const groups = [...groupBy(entries, (entry) => entry.key)];
   return new Map(
@@ -40,8 +46,8 @@ function totalsOf<T>(entries: readonly Entry<T>[]): Map<string, Total<T>> {
       key,
       {
         first: own[0],
-        count: own.length,
-        value: own.reduce((total, { value }) => total.plus(decimal(value)), new Decimal(0)),
+        count: rowsIn(own),
+        value: sumBy(own, ({ value }) => value),
       },
     ]),
   );
@@ -61,10 +67,10 @@ export function reconcile<T>(
   ];
   const isCovered = ({ reports }: Entry<T>): boolean =>
     reports.every((report, side) => made[side]?.has(report));
-  const [uncovered, ...more] = stated.filter((entry) => !isCovered(entry));
-  if (uncovered) {
-    const message = `No se pudo cruzar ${countText(more.length + 1, "fila")}, desde esta: ${other.row.layout.definition.name} no tiene nada de esa empresa en ese mes.`;
-    findings?.add("SIN_CRUZAR", locate(uncovered.row), message);
+  const uncovered = stated.filter((entry) => !isCovered(entry));
+  if (uncovered[0]) {
+    const message = `No se pudo cruzar ${countText(rowsIn(uncovered), "fila")}, desde esta: ${other.row.layout.definition.name} no tiene nada de esa empresa en ese mes.`;
+    findings?.add("SIN_CRUZAR", locate(uncovered[0].row), message);
   }
   const [left, right] = [totalsOf(stated.filter(isCovered)), totalsOf(expected.filter(isCovered))];
   return [...new Map([...left, ...right])].flatMap(([key, { first }]) => {

@@ -1,9 +1,10 @@
 import { periodOf, tariffYearOf, yearOf, type Period } from "../../norms/calendar";
-import { decimal, roundTo, sumOf, toNumber } from "../../norms/decimal";
+import { decimal, roundTo, sumBy, toNumber } from "../../norms/decimal";
 import { billedAmount, refundAmount } from "../../norms/sst/billing";
 import { NATIONAL_AREA } from "../../norms/sst/parts";
 import { signedAmount } from "../documents";
 import type { FindingCode } from "../finding-codes";
+import { groupByFields } from "../group";
 import { TARIFF_INCOMES } from "../sst/cost-tables";
 import { FORMATO_1 } from "../sst/formato1";
 import { HOLDER_INVOICES, INCOME_INVOICES } from "../sst/holder-documents";
@@ -114,15 +115,20 @@ function dueToHolders({ rows, tolls }: CrossContext): {
   slack: Map<string, number>;
 } {
   const own = rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT");
-  const national = own.some((row) => row.area === NATIONAL_AREA)
+  const deliveries = groupByFields(own, ["company", "area", "period", "part"]).map((sales) => ({
+    ...sales[0],
+    energy: toNumber(sumBy(sales, (row) => row.energy)),
+  }));
+  const national = deliveries.some((row) => row.area === NATIONAL_AREA)
     ? []
-    : own.map((row) => ({ ...row, area: NATIONAL_AREA }));
+    : deliveries.map((row) => ({ ...row, area: NATIONAL_AREA }));
   const [due, slack]: [Entry<Charge>[], Map<string, number>] = [[], new Map<string, number>()];
-  for (const sales of groupBy([...own, ...national], (row) =>
-    keyOf(row.company, row.area, row.period, row.part),
-  ).values()) {
+  for (const sales of groupByFields(
+    [...deliveries, ...national],
+    ["company", "area", "period", "part"],
+  )) {
     const [sale] = sales;
-    const [area, kwh] = [tolls(sale), toNumber(sumOf(sales.map((row) => row.energy)))];
+    const [area, kwh] = [tolls(sale), toNumber(sumBy(sales, (row) => row.energy))];
     // A distributor keeps its own share, and issues itself no invoice.
     for (const { holder, toll } of area?.holders.filter((one) => one.holder !== sale.company) ??
       []) {

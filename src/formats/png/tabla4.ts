@@ -1,6 +1,7 @@
 import { addMonths, firstDayOf } from "../../norms/calendar";
 import { rowText, type Findings } from "../findings";
-import { defineTable, groupBy, keyOf, locate, type Row } from "../table";
+import { groupByFields } from "../group";
+import { defineTable, locate, type Row } from "../table";
 import { number } from "../types/number";
 import { quarterHour, quarterOf, QUARTERS_PER_DAY, quarterText } from "../types/quarter-hour";
 import { countText, periodText } from "../wording";
@@ -33,12 +34,9 @@ const FIELDS = {
 
 type Reading = Row<typeof FIELDS>;
 
-export function meterKey({
-  company,
-  month,
-  bar,
-}: Pick<Reading, "company" | "month" | "bar">): string {
-  return keyOf(company, month, bar);
+/** The readings of each bar in each month. */
+export function metersOf(rows: readonly Reading[]): [Reading, ...Reading[]][] {
+  return groupByFields(rows, ["company", "month", "bar"]);
 }
 
 /** One bar's month runs from 00:15 of its first day to 00:00 of the next month's. */
@@ -85,6 +83,6 @@ export const TABLA_4 = defineTable({
     "Energía activa de cada 15 minutos en cada barra (Res. 084-2018, Anexo 1, numeral 4).",
   fields: FIELDS,
   check(rows, findings) {
-    for (const month of groupBy(rows, meterKey).values()) checkMonth(month, findings);
+    for (const month of metersOf(rows)) checkMonth(month, findings);
   },
 });

@@ -1,4 +1,5 @@
 import { isBlank, type CellValue } from "../cells";
+import { rowAt } from "../rows";
 import type { Layout } from "../table";
 
 export interface BlockOption {
@@ -13,12 +14,12 @@ export function withBlocksFilled(layout: Layout): Layout {
     definition.fields[key]?.oncePerBlock ? [column] : [],
   );
   if (repeated.length === 0) return layout;
-  const header = source.grid[headerRow ?? -1];
+  const header = rowAt(source.grid, headerRow ?? -1);
   const above = new Map<number, CellValue>();
-  const grid = source.grid.map((cells, index) => {
+  const grid = source.grid.slice().map((cells, index) => {
     // A lone cell is a heading or a footnote: it neither joins a block nor starts one.
     const isRecord = index >= firstRow && cells.filter((cell) => !isBlank(cell)).length > 1;
-    if (!isRecord || repeated.every((column) => cells[column] === header?.[column])) return cells;
+    if (!isRecord || repeated.every((column) => cells[column] === header[column])) return cells;
     const filled = [...cells];
     for (const column of repeated) {
       if (isBlank(cells[column])) filled[column] = above.get(column) ?? null;

@@ -1,5 +1,6 @@
 import { isBlank, type CellValue } from "../cells";
 import type { Findings } from "../findings";
+import { cellAt, rowAt, rowMatcher, widthAt } from "../rows";
 import { locate, type Layout, type Located } from "../table";
 import { quoted } from "../wording";
 import { checkUnit, filledWidth } from "./layout";
@@ -8,6 +9,8 @@ import { headerKey, withoutAccents } from "./names";
 type Cells = readonly CellValue[];
 
 const TOTAL_LABEL = /^\W*((sub|gran)\W?)?(total(es)?|suma)\b/i;
+/** In every label above, and quick to look for. */
+const TOTAL_WORD = /total|suma/i;
 const BARE_TOTAL_LABEL = /^\W*(sub\W?)?total(es)?( general| (del? )?area.*)?\W*$/i;
 
 function lacksRequired(cells: Cells, { definition, columns }: Layout): boolean {
@@ -77,55 +80,81 @@ function reportSkipped(cells: Cells, row: Located, findings: Findings): void {
   );
 }
 
-/** Files pasted one under another repeat their header. */
-function repeatsHeader(cells: Cells, { source, headerRow, columns }: Layout): boolean {
-  const header = source.grid[headerRow ?? -1];
-  return (
-    header !== undefined &&
-    Object.values(columns).every((column) => cells[column] === header[column])
-  );
-}
-
 /** Index of the last row that holds a record; what follows it can only be totals or notes. */
 function lastRecord(layout: Layout): number {
   const { grid } = layout.source;
   const isTrailer = (cells: Cells): boolean =>
     filledWidth(cells) === 0 ||
     (lacksRequired(cells, layout) && (isFootnote(cells) || isUnlabelledTotal(cells, layout)));
-  const last = grid.findLastIndex((cells) => !isTrailer(cells));
+  let last = grid.length - 1;
+  while (last >= 0 && isTrailer(rowAt(grid, last))) last -= 1;
   return last < layout.firstRow ? grid.length : last;
 }
 
-function overflows(cells: Cells, { source, headerRow }: Layout): boolean {
-  const header = source.grid[headerRow ?? -1];
-  if (!source.isText || !header) return false;
-  return cells.length > filledWidth(header) && filledWidth(cells) > filledWidth(header);
-}
+/** Tells a table's records from its blank rows, repeated headers, units, totals and notes. */
+export class RowSorter {
+  /** Rows left out with a notice. */
+  readonly skipped: Located[] = [];
+  private readonly columns: readonly number[];
+  private readonly header: Cells;
+  private readonly last: number;
+  /** In a text file, a longer row has had its cells shifted. */
+  private readonly widest: number;
+  private readonly mentionsTotal: (index: number) => boolean;
 
-/** Indexes of the rows to read, and those left out with a notice. */
-export function dataRows(
-  layout: Layout,
-  findings: Findings,
-): { indexes: number[]; skipped: Located[] } {
-  const { grid, name } = layout.source;
-  const columns = Object.values(layout.columns);
-  const last = lastRecord(layout);
-  const result = { indexes: [] as number[], skipped: [] as Located[] };
-  for (let index = layout.firstRow; index < grid.length; index += 1) {
-    const cells = grid[index] ?? [];
-    if (columns.every((column) => isBlank(cells[column])) || repeatsHeader(cells, layout)) continue;
-    const place = { sheet: name, line: index + 1 };
-    if (isUnitsRow(cells, index, layout)) checkUnits(cells, layout, place.line, findings);
-    else if (index > last || isLabelledTotal(cells, layout)) {
-      const row = { layout, line: place.line };
-      const isAskedFor =
-        layout.definition.endsWithTotal && filledWidth(grid[index + 1] ?? []) === 0;
-      if (!isAskedFor) reportSkipped(cells, row, findings);
-      result.skipped.push(row);
-    } else if (overflows(cells, layout)) {
-      const fix = "Si un texto o un número contiene el separador, enciérrelo entre comillas.";
-      findings.add("FILA_DESBORDADA", place, `La fila tiene más valores que el encabezado. ${fix}`);
-    } else result.indexes.push(index);
+  constructor(
+    private readonly layout: Layout,
+    private readonly findings: Findings,
+  ) {
+    const { source, headerRow } = layout;
+    this.columns = Object.values(layout.columns);
+    this.header = rowAt(source.grid, headerRow ?? -1);
+    this.last = lastRecord(layout);
+    this.widest = source.isText && headerRow !== undefined ? filledWidth(this.header) : Infinity;
+    this.mentionsTotal = rowMatcher(source.grid, TOTAL_WORD);
   }
-  return result;
+
+  isRecord(index: number): boolean {
+    return this.isPlainRecord(index) || this.sort(rowAt(this.layout.source.grid, index), index);
+  }
+
+  /** Settles nearly every row by one of its cells. */
+  private isPlainRecord(index: number): boolean {
+    const { source, firstRow } = this.layout;
+    const column = this.columns[0] ?? -1;
+    const cell = cellAt(source.grid, index, column);
+    return (
+      index > firstRow &&
+      index <= this.last &&
+      !isBlank(cell) &&
+      cell !== this.header[column] &&
+      widthAt(source.grid, index) <= this.widest &&
+      !this.mentionsTotal(index)
+    );
+  }
+
+  private sort(cells: Cells, index: number): boolean {
+    const { layout, findings, columns, header } = this;
+    if (columns.every((column) => isBlank(cells[column]))) return false;
+    // Files pasted one under another repeat their header.
+    if (columns.every((column) => cells[column] === header[column])) return false;
+    const row = { layout, line: index + 1 };
+    if (isUnitsRow(cells, index, layout)) checkUnits(cells, layout, row.line, findings);
+    else if (index > this.last || isLabelledTotal(cells, layout)) this.skip(cells, row);
+    else if (filledWidth(cells) > this.widest) {
+      findings.add(
+        "FILA_DESBORDADA",
+        { sheet: layout.source.name, line: row.line },
+        "La fila tiene más valores que el encabezado. Si un texto o un número contiene el separador, enciérrelo entre comillas.",
+      );
+    } else return true;
+    return false;
+  }
+
+  private skip(cells: Cells, row: Located): void {
+    const { definition, source } = this.layout;
+    const isAskedFor = definition.endsWithTotal && filledWidth(rowAt(source.grid, row.line)) === 0;
+    if (!isAskedFor) reportSkipped(cells, row, this.findings);
+    this.skipped.push(row);
+  }
 }

@@ -129,9 +129,11 @@ export function indexDownload(source: Source): Source | undefined {
       .map((shape) => shape(names, header, source))
       .find(Boolean);
     if (!read) continue;
-    const found = source.grid.flatMap((cells, row) =>
-      row > index ? read(cells).map((one) => ({ ...one, line: row + 1 })) : [],
-    );
+    const found = source.grid
+      .slice()
+      .flatMap((cells, row) =>
+        row > index ? read(cells).map((one) => ({ ...one, line: row + 1 })) : [],
+      );
     return asTable(
       source,
       found.filter((one) => !isUnpublished(one.value) && !isTooOld(one)),

@@ -1,5 +1,6 @@
 import { isBlank, type CellValue } from "../cells";
 import type { Findings, Location } from "../findings";
+import { someRow } from "../rows";
 import {
   ORIGIN_HEADERS,
   type Field,
@@ -96,6 +97,10 @@ export function filledWidth(row: readonly CellValue[]): number {
   return row.findLastIndex((cell) => !isBlank(cell)) + 1;
 }
 
+export function isEmpty({ grid }: Source): boolean {
+  return !someRow(grid, (row) => filledWidth(row) > 0);
+}
+
 /** Without a header, the columns can only be the definition's own, in its order. */
 function positionalLayout(
   definition: TableDefinition,
@@ -110,7 +115,7 @@ function positionalLayout(
     .findIndex((row) => row.filter((cell) => !isBlank(cell)).length >= Math.min(3, least));
   const order = listText(fields.map((field) => field.header));
   const place = { sheet: source.name, line: Math.max(firstRow, 0) + 1 };
-  if (firstRow < 0 || source.grid.some((row) => filledWidth(row) > fields.length)) {
+  if (firstRow < 0 || someRow(source.grid, (row) => filledWidth(row) > fields.length)) {
     findings.add(
       "COLUMNA_FALTANTE",
       place,

@@ -1,6 +1,5 @@
-import { significant } from "../../norms/decimal";
-import type { CellValue } from "../cells";
-import type { Notation } from "../table";
+import { powerOfTen, significant } from "../../norms/decimal";
+import type { Column, Notation } from "../table";
 
 /** The two ways to read a text; a way that does not fit it is left out. */
 export interface Readings {
@@ -40,6 +39,31 @@ function readIn(
   return { value: significant(value), lostDigits: Number(exponent) > fraction.length };
 }
 
+/** 1234.56 can only have a decimal point; 1.234 might have a thousands separator. */
+const PLAIN_POINT = /^-?(?:\d+\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})\.\d{3})$/;
+const PLAIN_COMMA = /^-?(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}),\d{3})$/;
+
+/** Up to this long, a number has no more digits than a spreadsheet keeps. */
+const LONGEST_PLAIN = 15;
+
+/** The usual spelling, quickly: a sign, digits and at most one `mark`. Undefined for any other. */
+export function plainNumber(text: string, mark: () => string | undefined): number | undefined {
+  if (text.length > LONGEST_PLAIN) return undefined;
+  const start = text.startsWith("-") ? 1 : 0;
+  let digits = 0;
+  let markAt = -1;
+  for (let at = start; at < text.length; at += 1) {
+    const digit = text.charCodeAt(at) - 48;
+    if (digit >= 0 && digit <= 9) digits = digits * 10 + digit;
+    else if (markAt < 0 && at > start && text[at] === mark()) markAt = at;
+    else return undefined;
+  }
+  if (text.length === start) return undefined;
+  // Both are exact, so their quotient is the double nearest to the decimal.
+  const value = markAt < 0 ? digits : digits / powerOfTen(text.length - 1 - markAt);
+  return start === 1 ? 0 - value : value;
+}
+
 export function readingsOf(text: string): Readings {
   if (WHOLE.test(text)) return { point: Number(text) + 0, comma: Number(text) + 0 };
   const symbol = CURRENCY.exec(text)?.[0];
@@ -66,20 +90,28 @@ export function readingsOf(text: string): Readings {
 export interface Evidence {
   /** The notation of most cells that fit only one. */
   readonly notation?: Notation;
-  /** Cells such as 1,234, which fit both and differ. */
+  /** Where no cell settles it, those such as 1,234, which fit both and differ. */
   readonly doubtful: readonly Required<Pick<Readings, Notation>>[];
 }
 
-export function evidenceOf(cells: readonly (CellValue | undefined)[]): Evidence {
-  const votes = { point: 0, comma: 0 };
-  const doubtful: { point: number; comma: number }[] = [];
-  for (const cell of cells) {
-    if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
-    const { point, comma } = readingsOf(cell);
-    if (point === comma) continue;
-    if (point !== undefined && comma !== undefined) doubtful.push({ point, comma });
-    else votes[point === undefined ? "comma" : "point"] += 1;
+export function evidenceOf(cells: Column): Evidence {
+  let [forPoint, forComma] = [0, 0];
+  const undecided: string[] = [];
+  // It stops once the cells left could not change the majority.
+  for (let left = cells.length; left > 0 && Math.abs(forPoint - forComma) <= left; left -= 1) {
+    const cell = cells.at(cells.length - left);
+    if (typeof cell !== "string") continue;
+    if (PLAIN_POINT.test(cell)) forPoint += 1;
+    else if (PLAIN_COMMA.test(cell)) forComma += 1;
+    else if (/[.,]/.test(cell)) {
+      const { point, comma } = readingsOf(cell);
+      if (point === comma) continue;
+      if (comma === undefined) forPoint += 1;
+      else if (point === undefined) forComma += 1;
+      else if (forPoint + forComma === 0) undecided.push(cell);
+    }
   }
-  if (votes.point + votes.comma === 0) return { doubtful };
-  return { notation: votes.comma > votes.point ? "comma" : "point", doubtful };
+  if (forPoint + forComma > 0)
+    return { notation: forComma > forPoint ? "comma" : "point", doubtful: [] };
+  return { doubtful: undecided.map((cell) => readingsOf(cell) as Evidence["doubtful"][number]) };
 }

@@ -1,5 +1,6 @@
 import { isBlank, type CellValue, type Grid } from "../cells";
 import type { Findings } from "../findings";
+import { rowAt } from "../rows";
 import type { Source } from "../table";
 import { dayFromText } from "./date-text";
 import { HEADER_SEARCH_ROWS } from "./layout";
@@ -26,7 +27,7 @@ function rewritten(
   headerRow: number,
   pick: (cells: Cells) => Cells | undefined,
 ): Source {
-  const grid = source.grid.map((cells, index): Cells => {
+  const grid = source.grid.slice().map((cells, index): Cells => {
     if (index <= headerRow) return index === headerRow ? HEADER : [];
     const picked = pick(cells);
     return !picked || isUnpublished(picked[1]) ? [] : picked;
@@ -42,7 +43,7 @@ function fromSbs(source: Source): Source | undefined {
     .findIndex((cells) => ["fecha", "compra", "venta"].every((key) => keysOf(cells).includes(key)));
   if (headerRow < 0) return undefined;
   const [day = 0, rate = 0, currency = -1] = ["fecha", "venta", "moneda"].map((key) =>
-    keysOf(source.grid[headerRow]).indexOf(key),
+    keysOf(rowAt(source.grid, headerRow)).indexOf(key),
   );
   const isDollar = (cells: Cells): boolean =>
     currency < 0 ||
@@ -65,7 +66,7 @@ function titlesOf(grid: Grid): { headerRow: number; titles: string[] } {
 
 /** Dates such as 02Ene97 down the first column, and a code and a title over each series. */
 function fromBcrp(source: Source, findings: Findings): Source | undefined {
-  const { headerRow, titles } = titlesOf(source.grid);
+  const { headerRow, titles } = titlesOf(source.grid.slice(0, HEADER_SEARCH_ROWS));
   const isBcrp = (title: string): boolean =>
     title.split("\n").some((line) => BCRP_CODE.test(line) || /^Tipo de cambio.* - /i.test(line));
   if (!titles.slice(1).some(isBcrp)) return undefined;

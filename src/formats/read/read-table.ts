@@ -1,107 +1,29 @@
-import { isBlank, isCellError, type CellValue } from "../cells";
-import { Problem, rowText, type Findings } from "../findings";
+import { rowText, type Findings } from "../findings";
+import { groupByFields } from "../group";
 import {
   groupBy,
-  keyOf,
   locate,
-  type ColumnContext,
-  type Field,
   type Fields,
   type Layout,
-  type Located,
   type Row,
   type Source,
   type Table,
   type TableDefinition,
 } from "../table";
-import type { Task } from "../task";
+import { atOnce, inSteps, type Steps, type Task } from "../task";
 import { listText } from "../wording";
 import { withBlocksFilled } from "./blocks";
-import { dataRows } from "./data-rows";
-import { filledWidth, findLayout } from "./layout";
-import { evidenceOf } from "./number-text";
+import { RowSorter } from "./data-rows";
+import { findLayout, isEmpty } from "./layout";
+import { RowReader } from "./row-reader";
 
 const ROWS_PER_STEP = 4000;
-
-/** Gives the value, null for a blank that is allowed, or what is wrong. */
-export function cellReader<T>(
-  field: Field<T>,
-  column: ColumnContext,
-): (cell: CellValue | undefined) => T | null | Problem {
-  const read = field.type.readerFor(column);
-  const dashIsBlank = !field.required && field.type.kind !== "text";
-  return (cell) => {
-    if (isCellError(cell)) {
-      return new Problem(
-        "CELDA_CON_ERROR",
-        `La celda no tiene un valor (${cell.error}). Corrija su fórmula o escriba el dato.`,
-      );
-    }
-    if (cell !== null && cell !== undefined && !isBlank(cell) && !(dashIsBlank && cell === "-"))
-      return read(cell);
-    return field.required
-      ? new Problem("OBLIGATORIO", `Falta el dato, que es obligatorio. ${field.help}`)
-      : null;
-  };
-}
-
-function columnContexts(
-  layout: Layout,
-  indexes: readonly number[],
-): (key: string) => ColumnContext {
-  const { grid, dateSystem, notation } = layout.source;
-  const { fields } = layout.definition;
-  const cellsOf = (key: string): (CellValue | undefined)[] =>
-    indexes.map((index) => grid[index]?.[layout.columns[key] ?? -1]);
-  const tableUsesComma = (): boolean =>
-    Object.keys(fields).some(
-      (key) => fields[key]?.type.kind === "number" && evidenceOf(cellsOf(key)).notation === "comma",
-    );
-  return (key) => ({
-    header: fields[key]?.header ?? key,
-    cells: cellsOf(key),
-    dateSystem,
-    tableUsesComma,
-    notation,
-  });
-}
-
-export function rowReader(
-  layout: Layout,
-  indexes: readonly number[],
-  findings: Findings,
-): (index: number) => { row: Row; sound: boolean } {
-  const { grid } = withBlocksFilled(layout).source;
-  const contextOf = columnContexts(layout, indexes);
-  const columns = Object.entries(layout.definition.fields).map(([key, field]) => ({
-    key,
-    type: field.type,
-    column: layout.columns[key] ?? -1,
-    read: cellReader(field, contextOf(key)),
-  }));
-  return (index) => {
-    const cells = grid[index] ?? [];
-    const row: Located & Record<string, unknown> = { layout, line: index + 1 };
-    let sound = true;
-    for (const { key, type, column, read } of columns) {
-      const value = read(cells[column]);
-      const problem =
-        value instanceof Problem ? value : value === null ? undefined : type.review?.(value);
-      if (problem) findings.add(problem.code, locate(row, key), problem.message);
-      if (value instanceof Problem) sound = false;
-      row[key] = value;
-    }
-    return { row, sound };
-  };
-}
 
 function checkKeys(definition: TableDefinition, rows: readonly Row[], findings: Findings): void {
   const { key, fields } = definition;
   if (!key) return;
   const headers = listText(key.map((field) => fields[field]?.header ?? field));
-  for (const [first, ...repeats] of groupBy(rows, (row) =>
-    keyOf(...key.map((field) => row[field])),
-  ).values()) {
+  for (const [first, ...repeats] of groupByFields(rows, key)) {
     for (const row of repeats) {
       findings.add(
         "FILA_DUPLICADA",
@@ -120,6 +42,38 @@ export function emptyTable<F extends Fields>(
   return { definition, sheet, rows: [], rejected: [], skipped: [] };
 }
 
+function* readLayout<F extends Fields>(layout: Layout, findings: Findings): Steps<Table<F>> {
+  const { definition, source, firstRow } = layout;
+  const filled = withBlocksFilled(layout);
+  const sorter = new RowSorter(filled, findings);
+  const indexes: number[] = [];
+  for (let index = firstRow; index < source.grid.length; index += 1) {
+    if (index % (10 * ROWS_PER_STEP) === 0) yield 0;
+    if (sorter.isRecord(index)) indexes.push(index);
+  }
+  const reader = new RowReader(layout, filled, indexes, findings);
+  for (let start = 0; start < indexes.length; start += ROWS_PER_STEP) {
+    yield start / indexes.length;
+    for (const index of indexes.slice(start, start + ROWS_PER_STEP)) reader.read(index);
+  }
+  const { rows, rejected } = reader;
+  const table = { definition, sheet: source.name, layout, rows, rejected, skipped: sorter.skipped };
+  return table as unknown as Table<F>;
+}
+
+/** `readTable` without its pauses, which a custom function cannot take. */
+export function readAtOnce<F extends Fields>(
+  definition: TableDefinition<F>,
+  source: Source,
+  findings: Findings,
+): Table<F> {
+  const layout = findLayout(definition, source, findings);
+  if (!layout) return emptyTable(definition, source.name);
+  const table = atOnce(readLayout<F>(layout, findings));
+  definition.check?.(table.rows, findings, table);
+  return table;
+}
+
 /** Reads each cell, without the checks that compare rows. */
 export async function readRows<F extends Fields>(
   definition: TableDefinition<F>,
@@ -134,20 +88,14 @@ export async function readRows<F extends Fields>(
     findings.add("COMILLAS", { sheet: source.name, line: source.brokenLine }, message);
     return emptyTable(definition, source.name);
   }
-  const isEmpty = source.grid.every((row) => filledWidth(row) === 0);
-  const layout = isEmpty ? undefined : findLayout(definition, source, findings);
+  const layout = isEmpty(source) ? undefined : findLayout(definition, source, findings);
   if (!layout) return emptyTable(definition, source.name);
-  const { indexes, skipped } = dataRows(withBlocksFilled(layout), findings);
-  const readRow = rowReader(layout, indexes, findings);
-  const [rows, rejected]: [Row<F>[], Row[]] = [[], []];
-  for (const [count, index] of indexes.entries()) {
-    if (count % ROWS_PER_STEP === 0)
-      await task.step(`Revisando ${source.name}`, count / indexes.length);
-    const { row, sound } = readRow(index);
-    if (sound) rows.push(row as Row<F>);
-    else rejected.push(row);
-  }
-  return { definition, sheet: source.name, layout, rows, rejected, skipped };
+  return inSteps(readLayout<F>(layout, findings), task, `Revisando ${source.name}`);
+}
+
+/** `flat` is slow on long arrays, and one alone needs no copy. */
+function joined<T>([first = [], ...others]: readonly (readonly T[])[]): readonly T[] {
+  return others.length === 0 ? first : first.concat(...others);
 }
 
 /** One table from one source or from several, each with its own headers and notation. */
@@ -163,10 +111,11 @@ export async function readTable<F extends Fields>(
   }
   const table = {
     ...(parts.find((part) => part.layout) ?? parts[0] ?? emptyTable(definition)),
-    rows: parts.flatMap((part) => part.rows),
-    rejected: parts.flatMap((part) => part.rejected),
-    skipped: parts.flatMap((part) => part.skipped),
+    rows: joined(parts.map((part) => part.rows)),
+    rejected: joined(parts.map((part) => part.rejected)),
+    skipped: joined(parts.map((part) => part.skipped)),
   };
+  if (parts.length > 0) await task.step(`Revisando ${table.sheet}`, 1);
   checkKeys(definition, table.rows, findings);
   definition.check?.(table.rows, findings, table);
   return table;

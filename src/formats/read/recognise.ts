@@ -1,8 +1,9 @@
+import type { CellValue } from "../cells";
 import { Findings, Problem } from "../findings";
 import type { Source, TableDefinition } from "../table";
 import { filledWidth, findHeader, HEADER_SEARCH_ROWS } from "./layout";
 import { plain } from "./names";
-import { cellReader } from "./read-table";
+import { cellReader } from "./row-reader";
 
 /** Case, accents and spacing do not count: "Formato 1" and "parámetros" are found. */
 export function isNamed(definition: TableDefinition, name: string): boolean {
@@ -89,7 +90,7 @@ export function resembles(definition: TableDefinition, source: Source): boolean 
   const coded = fields.flatMap(({ required, type }) =>
     required && type.kind === "choice" ? [type.options ?? []] : [],
   );
-  const hasCodes = (row: Source["grid"][number]): boolean =>
+  const hasCodes = (row: readonly CellValue[]): boolean =>
     coded.every((options) =>
       row.some((cell) => typeof cell === "string" && options.includes(cell.trim().toUpperCase())),
     );

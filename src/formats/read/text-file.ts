@@ -1,9 +1,11 @@
-import Papa from "papaparse";
 import type { Source } from "../table";
 import { UserError } from "../user-error";
+import { TextGrid } from "./text-grid";
 
 const SEPARATORS = ["\t", "|", ";", ","];
 const SAMPLE_ROWS = 60;
+/** Too short for a wrong separator to make a cell that passes the limit. */
+const SAMPLE_LENGTH = 32_000;
 
 function encodingOf(bytes: Uint8Array): string | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
@@ -53,11 +55,7 @@ function regularity(
   text: string,
   delimiter: string,
 ): { rows: number; width: number; splitsAll: boolean } {
-  const { data } = Papa.parse<string[]>(text.slice(0, 64_000), {
-    delimiter,
-    newline: "\n",
-    preview: SAMPLE_ROWS,
-  });
+  const data = new TextGrid(text, delimiter.charCodeAt(0)).slice(0, SAMPLE_ROWS);
   const widths = data.map((row) => row.length).filter((width) => width > 1);
   const counted = widths.map((width) => ({
     width,
@@ -78,27 +76,25 @@ function separatorOf(text: string): string {
   return scored.reduce((best, next) => (next.score > best.score ? next : best)).separator;
 }
 
-/** Exports keep a spreadsheet from taking text for a number or a formula as ="0012" or '=A1. */
-function unwrap(cell: string): string {
-  if (cell.startsWith('="') && cell.endsWith('"')) return cell.slice(2, -1);
-  return /^'+[=+\-@]/.test(cell) ? cell.slice(1) : cell;
+/** DOS ends a file with Ctrl+Z, and some exports pad it with zeros. */
+function withoutMarks(content: string): string {
+  let end = content.length;
+  while (content[end - 1] === "\u001a" || content[end - 1] === "\0") end -= 1;
+  return content.slice(0, end).replace(/^\uFEFF+/, "");
 }
 
 export function parseText(name: string, content: string): Source {
-  // eslint-disable-next-line no-control-regex -- DOS ends a file with Ctrl+Z
-  const whole = content.replace(/^\uFEFF+|[\u001a\0]+$/g, "").replace(/\r+\n?/g, "\n");
+  const whole = withoutMarks(content);
   if (whole.includes("\0")) {
     throw new UserError(
-      `«${name}» está dañado o no es un archivo de texto. Vuelva a exportarlo o, si es un libro de Excel, póngale la extensión .xlsx o .xls.`,
+      "El archivo está dañado o no es de texto. Vuelva a exportarlo o, si es un libro de Excel, póngale la extensión .xlsx o .xls.",
     );
   }
-  const declared = /^"?sep=(.)"?\n/i.exec(whole);
+  const declared = /^"?sep=(.)"?(?:\r+\n?|\n)/i.exec(whole);
   const body = whole.slice(declared?.[0].length ?? 0);
   // The BCRP's web service ends its lines with <br>.
-  const text = body.trim().includes("\n") ? body : body.replaceAll("<br>", "\n");
-  const delimiter = declared?.[1] ?? separatorOf(text);
-  const { data, errors } = Papa.parse<string[]>(text, { delimiter, newline: "\n" });
-  const grid = /="|'[=+\-@]/.test(text) ? data.map((row) => row.map(unwrap)) : data;
-  const brokenLine = errors[0] && (errors[0].row ?? 0) + 1;
-  return { name, grid, dateSystem: 1900, isText: true, brokenLine };
+  const text = /[\r\n]/.test(body.trim()) ? body : body.replaceAll("<br>", "\n");
+  const separator = declared?.[1] ?? separatorOf(text.slice(0, SAMPLE_LENGTH));
+  const grid = new TextGrid(text, separator.charCodeAt(0));
+  return { name, grid, dateSystem: 1900, isText: true, brokenLine: grid.brokenLine };
 }

@@ -1,5 +1,6 @@
 import { rowText, type Findings } from "../findings";
-import { groupBy, keyOf, locate, type Row } from "../table";
+import { groupByFields } from "../group";
+import { locate, type Row } from "../table";
 import { numberText } from "../wording";
 import { checkAmount } from "./arithmetic";
 import type { FORMATO_1_FIELDS } from "./formato1";
@@ -16,39 +17,50 @@ export function checkBilling(rows: readonly Sale[], findings: Findings): void {
   }
 }
 
-/** Other tolls repeat a supply's energy by design, and rows without codes differ only in their figures. */
-function supplyKey(row: Sale): string {
-  const figures =
-    row.tollType === "Otros" || !(row.point ?? row.user) ? [row.energy, row.toll] : [];
-  const { company, area, system, point, part, voltage, user, userType, period, tollType } = row;
-  return keyOf(
-    company,
-    area,
-    system,
-    point,
-    part,
-    voltage,
-    user,
-    userType,
-    period,
-    tollType,
-    ...figures,
-  );
+const knownSupplies = new WeakMap<readonly Sale[], readonly (readonly [Sale, ...Sale[]])[]>();
+
+/** Each supply's rows of one Tipo de Peaje. Two checks need them, so they are grouped once. */
+export function suppliesOf(rows: readonly Sale[]): readonly (readonly [Sale, ...Sale[]])[] {
+  const supplies =
+    knownSupplies.get(rows) ??
+    groupByFields(rows, [
+      "tollType",
+      "company",
+      "area",
+      "system",
+      "part",
+      "userType",
+      "user",
+      "point",
+    ]);
+  knownSupplies.set(rows, supplies);
+  return supplies;
+}
+
+export function isInMonthOrder(supply: readonly Sale[]): boolean {
+  return supply.every((row, index) => index === 0 || (supply[index - 1]?.period ?? 0) < row.period);
+}
+
+/** `rows` are one supply's, of one month and voltage. */
+function reportRepeats(rows: readonly [Sale, ...Sale[]], findings: Findings): void {
+  const [first] = rows;
+  // Other tolls repeat a supply's energy by design, and rows without codes differ only in their figures.
+  const mayRepeat = first.tollType === "Otros" || !(first.point ?? first.user);
+  for (const [twin, ...copies] of groupByFields(rows, ["toll", "energy"])) {
+    if (twin !== first && !mayRepeat) {
+      const message = `Este suministro ya figura ese mes en ${rowText(first, twin)}, con ${numberText(first.energy)} kWh, y aquí con ${numberText(twin.energy)} kWh. Se suman: si una fila corrige a la otra, deje solo esa.`;
+      findings.add("SUMINISTRO_REPETIDO", locate(twin, "energy"), message, first);
+    }
+    for (const row of copies) {
+      const message = `Repite ${rowText(twin, row)}: el mismo suministro, mes y energía. Elimine una de las dos.`;
+      findings.add("FILA_DUPLICADA", locate(row, "energy"), message, twin);
+    }
+  }
 }
 
 export function checkRepeatedSupplies(rows: readonly Sale[], findings: Findings): void {
-  for (const [first, ...repeats] of groupBy(rows, supplyKey).values()) {
-    for (const row of repeats) {
-      const twin = [first, ...repeats].find(
-        (other) => other.energy === row.energy && other.toll === row.toll,
-      );
-      if (twin && twin !== row) {
-        const message = `Repite ${rowText(twin, row)}: el mismo suministro, mes y energía. Elimine una de las dos.`;
-        findings.add("FILA_DUPLICADA", locate(row, "energy"), message, twin);
-      } else {
-        const message = `Este suministro ya figura ese mes en ${rowText(first, row)}, con ${numberText(first.energy)} kWh, y aquí con ${numberText(row.energy)} kWh. Se suman: si una fila corrige a la otra, deje solo esa.`;
-        findings.add("SUMINISTRO_REPETIDO", locate(row, "energy"), message, first);
-      }
-    }
+  for (const supply of suppliesOf(rows).filter((one) => !isInMonthOrder(one))) {
+    for (const month of groupByFields(supply, ["voltage", "period"]))
+      if (month.length > 1) reportRepeats(month, findings);
   }
 }

@@ -1,7 +1,8 @@
-import { sumOf, toNumber, type Decimal } from "../../norms/decimal";
+import { sumBy, sumOf, toNumber, type Decimal } from "../../norms/decimal";
 import { transferAmount } from "../../norms/sst/billing";
 import type { Findings } from "../findings";
-import { groupBy, keyOf, locate, type Located, type RowOf, type Values } from "../table";
+import { groupByFields } from "../group";
+import { keyOf, locate, type Located, type RowOf, type Values } from "../table";
 import { periodText, solesText } from "../wording";
 import type { FORMATO_1 } from "./formato1";
 import type { FORMATO_2 } from "./formato2";
@@ -36,12 +37,10 @@ export function transfersOf(
 ): Transfers {
   const [rows, leftovers]: [Transfer[], Transfers["leftovers"][number][]] = [[], []];
   const billed = sales.filter((sale) => sale.tollType === "SST-SCT");
-  for (const group of groupBy(billed, (row) =>
-    keyOf(row.company, row.area, row.period, row.part, row.userType),
-  ).values()) {
+  for (const group of groupByFields(billed, ["company", "area", "period", "part", "userType"])) {
     const [sale] = group;
     const { company, area, period, part, userType } = sale;
-    const [areaToll, total] = [tolls(sale), sumOf(group.map((row) => row.amount))];
+    const [areaToll, total] = [tolls(sale), sumBy(group, (row) => row.amount)];
     if (areaToll?.holdersTotal.isZero()) {
       const message = `El peaje del área ${area} en ${part} suma cero en ${periodText(period)}, y la fórmula (13) no puede repartir ${solesText(toNumber(total))}. Revise Peajes o calcule esas transferencias aparte.`;
       findings.add("SIN_PEAJE", locate(sale, "toll"), message, areaToll.holders[0].row);

@@ -1,10 +1,7 @@
 import Papa from "papaparse";
 import type { Day } from "../../norms/calendar";
 import { Findings, locationText } from "../findings";
-import { withBlocksFilled } from "../read/blocks";
-import { dataRows } from "../read/data-rows";
-import { findLayout } from "../read/layout";
-import { rowReader } from "../read/read-table";
+import { readAtOnce } from "../read/read-table";
 import { groupBy, type Fields, type Located, type Source } from "../table";
 import { dayText, listText } from "../wording";
 import { covers, type DatedRow, type DatedTable, type Dating } from "./dated-table";
@@ -12,26 +9,12 @@ import { covers, type DatedRow, type DatedTable, type Dating } from "./dated-tab
 /** CSV text by table name. */
 export type Bundle = Readonly<Record<string, string>>;
 
-/** `readTable` without its pauses, which a custom function cannot take. */
 export function readDated<F extends Fields>(
   definition: DatedTable<F>,
   source: Source,
   findings: Findings,
-): DatedRow<F>[] {
-  const layout = findLayout(definition, source, findings);
-  if (!layout) return [];
-  const { indexes, skipped } = dataRows(withBlocksFilled(layout), findings);
-  const read = rowReader(layout, indexes, findings);
-  const rows = indexes.map(read).flatMap(({ row, sound }) => (sound ? [row] : [])) as DatedRow<F>[];
-  definition.check?.(rows, findings, {
-    definition,
-    sheet: source.name,
-    layout,
-    rows,
-    rejected: [],
-    skipped,
-  });
-  return rows;
+): readonly DatedRow<F>[] {
+  return readAtOnce(definition, source, findings).rows as readonly DatedRow<F>[];
 }
 
 const bundled = new Map<DatedTable, readonly DatedRow[]>();

@@ -60,14 +60,18 @@ function readPeriod(cell: Filled, column: ColumnContext): Period | Problem {
   );
 }
 
+function isWrittenDate(cell: unknown): cell is string {
+  return typeof cell === "string" && /^\s*\d{1,2}\D\d{1,2}\D\d/.test(cell);
+}
+
 /** A year of months saved month first (01/01, 02/01 … 12/01) would all read as January. */
-function looksMonthFirst(column: ColumnContext): boolean {
-  const dates = new Set(
-    column.cells.filter(
-      (cell) => typeof cell === "string" && /^\s*\d{1,2}\D\d{1,2}\D\d/.test(cell),
-    ),
-  );
-  const all = [...dates].map(String);
+function looksMonthFirst({ cells }: ColumnContext): boolean {
+  const dates = new Set<string>();
+  for (let index = 0; index < cells.length; index += 1) {
+    const cell = cells.at(index);
+    if (isWrittenDate(cell)) dates.add(cell);
+  }
+  const all = [...dates];
   return (
     all.some((text) => !/^\s*0?1\D/.test(text)) &&
     all.every((text) => /^\s*(0?\d|1[0-2])\D0?1\D/.test(text))
@@ -80,11 +84,13 @@ export const period: FieldType<Period> = {
   numberFormat: "0",
   width: 12,
   readerFor(column) {
-    if (!looksMonthFirst(column)) return (cell) => readPeriod(cell, column);
+    let isInverted: boolean | undefined;
     return (cell) =>
-      new Problem(
-        "PERIODO_INVALIDO",
-        `${quoted(cell)} está en una columna que parece tener el mes antes que el día. Escriba los meses como AAAAMM.`,
-      );
+      isWrittenDate(cell) && (isInverted ??= looksMonthFirst(column))
+        ? new Problem(
+            "PERIODO_INVALIDO",
+            `${quoted(cell)} está en una columna que parece tener el mes antes que el día. Escriba los meses como AAAAMM.`,
+          )
+        : readPeriod(cell, column);
   },
 };

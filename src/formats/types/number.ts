@@ -1,7 +1,7 @@
-import { significant } from "../../norms/decimal";
+import { powerOfTen, significant } from "../../norms/decimal";
 import { Problem } from "../findings";
 import { unitOf } from "../read/names";
-import { evidenceOf, readingsOf, type Readings } from "../read/number-text";
+import { evidenceOf, plainNumber, readingsOf, type Readings } from "../read/number-text";
 import type { ColumnContext, FieldType, Filled, Notation } from "../table";
 import { countText, numberText, quoted } from "../wording";
 
@@ -26,6 +26,8 @@ const NOTATION_NAMES: Readonly<Record<Notation, string>> = {
   comma: "coma decimal",
 };
 
+const MARKS = { point: ".", comma: ",", none: undefined };
+
 function rangeProblem(value: number, rules: NumberRules): Problem | undefined {
   const { min = -Infinity, max = Infinity, digits = 15, decimals = 0 } = rules;
   if (rules.whole && !Number.isInteger(value)) {
@@ -40,7 +42,7 @@ function rangeProblem(value: number, rules: NumberRules): Problem | undefined {
     );
   }
   const wholeDigits = rules.digits === undefined ? digits : digits - decimals;
-  if (Math.abs(value) < 10 ** wholeDigits) return undefined;
+  if (Math.abs(value) < powerOfTen(wholeDigits)) return undefined;
   return new Problem(
     "LONGITUD",
     `${value} tiene más de ${wholeDigits} dígitos enteros. Revise el valor y su unidad.`,
@@ -114,10 +116,16 @@ function inNotation(
 }
 
 function readerFor(column: ColumnContext, rules: NumberRules): (cell: Filled) => number | Problem {
-  const notation = notationOf(column, rules);
+  // Whole numbers read the same either way, so most columns never need it worked out.
+  let decided: { readonly notation?: Notation } | undefined;
+  const notation = (): Notation | undefined =>
+    (decided ??= { notation: notationOf(column, rules) }).notation;
+  const mark = (): string | undefined => MARKS[notation() ?? "none"];
   const fromText = (text: string): number | Problem => {
+    const plain = plainNumber(text, mark);
+    if (plain !== undefined) return plain;
     const readings = readingsOf(text);
-    return markProblem(text, readings, column, rules) ?? inNotation(text, readings, notation);
+    return markProblem(text, readings, column, rules) ?? inNotation(text, readings, notation());
   };
   return (cell) => {
     const value = typeof cell === "number" ? significant(cell) : fromText(String(cell));
@@ -126,11 +134,9 @@ function readerFor(column: ColumnContext, rules: NumberRules): (cell: Filled) =>
 }
 
 function surplusDecimals(value: number, decimals: number | undefined): Problem | undefined {
-  if (
-    decimals === undefined ||
-    Number.isInteger(value) ||
-    Number(value.toFixed(decimals)) === value
-  )
+  if (decimals === undefined || Number.isInteger(value)) return undefined;
+  const scale = powerOfTen(decimals);
+  if (Math.round(value * scale) / scale === value || Number(value.toFixed(decimals)) === value)
     return undefined;
   const allowed =
     decimals === 0 ? "va sin decimales" : `admite ${countText(decimals, "decimal", "decimales")}`;

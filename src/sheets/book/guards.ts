@@ -1,4 +1,5 @@
 import { isBlank, isCellError, type CellValue } from "../../formats/cells";
+import { cellAt, type Rows } from "../../formats/rows";
 import { rawCell, type Located, type Table } from "../../formats/table";
 import { round, type Term } from "../../norms/term";
 import { cellAddress, sheetPrefix } from "../address";
@@ -38,6 +39,16 @@ function rowGuard(row: Located, watched: ReadonlySet<string>): Guard {
   return { sheet: source.name, line: row.line, description, formula: `1-${tests.join("*")}` };
 }
 
+function countIn(
+  grid: Rows,
+  column: number,
+  counts: (cell: CellValue | undefined) => boolean,
+): number {
+  let count = 0;
+  for (let row = 0; row < grid.length; row += 1) if (counts(cellAt(grid, row, column))) count += 1;
+  return count;
+}
+
 /** A count of numbers notices a row added or removed, and a figure retyped as text. */
 function countGuards({ layout, sheet }: Table): Guard[] {
   if (!layout) return [];
@@ -50,7 +61,7 @@ function countGuards({ layout, sheet }: Table): Guard[] {
     counts: (cell: CellValue | undefined) => boolean,
   ): Guard => {
     const column = layout.columns[key] ?? 0;
-    const count = layout.source.grid.filter((row) => counts(row[column])).length;
+    const count = countIn(layout.source.grid, column, counts);
     const description = `La columna ${layout.definition.fields[key]?.header ?? key} tiene la misma cantidad de datos`;
     return {
       sheet,
@@ -73,13 +84,12 @@ function countGuards({ layout, sheet }: Table): Guard[] {
 function boundsGuards({ layout, sheet }: Table): Guard[] {
   return Object.entries(layout?.definition.fields ?? {}).flatMap(([key, { header, type }]) => {
     const column = layout?.columns[key];
-    const numbers =
-      layout?.source.grid
-        .map((row) => row[column ?? -1])
-        .filter((cell) => typeof cell === "number") ?? [];
     const { min = -Infinity, max = Infinity } = type.bounds ?? {};
+    const isOutside = (cell: unknown): boolean =>
+      typeof cell === "number" && (cell < min || cell > max);
+    if (!layout || column === undefined || !type.bounds) return [];
     // A row of totals may be out of bounds already.
-    if (column === undefined || numbers.some((value) => value < min || value > max)) return [];
+    if (countIn(layout.source.grid, column, isOutside) > 0) return [];
     const limits = [["MIN", min] as const, ["MAX", max] as const].filter(([, limit]) =>
       Number.isFinite(limit),
     );

@@ -9,7 +9,7 @@ import {
   type Row,
   type Table,
 } from "../../formats/table";
-import { decimal, significant } from "../../norms/decimal";
+import { decimal, significant, sumBy } from "../../norms/decimal";
 import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../../norms/term";
 
 const LARGEST = 1e14;
@@ -87,7 +87,7 @@ export class Inputs {
     field: NumericField<Row<F>>,
     conditions: Conditions<F>,
   ): Term {
-    const value = rows.reduce((sum, row) => sum.plus(decimal(row[field] as number)), ZERO.value);
+    const value = sumBy(rows, (row) => row[field] as number);
     const { layout } = table;
     if (!layout) return ZERO;
     const tested = Object.keys(conditions);

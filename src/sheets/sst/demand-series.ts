@@ -1,7 +1,8 @@
+import { groupByFields } from "../../formats/group";
 import { DEMAND } from "../../formats/sst/demand-tables";
 import { USER_TYPES, type UserType } from "../../formats/sst/fields";
 import { FORMATO_1 } from "../../formats/sst/formato1";
-import { groupBy, keyOf, locate, type RowOf } from "../../formats/table";
+import { groupBy, indexBy, keyOf, locate, type RowOf } from "../../formats/table";
 import { countText, listText, periodsText } from "../../formats/wording";
 import type { Period } from "../../norms/calendar";
 import { NATIONAL_AREA, PARTS, type Part } from "../../norms/sst/parts";
@@ -34,6 +35,11 @@ export function seriesText({ area, part, userType }: SeriesId): string {
 
 function seriesKey({ area, part, userType }: SeriesId): string {
   return keyOf(area, part, userType);
+}
+
+function bySeries<R extends SeriesId>(rows: readonly R[]): Map<string, readonly R[]> {
+  const groups = groupByFields(rows, ["area", "part", "userType"]);
+  return indexBy(groups, ([first]) => seriesKey(first));
 }
 
 function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; given: Given[] } {
@@ -69,7 +75,8 @@ function nationalSourcesOf(
   given: readonly Given[],
 ): number[] {
   if (!areas.includes(NATIONAL_AREA) || sales.some((row) => row.area === NATIONAL_AREA)) return [];
-  const present = new Set([...sales, ...given].map((row) => row.area));
+  const present = new Set<number>();
+  for (const rows of [sales, given]) for (const { area } of rows) present.add(area);
   const sources = [...present].filter((area) => area !== NATIONAL_AREA).sort((a, b) => a - b);
   const place = { sheet: data.table(FORMATO_1).sheet };
   findings.add(
@@ -133,7 +140,7 @@ function checkMonths(
 export function demandSeriesOf(scope: AreaScope): AllSeries {
   const { sales, given } = usableRows(scope);
   const nationalSources = nationalSourcesOf(scope, sales, given);
-  const [salesBySeries, givenBySeries] = [groupBy(sales, seriesKey), groupBy(given, seriesKey)];
+  const [salesBySeries, givenBySeries] = [bySeries(sales), bySeries(given)];
   const ownAreas = scope.areas.filter(
     (area) => area !== NATIONAL_AREA || nationalSources.length === 0,
   );

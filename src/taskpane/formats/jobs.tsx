@@ -29,7 +29,7 @@ export async function sourcesOf(
   for (const file of files) {
     await task.step(`Leyendo ${file.name}`, sources.length / files.length);
     sources.push(
-      await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }),
+      await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, task),
     );
   }
   return sources.flat().map((source) => ({ ...source, notation }));

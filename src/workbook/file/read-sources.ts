@@ -1,5 +1,6 @@
 import { decodeText, parseText } from "../../formats/read/text-file";
 import type { Source } from "../../formats/table";
+import { UNATTENDED, type Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import { inMegabytes, MAX_FILE_BYTES } from "./limits";
 import type { WorkbookValues } from "./read-values";
@@ -48,26 +49,35 @@ async function readHtml(page: string): Promise<WorkbookValues> {
   return { sheets, dateSystem: 1900 };
 }
 
-async function readContent({ name, bytes }: NamedBytes): Promise<WorkbookValues | string> {
+async function readContent(
+  { name, bytes }: NamedBytes,
+  task: Task,
+): Promise<WorkbookValues | string> {
   if (bytes.length > MAX_FILE_BYTES) {
     throw new UserError(
       `El archivo pesa ${inMegabytes(bytes.length)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}. Divídalo en varios.`,
     );
   }
   if (isWorkbook(bytes) || /\.(xls[xm]|ods|pdf)$/i.test(name))
-    return (await import("./read-values")).readValues(bytes);
+    return (await import("./read-values")).readValues(bytes, task);
   const text = decodeText(bytes);
   return /^\s*</.test(text) && /<table|<Workbook/i.test(text) ? readHtml(text) : text;
 }
 
 /** A text file, or each sheet of a workbook, marked with the file that it came from. */
-export async function readFile(file: NamedBytes): Promise<Source[]> {
-  const base = file.name.replace(/\.[^./\\]+$/, "");
-  const content = await readContent(file).catch((error: unknown) => {
+export function readFile(file: NamedBytes, task: Task = UNATTENDED): Promise<Source[]> {
+  return sourcesIn(file, task).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
   });
-  if (typeof content === "string")
+}
+
+async function sourcesIn(file: NamedBytes, task: Task): Promise<Source[]> {
+  const base = file.name.replace(/\.[^./\\]+$/, "");
+  const content = await readContent(file, task);
+  if (typeof content === "string") {
+    await task.step(`Leyendo ${file.name}`);
     return [{ ...parseText(base, content), file: { label: file.name } }];
+  }
   const filled = content.sheets.filter(({ grid }) => grid.length > 0);
   return filled.map(({ name: tab, grid }) => {
     const suffix = filled.length > 1 ? ` (${tab})` : "";

@@ -1,0 +1,147 @@
+import { isBlank, isCellError, type CellValue } from "../cells";
+import { Problem, type Findings } from "../findings";
+import { cellAt } from "../rows";
+import {
+  locate,
+  type Column,
+  type ColumnContext,
+  type Field,
+  type Layout,
+  type Located,
+  type Row,
+} from "../table";
+import { evidenceOf } from "./number-text";
+
+type Cell = CellValue | undefined;
+
+/** Gives the value, null for a blank that is allowed, or what is wrong. */
+export function cellReader<T>(
+  field: Field<T>,
+  column: ColumnContext,
+): (cell: Cell) => T | null | Problem {
+  const read = field.type.readerFor(column);
+  const dashIsBlank = !field.required && field.type.kind !== "text";
+  const blank = field.required
+    ? new Problem("OBLIGATORIO", `Falta el dato, que es obligatorio. ${field.help}`)
+    : null;
+  return (cell) => {
+    if (isCellError(cell)) {
+      return new Problem(
+        "CELDA_CON_ERROR",
+        `La celda no tiene un valor (${cell.error}). Corrija su fórmula o escriba el dato.`,
+      );
+    }
+    if (cell === null || cell === undefined || isBlank(cell)) return blank;
+    return dashIsBlank && cell === "-" ? blank : read(cell);
+  };
+}
+
+function columnContexts(
+  layout: Layout,
+  indexes: readonly number[],
+): (key: string) => ColumnContext {
+  const { grid, dateSystem, notation } = layout.source;
+  const { fields } = layout.definition;
+  const cellsOf = (key: string): Column => {
+    const column = layout.columns[key] ?? -1;
+    return { length: indexes.length, at: (index) => cellAt(grid, indexes[index] ?? -1, column) };
+  };
+  const tableUsesComma = (): boolean =>
+    Object.keys(fields).some(
+      (key) => fields[key]?.type.kind === "number" && evidenceOf(cellsOf(key)).notation === "comma",
+    );
+  return (key) => ({
+    header: fields[key]?.header ?? key,
+    cells: cellsOf(key),
+    dateSystem,
+    tableUsesComma,
+    notation,
+  });
+}
+
+const MOST_REMEMBERED = 500_000;
+
+/**
+ * Reads down one column. Most cells repeat the one above, and codes and dates come from a short
+ * list, so each is read once and its rows share the value.
+ */
+class ColumnReader {
+  value: unknown;
+  /** Why `value` could not be read, or a doubt about it. */
+  problem: Problem | undefined;
+  isUnreadable = false;
+  private above: Cell | symbol = Symbol();
+  private readonly known: Map<Cell, unknown> | undefined;
+
+  constructor(
+    readonly key: string,
+    readonly column: number,
+    private readonly field: Field,
+    private readonly read: (cell: Cell) => unknown,
+  ) {
+    this.known = field.type.kind === "number" ? undefined : new Map();
+  }
+
+  take(cell: Cell): void {
+    if (cell === this.above) return;
+    this.above = cell;
+    const value = this.valueOf(cell);
+    this.value = value;
+    this.isUnreadable = value instanceof Problem;
+    if (value instanceof Problem) this.problem = value;
+    else this.problem = value === null ? undefined : this.field.type.review?.(value);
+  }
+
+  private valueOf(cell: Cell): unknown {
+    let value = this.known?.get(cell);
+    if (value !== undefined) return value;
+    value = this.read(cell);
+    if (this.known && this.known.size < MOST_REMEMBERED) this.known.set(cell, value);
+    return value;
+  }
+}
+
+/** Reads the given rows of a source, one at a time, into `rows` and `rejected`. */
+export class RowReader {
+  readonly rows: Row[] = [];
+  readonly rejected: Row[] = [];
+  private readonly columns: readonly ColumnReader[];
+  private readonly blank: Readonly<Record<string, unknown>>;
+
+  /** `filled` is `layout` with its blocks filled; rows point at the cells as they came. */
+  constructor(
+    private readonly layout: Layout,
+    private readonly filled: Layout,
+    indexes: readonly number[],
+    private readonly findings: Findings,
+  ) {
+    const contextOf = columnContexts(layout, indexes);
+    const fields = Object.entries(layout.definition.fields);
+    this.columns = fields.map(
+      ([key, field]) =>
+        new ColumnReader(key, layout.columns[key] ?? -1, field, cellReader(field, contextOf(key))),
+    );
+    // Copies of a parsed object keep their fields inline: half the memory of one grown key by key.
+    const keys = ["layout", "line", ...fields.map(([key]) => key)];
+    const shape = JSON.stringify(Object.fromEntries(keys.map((key) => [key, null])));
+    this.blank = JSON.parse(shape) as Record<string, unknown>;
+  }
+
+  read(index: number): void {
+    const { grid } = this.filled.source;
+    const row: Located & Record<string, unknown> = {
+      ...this.blank,
+      layout: this.layout,
+      line: index + 1,
+    };
+    let isSound = true;
+    for (const reader of this.columns) {
+      reader.take(cellAt(grid, index, reader.column));
+      const { key, value, problem } = reader;
+      row[key] = value;
+      if (problem) this.findings.add(problem.code, locate(row, key), problem.message);
+      if (reader.isUnreadable) isSound = false;
+    }
+    (isSound ? this.rows : this.rejected).push(row);
+  }
+}
