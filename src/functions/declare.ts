@@ -35,11 +35,13 @@ export const annualRate = optional(
 );
 
 /** Remembers recent answers: a twelfth root costs more than the rest of any function. */
-export function cached<K, V>(compute: (key: K) => V): (key: K) => V {
+export function cached<K, V>(compute: (key: K) => V, capacity = 1000): (key: K) => V {
   const known = new Map<K, V>();
   return (key) => {
-    if (known.size > 100) known.clear();
-    const value = known.get(key) ?? compute(key);
+    const remembered = known.get(key);
+    if (remembered !== undefined) return remembered;
+    if (known.size >= capacity) known.clear();
+    const value = compute(key);
     known.set(key, value);
     return value;
   };
@@ -58,7 +60,8 @@ interface Specification<A extends unknown[], R> {
 
 /** The one runner: it reads each argument and computes. */
 function runner<A extends unknown[], R>(
-  specification: Specification<A, R>,
+  specification: Specification<A, unknown>,
+  compute: (...args: A) => R,
 ): (...given: unknown[]) => R {
   const parameters: readonly Parameter<unknown>[] = specification.parameters;
   return (...given) => {
@@ -68,19 +71,16 @@ function runner<A extends unknown[], R>(
       );
     }
     const args = parameters.map((parameter, index) => parameter.read(given[index], parameter.name));
-    return specification.compute(...(args as A));
+    return compute(...(args as A));
   };
 }
 
-/** `deliver` shapes the answer. */
-function declaration<A extends unknown[], R, O extends Answer>(
-  specification: Specification<A, R>,
-  deliver: (result: R) => O,
+function declaration<A extends unknown[], O extends Answer>(
+  specification: Specification<A, unknown>,
+  answer: (...args: A) => O,
 ): Omit<FunctionDeclaration<O>, "spills"> {
   const { name, description, example } = specification;
   const parameters: readonly Parameter<unknown>[] = specification.parameters;
-  const run = runner(specification);
-  const call = (...given: unknown[]): O => deliver(run(...given));
   return {
     id: name.replaceAll("_", ""),
     name,
@@ -89,7 +89,7 @@ function declaration<A extends unknown[], R, O extends Answer>(
     example,
     returnsDate: specification.returnsDate ?? false,
     usesDates: parameters.some((parameter) => parameter.dates),
-    call,
+    call: runner(specification, answer),
   };
 }
 
@@ -102,13 +102,20 @@ function finite(name: string, value: Decimal): number {
   return Number.isFinite(result) ? result : noResult(name);
 }
 
+interface Shortcut<A extends unknown[]> {
+  /** The value of `compute`'s term without building it, for the arguments where that can be done. */
+  readonly shortcut?: (...args: NoInfer<A>) => number | undefined;
+}
+
 /** A function that gives one finite number. */
 export function declare<A extends unknown[]>(
-  specification: Specification<A, Term>,
+  specification: Specification<A, Term> & Shortcut<A>,
 ): FunctionDeclaration<number> {
-  const deliver = (result: Term): number => finite(specification.name, result.value);
-  const trace = runner(specification);
-  return { ...declaration(specification, deliver), trace, spills: false };
+  const { name, compute, shortcut } = specification;
+  const answer = (...args: A): number =>
+    shortcut?.(...args) ?? finite(name, compute(...args).value);
+  const trace = runner(specification, compute);
+  return { ...declaration(specification, answer), trace, spills: false };
 }
 
 type Rows = readonly (readonly (Decimal | string)[])[];
@@ -117,8 +124,9 @@ type Rows = readonly (readonly (Decimal | string)[])[];
 export function declareTable<A extends unknown[]>(
   specification: Omit<Specification<A, Rows>, "returnsDate">,
 ): FunctionDeclaration<Spill> {
-  const { name } = specification;
-  const deliver = (rows: Rows): Spill => {
+  const { name, compute } = specification;
+  const answer = (...args: A): Spill => {
+    const rows = compute(...args);
     const width = rows[0]?.length ?? 0;
     if (width === 0) noResult(name);
     if (rows.some((row) => row.length !== width)) throw new Error(`${name} has uneven rows.`);
@@ -126,7 +134,7 @@ export function declareTable<A extends unknown[]>(
       row.map((cell) => (typeof cell === "string" ? cell : finite(name, cell))),
     );
   };
-  return { ...declaration(specification, deliver), spills: true };
+  return { ...declaration(specification, answer), spills: true };
 }
 
 /** The same function under another name. */

@@ -4,6 +4,13 @@ import { constant, type Series } from "../norms/term";
 import { amount, listOf, notNegative, oneOf, places, positive, rate, years } from "./arguments";
 import type { FunctionDeclaration } from "./declaration";
 import { alias, annualRate, cached, declare, optional, ratesFor, required } from "./declare";
+import { weightedSum, type WeightedSum } from "./weighted-sum";
+
+const annuityFor = cached(
+  (annual: number) =>
+    cached((span: number) => annuityFactor(constant(annual), constant(span)), 100),
+  100,
+);
 
 const term = required("plazo", years, "Plazo de recuperación de la inversión, en años.");
 
@@ -13,7 +20,7 @@ export const FACTOR_ANUALIZACION = declare({
     "Factor de anualización, sin unidad: i(1+i)^n / ((1+i)^n − 1). Res. 056-2020, numeral 4.6.",
   parameters: [required("tasa", rate, "Tasa anual, como 12% o 0.12."), term],
   example: "0.12,30",
-  compute: (annual, span) => annuityFactor(constant(annual), constant(span)),
+  compute: (annual, span) => annuityFor(annual)(span),
 });
 
 export const FA = alias("FA", FACTOR_ANUALIZACION);
@@ -85,15 +92,16 @@ export const IEM = declare({
   compute: (cost, annual) => expectedMonthlyIncome(constant(cost), ratesFor(annual)),
 });
 
-function carryFactors(regime: Regime): (annual: number) => Series {
-  return cached((annual) =>
-    Array.from({ length: 12 }, (_, index) =>
+function carrying(regime: Regime): (annual: number) => { factors: Series; total: WeightedSum } {
+  return cached((annual) => {
+    const factors = Array.from({ length: 12 }, (_, index) =>
       carryFactor(ratesFor(annual).monthly, constant(index + 1), regime),
-    ),
-  );
+    );
+    return { factors, total: weightedSum(factors) };
+  });
 }
 
-const CARRY_FACTORS = { SST: carryFactors("SST"), SGT: carryFactors("SGT") };
+const CARRYING = { SST: carrying("SST"), SGT: carrying("SGT") };
 
 function annualIncomeFunction(
   name: "IEA" | "IAF",
@@ -119,7 +127,8 @@ function annualIncomeFunction(
     ],
     example: "{100,100,100,100,100,100,100,100,100,100,100,100}",
     compute: (months, annual, regime) =>
-      annualIncome(name, months.map(constant), CARRY_FACTORS[regime](annual), constant(annual)),
+      annualIncome(name, months.map(constant), CARRYING[regime](annual).factors, constant(annual)),
+    shortcut: (months, annual, regime) => CARRYING[regime](annual).total(months),
   });
 }
 

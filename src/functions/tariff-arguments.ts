@@ -78,7 +78,7 @@ const BUNDLED = new Tariffs(LOOKUP_BUNDLE, () => []);
  * argument changes: read behind its back, a corrected tariff would leave the old answer showing.
  */
 export function editionsOf(table: DatedTable): Parameter<Tariffs> {
-  const parse = cached((json: string) => tariffsIn(table, JSON.parse(json) as Grid));
+  const parse = cached((json: string) => tariffsIn(table, JSON.parse(json) as Grid), 100);
   const read = (given: unknown, name: string): Tariffs => {
     if (!Array.isArray(given) || !given.every(Array.isArray))
       refuse(name, `debe ser el rango de la hoja ${table.name}.`);

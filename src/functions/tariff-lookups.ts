@@ -1,5 +1,5 @@
 import type { Fields } from "../formats/table";
-import { identityOf, type DatedRow, type DatedTable } from "../formats/tariffs/dated-table";
+import { covers, identityOf, type DatedRow, type DatedTable } from "../formats/tariffs/dated-table";
 import { INDEX_WEIGHTS, voltageOf } from "../formats/tariffs/fields";
 import { barKey, isTotal, nameKey } from "../formats/tariffs/names";
 import {
@@ -30,14 +30,13 @@ function membersOn<F extends Fields>(
   date: Day,
   isMember: (row: DatedRow<F>) => boolean,
 ): DatedRow<F>[] {
-  const [lapsed] = tariffs.lapsed(table, date).filter(isMember);
-  if (lapsed)
-    outOfValidity(
-      table,
-      tariffs.subjects(table).get(table.identity(lapsed))?.slice(-1) ?? [],
-      date,
-    );
-  const members = tariffs.inForce(table, date).filter(isMember);
+  const members: DatedRow<F>[] = [];
+  for (const [identity, editions] of tariffs.subjects(table)) {
+    if (!editions.some((row) => covers(row, date) && isMember(row))) continue;
+    const row =
+      tariffs.find(table, identity, date) ?? outOfValidity(table, editions.slice(-1), date);
+    if (isMember(row)) members.push(row);
+  }
   return members.length > 0
     ? members
     : outOfValidity(table, tariffs.all(table).filter(isMember), date);
@@ -77,7 +76,7 @@ function areaToll(name: string, concept: string, description: string): FunctionD
     compute(number, part, date, holder, tariffs) {
       const isOwn = (row: TollRow): boolean =>
         row.concept === concept && row.area === number && !isTotal(row.holder);
-      if (!tariffs.all(sst.AREA_TOLLS).some(isOwn))
+      if (![...tariffs.subjects(sst.AREA_TOLLS).values()].some((rows) => rows.some(isOwn)))
         refuse("area", `ninguna resolución conocida tiene el área ${number}.`);
       if (isTotal(holder)) {
         const printed = tariffs.find(sst.AREA_TOLLS, identityOf(concept, number, holder), date);

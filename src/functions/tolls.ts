@@ -1,5 +1,5 @@
 import { dayText, periodText } from "../formats/wording";
-import { firstDayOf, type Day } from "../norms/calendar";
+import { addMonths, firstDayOf, type Day } from "../norms/calendar";
 import {
   accumulatedBalance,
   adjustedToll,
@@ -69,14 +69,17 @@ export const PEAJE_PONDERADO = declare({
   example: "201809,{43221,43347},{0.5443,0.5768}",
   compute(period, starts, tolls, digits) {
     const pliegos = pliegosOf(starts, tolls);
+    const [opening, closing] = [firstDayOf(period), firstDayOf(addMonths(period, 1))];
+    const first = pliegos.findLastIndex(({ start }) => start <= opening);
     // A sheet can show a notice beside a zero toll; a function cannot, so it asks.
-    if ((pliegos[0]?.start ?? Infinity) > firstDayOf(period)) {
+    if (first < 0) {
       refuse(
         "vigencias",
         `ningún pliego rige al empezar ${periodText(period)}. Incluya el anterior o, si no lo hubo, uno con peaje 0.`,
       );
     }
-    return weightedToll(monthOfPliegos(period, pliegos), digits);
+    const inForce = pliegos.slice(first).filter(({ start }) => start < closing);
+    return weightedToll(monthOfPliegos(period, inForce), digits);
   },
 });
 
