@@ -9,6 +9,7 @@ module.exports = {
   },
   // saxen ships as an ES module only.
   transformIgnorePatterns: ["/node_modules/(?!saxen/)"],
+  globalSetup: "<rootDir>/test/support/run-folder.js",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   testTimeout: 60_000,
   maxWorkers: 2,

@@ -1,5 +1,4 @@
 import {
-  Button,
   Caption1,
   Input,
   Link,
@@ -13,11 +12,11 @@ import { locationText, severityText, type Finding, type Location } from "../form
 import { withoutAccents } from "../formats/read/names";
 import { groupBy } from "../formats/table";
 import { numberText } from "../formats/wording";
+import { PagedList } from "./paged-list";
 import { Hint } from "./step";
 
 /** A fault repeated down a column must not bury the next kind. */
 const FIRST_SHOWN = 3;
-const PAGE = 50;
 const FILTER_FROM = 6;
 
 const useStyles = makeStyles({
@@ -27,13 +26,6 @@ const useStyles = makeStyles({
     marginTop: tokens.spacingVerticalXS,
     color: tokens.colorNeutralForeground2,
     overflowWrap: "anywhere",
-  },
-  list: {
-    display: "grid",
-    gap: tokens.spacingVerticalXS,
-    listStyle: "none",
-    margin: 0,
-    padding: 0,
   },
   item: {
     borderLeft: `3px solid ${tokens.colorNeutralStroke1}`,
@@ -99,22 +91,14 @@ function Item({
 
 function Kind({ code, findings, onSelect }: Props & { readonly code: string }): ReactElement {
   const styles = useStyles();
-  const [shown, setShown] = useState(FIRST_SHOWN);
   return (
     <>
       <Caption1 className={styles.kind}>
         {code} · {numberText(findings.length)}
       </Caption1>
-      <ul className={styles.list}>
-        {findings.slice(0, shown).map((finding, index) => (
-          <Item key={index} finding={finding} onSelect={onSelect} />
-        ))}
-      </ul>
-      {findings.length > shown && (
-        <Button size="small" onClick={() => setShown(shown + PAGE)}>
-          Mostrar más (se ven {numberText(shown)} de {numberText(findings.length)})
-        </Button>
-      )}
+      <PagedList items={findings} first={FIRST_SHOWN}>
+        {(finding, index) => <Item key={index} finding={finding} onSelect={onSelect} />}
+      </PagedList>
     </>
   );
 }

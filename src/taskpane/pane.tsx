@@ -9,12 +9,9 @@ import {
 } from "@fluentui/react-components";
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { FUNCTIONS } from "../functions/catalog";
-import { FormatsView } from "./formats/formats-view";
-import { DeadlinesView } from "./deadlines-view";
-import { FunctionsView } from "./functions-view";
 import type { PaneHost } from "./host";
+import { DeadlinesView, FormatsView, FunctionsView, ReviewView } from "./lazy-views";
 import { LiquidationView } from "./liquidation-view";
-import { ReviewView } from "./review/review-view";
 
 const useStyles = makeStyles({
   pane: {
@@ -54,6 +51,11 @@ function onThemeChange(notify: () => void): () => void {
 export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
   const styles = useStyles();
   const [tab, setTab] = useState("liquidation");
+  const [opened, setOpened] = useState([tab]);
+  const open = (id: string): void => {
+    setTab(id);
+    if (!opened.includes(id)) setOpened([...opened, id]);
+  };
   const systemIsDark = useSyncExternalStore(onThemeChange, () => matchMedia(DARK_QUERY).matches);
   const functions = host.functions ?? FUNCTIONS;
   const dark = host.dark ?? systemIsDark;
@@ -83,7 +85,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
         size="small"
         className={styles.tabs}
         selectedValue={tab}
-        onTabSelect={(_, { value }) => setTab(String(value))}
+        onTabSelect={(_, { value }) => open(String(value))}
       >
         {views.map(({ id, label }) => (
           <Tab key={id} value={id}>
@@ -99,7 +101,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
           hidden={id !== tab}
           className={styles.view}
         >
-          {view}
+          {opened.includes(id) && view}
         </div>
       ))}
     </FluentProvider>

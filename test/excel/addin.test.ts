@@ -1,10 +1,11 @@
-import { existsSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { FUNCTIONS } from "../../src/functions/catalog";
 import { metadataOf } from "../../src/functions/metadata";
+import { ROOT } from "../support/cases";
 import { launchChromium } from "../support/chromium";
-import { buildAndServe, PUBLIC_URL, webpack, type BuiltAddin } from "./built-addin";
+import { buildAndServe, loadedBytes, PUBLIC_URL, webpack, type BuiltAddin } from "./built-addin";
 import type { CustomAnswer } from "./host/calculator";
 import type { ExcelHost } from "./host/host";
 import { newAddinPage, type AddinPage } from "./host/in-chromium";
@@ -63,13 +64,24 @@ function expectCleanRun(): void {
 describe("the production build", () => {
   const text = (name: string): string => readFileSync(join(built.directory, name), "utf8");
 
-  test("holds every file that its manifest names, at the given address", () => {
+  test("serves every file that its manifest names from the given sub-path", async () => {
     const urls = [...text("manifest.xml").matchAll(/DefaultValue="(http[^"]+)"/g)];
     expect(urls.length).toBeGreaterThan(5);
     for (const [, url = ""] of urls) {
       expect(url.slice(0, PUBLIC_URL.length)).toBe(PUBLIC_URL);
-      expect(existsSync(join(built.directory, url.slice(PUBLIC_URL.length)))).toBe(true);
+      const { status } = await fetch(url.replace(PUBLIC_URL, built.folder));
+      expect([url, status]).toEqual([url, 200]);
     }
+  });
+
+  test("holds nothing of the embedded spreadsheet", () => {
+    const univer = /\buniver(?!s[aeio])/i;
+    const hasUniver = (folder: string): string[] =>
+      readdirSync(folder)
+        .filter((name) => /\.(js|css|html)$/.test(name))
+        .filter((name) => univer.test(readFileSync(join(folder, name), "utf8")));
+    expect(hasUniver(join(ROOT, "dist/embedded"))).toContain("main.js");
+    expect(hasUniver(built.directory)).toEqual([]);
   });
 
   test("holds the metadata of every function", () => {
@@ -99,6 +111,55 @@ describe("the production build", () => {
 
 describe("on Microsoft's office.js", () => {
   afterEach(() => addin.page.close());
+
+  test("the first load is under 400 KB compressed, and enough to call a function", async () => {
+    await open();
+    await shows("Crear plantillas");
+    await addin.page.waitForLoadState("networkidle");
+    expect(await call("FA", 0.12, 30)).toBeCloseTo(0.1241, 4);
+    expect(addin.fetched.join()).toContain("taskpane.js");
+    expect(loadedBytes(built, addin.fetched)).toBeLessThan(400_000);
+    expectCleanRun();
+  });
+
+  test("every later part loads from the sub-path, under the page's policy", async () => {
+    await open();
+    const { page, fetched } = addin;
+    for (const [tab, text] of [
+      ["Formatos", "Elija el formato"],
+      ["Revisión", "Seguir una cifra"],
+      ["Funciones", "FACTOR_ANUALIZACION"],
+      ["Plazos", "Año"],
+    ]) {
+      const before = fetched.length;
+      await page.getByRole("tab", { name: tab }).click();
+      await page.getByRole("tabpanel", { name: tab }).getByText(text).first().waitFor();
+      expect(fetched.length).toBeGreaterThan(before);
+    }
+    const parts = readdirSync(built.directory).filter((name) => /\.\w{8}\.js$/.test(name));
+    expect(parts.length).toBeGreaterThan(10);
+    for (const url of parts) await page.addScriptTag({ url });
+    expectCleanRun();
+  });
+
+  test("a part that cannot be fetched is reported, and the next attempt gets it", async () => {
+    await open();
+    const { page, host } = addin;
+    await shows("Crear plantillas");
+    await page.route("**/*.js", (route) => route.abort());
+    await press("Cargar ejemplo", "No se pudo descargar una parte de Liquida");
+    expect(tabs(host.book)).toEqual(["Hoja1"]);
+    await page.getByRole("tab", { name: "Formatos" }).click();
+    const formats = page.getByRole("tabpanel", { name: "Formatos" });
+    await formats.getByText("No se pudo descargar una parte de Liquida").waitFor();
+
+    await page.unroute("**/*.js");
+    await formats.getByRole("button", { name: "Volver a intentar" }).click();
+    await shows("Elija el formato");
+    await page.getByRole("tab", { name: "Liquidación" }).click();
+    await page.getByRole("button", { name: "Cargar ejemplo" }).click();
+    await shows("Ejemplo cargado");
+  });
 
   test("the pane lays out, loads, validates and liquidates the example in both dialects", async () => {
     await open();

@@ -1,12 +1,13 @@
 import { execFile } from "node:child_process";
-import { mkdtemp, readFile, rm } from "node:fs/promises";
+import { readFileSync } from "node:fs";
+import { readFile } from "node:fs/promises";
 import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import { tmpdir } from "node:os";
 import { extname, join } from "node:path";
 import { promisify } from "node:util";
+import { gzipSync } from "node:zlib";
+import { filledOnce } from "../support/once";
 
-const ROOT = join(__dirname, "../..");
 const SUB_PATH = "/apps/liquida/";
 
 /** Only ever written into the manifest. */
@@ -26,16 +27,25 @@ export interface BuiltAddin {
   readonly remove: () => Promise<void>;
 }
 
-/** What `npm run build:addin` runs. */
+/** What `npm run build:addin` runs, from the project's root as npm does. */
 export function webpack(...env: string[]): Promise<unknown> {
-  const cli = require.resolve("webpack/bin/webpack.js");
+  const cli = "node_modules/webpack/bin/webpack.js";
   const args = [cli, "--mode", "production", ...env.flatMap((each) => ["--env", each])];
-  return promisify(execFile)(process.execPath, args, { cwd: ROOT });
+  return promisify(execFile)(process.execPath, args);
 }
 
+export function buildAddin(directory: string, ...env: string[]): Promise<unknown> {
+  return webpack(`url=${PUBLIC_URL}`, `output=${directory}`, ...env);
+}
+
+/** Suites that ask for the same build share it. */
 export async function buildAndServe(...env: string[]): Promise<BuiltAddin> {
-  const directory = await mkdtemp(join(tmpdir(), "liquida-addin-"));
-  await webpack(`url=${PUBLIC_URL}`, `output=${directory}`, ...env);
+  const name = ["addin", ...env].join("-");
+  return serveAddin(await filledOnce(name, (directory) => buildAddin(directory, ...env)));
+}
+
+/** As the plainest static host would: no headers of its own, no rewriting, no index. */
+export async function serveAddin(directory: string): Promise<BuiltAddin> {
   const server = createServer((request, response) => {
     const { pathname } = new URL(request.url ?? "", "http://127.0.0.1");
     const name = pathname.startsWith(SUB_PATH) ? pathname.slice(SUB_PATH.length) : "";
@@ -45,10 +55,16 @@ export async function buildAndServe(...env: string[]): Promise<BuiltAddin> {
     );
   });
   await new Promise<void>((resolve) => server.listen(0, "127.0.0.1", resolve));
-  const remove = async (): Promise<void> => {
-    server.close().closeAllConnections();
-    await rm(directory, { recursive: true });
-  };
+  const remove = (): Promise<void> =>
+    new Promise((resolve) => server.close(() => resolve()).closeAllConnections());
   const { port } = server.address() as AddressInfo;
   return { directory, folder: `http://127.0.0.1:${port}${SUB_PATH}`, remove };
+}
+
+/** The gzipped bytes of what a page fetched, with the metadata and an icon, which Excel fetches. */
+export function loadedBytes({ directory, folder }: BuiltAddin, fetched: readonly string[]): number {
+  const names = fetched.map((url) => url.slice(folder.length).replace(/\?.*/, ""));
+  return [...new Set([...names, "functions.json", "assets/icon-32.png"])]
+    .map((name) => gzipSync(readFileSync(join(directory, name))).length)
+    .reduce((total, bytes) => total + bytes);
 }

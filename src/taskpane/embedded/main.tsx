@@ -3,6 +3,7 @@ import { createRoot } from "react-dom/client";
 import { FUNCTIONS } from "../../functions/catalog";
 import { registerFunctions } from "../../functions/embedded";
 import { createSpreadsheet } from "../../workbook/embedded/spreadsheet";
+import { loadViews } from "../lazy-views";
 import { Desk } from "./desk";
 import { FileBar } from "./file-bar";
 import { showErrorsIn } from "./status-line";
@@ -40,6 +41,7 @@ async function start(): Promise<void> {
     if (desk.hasUnsavedWork()) event.preventDefault();
   });
   createRoot(element("bar")).render(<FileBar desk={desk} />);
+  await loadViews();
 }
 
 void start();

@@ -6,6 +6,7 @@ import { EXCEL_API, ExcelWorkbook } from "../../workbook/excel/excel-workbook";
 import { openWorkbook } from "../../workbook/excel/open-workbook";
 import { runPatiently } from "../../workbook/excel/run";
 import { mountPane } from "../mount";
+import { explainChunkErrors } from "./chunk-errors";
 import { isOfficeDark } from "./theme";
 
 /** Set by the build. */
@@ -26,6 +27,7 @@ async function start(): Promise<void> {
   const functions = offeredFunctions(FUNCTIONS, SHORT_NAMES);
   // Before anything is awaited: Excel may call a function as soon as the page has loaded.
   registerFunctions(functions, () => runPatiently(probeDateSystem));
+  explainChunkErrors();
   const { host } = await Office.onReady();
   const pane = document.getElementById("pane");
   if (host !== Office.HostType.Excel) say(OUTSIDE_EXCEL);

@@ -1,12 +1,10 @@
 import { Button, Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
-import { Fragment, useEffect, useRef, useState, type ReactElement } from "react";
-import { numberText } from "../../formats/wording";
+import { Fragment, useEffect, useRef, type ReactElement } from "react";
 import type { Place } from "../../norms/term";
 import { cellAddress } from "../../sheets/address";
 import type { Explanation, Operand } from "../../sheets/review/explanation";
 import { NoticeBar } from "../notice-bar";
-
-const PAGE = 50;
+import { PagedList } from "../paged-list";
 
 const useStyles = makeStyles({
   card: {
@@ -22,13 +20,6 @@ const useStyles = makeStyles({
   facts: { margin: 0, fontSize: tokens.fontSizeBase200, lineHeight: tokens.lineHeightBase200 },
   label: { fontWeight: tokens.fontWeightSemibold },
   fact: { margin: `0 0 ${tokens.spacingVerticalSNudge}` },
-  list: {
-    display: "grid",
-    gap: tokens.spacingVerticalXS,
-    listStyle: "none",
-    margin: 0,
-    padding: 0,
-  },
   operand: {
     display: "grid",
     gridTemplateColumns: "minmax(0, 1fr) auto",
@@ -63,31 +54,23 @@ function Operands({
   readonly onOpen: Props["onOpen"];
 }): ReactElement {
   const styles = useStyles();
-  const [shown, setShown] = useState(PAGE);
   return (
-    <>
-      <ul className={styles.list} aria-label="De dónde sale">
-        {operands.slice(0, shown).map(({ label, whose, value, place }, index) => (
-          <li key={index}>
-            <button
-              type="button"
-              className={styles.operand}
-              disabled={!place}
-              onClick={() => place && onOpen(place)}
-            >
-              <Caption1 className={styles.name}>{label}</Caption1>
-              <Caption1 className={styles.value}>{value}</Caption1>
-              <Caption1 className={styles.whose}>{whose}</Caption1>
-            </button>
-          </li>
-        ))}
-      </ul>
-      {operands.length > shown && (
-        <Button size="small" onClick={() => setShown(shown + PAGE)}>
-          Mostrar más (se ven {numberText(shown)} de {numberText(operands.length)})
-        </Button>
+    <PagedList items={operands} label="De dónde sale">
+      {({ label, whose, value, place }, index) => (
+        <li key={index}>
+          <button
+            type="button"
+            className={styles.operand}
+            disabled={!place}
+            onClick={() => place && onOpen(place)}
+          >
+            <Caption1 className={styles.name}>{label}</Caption1>
+            <Caption1 className={styles.value}>{value}</Caption1>
+            <Caption1 className={styles.whose}>{whose}</Caption1>
+          </button>
+        </li>
       )}
-    </>
+    </PagedList>
   );
 }
 
