@@ -3,7 +3,8 @@ import { isNamed } from "../formats/read/recognise";
 import type { TableDefinition } from "../formats/table";
 import { UserError } from "../formats/user-error";
 import { listText } from "../formats/wording";
-import { isSameFile } from "./files";
+
+export { checkNotInput } from "./overlap";
 
 export function formatOf(id: string, among: readonly TableDefinition[] = TABLES): TableDefinition {
   const format = among.find((table) => isNamed(table, id));
@@ -21,15 +22,6 @@ export function oneOf<T extends string>(
   const found = options.find((option) => option === given);
   if (given === undefined || found) return found;
   throw new UserError(`${flag} debe ser ${listText(options, "o")}.`);
-}
-
-export async function checkNotInput(output: string, targets: readonly string[]): Promise<void> {
-  for (const target of targets) {
-    if (await isSameFile(output, target))
-      throw new UserError(
-        "--salida no puede ser el mismo libro o archivo que se lee. Indique otro.",
-      );
-  }
 }
 
 export function checkIsXlsx(output: string): void {

@@ -11,8 +11,9 @@ import { UserError } from "../formats/user-error";
 import { countText, listText } from "../formats/wording";
 import { isPeriod } from "../norms/calendar";
 import { bytesOf } from "../workbook/file/export-bytes";
-import { checkNotInput, formatOf, oneOf } from "./arguments";
-import { filesIn, refuseExisting, writeAtomically } from "./files";
+import { formatOf, oneOf } from "./arguments";
+import { writeAtomically, writeNew } from "./files";
+import { checkOutsideInputs } from "./overlap";
 import { EXIT, printFindings, printJson } from "./report";
 import { readSources, type ReadOptions } from "./sources";
 
@@ -64,19 +65,6 @@ function exportOptions({
   };
 }
 
-/** In a folder that is being read, the export would replace an input or be read as one next time. */
-async function checkOutput(output: string, targets: readonly string[]): Promise<void> {
-  await checkNotInput(output, targets);
-  for (const target of targets) {
-    const isInside =
-      !path.relative(target, path.dirname(output)).startsWith("..") &&
-      path.parse(path.resolve(target)).root === path.parse(path.resolve(output)).root;
-    if (isInside && (await filesIn(target))) {
-      throw new UserError("--salida no puede estar en la carpeta que se lee. Indique otra.");
-    }
-  }
-}
-
 export async function exportar(targets: string[], options: Options): Promise<number> {
   const [settings, { salida = "." }] = [exportOptions(options), options];
   const candidates = candidatesOf(await readSources(targets, options));
@@ -87,10 +75,10 @@ export async function exportar(targets: string[], options: Options): Promise<num
   const { findings, file, rows } = await exportFormat(candidates, format, settings, UNATTENDED);
   const output = file && (OUTPUT_FILE.test(salida) ? salida : path.join(salida, file.name));
   if (file && output) {
-    await checkOutput(output, targets);
-    // The user did not choose this name, and may keep something else under it.
-    if (output !== salida) await refuseExisting(output);
-    await writeAtomically(output, await bytesOf(file));
+    await checkOutsideInputs(output, targets);
+    const bytes = await bytesOf(file);
+    // Under a name that the user did not choose, there may be something else.
+    await (output === salida ? writeAtomically(output, bytes) : writeNew([[output, bytes]]));
   }
   if (options.json)
     printJson(

@@ -1,6 +1,6 @@
-import { mkdir, readdir, readFile, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import path from "node:path";
+import { access, constants, lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { UserError } from "../formats/user-error";
+import { withDrafts, type Content, type Destination } from "./drafts";
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no existe. Revise la ruta",
@@ -12,10 +12,15 @@ const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   EEXIST: "parte de la ruta es un archivo. Indique otra",
   EROFS: "el disco es de solo lectura",
   ENOSPC: "no queda espacio en el disco",
+  EDQUOT: "se agotó su cuota de disco",
+  EFBIG: "es más grande de lo que el disco admite",
+  EIO: "el disco o la red fallaron. Vuelva a intentarlo",
+  ELOOP: "es un enlace que lleva a sí mismo. Revise la ruta",
+  ENAMETOOLONG: "el nombre es demasiado largo. Acórtelo",
 };
 
 /** Says in Spanish why the system refused a path. */
-async function onPath<T>(target: string, work: () => Promise<T>): Promise<T> {
+async function onPath<T>(target: string, work: () => Promise<T> | T): Promise<T> {
   try {
     return await work();
   } catch (error) {
@@ -42,31 +47,41 @@ export async function exists(target: string): Promise<boolean> {
   );
 }
 
+/** A link that leads nowhere also holds its name. */
 export async function refuseExisting(file: string): Promise<void> {
-  if (await exists(file))
+  if (await lstat(file).catch(() => undefined))
     throw new UserError(
       `«${file}» ya existe y podría tener datos. Bórrelo o indique otra --salida.`,
     );
 }
 
-export async function isSameFile(one: string, other: string): Promise<boolean> {
-  return (
-    (await exists(one)) &&
-    (await exists(other)) &&
-    (await realpath(one)) === (await realpath(other))
-  );
+/** Where the content goes: a link is followed, as any program that saves a file would. */
+async function destinationOf(file: string): Promise<Destination> {
+  const earlier = await stat(file).catch(() => undefined);
+  if (!earlier) return { file };
+  if (!earlier.isFile())
+    throw new UserError(`«${file}» es una carpeta o un dispositivo. Indique un archivo.`);
+  // Renaming over a read-only file would succeed.
+  await access(file, constants.W_OK);
+  return { file: await realpath(file), mode: earlier.mode };
 }
 
 /** A failure half way leaves the earlier file whole. */
-export function writeAtomically(file: string, content: Uint8Array | string): Promise<void> {
-  return onPath(file, async () => {
-    const draft = `${file}.${process.pid}.tmp`;
-    await mkdir(path.dirname(file), { recursive: true });
-    try {
-      await writeFile(draft, content);
-      await rename(draft, file);
-    } finally {
-      await rm(draft, { force: true });
-    }
+export function writeAtomically(file: string, content: Content): Promise<void> {
+  return withDrafts((drafts) =>
+    onPath(file, async () => {
+      await drafts.add(await destinationOf(file), content);
+      drafts.publish();
+    }),
+  );
+}
+
+/** Writes all of the files or none, and replaces nothing. */
+export function writeNew(files: readonly (readonly [string, Content])[]): Promise<void> {
+  return withDrafts(async (drafts) => {
+    for (const [file, content] of files) await onPath(file, () => drafts.add({ file }, content));
+    // Checked last, since a name that was free when the command began may not be by now.
+    for (const [file] of files) await refuseExisting(file);
+    await onPath(files[0]?.[0] ?? "", () => drafts.publish());
   });
 }

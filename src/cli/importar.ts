@@ -1,12 +1,14 @@
 import { fillFormats } from "../actions/fill";
 import { importSources, type Imported } from "../actions/import";
 import type { Finding } from "../formats/findings";
+import { PARAMETERS } from "../formats/parameters";
 import { UNATTENDED } from "../formats/task";
 import { countText, listText } from "../formats/wording";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { checkIsXlsx, formatOf } from "./arguments";
-import { refuseExisting, writeAtomically } from "./files";
+import { refuseExisting, writeNew } from "./files";
+import { checkOutsideInputs } from "./overlap";
 import { EXIT, exitCodeOf, printFindings, printJson } from "./report";
 import { readFiles, type ReadOptions } from "./sources";
 
@@ -28,15 +30,28 @@ async function importInto(
   return importSources(workbook, await readFiles(targets, options), UNATTENDED, format);
 }
 
+async function save(
+  workbook: MemoryWorkbook,
+  targets: readonly string[],
+  output: string,
+): Promise<void> {
+  const sheets = workbook.sheets();
+  // A whole case may stay among its files, because a later run leaves it out.
+  if (!sheets.some(({ name }) => name === PARAMETERS.name))
+    await checkOutsideInputs(output, targets);
+  await writeNew([[output, writeXlsx(sheets)]]);
+}
+
 /** A workbook that lacked a refused file's rows would pass for complete, so none is written. */
 async function finish(
   workbook: MemoryWorkbook,
+  targets: readonly string[],
   { tables }: Imported,
   findings: readonly Finding[],
   { salida, json }: Options,
 ): Promise<number> {
   const saved = exitCodeOf(findings) === EXIT.clean && tables.length > 0;
-  if (saved) await writeAtomically(salida, writeXlsx(workbook.sheets()));
+  if (saved) await save(workbook, targets, salida);
   if (json)
     printJson(
       {
@@ -63,7 +78,7 @@ async function finish(
 export async function importar(targets: string[], options: Options): Promise<number> {
   const workbook = new MemoryWorkbook();
   const imported = await importInto(workbook, targets, options);
-  return finish(workbook, imported, imported.findings, options);
+  return finish(workbook, targets, imported, imported.findings, options);
 }
 
 export async function completar(targets: string[], options: Options): Promise<number> {
@@ -73,5 +88,11 @@ export async function completar(targets: string[], options: Options): Promise<nu
     exitCodeOf(imported.findings) === EXIT.clean
       ? await fillFormats(workbook, options.reemplazar ?? false, UNATTENDED)
       : undefined;
-  return finish(workbook, imported, [...(filling?.findings ?? []), ...imported.findings], options);
+  return finish(
+    workbook,
+    targets,
+    imported,
+    [...(filling?.findings ?? []), ...imported.findings],
+    options,
+  );
 }

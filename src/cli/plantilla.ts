@@ -21,7 +21,7 @@ import type { Procedure } from "../sheets/procedure";
 import { toGrid } from "../workbook/file/sheet-grid";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { formatOf } from "./arguments";
-import { refuseExisting, writeAtomically } from "./files";
+import { writeNew } from "./files";
 import { EXIT } from "./report";
 
 /** What can be laid out: a procedure's tables, or one table. */
@@ -108,9 +108,7 @@ export async function plantilla(
     );
   const example = ejemplo ? kit.example : undefined;
   const output = salida ?? `${example ? "ejemplo" : "plantilla"}-${kit.id.toLowerCase()}.xlsx`;
-  const files = await filesFor(kit, output, example);
-  for (const [file] of files) await refuseExisting(file);
-  for (const [file, content] of files) await writeAtomically(file, content);
+  await writeNew(await filesFor(kit, output, example));
   console.log(
     example
       ? `Ejemplo guardado en ${output}\n${example.note}`

@@ -13,6 +13,7 @@ import type { HolidayOverrides } from "../norms/business-days";
 import { isoDay, FIRST_YEAR, LAST_YEAR, partsOf } from "../norms/calendar";
 import { deadlinesOf, ROLES, type Deadline, type DeadlineQuery } from "../norms/deadlines";
 import { writeAtomically } from "./files";
+import { checkNotInput } from "./overlap";
 import { readSources } from "./sources";
 import { printJson } from "./report";
 
@@ -76,13 +77,14 @@ function print(deadlines: readonly Deadline[], json = false): void {
 async function plazos(name: string, year: string | undefined, options: Options): Promise<void> {
   const role = findRole(name);
   if (!role) throw new UserError(`${quoted(name)} no es un rol. Use ${listText(ROLES, "o")}.`);
-  const { salida, json } = options;
+  const { salida, json, feriados } = options;
   if (salida !== undefined && !/\.ics$/i.test(salida))
     throw new UserError("--salida debe ser un archivo .ics.");
   const deadlines = deadlinesOf(role, await queryOf(year, options));
   if (salida !== undefined) {
     if (deadlines.every(({ due }) => due === undefined))
       throw new UserError(`Ningún plazo de ${role} tiene fecha fija. Quite --salida para verlos.`);
+    if (feriados !== undefined) await checkNotInput(salida, [feriados]);
     await writeAtomically(salida, calendarFile(deadlines, new Date()));
   }
   print(deadlines, json);

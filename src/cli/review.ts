@@ -25,8 +25,8 @@ import { reportPage } from "../sheets/review/report-page";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { readXlsx } from "../workbook/file/read-xlsx";
 import { writeXlsx } from "../workbook/file/write-xlsx";
-import { checkNotInput } from "./arguments";
 import { readBytes, writeAtomically } from "./files";
+import { checkNotInput } from "./overlap";
 import { EXIT, exitCodeOf, printFindings, printJson, printReport } from "./report";
 import { readSources } from "./sources";
 

@@ -122,6 +122,6 @@ export async function serve(options: ServeOptions): Promise<RunningServer> {
       .then((reply) => send(response, reply));
   });
   await listen(server, options.port);
-  const { port } = server.address() as AddressInfo;
-  return { url: `http://${LOOPBACK}:${port}/`, close: () => close(server) };
+  const { address, port } = server.address() as AddressInfo;
+  return { url: `http://${address}:${port}/`, close: () => close(server) };
 }

@@ -2,8 +2,9 @@ import type { Command } from "commander";
 import { nextCase, UnsoundCase } from "../actions/review/next-case";
 import { candidatesOf } from "../actions/sources";
 import { UNATTENDED } from "../formats/task";
-import { checkIsXlsx, checkNotInput } from "./arguments";
-import { refuseExisting, writeAtomically } from "./files";
+import { checkIsXlsx } from "./arguments";
+import { refuseExisting, writeNew } from "./files";
+import { checkNotInput } from "./overlap";
 import { EXIT } from "./report";
 import { readSources, type ReadOptions } from "./sources";
 
@@ -17,7 +18,7 @@ async function siguiente(target: string, { salida, decimal }: Options): Promise<
   try {
     const { sheets, title, pending } = await nextCase(candidates, UNATTENDED);
     const { writeXlsx } = await import("../workbook/file/write-xlsx");
-    await writeAtomically(salida, writeXlsx(sheets));
+    await writeNew([[salida, writeXlsx(sheets)]]);
     console.log(`${title}\nCaso guardado en ${salida}\n\nAntes de liquidarlo:`);
     for (const line of pending) console.log(`- ${line}`);
   } catch (error) {
