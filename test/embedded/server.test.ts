@@ -35,6 +35,9 @@ beforeAll(() => {
   writeFileSync(join(pageFolder, "index.html"), "<p>página</p>");
   writeFileSync(join(pageFolder, "main.js"), "1");
   writeFileSync(join(root, "outside.js"), "2");
+  writeFileSync(join(pageFolder, "notes.txt"), "3");
+  mkdirSync(join(pageFolder, "inner"));
+  writeFileSync(join(pageFolder, "inner/deep.js"), "4");
 });
 
 afterEach(() => Promise.all(running.splice(0).map((server) => server.close())));
@@ -58,10 +61,57 @@ test("hands over the workbook with its name, and lets no cache keep it", async (
   expect(headers["cache-control"]).toBe("no-store");
 });
 
-test.each(["/missing.js", "/../outside.js", "/%2e%2e/outside.js", "/..\\outside.js", "/%"])(
-  "has nothing at %s",
-  async (path) => expect((await get(await start(), { path })).status).toBe(404),
+test.each([
+  "/missing.js",
+  "/notes.txt",
+  "/inner",
+  "/inner/deep.js",
+  "/../outside.js",
+  "/%2e%2e/outside.js",
+  "/..%2foutside.js",
+  "/..\\outside.js",
+  "/main.js%00.html",
+  "/%",
+])("has nothing at %s", async (path) =>
+  expect((await get(await start(), { path })).status).toBe(404),
 );
+
+test("takes no absolute path for a file name", async () => {
+  const path = `/${encodeURI(join(root, "outside.js"))}`;
+  expect((await get(await start(), { path })).status).toBe(404);
+});
+
+test("every reply, a refusal too, runs only our scripts and is closed to other sites", async () => {
+  const url = await start();
+  const requests = [{}, { path: "/libro.xlsx" }, { path: "/missing.js" }, { method: "OPTIONS" }];
+  for (const options of requests) {
+    const { headers } = await get(url, { ...options, headers: { origin: "http://other.invalid" } });
+    const policy = String(headers["content-security-policy"]).split("; ");
+    expect(policy).toEqual(
+      expect.arrayContaining([
+        "default-src 'none'",
+        "script-src 'self'",
+        "base-uri 'none'",
+        "form-action 'none'",
+        "frame-ancestors 'none'",
+      ]),
+    );
+    expect(policy.join(" ")).not.toMatch(/\*|https?:|wss?:/);
+    expect(headers).toMatchObject({
+      "cross-origin-resource-policy": "same-origin",
+      "x-content-type-options": "nosniff",
+    });
+    expect(headers).not.toHaveProperty("access-control-allow-origin");
+  }
+});
+
+test("outlives a page file that cannot be read", async () => {
+  const url = await start();
+  mkdirSync(join(pageFolder, "broken.js"));
+  const { status, body } = await get(url, { path: "/broken.js" });
+  expect([status, body.toString().includes(root)]).toEqual([500, false]);
+  expect((await get(url)).status).toBe(200);
+});
 
 test("answers only requests addressed to itself", async () => {
   const url = await start();
@@ -70,11 +120,13 @@ test("answers only requests addressed to itself", async () => {
   expect(await statusFor(`localhost:${url.port}`)).toBe(200);
   expect(await statusFor(`other.invalid:${url.port}`)).toBe(403);
   expect(await statusFor(`localhost.invalid:${url.port}`)).toBe(403);
+  expect(await statusFor(`127.0.0.1.invalid:${url.port}`)).toBe(403);
+  expect(await statusFor(`other.localhost:${url.port}`)).toBe(403);
   expect(await statusFor("localhost")).toBe(403);
 });
 
-test("accepts nothing sent to it", async () => {
-  expect((await get(await start(), { method: "POST" })).status).toBe(405);
+test.each(["POST", "PUT", "DELETE"])("accepts nothing sent to it by %s", async (method) => {
+  expect((await get(await start(), { method, path: "/libro.xlsx" })).status).toBe(405);
 });
 
 test("moves to a free port when the default one is busy", async () => {
