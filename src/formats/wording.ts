@@ -37,11 +37,12 @@ export function dayText(day: Day): string {
   return `${String(dayOfMonth).padStart(2, "0")}/${String(month).padStart(2, "0")}/${year}`;
 }
 
-/** "1,234.50", as es-PE writes it. */
-/** By their decimals. Making one costs as much as a hundred uses of it. */
+/** By their decimals. Making one costs as much as a hundred uses of it, and the first far more. */
 const numberFormats: Intl.NumberFormat[] = [];
 
+/** "1,234.50", as es-PE writes it. */
 export function numberText(value: number, places = 0): string {
+  if (places === 0 && Number.isInteger(value) && Math.abs(value) < 1000) return String(value);
   const format = (numberFormats[places] ??= new Intl.NumberFormat("en-US", {
     minimumFractionDigits: places,
     maximumFractionDigits: places,

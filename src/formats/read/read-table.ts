@@ -46,15 +46,16 @@ function* readLayout<F extends Fields>(layout: Layout, findings: Findings): Step
   const { definition, source, firstRow } = layout;
   const filled = withBlocksFilled(layout);
   const sorter = new RowSorter(filled, findings);
-  const indexes: number[] = [];
+  const records = new Uint32Array(source.grid.length);
+  let count = 0;
   for (let index = firstRow; index < source.grid.length; index += 1) {
     if (index % (10 * ROWS_PER_STEP) === 0) yield 0;
-    if (sorter.isRecord(index)) indexes.push(index);
+    if (sorter.isRecord(index)) records[count++] = index;
   }
-  const reader = new RowReader(layout, filled, indexes, findings);
-  for (let start = 0; start < indexes.length; start += ROWS_PER_STEP) {
-    yield start / indexes.length;
-    for (const index of indexes.slice(start, start + ROWS_PER_STEP)) reader.read(index);
+  const reader = new RowReader(layout, filled, records.subarray(0, count), findings);
+  for (let done = 0; done < count; done += 1) {
+    if (done % ROWS_PER_STEP === 0) yield done / count;
+    reader.read(records[done] ?? -1);
   }
   const { rows, rejected } = reader;
   const table = { definition, sheet: source.name, layout, rows, rejected, skipped: sorter.skipped };

@@ -7,7 +7,6 @@ import {
   type ColumnContext,
   type Field,
   type Layout,
-  type Located,
   type Row,
 } from "../table";
 import { evidenceOf } from "./number-text";
@@ -36,10 +35,7 @@ export function cellReader<T>(
   };
 }
 
-function columnContexts(
-  layout: Layout,
-  indexes: readonly number[],
-): (key: string) => ColumnContext {
+function columnContexts(layout: Layout, indexes: Uint32Array): (key: string) => ColumnContext {
   const { grid, dateSystem, notation } = layout.source;
   const { fields } = layout.definition;
   const cellsOf = (key: string): Column => {
@@ -66,11 +62,10 @@ const MOST_REMEMBERED = 500_000;
  * list, so each is read once and its rows share the value.
  */
 class ColumnReader {
-  value: unknown;
-  /** Why `value` could not be read, or a doubt about it. */
+  /** Why the last cell could not be read, or a doubt about it. */
   problem: Problem | undefined;
   isUnreadable = false;
-  private above: Cell | symbol = Symbol();
+  private above: Cell = { error: "" };
   private readonly known: Map<Cell, unknown> | undefined;
 
   constructor(
@@ -82,11 +77,12 @@ class ColumnReader {
     this.known = field.type.kind === "number" ? undefined : new Map();
   }
 
-  take(cell: Cell): void {
+  /** `draft` holds the values of the row above. */
+  readInto(draft: Record<string, unknown>, cell: Cell): void {
     if (cell === this.above) return;
     this.above = cell;
     const value = this.valueOf(cell);
-    this.value = value;
+    draft[this.key] = value;
     this.isUnreadable = value instanceof Problem;
     if (value instanceof Problem) this.problem = value;
     else this.problem = value === null ? undefined : this.field.type.review?.(value);
@@ -106,13 +102,13 @@ export class RowReader {
   readonly rows: Row[] = [];
   readonly rejected: Row[] = [];
   private readonly columns: readonly ColumnReader[];
-  private readonly blank: Readonly<Record<string, unknown>>;
+  private readonly draft: Record<string, unknown> & { layout: Layout; line: number };
 
   /** `filled` is `layout` with its blocks filled; rows point at the cells as they came. */
   constructor(
-    private readonly layout: Layout,
+    layout: Layout,
     private readonly filled: Layout,
-    indexes: readonly number[],
+    indexes: Uint32Array,
     private readonly findings: Findings,
   ) {
     const contextOf = columnContexts(layout, indexes);
@@ -124,24 +120,21 @@ export class RowReader {
     // Copies of a parsed object keep their fields inline: half the memory of one grown key by key.
     const keys = ["layout", "line", ...fields.map(([key]) => key)];
     const shape = JSON.stringify(Object.fromEntries(keys.map((key) => [key, null])));
-    this.blank = JSON.parse(shape) as Record<string, unknown>;
+    this.draft = JSON.parse(shape) as RowReader["draft"];
+    this.draft.layout = layout;
   }
 
   read(index: number): void {
     const { grid } = this.filled.source;
-    const row: Located & Record<string, unknown> = {
-      ...this.blank,
-      layout: this.layout,
-      line: index + 1,
-    };
+    const { draft } = this;
+    draft.line = index + 1;
     let isSound = true;
     for (const reader of this.columns) {
-      reader.take(cellAt(grid, index, reader.column));
-      const { key, value, problem } = reader;
-      row[key] = value;
-      if (problem) this.findings.add(problem.code, locate(row, key), problem.message);
+      reader.readInto(draft, cellAt(grid, index, reader.column));
+      const { key, problem } = reader;
+      if (problem) this.findings.add(problem.code, locate(draft, key), problem.message);
       if (reader.isUnreadable) isSound = false;
     }
-    (isSound ? this.rows : this.rejected).push(row);
+    (isSound ? this.rows : this.rejected).push({ ...draft });
   }
 }

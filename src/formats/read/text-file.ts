@@ -55,7 +55,7 @@ function regularity(
   text: string,
   delimiter: string,
 ): { rows: number; width: number; splitsAll: boolean } {
-  const data = new TextGrid(text, delimiter.charCodeAt(0)).slice(0, SAMPLE_ROWS);
+  const data = new TextGrid(text, delimiter).slice(0, SAMPLE_ROWS);
   const widths = data.map((row) => row.length).filter((width) => width > 1);
   const counted = widths.map((width) => ({
     width,
@@ -95,6 +95,6 @@ export function parseText(name: string, content: string): Source {
   // The BCRP's web service ends its lines with <br>.
   const text = /[\r\n]/.test(body.trim()) ? body : body.replaceAll("<br>", "\n");
   const separator = declared?.[1] ?? separatorOf(text.slice(0, SAMPLE_LENGTH));
-  const grid = new TextGrid(text, separator.charCodeAt(0));
+  const grid = new TextGrid(text, separator);
   return { name, grid, dateSystem: 1900, isText: true, brokenLine: grid.brokenLine };
 }

@@ -1,80 +1,68 @@
-import { MAX_COLUMNS, MAX_TEXT_CELLS, MAX_TEXT_LENGTH, MAX_TEXT_ROWS } from "../limits";
+import { MAX_COLUMNS, MAX_TEXT_LENGTH, MAX_TEXT_ROWS } from "../limits";
 import { UserError } from "../user-error";
 import { numberText } from "../wording";
 
 // A parser that returns arrays of strings needs over a gigabyte for two million rows, and spends
-// most of its time collecting garbage. This one only notes where each cell starts in the text.
+// most of its time collecting garbage. This one keeps the text, and where each row starts in it.
 
-const TAB = 9;
-const LINE_FEED = 10;
-const RETURN = 13;
-const SPACE = 32;
 const QUOTE = 34;
 const APOSTROPHE = 39;
 const EQUALS = 61;
-
-class Offsets {
-  values: Uint32Array = new Uint32Array(256);
-  length = 0;
-
-  push(value: number): void {
-    if (this.length === this.values.length) {
-      const larger = new Uint32Array(this.length * 2);
-      larger.set(this.values);
-      this.values = larger;
-    }
-    this.values[this.length++] = value;
-  }
-}
+const RETURN = 13;
+const LINE_FEED = 10;
 
 function unquote(cell: string): string {
-  const end = cell.lastIndexOf('"') || cell.length;
-  return cell
-    .slice(1, end)
-    .replaceAll('""', '"')
-    .replace(/\r+\n?/g, "\n");
+  const inner = cell.slice(1, cell.lastIndexOf('"') || cell.length);
+  return /["\r]/.test(inner) ? inner.replaceAll('""', '"').replace(/\r+\n?/g, "\n") : inner;
 }
 
 /** Exports keep a spreadsheet from taking text for a number or a formula as ="0012" or '=A1. */
 function unwrap(cell: string): string {
-  if (cell.startsWith('="') && cell.endsWith('"')) return cell.slice(2, -1);
-  return /^'+[=+\-@]/.test(cell) ? cell.slice(1) : cell;
+  const first = cell === "" ? 0 : cell.charCodeAt(0);
+  if (first === EQUALS) return cell[1] === '"' && cell.endsWith('"') ? cell.slice(2, -1) : cell;
+  return first === APOSTROPHE && /^'+[=+\-@]/.test(cell) ? cell.slice(1) : cell;
+}
+
+/** Finds the next of a character, for positions that only move forward; the text's end if none. */
+function finder(text: string, character: string): (from: number) => number {
+  let found = -1;
+  return (from) => {
+    if (found < from) found = text.indexOf(character, from);
+    if (found < 0) found = text.length;
+    return found;
+  };
 }
 
 /** Delimited text (RFC 4180, with any line ending) whose cells are cut out when asked for. */
 export class TextGrid {
   /** The first row, from 1, with quotes that do not close properly. */
   brokenLine: number | undefined;
-  /** Where each cell of a row starts, and then where one more would. */
-  private readonly starts = new Offsets();
-  /** Each row's first entry in `starts`, and then where one more row would have it. */
-  private readonly rows = new Offsets();
+  length = 0;
+  /** Where each row starts and ends, in pairs. */
+  private bounds = new Uint32Array(256);
+
+  // The row last asked for, with where each of its cells starts and where one more would.
+  private current = -1;
+  private line = "";
+  private readonly starts: number[] = [0];
+  private cells = 0;
 
   constructor(
     private readonly text: string,
-    private readonly separator: number,
+    private readonly separator: string,
   ) {
-    this.rows.push(0);
-    for (let at = 0; at < text.length;) at = this.scanRow(at);
-  }
-
-  get length(): number {
-    return this.rows.length - 1;
+    this.findRows();
   }
 
   width(row: number): number {
-    const firsts = this.rows.values;
-    return row >= 0 && row < this.length ? (firsts[row + 1] ?? 0) - (firsts[row] ?? 0) - 1 : 0;
+    if (row !== this.current) this.split(row);
+    return this.cells;
   }
 
   cell(row: number, column: number): string | undefined {
-    if (column < 0 || column >= this.width(row)) return undefined;
-    const entry = (this.rows.values[row] ?? 0) + column;
-    const start = this.starts.values[entry] ?? 0;
-    const cell = this.text.slice(start, (this.starts.values[entry + 1] ?? 0) - 1);
-    const first = cell === "" ? 0 : this.text.charCodeAt(start);
-    if (first === QUOTE) return unwrap(unquote(cell));
-    return first === EQUALS || first === APOSTROPHE ? unwrap(cell) : cell;
+    if (column >= this.width(row)) return undefined;
+    const cell = this.line.slice(this.starts[column], (this.starts[column + 1] ?? 0) - 1);
+    return cell === "" ? cell : unwrap(cell.charCodeAt(0) === QUOTE ? unquote(cell) : cell);
   }
 
   row(index: number): string[] {
@@ -95,37 +83,45 @@ export class TextGrid {
     const found = new Set<number>();
     let row = 0;
     for (const { index } of this.text.matchAll(pattern)) {
-      while (row + 1 < this.length && this.rowStart(row + 1) <= index) row += 1;
+      while (row + 1 < this.length && (this.bounds[2 * row + 2] ?? 0) <= index) row += 1;
       found.add(row);
     }
     return found;
   }
 
-  private rowStart(row: number): number {
-    return this.starts.values[this.rows.values[row] ?? 0] ?? 0;
+  private split(row: number): void {
+    const { starts, separator } = this;
+    this.current = row;
+    this.cells = 0;
+    if (row < 0 || row >= this.length) return;
+    const line = this.text.slice(this.bounds[2 * row], this.bounds[2 * row + 1]);
+    let cells = 0;
+    for (let at = 0; at <= line.length && cells <= MAX_COLUMNS; starts[++cells] = at) {
+      if (at < line.length && line.charCodeAt(at) === QUOTE) at = this.afterQuotes(line, at, row);
+      at = line.indexOf(separator, at) + 1 || line.length + 1;
+    }
+    this.line = line;
+    this.cells = cells;
   }
 
-  /** Gives where the next row starts. */
-  private scanRow(from: number): number {
-    const { text, separator, starts } = this;
-    const first = starts.length;
-    let at = from;
-    for (let code = separator; code === separator; at += 1) {
-      starts.push(at);
-      const start = at;
-      if (at < text.length && text.charCodeAt(at) === QUOTE) at = this.afterQuotes(at);
-      for (code = LINE_FEED; at < text.length; at += 1) {
-        code = text.charCodeAt(at);
-        if (code === separator || code === LINE_FEED || code === RETURN) break;
+  private findRows(): void {
+    const { text, separator } = this;
+    const [nextFeed, nextReturn, nextQuote] = [
+      finder(text, "\n"),
+      finder(text, "\r"),
+      finder(text, '"'),
+    ];
+    for (let start = 0; start < text.length;) {
+      let end = Math.min(nextFeed(start), nextReturn(start));
+      // Quotes count only at the start of a cell, and there they may hold line breaks.
+      for (let at = nextQuote(start); at < end; at = nextQuote(at)) {
+        const opens = at === start || text[at - 1] === separator;
+        at = opens ? this.afterQuotes(text, at, this.length) : at + 1;
+        end = Math.min(nextFeed(at), nextReturn(at));
       }
-      if (at === text.length) code = LINE_FEED;
-      if (at - start > MAX_TEXT_LENGTH) this.checkLength(text.slice(start, at));
-      if (starts.length - first > MAX_COLUMNS) this.refuseRow(MAX_COLUMNS, "columnas");
+      this.addRow(start, end);
+      start = this.afterLineEnd(end);
     }
-    starts.push(at);
-    this.rows.push(starts.length);
-    this.checkSize();
-    return this.afterLineEnd(at - 1);
   }
 
   /** Some exports double the return: \r\r\n. */
@@ -136,46 +132,51 @@ export class TextGrid {
     return at < text.length && text.charCodeAt(at) === LINE_FEED ? at + 1 : at;
   }
 
-  /** A closing quote is one that only spaces part from the end of its cell. */
-  private afterQuotes(opening: number): number {
-    const { text } = this;
+  private afterQuotes(text: string, opening: number, row: number): number {
     for (let at = text.indexOf('"', opening + 1); at >= 0; at = text.indexOf('"', at + 1)) {
-      if (text.charCodeAt(at + 1) === QUOTE) at += 1;
-      else if (this.endsCell(at + 1)) return at + 1;
-      else this.brokenLine ??= this.length + 1;
+      if (text[at + 1] === '"') at += 1;
+      else if (this.endsCell(text, at + 1)) return at + 1;
+      else this.brokenLine ??= row + 1;
     }
-    this.brokenLine ??= this.length + 1;
+    this.brokenLine ??= row + 1;
     return text.length;
   }
 
-  private endsCell(from: number): boolean {
-    for (let at = from; at < this.text.length; at += 1) {
-      const code = this.text.charCodeAt(at);
-      if (code === this.separator || code === LINE_FEED || code === RETURN) return true;
-      if (code !== SPACE && code !== TAB) return false;
+  /** Only spaces may stand between a closing quote and the end of its cell. */
+  private endsCell(text: string, from: number): boolean {
+    for (let at = from; at < text.length; at += 1) {
+      const next = text[at];
+      if (next === this.separator || next === "\n" || next === "\r") return true;
+      if (next !== " " && next !== "\t") return false;
     }
     return true;
   }
 
-  /** Broken quotes swallow rows into one cell, and have a message of their own. */
-  private checkLength(cell: string): void {
-    const { length } = cell.startsWith('"') ? unquote(cell) : cell;
-    if (length > MAX_TEXT_LENGTH && !this.brokenLine)
-      this.refuseRow(MAX_TEXT_LENGTH, "caracteres en una celda");
+  private addRow(start: number, end: number): void {
+    if (this.length === MAX_TEXT_ROWS)
+      throw new UserError(
+        `El archivo tiene más de ${numberText(MAX_TEXT_ROWS)} filas, que es el límite. Divídalo en varios.`,
+      );
+    if (2 * this.length === this.bounds.length) {
+      const larger = new Uint32Array(2 * this.bounds.length);
+      larger.set(this.bounds);
+      this.bounds = larger;
+    }
+    this.bounds[2 * this.length] = start;
+    this.bounds[2 * this.length + 1] = end;
+    this.length += 1;
+    // Broken quotes swallow rows into one cell, and have a message of their own.
+    if (end - start >= MAX_COLUMNS && !this.brokenLine) this.checkLongRow(this.length - 1);
   }
 
-  private refuseRow(limit: number, what: string): never {
-    throw new UserError(
-      `La fila ${this.length + 1} tiene más de ${numberText(limit)} ${what}, que es el límite. Revise que sea una tabla, con sus separadores y saltos de línea.`,
-    );
-  }
-
-  private checkSize(): void {
-    const hasTooManyRows = this.length > MAX_TEXT_ROWS;
-    if (!hasTooManyRows && this.starts.length - this.length <= MAX_TEXT_CELLS) return;
-    const limit = hasTooManyRows
-      ? `${numberText(MAX_TEXT_ROWS)} filas`
-      : `${numberText(MAX_TEXT_CELLS)} celdas`;
-    throw new UserError(`El archivo tiene más de ${limit}, que es el límite. Divídalo en varios.`);
+  private checkLongRow(row: number): void {
+    const refuse = (limit: number, what: string): never => {
+      throw new UserError(
+        `La fila ${row + 1} tiene más de ${numberText(limit)} ${what}, que es el límite. Revise que sea una tabla, con sus separadores y saltos de línea.`,
+      );
+    };
+    if (this.width(row) > MAX_COLUMNS) refuse(MAX_COLUMNS, "columnas");
+    if (this.row(row).some((cell) => cell.length > MAX_TEXT_LENGTH))
+      refuse(MAX_TEXT_LENGTH, "caracteres en una celda");
   }
 }
