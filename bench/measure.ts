@@ -10,6 +10,8 @@ export interface Result {
 /** A part of the benchmark. The national case is in `folder`/csv; `folder` takes scratch files too. */
 export type Section = (folder: string) => Promise<Result[]>;
 
+export const MEMORY_LIMIT_MB = 1000;
+
 export function atMost(name: string, value: number, limit: number, unit: string): Result {
   const target = { text: `≤ ${shown(limit, unit)}`, isMet: value <= limit };
   return { name, measured: shown(value, unit), target };

@@ -3,12 +3,13 @@ import { join } from "node:path";
 
 // Made-up data at national scale. The same seed always gives the same bytes.
 
-const EXAMPLE = "examples/sst-sct-2019";
+export const EXAMPLE = "examples/sst-sct-2019";
 const SEED = 2020;
 const LINES_PER_WRITE = 10_000;
 
-/** The example's 1836 rows make 200 124 when each is split this many ways. */
+/** How many ways each of the example's 1836 rows is split. */
 export const NATIONAL_SPLIT = 109;
+export const NATIONAL_ROWS = 1836 * NATIONAL_SPLIT;
 
 /** Park and Miller's generator, from 0 to 1. */
 function seeded(seed: number): () => number {

@@ -1,5 +1,6 @@
 import path from "node:path";
 import { newSheets, procedureExample, procedureSheets } from "../actions/case-sheets";
+import { fitCase } from "../actions/fit-case";
 import { PROCEDURES } from "../actions/procedures";
 import { readCase } from "../actions/read-case";
 import { candidatesOf } from "../actions/sources";
@@ -32,7 +33,11 @@ async function workbookFor(target: string | undefined): Promise<Uint8Array> {
   const sources = await readSources([target]);
   if (/\.xls[xm]$/i.test(target)) return readBytes(target);
   const read = await readCase(candidatesOf(sources), new Findings(), UNATTENDED);
-  return read ? writeXlsx(newSheets(procedureSheets(read.procedure, read))) : asItCame(sources);
+  if (!read) return asItCame(sources);
+  const notices = new Findings();
+  const fitted = fitCase(read, notices);
+  for (const { message } of notices.list()) console.log(message);
+  return writeXlsx(newSheets(procedureSheets(read.procedure, fitted)));
 }
 
 function portOf(text: string | undefined): number | undefined {

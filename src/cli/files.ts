@@ -33,6 +33,10 @@ export function readBytes(file: string): Promise<Uint8Array> {
   return onPath(file, () => readFile(file));
 }
 
+export function sizeOf(file: string): Promise<number> {
+  return onPath(file, async () => (await stat(file)).size);
+}
+
 /** In order; undefined if the path is no folder. */
 export function filesIn(target: string): Promise<string[] | undefined> {
   return onPath(target, async () =>

@@ -23,7 +23,7 @@ export async function liquidar(
   );
   if (calculation && salida) {
     const { liquidationWorkbook } = await import("./workbooks");
-    await writeAtomically(salida, await liquidationWorkbook(calculation));
+    await writeAtomically(salida, await liquidationWorkbook(calculation, findings));
   }
   const found = findings.list();
   if (json) printJson(calculation?.outcome.results ?? {}, found);

@@ -1,4 +1,4 @@
-import { locationText, tallyText, type Finding } from "../formats/findings";
+import { countOf, locationText, tallyText, type Finding } from "../formats/findings";
 import { numberText } from "../formats/wording";
 import type { Outcome, Results } from "../sheets/procedure";
 import type { Report } from "../sheets/review/report";
@@ -14,7 +14,7 @@ export function exitCodeOf(findings: readonly Finding[]): number {
 
 export function printJson(results: Results, findings: readonly Finding[]): void {
   const hallazgos = findings.map(
-    ({ code, severity, sheet, line, header, message, origin, related }) => ({
+    ({ code, severity, sheet, line, header, message, origin, related, count }) => ({
       codigo: code,
       gravedad: severity,
       hoja: sheet,
@@ -23,6 +23,7 @@ export function printJson(results: Results, findings: readonly Finding[]): void 
       mensaje: message,
       origen: origin,
       otra_fila: related && { hoja: related.sheet, fila: related.line },
+      omitidos: count,
     }),
   );
   console.log(JSON.stringify({ resultados: results, hallazgos }, null, 2));
@@ -36,7 +37,7 @@ export function printFindings(findings: readonly Finding[]): void {
   }
   if (findings.length > MOST_FINDINGS_SHOWN) {
     console.log(
-      `Se muestran ${MOST_FINDINGS_SHOWN} de ${numberText(findings.length)} hallazgos; --json los da todos.`,
+      `Se muestran ${MOST_FINDINGS_SHOWN} de ${numberText(countOf(findings))} hallazgos; --json ${findings.some(({ count }) => count) ? "da más" : "los da todos"}.`,
     );
   }
   console.log(`${tallyText(findings)}.`);

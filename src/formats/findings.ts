@@ -1,5 +1,5 @@
 import { FINDING_CODES, SEVERITIES, type FindingCode, type Severity } from "./finding-codes";
-import { locate, type Located } from "./table";
+import { groupBy, locate, type Located } from "./table";
 import { countText, listText } from "./wording";
 
 export interface Location {
@@ -20,6 +20,8 @@ export interface Finding extends Location {
   readonly message: string;
   /** The other row, when two disagree. */
   readonly related?: Location;
+  /** Set on the one finding that stands for this many of its code, left out of a very long list. */
+  readonly count?: number;
 }
 
 /** What is wrong with one value, before it is known where the value sits. */
@@ -30,14 +32,29 @@ export class Problem {
   ) {}
 }
 
+/** A column that is wrong in millions of rows would otherwise fill the memory with its messages. */
+export const MOST_FINDINGS = 250_000;
+/** Listed even past that, so that one fault does not hide another. */
+const LEAST_OF_A_CODE = 100;
+
 export class Findings {
   private readonly found: Finding[] = [];
+  private readonly seen = new Map<FindingCode, number>();
+  private readonly omitted = new Map<FindingCode, { sheet: string; count: number }>();
   private errors = 0;
 
   add(code: FindingCode, location: Location, message: string, other?: Located): void {
     const [severity] = FINDING_CODES[code];
     if (severity === "error") this.errors += 1;
-    this.found.push({ ...location, code, severity, message, related: other && locate(other) });
+    const seen = this.seen.get(code) ?? 0;
+    this.seen.set(code, seen + 1);
+    if (this.found.length < MOST_FINDINGS || seen < LEAST_OF_A_CODE)
+      this.found.push({ ...location, code, severity, message, related: other && locate(other) });
+    else {
+      const omitted = this.omitted.get(code) ?? { sheet: location.sheet, count: 0 };
+      omitted.count += 1;
+      this.omitted.set(code, omitted);
+    }
   }
 
   include(findings: readonly Finding[]): void {
@@ -57,16 +74,28 @@ export class Findings {
 
   /** Gravest first, then sheet by sheet and down each sheet. */
   list(): Finding[] {
-    const sheets = new Map(
-      [...new Set(this.found.map(({ sheet }) => sheet))].map((sheet, index) => [sheet, index]),
-    );
-    return [...this.found].sort(
-      (a, b) =>
-        SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity) ||
-        (sheets.get(a.sheet) ?? 0) - (sheets.get(b.sheet) ?? 0) ||
-        (a.line ?? 0) - (b.line ?? 0),
+    const rest = [...this.omitted].map(([code, { sheet, count }]) => ({
+      code,
+      severity: FINDING_CODES[code][0],
+      sheet,
+      count,
+      message: `Hay ${countText(count, "hallazgo")} más de este tipo, que no se listan por ser demasiados. Corrija los listados y vuelva a validar.`,
+    }));
+    const all: Finding[] = [...this.found, ...rest];
+    const bySheet = [...groupBy(all, ({ sheet }) => sheet).values()];
+    return SEVERITIES.flatMap((severity) =>
+      bySheet.flatMap((own) =>
+        own
+          .filter((one) => one.severity === severity)
+          .sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
+      ),
     );
   }
+}
+
+/** Those left out of the list included. */
+export function countOf(findings: readonly Finding[]): number {
+  return findings.reduce((total, { count = 1 }) => total + count, 0);
 }
 
 /** "Formato1, fila 12, Energía (kWh)". */
@@ -88,7 +117,7 @@ export function severityText(severity: Severity, count: number): string {
 /** "2 errores y 1 aviso". */
 export function tallyText(findings: readonly Finding[]): string {
   const tallies = SEVERITIES.flatMap((severity) => {
-    const count = findings.filter((finding) => finding.severity === severity).length;
+    const count = countOf(findings.filter((finding) => finding.severity === severity));
     return count > 0 ? [severityText(severity, count)] : [];
   });
   return listText(tallies) || "Sin hallazgos";

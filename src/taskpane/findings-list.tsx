@@ -8,7 +8,13 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
-import { locationText, severityText, type Finding, type Location } from "../formats/findings";
+import {
+  countOf,
+  locationText,
+  severityText,
+  type Finding,
+  type Location,
+} from "../formats/findings";
 import { withoutAccents } from "../formats/read/names";
 import { groupBy } from "../formats/table";
 import { numberText } from "../formats/wording";
@@ -94,7 +100,7 @@ function Kind({ code, findings, onSelect }: Props & { readonly code: string }): 
   return (
     <>
       <Caption1 className={styles.kind}>
-        {code} · {numberText(findings.length)}
+        {code} · {numberText(countOf(findings))}
       </Caption1>
       <PagedList items={findings} first={FIRST_SHOWN}>
         {(finding, index) => <Item key={index} finding={finding} onSelect={onSelect} />}
@@ -138,7 +144,7 @@ export function FindingsList({ findings, onSelect }: Props): ReactElement {
       {[...groupBy(shown, (finding) => finding.severity)].map(([severity, group]) => (
         <section key={severity} className={styles.group}>
           <Text as="h3" weight="semibold" className={styles.heading}>
-            {severityText(severity, group.length)}
+            {severityText(severity, countOf(group))}
           </Text>
           {[...groupBy(group, (finding) => finding.code)].map(([code, kind]) => (
             <Kind key={code} code={code} findings={kind} onSelect={onSelect} />

@@ -24,7 +24,7 @@ export async function recalculateFile(bytes: Uint8Array): Promise<Map<string, Gr
 }
 
 /** LibreOffice trusts a stored result, which would make the check compare us with ourselves. */
-function withoutCachedValues(bytes: Uint8Array): Uint8Array {
+export function withoutCachedValues(bytes: Uint8Array): Uint8Array {
   const parts = unzipSync(bytes);
   for (const [path, data] of Object.entries(parts)) {
     if (!/^xl\/worksheets\/[^/]+\.xml$/.test(path)) continue;

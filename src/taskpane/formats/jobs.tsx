@@ -24,10 +24,11 @@ export async function sourcesOf(
   notation: Notation | undefined,
   task: Task,
 ): Promise<Source[]> {
-  const { readFile } = await import("../../workbook/file/read-sources");
+  const { checkFileSize, readFile } = await import("../../workbook/file/read-sources");
   const sources: Source[][] = [];
   for (const file of files) {
     await task.step(`Leyendo ${file.name}`, sources.length / files.length);
+    checkFileSize(file.name, file.size);
     sources.push(
       await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, task),
     );

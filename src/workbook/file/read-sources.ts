@@ -49,15 +49,18 @@ async function readHtml(page: string): Promise<WorkbookValues> {
   return { sheets, dateSystem: 1900 };
 }
 
+/** To be asked before the file is loaded. */
+export function checkFileSize(name: string, size: number): void {
+  if (size <= MAX_FILE_BYTES) return;
+  throw new UserError(
+    `${name}: El archivo pesa ${inMegabytes(size)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}. Divídalo en varios.`,
+  );
+}
+
 async function readContent(
   { name, bytes }: NamedBytes,
   task: Task,
 ): Promise<WorkbookValues | string> {
-  if (bytes.length > MAX_FILE_BYTES) {
-    throw new UserError(
-      `El archivo pesa ${inMegabytes(bytes.length)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}. Divídalo en varios.`,
-    );
-  }
   if (isWorkbook(bytes) || /\.(xls[xm]|ods|pdf)$/i.test(name))
     return (await import("./read-values")).readValues(bytes, task);
   const text = decodeText(bytes);
@@ -65,7 +68,8 @@ async function readContent(
 }
 
 /** A text file, or each sheet of a workbook, marked with the file that it came from. */
-export function readFile(file: NamedBytes, task: Task = UNATTENDED): Promise<Source[]> {
+export async function readFile(file: NamedBytes, task: Task = UNATTENDED): Promise<Source[]> {
+  checkFileSize(file.name, file.bytes.length);
   return sourcesIn(file, task).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
   });
