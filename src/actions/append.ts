@@ -7,6 +7,7 @@ import { numberText } from "../formats/wording";
 import { MAX_ROWS } from "../sheets/sheet-data";
 import { cellFor, FIRST_DATA_ROW } from "../sheets/template";
 import { tableSheets, type Contents } from "./case-sheets";
+import { eachInSteps } from "./in-steps";
 import { layOut } from "./lay-out";
 import { named } from "./sorting";
 import { sheetsOf } from "./sources";
@@ -30,46 +31,23 @@ function layoutOf({ definition }: Contents, source: Source): Layout {
 }
 
 /** Below everything that the sheet holds, in its own column order; a column that it lacks goes at the right. */
-function editsFor(contents: Contents, source: Source): CellEdit[] {
+async function editsFor(contents: Contents, source: Source, task: Task): Promise<CellEdit[]> {
   const { columns, headerRow = 0 } = layoutOf(contents, source);
   const firstRow = source.grid.length;
   checkRoom(source.name, firstRow + contents.rows.length);
   let spare = source.grid.slice().reduce((widest, row) => Math.max(widest, filledWidth(row)), 0);
-  return Object.entries(contents.definition.fields).flatMap(([key, field]) => {
-    const column = columns[key] ?? spare;
-    const cells = contents.rows.map((row, index) => ({
-      row: firstRow + index,
-      column,
-      cell: cellFor(field, row[key], source.dateSystem),
-      numberFormat: field.type.numberFormat,
-    }));
-    const filled = cells.filter(({ cell }) => cell !== null);
-    if (key in columns || filled.length === 0) return filled;
-    spare += 1;
-    return [{ row: headerRow, column, cell: field.header }, ...filled];
-  });
-}
-
-/** Half of the columns of some rows would be worse than none of them. */
-async function addCells(
-  workbook: Workbook,
-  sheet: string,
-  edits: readonly CellEdit[],
-  task: Task,
-): Promise<void> {
-  const steady = uncancellable(task, `Agregando filas a ${sheet}`);
-  try {
-    await workbook.edit(sheet, edits, steady);
-  } catch (error) {
-    await workbook
-      .edit(
-        sheet,
-        edits.map(({ row, column }) => ({ row, column, cell: null })),
-        steady,
-      )
-      .catch(() => undefined);
-    throw error;
+  const edits: CellEdit[] = [];
+  for (const [key, field] of Object.entries(contents.definition.fields)) {
+    const [column, before] = [columns[key] ?? spare, edits.length];
+    const { numberFormat } = field.type;
+    await eachInSteps(contents.rows, task, `Preparando las filas de ${source.name}`, (row, at) => {
+      const cell = cellFor(field, row[key], source.dateSystem);
+      if (cell !== null) edits.push({ row: firstRow + at, column, cell, numberFormat });
+    });
+    if (key in columns || edits.length === before) continue;
+    edits.push({ row: headerRow, column: spare++, cell: field.header });
   }
+  return edits;
 }
 
 /** Adds rows to each table's sheet, and lays the sheet out if there is none yet. */
@@ -85,9 +63,9 @@ export async function appendRows(
   for (const contents of tables) {
     const existing = await named(contents.definition, sheets)[0]?.load();
     if (existing && !isEmpty(existing))
-      additions.push([existing.name, editsFor(contents, existing)]);
+      additions.push([existing.name, await editsFor(contents, existing, task)]);
   }
   const { created } = await layOut(workbook, tableSheets(tables), task);
   for (const [sheet, edits] of additions.filter(([name]) => !created.includes(name)))
-    await addCells(workbook, sheet, edits, task);
+    await workbook.edit(sheet, edits, uncancellable(task, `Agregando filas a ${sheet}`));
 }

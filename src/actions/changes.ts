@@ -63,6 +63,20 @@ function loggedIn(grid: Grid): Change[] {
     });
 }
 
+function cellKey({ sheet, row, column }: Change): string {
+  return `${row},${column},${sheet}`;
+}
+
+/** A run that was cut short has already listed changes that it never made. */
+function logWith(logged: readonly Change[], changes: readonly Change[]): Change[] {
+  const latest = new Map(logged.map((change) => [cellKey(change), change]));
+  const isListed = (change: Change): boolean => {
+    const last = latest.get(cellKey(change));
+    return last?.before === change.before && last.after === change.after;
+  };
+  return [...logged, ...changes.filter((change) => !isListed(change))];
+}
+
 /** Those whose cell is still as `before` says and holds no formula, which a value would destroy. */
 export async function applicable(
   workbook: Workbook,
@@ -111,7 +125,7 @@ export async function applyChanges(
   const replacing = changes.filter(({ before }) => !isBlank(before));
   if (replacing.length > 0) {
     const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
-    await workbook.write([logSheet(name, [...loggedIn(grid), ...replacing])], task);
+    await workbook.write([logSheet(name, logWith(loggedIn(grid), replacing))], task);
   }
   await edit(workbook, changes, task);
   return changes.length;
@@ -123,21 +137,23 @@ export async function restoreOriginals(
   task: Task,
 ): Promise<{ restored: number; left: number }> {
   const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
-  const histories = [
-    ...groupBy(loggedIn(grid), ({ sheet, row, column }) => `${row},${column},${sheet}`).values(),
-  ];
-  const undoing = histories.map((history) => ({
-    ...history[0],
-    before: history.at(-1)?.after ?? null,
-    after: history[0].before,
+  const histories = [...groupBy(loggedIn(grid), cellKey).values()];
+  const cells = histories.map((history) => ({
+    history,
+    undoing: { ...history[0], before: history.at(-1)?.after ?? null, after: history[0].before },
   }));
-  const possible = new Set(await applicable(workbook, undoing, task));
-  await edit(workbook, [...possible], task);
-  const left = histories.filter((_, index) => undoing[index] && !possible.has(undoing[index]));
-  if (possible.size > 0)
+  // The first change still applies to a cell that holds its original: there is nothing to put back.
+  const asked = cells.flatMap(({ history, undoing }) => [undoing, history[0]]);
+  const possible = new Set(await applicable(workbook, asked, task));
+  const restoring = cells.map(({ undoing }) => undoing).filter((each) => possible.has(each));
+  const left = cells
+    .filter(({ history, undoing }) => !possible.has(undoing) && !possible.has(history[0]))
+    .map(({ history }) => history);
+  await edit(workbook, restoring, task);
+  if (left.length < histories.length)
     await workbook.write(
       [logSheet(name, left.flat())],
       uncancellable(task, "Actualizando la lista de originales"),
     );
-  return { restored: possible.size, left: left.length };
+  return { restored: restoring.length, left: left.length };
 }

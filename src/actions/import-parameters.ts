@@ -1,7 +1,7 @@
 import { Findings } from "../formats/findings";
 import { PARAMETERS, readParameters } from "../formats/parameters";
 import type { Fields } from "../formats/table";
-import type { Task } from "../formats/task";
+import { uncancellable, type Task } from "../formats/task";
 import { TOLERANCE_FIELDS, TOLERANCES } from "../formats/tolerances";
 import { parametersTemplate } from "../sheets/template";
 import type { Drawing } from "./case-sheets";
@@ -11,13 +11,17 @@ import { named, readJoined } from "./sorting";
 import type { Candidate } from "./sources";
 import type { Workbook } from "./workbook";
 
-/** Settings are not rows to add: they fill their template if it is still empty, and are left out otherwise. */
+/**
+ * Settings are not rows to add: they fill their template if it is still empty, and are left out
+ * otherwise. Gives whether it wrote any.
+ */
 export async function importParameters(
   workbook: Workbook,
   files: readonly Candidate[],
   findings: Findings,
   task: Task,
-): Promise<void> {
+): Promise<boolean> {
+  let hasWritten = false;
   for (const definition of [PARAMETERS, TOLERANCES]) {
     const own = new Findings();
     const table = await readJoined(definition, named(definition, files).slice(0, 1), own, task);
@@ -36,11 +40,15 @@ export async function importParameters(
         settings,
       ),
     ];
-    if ((await layOut(workbook, draw, task)).kept.length === 0) continue;
+    const steps: Task = hasWritten ? uncancellable(task, `Importando ${definition.name}`) : task;
+    const { created, kept } = await layOut(workbook, draw, steps);
+    hasWritten ||= created.length > 0;
+    if (kept.length === 0) continue;
     findings.add(
       "TABLA_DESCONOCIDA",
       { sheet: table.sheet },
       `El libro ya tiene otros valores en ${definition.name}, y este archivo no se usó. Si hace falta, cámbielos en esa hoja.`,
     );
   }
+  return hasWritten;
 }

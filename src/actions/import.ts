@@ -14,7 +14,7 @@ import {
   type Table,
   type TableDefinition,
 } from "../formats/table";
-import type { Task } from "../formats/task";
+import { uncancellable, type Task } from "../formats/task";
 import { TOLERANCES } from "../formats/tolerances";
 import { number } from "../formats/types/number";
 import { text } from "../formats/types/text";
@@ -22,6 +22,7 @@ import type { FieldValues } from "../sheets/template";
 import { appendRows } from "./append";
 import type { Contents } from "./case-sheets";
 import { importParameters } from "./import-parameters";
+import { eachInSteps, mapInSteps } from "./in-steps";
 import { named, unclearText, type Sorted } from "./sorting";
 import { candidatesOf, sheetsOf, type Candidate } from "./sources";
 import { sortAs } from "./validate";
@@ -67,18 +68,45 @@ const SPOILS_FILE = new Set<FindingCode>([
   "TABLA_VACIA",
 ]);
 
+const COMPARING = "Buscando filas repetidas";
+
+function originFor(row: Row): { file: string; line: number } {
+  const { source } = row.layout;
+  return originOf(row) ?? { file: source.file?.label ?? source.name, line: row.line };
+}
+
 function valuesOf(row: Row): FieldValues {
-  const { source, definition } = row.layout;
-  const { file, line } = originOf(row) ?? {
-    file: source.file?.label ?? source.name,
-    line: row.line,
-  };
-  const values = Object.keys(definition.fields).map((key) => [key, valueOrRaw(row, key)] as const);
+  const { file, line } = originFor(row);
+  const values = Object.keys(row.layout.definition.fields).map(
+    (key) => [key, valueOrRaw(row, key)] as const,
+  );
   return { ...Object.fromEntries(values), originFile: file, originLine: line };
 }
 
 function contentKey(row: Row): string {
   return keyOf(...Object.keys(row.layout.definition.fields).map((key) => valueOrRaw(row, key)));
+}
+
+/** A table's rows with their `contentKey`s. */
+interface Keyed {
+  readonly rows: readonly Row[];
+  readonly keys: readonly string[];
+}
+
+function isSamePlace(inSheet: Row | undefined, inFile: Row | undefined): boolean {
+  const [noted, own] = [inSheet && originOf(inSheet), inFile && originFor(inFile)];
+  return noted !== undefined && noted.file === own?.file && noted.line === own.line;
+}
+
+/** How many of a file's first rows are the sheet's last ones, as when the pane closed halfway. */
+function alreadyAdded(file: Keyed, sheet: Keyed): number {
+  const start = sheet.keys.findLastIndex(
+    (key, at) => key === file.keys[0] && isSamePlace(sheet.rows[at], file.rows[0]),
+  );
+  if (start < 0) return 0;
+  const isSameRow = (row: Row, at: number): boolean =>
+    sheet.keys[start + at] === file.keys[at] && isSamePlace(row, file.rows[at]);
+  return sheet.rows.slice(start).every(isSameRow) ? sheet.rows.length - start : 0;
 }
 
 class Importer {
@@ -103,32 +131,42 @@ class Importer {
   /** The rows of each file that is taken. */
   async read(definition: TableDefinition, files: readonly Source[]): Promise<(readonly Row[])[]> {
     const existing = await named(definition, this.sheets)[0]?.load();
-    const known = new Set(
-      existing
-        ? allRows(await readRows(definition, existing, new Findings(), this.task)).map(contentKey)
-        : [],
-    );
+    const table = existing && (await readRows(definition, existing, new Findings(), this.task));
+    const known = new Set<string>();
+    const sheet = await this.keyed(table ? allRows(table) : []);
+    await this.remember(sheet, known);
     const taken: (readonly Row[])[] = [];
     for (const source of files) {
-      const rows = await this.readFile(definition, source, known);
-      for (const row of rows) known.add(contentKey(row));
+      const rows = await this.readFile(definition, source, sheet, known);
       if (rows.length > 0) taken.push(rows);
     }
     return taken;
   }
 
+  private async keyed(rows: readonly Row[]): Promise<Keyed> {
+    return { rows, keys: await mapInSteps(rows, this.task, COMPARING, contentKey) };
+  }
+
+  private remember({ keys }: Keyed, known: Set<string>): Promise<void> {
+    return eachInSteps(keys, this.task, COMPARING, (key) => known.add(key));
+  }
+
+  /** The rows to add, which from then on are `known`. */
   private async readFile(
     definition: TableDefinition,
     source: Source,
-    known: ReadonlySet<string>,
+    sheet: Keyed,
+    known: Set<string>,
   ): Promise<readonly Row[]> {
     const own = new Findings();
     // A billing export may have no toll or amount yet: Completar fills them.
     const lenient: TableDefinition = definition === FORMATO_1 ? FORMATO_1_DRAFT : definition;
     const table: Table = await readRows(lenient, source, own, this.task);
     lenient.check?.(table.rows, own, table);
-    const rows = allRows(table);
-    const fresh = rows.filter((row) => !known.has(contentKey(row)));
+    const file = await this.keyed(allRows(table));
+    const { rows } = file;
+    const isKnown = await mapInSteps(file.keys, this.task, COMPARING, (key) => known.has(key));
+    const fresh = rows.filter((_, at) => !isKnown[at]);
     if (rows.length > 0 && fresh.length === 0)
       own.add(
         "ARCHIVO_REPETIDO",
@@ -143,9 +181,13 @@ class Importer {
       ...spoiling,
       ...own.list().filter(({ severity }) => severity === "aviso"),
     ]);
-    if (spoiling.length > 0) this.refused.push(source.file?.label ?? source.name);
+    if (spoiling.length > 0) {
+      this.refused.push(source.file?.label ?? source.name);
+      return [];
+    }
+    await this.remember(file, known);
     // Two downloads of a series overlap by nature; elsewhere a repeated row is for validation to show.
-    return spoiling.length > 0 ? [] : definition.fromDownload ? fresh : rows;
+    return definition.fromDownload ? fresh : rows.slice(alreadyAdded(file, sheet));
   }
 }
 
@@ -174,12 +216,12 @@ export async function importSources(
     if (!definition || taken.length === 0) continue;
     contents.push({
       definition: { ...definition, fields: { ...definition.fields, ...ORIGIN_FIELDS } },
-      rows: taken.flat().map(valuesOf),
+      rows: await mapInSteps(taken.flat(), task, `Importando ${definition.name}`, valuesOf),
       files: taken.length,
     });
   }
-  await importParameters(workbook, candidatesOf(sources), importer.findings, task);
-  await appendRows(workbook, contents, task);
+  const hasBegun = await importParameters(workbook, candidatesOf(sources), importer.findings, task);
+  await appendRows(workbook, contents, hasBegun ? uncancellable(task, "Importando") : task);
   const tables = contents.map(({ definition, rows, files }) => ({
     name: definition.name,
     rows: rows.length,

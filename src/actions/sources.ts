@@ -17,20 +17,29 @@ export function candidatesOf(sources: readonly Source[]): Candidate[] {
 
 export async function sheetsOf(workbook: Workbook, task: Task): Promise<Candidate[]> {
   const dateSystem = await workbook.dateSystem();
+  const names = await workbook.sheetNames();
+  const heads = await workbook.heads?.(names, task, HEADER_SEARCH_ROWS);
   const candidates: Candidate[] = [];
-  for (const name of await workbook.sheetNames()) {
-    const read = async (maxRows?: number): Promise<Source> => ({
-      name,
-      dateSystem,
-      isText: false,
-      grid: await workbook.read(name, task, maxRows),
+  for (const [index, name] of names.entries()) {
+    const source = (grid: Grid): Source => ({ name, dateSystem, isText: false, grid });
+    candidates.push({
+      head: source(heads?.[index] ?? (await workbook.read(name, task, HEADER_SEARCH_ROWS))),
+      load: async () => source(await workbook.read(name, task)),
     });
-    candidates.push({ head: await read(HEADER_SEARCH_ROWS), load: () => read() });
   }
   return candidates;
 }
 
 const NAME_ATTEMPTS = 99;
+const LONGEST_SHEET_NAME = 31;
+
+function namesFor(wanted: string): string[] {
+  const suffixed = Array.from({ length: NAME_ATTEMPTS + 1 }, (_, index) => {
+    const suffix = index === 0 ? " (Liquida)" : ` (Liquida ${index + 1})`;
+    return wanted.slice(0, LONGEST_SHEET_NAME - suffix.length).trimEnd() + suffix;
+  });
+  return [wanted, ...suffixed];
+}
 
 /** Names for generated sheets: our own earlier sheet if there is one, and never a sheet of the user's. */
 export function sheetNamer(sheets: readonly Candidate[]): (wanted: string) => string {
@@ -38,14 +47,13 @@ export function sheetNamer(sheets: readonly Candidate[]): (wanted: string) => st
     sheets.find(({ head }) => head.name.toLowerCase() === name.toLowerCase())?.head;
   const isOurs = (name: string): boolean =>
     existing(name)?.name === name && isOwnSheet(name, existing(name)?.grid ?? []);
+  // Two long names can be cut to the same one.
+  const givenTo = new Map<string, string>();
   return (wanted) => {
-    const numbered = Array.from(
-      { length: NAME_ATTEMPTS },
-      (_, index) => `${wanted} (Liquida ${index + 2})`,
-    );
-    const names = [wanted, `${wanted} (Liquida)`, ...numbered];
+    const names = namesFor(wanted).filter((name) => (givenTo.get(name) ?? wanted) === wanted);
     const name = names.find(isOurs) ?? names.find((candidate) => !existing(candidate));
     if (name === undefined) throw new Error(`No free name for the sheet ${wanted}`);
+    givenTo.set(name, wanted);
     return name;
   };
 }

@@ -36,6 +36,9 @@ export interface Workbook {
    */
   read(sheet: string, task: Task, maxRows?: number): Promise<Grid>;
 
+  /** As `read` of each sheet's first rows, for a host where every call is a round trip. */
+  heads?(sheets: readonly string[], task: Task, rows: number): Promise<Grid[]>;
+
   /** The formula of each cell that has one, in US English, by row from A1; null elsewhere. */
   formulas(sheet: string, task: Task): Promise<readonly (readonly (string | null)[])[]>;
 
@@ -46,12 +49,26 @@ export interface Workbook {
    */
   write(sheets: readonly SheetData[], task: Task): Promise<void>;
 
-  /** Changes single cells of an existing sheet and nothing else. A null cell clears. */
+  /** Changes single cells of an existing sheet and nothing else, all or none. A null clears. */
   edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void>;
+
+  /** Deletes those of the sheets that exist, for good. The caller decides what may be deleted. */
+  remove(sheets: readonly string[]): Promise<void>;
+
+  /**
+   * If `work` rejects, undoes every write and edit made meanwhile. Only a host that can fail between
+   * two changes has it; for the others it is enough not to be cancelled after the first.
+   */
+  atomically?<T>(work: () => Promise<T>): Promise<T>;
 
   /** Shows the sheet and selects the cell. */
   select(position: CellPosition): Promise<void>;
 
   /** `empty` is false for any value or formula, even one that shows nothing. */
   activeCell(): Promise<CellPosition & { readonly empty: boolean }>;
+}
+
+/** How the pane runs an action, so that one which fails or is cancelled leaves no trace. */
+export function allOrNothing<T>(workbook: Workbook, action: () => Promise<T>): Promise<T> {
+  return workbook.atomically ? workbook.atomically(action) : action();
 }

@@ -24,10 +24,10 @@ test("neighbouring cells travel as one range, in whatever order they come", asyn
   expect(await read()).toEqual(downColumn(30_000).map(({ cell }) => [cell]));
 });
 
-test("scattered cells take a few syncs, none too large, and spare the cells between", async () => {
+test("scattered cells go by the hundreds, none too large, and spare the cells between", async () => {
   host().book.sheet("Hoja1").set(1, 0, "queda");
   await edit(downColumn(10_000, 2));
-  expect(host().syncs.length).toBeLessThan(20);
+  expect(host().syncs.length).toBeLessThan(50);
   expect(host().tooLarge).toBe(0);
   const grid = await read();
   expect([grid[1], grid[3], grid[19_998]]).toEqual([["queda"], [], [9_999]]);

@@ -218,6 +218,15 @@ export function describeWorkbookContract(name: string, open: () => Promise<Workb
       });
     });
 
+    test("remove deletes the sheets that exist, even the active one, and no other", async () => {
+      await write(sheet("Datos", [[1]]), sheet("Otra", [[2]]), sheet("Área", [[3]]));
+      await book.select({ sheet: "Datos", row: 0, column: 0 });
+      await book.remove(["Datos", "Ausente", "ÁREA"]);
+      expect(await book.sheetNames()).toEqual([...initial, "Otra"]);
+      expect(await read(book, "Otra")).toEqual([[2]]);
+      expect([...initial, "Otra"]).toContain((await book.activeCell()).sheet);
+    });
+
     describe("selection", () => {
       test("follows select from sheet to sheet", async () => {
         await write(sheet("Datos", [[1]]), sheet("Otra", [[1]]));

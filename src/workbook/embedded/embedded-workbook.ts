@@ -119,6 +119,14 @@ export class EmbeddedWorkbook implements Workbook {
     editCells(this.spreadsheet.api, this.sheet(sheet), edits);
   }
 
+  async remove(sheets: readonly string[]): Promise<void> {
+    await this.spreadsheet.calculation.drained(UNATTENDED);
+    await this.finishTyping();
+    for (const sheet of this.book.getSheets()) {
+      if (sheets.some((name) => sameName(name, sheet.getSheetName()))) this.book.deleteSheet(sheet);
+    }
+  }
+
   async select(position: CellPosition): Promise<void> {
     await this.finishTyping();
     const range = this.moveTo(position).getRange();

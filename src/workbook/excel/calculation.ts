@@ -62,15 +62,15 @@ export async function settleCalculation(task: Task, patience: Patience): Promise
   );
 }
 
-function isBusy(grid: Grid): boolean {
+export function isBusy(grid: Grid): boolean {
   return grid.some((row) => row.some((value) => isCellError(value) && BUSY.test(value.error)));
 }
 
 /** Custom functions answer after Excel says it is done; until then their cells show #BUSY!. */
-export function readWhenNotBusy<G extends Grid>(
-  read: () => Promise<G>,
+export function readWhenNotBusy<R extends { readonly grid: Grid }>(
+  read: () => Promise<R>,
   task: Task,
   patience: Patience,
-): Promise<G> {
-  return poll(read, (grid) => !isBusy(grid), task, patience);
+): Promise<R> {
+  return poll(read, ({ grid }) => !isBusy(grid), task, patience);
 }

@@ -1,88 +1,152 @@
 import type { CellEdit } from "../../actions/workbook";
 import type { Task } from "../../formats/task";
-import { area } from "../../sheets/sheet-data";
-import { jsonBytes, sendInBatches } from "./batches";
+import { UserError } from "../../formats/user-error";
+import { numberText, quoted } from "../../formats/wording";
+import { cellAddress } from "../../sheets/address";
+import { sendInBatches } from "./batches";
 import { cellInput } from "./cell-input";
 import { run, runPatiently } from "./run";
-import { activeFilters, findSheet, rangeOf, refuseProtected, sheetById } from "./sheets";
+import { activeFilters, findSheet, refuseProtected, sheetById } from "./sheets";
+import { loadStrip, stripRange, writeStrip, type Strip } from "./strips";
+import type { Transaction } from "./transaction";
 
-/** What addressing one more range adds to a request. */
-const RANGE_BYTES = 1_000;
-const TEXT_FORMAT = "@";
+// What one more range, or cell, weighs in a batch. It is more than their bytes: these figures also
+// keep office.js from spending a tenth of a second on one batch.
+const RANGE_BYTES = 4_000;
+const CELL_BYTES = 60;
+const EDITS_PER_STEP = 50_000;
 
-/** Cells that are written as one range, from the top down. */
-type Run = [CellEdit, ...CellEdit[]];
-type Joins = (above: CellEdit | undefined, edit: CellEdit) => boolean;
+type RowEdits = readonly CellEdit[];
 
-const isBelow: Joins = (above, edit) => above?.column === edit.column && above.row + 1 === edit.row;
-
-/** Excel misplaces an array written across filtered rows (office-js #224), but not one cell. */
-const never: Joins = () => false;
-
-/** Column by column; the last edit of a cell wins. */
-function ordered(edits: readonly CellEdit[]): CellEdit[] {
-  const byCell = new Map(edits.map((edit) => [`${edit.row},${edit.column}`, edit]));
-  return [...byCell.values()].sort((a, b) => a.column - b.column || a.row - b.row);
+interface Target {
+  readonly id: string;
+  readonly name: string;
+  /** Excel misplaces an array written across filtered rows (office-js #224), but not one cell. */
+  readonly isFiltered: boolean;
 }
 
-function runsOf(edits: readonly CellEdit[], joins: Joins): Run[] {
-  const runs: Run[] = [];
-  for (const edit of edits) {
-    const last = runs.at(-1);
-    if (last && joins(last.at(-1), edit)) last.push(edit);
-    else runs.push([edit]);
+/** From the top down. A batch takes whole rows, so a pane that closes leaves no half rows. */
+async function byRow(edits: readonly CellEdit[], step: () => Promise<void>): Promise<RowEdits[]> {
+  const rows = new Map<number, CellEdit[]>();
+  for (let start = 0; start < edits.length; start += EDITS_PER_STEP) {
+    await step();
+    for (const edit of edits.slice(start, start + EDITS_PER_STEP)) {
+      if (!rows.get(edit.row)?.push(edit)) rows.set(edit.row, [edit]);
+    }
   }
-  return runs;
+  await step();
+  return Array.from(Int32Array.from(rows.keys()).sort(), (row) => rows.get(row) ?? []);
 }
 
-/** A null leaves that cell's format alone. */
-function setFormats(range: Excel.Range, formats: readonly (string | null)[]): void {
-  if (formats.some((format) => format !== null)) range.numberFormat = formats.map((each) => [each]);
+function rowBytes(edits: RowEdits, above: RowEdits | undefined, { isFiltered }: Target): number {
+  return edits.reduce((total, { row, column, cell }) => {
+    const joins = !isFiltered && above?.some((e) => e.column === column && e.row === row - 1);
+    const input = cellInput(cell);
+    const text = typeof input === "string" ? 2 * input.length : 0;
+    return total + CELL_BYTES + text + (joins ? 0 : RANGE_BYTES);
+  }, 0);
 }
 
-/** A cell formatted as text would store a number or a formula as text too. */
-function writeRun(range: Excel.Range, edits: Run, formats: readonly unknown[][]): void {
-  const isTrapped = ({ cell }: CellEdit, index: number): boolean =>
-    formats[index]?.[0] === TEXT_FORMAT && cell !== null && typeof cell !== "string";
-  setFormats(
-    range,
-    edits.map((edit, index) => (isTrapped(edit, index) ? "General" : null)),
+/** The last edit of a cell wins. */
+function stripsOf(rows: readonly RowEdits[], { isFiltered }: Target): Strip[] {
+  const strips: Strip[] = [];
+  const lowest = new Map<number, Strip>();
+  for (const { row, column, cell, numberFormat = null } of rows.flat()) {
+    let strip = lowest.get(column);
+    if (!strip || row - strip.row > strip.cells.length - (isFiltered ? 1 : 0)) {
+      strip = { row, column, cells: [], formats: [] };
+      lowest.set(column, strip);
+      strips.push(strip);
+    }
+    strip.cells[row - strip.row] = cell;
+    strip.formats[row - strip.row] = numberFormat;
+  }
+  return strips;
+}
+
+async function present(
+  context: Excel.RequestContext,
+  sheet: Excel.Worksheet,
+  strips: readonly Strip[],
+): Promise<{ wanted: Strip; current: Strip }[]> {
+  const queued = strips.map((wanted) => ({ wanted, loaded: loadStrip(sheet, wanted) }));
+  await context.sync();
+  return queued.map(({ wanted, loaded }) => ({ wanted, current: loaded() }));
+}
+
+/** A cell under a merged one can drop its value without an error. */
+function refuseDropped({ name }: Target, strip: Strip, entered: readonly unknown[][]): void {
+  const at = strip.cells.findIndex((cell, i) => entered[i]?.[0] === "" && cellInput(cell) !== "");
+  if (at < 0) return;
+  throw new UserError(
+    `La celda ${cellAddress(strip.row + at, strip.column)} de ${quoted(name)} no admite un valor. Si está combinada, sepárela con Inicio > Combinar y centrar e inténtelo de nuevo.`,
   );
-  range.formulas = edits.map(({ cell }) => [cellInput(cell)]);
-  setFormats(
-    range,
-    edits.map(({ numberFormat }) => numberFormat ?? null),
-  );
 }
 
-function writeRuns(id: string, runs: readonly Run[]): Promise<void> {
+/** Hands what the cells hold to `keep` before it changes them. */
+function put(target: Target, strips: Strip[], keep: (old: Strip[]) => void): Promise<void> {
+  return runPatiently(async (context) => {
+    const sheet = sheetById(context, target.id);
+    const pairs = await present(context, sheet, strips);
+    keep(pairs.map(({ current }) => current));
+    context.application.suspendApiCalculationUntilNextSync();
+    const written = pairs.map(({ wanted, current }) => {
+      const range = stripRange(sheet, wanted);
+      writeStrip(range, wanted, current);
+      return { wanted, range: range.load("formulas") };
+    });
+    await context.sync();
+    for (const { wanted, range } of written) refuseDropped(target, wanted, range.formulas);
+  });
+}
+
+/** Only what did change: whatever refused the edit would refuse a needless undoing too. */
+function putBack({ id }: Target, old: readonly Strip[]): Promise<void> {
   return runPatiently(async (context) => {
     const sheet = sheetById(context, id);
-    const rangeFor = (edits: Run): Excel.Range =>
-      rangeOf(sheet, area(edits[0].row, edits[0].column, edits.length));
-    const before = runs.map((edits) => ({ edits, range: rangeFor(edits).load("numberFormat") }));
-    await context.sync();
-    context.application.suspendApiCalculationUntilNextSync();
-    for (const { edits, range } of before) writeRun(rangeFor(edits), edits, range.numberFormat);
+    for (const { wanted, current } of await present(context, sheet, old)) {
+      if (JSON.stringify(wanted) !== JSON.stringify(current))
+        writeStrip(stripRange(sheet, wanted), wanted, current);
+    }
+  });
+}
+
+function leftoverText({ name }: Target, first: number, old: readonly Strip[]): string {
+  const last = old.reduce((end, { row, cells }) => Math.max(end, row + cells.length), 0);
+  const rows =
+    last === first + 1
+      ? `la fila ${numberText(last)}`
+      : `las filas ${numberText(first + 1)} a ${numberText(last)}`;
+  return `No se pudo deshacer lo ya cambiado en ${quoted(name)}: revise ${rows} y repita la operación.`;
+}
+
+function targetOf(name: string): Promise<Target> {
+  return run(async (context) => {
+    const sheet = await findSheet(context, name);
+    await refuseProtected(context, [sheet]);
+    const filters = await activeFilters(context, [sheet]);
+    return { id: sheet.id, name: sheet.name, isFiltered: filters.length > 0 };
   });
 }
 
 export async function editCells(
   name: string,
   edits: readonly CellEdit[],
+  transaction: Transaction,
   task: Task,
 ): Promise<void> {
-  const { id, joins } = await run(async (context) => {
-    const sheet = await findSheet(context, name);
-    await refuseProtected(context, [sheet]);
-    const filters = await activeFilters(context, [sheet]);
-    return { id: sheet.id, joins: filters.length > 0 ? never : isBelow };
-  });
-  const items = ordered(edits);
+  const target = await targetOf(name);
+  const step = (done = 0): Promise<void> => task.step(`Cambiando celdas de la hoja ${name}`, done);
+  const items = await byRow(edits, step);
+  const keep = (old: Strip[]): void =>
+    transaction.record({
+      undo: () => putBack(target, old),
+      leftover: () => leftoverText(target, items[0]?.[0]?.row ?? 0, old),
+    });
   await sendInBatches({
     items,
-    bytes: (edit, index) => jsonBytes(edit) + (joins(items[index - 1], edit) ? 0 : RANGE_BYTES),
-    step: (done) => task.step(`Cambiando celdas de la hoja ${name}`, done),
-    send: (batch) => writeRuns(id, runsOf(batch, joins)),
+    bytes: (row, index) => rowBytes(row, items[index - 1], target),
+    step,
+    send: (rows) => put(target, stripsOf(rows, target), keep),
   });
 }

@@ -5,10 +5,12 @@ import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
 import { DEFAULT_PATIENCE, type Patience } from "./calculation";
 import { probeDateSystem } from "./date-system";
 import { editCells } from "./edit";
-import { readFormulas, readSheet, readValues } from "./read";
-import { run } from "./run";
+import { FORMULAS, readSheet, VALUES } from "./read";
+import { readHeads } from "./read-heads";
+import { attempt, run, runPatiently } from "./run";
 import { listSheets } from "./scratch";
 import { findSheet, rangeOf } from "./sheets";
+import { Transaction } from "./transaction";
 import { writeSheets } from "./write";
 
 /** Nothing in this folder may need a later requirement set. */
@@ -18,7 +20,8 @@ export const EXCEL_API = "1.14";
 export class ExcelWorkbook implements Workbook {
   readonly calculates = true;
 
-  private lastWrite: Promise<unknown> = Promise.resolve();
+  private lastChange: Promise<unknown> = Promise.resolve();
+  private transaction: Transaction | undefined;
 
   constructor(private readonly patience: Patience = DEFAULT_PATIENCE) {}
 
@@ -32,31 +35,52 @@ export class ExcelWorkbook implements Workbook {
   }
 
   read(sheet: string, task: Task, maxRows = MAX_ROWS): Promise<Grid> {
-    return readSheet(sheet, readValues, task, maxRows, this.patience);
+    return readSheet(sheet, VALUES, task, maxRows, this.patience);
+  }
+
+  heads(sheets: readonly string[], task: Task, rows: number): Promise<Grid[]> {
+    return readHeads(sheets, task, rows, this.patience);
   }
 
   formulas(sheet: string, task: Task): Promise<(readonly (string | null)[])[]> {
-    return readSheet(sheet, readFormulas, task, MAX_ROWS, this.patience);
+    return readSheet(sheet, FORMULAS, task, MAX_ROWS, this.patience);
   }
 
-  /** One at a time: a second write would take the first one's drafts for leftovers. */
   write(sheets: readonly SheetData[], task: Task): Promise<void> {
-    const written = this.lastWrite.then(() => writeSheets(sheets, task));
-    this.lastWrite = written.catch(() => undefined);
-    return written;
+    return this.change((transaction) => writeSheets(sheets, transaction, task));
   }
 
   edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
-    return editCells(sheet, edits, task);
+    return this.change((transaction) => editCells(sheet, edits, transaction, task));
   }
 
-  select(position: CellPosition): Promise<void> {
-    return run(async (context) => {
+  remove(sheets: readonly string[]): Promise<void> {
+    return runPatiently(async (context) => {
+      const names = sheets.map((name) => name.toUpperCase());
+      for (const { sheet } of await listSheets(context))
+        if (names.includes(sheet.name.toUpperCase())) sheet.delete();
+    });
+  }
+
+  async atomically<T>(work: () => Promise<T>): Promise<T> {
+    if (this.transaction) return work();
+    this.transaction = new Transaction();
+    try {
+      return await this.transaction.run(work);
+    } finally {
+      this.transaction = undefined;
+    }
+  }
+
+  /** Excel may refuse it while another workbook is in front, which must not undo finished work. */
+  async select(position: CellPosition): Promise<void> {
+    const go = async (context: Excel.RequestContext): Promise<void> => {
       const sheet = await findSheet(context, position.sheet);
       if (sheet.visibility !== "Visible") sheet.visibility = "Visible";
       sheet.activate();
       rangeOf(sheet, area(position.row, position.column)).select();
-    });
+    };
+    await (this.transaction?.hasChanges ? attempt(go) : run(go));
   }
 
   activeCell(): Promise<CellPosition & { readonly empty: boolean }> {
@@ -69,5 +93,17 @@ export class ExcelWorkbook implements Workbook {
         cell.valueTypes[0]?.[0] === Excel.RangeValueType.empty && cell.formulas[0]?.[0] === "";
       return { sheet: sheet.name, row: cell.rowIndex, column: cell.columnIndex, empty };
     });
+  }
+
+  /** One at a time: a second transaction would take the first one's drafts for leftovers. */
+  private change(work: (transaction: Transaction) => Promise<void>): Promise<void> {
+    const shared = this.transaction;
+    const changed = this.lastChange.then(() => {
+      if (shared) return work(shared);
+      const own = new Transaction();
+      return own.run(() => work(own));
+    });
+    this.lastChange = changed.catch(() => undefined);
+    return changed;
   }
 }

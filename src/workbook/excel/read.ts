@@ -1,4 +1,4 @@
-import type { CellValue, Grid } from "../../formats/cells";
+import type { CellValue } from "../../formats/cells";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import { quoted } from "../../formats/wording";
@@ -6,78 +6,118 @@ import { cellAddress } from "../../sheets/address";
 import { area, type Area } from "../../sheets/sheet-data";
 import { BATCH_BYTES, BATCH_ITEMS, jsonBytes } from "./batches";
 import { readWhenNotBusy, settleCalculation, type Patience } from "./calculation";
+import type { CellInput } from "./cell-input";
 import { ExcelRefusal, isTooLarge } from "./errors";
 import { run, runPatiently } from "./run";
-import { findSheet, rangeOf, sheetById } from "./sheets";
+import { missingSheet, rangeOf, sheetById } from "./sheets";
 
 /** A cell's entry in `valueTypes` and, for a blank, in `values`. */
 const CELL_OVERHEAD = 12;
 /** The guess for the first chunk; later ones go by what was read. */
 const TYPICAL_VALUE_BYTES = 10;
+export const TYPICAL_CELL_BYTES = CELL_OVERHEAD + TYPICAL_VALUE_BYTES;
 /** Every row of a sheet, 95 columns wide. More than that is a stray cell, and hours of reading. */
 const MAX_CELLS = 100_000_000;
+const READ_ATTEMPTS = 3;
 
-type CellInExcel = string | number | boolean;
+type Rows<T> = (readonly T[])[];
 
-interface Extent {
+/** Queues the loading of a range, and gives what to call after the sync. */
+export type Loader<T> = (range: Excel.Range) => () => Rows<T>;
+
+export interface Extent {
   readonly id: string;
   readonly rows: number;
   readonly columns: number;
 }
 
-function measure(name: string, maxRows: number): Promise<Extent> {
-  return run(async (context) => {
-    const sheet = await findSheet(context, name);
-    const used = sheet.getUsedRangeOrNullObject(true);
-    used.load(["rowIndex", "rowCount", "columnIndex", "columnCount"]).untrack();
-    await context.sync();
-    if (used.isNullObject) return { id: sheet.id, rows: 0, columns: 0 };
-    const rows = Math.min(used.rowIndex + used.rowCount, maxRows);
-    const columns = used.columnIndex + used.columnCount;
-    if (rows * columns <= MAX_CELLS) return { id: sheet.id, rows, columns };
-    throw new UserError(
-      `La hoja ${quoted(name)} llega hasta ${cellAddress(rows - 1, columns - 1)} y es demasiado grande para leerla. Borre las celdas sueltas que estén lejos de la tabla.`,
-    );
-  });
+/** Past its limits Excel may answer null instead of failing. */
+export function answered<T>(cells: T[][] | null): T[][] {
+  if (cells === null) throw new ExcelRefusal("ResponsePayloadSizeLimitExceeded");
+  return cells;
 }
 
 /** `values` alone cannot tell a blank from "", or an error from text that spells one. */
-function rowOf(values: readonly CellInExcel[], types: readonly string[]): CellValue[] {
-  const row = Array.from(values, (value, column): CellValue => {
-    if (types[column] === "Empty") return null;
-    return types[column] === "Error" ? { error: String(value) } : value;
+function rowOf(values: readonly CellInput[], types: readonly string[]): CellValue[] {
+  const row: CellValue[] = [];
+  values.forEach((value, column) => {
+    if (types[column] === "Empty") row.push(null);
+    else row.push(types[column] === "Error" ? { error: String(value) } : value);
   });
   while (row.at(-1) === null) row.pop();
   return row;
 }
 
-export function readValues(id: string, chunk: Area): Promise<Grid> {
-  return runPatiently(async (context) => {
-    const range = rangeOf(sheetById(context, id), chunk);
-    range.load(["values", "valueTypes"]);
-    await context.sync();
-    const values = range.values as CellInExcel[][] | null;
-    // Past its limits Excel may answer null instead of failing.
-    if (values === null) throw new ExcelRefusal("ResponsePayloadSizeLimitExceeded");
-    return Array.from(values, (row, index) => rowOf(row, range.valueTypes[index] ?? []));
-  });
-}
+export const VALUES: Loader<CellValue> = (range) => {
+  range.load(["values", "valueTypes"]);
+  return () => {
+    const types = range.valueTypes;
+    return Array.from(answered<CellInput>(range.values), (row, at) => rowOf(row, types[at] ?? []));
+  };
+};
 
 /** `formulas` repeats a constant, so text that starts with "=" is told by being its own value. */
-export function readFormulas(id: string, chunk: Area): Promise<(string | null)[][]> {
-  return runPatiently(async (context) => {
-    const range = rangeOf(sheetById(context, id), chunk);
-    range.load(["formulas", "values"]);
-    await context.sync();
-    const [formulas, values] = [range.formulas, range.values] as (CellInExcel[][] | null)[];
-    if (!formulas || !values) throw new ExcelRefusal("ResponsePayloadSizeLimitExceeded");
-    return Array.from(formulas, (row, index) =>
-      Array.from(row, (cell, column) =>
-        typeof cell === "string" && cell.startsWith("=") && cell !== values[index]?.[column]
-          ? cell
-          : null,
-      ),
+export function isFormulaText(entered: unknown, value: unknown): entered is string {
+  return typeof entered === "string" && entered.startsWith("=") && entered !== value;
+}
+
+export const FORMULAS: Loader<string | null> = (range) => {
+  range.load(["formulas", "values"]);
+  return () => {
+    const values = answered<CellInput>(range.values);
+    return Array.from(answered<CellInput>(range.formulas), (row, at) =>
+      Array.from(row, (cell, column) => (isFormulaText(cell, values[at]?.[column]) ? cell : null)),
     );
+  };
+};
+
+function extentOf(id: string, range: Excel.Range, maxRows: number): Extent {
+  if (range.isNullObject) return { id, rows: 0, columns: 0 };
+  const rows = Math.min(range.rowIndex + range.rowCount, maxRows);
+  return { id, rows, columns: range.columnIndex + range.columnCount };
+}
+
+/** Queues the measuring of a sheet from A1, and gives what to call after the sync. */
+export function loadExtent(sheet: Excel.Worksheet, maxRows: number): () => Extent {
+  sheet.load("id");
+  const used = sheet.getUsedRangeOrNullObject(true);
+  used.load(["rowIndex", "rowCount", "columnIndex", "columnCount"]).untrack();
+  return () => extentOf(sheet.id, used, maxRows);
+}
+
+export function isSameExtent(a: Extent, b: Extent): boolean {
+  return a.rows === b.rows && a.columns === b.columns;
+}
+
+async function measure(name: string, maxRows: number): Promise<Extent> {
+  const extent = await run(async (context) => {
+    const measured = loadExtent(context.workbook.worksheets.getItem(name), maxRows);
+    await context.sync();
+    return measured();
+  }).catch((error: unknown) => {
+    const isMissing = error instanceof ExcelRefusal && error.code === "ItemNotFound";
+    throw isMissing ? missingSheet(name) : error;
+  });
+  const { rows, columns } = extent;
+  if (rows * columns <= MAX_CELLS) return extent;
+  throw new UserError(
+    `La hoja ${quoted(name)} llega hasta ${cellAddress(rows - 1, columns - 1)} y es demasiado grande para leerla. Borre las celdas sueltas que estén lejos de la tabla.`,
+  );
+}
+
+/** The last chunk also checks that the sheet is still the size it was. */
+function readChunk<T>(
+  extent: Extent,
+  chunk: Area,
+  loader: Loader<T>,
+  maxRows: number,
+): Promise<{ grid: Rows<T>; isResized: boolean }> {
+  return runPatiently(async (context) => {
+    const sheet = sheetById(context, extent.id);
+    const loaded = loader(rangeOf(sheet, chunk));
+    const measured = chunk.row + chunk.rows === extent.rows && loadExtent(sheet, maxRows);
+    await context.sync();
+    return { grid: loaded(), isResized: measured && !isSameExtent(measured(), extent) };
   });
 }
 
@@ -85,29 +125,49 @@ function rowsThatFit(columns: number, valueBytesPerRow: number): number {
   return Math.max(1, Math.floor(BATCH_BYTES / (columns * CELL_OVERHEAD + valueBytesPerRow)));
 }
 
-export async function readSheet<T extends CellValue>(
+/** Undefined if the sheet changed size meanwhile: a function spilled, or the user moved rows. */
+async function readOnce<T extends CellValue>(
   name: string,
-  readArea: (id: string, chunk: Area) => Promise<readonly (readonly T[])[]>,
+  loader: Loader<T>,
   task: Task,
   maxRows: number,
   patience: Patience,
-): Promise<(readonly T[])[]> {
+): Promise<Rows<T> | undefined> {
   await settleCalculation(task, patience);
-  const { id, rows, columns } = await measure(name, maxRows);
-  const grid: (readonly T[])[] = [];
+  const extent = await measure(name, maxRows);
+  const { rows, columns } = extent;
+  const grid: Rows<T> = [];
   let fitting = rowsThatFit(columns, columns * TYPICAL_VALUE_BYTES);
   let ceiling = BATCH_ITEMS;
   while (grid.length < rows) {
     await task.step(`Leyendo la hoja ${name}`, grid.length / rows);
     const chunk = area(grid.length, 0, Math.min(fitting, ceiling, rows - grid.length), columns);
     try {
-      const read = await readWhenNotBusy(() => readArea(id, chunk), task, patience);
-      grid.push(...read);
-      fitting = rowsThatFit(columns, jsonBytes(read) / chunk.rows);
+      const ask = (): ReturnType<typeof readChunk<T>> => readChunk(extent, chunk, loader, maxRows);
+      const read = await readWhenNotBusy(ask, task, patience);
+      if (read.isResized) return undefined;
+      grid.push(...read.grid);
+      fitting = rowsThatFit(columns, jsonBytes(read.grid) / chunk.rows);
     } catch (error) {
       if (!isTooLarge(error) || chunk.rows === 1) throw error;
       ceiling = Math.floor(chunk.rows / 2);
     }
   }
   return grid;
+}
+
+export async function readSheet<T extends CellValue>(
+  name: string,
+  loader: Loader<T>,
+  task: Task,
+  maxRows: number,
+  patience: Patience,
+): Promise<Rows<T>> {
+  for (let attempts = 0; attempts < READ_ATTEMPTS; attempts++) {
+    const grid = await readOnce(name, loader, task, maxRows, patience);
+    if (grid) return grid;
+  }
+  throw new UserError(
+    `La hoja ${quoted(name)} cambia mientras Liquida la lee. Espere a que nadie la edite e inténtelo de nuevo.`,
+  );
 }

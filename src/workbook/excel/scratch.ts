@@ -10,11 +10,11 @@ const KEEP = "conservar";
 export interface ListedSheet {
   /** With its id, name and visibility loaded. */
   readonly sheet: Excel.Worksheet;
-  /** The token of the write that made it, while it is scratch. */
+  /** The token of the transaction that made it, while it is scratch. */
   readonly owner: string | undefined;
 }
 
-/** Tells one write's sheets from those of any other. */
+/** Tells one transaction's sheets from those of any other. */
 export function newToken(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(5));
   return `~liq${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
@@ -63,13 +63,15 @@ export function publish(sheet: Excel.Worksheet): void {
   sheet.customProperties.getItem(MARK).delete();
 }
 
-/** Deletes one write's scratch sheets, and those with the given ids. */
-export async function discard(
-  context: Excel.RequestContext,
-  token: string,
-  ids: readonly string[] = [],
-): Promise<void> {
+/** Undoes `publish`, however far it got. */
+export function withdraw(sheet: Excel.Worksheet, token: string): void {
+  markAsScratch(sheet, token);
+  sheet.visibility = "Hidden";
+}
+
+/** Deletes one transaction's scratch sheets. */
+export async function discard(context: Excel.RequestContext, token: string): Promise<void> {
   for (const { sheet, owner } of await listSheets(context)) {
-    if (owner === token || sheet.name.startsWith(token) || ids.includes(sheet.id)) sheet.delete();
+    if (owner === token || sheet.name.startsWith(token)) sheet.delete();
   }
 }

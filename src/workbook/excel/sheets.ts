@@ -11,7 +11,11 @@ export async function findSheet(
   sheet.load(["id", "name", "visibility"]);
   await context.sync();
   if (!sheet.isNullObject) return sheet;
-  throw new UserError(`El libro no tiene la hoja ${quoted(name)}. Revise si cambió de nombre.`);
+  throw missingSheet(name);
+}
+
+export function missingSheet(name: string): UserError {
+  return new UserError(`El libro no tiene la hoja ${quoted(name)}. Revise si cambió de nombre.`);
 }
 
 /** Ids survive a user who renames or moves the sheet between two batches. */

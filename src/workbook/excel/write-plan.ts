@@ -1,14 +1,21 @@
+import type { Grid } from "../../formats/cells";
 import { UserError } from "../../formats/user-error";
-import type { SheetData } from "../../sheets/sheet-data";
+import { isOwnSheet, MARK_ROW, wasGenerated } from "../../sheets/ownership";
+import { area, isFormula, type SheetData } from "../../sheets/sheet-data";
+import { ExcelRefusal } from "./errors";
 import { run, runPatiently } from "./run";
 import { addScratch, listSheets } from "./scratch";
-import { refuseProtected } from "./sheets";
+import { rangeOf, refuseProtected } from "./sheets";
+import type { Transaction } from "./transaction";
 
 /** A sheet that the workbook already has. */
 export interface Existing {
   readonly id: string;
   /** Address of its filter buttons' range, without the sheet's name. */
   readonly filter: string | undefined;
+  /** Address of its cells, with the sheet's name: it shows if the user renames it or adds rows. */
+  readonly used: string;
+  readonly isGenerated: boolean;
 }
 
 export interface Replaced extends Existing {
@@ -34,6 +41,10 @@ async function refuseProtectedStructure(context: Excel.RequestContext): Promise<
   );
 }
 
+export function usedCells(sheet: Excel.Worksheet): Excel.Range {
+  return sheet.getUsedRange(true).load("address").untrack();
+}
+
 async function describe(
   context: Excel.RequestContext,
   sheets: readonly Excel.Worksheet[],
@@ -41,21 +52,44 @@ async function describe(
   const loaded = sheets.map((sheet) => ({
     sheet,
     range: sheet.autoFilter.getRangeOrNullObject().load("address").untrack(),
+    used: usedCells(sheet),
+    head: rangeOf(sheet, area(0, 0, MARK_ROW + 1)).load("values"),
   }));
   await context.sync();
   return new Map(
-    loaded.map(({ sheet, range }) => {
-      const filter = range.isNullObject ? undefined : range.address.split("!").at(-1);
-      return [sheet.name.toUpperCase(), { id: sheet.id, filter }];
-    }),
+    loaded.map(({ sheet, range, used, head }) => [
+      sheet.name.toUpperCase(),
+      {
+        id: sheet.id,
+        filter: range.isNullObject ? undefined : range.address.split("!").at(-1),
+        used: used.address,
+        isGenerated: isOwnSheet(sheet.name, head.values as Grid),
+      },
+    ]),
   );
 }
 
+function isGenerated({ cells }: SheetData): boolean {
+  const head = cells.slice(0, MARK_ROW + 1);
+  return wasGenerated(head.map(([cell = null]) => [isFormula(cell) ? null : cell]));
+}
+
+/** The names were chosen before a calculation that gives the user time to take one of them. */
+function refuseTaken(sheets: readonly SheetData[], existing: ReadonlyMap<string, Existing>): void {
+  for (const data of sheets.filter(isGenerated)) {
+    if (existing.get(data.name.toUpperCase())?.isGenerated === false)
+      throw new ExcelRefusal("ItemAlreadyExists");
+  }
+}
+
 /**
- * Checks that the write can go ahead and clears what an interrupted one left behind.
+ * Checks that the write can go ahead and clears what an interrupted transaction left behind.
  * Gives the sheets to replace, by upper-case name.
  */
-export function survey(sheets: readonly SheetData[]): Promise<Map<string, Existing>> {
+export function survey(
+  sheets: readonly SheetData[],
+  token: string,
+): Promise<Map<string, Existing>> {
   const names = new Set(sheets.map(({ name }) => name.toUpperCase()));
   return run(async (context) => {
     await refuseProtectedStructure(context);
@@ -64,8 +98,10 @@ export function survey(sheets: readonly SheetData[]): Promise<Map<string, Existi
       .filter(({ sheet, owner }) => !owner && names.has(sheet.name.toUpperCase()))
       .map(({ sheet }) => sheet);
     await refuseProtected(context, replaced);
-    for (const { sheet, owner } of listed) if (owner) sheet.delete();
-    return describe(context, replaced);
+    for (const { sheet, owner } of listed) if (owner && owner !== token) sheet.delete();
+    const existing = await describe(context, replaced);
+    refuseTaken(sheets, existing);
+    return existing;
   });
 }
 
@@ -73,14 +109,16 @@ export function survey(sheets: readonly SheetData[]): Promise<Map<string, Existi
 export function createDrafts(
   sheets: readonly SheetData[],
   existing: ReadonlyMap<string, Existing>,
-  token: string,
+  transaction: Transaction,
 ): Promise<Placement[]> {
+  const { token } = transaction;
   return runPatiently(async (context) => {
-    const made = sheets.map((data, index) => {
+    const made = sheets.map((data) => {
+      const number = transaction.nextScratchNumber();
       const old = existing.get(data.name.toUpperCase());
-      const draft = addScratch(context, token, `nueva ${index + 1}`).load("id");
+      const draft = addScratch(context, token, `nueva ${number}`).load("id");
       if (!old) draft.name = data.name;
-      const backup = old && addScratch(context, token, `copia ${index + 1}`).load(["id", "name"]);
+      const backup = old && addScratch(context, token, `copia ${number}`).load(["id", "name"]);
       return { data, old, draft, backup };
     });
     await context.sync();

@@ -54,6 +54,13 @@ export class MemoryWorkbook implements Workbook {
     this.put(withEdits(this.find(sheet), edits));
   }
 
+  remove(sheets: readonly string[]): Promise<void> {
+    const isKept = (name: string): boolean => !sheets.some((sheet) => sameName(sheet, name));
+    this.tabs = this.tabs.filter(({ name }) => isKept(name));
+    if (this.selection && !isKept(this.selection.sheet)) this.selection = undefined;
+    return Promise.resolve();
+  }
+
   select({ sheet, row, column }: CellPosition): Promise<void> {
     return attempt(() => {
       this.selection = { sheet: this.find(sheet).name, row, column };

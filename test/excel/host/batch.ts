@@ -31,6 +31,10 @@ export interface Request {
 const PATH = { root: 1, method: 3, property: 4, indexer: 5 };
 const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
 
+export function isChange({ ActionType, Name }: Action): boolean {
+  return ActionType === ACTION.set || (ActionType === ACTION.method && !Name.startsWith("_"));
+}
+
 function member(target: ApiObject, name: string): unknown {
   const value = target[name];
   if (value === undefined) throw new Unmodelled(`The member ${name}`);

@@ -1,4 +1,4 @@
-import { Batch, type Action, type Request } from "./batch";
+import { Batch, isChange, type Action, type Request } from "./batch";
 import { Calculator } from "./calculator";
 import { ApiError, Unmodelled } from "./failures";
 import { Book } from "./model";
@@ -28,6 +28,12 @@ export class ExcelHost {
   payloadLimit = 5_000_000;
   tooLarge = 0;
   saboteur: Saboteur | undefined;
+  /** Asked after each sync has run. It loses the answer by giving an error code. */
+  loseReply: ((sync: number) => string | undefined) | undefined;
+  /** The syncs that asked for a change, by their place in `syncs`. */
+  readonly changing = new Set<number>();
+  /** In bytes, request or response. */
+  largestPayload = 0;
   private cellEdit: Promise<void> | undefined;
 
   /** Puts the cursor in a cell, until the returned function is called. */
@@ -46,13 +52,19 @@ export class ExcelHost {
     const request = JSON.parse(body) as Request;
     this.syncs.push(request.Actions.length);
     if (this.exceedsLimit(body)) return [REQUEST_TOO_LARGE, ""];
-    const response = JSON.stringify(this.run(request));
+    const sync = this.syncs.length - 1;
+    if (request.Actions.some(isChange)) this.changing.add(sync);
+    const answer = this.run(request);
+    const Code = this.loseReply?.(sync);
+    const response = JSON.stringify(Code ? { Error: { Code, Message: Code } } : answer);
     this.calculator.dispatch().catch((error: unknown) => this.unmodelled.push(String(error)));
     return this.exceedsLimit(response) ? [RESPONSE_TOO_LARGE, ""] : [0, response];
   }
 
   private exceedsLimit(payload: string): boolean {
-    const exceeds = Buffer.byteLength(payload) > this.payloadLimit;
+    const bytes = Buffer.byteLength(payload);
+    this.largestPayload = Math.max(this.largestPayload, bytes);
+    const exceeds = bytes > this.payloadLimit;
     if (exceeds) this.tooLarge++;
     return exceeds;
   }

@@ -102,6 +102,33 @@ export class Sheet {
     )?.value;
   }
 
+  /** Under a merged cell, and not its first. */
+  isCovered(row: number, column: number): boolean {
+    return this.layers.some(
+      ({ property, area }) =>
+        property === "Merged" &&
+        contains(area, row, column) &&
+        (row !== area.row || column !== area.column),
+    );
+  }
+
+  /** Gives a function that puts the sheet back as it is now. Formulas hold on to the object. */
+  checkpoint(): () => void {
+    const copy = (from: Sheet): object => ({
+      ...from,
+      rows: from.rows.map((cells) => cells?.slice()),
+      layers: [...from.layers],
+      filter: { ...from.filter },
+      charts: [...from.charts],
+      properties: new Map(from.properties),
+      columnWidths: new Map(from.columnWidths),
+      rowHeights: new Map(from.rowHeights),
+      settings: new Map(from.settings),
+    });
+    const saved = copy(this) as Sheet;
+    return () => void Object.assign(this, copy(saved));
+  }
+
   /** The cells that hold something. */
   filled(): Area | undefined {
     let found: Area | undefined;
@@ -151,9 +178,22 @@ export class Book {
     return sheet;
   }
 
+  /** Gives a function that puts every sheet back as it is now. */
+  checkpoint(): () => void {
+    const [sheets, active] = [[...this.sheets], this.active];
+    const restorers = sheets.map((sheet) => sheet.checkpoint());
+    return () => {
+      this.sheets.splice(0, Infinity, ...sheets);
+      for (const restore of restorers) restore();
+      this.active = active;
+    };
+  }
+
   /** References to it stay #REF! even if another sheet takes its name. */
   delete(sheet: Sheet): void {
     sheet.isDeleted = true;
     this.sheets.splice(this.sheets.indexOf(sheet), 1);
+    const [first = sheet] = this.sheets;
+    if (this.active.sheet === sheet) this.active = { sheet: first, row: 0, column: 0 };
   }
 }

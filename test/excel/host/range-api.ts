@@ -72,6 +72,8 @@ export class RangeApi {
       throw new Unmodelled("An array written to a filtered sheet, which Excel misplaces");
     }
     this.write(inputs, (row, column, input) => {
+      // The worst that Excel could do, since its documentation does not say.
+      if (this.sheet.isCovered(row, column)) return;
       const isTextCell = this.sheet.format(row, column, "NumberFormat") === "@";
       this.sheet.set(row, column, typed(input, isTextCell, this.world.book));
     });

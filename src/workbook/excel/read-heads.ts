@@ -1,0 +1,67 @@
+import type { Grid } from "../../formats/cells";
+import type { Task } from "../../formats/task";
+import { area } from "../../sheets/sheet-data";
+import { BATCH_BYTES, sendInBatches } from "./batches";
+import { isBusy, settleCalculation, type Patience } from "./calculation";
+import { isTooLarge } from "./errors";
+import { isSameExtent, loadExtent, readSheet, TYPICAL_CELL_BYTES, VALUES } from "./read";
+import type { Extent } from "./read";
+import { run, runPatiently } from "./run";
+import { rangeOf, sheetById } from "./sheets";
+
+function bytesOf({ rows, columns }: Extent): number {
+  return rows * columns * TYPICAL_CELL_BYTES;
+}
+
+function measureAll(names: readonly string[], rows: number): Promise<Extent[]> {
+  return run(async (context) => {
+    const { worksheets } = context.workbook;
+    const measured = names.map((name) => loadExtent(worksheets.getItem(name), rows));
+    await context.sync();
+    return measured.map((extent) => extent());
+  });
+}
+
+/** By sheet id, and only those that have settled. */
+function readTogether(extents: readonly Extent[], rows: number): Promise<[string, Grid][]> {
+  return runPatiently(async (context) => {
+    const queued = extents.map((extent) => {
+      const sheet = sheetById(context, extent.id);
+      const loaded = VALUES(rangeOf(sheet, area(0, 0, extent.rows, extent.columns)));
+      return { extent, loaded, measured: loadExtent(sheet, rows) };
+    });
+    await context.sync();
+    return queued
+      .filter(({ extent, measured }) => isSameExtent(extent, measured()))
+      .map(({ extent, loaded }): [string, Grid] => [extent.id, loaded()])
+      .filter(([, grid]) => !isBusy(grid));
+  });
+}
+
+/** Many sheets in a few syncs. One that is too large or still calculating is read by itself. */
+export async function readHeads(
+  names: readonly string[],
+  task: Task,
+  rows: number,
+  patience: Patience,
+): Promise<Grid[]> {
+  await settleCalculation(task, patience);
+  const extents = await measureAll(names, rows);
+  const read = new Map<string, Grid>();
+  await sendInBatches({
+    items: extents.filter((extent) => extent.rows > 0 && bytesOf(extent) <= BATCH_BYTES),
+    bytes: bytesOf,
+    step: (done) => task.step("Leyendo el libro", done),
+    async send(batch) {
+      for (const [id, grid] of await readTogether(batch, rows)) read.set(id, grid);
+    },
+  }).catch((error: unknown) => {
+    if (!isTooLarge(error)) throw error;
+  });
+  const grids: Grid[] = [];
+  for (const [at, extent] of extents.entries()) {
+    const known = extent.rows === 0 ? [] : read.get(extent.id);
+    grids.push(known ?? (await readSheet(names[at] ?? "", VALUES, task, rows, patience)));
+  }
+  return grids;
+}
