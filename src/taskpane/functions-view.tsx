@@ -18,7 +18,7 @@ import { NAMESPACE, type FunctionDeclaration } from "../functions/declaration";
 import { signatureOf } from "../functions/signature";
 import { NoticeBar } from "./notice-bar";
 import { Hint } from "./step";
-import { noticeOf, type Notice } from "./use-work";
+import { dropSecondClick, useWork, type Notice } from "./use-work";
 
 const useStyles = makeStyles({
   header: { "& button": { paddingInline: 0, minHeight: "32px" } },
@@ -55,20 +55,18 @@ function FunctionItem({
   const styles = useStyles();
   const [notice, setNotice] = useState<Notice>();
   const { name, description, parameters, example, returnsDate } = declaration;
-  const insert = (): void => {
-    insertFormula(
+  const { run } = useWork(setNotice);
+  const insert = async (): Promise<void> => {
+    const address = await insertFormula(
       workbook,
       `=${NAMESPACE}.${name}(${example})`,
       returnsDate ? DATE_FORMAT : undefined,
-    ).then(
-      (address) =>
-        setNotice({
-          intent: "success",
-          title: `Insertada en ${address}`,
-          text: "Lleva valores de ejemplo: cámbielos por sus celdas.",
-        }),
-      (error: unknown) => setNotice(noticeOf(error)),
     );
+    setNotice({
+      intent: "success",
+      title: `Insertada en ${address}`,
+      text: "Lleva valores de ejemplo: cámbielos por sus celdas.",
+    });
   };
   return (
     <AccordionItem value={name} className={styles.item}>
@@ -91,7 +89,9 @@ function FunctionItem({
             </Fragment>
           ))}
         </dl>
-        <Button onClick={insert}>Insertar en la celda activa</Button>
+        <Button onClickCapture={dropSecondClick} onClick={() => run(insert)}>
+          Insertar en la celda activa
+        </Button>
         {notice && <NoticeBar notice={notice} />}
       </AccordionPanel>
     </AccordionItem>

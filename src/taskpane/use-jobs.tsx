@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { show } from "../actions/navigate";
-import type { Workbook } from "../actions/workbook";
+import { allOrNothing, type Workbook } from "../actions/workbook";
 import { writeFindings } from "../actions/write-findings";
 import type { Location } from "../formats/findings";
 import type { Task } from "../formats/task";
 import type { Report } from "./jobs";
 import { ProgressView, ReportView } from "./report-view";
-import { noticeOf, useWork } from "./use-work";
+import { dropSecondClick, noticeOf, useWork } from "./use-work";
 
 /** Gives no report when it shows its answer by itself. */
 export type Job = (task: Task) => Promise<Report | undefined>;
@@ -25,12 +25,14 @@ export interface Jobs {
 export function useJobs(workbook: Workbook): Jobs {
   const [report, setReport] = useState<Report>();
   const { progress, run, cancel } = useWork((notice) => setReport({ notice }));
-  const start = (job: Job): void => run(async (task) => setReport(await job(task)));
+  const start = (job: Job): void =>
+    run(async (task) => setReport(await allOrNothing(workbook, () => job(task))));
   const button: Jobs["button"] = (label, job, appearance) => (
     <Button
       key={label}
       appearance={appearance}
       disabledFocusable={progress !== undefined}
+      onClickCapture={dropSecondClick}
       onClick={() => start(job)}
     >
       {label}
@@ -48,7 +50,10 @@ export function useJobs(workbook: Workbook): Jobs {
       return shown;
     };
   const outcome = progress ? (
-    <ProgressView progress={progress} onCancel={cancel} />
+    // Cancelar can appear under the pointer between the two clicks.
+    <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
+      <ProgressView progress={progress} onCancel={cancel} />
+    </div>
   ) : (
     report && (
       <>

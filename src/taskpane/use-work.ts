@@ -1,4 +1,4 @@
-import { useRef, useState } from "react";
+import { useRef, useState, type MouseEvent } from "react";
 import { Cancelled, type Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
 
@@ -36,6 +36,11 @@ export function noticeOf(error: unknown): Notice {
     title: "Ocurrió un error inesperado",
     text: `Sus datos no se modificaron. Vuelva a intentarlo. Detalle técnico: ${detail}`,
   };
+}
+
+/** For `onClickCapture`: a short job is over before the second half of a double click. */
+export function dropSecondClick(event: MouseEvent): void {
+  if (event.detail > 1) event.stopPropagation();
 }
 
 /** Lets the page paint and take clicks. A timer would crawl while the pane is hidden. */
