@@ -1,6 +1,7 @@
 import type { DateSystem, Grid } from "../formats/cells";
 import type { Task } from "../formats/task";
 import type { Cell, SheetData } from "../sheets/sheet-data";
+import type { HostChecks } from "./self-test/check";
 
 /** Indexes start at 0. */
 export interface CellPosition {
@@ -66,6 +67,9 @@ export interface Workbook {
 
   /** `empty` is false for any value or formula, even one that shows nothing. */
   activeCell(): Promise<CellPosition & { readonly empty: boolean }>;
+
+  /** For the Autodiagnóstico. */
+  hostChecks?(): Promise<HostChecks>;
 }
 
 /** How the pane runs an action, so that one which fails or is cancelled leaves no trace. */

@@ -17,6 +17,7 @@ import { DATE_FORMAT } from "../formats/types/date";
 import { NAMESPACE, type FunctionDeclaration } from "../functions/declaration";
 import { signatureOf } from "../functions/signature";
 import { NoticeBar } from "./notice-bar";
+import { SelfTestSection } from "./self-test/self-test-section";
 import { Hint } from "./step";
 import { dropSecondClick, useWork, type Notice } from "./use-work";
 
@@ -109,6 +110,7 @@ export function FunctionsView({
   );
   return (
     <>
+      <SelfTestSection workbook={workbook} functions={functions} />
       <Input
         type="search"
         aria-label="Buscar una función"

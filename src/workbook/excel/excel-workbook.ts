@@ -1,3 +1,4 @@
+import type { HostChecks } from "../../actions/self-test/check";
 import type { CellEdit, CellPosition, Workbook } from "../../actions/workbook";
 import type { DateSystem, Grid } from "../../formats/cells";
 import type { Task } from "../../formats/task";
@@ -93,6 +94,10 @@ export class ExcelWorkbook implements Workbook {
         cell.valueTypes[0]?.[0] === Excel.RangeValueType.empty && cell.formulas[0]?.[0] === "";
       return { sheet: sheet.name, row: cell.rowIndex, column: cell.columnIndex, empty };
     });
+  }
+
+  async hostChecks(): Promise<HostChecks> {
+    return (await import("./self-test/host-checks")).excelChecks();
   }
 
   /** One at a time: a second transaction would take the first one's drafts for leftovers. */

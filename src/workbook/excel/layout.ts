@@ -2,7 +2,7 @@ import { area, type SheetData } from "../../sheets/sheet-data";
 import { rangeOf } from "./sheets";
 
 /** Office.js takes points. In the default font a character is 7 pixels, and a cell pads 5. */
-function widthInPoints(characters: number): number {
+export function widthInPoints(characters: number): number {
   return (characters * 7 + 5) * 0.75;
 }
 

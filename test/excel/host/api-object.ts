@@ -12,13 +12,18 @@ export interface World {
   readonly calculator: Calculator;
 }
 
-/** Write-only properties that hand their name and value to `store`. */
+/** Properties that hand their name and value to `store`. Without `load` they are write-only. */
 export function setters(
   names: readonly string[],
   store: (name: string, value: unknown) => void,
   target: ApiObject = {},
+  load?: (name: string) => unknown,
 ): ApiObject {
-  for (const name of names)
-    Object.defineProperty(target, name, { set: (value) => store(name, value) });
+  for (const name of names) {
+    Object.defineProperty(target, name, {
+      set: (value) => store(name, value),
+      get: () => load?.(name),
+    });
+  }
   return target;
 }

@@ -1,11 +1,11 @@
 import { isCellError, type CellValue } from "../../../src/formats/cells";
-import { NAMESPACE } from "../../../src/functions/declaration";
+import { NAMESPACE, type Answer } from "../../../src/functions/declaration";
 import type { Metadata } from "../../../src/functions/metadata";
 import { area, MAX_ROWS, type Area } from "../../../src/sheets/sheet-data";
 import { BUILT_INS, checked, number, OPERATORS, scalar, Spoiled, type Value } from "./built-ins";
 import { Unmodelled } from "./failures";
 import type { Node } from "./formula";
-import { holdsFormula, type Book, type Sheet } from "./model";
+import { contains, holdsFormula, type Book, type Sheet } from "./model";
 import { serialOf } from "./typing";
 
 const BUSY = "#BUSY!";
@@ -15,7 +15,7 @@ export interface CustomCall {
   readonly args: readonly Value[];
 }
 
-export type CustomAnswer = number | { readonly error: string; readonly message: string };
+export type CustomAnswer = Answer | { readonly error: string; readonly message: string };
 
 /** The add-in's functions, which answer some time after they are called. */
 export interface CustomRuntime {
@@ -23,11 +23,16 @@ export interface CustomRuntime {
   readonly invoke: (calls: readonly CustomCall[]) => Promise<CustomAnswer[]>;
 }
 
+interface Spilled {
+  readonly area: Area;
+  readonly values: CellValue[][];
+}
+
 function isBusy(value: CellValue): boolean {
   return isCellError(value) && value.error === BUSY;
 }
 
-function caught(compute: () => CellValue): CellValue {
+function caught<V extends Value>(compute: () => V): V | CellValue {
   try {
     return compute();
   } catch (error) {
@@ -59,7 +64,8 @@ export class Calculator {
   private readonly results = new Map<string, CellValue>();
   private readonly ranges = new Map<string, CellValue[][]>();
   private readonly underWay = new Set<string>();
-  private readonly answers = new Map<string, CellValue>();
+  private readonly answers = new Map<string, Value>();
+  private readonly spills = new Map<Sheet, Spilled[]>();
   private readonly waiting = new Map<string, CustomCall>();
 
   constructor(private readonly book: Book) {}
@@ -71,12 +77,15 @@ export class Calculator {
 
   recalculate(): void {
     this.results.clear();
+    this.spills.clear();
     this.ranges.clear();
   }
 
   valueAt(sheet: Sheet, row: number, column: number): CellValue {
     const content = sheet.get(row, column);
+    if (content === null) return this.spilledAt(sheet, row, column);
     if (!holdsFormula(content)) return content;
+    if (this.canSpill(content.tree)) return this.spilledAt(sheet, row, column);
     const key = `${sheet.id},${row},${column}`;
     const known = this.results.get(key);
     if (known !== undefined) return known;
@@ -99,11 +108,48 @@ export class Calculator {
     const answers = await this.custom.invoke(calls.map(([, call]) => call));
     calls.forEach(([key], index) => {
       const answer = answers[index] ?? 0;
-      this.answers.set(key, typeof answer === "number" ? answer : { error: answer.error });
+      this.answers.set(key, isCellError(answer) ? { error: answer.error } : answer);
     });
     this.answered += calls.length;
     for (const [key, result] of this.results) if (isBusy(result)) this.results.delete(key);
     this.ranges.clear();
+    this.spills.clear();
+  }
+
+  spilledAreas(sheet: Sheet): Area[] {
+    return this.spillsOf(sheet).map((spill) => spill.area);
+  }
+
+  /** Only a formula that is one call of a custom function, and never onto a filled cell. */
+  private canSpill(node: Node): boolean {
+    if (node.kind !== "call" || !node.name.startsWith(NAMESPACE)) return false;
+    const declared = this.declared(node.name.slice(NAMESPACE.length + 1));
+    return declared?.result.dimensionality === "matrix";
+  }
+
+  private spillsOf(sheet: Sheet): Spilled[] {
+    const known = this.custom ? this.spills.get(sheet) : [];
+    if (known) return known;
+    const found: Spilled[] = [];
+    this.spills.set(sheet, found);
+    sheet.rows.forEach((cells, row) =>
+      cells?.forEach((content, column) => {
+        if (!holdsFormula(content) || !this.canSpill(content.tree)) return;
+        const answer = this.evaluate(content.tree, sheet);
+        const values = Array.isArray(answer) ? answer : [[answer]];
+        found.push({ area: area(row, column, values.length, values[0]?.length), values });
+      }),
+    );
+    return found;
+  }
+
+  private spilledAt(sheet: Sheet, row: number, column: number): CellValue {
+    const spill = this.spillsOf(sheet).findLast((each) => contains(each.area, row, column));
+    return spill?.values[row - spill.area.row]?.[column - spill.area.column] ?? null;
+  }
+
+  private declared(name: string): Metadata["functions"][number] | undefined {
+    return this.custom?.metadata.functions.find((each) => each.name === name);
   }
 
   private range(sheet: Sheet, given: Area): Value {
@@ -132,7 +178,7 @@ export class Calculator {
     );
   }
 
-  private call(name: string, args: readonly Node[], sheet: Sheet): CellValue {
+  private call(name: string, args: readonly Node[], sheet: Sheet): Value {
     const argument = (index: number): CellValue => {
       const node = args[index];
       return node ? scalar(this.evaluate(node, sheet)) : false;
@@ -157,8 +203,8 @@ export class Calculator {
   }
 
   /** Shapes the arguments by the metadata. Like desktop Excel, it passes a blank cell as 0. */
-  private callCustom(name: string, values: readonly Value[]): CellValue {
-    const declared = this.custom?.metadata.functions.find((each) => each.name === name);
+  private callCustom(name: string, values: readonly Value[]): Value {
+    const declared = this.declared(name);
     if (!declared) return { error: "#NAME?" };
     if (values.length > declared.parameters.length) return { error: "#VALUE!" };
     const args = declared.parameters.map(({ dimensionality }, index): Value => {

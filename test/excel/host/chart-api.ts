@@ -29,6 +29,7 @@ function chartApi(sheet: Sheet, chart: Chart): ApiObject {
       CategoryAxis: setters(["TickLabelPosition"], store),
     },
     Series: {
+      Items: chart.series,
       GetItemAt: (index: number) => seriesApi(chart.series[index]!),
       Add: (Name: string) => seriesApi(chart.series[chart.series.push({ Name }) - 1]!),
     },

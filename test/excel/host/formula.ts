@@ -104,7 +104,7 @@ class Parser {
   private literal(): CellValue {
     const text = this.take(/"((?:[^"]|"")*)"/y)?.[1];
     if (text !== undefined) return text.replaceAll('""', '"');
-    const [, digits, percent] = this.take(/(\d+(?:\.\d+)?(?:e[-+]?\d+)?)(%?)/iy) ?? [];
+    const [, digits, percent] = this.take(/(-?\d+(?:\.\d+)?(?:e[-+]?\d+)?)(%?)/iy) ?? [];
     if (digits) return Number(digits) / (percent ? 100 : 1);
     return (this.take(/TRUE|FALSE/y) ?? this.fail())[0] === "TRUE";
   }

@@ -101,18 +101,35 @@ export class RangeApi {
 
   get Format(): ApiObject {
     const painted = (prefix: string, names: string[], target?: ApiObject): ApiObject =>
-      setters(names, (name, value) => this.paint(prefix + name, value), target);
+      setters(
+        names,
+        (name, value) => this.paint(prefix + name, value),
+        target,
+        (name) => this.look(prefix + name) ?? null,
+      );
     const format = painted("", ["HorizontalAlignment", "VerticalAlignment", "WrapText"], {
       Font: painted("Font.", ["Bold", "Italic", "Size", "Color"]),
       Fill: painted("Fill.", ["Color"]),
       Borders: { GetItem: (edge: string) => painted(`${edge}.`, ["Style", "Weight", "Color"]) },
     });
     const sizes = ["ColumnWidth", "RowHeight", "UseStandardWidth", "UseStandardHeight"];
-    return setters(sizes, (name, value) => this.resize(name, value), format);
+    return setters(
+      sizes,
+      (name, value) => this.resize(name, value),
+      format,
+      (name) =>
+        name === "ColumnWidth" ? (this.sheet.columnWidths.get(this.area.column) ?? 48) : undefined,
+    );
   }
 
   get DataValidation(): ApiObject {
-    return setters(["Rule"], (_, rule) => this.addRule(rule), { Clear: () => this.strip("Rule") });
+    const source = this.look("Rule");
+    return setters(
+      ["Rule"],
+      (_, rule) => this.addRule(rule),
+      { Clear: () => this.strip("Rule") },
+      () => (source ? { list: { source } } : {}),
+    );
   }
 
   GetRow(index: number): RangeApi {
@@ -120,6 +137,9 @@ export class RangeApi {
   }
   GetBoundingRect(other: RangeApi): RangeApi {
     return this.at(bounding(this.area, other.area));
+  }
+  GetMergedAreasOrNullObject(): ApiObject | null {
+    return this.look("Merged") ? { AreaCount: 1 } : null;
   }
   GetEntireColumn(): RangeApi {
     return this.at({ ...this.area, row: 0, rows: MAX_ROWS });
@@ -173,6 +193,10 @@ export class RangeApi {
 
   private at(other: Area): RangeApi {
     return new RangeApi(this.world, this.sheet, other);
+  }
+
+  private look(property: string): unknown {
+    return this.sheet.format(this.area.row, this.area.column, property);
   }
 
   private valueAt(row: number, column: number): CellValue {

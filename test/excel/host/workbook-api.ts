@@ -2,21 +2,21 @@ import { area, MAX_ROWS, type Area } from "../../../src/sheets/sheet-data";
 import { setters, type ApiObject, type World } from "./api-object";
 import { chartsApi } from "./chart-api";
 import { ApiError, Unmodelled } from "./failures";
-import { bounding, parseArea, WHOLE_SHEET, type Filter, type Sheet } from "./model";
+import { bounding, parseArea, WHOLE_SHEET, Filter, type Sheet } from "./model";
 import { RangeApi } from "./range-api";
 import { serialOf } from "./typing";
 
 function filterApi(world: World, sheet: Sheet, filter: Filter): ApiObject {
-  const set = (range: Area | undefined): void => {
+  const set = (range: Area | undefined, hidesRows = false): void => {
     if (sheet.isProtected) throw new ApiError("AccessDenied");
     filter.range = range;
-    filter.hidesRows = false;
+    filter.hidesRows = hidesRows;
   };
   return {
     IsDataFiltered: filter.hidesRows,
     GetRangeOrNullObject: () => (filter.range ? new RangeApi(world, sheet, filter.range) : null),
-    Apply: (range: RangeApi | string) =>
-      set(typeof range === "string" ? parseArea(range) : range.area),
+    Apply: (range: RangeApi | string, _column?: number, criteria?: object) =>
+      set(typeof range === "string" ? parseArea(range) : range.area, Boolean(criteria)),
     ClearCriteria: () => set(filter.range),
     Remove: () => set(undefined),
   };
@@ -47,10 +47,15 @@ function tablesApi(world: World, sheets: readonly Sheet[]): ApiObject {
       AutoFilter: filterApi(world, sheet, filter),
     })),
   );
-  return { Items: tables, GetItem: (id: string) => tables.find((table) => table.Id === id) };
+  const Add = (): ApiObject => {
+    sheets[0]?.tables.push(new Filter());
+    return {};
+  };
+  return { Items: tables, Add, GetItem: (id: string) => tables.find((table) => table.Id === id) };
 }
 
-function viewApi({ settings }: Sheet): ApiObject {
+function viewApi(world: World, sheet: Sheet): ApiObject {
+  const { settings } = sheet;
   const store = (name: string, value: unknown): void => void settings.set(name, value);
   const freeze = (rows: number, columns: number): void => store("Frozen", { rows, columns });
   return {
@@ -58,12 +63,23 @@ function viewApi({ settings }: Sheet): ApiObject {
       FreezeAt: (range: RangeApi) => freeze(range.area.rows, range.area.columns),
       FreezeRows: (count: number) => freeze(count, 0),
       FreezeColumns: (count: number) => freeze(0, count),
+      GetLocationOrNullObject() {
+        const frozen = settings.get("Frozen") as Area | undefined;
+        if (!frozen) return null;
+        const [rows, columns] = [frozen.rows || MAX_ROWS, frozen.columns || WHOLE_SHEET.columns];
+        return new RangeApi(world, sheet, area(0, 0, rows, columns));
+      },
       Unfreeze: () => void settings.delete("Frozen"),
     },
-    PageLayout: setters(["Orientation", "PaperSize", "Zoom"], store, {
-      HeadersFooters: { DefaultForAllPages: setters(["CenterFooter"], store) },
-      SetPrintTitleRows: (rows: string) => store("PrintTitleRows", parseArea(rows).rows),
-    }),
+    PageLayout: setters(
+      ["Orientation", "PaperSize", "Zoom"],
+      store,
+      {
+        HeadersFooters: { DefaultForAllPages: setters(["CenterFooter"], store) },
+        SetPrintTitleRows: (rows: string) => store("PrintTitleRows", parseArea(rows).rows),
+      },
+      (name) => settings.get(name) ?? (name === "Zoom" ? { scale: 100 } : "Portrait"),
+    ),
   };
 }
 
@@ -97,12 +113,12 @@ function sheetApi(world: World, sheet: Sheet): ApiObject {
       checkStructure(world);
       sheet.visibility = visibility;
     },
-    Protection: { Protected: sheet.isProtected },
+    Protection: { Protected: sheet.isProtected, Protect: () => void (sheet.isProtected = true) },
     CustomProperties: propertiesApi(sheet),
     AutoFilter: filterApi(world, sheet, sheet.filter),
     Tables: tablesApi(world, [sheet]),
     Charts: chartsApi(sheet),
-    ...viewApi(sheet),
+    ...viewApi(world, sheet),
     GetRange: (address?: string) => range(address ? parseArea(address) : WHOLE_SHEET),
     GetRangeByIndexes: (...indexes: [number, number, number, number]) => range(area(...indexes)),
     GetUsedRange: (valuesOnly?: boolean) =>
@@ -110,7 +126,7 @@ function sheetApi(world: World, sheet: Sheet): ApiObject {
     GetUsedRangeOrNullObject(valuesOnly?: boolean) {
       if (!valuesOnly) throw new Unmodelled("GetUsedRangeOrNullObject with formats");
       const filled = sheet.filled();
-      return filled ? range(filled) : null;
+      return filled ? range(calculator.spilledAreas(sheet).reduce(bounding, filled)) : null;
     },
     Activate() {
       if (sheet.visibility !== "Visible") throw new ApiError("InvalidOperation");
