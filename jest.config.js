@@ -11,6 +11,7 @@ module.exports = {
   transformIgnorePatterns: ["/node_modules/(?!saxen/)"],
   globalSetup: "<rootDir>/test/support/run-folder.js",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
+  testSequencer: "<rootDir>/test/support/slowest-first.js",
   testTimeout: 60_000,
   maxWorkers: 2,
 };

@@ -1,6 +1,6 @@
 // Makes a clone ready to run: installs the packages and builds, each only when out of date.
-// With --test it also looks for the programs that the tests drive. It imports only Node's own
-// modules, because it runs before any package is installed.
+// With --test it also looks for the programs that the tests drive, and with --programs it does only
+// that. It imports only Node's own modules, because it runs before any package is installed.
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
@@ -95,6 +95,9 @@ function installTestPrograms() {
   run("apt-get", ["install", "-qq", "-y", "--no-install-recommends", ...packages], { env });
 }
 
-if (process.argv.includes("--test")) installTestPrograms();
-installPackages();
-run(process.execPath, [join(ROOT, "scripts", "build.mjs")]);
+const onlyPrograms = process.argv.includes("--programs");
+if (onlyPrograms || process.argv.includes("--test")) installTestPrograms();
+if (!onlyPrograms) {
+  installPackages();
+  run(process.execPath, [join(ROOT, "scripts", "build.mjs")]);
+}

@@ -1,8 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import type { Browser } from "playwright-core";
-import { newSheets, procedureExample } from "../../src/actions/case-sheets";
 import { liquidate } from "../../src/actions/liquidate";
-import { PROCEDURES } from "../../src/actions/procedures";
 import { differences } from "../../src/actions/verify";
 import type { CellValue } from "../../src/formats/cells";
 import { UNATTENDED } from "../../src/formats/task";
@@ -10,29 +8,36 @@ import { isFormula, type SheetData } from "../../src/sheets/sheet-data";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { readXlsx } from "../../src/workbook/file/read-xlsx";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";
-import { fixture } from "../support/cases";
+import { smallCase } from "../sst/small-case";
+import { fixture, run, serial, workbookOf } from "../support/cases";
 import { launchChromium } from "../support/chromium";
+import { useCli } from "../support/cli";
 import { runAbrir, User, type Abrir, type Saved } from "./support/user";
 
 jest.setTimeout(300_000);
 
-let abrir: Abrir;
+const cli = useCli();
+let servers: Record<"ejemplo" | "breve", Abrir>;
 let browser: Browser;
+let abrir: Abrir;
 let user: User;
 
 beforeAll(async () => {
-  abrir = await runAbrir();
+  const small = cli.at(cli.writeCase("breve", smallCase()));
+  servers = { ejemplo: await runAbrir(), breve: await runAbrir(small) };
   browser = await launchChromium();
 });
 
 afterAll(async () => {
-  abrir.process.kill();
+  for (const server of Object.values(servers)) server.process.kill();
   await browser.close();
 });
 
-beforeEach(async () => {
-  user = await User.visit(browser, abrir.url);
-});
+/** The small case serves wherever the example's size would only add seconds. */
+async function visit(name: keyof typeof servers): Promise<void> {
+  abrir = servers[name];
+  user = await User.visit(browser, abrir.url, `${name}.xlsx`);
+}
 
 afterEach(async () => {
   await user.page.close();
@@ -77,6 +82,7 @@ describe.each([
   ["Funciones LIQ", "liq"],
 ] as const)("with %s", (choice, dialect) => {
   test("the example is liquidated, follows its inputs, and survives saving and opening", async () => {
+    await visit("ejemplo");
     expect(await user.run("Validar")).toContain("Datos sin errores");
     await user.pane.getByRole("radio", { name: choice }).check();
     expect(await user.run("Liquidar")).toContain("Liquidación lista");
@@ -108,6 +114,7 @@ describe.each([
 });
 
 test("saving the example untouched gives the workbook that was handed over", async () => {
+  await visit("ejemplo");
   const handed = await (await fetch(`${abrir.url}libro.xlsx`)).arrayBuffer();
   const { sheets } = await readXlsx(new Uint8Array(handed));
   const saved = await user.save();
@@ -116,6 +123,7 @@ test("saving the example untouched gives the workbook that was handed over", asy
 });
 
 test("a wrong argument gives #VALUE!, and the status line says why until it is mended", async () => {
+  await visit("breve");
   await user.press("Nuevo");
   await user.waitForFile("Libro nuevo.xlsx");
   await user.type("A1", "12");
@@ -131,6 +139,7 @@ test("a wrong argument gives #VALUE!, and the status line says why until it is m
 });
 
 test("a click on a finding brings its cell into view", async () => {
+  await visit("ejemplo");
   await user.type("Formato1!J1500", "abc");
   await user.goTo("A3");
   await user.goTo("Peajes!A3");
@@ -145,15 +154,16 @@ test("a click on a finding brings its cell into view", async () => {
 });
 
 test("unsaved changes are only lost with the user's consent", async () => {
-  await user.type("Peajes!F4", "0.0586");
+  await visit("breve");
+  await user.type("Peajes!F3", "0.0586");
   await user.press("Nuevo");
   await user.press("Volver");
   const leaving = user.page.waitForEvent("dialog");
   await user.page.evaluate(() => void setTimeout(() => location.reload()));
   await (await leaving).dismiss();
-  expect(valuesOf(await user.save(), "Peajes")[3]![5]).toBe(0.0586);
+  expect(valuesOf(await user.save(), "Peajes")[2]![5]).toBe(0.0586);
 
-  await user.type("Peajes!F4", "0.07");
+  await user.type("Peajes!F3", "0.07");
   await user.press("Nuevo");
   await user.press("Descartar los cambios");
   await user.waitForFile("Libro nuevo.xlsx");
@@ -162,12 +172,14 @@ test("unsaved changes are only lost with the user's consent", async () => {
 });
 
 test("a file that is not a workbook is refused, and the open one stays", async () => {
+  await visit("breve");
   await user.open("notas.xlsx", Buffer.from("no es un libro"));
   await user.bar.getByText("No se pudo abrir el archivo.").waitFor();
-  expect((await user.save()).name).toBe("ejemplo.xlsx");
+  expect((await user.save()).name).toBe("breve.xlsx");
 });
 
 test("opening a file tells what saving it would lose", async () => {
+  await visit("breve");
   const sheet: SheetData = { name: "Datos", cells: [[1]], columns: [], styles: [] };
   const parts = unzipSync(writeXlsx([sheet]));
   const name = '<definedNames><definedName name="Tasa">Datos!$A$1</definedName></definedNames>';
@@ -177,11 +189,20 @@ test("opening a file tells what saving it would lose", async () => {
 });
 
 test("a 1904 workbook liquidates to the same figures and is saved as 1904", async () => {
-  const sheets = newSheets(await procedureExample(PROCEDURES[0], UNATTENDED), 1904);
+  await visit("breve");
+  // Dates that count: an element and a pliego that both start in mid-month.
+  const tables = smallCase();
+  tables.CMA.push([1, "REP", "MT", "Línea", "", 600_000, 3, "20/02/2018", ""]);
+  tables.Peajes.push([1, "REP", "10/09/2018", 0, 0, 1.3]);
+  const sheets = (await workbookOf(tables, 1904)).sheets();
   await user.open("mac.xlsx", writeXlsx(sheets, { dateSystem: 1904 }));
   await user.waitForFile("mac.xlsx");
   expect(await user.run("Liquidar")).toContain("Liquidación lista");
   const saved = await user.save();
-  expect([saved.dateSystem, valuesOf(saved, "Peajes")[2]![2]]).toEqual([1904, 42856 - 1462]);
-  expect(results(saved)).toEqual(EXPECTED);
+  expect([saved.dateSystem, valuesOf(saved, "Peajes")[2]![2]]).toEqual([
+    1904,
+    serial("2010-05-01") - 1462,
+  ]);
+  const in1900 = (await run(tables)).results.liquidacion;
+  expect(results(saved)).toEqual(in1900.map((row) => Object.values(row)));
 });

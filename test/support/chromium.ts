@@ -14,6 +14,17 @@ const QUIET_FLAGS = [
   "--disable-sync",
 ];
 
+/**
+ * Each new window would spend two seconds on an address bar that nobody sees. Chromium heeds only
+ * the last such list, so ours repeats what Playwright turns off for quiet and for steady tests.
+ */
+const FEATURES_OFF = [
+  ["WebUIOmniboxPopup", "WebUIOmniboxAimPopup"],
+  ["AimEnabled", "MediaRouter", "NetworkTimeServiceQuerying", "OptimizationHints"],
+  ["PreconnectToSearch", "LensOverlay", "HttpsUpgrades", "HttpsFirstBalancedModeAutoEnable"],
+  ["AvoidUnnecessaryBeforeUnloadCheckSync", "DestroyProfileOnBrowserClose", "PaintHolding"],
+].flat();
+
 function findChromium(): string {
   const folders = (process.env.PATH ?? "").split(delimiter);
   const candidates = folders.flatMap((folder) => PROGRAM_NAMES.map((name) => join(folder, name)));
@@ -24,5 +35,6 @@ function findChromium(): string {
 
 /** The machine's own Chromium, headless, with a new empty profile. */
 export function launchChromium(): Promise<Browser> {
-  return chromium.launch({ executablePath: findChromium(), headless: true, args: QUIET_FLAGS });
+  const args = [...QUIET_FLAGS, `--disable-features=${FEATURES_OFF.join()}`];
+  return chromium.launch({ executablePath: findChromium(), headless: true, args });
 }

@@ -11,6 +11,8 @@ import { readValues } from "../../src/workbook/file/read-values";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";
 
 const TIMEOUT_MS = 180_000;
+/** LibreOffice frees and retakes a gigabyte as it starts. With glibc keeping it, that is 3 s less. */
+const KEEP_MEMORY = { MALLOC_MMAP_MAX_: "0", MALLOC_TRIM_THRESHOLD_: "1000000000" };
 const CACHED_VALUE = /(<\/f>|<f\b[^>]*\/>)(?:<v\b[^>]*\/>|<v\b[^>]*>[^<]*<\/v>)/g;
 
 /** Each sheet's values as LibreOffice computes them, whatever results the formulas came with. */
@@ -57,9 +59,7 @@ async function soffice(folder: string, args: readonly string[]): Promise<string>
   const { stdout, stderr } = await promisify(execFile)(
     "soffice",
     [profile, "--headless", "--norestore", ...args],
-    {
-      timeout: TIMEOUT_MS,
-    },
+    { timeout: TIMEOUT_MS, env: { ...process.env, ...KEEP_MEMORY } },
   ).catch((error: NodeJS.ErrnoException) => {
     if (error.code !== "ENOENT") throw error;
     throw new Error("This test needs LibreOffice Calc: install it and put `soffice` on the PATH.");

@@ -13,8 +13,10 @@ export interface Abrir {
   readonly process: ChildProcess;
 }
 
-export function runAbrir(): Promise<Abrir> {
-  const child = spawn(process.execPath, [CLI, "abrir", "--puerto", "0", "--sin-navegador"]);
+/** On the bundled example, unless given a case. */
+export function runAbrir(...target: string[]): Promise<Abrir> {
+  const args = [CLI, "abrir", ...target, "--puerto", "0", "--sin-navegador"];
+  const child = spawn(process.execPath, args);
   return new Promise((resolve, reject) => {
     let output = "";
     child.stderr.on("data", (chunk) => (output += chunk));
@@ -45,10 +47,10 @@ export class User {
     });
   }
 
-  static async visit(browser: Browser, url: string): Promise<User> {
+  static async visit(browser: Browser, url: string, file = "ejemplo.xlsx"): Promise<User> {
     const user = new User(await browser.newPage({ viewport: { width: 1440, height: 860 } }));
     await user.page.goto(url);
-    await user.waitForFile("ejemplo.xlsx");
+    await user.waitForFile(file);
     return user;
   }
 
@@ -95,6 +97,8 @@ export class User {
   async type(reference: string, text: string): Promise<void> {
     await this.goTo(reference);
     await this.page.keyboard.type(text, { delay: 30 });
+    // On a busy machine the list of functions lags behind the typing, and would take the Enter.
+    if (text.startsWith("=")) await this.page.waitForTimeout(1000);
     await this.page.keyboard.press("Enter");
   }
 
