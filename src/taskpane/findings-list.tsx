@@ -7,7 +7,7 @@ import {
   Text,
   tokens,
 } from "@fluentui/react-components";
-import { useDeferredValue, useMemo, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import {
   countOf,
   locationText,
@@ -15,11 +15,11 @@ import {
   type Finding,
   type Location,
 } from "../formats/findings";
-import { withoutAccents } from "../formats/read/names";
 import { groupBy } from "../formats/table";
 import { numberText } from "../formats/wording";
 import { PagedList } from "./paged-list";
 import { Hint } from "./step";
+import { useMatching } from "./use-matching";
 
 /** A fault repeated down a column must not bury the next kind. */
 const FIRST_SHOWN = 3;
@@ -109,22 +109,10 @@ function Kind({ code, findings, onSelect }: Props & { readonly code: string }): 
   );
 }
 
-function matching(findings: readonly Finding[], query: string): readonly Finding[] {
-  const words = withoutAccents(query).toLowerCase().split(/\s+/).filter(Boolean);
-  if (words.length === 0) return findings;
-  return findings.filter((finding) => {
-    const text = withoutAccents(
-      `${finding.severity} ${finding.code} ${locationText(finding)} ${finding.message}`,
-    ).toLowerCase();
-    return words.every((word) => text.includes(word));
-  });
-}
-
 export function FindingsList({ findings, onSelect }: Props): ReactElement {
   const styles = useStyles();
   const [query, setQuery] = useState("");
-  const typed = useDeferredValue(query);
-  const shown = useMemo(() => matching(findings, typed), [findings, typed]);
+  const shown = useMatching(findings, query);
   return (
     <>
       {findings.length >= FILTER_FROM && (

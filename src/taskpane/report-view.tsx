@@ -88,7 +88,7 @@ export function ReportView({
           </dl>
         )}
       </div>
-      <FindingsList findings={report.findings ?? []} onSelect={onSelect} />
+      {report.findings && <FindingsList findings={report.findings} onSelect={onSelect} />}
       {report.charts?.map((chart) => (
         <ChartView key={chart.title} chart={chart} />
       ))}

@@ -171,7 +171,7 @@ export async function exportJob(
     };
   }
   const { bytesOf } = await import("../../workbook/file/export-bytes");
-  download(file.name, await bytesOf(file));
+  download(file.name, await bytesOf(file, task));
   const job: Job = async (later) => ({
     notice: {
       intent: "success",

@@ -12,12 +12,12 @@ export async function nextCaseJob(
   { workbook, openWorkbook }: PaneHost,
   task: Task,
 ): Promise<Report> {
-  const [{ nextCase }, { writeXlsx }] = await Promise.all([
+  const [{ nextCase }, { writeXlsxInSteps }] = await Promise.all([
     import("../../actions/review/next-case"),
     import("../../workbook/file/write-xlsx"),
   ]);
   const { sheets, fileName, title, pending } = await nextCase(await sheetsOf(workbook, task), task);
-  const bytes = writeXlsx(sheets);
+  const bytes = await writeXlsxInSteps(sheets, task);
   download(fileName, bytes);
   const report: Report = {
     notice: {
