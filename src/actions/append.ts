@@ -1,5 +1,6 @@
 import { Findings, locationText } from "../formats/findings";
 import { filledWidth, isEmpty, findLayout } from "../formats/read/layout";
+import { eachInSteps } from "../formats/steps";
 import type { Layout, Source } from "../formats/table";
 import { uncancellable, type Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
@@ -7,16 +8,15 @@ import { numberText } from "../formats/wording";
 import { MAX_ROWS } from "../sheets/sheet-data";
 import { cellFor, FIRST_DATA_ROW } from "../sheets/template";
 import { tableSheets, type Contents } from "./case-sheets";
-import { eachInSteps } from "./in-steps";
 import { layOut } from "./lay-out";
 import { named } from "./sorting";
 import { sheetsOf } from "./sources";
 import type { CellEdit, Workbook } from "./workbook";
 
-function checkRoom(name: string, rows: number): void {
+export function checkRoom(name: string, rows: number): void {
   if (rows <= MAX_ROWS) return;
   throw new UserError(
-    `${name} llegaría a ${numberText(rows)} filas y una hoja admite ${numberText(MAX_ROWS)}. Use «Validar archivos», que los revisa sin importarlos.`,
+    `${name} llegaría a ${numberText(rows)} filas y una hoja admite ${numberText(MAX_ROWS)}. Use «Validar archivos», que los revisa sin importarlos. En la línea de comandos, «liquida liquidar» con --salida arma el libro con las sumas del Formato 1.`,
   );
 }
 

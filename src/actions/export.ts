@@ -7,6 +7,7 @@ import { familyOf, type Family } from "../formats/official";
 import { PARAMETERS } from "../formats/parameters";
 import { allRows } from "../formats/read/read-table";
 import { bearsName } from "../formats/read/recognise";
+import { inSteps, type Steps } from "../formats/steps";
 import type { Row, Table, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
@@ -70,26 +71,26 @@ function sgtName(rows: readonly Row[], company = ""): string {
   return `${yearOf(addMonths(last, 10))}_${company.trim().toUpperCase()}`;
 }
 
-function fileOf(
+function* fileOf(
   definition: TableDefinition,
   family: Family,
   rows: readonly Row[],
   options: ExportOptions,
   findings: Findings,
-): ExportedFile {
+): Steps<ExportedFile> {
   const { kind = FILE_KINDS[family.id][0], separator = "tab", period } = options;
   if (!FILE_KINDS[family.id].includes(kind))
     throw new UserError(
       `${definition.name} se exporta como ${listText(FILE_KINDS[family.id], "o")}.`,
     );
   const name = `${family.id === "SGT" ? sgtName(rows, options.company) : [definition.name, period].filter(Boolean).join("_")}.${kind}`;
-  if (kind !== "txt") return { name, content: exportSheet(definition, rows) };
+  if (kind !== "txt") return { name, content: yield* exportSheet(definition, rows) };
   // A mark would stick to a bare file's first field; with a header it keeps Excel from garbling accents.
   const bare = family.id === "084-2018";
   return {
     name,
     content: {
-      lines: textLines(definition, rows, { separator, bare }, findings),
+      lines: yield* textLines(definition, rows, { separator, bare }, findings),
       mark: bare ? "" : "\uFEFF",
     },
   };
@@ -151,7 +152,11 @@ export async function exportFormat(
     throw new UserError(
       `No hay filas de ${definition.name}${options.period ? ` en ${periodText(options.period)}` : ""} que exportar.`,
     );
-  const file = fileOf(definition, family, rows, options, findings);
+  const file = await inSteps(
+    fileOf(definition, family, rows, options, findings),
+    task,
+    `Exportando ${definition.name}`,
+  );
   return { findings: findings.list(), file, rows: rows.length };
 }
 

@@ -1,10 +1,12 @@
 import { Findings, type Finding } from "../formats/findings";
+import { groupByFields } from "../formats/group";
 import { readRows, readTable } from "../formats/read/read-table";
 import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
 import { FORMATO_2 } from "../formats/sst/formato2";
 import { checkLateStarts, monthTolls, type MonthTolls } from "../formats/sst/month-tolls";
 import { TOLLS } from "../formats/sst/toll-tables";
 import { transferKey, transfersOf, type Transfers } from "../formats/sst/transfers";
+import { flatMapped, inSteps, mapInSteps } from "../formats/steps";
 import {
   groupBy,
   indexBy,
@@ -31,6 +33,8 @@ export interface Filling {
   /** None when the data has errors. */
   readonly done?: { readonly cells: number; readonly transfers: number };
 }
+
+const FILLING = "Completando el Formato 1";
 
 type Draft = RowOf<typeof FORMATO_1_DRAFT>;
 type Sale = RowOf<typeof FORMATO_1>;
@@ -113,20 +117,22 @@ export async function fillFormats(
       `Agregue a ${draft.sheet} las columnas «${FORMATO_1_DRAFT.fields.toll.header}» y «${FORMATO_1_DRAFT.fields.amount.header}», vacías.`,
     );
   }
-  const pairs = draft.rows.map((row) => ({ row, sale: completed(row, tolls, replace) }));
+  const pairs = await mapInSteps(draft.rows, task, FILLING, (row) => {
+    const sale = completed(row, tolls, replace);
+    return { row, sale, hasToll: sale && (row.tollType !== "SST-SCT" || coversMonth(tolls(row))) };
+  });
   reportUntolled(
-    pairs
-      .filter(({ row, sale }) => !sale || (row.tollType === "SST-SCT" && !coversMonth(tolls(row))))
-      .map(({ row }) => row),
+    pairs.filter(({ hasToll }) => !hasToll).map(({ row }) => row),
     findings,
   );
   if (findings.hasErrors) return { findings: findings.list() };
-  const transfers = transfersOf(
-    pairs.flatMap(({ sale }) => sale ?? []),
+  const sales = pairs.map(({ sale }) => sale).filter((sale) => sale !== undefined);
+  const transfers = await inSteps(transfersOf(sales, tolls, findings), task, FILLING);
+  checkLateStarts(
+    groupByFields(sales, ["area", "period", "part"]).map(([row]) => row),
     tolls,
     findings,
   );
-  checkLateStarts(draft.rows, tolls, findings);
   reportLeftovers(transfers, findings);
   const existing = indexBy(stated.rows, transferKey);
   const updates = transfers.rows.flatMap((transfer) => {
@@ -138,9 +144,10 @@ export async function fillFormats(
     return [];
   });
   const added = transfers.rows.filter((transfer) => !existing.has(transferKey(transfer)));
+  const changes = flatMapped(pairs, ({ row, sale }) => (sale ? saleChanges(row, sale) : []));
   const cells = await applyChanges(
     workbook,
-    [...pairs.flatMap(({ row, sale }) => (sale ? saleChanges(row, sale) : [])), ...updates],
+    (await inSteps(changes, task, FILLING)).concat(updates),
     task,
   );
   if (added.length > 0)

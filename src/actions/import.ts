@@ -3,7 +3,8 @@ import { LOSES_ROWS, type FindingCode } from "../formats/finding-codes";
 import { Findings, type Finding } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
 import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
-import { allRows, readRows } from "../formats/read/read-table";
+import { allRows, ownChecks, readRows } from "../formats/read/read-table";
+import { eachInSteps, inSteps, mapInSteps } from "../formats/steps";
 import {
   groupBy,
   keyOf,
@@ -19,10 +20,9 @@ import { TOLERANCES } from "../formats/tolerances";
 import { number } from "../formats/types/number";
 import { text } from "../formats/types/text";
 import type { FieldValues } from "../sheets/template";
-import { appendRows } from "./append";
+import { appendRows, checkRoom } from "./append";
 import type { Contents } from "./case-sheets";
 import { importParameters } from "./import-parameters";
-import { eachInSteps, mapInSteps } from "./in-steps";
 import { named, unclearText, type Sorted } from "./sorting";
 import { candidatesOf, sheetsOf, type Candidate } from "./sources";
 import { sortAs } from "./validate";
@@ -162,7 +162,8 @@ class Importer {
     // A billing export may have no toll or amount yet: Completar fills them.
     const lenient: TableDefinition = definition === FORMATO_1 ? FORMATO_1_DRAFT : definition;
     const table: Table = await readRows(lenient, source, own, this.task);
-    lenient.check?.(table.rows, own, table);
+    checkRoom(definition.name, table.rows.length);
+    await inSteps(ownChecks(table, own), this.task, `Revisando ${source.name}`);
     const file = await this.keyed(allRows(table));
     const { rows } = file;
     const isKnown = await mapInSteps(file.keys, this.task, COMPARING, (key) => known.has(key));

@@ -1,6 +1,7 @@
 import { Findings, Problem } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
-import { allRows, readRows } from "../formats/read/read-table";
+import { allRows, ownChecks, readRows } from "../formats/read/read-table";
+import { atOnce, eachInSteps } from "../formats/steps";
 import { rawCell, type Located, type Row, type Table } from "../formats/table";
 import type { Task } from "../formats/task";
 import { TOLERANCES } from "../formats/tolerances";
@@ -42,7 +43,7 @@ function corrections(row: Row): Change[] {
 
 /** Each cell that Liquida reads for certain but that is not yet written the way it reads it. Nothing is changed. */
 export async function previewNormalisation(workbook: Workbook, task: Task): Promise<Change[]> {
-  const changes: Change[][] = [];
+  const changes: Change[] = [];
   for (const sheet of sort(await sheetsOf(workbook, task), TABLES)) {
     const [definition, ...others] = sheet.tables;
     if (!definition || others.length > 0 || definition === PARAMETERS || definition === TOLERANCES)
@@ -50,28 +51,24 @@ export async function previewNormalisation(workbook: Workbook, task: Task): Prom
     const table = await readRows(definition, await sheet.load(), new Findings(), task);
     // Among dates written month first, even those that read are read wrong.
     const doubtful = new Set(
-      table.rejected.flatMap((row) =>
-        Object.keys(definition.fields)
-          .filter((key) => isMisdated(row[key]))
-          .map((key) => row.layout.columns[key]),
-      ),
+      Object.keys(definition.fields)
+        .filter((key) => table.rejected.some((row) => isMisdated(row[key])))
+        .map((key) => table.layout?.columns[key]),
     );
     const unstated = unstatedHeaders(table);
-    changes.push(
-      allRows(table)
-        .flatMap(corrections)
-        .filter(({ column, header }) => !doubtful.has(column) && !unstated.has(header)),
-    );
+    await eachInSteps(allRows(table), task, `Buscando correcciones en ${table.sheet}`, (row) => {
+      for (const change of corrections(row))
+        if (!doubtful.has(change.column) && !unstated.has(change.header)) changes.push(change);
+    });
   }
-  return applicable(workbook, changes.flat(), task);
+  return applicable(workbook, changes, task);
 }
 
 /** Filling these columns from the row above would hide that a block has not said what it is. */
 function unstatedHeaders(table: Table): Set<string | undefined> {
-  const { definition, rows } = table;
   const findings = new Findings();
-  if (Object.values(definition.fields).some(({ oncePerBlock }) => oncePerBlock))
-    definition.check?.(rows, findings, table);
+  if (Object.values(table.definition.fields).some(({ oncePerBlock }) => oncePerBlock))
+    atOnce(ownChecks(table, findings));
   return new Set(
     findings
       .list()

@@ -23,20 +23,18 @@ export function signedAmount(document: Pick<Document, "documentType" | "amount">
   return isCreditNote(document) ? 0 - Math.abs(document.amount) : document.amount;
 }
 
-export function checkDocuments(rows: readonly Document[], findings: Findings): void {
-  for (const row of rows) {
-    if (row.issued < firstDayOf(row.period)) {
-      const message = `El documento es del ${dayText(row.issued)}, anterior al mes que factura (${periodText(row.period)}). Revise la fecha o el periodo.`;
-      findings.add("FECHA_DUDOSA", locate(row, "issued"), message);
-    }
-    if (row.paid && row.paid < row.issued) {
-      const message = `El pago (${dayText(row.paid)}) es anterior a la emisión (${dayText(row.issued)}). Revise las dos fechas.`;
-      findings.add("FECHA_DUDOSA", locate(row, "paid"), message);
-    }
-    if (row.amount < 0 && !isCreditNote(row)) {
-      const message =
-        "El monto es negativo y el documento no es una nota de crédito. Se resta tal como está: revise el signo o el tipo de documento.";
-      findings.add("SIGNO_DUDOSO", locate(row, "amount"), message);
-    }
+export function checkDocument(row: Document, findings: Findings): void {
+  if (row.issued < firstDayOf(row.period)) {
+    const message = `El documento es del ${dayText(row.issued)}, anterior al mes que factura (${periodText(row.period)}). Revise la fecha o el periodo.`;
+    findings.add("FECHA_DUDOSA", locate(row, "issued"), message);
+  }
+  if (row.paid && row.paid < row.issued) {
+    const message = `El pago (${dayText(row.paid)}) es anterior a la emisión (${dayText(row.issued)}). Revise las dos fechas.`;
+    findings.add("FECHA_DUDOSA", locate(row, "paid"), message);
+  }
+  if (row.amount < 0 && !isCreditNote(row)) {
+    const message =
+      "El monto es negativo y el documento no es una nota de crédito. Se resta tal como está: revise el signo o el tipo de documento.";
+    findings.add("SIGNO_DUDOSO", locate(row, "amount"), message);
   }
 }

@@ -48,9 +48,11 @@ export class Findings {
     if (severity === "error") this.errors += 1;
     const seen = this.seen.get(code) ?? 0;
     this.seen.set(code, seen + 1);
-    if (this.found.length < MOST_FINDINGS || seen < LEAST_OF_A_CODE)
-      this.found.push({ ...location, code, severity, message, related: other && locate(other) });
-    else {
+    if (this.found.length < MOST_FINDINGS || seen < LEAST_OF_A_CODE) {
+      const { sheet, line, header, column, origin } = location;
+      const related = other && locate(other);
+      this.found.push({ sheet, line, header, column, origin, code, severity, message, related });
+    } else {
       const omitted = this.omitted.get(code) ?? { sheet: location.sheet, count: 0 };
       omitted.count += 1;
       this.omitted.set(code, omitted);
@@ -81,15 +83,16 @@ export class Findings {
       count,
       message: `Hay ${countText(count, "hallazgo")} más de este tipo, que no se listan por ser demasiados. Corrija los listados y vuelva a validar.`,
     }));
-    const all: Finding[] = [...this.found, ...rest];
+    const all = this.found.concat(rest);
     const bySheet = [...groupBy(all, ({ sheet }) => sheet).values()];
-    return SEVERITIES.flatMap((severity) =>
-      bySheet.flatMap((own) =>
+    const sorted = SEVERITIES.flatMap((severity) =>
+      bySheet.map((own) =>
         own
           .filter((one) => one.severity === severity)
           .sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),
       ),
     );
+    return ([] as Finding[]).concat(...sorted);
   }
 }
 

@@ -2,6 +2,7 @@ import type { CellValue, DateSystem } from "./cells";
 import type { Findings, Location, Problem } from "./findings";
 import type { BlockOption } from "./read/blocks";
 import { cellAt, type Rows } from "./rows";
+import type { Steps } from "./steps";
 
 /** Which mark is the decimal one. */
 export type Notation = "point" | "comma";
@@ -71,8 +72,10 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly endsWithTotal?: true;
   /** Rewrites a file as its publisher lays it out into this table's columns; undefined for any other. */
   readonly fromDownload?: (source: Source, findings: Findings) => Source | undefined;
-  /** The table's own checks, on the rows that could be read. */
-  check?(rows: readonly Row<F>[], findings: Findings, table: Table<F>): void;
+  /** Its own checks on each row that could be read. */
+  checkRow?(row: Row<F>, findings: Findings): void;
+  /** Those that compare rows. One for a table that may be long gives its work as steps. */
+  check?(rows: readonly Row<F>[], findings: Findings, table: Table<F>): Steps | void;
 }
 
 export function defineTable<const F extends Fields>(
@@ -155,13 +158,13 @@ export function originOf({ layout, line }: Located): { file: string; line: numbe
 export function locate(row: Located, field?: string): Location {
   const { source, definition, columns } = row.layout;
   const origin = originOf(row);
-  const place = {
+  return {
     sheet: source.name,
     line: row.line,
-    ...(origin && { origin: `${origin.file}, fila ${origin.line}` }),
+    origin: origin && `${origin.file}, fila ${origin.line}`,
+    header: field === undefined ? undefined : definition.fields[field]?.header,
+    column: field === undefined ? undefined : columns[field],
   };
-  if (field === undefined) return place;
-  return { ...place, header: definition.fields[field]?.header, column: columns[field] };
 }
 
 /** The cell as the source has it. */

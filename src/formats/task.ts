@@ -25,21 +25,3 @@ export function uncancellable(task: Task, message: string): Task {
       }),
   };
 }
-
-/** Work that can pause: it yields how much is done, from 0 to 1, and returns its result. */
-export type Steps<T = void> = Generator<number, T, void>;
-
-export async function inSteps<T>(steps: Steps<T>, task: Task, message: string): Promise<T> {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-    await task.step(message, step.value);
-  }
-}
-
-export function atOnce<T>(steps: Steps<T>): T {
-  for (;;) {
-    const step = steps.next();
-    if (step.done) return step.value;
-  }
-}

@@ -1,5 +1,6 @@
 import { isoText, valueOrRaw } from "../formats/export/values";
 import { controlTotal, SGT_INVOICES } from "../formats/sgt/invoices";
+import { mapped, type Steps } from "../formats/steps";
 import type { Row, TableDefinition } from "../formats/table";
 import { area, type Cell, type SheetData } from "./sheet-data";
 import { cellFor } from "./template";
@@ -38,12 +39,14 @@ function sgtSheet(rows: readonly Row[]): SheetData {
 }
 
 /** A header row and the data in the norm's column order, with nothing of Liquida's around it. */
-export function exportSheet(definition: TableDefinition, rows: readonly Row[]): SheetData {
+export function* exportSheet(definition: TableDefinition, rows: readonly Row[]): Steps<SheetData> {
   if (definition === SGT_INVOICES) return sgtSheet(rows);
   const fields = Object.entries(definition.fields);
   return submissionSheet(
     definition,
-    rows.map((row) => fields.map(([key, field]) => cellFor(field, valueOrRaw(row, key), 1900))),
+    yield* mapped(rows, (row) =>
+      fields.map(([key, field]) => cellFor(field, valueOrRaw(row, key), 1900)),
+    ),
     () => false,
   );
 }

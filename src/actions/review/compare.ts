@@ -1,4 +1,5 @@
 import { PARAMETERS } from "../../formats/parameters";
+import { inSteps } from "../../formats/steps";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import { tableChanges, valueOf, type InputChange } from "../../sheets/review/input-changes";
@@ -39,8 +40,8 @@ export async function compare(a: Subject, b: Subject, task: Task): Promise<Compa
     );
   const inputs = [parameterChanges(a, b)];
   for (const definition of a.procedure.tables) {
-    await task.step(`Comparando ${definition.name}`);
-    inputs.push(tableChanges(a.data.table(definition), b.data.table(definition)));
+    const changes = tableChanges(a.data.table(definition), b.data.table(definition));
+    inputs.push(await inSteps(changes, task, `Comparando ${definition.name}`));
   }
   const changedTables = new Set(inputs.flatMap(([first]) => first?.table ?? []));
   const attribution = isSamePeriod(a, b) ? await attribute(a, b, changedTables, task) : undefined;

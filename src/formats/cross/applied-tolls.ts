@@ -1,14 +1,15 @@
 import { decimal, toNumber, type Decimal } from "../../norms/decimal";
 import { rowText } from "../findings";
-import { groupByFields } from "../group";
+import { grouped } from "../group";
 import { FORMATO_1 } from "../sst/formato1";
 import { HOLDER_INVOICES } from "../sst/holder-documents";
 import { checkLateStarts, type Delivery } from "../sst/month-tolls";
 import { COLLECTIONS } from "../sst/supplier-documents";
 import { TOLLS } from "../sst/toll-tables";
+import { eachGroup, type Steps } from "../steps";
 import { groupBy, keyOf, locate, type Located } from "../table";
 import { numberText, periodText } from "../wording";
-import type { CrossCheck, CrossContext } from "./context";
+import type { CrossContext } from "./context";
 
 type Tolled = Located & Delivery & { readonly toll: number };
 
@@ -40,24 +41,27 @@ function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled
 }
 
 /** A note may carry the difference between two tolls, so only invoices are compared. */
-export const checkAppliedTolls: CrossCheck = (context) => {
+export function* checkAppliedTolls(context: CrossContext): Steps {
   const { rows, tolls, wholeTolls } = context;
   if (rows(TOLLS).length === 0) return;
   const alike = ["layout", "area", "period", "part", "toll"] as const;
+  const isInvoice = (row: { documentType: string }): boolean => row.documentType === "F";
   const sales = [
-    ...groupByFields(
+    ...(yield* grouped(
       rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"),
       alike,
-    ),
-    ...groupByFields(
-      rows(COLLECTIONS).filter((row) => row.documentType === "F"),
-      alike,
-    ),
+    )),
+    ...(yield* grouped(rows(COLLECTIONS).filter(isInvoice), alike)),
   ];
-  const invoices = groupByFields(
-    rows(HOLDER_INVOICES).filter((row) => row.documentType === "F"),
-    ["holder", ...alike],
-  );
+  const invoices = yield* grouped(rows(HOLDER_INVOICES).filter(isInvoice), ["holder", ...alike]);
+  yield* eachGroup(sales, (group) => {
+    const area = wholeTolls(group[0]);
+    if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
+  });
+  yield* eachGroup(invoices, (group) => {
+    const own = tolls(group[0])?.holders.find(({ holder }) => holder === group[0].holder);
+    if (own) compare(context, group, `de ${own.holder}`, own.toll, own.row);
+  });
   reportUntolled(
     context,
     [...sales, ...invoices].map(([row]) => row),
@@ -67,12 +71,4 @@ export const checkAppliedTolls: CrossCheck = (context) => {
     tolls,
     context.findings,
   );
-  for (const group of sales) {
-    const area = wholeTolls(group[0]);
-    if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
-  }
-  for (const group of invoices) {
-    const own = tolls(group[0])?.holders.find(({ holder }) => holder === group[0].holder);
-    if (own) compare(context, group, `de ${own.holder}`, own.toll, own.row);
-  }
-};
+}

@@ -1,11 +1,13 @@
 import { isCreditNote, signedAmount } from "../documents";
+import type { Findings } from "../findings";
 import { FORMATO_1 } from "../sst/formato1";
 import type { Delivery } from "../sst/month-tolls";
 import { COLLECTIONS } from "../sst/supplier-documents";
+import { each, mapped, type Steps } from "../steps";
 import { keyOf, type Located, type RowOf } from "../table";
 import { kwhText, periodText, solesText } from "../wording";
-import type { CrossCheck } from "./context";
-import { reconcile, reportMismatch, type Entry } from "./reconcile";
+import type { CrossContext } from "./context";
+import { reconcile, reportMismatch, type Entry, type Mismatch, type Wording } from "./reconcile";
 
 export interface FreeSale extends Delivery {
   readonly supplier: string;
@@ -16,15 +18,19 @@ export interface FreeSale extends Delivery {
 }
 
 export function freeSaleOf(row: RowOf<typeof COLLECTIONS>): FreeSale {
-  return {
-    ...row,
-    row,
-    amount: signedAmount(row),
-    energy: isCreditNote(row) ? -Math.abs(row.energy) : row.energy,
-  };
+  const { supplier, user, area, period, part } = row;
+  const energy = isCreditNote(row) ? -Math.abs(row.energy) : row.energy;
+  return { supplier, user, area, period, part, energy, amount: signedAmount(row), row };
 }
 
-export function freeSaleEntry(item: FreeSale, field: "energy" | "amount"): Entry<FreeSale> {
+/** Regulated rows count for nothing, but they show that the supplier reported that month. */
+function soldOf(row: RowOf<typeof FORMATO_1>): FreeSale {
+  const { company: supplier, area, period, part } = row;
+  const { user, energy, amount } = row.userType === "R" ? { user: "", energy: 0, amount: 0 } : row;
+  return { supplier, user, area, period, part, energy, amount, row };
+}
+
+function freeSaleEntry(item: FreeSale, field: "energy" | "amount"): Entry<FreeSale> {
   const { supplier, user, area, period, part, row } = item;
   const report = keyOf(supplier, period);
   return {
@@ -37,49 +43,32 @@ export function freeSaleEntry(item: FreeSale, field: "energy" | "amount"): Entry
   };
 }
 
-export const checkCollections: CrossCheck = ({ rows, tolerances, findings }) => {
-  const collected = rows(COLLECTIONS).map(freeSaleOf);
+function report(mismatch: Mismatch<FreeSale>, format: Wording["format"], findings: Findings): void {
+  const { supplier, user, area, part, period } = mismatch.item;
+  const subject = `${supplier} a ${user ?? "un Usuario Libre sin código"}, área ${area}, ${part}, ${periodText(period)}`;
+  const fix = "Revise los documentos del mes y corrija el formato equivocado.";
+  const sides = ["Recaudación", "el Formato 1"] as const;
+  reportMismatch(mismatch, { code: "RECAUDACION_DISTINTA", subject, sides, format, fix }, findings);
+}
+
+export function* checkCollections({ rows, tolerances, findings }: CrossContext): Steps {
+  const collected = yield* mapped(rows(COLLECTIONS), freeSaleOf);
   if (collected.length === 0) return;
-  const sold = rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT");
-  const compare = (field: "energy" | "amount"): ReturnType<typeof reconcile<FreeSale>> => {
-    // Regulated rows count for nothing, but they show that the supplier reported that month.
-    const sales = sold.map((row): FreeSale => ({
-      ...row,
-      row,
-      supplier: row.company,
-      ...(row.userType === "R" && { user: "", energy: 0, amount: 0 }),
-    }));
-    const found = reconcile(
-      collected.map((sale) => freeSaleEntry(sale, field)),
-      sales.map((sale) => freeSaleEntry(sale, field)),
+  const sold = yield* mapped(
+    rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"),
+    soldOf,
+  );
+  for (const field of ["amount", "energy"] as const) {
+    const mismatches = yield* reconcile(
+      yield* mapped(collected, (sale) => freeSaleEntry(sale, field)),
+      yield* mapped(sold, (sale) => freeSaleEntry(sale, field)),
       field === "amount" ? findings : undefined,
     );
-    return found.filter(({ gap }) => gap.abs().gt(tolerances[field]));
-  };
-  const measures = [
-    { mismatches: compare("amount"), format: solesText },
-    // A missing row has been reported with its amount.
-    {
-      mismatches: compare("energy").filter(({ stated, expected }) => stated && expected),
-      format: kwhText,
-    },
-  ];
-  for (const { mismatches, format } of measures) {
-    for (const mismatch of mismatches) {
-      const { supplier, user, area, part, period } = mismatch.item;
-      const subject = `${supplier} a ${user ?? "un Usuario Libre sin código"}, área ${area}, ${part}, ${periodText(period)}`;
-      const fix = "Revise los documentos del mes y corrija el formato equivocado.";
-      reportMismatch(
-        mismatch,
-        {
-          code: "RECAUDACION_DISTINTA",
-          subject,
-          sides: ["Recaudación", "el Formato 1"],
-          format,
-          fix,
-        },
-        findings,
-      );
-    }
+    yield* each(mismatches, (mismatch) => {
+      if (mismatch.gap.abs().lte(tolerances[field])) return;
+      if (field === "amount") report(mismatch, solesText, findings);
+      // A missing row has been reported with its amount.
+      else if (mismatch.stated && mismatch.expected) report(mismatch, kwhText, findings);
+    });
   }
-};
+}

@@ -1,6 +1,7 @@
 import type { Rates } from "../../norms/rates";
 import type { Findings } from "../findings";
 import type { MonthTolls } from "../sst/month-tolls";
+import type { Steps } from "../steps";
 import type { Fields, Row, TableDefinition } from "../table";
 import type { Tolerances } from "../tolerances";
 
@@ -19,4 +20,4 @@ export interface CrossContext {
   readonly undueCharges: UndueCharge[];
 }
 
-export type CrossCheck = (context: CrossContext) => void;
+export type CrossCheck = (context: CrossContext) => Steps;

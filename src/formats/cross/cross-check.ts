@@ -67,8 +67,10 @@ export async function crossCheck(
 ): Promise<UndueCharge[]> {
   const context = contextOf(subject, findings);
   for (const [index, check] of checks.entries()) {
-    await task.step("Cruzando los formatos", index / checks.length);
-    check(context);
+    const step = (): Promise<void> => task.step("Cruzando los formatos", index / checks.length);
+    await step();
+    const steps = check(context);
+    while (!steps.next().done) await step();
   }
   return context.undueCharges;
 }

@@ -2,9 +2,10 @@ import type { Period } from "../../norms/calendar";
 import { sumBy, sumOf, toNumber } from "../../norms/decimal";
 import { TABLA_1 } from "../png/tabla1";
 import { metersOf, TABLA_4 } from "../png/tabla4";
+import { type Steps } from "../steps";
 import { keyOf, type Located } from "../table";
 import { kwhText, numberText, periodText } from "../wording";
-import type { CrossCheck } from "./context";
+import type { CrossContext } from "./context";
 import { reconcile, reportMismatch, type Entry } from "./reconcile";
 
 interface Meter {
@@ -18,7 +19,7 @@ function entry(item: Meter, value: number, row: Located, field: string): Entry<M
   return { item, value, row, field, key: keyOf(report, item.bar), reports: [report, report] };
 }
 
-export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
+export function* checkMetering({ rows, tolerances, findings }: CrossContext): Steps {
   const bought = rows(TABLA_1).map((row) =>
     entry(
       { ...row, company: row.distributor },
@@ -28,12 +29,12 @@ export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
     ),
   );
   if (bought.length === 0) return;
-  const metered = metersOf(rows(TABLA_4)).map((readings) => {
+  const metered = (yield* metersOf(rows(TABLA_4))).map((readings) => {
     const [first] = readings;
     const energy = toNumber(sumBy(readings, (row) => row.energy));
     return { ...entry(first, energy, first, "energy"), count: readings.length };
   });
-  for (const mismatch of reconcile(metered, bought, findings)) {
+  for (const mismatch of yield* reconcile(metered, bought, findings)) {
     // Tabla 1 is billed in whole kWh, so one is always allowed.
     if (
       mismatch.gap.abs().lte(1) ||
@@ -55,4 +56,4 @@ export const checkMetering: CrossCheck = ({ rows, tolerances, findings }) => {
       findings,
     );
   }
-};
+}

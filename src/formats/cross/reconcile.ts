@@ -1,7 +1,9 @@
 import { Decimal, sumBy, toNumber } from "../../norms/decimal";
 import type { FindingCode } from "../finding-codes";
 import { rowText, type Findings } from "../findings";
-import { groupBy, locate, type Located } from "../table";
+import { grouped } from "../group";
+import { each, eachGroup, filtered, flatMapped, type Steps } from "../steps";
+import { locate, type Located } from "../table";
 import { countText } from "../wording";
 
 /** One row's part in a figure that two tables should agree on. */
@@ -39,45 +41,55 @@ function rowsIn<T>(entries: readonly Entry<T>[]): number {
   return entries.reduce((rows, { count = 1 }) => rows + count, 0);
 }
 
-function totalsOf<T>(entries: readonly Entry<T>[]): Map<string, Total<T>> {
-  const groups = [...groupBy(entries, (entry) => entry.key)];
-  return new Map(
-    groups.map(([key, own]) => [
-      key,
-      {
-        first: own[0],
-        count: rowsIn(own),
-        value: sumBy(own, ({ value }) => value),
-      },
-    ]),
-  );
+function* totalsOf<T>(entries: readonly Entry<T>[]): Steps<Map<string, Total<T>>> {
+  const totals = new Map<string, Total<T>>();
+  yield* eachGroup(yield* grouped(entries, ["key"]), (own) => {
+    const [first] = own;
+    totals.set(first.key, { first, count: rowsIn(own), value: sumBy(own, ({ value }) => value) });
+  });
+  return totals;
+}
+
+/** Each side's entries that fall in a report made by both, and the stated ones that do not. */
+function* covered<T>(
+  stated: readonly Entry<T>[],
+  expected: readonly Entry<T>[],
+): Steps<Record<"stated" | "expected" | "uncovered", Entry<T>[]>> {
+  const [byStated, byExpected] = [new Set<string>(), new Set<string>()];
+  yield* each(stated, ({ reports }) => byStated.add(reports[0]));
+  yield* each(expected, ({ reports }) => byExpected.add(reports[1]));
+  const isCovered = ({ reports }: Entry<T>): boolean =>
+    byStated.has(reports[0]) && byExpected.has(reports[1]);
+  return {
+    stated: yield* filtered(stated, isCovered),
+    expected: yield* filtered(expected, isCovered),
+    uncovered: yield* filtered(stated, (entry) => !isCovered(entry)),
+  };
 }
 
 /** Adds each side by key and gives the figures that differ at all, among those that both reported on. */
-export function reconcile<T>(
+export function* reconcile<T>(
   stated: readonly Entry<T>[],
   expected: readonly Entry<T>[],
   findings?: Findings,
-): Mismatch<T>[] {
+): Steps<Mismatch<T>[]> {
   const [other] = expected;
   if (stated.length === 0 || !other) return [];
-  const made = [
-    new Set(stated.map(({ reports }) => reports[0])),
-    new Set(expected.map(({ reports }) => reports[1])),
-  ];
-  const isCovered = ({ reports }: Entry<T>): boolean =>
-    reports.every((report, side) => made[side]?.has(report));
-  const uncovered = stated.filter((entry) => !isCovered(entry));
-  if (uncovered[0]) {
-    const message = `No se pudo cruzar ${countText(rowsIn(uncovered), "fila")}, desde esta: ${other.row.layout.definition.name} no tiene nada de esa empresa en ese mes.`;
-    findings?.add("SIN_CRUZAR", locate(uncovered[0].row), message);
+  const sides = yield* covered(stated, expected);
+  const [uncovered] = sides.uncovered;
+  if (uncovered) {
+    const message = `No se pudo cruzar ${countText(rowsIn(sides.uncovered), "fila")}, desde esta: ${other.row.layout.definition.name} no tiene nada de esa empresa en ese mes.`;
+    findings?.add("SIN_CRUZAR", locate(uncovered.row), message);
   }
-  const [left, right] = [totalsOf(stated.filter(isCovered)), totalsOf(expected.filter(isCovered))];
-  return [...new Map([...left, ...right])].flatMap(([key, { first }]) => {
-    const gap = (left.get(key)?.value ?? new Decimal(0)).minus(right.get(key)?.value ?? 0);
-    return gap.isZero()
-      ? []
-      : [{ item: first.item, stated: left.get(key), expected: right.get(key), gap }];
+  const [left, right] = [yield* totalsOf(sides.stated), yield* totalsOf(sides.expected)];
+  const keys = [...left.keys(), ...(yield* filtered([...right.keys()], (key) => !left.has(key)))];
+  return yield* flatMapped(keys, (key) => {
+    const [one, another] = [left.get(key), right.get(key)];
+    const gap = (one?.value ?? new Decimal(0)).minus(another?.value ?? 0);
+    const first = (another ?? one)?.first;
+    return first && !gap.isZero()
+      ? [{ item: first.item, stated: one, expected: another, gap }]
+      : [];
   });
 }
 

@@ -2,9 +2,10 @@ import { addMonths, periodsBetween, yearOf, type Period } from "../../norms/cale
 import { rowText } from "../findings";
 import { FORMATO_1 } from "../sst/formato1";
 import { isInMonthOrder, suppliesOf } from "../sst/formato1-checks";
+import { eachGroup, type Steps } from "../steps";
 import { groupBy, keyOf, locate, type RowOf } from "../table";
 import { kwhText, periodsText, periodText } from "../wording";
-import type { CrossCheck, CrossContext } from "./context";
+import type { CrossContext } from "./context";
 
 type Sale = RowOf<typeof FORMATO_1>;
 
@@ -57,11 +58,11 @@ function checkEnds(
   }
 }
 
-export const checkSupplies: CrossCheck = (context) => {
+export function* checkSupplies(context: CrossContext): Steps {
   const spans: Span[] = [];
   const reported = new Set<Period>();
-  for (const supply of suppliesOf(context.rows(FORMATO_1))) {
-    if (supply[0].tollType !== "SST-SCT") continue;
+  yield* eachGroup(yield* suppliesOf(context.rows(FORMATO_1)), (supply) => {
+    if (supply[0].tollType !== "SST-SCT") return;
     const months = isInMonthOrder(supply) ? supply : supply.toSorted((a, b) => a.period - b.period);
     const last = months.reduce((before, row) => {
       compareMonths(before, row, context);
@@ -69,6 +70,6 @@ export const checkSupplies: CrossCheck = (context) => {
     });
     for (const { period } of months) reported.add(period);
     spans.push({ row: supply[0], first: (months[0] ?? last).period, last: last.period });
-  }
+  });
   checkEnds(spans, reported, context);
-};
+}

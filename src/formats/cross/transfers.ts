@@ -5,9 +5,10 @@ import { FORMATO_2 } from "../sst/formato2";
 import { HOLDER_INVOICES } from "../sst/holder-documents";
 import { TRANSFERS } from "../sst/supplier-documents";
 import { transferKey, transfersOf, type Transfer } from "../sst/transfers";
+import { each, filtered, mapped, type Steps } from "../steps";
 import { keyOf, type Located, type RowOf } from "../table";
 import { periodText, solesText } from "../wording";
-import type { CrossCheck } from "./context";
+import type { CrossContext } from "./context";
 import { reconcile, reportMismatch, type Entry } from "./reconcile";
 
 type Stated = Omit<Transfer, "sale">;
@@ -24,23 +25,25 @@ function transferEntry(item: Stated, row: Located): Entry<Stated> {
   };
 }
 
-export const checkFormato2: CrossCheck = ({ rows, wholeTolls, tolerances, findings }) => {
+export function* checkFormato2({ rows, wholeTolls, tolerances, findings }: CrossContext): Steps {
   const sales = rows(FORMATO_1);
   if (rows(FORMATO_2).length === 0) return;
   // Formula (13) has nothing to share for an area without tolls, or for area 15 without rows of its own.
   const hasNationalSales = sales.some((sale) => sale.area === NATIONAL_AREA);
-  const stated = rows(FORMATO_2).filter(
+  const stated = yield* filtered(
+    rows(FORMATO_2),
     (row) =>
       wholeTolls(row)?.holdersTotal.isZero() === false &&
       (row.area !== NATIONAL_AREA || hasNationalSales),
   );
-  const expected = transfersOf(sales, wholeTolls, findings).rows;
-  const mismatches = reconcile(
-    stated.map((row) => transferEntry(row, row)),
-    expected.map((one) => transferEntry(one, one.sale)),
+  const { rows: expected } = yield* transfersOf(sales, wholeTolls, findings);
+  const mismatches = yield* reconcile(
+    yield* mapped(stated, (row) => transferEntry(row, row)),
+    yield* mapped(expected, (one) => transferEntry(one, one.sale)),
     findings,
   );
-  for (const mismatch of mismatches.filter(({ gap }) => gap.abs().gt(tolerances.amount))) {
+  yield* each(mismatches, (mismatch) => {
+    if (mismatch.gap.abs().lte(tolerances.amount)) return;
     const { company, holder, area, part, userType, period } = mismatch.item;
     reportMismatch(
       mismatch,
@@ -53,8 +56,8 @@ export const checkFormato2: CrossCheck = ({ rows, wholeTolls, tolerances, findin
       },
       findings,
     );
-  }
-};
+  });
+}
 
 type Document = RowOf<typeof TRANSFERS> | RowOf<typeof HOLDER_INVOICES>;
 
@@ -86,13 +89,14 @@ function documentEntry(row: Document): Entry<Document> {
   };
 }
 
-export const checkDocuments: CrossCheck = ({ rows, tolerances, findings }) => {
-  const mismatches = reconcile(
-    rows(TRANSFERS).map(documentEntry),
-    rows(HOLDER_INVOICES).map(documentEntry),
+export function* checkDocuments({ rows, tolerances, findings }: CrossContext): Steps {
+  const mismatches = yield* reconcile(
+    yield* mapped(rows(TRANSFERS), documentEntry),
+    yield* mapped(rows(HOLDER_INVOICES), documentEntry),
     findings,
   );
-  for (const mismatch of mismatches.filter(({ gap }) => gap.abs().gt(tolerances.amount))) {
+  yield* each(mismatches, (mismatch) => {
+    if (mismatch.gap.abs().lte(tolerances.amount)) return;
     const { documentType, document, holder, supplier, area, part, period } = mismatch.item;
     reportMismatch(
       mismatch,
@@ -105,5 +109,5 @@ export const checkDocuments: CrossCheck = ({ rows, tolerances, findings }) => {
       },
       findings,
     );
-  }
-};
+  });
+}

@@ -4,15 +4,16 @@ import { billedAmount, refundAmount } from "../../norms/sst/billing";
 import { NATIONAL_AREA } from "../../norms/sst/parts";
 import { signedAmount } from "../documents";
 import type { FindingCode } from "../finding-codes";
-import { groupByFields } from "../group";
+import { groupByFields, grouped } from "../group";
 import { TARIFF_INCOMES } from "../sst/cost-tables";
 import { FORMATO_1 } from "../sst/formato1";
 import { HOLDER_INVOICES, INCOME_INVOICES } from "../sst/holder-documents";
 import { COLLECTIONS } from "../sst/supplier-documents";
+import { each, flatMapped, mapped, type Steps } from "../steps";
 import { groupBy, keyOf, locate, type Located } from "../table";
 import { periodText, solesText } from "../wording";
 import { freeSaleOf } from "./collections";
-import type { CrossCheck, CrossContext } from "./context";
+import type { CrossContext } from "./context";
 import { reconcile, reportMismatch, type Entry, type Mismatch } from "./reconcile";
 
 /** What one company billed another in one area and month (056-2020, 6.2.f and 5.1.b.v). */
@@ -109,13 +110,15 @@ function withBasis<R extends Located>(
   return rows.filter(hasBasis);
 }
 
+const DELIVERY = ["company", "area", "period", "part"] as const;
+
 /** Each holder's toll on each supplier's energy, and the slack that formula (13)'s rounding allows. */
-function dueToHolders({ rows, tolls }: CrossContext): {
+function* dueToHolders({ rows, tolls }: CrossContext): Steps<{
   due: Entry<Charge>[];
   slack: Map<string, number>;
-} {
+}> {
   const own = rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT");
-  const deliveries = groupByFields(own, ["company", "area", "period", "part"]).map((sales) => ({
+  const deliveries = (yield* grouped(own, DELIVERY)).map((sales) => ({
     ...sales[0],
     energy: toNumber(sumBy(sales, (row) => row.energy)),
   }));
@@ -123,10 +126,7 @@ function dueToHolders({ rows, tolls }: CrossContext): {
     ? []
     : deliveries.map((row) => ({ ...row, area: NATIONAL_AREA }));
   const [due, slack]: [Entry<Charge>[], Map<string, number>] = [[], new Map<string, number>()];
-  for (const sales of groupByFields(
-    [...deliveries, ...national],
-    ["company", "area", "period", "part"],
-  )) {
+  for (const sales of groupByFields([...deliveries, ...national], DELIVERY)) {
     const [sale] = sales;
     const [area, kwh] = [tolls(sale), toNumber(sumBy(sales, (row) => row.energy))];
     // A distributor keeps its own share, and issues itself no invoice.
@@ -151,7 +151,7 @@ function dueToHolders({ rows, tolls }: CrossContext): {
   return { due, slack };
 }
 
-export const checkHolderCharges: CrossCheck = (context) => {
+export function* checkHolderCharges(context: CrossContext): Steps {
   const issued = context
     .rows(HOLDER_INVOICES)
     .filter((row) => context.tolls(row) && row.holder !== row.supplier);
@@ -164,7 +164,7 @@ export const checkHolderCharges: CrossCheck = (context) => {
     context,
   );
   if (invoices.length === 0) return;
-  const billed = invoices.map((row) => {
+  const billed = yield* mapped(invoices, (row) => {
     const { holder, supplier, area, period } = row;
     return entry(
       { concept: "Peaje", biller: holder, payer: supplier, area, period },
@@ -174,17 +174,17 @@ export const checkHolderCharges: CrossCheck = (context) => {
       [keyOf(holder, period), keyOf(supplier, period)],
     );
   });
-  const { due, slack } = dueToHolders(context);
-  for (const mismatch of reconcile(billed, due, context.findings)) {
+  const { due, slack } = yield* dueToHolders(context);
+  for (const mismatch of yield* reconcile(billed, due, context.findings)) {
     const allowed =
       context.tolerances.charge + (slack.get(mismatch.expected?.first.key ?? "") ?? 0);
     if (mismatch.gap.abs().gt(allowed)) report(mismatch, "el IMF según el Formato 1", context);
   }
-};
+}
 
 /** A free user's documents against their own energy at the area's toll. */
-export const checkUserCharges: CrossCheck = (context) => {
-  const pairs = context.rows(COLLECTIONS).flatMap((row) => {
+export function* checkUserCharges(context: CrossContext): Steps {
+  const pairs = yield* flatMapped(context.rows(COLLECTIONS), (row) => {
     const [area, { amount, energy }] = [context.wholeTolls(row), freeSaleOf(row)];
     const charge = {
       concept: "Peaje",
@@ -207,16 +207,17 @@ export const checkUserCharges: CrossCheck = (context) => {
         ]
       : [];
   });
-  for (const mismatch of reconcile(
+  const mismatches = yield* reconcile(
     pairs.map(({ billed }) => billed),
     pairs.map(({ due }) => due),
-  )) {
+  );
+  yield* each(mismatches, (mismatch) => {
     if (mismatch.gap.abs().gt(context.tolerances.charge))
       report(mismatch, "su energía al peaje del mes", context);
-  }
-};
+  });
+}
 
-export const checkTariffIncome: CrossCheck = (context) => {
+export function* checkTariffIncome(context: CrossContext): Steps {
   const { rows, rates, tolerances } = context;
   if (rows(TARIFF_INCOMES).length === 0) return;
   const chargeOf = (
@@ -243,8 +244,8 @@ export const checkTariffIncome: CrossCheck = (context) => {
       .filter((month) => tariffYearOf(month) === row.year)
       .map((month) => entry(chargeOf(row, month), monthly, row, "income"));
   });
-  for (const mismatch of reconcile(billed, fixed, context.findings)) {
+  for (const mismatch of yield* reconcile(billed, fixed, context.findings)) {
     if (mismatch.gap.abs().gt(tolerances.charge))
       report(mismatch, "el IT fijado × FM", context, "IT_DISTINTO");
   }
-};
+}

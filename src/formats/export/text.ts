@@ -1,6 +1,7 @@
 import Papa from "papaparse";
 import type { Findings } from "../findings";
 import { withStandIns } from "../stand-ins";
+import { mapped, type Steps } from "../steps";
 import { locate, type Row, type TableDefinition } from "../table";
 import { textForFile, valueOrRaw } from "./values";
 
@@ -23,17 +24,17 @@ function protectedText(text: string, { bare }: TextLayout): string {
 }
 
 /** One line for each row, without its ending. */
-export function textLines(
+export function* textLines(
   definition: TableDefinition,
   rows: readonly Row[],
   layout: TextLayout,
   findings: Findings,
-): string[] {
+): Steps<string[]> {
   const delimiter = SEPARATORS[layout.separator];
   const join = (cells: string[]): string =>
     layout.bare ? cells.join(delimiter) : Papa.unparse([cells], { delimiter });
   const fields = Object.entries(definition.fields);
-  const lines = rows.map((row) =>
+  const lines = yield* mapped(rows, (row) =>
     join(
       fields.map(([key, field]) => {
         const value = valueOrRaw(row, key);

@@ -103,11 +103,9 @@ export const TABLA_1 = defineTable({
   description: "Compras facturadas a cada distribuidora (Res. 084-2018, Anexo 1, numeral 1).",
   key: ["month", "distributor", "supplier", "bar", "contract", "offer"],
   fields: FIELDS,
-  check(rows, findings) {
-    checkContracts(rows, findings);
-    for (const row of rows) {
-      checkFactors(row, findings);
-      checkConcept(row, findings);
-    }
+  checkRow(row, findings) {
+    checkFactors(row, findings);
+    checkConcept(row, findings);
   },
+  check: checkContracts,
 });

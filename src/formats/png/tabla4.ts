@@ -1,6 +1,7 @@
 import { addMonths, firstDayOf } from "../../norms/calendar";
 import { rowText, type Findings } from "../findings";
-import { groupByFields } from "../group";
+import { grouped, type Group } from "../group";
+import { eachGroup, type Steps } from "../steps";
 import { defineTable, locate, type Row } from "../table";
 import { number } from "../types/number";
 import { quarterHour, quarterOf, QUARTERS_PER_DAY, quarterText } from "../types/quarter-hour";
@@ -35,12 +36,12 @@ const FIELDS = {
 type Reading = Row<typeof FIELDS>;
 
 /** The readings of each bar in each month. */
-export function metersOf(rows: readonly Reading[]): [Reading, ...Reading[]][] {
-  return groupByFields(rows, ["company", "month", "bar"]);
+export function metersOf(rows: readonly Reading[]): Steps<Group<Reading>[]> {
+  return grouped(rows, ["company", "month", "bar"]);
 }
 
 /** One bar's month runs from 00:15 of its first day to 00:00 of the next month's. */
-function checkMonth(rows: readonly [Reading, ...Reading[]], findings: Findings): void {
+function checkMonth(rows: Group<Reading>, findings: Findings): void {
   const [head] = rows;
   const first = firstDayOf(head.month) * QUARTERS_PER_DAY + 1;
   const slots = Array<Reading | undefined>(
@@ -82,7 +83,7 @@ export const TABLA_4 = defineTable({
   description:
     "Energía activa de cada 15 minutos en cada barra (Res. 084-2018, Anexo 1, numeral 4).",
   fields: FIELDS,
-  check(rows, findings) {
-    for (const month of metersOf(rows)) checkMonth(month, findings);
+  *check(rows, findings) {
+    yield* eachGroup(yield* metersOf(rows), (month) => checkMonth(month, findings));
   },
 });

@@ -92,8 +92,6 @@ export const TABLA_5 = defineTable({
   description: "Compras estimadas de los meses t−2 a t+3 (Res. 084-2018, Anexo 1, numeral 5).",
   key: ["month", "distributor", "supplier", "bar", "contract", "offer"],
   fields: FIELDS,
-  check(rows, findings) {
-    checkContracts(rows, findings);
-    for (const row of rows) checkAmounts(row, findings);
-  },
+  checkRow: checkAmounts,
+  check: checkContracts,
 });

@@ -1,5 +1,6 @@
 import { rowText, type Findings } from "../findings";
-import { groupByFields } from "../group";
+import { grouped } from "../group";
+import { atOnce, each, inSteps, eachIndex, type Steps } from "../steps";
 import {
   groupBy,
   locate,
@@ -10,29 +11,32 @@ import {
   type Table,
   type TableDefinition,
 } from "../table";
-import { atOnce, inSteps, type Steps, type Task } from "../task";
+import type { Task } from "../task";
 import { listText } from "../wording";
 import { withBlocksFilled } from "./blocks";
 import { RowSorter } from "./data-rows";
 import { findLayout, isEmpty } from "./layout";
 import { RowReader } from "./row-reader";
 
-const ROWS_PER_STEP = 4000;
-
-function checkKeys(definition: TableDefinition, rows: readonly Row[], findings: Findings): void {
+function* checkKeys({ definition, rows }: Table, findings: Findings): Steps {
   const { key, fields } = definition;
   if (!key) return;
   const headers = listText(key.map((field) => fields[field]?.header ?? field));
-  for (const [first, ...repeats] of groupByFields(rows, key)) {
-    for (const row of repeats) {
-      findings.add(
-        "FILA_DUPLICADA",
-        locate(row, key[0]),
-        `Coincide con ${rowText(first, row)} en ${headers}. Deje una sola de las dos.`,
-        first,
-      );
-    }
+  for (const group of (yield* grouped(rows, key)).filter(({ length }) => length > 1)) {
+    const [first] = group;
+    yield* each(group.slice(1), (row) => {
+      const message = `Coincide con ${rowText(first, row)} en ${headers}. Deje una sola de las dos.`;
+      findings.add("FILA_DUPLICADA", locate(row, key[0]), message, first);
+    });
   }
+}
+
+/** Those that the table's definition brings. */
+export function* ownChecks(table: Table, findings: Findings): Steps {
+  const { definition, rows } = table;
+  if (definition.checkRow) yield* each(rows, (row) => definition.checkRow?.(row, findings));
+  const steps = definition.check?.(rows, findings, table);
+  if (steps) yield* steps;
 }
 
 export function emptyTable<F extends Fields>(
@@ -48,15 +52,13 @@ function* readLayout<F extends Fields>(layout: Layout, findings: Findings): Step
   const sorter = new RowSorter(filled, findings);
   const records = new Uint32Array(source.grid.length);
   let count = 0;
-  for (let index = firstRow; index < source.grid.length; index += 1) {
-    if (index % (10 * ROWS_PER_STEP) === 0) yield 0;
-    if (sorter.isRecord(index)) records[count++] = index;
-  }
+  const sorting = eachIndex(source.grid.length, (index) => {
+    if (index >= firstRow && sorter.isRecord(index)) records[count++] = index;
+  });
+  for (const done of sorting) yield done / 10;
   const reader = new RowReader(layout, filled, records.subarray(0, count), findings);
-  for (let done = 0; done < count; done += 1) {
-    if (done % ROWS_PER_STEP === 0) yield done / count;
-    reader.read(records[done] ?? -1);
-  }
+  for (const done of eachIndex(count, (at) => reader.read(records[at] ?? -1)))
+    yield 0.1 + 0.9 * done;
   const { rows, rejected } = reader;
   const table = { definition, sheet: source.name, layout, rows, rejected, skipped: sorter.skipped };
   return table as unknown as Table<F>;
@@ -71,7 +73,7 @@ export function readAtOnce<F extends Fields>(
   const layout = findLayout(definition, source, findings);
   if (!layout) return emptyTable(definition, source.name);
   const table = atOnce(readLayout<F>(layout, findings));
-  definition.check?.(table.rows, findings, table);
+  atOnce(ownChecks(table, findings));
   return table;
 }
 
@@ -116,9 +118,8 @@ export async function readTable<F extends Fields>(
     rejected: joined(parts.map((part) => part.rejected)),
     skipped: joined(parts.map((part) => part.skipped)),
   };
-  if (parts.length > 0) await task.step(`Revisando ${table.sheet}`, 1);
-  checkKeys(definition, table.rows, findings);
-  definition.check?.(table.rows, findings, table);
+  await inSteps(checkKeys(table, findings), task, `Buscando repeticiones en ${table.sheet}`);
+  await inSteps(ownChecks(table, findings), task, `Comprobando las filas de ${table.sheet}`);
   return table;
 }
 

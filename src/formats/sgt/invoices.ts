@@ -1,5 +1,5 @@
 import { roundTo, sumOf, toNumber } from "../../norms/decimal";
-import { checkDocuments, signedAmount, type Document } from "../documents";
+import { checkDocument, signedAmount, type Document } from "../documents";
 import type { Findings } from "../findings";
 import { readingsOf } from "../read/number-text";
 import { defineTable, locate, rawCell, type Table } from "../table";
@@ -122,8 +122,6 @@ export const SGT_INVOICES = defineTable({
   ],
   endsWithTotal: true,
   fields: FIELDS,
-  check(rows, findings, table) {
-    checkDocuments(rows, findings);
-    checkControlTotals(table, findings);
-  },
+  checkRow: checkDocument,
+  check: (_, findings, table) => checkControlTotals(table, findings),
 });

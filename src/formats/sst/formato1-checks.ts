@@ -1,5 +1,6 @@
 import { rowText, type Findings } from "../findings";
-import { groupByFields } from "../group";
+import { groupByFields, grouped, type Group } from "../group";
+import { eachGroup, type Steps } from "../steps";
 import { locate, type Row } from "../table";
 import { numberText } from "../wording";
 import { checkAmount } from "./arithmetic";
@@ -7,32 +8,29 @@ import type { FORMATO_1_FIELDS } from "./formato1";
 
 type Sale = Row<typeof FORMATO_1_FIELDS>;
 
-export function checkBilling(rows: readonly Sale[], findings: Findings): void {
-  for (const row of rows) {
-    if (row.energy < 0) {
-      const message = `La energía es negativa (${numberText(row.energy)} kWh) y se resta de la del mes. Confirme que es un ajuste.`;
-      findings.add("ENERGIA_NEGATIVA", locate(row, "energy"), message);
-    }
-    checkAmount(row, row.energy, findings);
+export function checkBilling(row: Sale, findings: Findings): void {
+  if (row.energy < 0) {
+    const message = `La energía es negativa (${numberText(row.energy)} kWh) y se resta de la del mes. Confirme que es un ajuste.`;
+    findings.add("ENERGIA_NEGATIVA", locate(row, "energy"), message);
   }
+  checkAmount(row, row.energy, findings);
 }
 
-const knownSupplies = new WeakMap<readonly Sale[], readonly (readonly [Sale, ...Sale[]])[]>();
+const SUPPLY = [
+  "tollType",
+  "company",
+  "area",
+  "system",
+  "part",
+  "userType",
+  "user",
+  "point",
+] as const;
+const knownSupplies = new WeakMap<readonly Sale[], readonly Group<Sale>[]>();
 
 /** Each supply's rows of one Tipo de Peaje. Two checks need them, so they are grouped once. */
-export function suppliesOf(rows: readonly Sale[]): readonly (readonly [Sale, ...Sale[]])[] {
-  const supplies =
-    knownSupplies.get(rows) ??
-    groupByFields(rows, [
-      "tollType",
-      "company",
-      "area",
-      "system",
-      "part",
-      "userType",
-      "user",
-      "point",
-    ]);
+export function* suppliesOf(rows: readonly Sale[]): Steps<readonly Group<Sale>[]> {
+  const supplies = knownSupplies.get(rows) ?? (yield* grouped(rows, SUPPLY));
   knownSupplies.set(rows, supplies);
   return supplies;
 }
@@ -42,7 +40,7 @@ export function isInMonthOrder(supply: readonly Sale[]): boolean {
 }
 
 /** `rows` are one supply's, of one month and voltage. */
-function reportRepeats(rows: readonly [Sale, ...Sale[]], findings: Findings): void {
+function reportRepeats(rows: Group<Sale>, findings: Findings): void {
   const [first] = rows;
   // Other tolls repeat a supply's energy by design, and rows without codes differ only in their figures.
   const mayRepeat = first.tollType === "Otros" || !(first.point ?? first.user);
@@ -58,9 +56,10 @@ function reportRepeats(rows: readonly [Sale, ...Sale[]], findings: Findings): vo
   }
 }
 
-export function checkRepeatedSupplies(rows: readonly Sale[], findings: Findings): void {
-  for (const supply of suppliesOf(rows).filter((one) => !isInMonthOrder(one))) {
+export function* checkRepeatedSupplies(rows: readonly Sale[], findings: Findings): Steps {
+  yield* eachGroup(yield* suppliesOf(rows), (supply) => {
+    if (isInMonthOrder(supply)) return;
     for (const month of groupByFields(supply, ["voltage", "period"]))
       if (month.length > 1) reportRepeats(month, findings);
-  }
+  });
 }

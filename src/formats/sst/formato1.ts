@@ -70,16 +70,15 @@ export const FORMATO_1 = defineTable({
   title: "Formato 1: Información Comercial de los Suministradores",
   description: "Ventas mensuales a Usuarios Libres y Regulados (Res. 056-2020, Anexo 1).",
   fields: FORMATO_1_FIELDS,
-  check(rows, findings) {
-    checkBilling(rows, findings);
-    checkRepeatedSupplies(rows, findings);
-  },
+  checkRow: checkBilling,
+  check: checkRepeatedSupplies,
 });
 
 /** Formato 1 while its two computed columns may still be blank. */
 export const FORMATO_1_DRAFT = defineTable({
   ...FORMATO_1,
   key: undefined,
+  checkRow: undefined,
   check: undefined,
   fields: {
     ...FORMATO_1_FIELDS,

@@ -1,6 +1,6 @@
 import { decimal, toNumber } from "../../norms/decimal";
 import { comments, companyField } from "../common-fields";
-import { checkDocuments } from "../documents";
+import { checkDocument } from "../documents";
 import { defineTable } from "../table";
 import { number } from "../types/number";
 import { choice, code, text } from "../types/text";
@@ -62,10 +62,9 @@ export const HOLDER_INVOICES = defineTable({
     },
     comments,
   },
-  check(rows, findings) {
-    checkDocuments(rows, findings);
-    for (const row of rows)
-      checkDocumentAmount(row, toNumber(decimal(row.demand).times(1000)), findings, true);
+  checkRow(row, findings) {
+    checkDocument(row, findings);
+    checkDocumentAmount(row, toNumber(decimal(row.demand).times(1000)), findings, true);
   },
 });
 
@@ -88,7 +87,7 @@ export const INCOME_INVOICES = defineTable({
     description,
     amount,
   },
-  check: checkDocuments,
+  checkRow: checkDocument,
 });
 
 export const BOOT_INVOICES = defineTable({
@@ -139,5 +138,5 @@ export const BOOT_INVOICES = defineTable({
       required: true,
     },
   },
-  check: checkDocuments,
+  checkRow: checkDocument,
 });

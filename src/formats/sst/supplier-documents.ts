@@ -1,4 +1,4 @@
-import { checkDocuments } from "../documents";
+import { checkDocument } from "../documents";
 import { defineTable } from "../table";
 import { code } from "../types/text";
 import { checkDocumentAmount } from "./arithmetic";
@@ -42,9 +42,9 @@ export const COLLECTIONS = defineTable({
     },
     amount,
   },
-  check(rows, findings) {
-    checkDocuments(rows, findings);
-    for (const row of rows) checkDocumentAmount(row, row.energy, findings);
+  checkRow(row, findings) {
+    checkDocument(row, findings);
+    checkDocumentAmount(row, row.energy, findings);
   },
 });
 
@@ -67,5 +67,5 @@ export const TRANSFERS = defineTable({
     description,
     amount,
   },
-  check: checkDocuments,
+  checkRow: checkDocument,
 });

@@ -1,7 +1,8 @@
 import { sumBy, sumOf, toNumber, type Decimal } from "../../norms/decimal";
 import { transferAmount } from "../../norms/sst/billing";
 import type { Findings } from "../findings";
-import { groupByFields } from "../group";
+import { grouped } from "../group";
+import { eachGroup, type Steps } from "../steps";
 import { keyOf, locate, type Located, type RowOf, type Values } from "../table";
 import { periodText, solesText } from "../wording";
 import type { FORMATO_1 } from "./formato1";
@@ -30,14 +31,15 @@ export function transferKey({
   return keyOf(company, area, holder, period, part, userType);
 }
 
-export function transfersOf(
+export function* transfersOf(
   sales: readonly Sale[],
   tolls: MonthTolls,
   findings: Findings,
-): Transfers {
+): Steps<Transfers> {
   const [rows, leftovers]: [Transfer[], Transfers["leftovers"][number][]] = [[], []];
   const billed = sales.filter((sale) => sale.tollType === "SST-SCT");
-  for (const group of groupByFields(billed, ["company", "area", "period", "part", "userType"])) {
+  const groups = yield* grouped(billed, ["company", "area", "period", "part", "userType"]);
+  yield* eachGroup(groups, (group) => {
     const [sale] = group;
     const { company, area, period, part, userType } = sale;
     const [areaToll, total] = [tolls(sale), sumBy(group, (row) => row.amount)];
@@ -66,6 +68,6 @@ export function transfersOf(
       const amount = total.minus(sumOf(shares.map((share) => share.amount)));
       if (!amount.isZero()) leftovers.push({ sale, amount });
     }
-  }
+  });
   return { rows, leftovers };
 }

@@ -23,6 +23,7 @@ export function isNative(row: Located, field: string, value: unknown): boolean {
   const raw = rawCell(row, field);
   if (typeof raw !== "number") return raw === value || (raw === "" && value === null);
   const { definition, source } = row.layout;
+  if (raw === value && source.dateSystem === 1900) return true;
   const offset = definition.fields[field]?.type.kind === "date" ? dateOffset(source.dateSystem) : 0;
   return significant(raw) + offset === value;
 }
@@ -127,8 +128,7 @@ function firstObstacle<F extends Fields>(
   fields: readonly string[],
 ): Location | undefined {
   for (const row of rows) {
-    const field = fields.find((key) => !isNative(row, key, row[key]));
-    if (field) return locate(row, field);
+    for (const field of fields) if (!isNative(row, field, row[field])) return locate(row, field);
   }
   const total = table.skipped.find((row) => fields.every((key) => !isBlank(rawCell(row, key))));
   return total && locate(total);

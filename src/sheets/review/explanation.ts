@@ -65,15 +65,10 @@ function fieldText(value: unknown, { type }: Field): string {
 
 /** Explains any figure of a liquidation, and any input cell that one leads to. */
 export class Explainer {
-  private readonly inputs = new Map<string, ReadonlyMap<number, Row>>();
-
   constructor(
     private readonly figures: Figures,
-    data: Case,
-  ) {
-    for (const table of data.tables)
-      this.inputs.set(table.sheet, new Map(allRows(table).map((row) => [row.line - 1, row])));
-  }
+    private readonly data: Case,
+  ) {}
 
   explain(place: Place): Explanation | undefined {
     const figure = this.figures.at(place);
@@ -182,7 +177,8 @@ export class Explainer {
     row,
     column,
   }: Place): { row: Row; key: string; field: Field } | undefined {
-    const found = this.inputs.get(sheet)?.get(row);
+    const table = this.data.tables.findLast((one) => one.sheet === sheet);
+    const found = table && allRows(table).findLast(({ line }) => line === row + 1);
     const entry = Object.entries(found?.layout.definition.fields ?? {}).find(
       ([key]) => found?.layout.columns[key] === column,
     );

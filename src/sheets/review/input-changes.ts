@@ -1,6 +1,6 @@
 import { textForFile } from "../../formats/export/values";
+import { each, flatMapped, type Steps } from "../../formats/steps";
 import { keyOf, type Field, type Row, type Table } from "../../formats/table";
-import { byName } from "./result-changes";
 
 export interface InputChange {
   readonly table: string;
@@ -20,46 +20,46 @@ export function valueOf(value: unknown, field: Field): string {
 function identityOf({ definition: { key, fields } }: Table): readonly string[] {
   const identifies = ({ type }: Field): boolean =>
     type.kind !== "text" && (type.kind !== "number" || type.numberFormat === "0");
-  const named = Object.entries(fields)
-    .filter(([, field]) => identifies(field))
+  return Object.entries(fields)
+    .filter(([name, field]) =>
+      key ? key.includes(name) && name !== "amount" && name !== "energy" : identifies(field),
+    )
     .map(([name]) => name);
-  return key?.filter((name) => name !== "amount" && name !== "energy") ?? named;
 }
 
-export function tableChanges(a: Table, b: Table): InputChange[] {
-  const { name: table, fields } = a.definition;
-  const identity = Object.entries(fields).filter(([name]) => identityOf(a).includes(name));
-  const [left, right] = [a, b].map(({ rows }) =>
-    byName(rows, (row) => keyOf(...identity.map(([name]) => row[name]))),
-  );
-  const nameOf = (row: Row): string =>
-    identity
-      .map(([name, field]) => valueOf(row[name], field))
-      .filter(Boolean)
+function rowChanges(table: Table, one: Row | undefined, other: Row | undefined): InputChange[] {
+  const { name, fields } = table.definition;
+  const change = (field: string, before: string, after: string): InputChange => {
+    const row = identityOf(table)
+      .flatMap((key) => (fields[key] && valueOf((other ?? one)?.[key], fields[key])) || [])
       .join(", ");
-  return [...new Map([...(left ?? []), ...(right ?? [])])].flatMap(
-    ([key, either]): InputChange[] => {
-      const [one, other] = [left?.get(key), right?.get(key)];
-      const common = { table, lines: [one?.line ?? null, other?.line ?? null] } as const;
-      if (!one || !other)
-        return [
-          {
-            ...common,
-            row: nameOf(either),
-            field: "(fila)",
-            before: one ? "está" : "no está",
-            after: other ? "está" : "no está",
-          },
-        ];
-      return Object.entries(fields)
-        .filter(([name]) => one[name] !== other[name])
-        .map(([name, field]) => ({
-          ...common,
-          row: nameOf(either),
-          field: field.header,
-          before: valueOf(one[name], field),
-          after: valueOf(other[name], field),
-        }));
-    },
+    const lines = [one?.line ?? null, other?.line ?? null] as const;
+    return { table: name, lines, row, field, before, after };
+  };
+  if (!one || !other)
+    return [change("(fila)", one ? "está" : "no está", other ? "está" : "no está")];
+  return Object.entries(fields)
+    .filter(([key]) => one[key] !== other[key])
+    .map(([key, field]) =>
+      change(field.header, valueOf(one[key], field), valueOf(other[key], field)),
+    );
+}
+
+/** Rows with one identity are paired in their order. Those only in `b` come last. */
+export function* tableChanges(a: Table, b: Table): Steps<InputChange[]> {
+  const identity = identityOf(a);
+  const keyIn = (row: Row): string => keyOf(...identity.map((name) => row[name]));
+  const waiting = new Map<string, Row[]>();
+  yield* each(b.rows.toReversed(), (row) => {
+    const key = keyIn(row);
+    if (!waiting.get(key)?.push(row)) waiting.set(key, [row]);
+  });
+  const changed = yield* flatMapped(a.rows, (row) =>
+    rowChanges(a, row, waiting.get(keyIn(row))?.pop()),
+  );
+  const added = new Set<Row>();
+  yield* each([...waiting.values()], (rows) => rows.forEach((row) => added.add(row)));
+  return changed.concat(
+    yield* flatMapped(b.rows, (row) => (added.has(row) ? rowChanges(a, undefined, row) : [])),
   );
 }

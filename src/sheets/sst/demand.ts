@@ -1,13 +1,18 @@
 import type { Calendar } from "./bases";
 import { demandSeriesOf } from "./demand-series";
-import { layOutEnergy } from "./energy";
+import { guardEnergy, layOutEnergy } from "./energy";
 import { layOutPartDemand, type PartDemand } from "./part-demand";
 import { layOutProjection } from "./projection";
 import type { AreaScope } from "./scope";
 
 /** The areas' demand by part, recorded and projected, over three sheets. */
-export function layOutDemand(scope: AreaScope, calendar: Calendar): PartDemand {
+export async function layOutDemand(scope: AreaScope, calendar: Calendar): Promise<PartDemand> {
+  const pause = (): Promise<void> => scope.task.step("Sumando la energía");
   const series = demandSeriesOf(scope);
+  await pause();
   const energy = layOutEnergy(scope, series, calendar);
-  return layOutPartDemand(scope, series, layOutProjection(scope, series, energy));
+  await pause();
+  guardEnergy(scope, series.items.map(energy.yearly));
+  await pause();
+  return layOutPartDemand(scope, series, layOutProjection(scope, series, energy.monthly));
 }

@@ -1,7 +1,7 @@
 import { FORMATO_1 } from "../../formats/sst/formato1";
 import { periodLabel } from "../../formats/wording";
 import type { Period } from "../../norms/calendar";
-import { minus, sum } from "../../norms/term";
+import { minus, sum, type Term } from "../../norms/term";
 import type { Block } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { Calendar } from "./bases";
@@ -12,7 +12,7 @@ export function layOutEnergy(
   { book, data, schedule }: AreaScope,
   series: AllSeries,
   months: Calendar,
-): Block<DemandSeries, Period> {
+): { monthly: Block<DemandSeries, Period>; yearly: (series: DemandSeries) => Term } {
   const table = data.table(FORMATO_1);
   const sheet = book.columns(
     {
@@ -38,11 +38,17 @@ export function layOutEnergy(
   const yearly = sheet.column(meaning("Total del año", UNITS.kwh, "5.6.b"), (one) =>
     sum(energy.row(one)),
   );
+  return { monthly: energy, yearly };
+}
+
+/** Has Control notice a row of Formato 1 that no series' total collects. */
+export function guardEnergy({ book, data }: AreaScope, totals: readonly Term[]): void {
+  const table = data.table(FORMATO_1);
   const rows = table.rows.filter((row) => row.tollType === "SST-SCT");
   const reported = book.inputs.total(table, rows, "energy", { tollType: "SST-SCT" });
   book.inputs.invariants.push({
     sheet: table.sheet,
-    term: minus(reported, sum(series.items.map(yearly))),
+    term: minus(reported, sum(totals)),
   });
   // A Tipo de Peaje that is neither takes its row out of both sides above. Summing areas counts rows.
   const typed = ["SST-SCT", "Otros"].map((tollType) =>
@@ -58,5 +64,4 @@ export function layOutEnergy(
     term: sum(typed),
     description: "Toda fila sigue siendo SST-SCT u Otros, y de su área",
   });
-  return energy;
 }

@@ -1,11 +1,12 @@
 import type { Case } from "../../../formats/case";
+import { groupByFields } from "../../../formats/group";
 import { DEMAND } from "../../../formats/sst/demand-tables";
 import { FORMATO_1 } from "../../../formats/sst/formato1";
 import { TOLLS } from "../../../formats/sst/toll-tables";
 import { groupBy, indexBy, keyOf, type Values } from "../../../formats/table";
 import { listText } from "../../../formats/wording";
 import { yearOf } from "../../../norms/calendar";
-import { decimal, toNumber } from "../../../norms/decimal";
+import { sumBy, toNumber } from "../../../norms/decimal";
 import { PARTS } from "../../../norms/sst/parts";
 import { ownerText } from "../../../sheets/sst/scope";
 import type { TollRow } from "../../toll-rows";
@@ -22,17 +23,20 @@ function seriesKey({ area, part, userType }: Omit<Energy, "energy">): string {
 
 /** As the liquidation read it: a series without rows, in a month that its area reported, is zero. */
 function recordedEnergy(data: Case, year: number): Energy[] {
-  const sales = data
+  const sold = data
     .table(FORMATO_1)
     .rows.filter((row) => row.tollType === "SST-SCT" && yearOf(row.period) === year);
+  const sales = groupByFields(sold, ["area", "part", "userType", "period"]).map((rows) => ({
+    ...rows[0],
+    energy: toNumber(sumBy(rows, (row) => row.energy)),
+  }));
   const given = data.table(DEMAND).rows.filter((row) => yearOf(row.period) !== year);
-  const byMonth = groupBy(sales, (row) => keyOf(seriesKey(row), row.period));
+  const byMonth = indexBy(sales, (row) => keyOf(seriesKey(row), row.period));
   const byArea = groupBy(sales, (row) => row.area);
   return [...indexBy([...sales, ...given], seriesKey)].flatMap(([key, { area, part, userType }]) =>
     [...new Set(byArea.get(area)?.map((row) => row.period))].map((period) => {
-      const rows = byMonth.get(keyOf(key, period)) ?? [];
-      const total = rows.reduce((sum, row) => sum.plus(decimal(row.energy)), decimal(0));
-      return { area, period, part, userType, energy: toNumber(total) };
+      const energy = byMonth.get(keyOf(key, period))?.energy ?? 0;
+      return { area, period, part, userType, energy };
     }),
   );
 }

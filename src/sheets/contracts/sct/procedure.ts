@@ -51,7 +51,7 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
       scope,
       "IMF = Σ peaje propio × demanda de la parte / 100 / tipo de cambio + IT × FM.",
     );
-    const demand = layOutDemand(areas, areas.calendar);
+    const demand = await layOutDemand(areas, areas.calendar);
     await context.task.step("Calculando la liquidación", 0.5);
     const balances = layOutBalances(ledger, addBillable(ledger, areas, demand), scope.isCarried);
     return publish(
