@@ -188,5 +188,7 @@ export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [
 }
 
 export function indexBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T> {
-  return new Map(items.map((item) => [key(item), item]));
+  const index = new Map<K, T>();
+  for (const item of items) index.set(key(item), item);
+  return index;
 }

@@ -77,6 +77,7 @@ export async function audit(workbook: Workbook, task: Task): Promise<Audit> {
   const recorded = recordedIn(present, control);
   const dialect = recorded.get(STAMP_LABELS.dialect) === DIALECT_NAMES.liq ? "liq" : "excel";
   const findings = new Findings();
+  await task.step("Auditando");
   const reporter = new AuditReporter(
     new Figures(subject.book),
     findings,

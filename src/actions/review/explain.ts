@@ -14,6 +14,7 @@ export type Explain = (place: Place, task: Task) => Promise<Explanation | undefi
 /** Liquidates the workbook's inputs once, to explain as many of its cells as the reviewer opens. */
 export async function explainerFor(workbook: Workbook, task: Task): Promise<Explain> {
   const { book, data } = await subjectOf(await sheetsOf(workbook, task), task, "El libro");
+  await task.step("Buscando la cifra");
   const [figures, names] = [new Figures(book), await workbook.sheetNames()];
   const explainer = new Explainer(figures, data);
   return async (place, later) => {

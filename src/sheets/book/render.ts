@@ -54,6 +54,7 @@ export async function renderBook(
     await task.step("Preparando las fórmulas", sheets.length / book.sheets.length);
     sheets.push(renderSheet(plan, sheet, control, rendering));
   }
+  await task.step("Preparando las fórmulas", 1);
   return [
     ...sheets,
     controlSheet(control, rendering.stamp, guardsOf(rendering.tables, book.inputs, control)),

@@ -1,7 +1,7 @@
 import type { Case } from "../../formats/case";
 import { locationText } from "../../formats/findings";
 import { allRows } from "../../formats/read/read-table";
-import { locate, rawCell, type Field, type Row } from "../../formats/table";
+import { indexBy, locate, rawCell, type Field, type Row } from "../../formats/table";
 import { countText } from "../../formats/wording";
 import { decimal } from "../../norms/decimal";
 import type { Place, Series, Term } from "../../norms/term";
@@ -65,6 +65,8 @@ function fieldText(value: unknown, { type }: Field): string {
 
 /** Explains any figure of a liquidation, and any input cell that one leads to. */
 export class Explainer {
+  private readonly inputs = new Map<string, ReadonlyMap<number, Row>>();
+
   constructor(
     private readonly figures: Figures,
     private readonly data: Case,
@@ -177,12 +179,21 @@ export class Explainer {
     row,
     column,
   }: Place): { row: Row; key: string; field: Field } | undefined {
-    const table = this.data.tables.findLast((one) => one.sheet === sheet);
-    const found = table && allRows(table).findLast(({ line }) => line === row + 1);
+    const found = this.rowsOf(sheet).get(row + 1);
     const entry = Object.entries(found?.layout.definition.fields ?? {}).find(
       ([key]) => found?.layout.columns[key] === column,
     );
     return found && entry && { row: found, key: entry[0], field: entry[1] };
+  }
+
+  /** By line. Indexed when first needed, since most explanations never reach the long tables. */
+  private rowsOf(sheet: string): ReadonlyMap<number, Row> {
+    const known = this.inputs.get(sheet);
+    if (known) return known;
+    const table = this.data.tables.findLast((one) => one.sheet === sheet);
+    const rows = indexBy(table ? allRows(table) : [], ({ line }) => line);
+    this.inputs.set(sheet, rows);
+    return rows;
   }
 
   private inputOperand(place: Place): Operand | undefined {
