@@ -49,10 +49,9 @@ export async function previewNormalisation(workbook: Workbook, task: Task): Prom
     if (!definition || others.length > 0 || definition === PARAMETERS || definition === TOLERANCES)
       continue;
     const table = await readRows(definition, await sheet.load(), new Findings(), task);
-    // Among dates written month first, even those that read are read wrong.
     const doubtful = new Set(
       Object.keys(definition.fields)
-        .filter((key) => table.rejected.some((row) => isMisdated(row[key])))
+        .filter((key) => table.rejected.some((row) => castsDoubt(row[key])))
         .map((key) => table.layout?.columns[key]),
     );
     const unstated = unstatedHeaders(table);
@@ -77,6 +76,7 @@ function unstatedHeaders(table: Table): Set<string | undefined> {
   );
 }
 
-function isMisdated(value: unknown): boolean {
-  return value instanceof Problem && value.code === "FECHA_INVERTIDA";
+/** Among dates written month first, or numbers in two notations, even those that read may be read wrong. */
+function castsDoubt(value: unknown): boolean {
+  return value instanceof Problem && ["FECHA_INVERTIDA", "NOTACION_MIXTA"].includes(value.code);
 }

@@ -67,6 +67,13 @@ describe("Normalizar", () => {
     expect(await previewNormalisation(workbook, UNATTENDED)).toEqual([]);
   });
 
+  test("it does not settle 1.234 by the majority of a column that mixes notations", async () => {
+    const workbook = await workbookOf(smallCase());
+    for (const [row, text] of ["10.5", "20.5", "30,5", "1.234"].entries())
+      await type(workbook, "Formato1", `F${row + 3}`, text);
+    expect(await previewNormalisation(workbook, UNATTENDED)).toEqual([]);
+  });
+
   test("a cell edited after the preview is not overwritten", async () => {
     const workbook = await untidy();
     const changes = await previewNormalisation(workbook, UNATTENDED);

@@ -69,6 +69,13 @@ describe("the quick paths agree with the plain ones", () => {
   });
 });
 
+it("reports a decimal comma however far down a column of points it comes", async () => {
+  const lines = [...formato1Lines(1)];
+  lines[1800] = lines[1800].replace(/,(\d+)\.(\d\d),([^,]*)$/, ',"$1,$2",$3');
+  const { findings } = await validated({ Formato1: lines.join("\n") });
+  expect(findings).toMatchObject([{ code: "NOTACION_MIXTA", line: 1801 }]);
+});
+
 describe("a very long list of findings", () => {
   it("is cut, says so, keeps the count and still shows a rarer fault", () => {
     const findings = new Findings();

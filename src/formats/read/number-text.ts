@@ -39,10 +39,6 @@ function readIn(
   return { value: significant(value), lostDigits: Number(exponent) > fraction.length };
 }
 
-/** 1234.56 can only have a decimal point; 1.234 might have a thousands separator. */
-const PLAIN_POINT = /^-?(?:\d+\.(?:\d{1,2}|\d{4,})|(?:0|\d{4,})\.\d{3})$/;
-const PLAIN_COMMA = /^-?(?:\d+,(?:\d{1,2}|\d{4,})|(?:0|\d{4,}),\d{3})$/;
-
 /** Up to this long, a number has no more digits than a spreadsheet keeps. */
 const LONGEST_PLAIN = 15;
 
@@ -94,24 +90,21 @@ export interface Evidence {
   readonly doubtful: readonly Required<Pick<Readings, Notation>>[];
 }
 
+/** Going on could only change which cells are blamed for not following the others. */
+const DECISIVE_LEAD = 200;
+
 export function evidenceOf(cells: Column): Evidence {
   let [forPoint, forComma] = [0, 0];
-  const undecided: string[] = [];
-  // It stops once the cells left could not change the majority.
-  for (let left = cells.length; left > 0 && Math.abs(forPoint - forComma) <= left; left -= 1) {
-    const cell = cells.at(cells.length - left);
-    if (typeof cell !== "string") continue;
-    if (PLAIN_POINT.test(cell)) forPoint += 1;
-    else if (PLAIN_COMMA.test(cell)) forComma += 1;
-    else if (/[.,]/.test(cell)) {
-      const { point, comma } = readingsOf(cell);
-      if (point === comma) continue;
-      if (comma === undefined) forPoint += 1;
-      else if (point === undefined) forComma += 1;
-      else if (forPoint + forComma === 0) undecided.push(cell);
-    }
+  const doubtful: { point: number; comma: number }[] = [];
+  for (let at = 0; at < cells.length && Math.abs(forPoint - forComma) < DECISIVE_LEAD; at += 1) {
+    const cell = cells.at(at);
+    if (typeof cell !== "string" || !/[.,]/.test(cell)) continue;
+    const { point, comma } = readingsOf(cell);
+    if (point === comma) continue;
+    if (comma === undefined) forPoint += 1;
+    else if (point === undefined) forComma += 1;
+    else if (forPoint + forComma === 0) doubtful.push({ point, comma });
   }
-  if (forPoint + forComma > 0)
-    return { notation: forComma > forPoint ? "comma" : "point", doubtful: [] };
-  return { doubtful: undecided.map((cell) => readingsOf(cell) as Evidence["doubtful"][number]) };
+  if (forPoint + forComma === 0) return { doubtful };
+  return { notation: forComma > forPoint ? "comma" : "point", doubtful: [] };
 }
