@@ -79,11 +79,15 @@ test.each<[string, string, () => Uint8Array]>([
   ["a part larger than it claims", "dañado", () => withEntryField(24, 10)],
   ["XML that ends early", "dañado", () => withRow("", { [SHEET]: "<worksheet><sheetData><row>" })],
   ["a text that is not in the file", "dañado", () => withRow('<c t="s"><v>5</v></c>')],
-  ["a cell off the sheet", "dañado", () => withRow('<c r="A2000000"><v>5</v></c>')],
+  [
+    "a cell off the sheet",
+    "«Datos» pasa de las 1,048,576 filas",
+    () => withRow('<c r="A2000000"><v>5</v></c>'),
+  ],
   ["endless nesting", "dañado", () => withSheetXml("<a>".repeat(200) + "</a>".repeat(200))],
   ["a huge file", "pesa 257 MB", () => new Uint8Array(MAX_FILE_BYTES + 1)],
   ["a zip bomb", "descomprimido ocupa", () => withEntryField(24, 4e9)],
-  ["an endless text", "más largo", () => withSheetXml(" ".repeat(12 * MAX_XML_RUN))],
+  ["an endless text", "más de 32,767 caracteres", () => withSheetXml(" ".repeat(2 * MAX_XML_RUN))],
   [
     "millions of blanks",
     "millones de celdas",

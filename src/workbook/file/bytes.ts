@@ -8,7 +8,8 @@ export function joinBytes(chunks: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
-export function hasAt(bytes: Uint8Array, at: number, wanted: ArrayLike<number>): boolean {
+export function hasAt(bytes: Uint8Array, at: number, wanted: Uint8Array): boolean {
+  if (at + wanted.length > bytes.length) return false;
   for (let index = 0; index < wanted.length; index++)
     if (bytes[at + index] !== wanted[index]) return false;
   return true;

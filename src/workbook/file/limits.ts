@@ -6,13 +6,18 @@ export const MAX_TEXT_LENGTH = 32_767;
 export const MAX_FORMULA_LENGTH = 8_192;
 
 // What we agree to read. For scale, 200 000 rows of 14 columns make 2.8 million cells, a file of
-// about 20 MB and 115 MB of XML; a sheet filled to its last row makes five times as much.
+// about 20 MB, 115 MB of XML and 40 MB in memory; a sheet filled to its last row, five times that.
 export const MAX_FILE_BYTES = 256 * MEGABYTE;
+/** Lower, because SheetJS holds an .xls or a web page in memory many times over. */
+export const MAX_XLS_BYTES = 48 * MEGABYTE;
+export const MAX_PAGE_BYTES = 32 * MEGABYTE;
 export const MAX_UNZIPPED_BYTES = 1024 * MEGABYTE;
+export const MAX_ZIP_ENTRIES = 50_000;
+export const MAX_SHEETS = 2_000;
 /** In the whole workbook, counting the blanks to the left of a value. */
 export const MAX_CELLS = 30_000_000;
-/** Elements of one XML part other than its cells and shared strings. */
-export const MAX_XML_ELEMENTS = 2_000_000;
+/** What a workbook's cells, texts, formulas and formats may take once read. */
+export const MAX_CONTENT_BYTES = 600 * MEGABYTE;
 export const MAX_XML_DEPTH = 100;
 /** Bytes from one tag to the next. */
 export const MAX_XML_RUN = 4 * MEGABYTE;

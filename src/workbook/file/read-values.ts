@@ -1,6 +1,6 @@
 import type { CellValue, DateSystem, Grid } from "../../formats/cells";
 import { type Task, UNATTENDED } from "../../formats/task";
-import { CellBudget, CellStore } from "./read/cell-store";
+import { CellStore } from "./read/cell-store";
 import { fileKind } from "./read/file-kind";
 import { readXlsValues } from "./read/xls-values";
 import { type SheetEntry, XlsxFile } from "./read/xlsx-file";
@@ -21,15 +21,14 @@ export async function readValues(
 ): Promise<WorkbookValues> {
   if (fileKind(bytes) === "xls") return readXlsValues(bytes);
   const file = await XlsxFile.open(bytes, task);
-  const budget = new CellBudget();
   const sheets: WorkbookValues["sheets"] = [];
   for (const sheet of file.sheets())
-    sheets.push({ name: sheet.name, grid: await readGrid(file, sheet, budget) });
+    sheets.push({ name: sheet.name, grid: await readGrid(file, sheet) });
   return { sheets, dateSystem: file.dateSystem };
 }
 
-async function readGrid(file: XlsxFile, sheet: SheetEntry, budget: CellBudget): Promise<Grid> {
-  const store = new CellStore<CellValue>(budget);
+async function readGrid(file: XlsxFile, sheet: SheetEntry): Promise<Grid> {
+  const store = new CellStore<CellValue>(file.budget);
   await file.readSheet(sheet, {
     cell({ row, column, value, formula }) {
       if (value !== undefined) store.set(row, column, value);

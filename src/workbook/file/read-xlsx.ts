@@ -2,7 +2,6 @@ import type { DateSystem } from "../../formats/cells";
 import { type Task, UNATTENDED } from "../../formats/task";
 import type { SheetData } from "../../sheets/sheet-data";
 import { MAX_CELLS } from "./limits";
-import { CellBudget } from "./read/cell-store";
 import { fileKind } from "./read/file-kind";
 import { Losses } from "./read/losses";
 import { Palette } from "./read/palette";
@@ -66,8 +65,7 @@ async function readContext(file: XlsxFile, functionNames: readonly string[]): Pr
   const styleSheet = await file.readPart("styles");
   const palette = new Palette(await file.readPart("theme"), styleSheet);
   const styles = new StyleBook(styleSheet, palette, losses);
-  const budgets = { cellBudget: new CellBudget(), formatBudget: new CellBudget() };
-  return { file, functionNames, losses, palette, styles, ...budgets };
+  return { file, functionNames, losses, palette, styles, budget: file.budget };
 }
 
 async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData> {
@@ -87,15 +85,15 @@ async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData
 
 function readLooks(
   content: SheetContent,
-  { styles, losses }: Context,
+  { styles, losses, budget }: Context,
 ): Pick<SheetData, "columns" | "styles"> {
   const { layouts, formats } = readColumns(content.layout.document, styles, content.width);
-  const cells = content.cellFormats.rows;
+  const cells = content.cellFormats.finish();
   const rows = content.rowFormats;
   // One stray cell in a far corner must not cost a visit to billions of blanks.
   const affordable = Math.floor(MAX_CELLS / Math.max(1, cells.length, rows.length));
   const visited = formats.length > affordable ? [...formats.slice(0, affordable), 0] : formats;
   if (visited !== formats) losses.add("formats");
   const columns = { layouts, formats: visited };
-  return { columns: layouts, styles: styledAreas({ cells, rows, columns }, styles) };
+  return { columns: layouts, styles: styledAreas({ cells, rows, columns }, styles, budget) };
 }

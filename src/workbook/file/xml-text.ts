@@ -4,13 +4,6 @@ const ESCAPES: Readonly<Record<string, string>> = {
   ">": "&gt;",
   '"': "&quot;",
 };
-const ENTITIES: Readonly<Record<string, string>> = {
-  amp: "&",
-  lt: "<",
-  gt: ">",
-  quot: '"',
-  apos: "'",
-};
 
 /**
  * What XML cannot carry or would alter (controls, carriage returns, lone surrogates), and any
@@ -25,18 +18,6 @@ export function encodeText(text: string): string {
 
 export function hexEscape(character: string): string {
   return `_x${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, "0")}_`;
-}
-
-/** XML's own layer: line ends and entities. */
-export function decodeXml(raw: string): string {
-  const text = raw.includes("\r") ? raw.replace(/\r\n?/g, "\n") : raw;
-  return text.includes("&") ? text.replace(/&(#x[\dA-Fa-f]+|#\d+|[a-z]{2,4});/g, entityText) : text;
-}
-
-function entityText(entity: string, name: string): string {
-  if (!name.startsWith("#")) return ENTITIES[name] ?? entity;
-  const code = Number(`0${name.slice(1)}`);
-  return code <= 0x10ffff ? String.fromCodePoint(code) : entity;
 }
 
 /** Excel's layer on top of XML: `_x000D_` is a carriage return. */

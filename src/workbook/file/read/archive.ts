@@ -1,11 +1,15 @@
 import { Inflate } from "fflate";
-import { inMegabytes, MAX_UNZIPPED_BYTES } from "../limits";
+import { MAX_UNZIPPED_BYTES } from "../limits";
 import { crc32 } from "./crc32";
-import { damaged, encrypted, tooLarge } from "./refusals";
+import { checkSize, damaged, encrypted } from "./refusals";
 import { type ZipEntry, zipEntries } from "./zip-directory";
 
 /** Deflate expands at most about a thousandfold, which bounds what one slice can become. */
-const SLICE_BYTES = 32 * 1024;
+const SLICE_BYTES = 16 * 1024;
+/** Little enough to parse without the page noticing. */
+const PIECE_BYTES = 256 * 1024;
+/** Twice the longest block that deflate holds back until it is whole. */
+const MOST_BYTES_WITHOUT_OUTPUT = 128 * 1024;
 
 export interface Piece {
   readonly bytes: Uint8Array;
@@ -42,35 +46,40 @@ export class Archive {
     checkUnzippedSize((this.unzipped += entry.size));
     let size = 0;
     let crc = 0;
-    for (const bytes of unzip(entry)) {
+    for (const bytes of entry.compressed ? inflated(entry.data) : slices(entry.data)) {
       size += bytes.length;
       if (size > entry.size) throw damaged();
       crc = crc32(bytes, crc);
-      yield { bytes, done: size / entry.size };
+      for (let at = 0; at < bytes.length; at += PIECE_BYTES)
+        yield { bytes: bytes.subarray(at, at + PIECE_BYTES), done: size / entry.size };
     }
     if (size !== entry.size || crc !== entry.crc) throw damaged();
   }
 }
 
 function checkUnzippedSize(size: number): void {
-  if (size <= MAX_UNZIPPED_BYTES) return;
-  throw tooLarge(
-    `descomprimido ocupa ${inMegabytes(size)} y el límite es ${inMegabytes(MAX_UNZIPPED_BYTES)}`,
-  );
+  checkSize("descomprimido ocupa", size, MAX_UNZIPPED_BYTES);
 }
 
-function* unzip({ data, compressed }: ZipEntry): Generator<Uint8Array> {
+function* slices(data: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < data.length; at += SLICE_BYTES) yield data.subarray(at, at + SLICE_BYTES);
+}
+
+function* inflated(data: Uint8Array): Generator<Uint8Array> {
   const output: Uint8Array[] = [];
-  const inflate = new Inflate((bytes) => output.push(bytes));
-  for (let at = 0; at < data.length; at += SLICE_BYTES) {
-    const slice = data.subarray(at, at + SLICE_BYTES);
+  const inflate = new Inflate((bytes) => bytes.length > 0 && output.push(bytes));
+  let left = data.length;
+  let idle = 0;
+  for (const slice of slices(data)) {
     try {
-      if (compressed) inflate.push(slice, at + SLICE_BYTES >= data.length);
-      else output.push(slice);
+      inflate.push(slice, (left -= slice.length) === 0);
     } catch (error) {
       throw damaged(error);
     }
-    yield* output.splice(0).filter((bytes) => bytes.length > 0);
+    // fflate copies all the input that it has not used at each push, which could take hours.
+    idle = output.length > 0 ? 0 : idle + slice.length;
+    if (idle > MOST_BYTES_WITHOUT_OUTPUT) throw damaged();
+    yield* output.splice(0);
   }
 }
 

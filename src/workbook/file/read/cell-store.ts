@@ -1,36 +1,28 @@
-import { MAX_CELLS } from "../limits";
-import { tooLarge } from "./refusals";
-
-/** Shared by a workbook's sheets: a tiny file can ask for billions of blanks. */
-export class CellBudget {
-  private spent = 0;
-
-  spend(cells: number): void {
-    this.spent += cells;
-    if (this.spent > MAX_CELLS)
-      throw tooLarge(`ocupa más de ${MAX_CELLS / 1e6} millones de celdas`);
-  }
-}
-
-/** What an empty row weighs in memory, in cells. */
-const ROW_COST = 4;
+import { type Budget, WEIGHT } from "./budget";
+import { damaged } from "./refusals";
 
 /** Rows from A1 without holes, filled in any order. */
 export class CellStore<T> {
   readonly rows: (T | null)[][] = [];
 
-  constructor(private readonly budget: CellBudget) {}
+  constructor(private readonly budget: Budget) {}
 
   set(row: number, column: number, value: T): void {
     const cells = this.rows[row] ?? this.addRows(row);
-    if (column >= cells.length) this.budget.spend(column + 1 - cells.length);
+    if (column >= cells.length) this.budget.spendCells(column + 1 - cells.length);
+    // Nothing tells which of two values for one cell is meant.
+    else if (cells[column] !== null) throw damaged();
     while (cells.length < column) cells.push(null);
     cells[column] = value;
   }
 
   private addRows(last: number): (T | null)[] {
-    this.budget.spend((last + 1 - this.rows.length) * ROW_COST);
-    while (this.rows.length < last) this.rows.push([]);
-    return (this.rows[last] = []);
+    const { rows } = this;
+    this.budget.spend((last + 1 - rows.length) * WEIGHT.list);
+    // A copy drops the spare room that an array gains as it grows.
+    const finished = rows.pop();
+    if (finished) rows.push(finished.slice());
+    while (rows.length < last) rows.push([]);
+    return (rows[last] = []);
   }
 }

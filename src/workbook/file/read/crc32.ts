@@ -1,14 +1,27 @@
-const TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
-  let crc = byte;
-  for (let bit = 0; bit < 8; bit++) crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
+/** `TABLE[256 * n + byte]` is the checksum of that byte followed by n zeros. */
+const TABLE = Int32Array.from({ length: 4 * 256 }, (_, index) => {
+  let crc = index % 256;
+  for (let bits = 8 * (1 + (index >> 8)); bits > 0; bits--)
+    crc = crc & 1 ? 0xedb88320 ^ (crc >>> 1) : crc >>> 1;
   return crc;
 });
 
 /** fflate does not check a zip's checksums, and one flipped bit can be a different amount. */
 export function crc32(bytes: Uint8Array, previous: number): number {
+  const table = TABLE;
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~previous;
-  for (let at = 0; at < bytes.length; at++) {
-    crc = (TABLE[(crc ^ (bytes[at] ?? 0)) & 0xff] ?? 0) ^ (crc >>> 8);
+  let at = 0;
+  // Four bytes at a time is over twice as fast.
+  for (; at + 4 <= bytes.length; at += 4) {
+    crc ^= view.getInt32(at, true);
+    crc =
+      (table[768 + (crc & 0xff)] ?? 0) ^
+      (table[512 + ((crc >>> 8) & 0xff)] ?? 0) ^
+      (table[256 + ((crc >>> 16) & 0xff)] ?? 0) ^
+      (table[crc >>> 24] ?? 0);
   }
+  for (; at < bytes.length; at++)
+    crc = (table[(crc ^ view.getUint8(at)) & 0xff] ?? 0) ^ (crc >>> 8);
   return ~crc >>> 0;
 }

@@ -1,21 +1,16 @@
 import type { UserError } from "../../../formats/user-error";
-import { inMegabytes, MAX_FILE_BYTES } from "../limits";
-import { notAWorkbook, otherFormat, tooLarge } from "./refusals";
+import { hasAt } from "../bytes";
+import { MAX_FILE_BYTES } from "../limits";
+import { checkSize, notAWorkbook, otherFormat } from "./refusals";
 
-const ZIP_SIGNATURE = [0x50, 0x4b];
-const COMPOUND_SIGNATURE = [0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1];
+const ZIP_SIGNATURE = Uint8Array.of(0x50, 0x4b);
+const COMPOUND_SIGNATURE = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1);
 
 /** By content, since billing systems call anything ".xls". Refuses what is neither. */
 export function fileKind(bytes: Uint8Array): "xlsx" | "xls" {
-  if (bytes.length > MAX_FILE_BYTES) {
-    throw tooLarge(
-      `pesa ${inMegabytes(bytes.length)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}`,
-    );
-  }
-  const startsWith = (signature: number[]): boolean =>
-    signature.every((byte, at) => bytes[at] === byte);
-  if (startsWith(ZIP_SIGNATURE) && (bytes[2] ?? 0) < 8) return "xlsx";
-  if (startsWith(COMPOUND_SIGNATURE)) return "xls";
+  checkSize("pesa", bytes.length, MAX_FILE_BYTES);
+  if (hasAt(bytes, 0, ZIP_SIGNATURE) && (bytes[2] ?? 0) < 8) return "xlsx";
+  if (hasAt(bytes, 0, COMPOUND_SIGNATURE)) return "xls";
   throw refusal(bytes);
 }
 

@@ -6,7 +6,7 @@ declare module "saxen" {
       listener: (name: string, attributes: () => Record<string, string>) => void,
     ): this;
     on(event: "closeTag" | "text" | "cdata", listener: (text: string) => void): this;
-    on(event: "error", listener: (error: Error) => void): this;
+    on(event: "error" | "warn", listener: (error: Error) => void): this;
     write(xml: string): this;
     end(): void;
   }

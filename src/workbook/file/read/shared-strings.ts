@@ -1,6 +1,8 @@
-import { MAX_CELLS } from "../limits";
+import { MAX_XML_RUN } from "../limits";
 import { decodeHex } from "../xml-text";
-import { tooLarge } from "./refusals";
+import { type Budget, WEIGHT } from "./budget";
+import { damaged, textTooLong } from "./refusals";
+import { ownCopy } from "./xml-decoding";
 import type { XmlListener } from "./xml-stream";
 
 /** Joins the runs of a formatted text, leaving out its phonetic guide. */
@@ -12,6 +14,7 @@ export class RichText implements XmlListener {
   private phonetic = false;
 
   open(name: string): void {
+    if (this.run !== undefined) throw damaged();
     if (name === "t" && !this.phonetic) this.run = "";
     else if (name === "rPh") this.phonetic = true;
     else if (name === "rPr") this.formatted = true;
@@ -19,16 +22,20 @@ export class RichText implements XmlListener {
 
   text(text: string): void {
     if (this.run !== undefined) this.run += text;
+    // What remains of a broken tag: passing over it would lose a text, or shift all the next ones.
+    else if (!this.phonetic && text.trim()) throw damaged();
   }
 
   close(name: string): void {
     if (name === "rPh") this.phonetic = false;
     if (this.run !== undefined) this.joined += decodeHex(this.run);
     this.run = undefined;
+    if (this.joined.length > MAX_XML_RUN) throw textTooLong();
   }
 
   take(): string {
-    const text = this.joined;
+    // The copy also frees the runs, which V8 would keep apart.
+    const text = ownCopy(this.joined);
     this.joined = "";
     return text;
   }
@@ -37,9 +44,16 @@ export class RichText implements XmlListener {
 export class SharedStrings extends RichText {
   readonly items: string[] = [];
 
+  constructor(private readonly budget: Budget) {
+    super();
+  }
+
   override close(name: string): void {
     super.close(name);
-    if (name === "si" && this.items.push(this.take()) > MAX_CELLS)
-      throw tooLarge("tiene demasiados textos");
+    if (name !== "si") return;
+    const text = this.take();
+    this.budget.spend(WEIGHT.slot);
+    this.budget.spendOn(text);
+    this.items.push(text);
   }
 }

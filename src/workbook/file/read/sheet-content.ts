@@ -3,17 +3,19 @@ import { parseArea } from "../references";
 import { NO_RESULT } from "../sheet-grid";
 import { fromStoredFormula, moveFormula, toStoredFormula } from "../stored-formula";
 import { decodeHex } from "../xml-text";
-import { type CellBudget, CellStore } from "./cell-store";
+import { type Budget, WEIGHT } from "./budget";
+import { CellStore } from "./cell-store";
+import { FormatGrid } from "./format-grid";
 import type { Losses } from "./losses";
-import type { ParsedCell, ParsedFormula, SheetListener } from "./sheet-parser";
+import type { ParsedCell, ParsedFormula } from "./parsed-cell";
+import type { SheetListener } from "./sheet-parser";
 import type { RawAttributes } from "./xml-stream";
 import { isOn, TreeBuilder } from "./xml-tree";
 
 export interface ContentContext {
   readonly functionNames: readonly string[];
   readonly losses: Losses;
-  readonly cellBudget: CellBudget;
-  readonly formatBudget: CellBudget;
+  readonly budget: Budget;
 }
 
 interface SharedFormula {
@@ -24,34 +26,39 @@ interface SharedFormula {
 
 /** Collects everything that a worksheet's XML says, as it streams by. */
 export class SheetContent implements SheetListener {
-  readonly layout = new TreeBuilder();
+  readonly layout: TreeBuilder;
   readonly cells: CellStore<Cell>;
-  readonly cellFormats: CellStore<number>;
+  readonly cellFormats: FormatGrid;
   readonly rowFormats: (number | undefined)[] = [];
   readonly rowHeights: Record<number, number> = {};
   width = 0;
   private readonly shared = new Map<string | undefined, SharedFormula>();
 
   constructor(private readonly context: ContentContext) {
-    this.cells = new CellStore(context.cellBudget);
-    this.cellFormats = new CellStore(context.formatBudget);
+    this.layout = new TreeBuilder(context.budget);
+    this.cells = new CellStore(context.budget);
+    this.cellFormats = new FormatGrid(context.budget);
   }
 
   row(row: number, attributes: RawAttributes): void {
     const { s, customFormat, ht, customHeight } = attributes;
-    if (isOn(customFormat)) this.rowFormats[row] = Number(s) || 0;
-    if (isOn(customHeight) && Number(ht) > 0) this.rowHeights[row] = Number(ht);
+    const [isFormatted, isSized] = [isOn(customFormat), isOn(customHeight) && Number(ht) > 0];
+    if (isFormatted) this.rowFormats[row] = Number(s) || 0;
+    if (isSized) this.rowHeights[row] = Number(ht);
+    if (isFormatted || isSized) this.context.budget.spend(WEIGHT.object);
     this.context.losses.addLine(attributes);
   }
 
   cell(cell: ParsedCell): void {
-    const { row, column, attributes, value } = cell;
+    const { row, column, format, value } = cell;
     this.width = Math.max(this.width, column + 1);
-    this.cellFormats.set(row, column, Number(attributes.s) || 0);
+    this.cellFormats.set(row, column, format);
     const formula = cell.formula && this.formulaOf(cell, cell.formula);
-    if (formula)
+    if (formula) {
+      this.context.budget.spend(WEIGHT.object);
+      this.context.budget.spendOn(formula);
       this.cells.set(row, column, value === undefined ? { formula } : { formula, value });
-    else if (value !== undefined || cell.formula) this.cells.set(row, column, value ?? NO_RESULT);
+    } else if (value !== undefined || cell.formula) this.cells.set(row, column, value ?? NO_RESULT);
   }
 
   /** Undefined where only the value can be kept. */

@@ -1,26 +1,16 @@
-import type { CellValue } from "../../../formats/cells";
+import { cellAddress } from "../../../sheets/address";
 import { MAX_ROWS } from "../../../sheets/sheet-data";
-import { MAX_COLUMNS } from "../limits";
+import { MAX_COLUMNS, MAX_TEXT_LENGTH } from "../limits";
 import { columnOf } from "../references";
-import { damaged } from "./refusals";
+import type { Budget } from "./budget";
+import { blankCell, type ParsedCell } from "./parsed-cell";
+import { findRow, PlainRows } from "./plain-rows";
+import { damaged, offSheet, textTooLong } from "./refusals";
 import { RichText } from "./shared-strings";
 import { storedValue, type ValueContext } from "./stored-value";
-import type { RawAttributes, XmlListener } from "./xml-stream";
+import type { RawAttributes, Shortcut, XmlListener } from "./xml-stream";
 
-export interface ParsedFormula {
-  /** Empty where it shares another cell's. */
-  text: string;
-  readonly attributes: RawAttributes;
-}
-
-export interface ParsedCell {
-  readonly row: number;
-  readonly column: number;
-  readonly attributes: RawAttributes;
-  /** Undefined for a blank, and for a formula saved without its result. */
-  value: CellValue | undefined;
-  formula: ParsedFormula | undefined;
-}
+const ADDRESS = /^([A-Z]+)(\d+)$/i;
 
 export interface SheetListener {
   cell(cell: ParsedCell): void;
@@ -29,8 +19,17 @@ export interface SheetListener {
   readonly layout?: XmlListener;
 }
 
+export interface SheetContext extends ValueContext {
+  readonly name: string;
+  readonly budget: Budget;
+}
+
 /** Turns a worksheet's XML into rows and cells. It never looks at `<dimension>`, which often lies. */
 export class SheetParser implements XmlListener {
+  readonly shortcut: Shortcut = {
+    find: findRow,
+    read: (bytes, start) => this.readPlainRows(bytes, start),
+  };
   private inData = false;
   private inside: "v" | "f" | "is" | undefined;
   private row = -1;
@@ -38,17 +37,21 @@ export class SheetParser implements XmlListener {
   private cell: ParsedCell | undefined;
   private content = "";
   private readonly inline = new RichText();
+  private readonly plainRows: PlainRows;
 
   constructor(
     private readonly listener: SheetListener,
-    private readonly context: ValueContext,
-  ) {}
+    private readonly context: SheetContext,
+  ) {
+    this.plainRows = new PlainRows(context);
+  }
 
   open(name: string, attributes: () => RawAttributes): void {
     if (!this.inData) {
       if (name === "sheetData") this.inData = true;
       else this.listener.layout?.open(name, attributes);
     } else if (this.inside === "is") this.inline.open(name);
+    else if (this.inside) throw damaged();
     else if (name === "c") this.openCell(attributes());
     else if (name === "row") this.openRow(attributes());
     else if (this.cell && (name === "v" || name === "f" || name === "is")) {
@@ -62,6 +65,8 @@ export class SheetParser implements XmlListener {
     if (!this.inData) this.listener.layout?.text(text);
     else if (this.inside === "is") this.inline.text(text);
     else if (this.inside) this.content += text;
+    // What remains of a broken tag: passing over it would lose a cell.
+    else if (text.trim()) throw damaged();
   }
 
   close(name: string): void {
@@ -69,37 +74,60 @@ export class SheetParser implements XmlListener {
     else if (this.cell && name === this.inside) this.closeContent(this.cell);
     else if (this.inside === "is") this.inline.close(name);
     else if (this.cell && name === "c") {
-      this.listener.cell(this.cell);
+      this.addCell(this.cell);
       this.cell = undefined;
     } else if (name === "sheetData") this.inData = false;
   }
 
-  // Addresses are optional: without one, a row or a cell follows the previous one.
-  private openRow(attributes: RawAttributes): void {
-    this.row = checked(attributes.r ? Number(attributes.r) - 1 : this.row + 1, MAX_ROWS);
-    this.column = -1;
-    this.listener.row?.(this.row, attributes);
+  private readPlainRows(bytes: Uint8Array, start: number): number {
+    if (!this.inData || this.cell) return start;
+    for (let at = start; ;) {
+      const plain = this.plainRows.read(bytes, at);
+      if (!plain) return at;
+      this.addRow(plain.row, plain.attributes);
+      for (const cell of plain.cells) this.addCell(cell);
+      at = plain.end;
+    }
   }
 
-  private openCell(attributes: RawAttributes): void {
-    const address = attributes.r;
-    this.column = checked(address ? columnOf(address) : this.column + 1, MAX_COLUMNS);
-    if (address)
-      this.row = Number(address.slice(this.column < 26 ? 1 : this.column < 702 ? 2 : 3)) - 1;
-    const row = checked(this.row, MAX_ROWS);
-    this.cell = { row, column: this.column, attributes, value: undefined, formula: undefined };
+  // Addresses are optional: without one, a row or a cell follows the previous one.
+  private openRow(attributes: RawAttributes): void {
+    this.addRow(attributes.r ? Number(attributes.r) - 1 : this.row + 1, attributes);
+  }
+
+  private openCell({ r: address, s: format, t: type }: RawAttributes): void {
+    if (this.cell) throw damaged();
+    const row = address ? Number(ADDRESS.exec(address)?.[2]) - 1 : this.row;
+    const column = address ? columnOf(address) : this.column + 1;
+    this.cell = blankCell(row, column, Number(format) || 0, type);
   }
 
   private closeContent(cell: ParsedCell): void {
-    if (this.inside === "v")
-      cell.value = storedValue(cell.attributes.t, this.content, this.context);
+    if (this.inside === "v") cell.value = storedValue(cell.type, this.content, this.context);
     else if (this.inside === "is") cell.value = this.inline.take();
     else if (cell.formula) cell.formula.text = this.content;
     this.inside = undefined;
   }
-}
 
-function checked(index: number, limit: number): number {
-  if (Number.isInteger(index) && index >= 0 && index < limit) return index;
-  throw damaged();
+  private addRow(row: number, attributes: RawAttributes): void {
+    this.moveTo(row, -1);
+    this.listener.row?.(row, attributes);
+  }
+
+  private addCell(cell: ParsedCell): void {
+    const { row, column, type, value } = cell;
+    this.moveTo(row, column);
+    if (typeof value === "string" && value.length > MAX_TEXT_LENGTH)
+      throw textTooLong(`La celda ${cellAddress(row, column)} de la hoja «${this.context.name}»`);
+    // Shared strings were paid for once.
+    if (type !== "s") this.context.budget.spendOn(value);
+    this.listener.cell(cell);
+  }
+
+  private moveTo(row: number, column: number): void {
+    if (row >= MAX_ROWS || column >= MAX_COLUMNS) throw offSheet(this.context.name);
+    if (!Number.isInteger(row) || row < 0) throw damaged();
+    this.row = row;
+    this.column = column;
+  }
 }

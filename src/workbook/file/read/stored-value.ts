@@ -8,6 +8,9 @@ const SERIAL_OF_1970 = 25_569;
 const SERIAL_OF_MARCH_1900 = 61;
 const ISO_DATE =
   /^(\d{4}-\d\d-\d\d)?[T ]?(?:(\d\d):(\d\d)(?::(\d\d(?:\.\d+)?))?)?(?:Z|[+-]\d\d:?\d\d)?$/;
+/** `Number` would also take 0x10 and 0b1. */
+const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
+const BOOLEANS = new Map(Object.entries({ 0: false, 1: true, false: false, true: true }));
 
 export interface ValueContext {
   readonly strings: readonly string[];
@@ -15,7 +18,7 @@ export interface ValueContext {
 }
 
 /**
- * The value of a cell's `<v>`, by the cell's type; undefined if it holds none. A number or a date
+ * The value of a cell's `<v>`, by the cell's type; undefined if it holds none. A value
  * that cannot be read stays text, so that the user sees it in a finding.
  */
 export function storedValue(
@@ -27,23 +30,27 @@ export function storedValue(
   const trimmed = text.trim();
   if (trimmed === "") return undefined;
   switch (type) {
+    case undefined:
+    case "":
+    case "n": {
+      const number = DECIMAL.test(trimmed) ? Number(trimmed) : NaN;
+      return Number.isFinite(number) ? number : trimmed;
+    }
     case "s":
-      return sharedString(trimmed, context);
+      return sharedString(/^\d+$/.test(trimmed) ? Number(trimmed) : -1, context);
     case "b":
-      return trimmed === "1" || trimmed.toLowerCase() === "true";
+      return BOOLEANS.get(trimmed.toLowerCase()) ?? trimmed;
     case "e":
       return { error: trimmed };
     case "d":
       return isoSerial(trimmed, context.dateSystem) ?? trimmed;
-    default: {
-      const number = Number(trimmed);
-      return Number.isFinite(number) ? number : trimmed;
-    }
+    default:
+      throw damaged();
   }
 }
 
-function sharedString(index: string, { strings }: ValueContext): string {
-  const text = strings[Number(index)];
+export function sharedString(index: number, { strings }: ValueContext): string {
+  const text = strings[index];
   if (text === undefined) throw damaged();
   return text;
 }

@@ -1,12 +1,13 @@
 import { MAX_ROWS, type Style, type StyledArea } from "../../../sheets/sheet-data";
 import { GENERAL_FORMAT } from "../default-style";
 import { MAX_COLUMNS } from "../limits";
+import { type Budget, WEIGHT } from "./budget";
 import type { SheetColumns } from "./sheet-columns";
 import type { StyleBook } from "./style-book";
 
 /** Formats as a file gives them: a cell's own wins over its row's, and that over its column's. */
 export interface SheetFormats {
-  readonly cells: readonly (readonly (number | null)[])[];
+  readonly cells: readonly (readonly (number | undefined)[] | undefined)[];
   readonly rows: readonly (number | undefined)[];
   readonly columns: SheetColumns;
 }
@@ -17,19 +18,30 @@ interface GrowingArea {
 }
 
 /** Gathers cells that look alike into rectangles that do not overlap. */
-export function styledAreas(formats: SheetFormats, styles: StyleBook): StyledArea[] {
+export function styledAreas(
+  formats: SheetFormats,
+  styles: StyleBook,
+  budget: Budget,
+): StyledArea[] {
   const areas: GrowingArea[] = [];
   const looks = new Looks(formats, styles);
   const height = Math.max(formats.cells.length, formats.rows.length);
   let above: (GrowingArea | undefined)[] = [];
   // The extra row stands for all those below, which show their column's format.
   for (let row = 0; row <= height && row < MAX_ROWS; row++) {
+    if (row > 0 && row < height && looks.repeats(row) && above.every(canGrow)) {
+      above.forEach((growing) => growing && growing.area.rows++);
+      continue;
+    }
     const current: (GrowingArea | undefined)[] = [];
     for (const run of runs(looks.row(row), row, row === height ? MAX_ROWS - row : 1)) {
       const previous = above[run.area.column];
       const grows = previous !== undefined && continues(previous, run);
       if (grows) previous.area.rows += run.area.rows;
-      else areas.push(run);
+      else {
+        budget.spend(WEIGHT.styledArea);
+        areas.push(run);
+      }
       current[run.area.column] = grows ? previous : run;
     }
     above = current;
@@ -48,14 +60,13 @@ function runs(styles: readonly (Style | undefined)[], row: number, rows: number)
   return found;
 }
 
+function continues(above: GrowingArea, run: GrowingArea): boolean {
+  return above.style === run.style && above.area.columns === run.area.columns && canGrow(above);
+}
+
 /** An area's borders are drawn only at its ends, so bordered rows stay apart. */
-function continues({ area, style }: GrowingArea, run: GrowingArea): boolean {
-  return (
-    style === run.style &&
-    area.columns === run.area.columns &&
-    !style.borderTop &&
-    !style.borderBottom
-  );
+function canGrow(growing: GrowingArea | undefined): boolean {
+  return !growing?.style.borderTop && !growing?.style.borderBottom;
 }
 
 /** What each cell's style has to add to its column's number format; undefined if nothing. */
@@ -66,6 +77,12 @@ class Looks {
     private readonly formats: SheetFormats,
     private readonly styles: StyleBook,
   ) {}
+
+  /** Whether the row is known to look like the one above it. */
+  repeats(row: number): boolean {
+    const { cells, rows } = this.formats;
+    return cells[row] === cells[row - 1] && rows[row] === rows[row - 1];
+  }
 
   row(row: number): (Style | undefined)[] {
     const { cells, rows, columns } = this.formats;

@@ -2,8 +2,10 @@ import type { CellObject, WorkBook } from "@e965/xlsx";
 import type { CellValue, Grid } from "../../../formats/cells";
 import type { UserError } from "../../../formats/user-error";
 import type { WorkbookValues } from "../read-values";
-import { CellBudget, CellStore } from "./cell-store";
-import { damaged, encrypted, notAWorkbook } from "./refusals";
+import { MAX_XLS_BYTES } from "../limits";
+import { Budget } from "./budget";
+import { CellStore } from "./cell-store";
+import { checkSize, damaged, encrypted, notAWorkbook } from "./refusals";
 
 const ERRORS: Readonly<Record<number, string>> = {
   0x00: "#NULL!",
@@ -17,6 +19,7 @@ const ERRORS: Readonly<Record<number, string>> = {
 
 /** Excel 97-2003 files, through SheetJS. It is large, so only whoever opens one loads it. */
 export async function readXlsValues(bytes: Uint8Array): Promise<WorkbookValues> {
+  checkSize("es un .xls o tiene contraseña, pesa", bytes.length, MAX_XLS_BYTES);
   const { read } = await import("@e965/xlsx");
   let book: WorkBook;
   try {
@@ -24,7 +27,7 @@ export async function readXlsValues(bytes: Uint8Array): Promise<WorkbookValues> 
   } catch (error) {
     throw refusal(error);
   }
-  const budget = new CellBudget();
+  const budget = new Budget();
   const sheets = book.SheetNames.map((name) => {
     const sheet = book.Sheets[name];
     if (!sheet) throw damaged();
@@ -36,7 +39,7 @@ export async function readXlsValues(bytes: Uint8Array): Promise<WorkbookValues> 
 
 function toValues(
   data: readonly (readonly (CellObject | undefined)[] | undefined)[],
-  budget: CellBudget,
+  budget: Budget,
 ): Grid {
   const store = new CellStore<CellValue>(budget);
   data.forEach((cells, row) => {

@@ -1,14 +1,18 @@
 import type { DateSystem } from "../../../formats/cells";
 import type { Task } from "../../../formats/task";
 import type { UserError } from "../../../formats/user-error";
+import { numberText } from "../../../formats/wording";
+import { MAX_SHEETS } from "../limits";
 import { Archive } from "./archive";
-import { damaged, notAWorkbook, otherFormat } from "./refusals";
+import { Budget } from "./budget";
+import { damaged, notAWorkbook, otherFormat, tooLarge } from "./refusals";
 import { SharedStrings } from "./shared-strings";
 import { type SheetListener, SheetParser } from "./sheet-parser";
 import { streamXml, type XmlListener } from "./xml-stream";
 import { find, findAll, isOn, TreeBuilder, type XmlNode } from "./xml-tree";
 
 const OPENING = "Abriendo el libro";
+const TABS_WITHOUT_CELLS = /^(chartsheet|dialogsheet|xl(Intl)?Macrosheet)$/;
 
 interface Relation {
   readonly id: string | undefined;
@@ -28,7 +32,8 @@ export interface SheetEntry {
 /** An open .xlsx or .xlsm: what reading its values and reading it whole have in common. */
 export class XlsxFile {
   readonly dateSystem: DateSystem;
-  readonly strings = new SharedStrings();
+  readonly strings: SharedStrings;
+  readonly budget: Budget;
 
   private constructor(
     private readonly parts: Parts,
@@ -36,6 +41,8 @@ export class XlsxFile {
     private readonly relations: readonly Relation[],
   ) {
     this.dateSystem = isOn(find(workbook, "workbookPr")?.attributes.date1904) ? 1904 : 1900;
+    this.budget = parts.budget;
+    this.strings = new SharedStrings(this.budget);
   }
 
   static async open(bytes: Uint8Array, task: Task): Promise<XlsxFile> {
@@ -63,16 +70,19 @@ export class XlsxFile {
       // Excel lists old macro modules as tabs that point at nothing.
       if (id === "") return [];
       const relation = relations.get(id);
-      if (!relation) throw damaged();
-      if (relation.kind !== "worksheet") return [];
+      if (TABS_WITHOUT_CELLS.test(relation?.kind ?? "")) return [];
+      if (relation?.kind !== "worksheet") throw damaged();
       return [{ name, index, hidden: state !== "visible", path: relation.path }];
     });
     if (sheets.length === 0) throw notAWorkbook("no tiene ninguna hoja de cálculo");
+    if (sheets.length > MAX_SHEETS) throw tooLarge(`tiene más de ${numberText(MAX_SHEETS)} hojas`);
     return sheets;
   }
 
   async readSheet({ name, path }: SheetEntry, listener: SheetListener): Promise<void> {
     const parser = new SheetParser(listener, {
+      name,
+      budget: this.budget,
       strings: this.strings.items,
       dateSystem: this.dateSystem,
     });
@@ -92,6 +102,8 @@ export class XlsxFile {
 }
 
 class Parts {
+  readonly budget = new Budget();
+
   constructor(
     readonly archive: Archive,
     private readonly task: Task,
@@ -102,7 +114,7 @@ class Parts {
   }
 
   async tree(path: string): Promise<XmlNode> {
-    const builder = new TreeBuilder();
+    const builder = new TreeBuilder(this.budget);
     await this.stream(path, builder, OPENING);
     return builder.document;
   }

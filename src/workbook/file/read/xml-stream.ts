@@ -2,30 +2,38 @@
 // eslint-disable-next-line @typescript-eslint/triple-slash-reference
 /// <reference path="./saxen.d.ts" />
 import { Parser } from "saxen";
+import { joinBytes } from "../bytes";
 import { MAX_XML_DEPTH, MAX_XML_RUN } from "../limits";
-import { decodeXml } from "../xml-text";
 import type { Piece } from "./archive";
-import { damaged, tooLarge } from "./refusals";
+import { damaged, textTooLong } from "./refusals";
+import { decodeUtf8, decodeXml, ownCopy, type Transcoder, transcoderFor } from "./xml-decoding";
 
 const LESS_THAN = 0x3c;
 
 /** As written: entities are not decoded. */
 export type RawAttributes = Readonly<Record<string, string | undefined>>;
 
+/** Reads elements that it knows well straight from the bytes, so that the parser never sees them. */
+export interface Shortcut {
+  /** Where the next such element may start; -1 if nowhere. */
+  find(bytes: Uint8Array, from: number): number;
+  /** Reads whole elements for as long as it can, and tells where it stopped. */
+  read(bytes: Uint8Array, start: number): number;
+}
+
 /** Names come without their namespace prefix, which each writer picks as it likes. */
 export interface XmlListener {
   open(name: string, attributes: () => RawAttributes): void;
   text(text: string): void;
   close(name: string): void;
+  readonly shortcut?: Shortcut;
 }
-
-export type Progress = (done: number) => Promise<void>;
 
 /** Parses a part as it is unzipped, so that its XML is never whole in memory. */
 export async function streamXml(
   pieces: Iterable<Piece>,
   listener: XmlListener,
-  progress: Progress,
+  progress: (done: number) => Promise<void>,
 ): Promise<void> {
   const stream = new XmlStream(listener);
   let toUtf8: Transcoder | undefined;
@@ -39,64 +47,77 @@ export async function streamXml(
 
 class XmlStream {
   private readonly parser = new Parser();
-  private readonly decoder = new TextDecoder();
-  private pending = new Uint8Array();
+  private pending: Uint8Array = new Uint8Array();
   private depth = 0;
-  private sinceLastTag = 0;
+  /** Bytes since the last tag, give or take a piece. */
+  private run = 0;
+  private tags = 0;
 
-  constructor(listener: XmlListener) {
+  constructor(private readonly listener: XmlListener) {
+    const refuse = (error: Error): never => {
+      throw damaged(error);
+    };
     this.parser
       .on("openTag", (name, attributes) => {
         if (++this.depth > MAX_XML_DEPTH) throw damaged();
-        this.sinceLastTag = 0;
+        this.tags++;
         listener.open(localName(name), attributes);
       })
       .on("closeTag", (name) => {
         this.depth--;
+        this.tags++;
         listener.close(localName(name));
       })
-      .on("text", (text) => listener.text(decodeXml(text)))
-      .on("cdata", (text) => listener.text(text))
-      .on("error", (error) => {
-        throw damaged(error);
-      });
+      .on("text", (text) => listener.text(decodeXml(ownCopy(text))))
+      .on("cdata", (text) => listener.text(ownCopy(text)))
+      .on("error", refuse)
+      // saxen skips an attribute that it cannot read, and a cell without its type is another value.
+      .on("warn", refuse);
   }
 
   write(utf8: Uint8Array): void {
-    if (this.sinceLastTag > MAX_XML_RUN)
-      throw tooLarge("contiene un texto más largo de lo que admite Excel");
-    this.sinceLastTag += utf8.length;
-    const bytes = new Uint8Array(this.pending.length + utf8.length);
-    bytes.set(this.pending);
-    bytes.set(utf8, this.pending.length);
+    if (this.run > MAX_XML_RUN) throw textTooLong();
+    const bytes = joinBytes([this.pending, utf8]);
     // Cutting before a tag splits no character, and no attribute: saxen misreads one cut after ">".
     const cut = Math.max(0, bytes.lastIndexOf(LESS_THAN));
-    this.parser.write(this.decoder.decode(bytes.subarray(0, cut)));
+    const { tags } = this;
+    this.read(bytes.subarray(0, cut));
+    this.run = this.tags > tags ? 0 : this.run + utf8.length;
     this.pending = bytes.subarray(cut);
   }
 
   end(): void {
-    this.parser.write(this.decoder.decode(this.pending)).end();
+    this.parse(this.pending);
+    this.parser.end();
+  }
+
+  private read(bytes: Uint8Array): void {
+    const { shortcut } = this.listener;
+    let at = 0;
+    while (shortcut) {
+      const start = shortcut.find(bytes, at + 1);
+      if (start < 0) break;
+      const isBetweenTags = this.parseToTag(bytes.subarray(at, start));
+      at = isBetweenTags ? shortcut.read(bytes, start) : start;
+      if (!isBetweenTags) break;
+    }
+    this.parse(bytes.subarray(at));
+  }
+
+  /** Whether the last "<" began a tag, rather than being inside a comment or a CDATA section. */
+  private parseToTag(bytes: Uint8Array): boolean {
+    const last = Math.max(0, bytes.lastIndexOf(LESS_THAN));
+    this.parse(bytes.subarray(0, last));
+    const { tags } = this;
+    this.parse(bytes.subarray(last));
+    return this.tags > tags;
+  }
+
+  private parse(bytes: Uint8Array): void {
+    this.parser.write(decodeUtf8(bytes));
   }
 }
 
 export function localName(name: string): string {
   return name.length > 2 ? name.slice(name.indexOf(":") + 1) : name;
-}
-
-type Transcoder = (bytes: Uint8Array) => Uint8Array;
-
-function transcoderFor(start: Uint8Array): Transcoder {
-  const encoding = encodingOf(start);
-  if (encoding === "utf-8") return (bytes) => bytes;
-  const decoder = new TextDecoder(encoding);
-  return (bytes) => new TextEncoder().encode(decoder.decode(bytes, { stream: true }));
-}
-
-function encodingOf(start: Uint8Array): string {
-  if (start[0] === 0xff || start[1] === 0) return "utf-16le";
-  if (start[0] === 0xfe || start[0] === 0) return "utf-16be";
-  const declaration = new TextDecoder().decode(start.subarray(0, 100));
-  const legacy = /^<\?xml[^>]*encoding=["'](iso-8859-1|windows-1252)/i.test(declaration);
-  return legacy ? "windows-1252" : "utf-8";
 }

@@ -1,6 +1,6 @@
-import { MAX_XML_ELEMENTS } from "../limits";
-import { decodeHex, decodeXml } from "../xml-text";
-import { tooLarge } from "./refusals";
+import { decodeHex } from "../xml-text";
+import { type Budget, WEIGHT } from "./budget";
+import { decodeXml, ownCopy } from "./xml-decoding";
 import { localName, type RawAttributes, type XmlListener } from "./xml-stream";
 
 export interface XmlNode {
@@ -15,30 +15,34 @@ export class TreeBuilder implements XmlListener {
   /** Holds the document's root element. */
   readonly document: XmlNode = { name: "", attributes: {}, children: [], text: "" };
   private readonly path = [this.document];
-  private elements = 0;
 
-  open(name: string, attributes: () => RawAttributes): void {
-    if (++this.elements > MAX_XML_ELEMENTS) throw tooLarge("tiene demasiados formatos u objetos");
-    const node = { name, attributes: decodeAttributes(attributes()), children: [], text: "" };
+  constructor(private readonly budget: Budget) {}
+
+  open(name: string, raw: () => RawAttributes): void {
+    this.budget.spend(WEIGHT.xmlNode);
+    const attributes: Record<string, string> = {};
+    for (const [key, value = ""] of Object.entries(raw())) {
+      if (key.startsWith("xmlns")) continue;
+      attributes[this.kept(localName(key))] = this.kept(decodeHex(decodeXml(value)));
+    }
+    const node = { name: this.kept(name), attributes, children: [], text: "" };
     this.path.at(-1)?.children.push(node);
     this.path.push(node);
   }
 
   text(text: string): void {
     const node = this.path.at(-1);
-    if (node) node.text += decodeHex(text);
+    if (node) node.text += this.kept(decodeHex(text));
   }
 
   close(): void {
     this.path.pop();
   }
-}
 
-function decodeAttributes(raw: RawAttributes): Record<string, string> {
-  const entries = Object.entries(raw).filter(([name]) => !name.startsWith("xmlns"));
-  return Object.fromEntries(
-    entries.map(([name, value = ""]) => [localName(name), decodeHex(decodeXml(value))]),
-  );
+  private kept(text: string): string {
+    this.budget.spendOn(text);
+    return ownCopy(text);
+  }
 }
 
 /** Every element of that name under the node, at any depth, in document order. */

@@ -1,4 +1,6 @@
-import { damaged } from "./refusals";
+import { numberText } from "../../../formats/wording";
+import { MAX_ZIP_ENTRIES } from "../limits";
+import { damaged, tooLarge } from "./refusals";
 
 const END_SIGNATURE = 0x06054b50;
 const END_LENGTH = 22;
@@ -27,7 +29,8 @@ export function zipEntries(bytes: Uint8Array): ZipEntry[] {
   try {
     const entries: ZipEntry[] = [];
     for (let at = directoryStart(view); view.getUint32(at, true) === ENTRY_SIGNATURE;) {
-      entries.push(readEntry(bytes, view, at));
+      if (entries.push(readEntry(bytes, view, at)) > MAX_ZIP_ENTRIES)
+        throw tooLarge(`contiene más de ${numberText(MAX_ZIP_ENTRIES)} archivos internos`);
       at += ENTRY_LENGTH + short(view, at + 28) + short(view, at + 30) + short(view, at + 32);
     }
     return entries;
