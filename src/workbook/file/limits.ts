@@ -8,9 +8,6 @@ export const MAX_FORMULA_LENGTH = 8_192;
 // What we agree to read. For scale, 200 000 rows of 14 columns make 2.8 million cells, a file of
 // about 20 MB, 115 MB of XML and 40 MB in memory; a sheet filled to its last row, five times that.
 export const MAX_FILE_BYTES = 256 * MEGABYTE;
-/** Lower, because SheetJS holds an .xls or a web page in memory many times over. */
-export const MAX_XLS_BYTES = 48 * MEGABYTE;
-export const MAX_PAGE_BYTES = 32 * MEGABYTE;
 export const MAX_UNZIPPED_BYTES = 1024 * MEGABYTE;
 export const MAX_ZIP_ENTRIES = 50_000;
 export const MAX_SHEETS = 2_000;
@@ -21,6 +18,11 @@ export const MAX_CONTENT_BYTES = 600 * MEGABYTE;
 export const MAX_XML_DEPTH = 100;
 /** Bytes from one tag to the next. */
 export const MAX_XML_RUN = 4 * MEGABYTE;
+
+// For an .xls or a web page, of which SheetJS takes some 500 bytes a cell. An .xls sheet has at most
+// 65 536 rows: at 14 columns, 0.9 million cells and about 15 MB.
+export const MAX_LEGACY_BYTES = 32 * MEGABYTE;
+export const MAX_LEGACY_CELLS = 1_200_000;
 
 export function inMegabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;

@@ -6,19 +6,43 @@ import { checkSize, notAWorkbook, otherFormat } from "./refusals";
 const ZIP_SIGNATURE = Uint8Array.of(0x50, 0x4b);
 const COMPOUND_SIGNATURE = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1);
 
+/** How files that are neither text nor a workbook start, and what to call them. */
+const FOREIGN: readonly (readonly [RegExp, string])[] = [
+  [/^%PDF-/, "un PDF"],
+  [/^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, "una imagen"],
+  [/^(Rar!\p{Cc}|7z\xbc\xaf|\p{Cc}\x8b)/u, "un archivo comprimido, que debe descomprimir primero"],
+];
+
+/** Whether its first bytes rule out a text file, whatever its name says. */
+export function isBinary(bytes: Uint8Array): boolean {
+  return workbookKind(bytes) !== undefined || foreignKind(bytes) !== undefined;
+}
+
 /** By content, since billing systems call anything ".xls". Refuses what is neither. */
 export function fileKind(bytes: Uint8Array): "xlsx" | "xls" {
   checkSize("pesa", bytes.length, MAX_FILE_BYTES);
-  if (hasAt(bytes, 0, ZIP_SIGNATURE) && (bytes[2] ?? 0) < 8) return "xlsx";
-  if (hasAt(bytes, 0, COMPOUND_SIGNATURE)) return "xls";
+  const kind = workbookKind(bytes);
+  if (kind) return kind;
   throw refusal(bytes);
+}
+
+function workbookKind(bytes: Uint8Array): "xlsx" | "xls" | undefined {
+  // A CSV may start with "PK" too.
+  if (hasAt(bytes, 0, ZIP_SIGNATURE) && (bytes[2] ?? 0) < 8) return "xlsx";
+  return hasAt(bytes, 0, COMPOUND_SIGNATURE) ? "xls" : undefined;
+}
+
+function foreignKind(bytes: Uint8Array): string | undefined {
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  return FOREIGN.find(([signature]) => signature.test(start))?.[1];
 }
 
 function refusal(bytes: Uint8Array): UserError {
   if (bytes.length === 0) return notAWorkbook("está vacío");
+  const foreign = foreignKind(bytes);
+  if (foreign) return notAWorkbook(`es ${foreign}`);
   const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? "utf-16le" : "utf-8";
   const start = new TextDecoder(encoding).decode(bytes.subarray(0, 512)).trimStart();
-  if (start.startsWith("%PDF")) return notAWorkbook("es un PDF");
   if (/[^\P{Cc}\s]/u.test(start)) return notAWorkbook("su formato es desconocido");
   return otherFormat(start.startsWith("<") ? "una página HTML o un XML" : "un texto o un CSV");
 }

@@ -1,5 +1,7 @@
+import type { CellPosition } from "../../../actions/workbook";
 import { UserError } from "../../../formats/user-error";
 import { numberText } from "../../../formats/wording";
+import { cellAddress } from "../../../sheets/address";
 import { MAX_ROWS } from "../../../sheets/sheet-data";
 import { inMegabytes, MAX_COLUMNS, MAX_TEXT_LENGTH } from "../limits";
 
@@ -34,14 +36,26 @@ export function checkSize(measure: string, bytes: number, limit: number): void {
     throw tooLarge(`${measure} ${inMegabytes(bytes)} y el límite es ${inMegabytes(limit)}`);
 }
 
-export function offSheet(sheet: string): UserError {
-  return tooLarge(
+/** `excess` continues «El archivo es demasiado grande para su formato (…): …». */
+export function tooLargeForItsFormat(excess: string): UserError {
+  return new UserError(
+    `El archivo es demasiado grande para su formato (.xls, HTML o XML): ${excess}. ` +
+      `Ábralo en Excel y ${SAVE_AS}.`,
+  );
+}
+
+export function checkPosition(sheet: string, row: number, column: number): void {
+  if (row < MAX_ROWS && column < MAX_COLUMNS) return;
+  throw tooLarge(
     `la hoja «${sheet}» pasa de las ${numberText(MAX_ROWS)} filas o las ` +
       `${numberText(MAX_COLUMNS)} columnas que admite Excel`,
   );
 }
 
-export function textTooLong(place = "El libro"): UserError {
+export function textTooLong(cell?: CellPosition): UserError {
+  const place = cell
+    ? `La celda ${cellAddress(cell.row, cell.column)} de la hoja «${cell.sheet}»`
+    : "El libro";
   return new UserError(
     `${place} tiene un texto de más de ${numberText(MAX_TEXT_LENGTH)} caracteres, el límite de ` +
       "Excel. Acórtelo en el programa que generó el archivo.",

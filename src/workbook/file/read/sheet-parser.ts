@@ -1,11 +1,9 @@
-import { cellAddress } from "../../../sheets/address";
-import { MAX_ROWS } from "../../../sheets/sheet-data";
-import { MAX_COLUMNS, MAX_TEXT_LENGTH } from "../limits";
+import { MAX_TEXT_LENGTH } from "../limits";
 import { columnOf } from "../references";
 import type { Budget } from "./budget";
 import { blankCell, type ParsedCell } from "./parsed-cell";
 import { findRow, PlainRows } from "./plain-rows";
-import { damaged, offSheet, textTooLong } from "./refusals";
+import { checkPosition, damaged, textTooLong } from "./refusals";
 import { RichText } from "./shared-strings";
 import { storedValue, type ValueContext } from "./stored-value";
 import type { RawAttributes, Shortcut, XmlListener } from "./xml-stream";
@@ -46,18 +44,18 @@ export class SheetParser implements XmlListener {
     this.plainRows = new PlainRows(context);
   }
 
-  open(name: string, attributes: () => RawAttributes): void {
+  open(name: string, attributes: RawAttributes): void {
     if (!this.inData) {
       if (name === "sheetData") this.inData = true;
       else this.listener.layout?.open(name, attributes);
     } else if (this.inside === "is") this.inline.open(name);
     else if (this.inside) throw damaged();
-    else if (name === "c") this.openCell(attributes());
-    else if (name === "row") this.openRow(attributes());
+    else if (name === "c") this.openCell(attributes);
+    else if (name === "row") this.openRow(attributes);
     else if (this.cell && (name === "v" || name === "f" || name === "is")) {
       this.inside = name;
       this.content = "";
-      if (name === "f") this.cell.formula = { text: "", attributes: attributes() };
+      if (name === "f") this.cell.formula = { text: "", attributes };
     }
   }
 
@@ -118,14 +116,14 @@ export class SheetParser implements XmlListener {
     const { row, column, type, value } = cell;
     this.moveTo(row, column);
     if (typeof value === "string" && value.length > MAX_TEXT_LENGTH)
-      throw textTooLong(`La celda ${cellAddress(row, column)} de la hoja «${this.context.name}»`);
+      throw textTooLong({ sheet: this.context.name, row, column });
     // Shared strings were paid for once.
     if (type !== "s") this.context.budget.spendOn(value);
     this.listener.cell(cell);
   }
 
   private moveTo(row: number, column: number): void {
-    if (row >= MAX_ROWS || column >= MAX_COLUMNS) throw offSheet(this.context.name);
+    checkPosition(this.context.name, row, column);
     if (!Number.isInteger(row) || row < 0) throw damaged();
     this.row = row;
     this.column = column;

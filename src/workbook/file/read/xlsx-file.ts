@@ -65,7 +65,11 @@ export class XlsxFile {
   /** The tabs that hold cells. */
   sheets(): SheetEntry[] {
     const relations = new Map(this.relations.map((relation) => [relation.id, relation]));
-    const sheets = findAll(this.workbook, "sheet").flatMap(({ attributes }, index) => {
+    const list = find(this.workbook, "sheets");
+    // A tab whose tag is broken would be left out unseen.
+    if (!list || list.text.trim() || list.children.some(({ name }) => name !== "sheet"))
+      throw damaged();
+    const sheets = list.children.flatMap(({ attributes }, index) => {
       const { id, name = "", state = "visible" } = attributes;
       // Excel lists old macro modules as tabs that point at nothing.
       if (id === "") return [];

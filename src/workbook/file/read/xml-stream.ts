@@ -23,7 +23,7 @@ export interface Shortcut {
 
 /** Names come without their namespace prefix, which each writer picks as it likes. */
 export interface XmlListener {
-  open(name: string, attributes: () => RawAttributes): void;
+  open(name: string, attributes: RawAttributes): void;
   text(text: string): void;
   close(name: string): void;
   readonly shortcut?: Shortcut;
@@ -61,7 +61,7 @@ class XmlStream {
       .on("openTag", (name, attributes) => {
         if (++this.depth > MAX_XML_DEPTH) throw damaged();
         this.tags++;
-        listener.open(localName(name), attributes);
+        listener.open(localName(name), attributes());
       })
       .on("closeTag", (name) => {
         this.depth--;

@@ -18,10 +18,10 @@ export class TreeBuilder implements XmlListener {
 
   constructor(private readonly budget: Budget) {}
 
-  open(name: string, raw: () => RawAttributes): void {
+  open(name: string, raw: RawAttributes): void {
     this.budget.spend(WEIGHT.xmlNode);
     const attributes: Record<string, string> = {};
-    for (const [key, value = ""] of Object.entries(raw())) {
+    for (const [key, value = ""] of Object.entries(raw)) {
       if (key.startsWith("xmlns")) continue;
       attributes[this.kept(localName(key))] = this.kept(decodeHex(decodeXml(value)));
     }
