@@ -27,6 +27,7 @@ export function keepOnlyValues(records: Uint8Array | number[]): number {
     records[at] = value & 0xff;
     records[at + 1] = value >> 8;
   };
+  if (short(0) !== START) throw damaged();
   let cells = 0;
   let depth = 0;
   let isNeeded = false;

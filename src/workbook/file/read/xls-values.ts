@@ -26,7 +26,7 @@ export async function readXlsValues(bytes: Uint8Array): Promise<WorkbookValues> 
     const stream = containers.find(container, "/Workbook") ?? containers.find(container, "/Book");
     if (!stream?.content) throw notAWorkbook("es otro tipo de documento");
     checkLegacyCells(keepOnlyValues(stream.content));
-    return valuesOf(sheetJs.parse_xlscfb(container, { ...VALUES_ONLY }));
+    return valuesOf(sheetJs.read(stream.content, { ...VALUES_ONLY, type: "buffer" }));
   } catch (error) {
     throw error instanceof UserError ? error : damaged(error);
   }
