@@ -2,6 +2,7 @@ import { FUNCTIONS } from "../../functions/catalog";
 import type { Changes } from "../../workbook/embedded/changes";
 import { EmbeddedWorkbook, type WorkbookContents } from "../../workbook/embedded/embedded-workbook";
 import type { Spreadsheet } from "../../workbook/embedded/spreadsheet";
+import { checkFileSize } from "../../workbook/file/read-sources";
 import { readXlsx } from "../../workbook/file/read-xlsx";
 import { writeXlsx } from "../../workbook/file/write-xlsx";
 import { mountPane } from "../mount";
@@ -34,6 +35,7 @@ export class Desk {
   }
 
   async open(file: File): Promise<readonly string[]> {
+    checkFileSize(file.name, file.size);
     const functionNames = FUNCTIONS.map(({ name }) => name);
     const contents = await readXlsx(new Uint8Array(await file.arrayBuffer()), { functionNames });
     await this.show(contents, file.name.replace(/(\.xls[xm]?)?$/i, ".xlsx"));
