@@ -20,6 +20,9 @@ const UNITS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
 const UNIT_WORDS = new Set(Object.values(UNITS).flatMap((family) => Object.keys(family)));
 const FILLERS = new Set(["de", "del", "la", "el", "en", "por", "a", "al"]);
 
+/** Well past the norms' longest wording. A longer cell is prose, and slow to take apart. */
+const LONGEST_HEADER = 1000;
+
 export function withoutAccents(text: string): string {
   return text.normalize("NFKD").replace(/\p{M}/gu, "");
 }
@@ -44,6 +47,7 @@ export function plain(text: string): string {
 
 /** What is left of a header without case, accents, units, notes such as "(1) *" and small words. */
 export function headerKey(header: string): string {
+  if (header.length > LONGEST_HEADER) return header.trim();
   return words(header.replace(/\([^)]*\)|\[[^\]]*\]/g, " "))
     .filter((word) => !FILLERS.has(word) && !UNIT_WORDS.has(word))
     .join("");

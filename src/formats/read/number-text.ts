@@ -14,6 +14,8 @@ export interface Readings {
 const WHOLE = /^-?\d{1,15}$/;
 const DASH = /^[-–—]{1,3}$/;
 const CURRENCY = /S\s?\/\.?|PEN|US\s?\$|USD|\$/i;
+/** 1$2 is not 12, and 3.161 250 has six decimals rather than two kinds of thousands separator. */
+const SPLIT_FIGURE = /\d[\s.,]*(?:S\s?\/|PEN|US|\$)\D*\d|[.,]\d{3}\s+\d/i;
 const SHAPES: Readonly<Record<Notation, RegExp>> = {
   point: /^(\d+|[1-9]\d{0,2}(?:[, '’]\d{3})+)?(?:\.(\d*))?(?:e([+-]?\d{1,3}))?$/i,
   comma: /^(\d+|[1-9]\d{0,2}(?:[. '’]\d{3})+)?(?:,(\d*))?(?:e([+-]?\d{1,3}))?$/i,
@@ -62,6 +64,7 @@ export function plainNumber(text: string, mark: () => string | undefined): numbe
 
 export function readingsOf(text: string): Readings {
   if (WHOLE.test(text)) return { point: Number(text) + 0, comma: Number(text) + 0 };
+  if (SPLIT_FIGURE.test(text)) return {};
   const symbol = CURRENCY.exec(text)?.[0];
   const currency = symbol === undefined ? undefined : /\$|USD/i.test(symbol) ? "usd" : "soles";
   const bare = text.replace(CURRENCY, "").replace(/\s+/g, " ").trim();

@@ -64,6 +64,16 @@ function titlesOf(grid: Grid): { headerRow: number; titles: string[] } {
   return { headerRow: above.length - 1, titles };
 }
 
+/** Each word is looked for once, from where the last was found, so a long title takes no longer. */
+function namesSbsSelling(title: string): boolean {
+  return title.split("\n").some((line) => {
+    const text = line.toUpperCase();
+    const source = text.indexOf("SBS");
+    const currency = text.indexOf("US$", source);
+    return source >= 0 && currency >= 0 && text.includes("VENTA", currency);
+  });
+}
+
 /** Dates such as 02Ene97 down the first column, and a code and a title over each series. */
 function fromBcrp(source: Source, findings: Findings): Source | undefined {
   const { headerRow, titles } = titlesOf(source.grid.slice(0, HEADER_SEARCH_ROWS));
@@ -71,7 +81,7 @@ function fromBcrp(source: Source, findings: Findings): Source | undefined {
     title.split("\n").some((line) => BCRP_CODE.test(line) || /^Tipo de cambio.* - /i.test(line));
   if (!titles.slice(1).some(isBcrp)) return undefined;
   const column = titles.findIndex(
-    (title) => title.includes(SBS_SELLING_CODE) || /SBS.*US\$.*Venta/i.test(title),
+    (title) => title.includes(SBS_SELLING_CODE) || namesSbsSelling(title),
   );
   if (column > 0)
     return rewritten(source, headerRow, (cells) => [cells[0] ?? null, cells[column] ?? null]);
