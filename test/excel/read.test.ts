@@ -2,6 +2,7 @@ import { Cancelled, UNATTENDED } from "../../src/formats/task";
 import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
 import { metadataOf } from "../../src/functions/metadata";
 import { FUNCTIONS } from "../../src/functions/catalog";
+import { catalogRuntime } from "./host/catalog-runtime";
 import { useOfficeJs } from "./host/in-jsdom";
 import { onEachStep, refusal, sheet } from "./support";
 
@@ -68,6 +69,16 @@ describe("calculation", () => {
   test("of a busy custom function is waited for", async () => {
     await writeCustomCall(new Promise((resolve) => setTimeout(resolve, 300, 4)));
     expect(await read("Datos")).toEqual([[4, 8]]);
+  });
+
+  test.each([
+    ["whole", () => read("Datos")],
+    ["as a head", async () => (await workbook.heads(["Datos"], UNATTENDED, 30))[0]],
+  ])("that spills after the sheet was measured is read %s", async (_, readIt) => {
+    host().calculator.custom = catalogRuntime();
+    const formula = '=LIQ.TRANSFERENCIAS({"A","B","C"},{-5,3,2})';
+    await workbook.write([sheet("Datos", [[{ formula }]])], UNATTENDED);
+    expect((await readIt()).flat()).toEqual(expect.arrayContaining(["B", "C", 3, 2]));
   });
 
   test("of a function that stays busy is reported, and can be cancelled before that", async () => {

@@ -1,13 +1,22 @@
+import { isFormula, type Cell } from "../../sheets/sheet-data";
 import { isTooLarge } from "./errors";
 
 /** Excel on the web refuses 5 MB; the rest is room for its envelope and for wrong estimates. */
 export const BATCH_BYTES = 2_000_000;
 export const BATCH_ITEMS = 10_000;
+/** What a written cell weighs besides its text: office.js takes 2 µs over each, without a pause. */
+const CELL_BYTES = 50;
 
 const encoder = new TextEncoder();
 
 export function jsonBytes(value: unknown): number {
   return encoder.encode(JSON.stringify(value)).length;
+}
+
+/** A character may take three bytes, but few do. */
+export function cellBytes(cell: Cell | undefined): number {
+  const text = isFormula(cell) ? cell.formula : cell;
+  return CELL_BYTES + (typeof text === "string" ? 2 * text.length : 0);
 }
 
 interface BatchedWork<T> {

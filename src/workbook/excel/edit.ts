@@ -3,17 +3,15 @@ import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import { numberText, quoted } from "../../formats/wording";
 import { cellAddress } from "../../sheets/address";
-import { sendInBatches } from "./batches";
+import { cellBytes, sendInBatches } from "./batches";
 import { cellInput } from "./cell-input";
 import { run, runPatiently } from "./run";
 import { activeFilters, findSheet, refuseProtected, sheetById } from "./sheets";
 import { loadStrip, stripRange, writeStrip, type Strip } from "./strips";
 import type { Transaction } from "./transaction";
 
-// What one more range, or cell, weighs in a batch. It is more than their bytes: these figures also
-// keep office.js from spending a tenth of a second on one batch.
+/** What one more range weighs in a batch: more than its bytes, for the time office.js takes. */
 const RANGE_BYTES = 4_000;
-const CELL_BYTES = 60;
 const EDITS_PER_STEP = 50_000;
 
 type RowEdits = readonly CellEdit[];
@@ -41,9 +39,7 @@ async function byRow(edits: readonly CellEdit[], step: () => Promise<void>): Pro
 function rowBytes(edits: RowEdits, above: RowEdits | undefined, { isFiltered }: Target): number {
   return edits.reduce((total, { row, column, cell }) => {
     const joins = !isFiltered && above?.some((e) => e.column === column && e.row === row - 1);
-    const input = cellInput(cell);
-    const text = typeof input === "string" ? 2 * input.length : 0;
-    return total + CELL_BYTES + text + (joins ? 0 : RANGE_BYTES);
+    return total + cellBytes(cell) + (joins ? 0 : RANGE_BYTES);
   }, 0);
 }
 

@@ -1,6 +1,6 @@
 import type { Task } from "../../formats/task";
 import { area, MAX_ROWS, type Area, type SheetData } from "../../sheets/sheet-data";
-import { jsonBytes, sendInBatches } from "./batches";
+import { cellBytes, sendInBatches } from "./batches";
 import { cellInput } from "./cell-input";
 import { ExcelRefusal } from "./errors";
 import { runPatiently } from "./run";
@@ -9,7 +9,6 @@ import { applyStyle, setNumberFormat } from "./style";
 
 /** What a style with several properties adds to a request. */
 const DECORATION_BYTES = 2_000;
-const BLANK_BYTES = '"",'.length;
 /** Rows below the data that get a column's format where Excel refuses the whole column. */
 const SPARE_ROWS = 20_000;
 
@@ -32,7 +31,11 @@ function writeCells(id: string, data: SheetData, task: Task): Promise<void> {
   const columns = longestRow(data);
   return sendInBatches({
     items: data.cells,
-    bytes: (row) => jsonBytes(row.map(cellInput)) + (columns - row.length) * BLANK_BYTES,
+    bytes: (row) =>
+      row.reduce<number>(
+        (total, cell) => total + cellBytes(cell),
+        (columns - row.length) * cellBytes(null),
+      ),
     step: (done) => task.step(`Escribiendo la hoja ${data.name}`, done),
     send: (rows, start) =>
       runPatiently((context) => {

@@ -33,7 +33,7 @@ function readTogether(extents: readonly Extent[], rows: number): Promise<[string
     await context.sync();
     return queued
       .filter(({ extent, measured }) => isSameExtent(extent, measured()))
-      .map(({ extent, loaded }): [string, Grid] => [extent.id, loaded()])
+      .map(({ extent, loaded }): [string, Grid] => [extent.id, loaded().grid])
       .filter(([, grid]) => !isBusy(grid));
   });
 }

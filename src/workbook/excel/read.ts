@@ -11,19 +11,25 @@ import { ExcelRefusal, isTooLarge } from "./errors";
 import { run, runPatiently } from "./run";
 import { missingSheet, rangeOf, sheetById } from "./sheets";
 
-/** A cell's entry in `valueTypes` and, for a blank, in `values`. */
-const CELL_OVERHEAD = 12;
-/** The guess for the first chunk; later ones go by what was read. */
-const TYPICAL_VALUE_BYTES = 10;
-export const TYPICAL_CELL_BYTES = CELL_OVERHEAD + TYPICAL_VALUE_BYTES;
+/** A cell's entry in `valueTypes`. */
+const TYPE_BYTES = 10;
+export const TYPICAL_CELL_BYTES = 22;
+/** The first chunk is a guess, so it is short. Later ones go by what was read. */
+const FIRST_ROWS = 2_000;
 /** Every row of a sheet, 95 columns wide. More than that is a stray cell, and hours of reading. */
 const MAX_CELLS = 100_000_000;
 const READ_ATTEMPTS = 3;
 
 type Rows<T> = (readonly T[])[];
 
+interface Loaded<T> {
+  readonly grid: Rows<T>;
+  /** Roughly, of Excel's answer. */
+  readonly bytes: number;
+}
+
 /** Queues the loading of a range, and gives what to call after the sync. */
-export type Loader<T> = (range: Excel.Range) => () => Rows<T>;
+export type Loader<T> = (range: Excel.Range) => () => Loaded<T>;
 
 export interface Extent {
   readonly id: string;
@@ -51,8 +57,11 @@ function rowOf(values: readonly CellInput[], types: readonly string[]): CellValu
 export const VALUES: Loader<CellValue> = (range) => {
   range.load(["values", "valueTypes"]);
   return () => {
-    const types = range.valueTypes;
-    return Array.from(answered<CellInput>(range.values), (row, at) => rowOf(row, types[at] ?? []));
+    const [values, types] = [answered<CellInput>(range.values), range.valueTypes];
+    return {
+      grid: Array.from(values, (row, at) => rowOf(row, types[at] ?? [])),
+      bytes: jsonBytes(values) + values.length * (values[0]?.length ?? 0) * TYPE_BYTES,
+    };
   };
 };
 
@@ -65,9 +74,11 @@ export const FORMULAS: Loader<string | null> = (range) => {
   range.load(["formulas", "values"]);
   return () => {
     const values = answered<CellInput>(range.values);
-    return Array.from(answered<CellInput>(range.formulas), (row, at) =>
+    const formulas = answered<CellInput>(range.formulas);
+    const grid = Array.from(formulas, (row, at) =>
       Array.from(row, (cell, column) => (isFormulaText(cell, values[at]?.[column]) ? cell : null)),
     );
+    return { grid, bytes: jsonBytes([formulas, values]) };
   };
 };
 
@@ -111,18 +122,18 @@ function readChunk<T>(
   chunk: Area,
   loader: Loader<T>,
   maxRows: number,
-): Promise<{ grid: Rows<T>; isResized: boolean }> {
+): Promise<Loaded<T> & { readonly isResized: boolean }> {
   return runPatiently(async (context) => {
     const sheet = sheetById(context, extent.id);
     const loaded = loader(rangeOf(sheet, chunk));
     const measured = chunk.row + chunk.rows === extent.rows && loadExtent(sheet, maxRows);
     await context.sync();
-    return { grid: loaded(), isResized: measured && !isSameExtent(measured(), extent) };
+    return { ...loaded(), isResized: measured && !isSameExtent(measured(), extent) };
   });
 }
 
-function rowsThatFit(columns: number, valueBytesPerRow: number): number {
-  return Math.max(1, Math.floor(BATCH_BYTES / (columns * CELL_OVERHEAD + valueBytesPerRow)));
+function rowsThatFit(bytesPerRow: number): number {
+  return Math.max(1, Math.floor(BATCH_BYTES / bytesPerRow));
 }
 
 /** Undefined if the sheet changed size meanwhile: a function spilled, or the user moved rows. */
@@ -137,7 +148,7 @@ async function readOnce<T extends CellValue>(
   const extent = await measure(name, maxRows);
   const { rows, columns } = extent;
   const grid: Rows<T> = [];
-  let fitting = rowsThatFit(columns, columns * TYPICAL_VALUE_BYTES);
+  let fitting = Math.min(rowsThatFit(columns * TYPICAL_CELL_BYTES), FIRST_ROWS);
   let ceiling = BATCH_ITEMS;
   while (grid.length < rows) {
     await task.step(`Leyendo la hoja ${name}`, grid.length / rows);
@@ -147,7 +158,7 @@ async function readOnce<T extends CellValue>(
       const read = await readWhenNotBusy(ask, task, patience);
       if (read.isResized) return undefined;
       grid.push(...read.grid);
-      fitting = rowsThatFit(columns, jsonBytes(read.grid) / chunk.rows);
+      fitting = rowsThatFit(read.bytes / chunk.rows);
     } catch (error) {
       if (!isTooLarge(error) || chunk.rows === 1) throw error;
       ceiling = Math.floor(chunk.rows / 2);
