@@ -7,6 +7,7 @@ import { dayText } from "../formats/wording";
 import { addMonths, firstDayOf, type Day } from "../norms/calendar";
 import { PARTS } from "../norms/sst/parts";
 import type { Results } from "../sheets/procedure";
+import { ownerKey } from "../sheets/sst/scope";
 import { dayOfIso } from "../sheets/tariffs/result-values";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { calculate } from "./calculate";
@@ -67,8 +68,8 @@ export async function pliegosOf(
   return calculation && pliegosIn(calculation.outcome.results);
 }
 
-function holdingOf({ area, holder }: TollRow): string {
-  return keyOf(area, holder);
+export function pliegoKey({ area, holder, start }: TollRow): string {
+  return keyOf(area, holder, start);
 }
 
 /** Under another code, one holder would be charged twice in its area. One whose toll has ended is harmless. */
@@ -77,12 +78,12 @@ function checkCodes(
   existing: readonly RowOf<typeof TOLLS>[],
   findings: Findings,
 ): void {
-  const ours = new Set(rows.map(holdingOf));
-  const present = new Set(existing.map(holdingOf));
+  const ours = new Set(rows.map(ownerKey));
+  const present = new Set(existing.map(ownerKey));
   const gainsHolder = (area: number): boolean =>
-    rows.some((row) => row.area === area && !present.has(holdingOf(row)));
-  const strangers = existing.filter((row) => row.start < end && !ours.has(holdingOf(row)));
-  for (const own of groupBy(strangers, holdingOf).values()) {
+    rows.some((row) => row.area === area && !present.has(ownerKey(row)));
+  const strangers = existing.filter((row) => row.start < end && !ours.has(ownerKey(row)));
+  for (const own of groupBy(strangers, ownerKey).values()) {
     const last = own.reduce((a, b) => (a.start > b.start ? a : b));
     if (PARTS.every((part) => last[part] === 0)) continue;
     if (!gainsHolder(last.area)) {
@@ -108,15 +109,15 @@ export function missingRows(
   existing: readonly RowOf<typeof TOLLS>[],
   findings: Findings,
 ): TollRow[] {
-  const sequences = groupBy(pliegos.rows, holdingOf);
+  const sequences = groupBy(pliegos.rows, ownerKey);
   for (const row of existing.filter(({ start }) => start < pliegos.end)) {
-    const ours = sequences.get(holdingOf(row))?.findLast(({ start }) => start <= row.start);
+    const ours = sequences.get(ownerKey(row))?.findLast(({ start }) => start <= row.start);
     if (!ours || PARTS.every((part) => ours[part] === row[part])) continue;
     const message = `Para ${row.holder}, en el área ${row.area}, los pliegos dan ${PARTS.map((part) => ours[part].toFixed(4)).join("; ")} el ${dayText(row.start)}. Liquida no reemplaza sus filas: quite esta si ya no vale, o corrija los indicadores.`;
     findings.add("PLIEGO_EN_CONFLICTO", locate(row, "start"), message);
   }
   checkCodes(pliegos, existing, findings);
   noteEnd(pliegos, existing, findings);
-  const present = new Set(existing.map((row) => keyOf(holdingOf(row), row.start)));
-  return pliegos.rows.filter((row) => !present.has(keyOf(holdingOf(row), row.start)));
+  const present = new Set(existing.map(pliegoKey));
+  return pliegos.rows.filter((row) => !present.has(pliegoKey(row)));
 }

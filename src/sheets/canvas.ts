@@ -36,6 +36,11 @@ export class Canvas {
 
   constructor(readonly heading: SheetHeading) {}
 
+  /** In characters. */
+  get width(): number {
+    return this.columns.reduce((total, column) => total + column.width, 0);
+  }
+
   set(row: number, column: number, cell: Cell): void {
     while (this.cells.length <= row) this.cells.push([]);
     const cells = this.cells[row] ?? [];
@@ -45,6 +50,11 @@ export class Canvas {
 
   setRow(row: number, cells: readonly Cell[]): void {
     cells.forEach((cell, column) => this.set(row, column, cell));
+  }
+
+  setHeader(row: number, labels: readonly string[]): void {
+    this.setRow(row, labels);
+    this.style(area(row, 0, 1, labels.length), { ...STYLES.header, align: "left" });
   }
 
   style(where: Area, style: Style): void {
@@ -67,8 +77,7 @@ export class Canvas {
   /** Call it once, when all columns are known. */
   finish(options: Partial<SheetData> = {}): SheetData {
     this.drawHeading();
-    const { cells, columns, styles, merges, rowHeights } = this;
-    const width = columns.reduce((total, column) => total + column.width, 0);
+    const { cells, columns, styles, merges, rowHeights, width } = this;
     const print = {
       landscape: width > PORTRAIT_WIDTH,
       titleRows: options.frozen?.rows ?? BODY_ROW,

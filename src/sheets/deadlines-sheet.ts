@@ -4,7 +4,7 @@ import { DATE_FORMAT } from "../formats/types/date";
 import type { Deadline } from "../norms/deadlines";
 import { BODY_ROW, Canvas } from "./canvas";
 import { area, type SheetData } from "./sheet-data";
-import { COLORS, heightFor, STYLES } from "./theme";
+import { COLORS, heightFor } from "./theme";
 
 export const DEADLINES_SHEET = "Plazos";
 
@@ -18,8 +18,7 @@ export function deadlinesSheet(
 ): SheetData {
   const canvas = new Canvas({ name, title, note: DEADLINES_NOTE });
   canvas.columns.push(...WIDTHS.map((width) => ({ width })));
-  canvas.setRow(BODY_ROW, DEADLINE_HEADERS);
-  canvas.style(area(BODY_ROW, 0, 1, WIDTHS.length), { ...STYLES.header, align: "left" });
+  canvas.setHeader(BODY_ROW, DEADLINE_HEADERS);
   canvas.rowHeights[BODY_ROW] = 33;
   deadlines.forEach((deadline, index) => {
     const row = BODY_ROW + 1 + index;

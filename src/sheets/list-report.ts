@@ -1,6 +1,6 @@
 import { BODY_ROW, Canvas, type SheetHeading } from "./canvas";
 import { area, type Cell, type SheetData, type Style } from "./sheet-data";
-import { COLORS, STYLES } from "./theme";
+import { COLORS } from "./theme";
 
 export interface ReportColumn {
   readonly label: string;
@@ -18,11 +18,10 @@ export function listReport(
 ): SheetData {
   const canvas = new Canvas(heading);
   canvas.columns.push(...columns.map(({ width }) => ({ width })));
-  canvas.setRow(
+  canvas.setHeader(
     BODY_ROW,
     columns.map(({ label }) => label),
   );
-  canvas.style(area(BODY_ROW, 0, 1, columns.length), { ...STYLES.header, align: "left" });
   rows.forEach((cells, index) => canvas.setRow(FIRST_REPORT_ROW + index, cells));
   columns.forEach(({ style }, column) =>
     canvas.style(area(FIRST_REPORT_ROW, column, rows.length), {

@@ -3,7 +3,7 @@ import type { Options } from "../formats/table";
 import { absoluteAddress, sheetPrefix } from "./address";
 import { BODY_ROW, Canvas } from "./canvas";
 import { area, type SheetData } from "./sheet-data";
-import { COLORS, STYLES } from "./theme";
+import { COLORS } from "./theme";
 
 export const LISTS_SHEET = "Listas";
 
@@ -38,10 +38,12 @@ export class Lists {
     });
     this.lists.forEach((options, column) => {
       canvas.columns.push({ width: 24 });
-      canvas.set(BODY_ROW, column, `Lista ${column + 1}`);
       options.forEach((option, index) => canvas.set(BODY_ROW + 1 + index, column, option));
     });
-    canvas.style(area(BODY_ROW, 0, 1, this.lists.length), { ...STYLES.header, align: "left" });
+    canvas.setHeader(
+      BODY_ROW,
+      this.lists.map((_, column) => `Lista ${column + 1}`),
+    );
     return [canvas.finish({ tabColor: COLORS.grey })];
   }
 }

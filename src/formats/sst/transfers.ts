@@ -1,4 +1,4 @@
-import { sumBy, sumOf, toNumber, type Decimal } from "../../norms/decimal";
+import { sumBy, toNumber, type Decimal } from "../../norms/decimal";
 import { transferAmount } from "../../norms/sst/billing";
 import type { Findings } from "../findings";
 import { grouped } from "../group";
@@ -20,14 +20,8 @@ export interface Transfers {
   readonly leftovers: readonly { readonly sale: Sale; readonly amount: Decimal }[];
 }
 
-export function transferKey({
-  company,
-  area,
-  holder,
-  period,
-  part,
-  userType,
-}: Omit<Transfer, "sale">): string {
+export function transferKey(transfer: Omit<Transfer, "sale">): string {
+  const { company, area, holder, period, part, userType } = transfer;
   return keyOf(company, area, holder, period, part, userType);
 }
 
@@ -36,38 +30,29 @@ export function* transfersOf(
   tolls: MonthTolls,
   findings: Findings,
 ): Steps<Transfers> {
-  const [rows, leftovers]: [Transfer[], Transfers["leftovers"][number][]] = [[], []];
+  const rows: Transfer[] = [];
+  const leftovers: Transfers["leftovers"][number][] = [];
   const billed = sales.filter((sale) => sale.tollType === "SST-SCT");
   const groups = yield* grouped(billed, ["company", "area", "period", "part", "userType"]);
   yield* eachGroup(groups, (group) => {
     const [sale] = group;
     const { company, area, period, part, userType } = sale;
     const [areaToll, total] = [tolls(sale), sumBy(group, (row) => row.amount)];
-    if (areaToll?.holdersTotal.isZero()) {
+    if (!areaToll) return;
+    if (areaToll.holdersTotal.isZero()) {
       const message = `El peaje del área ${area} en ${part} suma cero en ${periodText(period)}, y la fórmula (13) no puede repartir ${solesText(toNumber(total))}. Revise Peajes o calcule esas transferencias aparte.`;
       findings.add("SIN_PEAJE", locate(sale, "toll"), message, areaToll.holders[0].row);
-    } else if (areaToll) {
-      const shares = areaToll.holders
-        .filter(({ toll }) => !toll.isZero())
-        .map(({ holder, toll }) => ({
-          holder,
-          amount: toNumber(transferAmount(total, toll, areaToll.holdersTotal)),
-        }));
-      rows.push(
-        ...shares.map((share) => ({
-          company,
-          area,
-          period,
-          part,
-          userType,
-          comments: null,
-          sale,
-          ...share,
-        })),
-      );
-      const amount = total.minus(sumOf(shares.map((share) => share.amount)));
-      if (!amount.isZero()) leftovers.push({ sale, amount });
+      return;
     }
+    const shares = areaToll.holders
+      .filter(({ toll }) => !toll.isZero())
+      .map(({ holder, toll }) => {
+        const amount = toNumber(transferAmount(total, toll, areaToll.holdersTotal));
+        return { company, area, period, part, userType, comments: null, sale, holder, amount };
+      });
+    rows.push(...shares);
+    const amount = total.minus(sumBy(shares, (share) => share.amount));
+    if (!amount.isZero()) leftovers.push({ sale, amount });
   });
   return { rows, leftovers };
 }

@@ -9,16 +9,21 @@ export interface SheetPlan extends SheetHeading {
   readonly isResult?: true;
 }
 
+interface Page {
+  readonly plan: SheetPlan;
+  readonly sheet: CalculationSheet;
+}
+
 /** One liquidation: every figure with its value and its term, not yet written as formulas. */
 export class Book {
   readonly inputs = new Inputs();
-  private readonly made: { readonly plan: SheetPlan; readonly sheet: CalculationSheet }[] = [];
+  private readonly made: Page[] = [];
 
   /** `nameFor` steps aside when one of the user's own sheets has the name that a plan asks for. */
   constructor(readonly nameFor: (wanted: string) => string = (wanted) => wanted) {}
 
   /** In tab order. */
-  get sheets(): readonly { readonly plan: SheetPlan; readonly sheet: CalculationSheet }[] {
+  get sheets(): readonly Page[] {
     const results = this.made.filter(({ plan }) => plan.isResult).reverse();
     return [...results, ...this.made.filter(({ plan }) => !plan.isResult)];
   }

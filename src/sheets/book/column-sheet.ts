@@ -125,8 +125,7 @@ export class ColumnSheet<T> extends CalculationSheet {
     this.drawRowGroups(canvas);
     this.fitHeadings(canvas);
     // The line of frozen columns cuts through the title, so only a sheet that scrolls sideways gets it.
-    const scrolls =
-      canvas.columns.reduce((total, column) => total + column.width, 0) > SCREEN_WIDTH;
+    const scrolls = canvas.width > SCREEN_WIDTH;
     return { frozen: { rows: FIRST_ROW, columns: scrolls ? this.rows.keys.length : 0 } };
   }
 

@@ -1,7 +1,7 @@
 import { areaAddress, cellAddress, sheetPrefix } from "../address";
 import { BODY_ROW, Canvas, STATUS_ROW } from "../canvas";
 import { area, type FormulaCell, type SheetData } from "../sheet-data";
-import { COLORS, STYLES } from "../theme";
+import { COLORS } from "../theme";
 import { LAYOUT_VERSION, PRODUCT_VERSION } from "../version";
 import { textLiteral } from "./formula";
 import type { Guard } from "./guards";
@@ -29,11 +29,6 @@ export function statusCell(controlSheet: string): FormulaCell {
   return { formula: `=IF(${changes}=0,"",${textLiteral(warning)})`, value: "" };
 }
 
-function drawHeader(canvas: Canvas, row: number, labels: readonly string[]): void {
-  canvas.setRow(row, labels);
-  canvas.style(area(row, 0, 1, labels.length), { ...STYLES.header, align: "left" });
-}
-
 export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[]): SheetData {
   const canvas = new Canvas({
     name,
@@ -48,11 +43,11 @@ export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[
   const firstGuard = CHANGES_CELL.row + facts.length + 3;
   canvas.columns.push({ width: 42 }, { width: 12 }, { width: 10 }, { width: 72 });
   canvas.set(STATUS_ROW, 0, statusCell(name));
-  drawHeader(canvas, BODY_ROW, ["Concepto", "Valor", "", ""]);
+  canvas.setHeader(BODY_ROW, ["Concepto", "Valor", "", ""]);
   const changes = { formula: `=SUM(${areaAddress(area(firstGuard, 2, guards.length))})`, value: 0 };
   canvas.setRow(CHANGES_CELL.row, ["Controles que cambiaron", changes]);
   facts.forEach((fact, index) => canvas.setRow(CHANGES_CELL.row + 1 + index, fact));
-  drawHeader(canvas, firstGuard - 1, ["Hoja", "Fila", "Cambió", "Qué se controla"]);
+  canvas.setHeader(firstGuard - 1, ["Hoja", "Fila", "Cambió", "Qué se controla"]);
   guards.forEach(({ sheet, line, description, formula }, index) =>
     canvas.setRow(firstGuard + index, [
       sheet,

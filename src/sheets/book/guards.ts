@@ -1,10 +1,10 @@
 import { isBlank, isCellError, type CellValue } from "../../formats/cells";
 import { cellAt, type Rows } from "../../formats/rows";
 import { rawCell, type Located, type Table } from "../../formats/table";
-import { round, type Term } from "../../norms/term";
+import { round } from "../../norms/term";
 import { cellAddress, sheetPrefix } from "../address";
 import { FormulaWriter, holdsFrozen, textLiteral, wholeColumn } from "./formula";
-import type { Inputs } from "./inputs";
+import type { Inputs, Invariant } from "./inputs";
 
 // Formulas follow a change of value by themselves. They cannot follow a sort, a new row or a new
 // option, and would go on showing a plausible figure. Each guard turns to 1 on such a change.
@@ -82,40 +82,30 @@ function countGuards({ layout, sheet }: Table): Guard[] {
 
 /** A rate typed as 3 for 3 % would be refused by Validar, but a formula takes it. */
 function boundsGuards({ layout, sheet }: Table): Guard[] {
-  return Object.entries(layout?.definition.fields ?? {}).flatMap(([key, { header, type }]) => {
-    const column = layout?.columns[key];
+  if (!layout) return [];
+  return Object.entries(layout.definition.fields).flatMap(([key, { header, type }]) => {
+    const column = layout.columns[key];
     const { min = -Infinity, max = Infinity } = type.bounds ?? {};
-    const isOutside = (cell: unknown): boolean =>
-      typeof cell === "number" && (cell < min || cell > max);
-    if (!layout || column === undefined || !type.bounds) return [];
-    // A row of totals may be out of bounds already.
-    if (countIn(layout.source.grid, column, isOutside) > 0) return [];
-    const limits = [["MIN", min] as const, ["MAX", max] as const].filter(([, limit]) =>
+    const limits = Object.entries({ MIN: min, MAX: max }).filter(([, limit]) =>
       Number.isFinite(limit),
     );
-    const formula = limits
-      .map(
-        ([name, limit]) =>
-          `IF(${name}(${sheetPrefix(sheet)}${wholeColumn(column)},${limit})=${limit},0,1)`,
-      )
-      .join("+");
-    return formula
-      ? [
-          {
-            sheet,
-            line: null,
-            description: `La columna ${header} sigue dentro de sus límites`,
-            formula,
-          },
-        ]
-      : [];
+    if (column === undefined || limits.length === 0) return [];
+    const isOutside = (cell: unknown): boolean =>
+      typeof cell === "number" && (cell < min || cell > max);
+    // A row of totals may be out of bounds already.
+    if (countIn(layout.source.grid, column, isOutside) > 0) return [];
+    const range = sheetPrefix(sheet) + wholeColumn(column);
+    const tests = limits.map(([name, limit]) => `IF(${name}(${range},${limit})=${limit},0,1)`);
+    const description = `La columna ${header} sigue dentro de sus límites`;
+    return { sheet, line: null, description, formula: tests.join("+") };
   });
 }
 
-function invariantGuard(sheet: string, term: Term, writer: FormulaWriter): Guard {
+function invariantGuard(invariant: Invariant, writer: FormulaWriter): Guard {
+  const { sheet, term, description = "Ninguna fila quedó fuera de las sumas" } = invariant;
   const rounded = round(term, 0);
   const formula = `IF(${writer.write(rounded)}=${rounded.value.toFixed()},0,1)`;
-  return { sheet, line: null, description: "Ninguna fila quedó fuera de las sumas", formula };
+  return { sheet, line: null, description, formula };
 }
 
 export function guardsOf(tables: readonly Table[], inputs: Inputs, controlSheet: string): Guard[] {
@@ -124,10 +114,7 @@ export function guardsOf(tables: readonly Table[], inputs: Inputs, controlSheet:
   return [
     ...tables.flatMap(countGuards),
     ...tables.flatMap(boundsGuards),
-    ...invariants.map(({ term, ...named }) => ({
-      ...invariantGuard(named.sheet, term, writer),
-      ...named,
-    })),
+    ...invariants.map((invariant) => invariantGuard(invariant, writer)),
     ...[...inputs.watched].map(([row, fields]) => rowGuard(row, fields)),
   ];
 }

@@ -12,11 +12,20 @@ import {
 import { decimal, significant, sumBy } from "../../norms/decimal";
 import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../../norms/term";
 
+/** Stands in for a bound that a parameter does not have. */
 const LARGEST = 1e14;
 
 type NumericField<R> = { [K in keyof R]: R[K] extends number | null ? K : never }[keyof R] & string;
 
 export type Conditions<F extends Fields> = { readonly [K in keyof F]?: Term | Place | string };
+
+/** A figure that Control watches, to the unit: it moves only on a change that no formula follows. */
+export interface Invariant {
+  readonly sheet: string;
+  readonly term: Term;
+  /** Left out for a sum that checks that no row was missed. */
+  readonly description?: string;
+}
 
 /** Whether a formula that reads the cell gets the value that the reader got. */
 export function isNative(row: Located, field: string, value: unknown): boolean {
@@ -34,8 +43,7 @@ export class Inputs {
   readonly watched = new Map<Located, Set<string>>();
   /** Cells that the reader understood and a formula would not. */
   readonly unreadable: Location[] = [];
-  /** Sums that change only if a figure lands where no formula collects it. */
-  readonly invariants: { readonly sheet: string; readonly term: Term; description?: string }[] = [];
+  readonly invariants: Invariant[] = [];
 
   /** A blank gives zero, as it does in a formula. */
   cell<R extends Located>(row: R, field: NumericField<R>): Term {

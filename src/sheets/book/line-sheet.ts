@@ -60,9 +60,7 @@ export class LineSheet<K> extends CalculationSheet {
       canvas.style(area(row, 0, 1, width), { borderBottom: COLORS.line });
       canvas.style(area(row, LEADING.length, 1, this.keys.length), { numberFormat: unit.format });
     });
-    return {
-      frozen: { rows: BODY_ROW + 1, columns: 1 },
-    };
+    return { frozen: { rows: BODY_ROW + 1, columns: 1 } };
   }
 }
 

@@ -19,14 +19,8 @@ import { accumulatedDown, checkDemand } from "./unit-values";
 // Both cases use one sheet, so that liquidating again never leaves the other's behind.
 const SHEET = "Peaje Recalculado";
 
-function layOutFixed({
-  book,
-  data,
-  accounts,
-  holdings,
-  findings,
-  schedule,
-}: Scope): Column<Account> {
+function layOutFixed(scope: Scope): Column<Account> {
+  const { book, data, accounts, holdings, findings, schedule } = scope;
   const table = data.table(FIXED_TOLLS);
   const rows = indexBy(table.rows, ownerKey);
   const reason = `${schedule.year} es la última liquidación del Periodo Tarifario y usa los peajes fijados para el siguiente (numeral 5.7.c)`;
@@ -55,13 +49,7 @@ function layOutFixed({
   });
 }
 
-function layOutRecalculated(
-  scope: Scope,
-  rates: Rates,
-  costs: Costs,
-  demand: PartDemand,
-): Column<Account> {
-  const { book, accounts, schedule, findings, data } = scope;
+function noteUnusedFixed({ data, schedule, findings }: Scope): void {
   const [unused] = data.table(FIXED_TOLLS).rows;
   if (unused) {
     findings.add(
@@ -70,6 +58,16 @@ function layOutRecalculated(
       `Esta tabla no se usa: ${schedule.year} no es la última liquidación del Periodo Tarifario. Si debía serlo, revise los dos años en Parametros.`,
     );
   }
+}
+
+function layOutRecalculated(
+  scope: Scope,
+  rates: Rates,
+  costs: Costs,
+  demand: PartDemand,
+): Column<Account> {
+  const { book, accounts, schedule, findings } = scope;
+  noteUnusedFixed(scope);
   const sheet = book.columns(
     {
       name: SHEET,

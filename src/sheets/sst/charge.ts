@@ -28,9 +28,8 @@ function shareByCost(
       return ifZero(whole, 0, over(times(whole, cost(account)), sum(accounts.map(cost))));
     },
   );
-  for (const holding of holdings.filter(
-    ({ accounts }) => !sum(accounts.map(shared)).value.isFinite(),
-  )) {
+  for (const holding of holdings) {
+    if (sum(holding.accounts.map(shared)).value.isFinite()) continue;
     const message = `${ownerText(holding)} tiene saldo, pero ningún CMA en servicio con que repartirlo. Ponga «No» en «Repartir el saldo según el CMA».`;
     findings.add("SIN_CMA_PARA_REPARTO", locate(holding.row, "holder"), message);
   }
@@ -46,10 +45,8 @@ export function layOutCharge(
   demand: PartDemand,
 ): Column<Account> {
   const { book, accounts, schedule, parameters, findings } = scope;
-  const [isShared, isDiscounted] = [
-    parameters.values.shareByCost === "Sí",
-    parameters.values.discountDemand === "Sí",
-  ];
+  const isShared = parameters.values.shareByCost === "Sí";
+  const isDiscounted = parameters.values.discountDemand === "Sí";
   const months = `de mayo de ${schedule.year} a abril de ${schedule.year + 1}`;
   const readings = [
     isDiscounted

@@ -33,7 +33,7 @@ export function seriesText({ area, part, userType }: SeriesId): string {
   return `los Usuarios ${userType === "L" ? "Libres" : "Regulados"} en ${part} del área ${area}`;
 }
 
-function seriesKey({ area, part, userType }: SeriesId): string {
+export function seriesKey({ area, part, userType }: SeriesId): string {
   return keyOf(area, part, userType);
 }
 

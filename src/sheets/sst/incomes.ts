@@ -59,6 +59,7 @@ export function layOutExpected(
   return { monthly, annual };
 }
 
+/** A part's own toll: its accumulated one less that of the part above (4.16). */
 export function ownToll(tolls: Block<Account, Period>, account: Account, month: Period): Term {
   const above = partAbove(account.part);
   const accumulated = tolls.at(account, month);

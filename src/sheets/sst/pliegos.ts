@@ -1,5 +1,3 @@
-import { COSTS } from "../../formats/sst/cost-tables";
-import { REASSIGNED } from "../../formats/sst/reassigned-tables";
 import { TOLLS } from "../../formats/sst/toll-tables";
 import { groupBy, locate, type RowOf } from "../../formats/table";
 import { dayText, periodLabel } from "../../formats/wording";
@@ -25,23 +23,6 @@ import {
 interface Pliego extends Owner {
   /** None for the zero toll that stands before a holder's first pliego. */
   readonly row?: RowOf<typeof TOLLS>;
-}
-
-/** A code spelled two ways shows as one holder with only costs and another with only tolls. */
-export function checkCompleteness({ data, findings, holdings }: AreaScope): void {
-  const costs = [...data.table(COSTS).rows, ...data.table(REASSIGNED).rows];
-  const [costed, tolled] = [costs, data.table(TOLLS).rows].map(
-    (rows) => new Set(rows.map(ownerKey)),
-  );
-  for (const holding of holdings) {
-    const lacks = [
-      costed?.has(ownerKey(holding)) ? [] : ["CMA"],
-      tolled?.has(ownerKey(holding)) ? [] : ["Peajes"],
-    ].flat();
-    if (lacks.length === 0) continue;
-    const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero. Revise que su código sea el mismo en todas las tablas.`;
-    findings.add("TITULAR_INCOMPLETO", locate(holding.row, "holder"), message);
-  }
 }
 
 function pliegosOf(

@@ -13,18 +13,18 @@ import { layOutCharge } from "./charge";
 import { layOutSstCharts } from "./charts";
 import { layOutDemand } from "./demand";
 import { layOutElements } from "./elements";
+import { checkCompleteness, scopeOf } from "./holdings";
 import { layOutBillable, layOutExpected } from "./incomes";
-import { checkCompleteness, layOutMonthlyTolls } from "./pliegos";
+import { layOutMonthlyTolls } from "./pliegos";
 import { layOutResults, outcomeOf } from "./results";
-import { scopeOf, type Scope } from "./scope";
+import type { Scope } from "./scope";
 import { layOutSummary } from "./summary";
 
 const STAGES = 7;
 
 function noteEmptyTables({ data, findings }: Scope): void {
-  for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)].filter(
-    ({ rows }) => rows.length === 0,
-  )) {
+  for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)]) {
+    if (table.rows.length > 0) continue;
     findings.add(
       "TABLA_OPCIONAL",
       { sheet: table.sheet },

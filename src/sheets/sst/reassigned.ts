@@ -5,16 +5,19 @@ import {
   REASSIGNED_REVISIONS,
   type Project,
 } from "../../formats/sst/reassigned-tables";
-import { indexBy, locate } from "../../formats/table";
+import { groupBy, indexBy, locate, type RowOf } from "../../formats/table";
 import { listText, quoted } from "../../formats/wording";
 import { periodOfDay, tariffYearOf } from "../../norms/calendar";
 import { reassignedCost, RECOVERY_YEARS } from "../../norms/contracts/remuneration";
 import { LEGAL_RATE } from "../../norms/rates";
 import { ifZero, times, type Term } from "../../norms/term";
 import type { ColumnSheet } from "../book/column-sheet";
+import type { Inputs } from "../book/inputs";
 import { meaning, UNITS } from "../book/meaning";
 import { orDefault } from "../contracts/units";
 import { accountKey, type Scope } from "./scope";
+
+type Revision = RowOf<typeof REASSIGNED_REVISIONS>;
 
 /** A tariff year's CMA in soles, and the rate that turns it back into dollars. */
 export interface YearCost {
@@ -34,16 +37,26 @@ function revisionYear({ schedule }: Scope, project: Project, year: number): numb
 }
 
 function checkRepeats({ data, findings }: Scope): void {
+  const costs = groupBy(data.table(COSTS).rows, accountKey);
   for (const project of data.table(REASSIGNED).rows) {
-    const twin = data
-      .table(COSTS)
-      .rows.find(
-        (row) =>
-          accountKey(row) === accountKey(project) && plain(row.element) === plain(project.element),
-      );
+    const name = plain(project.element);
+    const twin = costs.get(accountKey(project))?.find((row) => plain(row.element) === name);
     const message = `${quoted(project.element)} también figura en CMA y se pagaría dos veces. Quítelo de una de las dos tablas.`;
     if (twin) findings.add("FILA_DUPLICADA", locate(project, "element"), message, twin);
   }
+}
+
+function projectCost(inputs: Inputs, project: Project, revision: Revision): Term {
+  return reassignedCost({
+    investment: inputs.cell(project, "investment"),
+    upkeep: inputs.cell(project, "upkeep"),
+    competitionFactor: inputs.cell(project, "competitionFactor"),
+    index: inputs.cell(revision, "index"),
+    initialIndex: inputs.cell(project, "initialIndex"),
+    years: orDefault(inputs.cell(project, "years"), RECOVERY_YEARS),
+    annual: orDefault(inputs.cell(project, "rate"), LEGAL_RATE),
+    share: orDefault(inputs.cell(project, "share"), 1),
+  });
 }
 
 /** Adds the reassigned projects' CMA to the sheet of elements; without projects, no column. */
@@ -58,30 +71,21 @@ export function addProjects<T extends { readonly project?: Project }>(
   checkRepeats(scope);
   const table = data.table(REASSIGNED_REVISIONS);
   const revisions = indexBy(table.rows, (row) => row.year);
-  const revisionOf = (project: Project, year: number): (typeof table.rows)[number] | undefined =>
+  const revisionOf = (project: Project, year: number): Revision | undefined =>
     revisions.get(revisionYear(scope, project, year));
-  if (data.table(REASSIGNED).rows.length > 0) {
+  const hasProjects = data.table(REASSIGNED).rows.length > 0;
+  if (hasProjects) {
     // A cleared index would otherwise pass for a CMA of zero.
     for (const row of table.rows)
       inputs.invariants.push({ sheet: table.sheet, term: ifZero(inputs.cell(row, "index"), 0, 1) });
   }
   const dollars = sheet.block(
     meaning("Proyecto reasignado: CMA × FAXC × alícuota, actualizado", UNITS.usd, "4.6.c"),
-    data.table(REASSIGNED).rows.length > 0 ? years : [],
+    hasProjects ? years : [],
     label,
     ({ project }, year) => {
       const revision = project && revisionOf(project, year);
-      if (!project || !revision) return undefined;
-      return reassignedCost({
-        investment: inputs.cell(project, "investment"),
-        upkeep: inputs.cell(project, "upkeep"),
-        competitionFactor: inputs.cell(project, "competitionFactor"),
-        index: inputs.cell(revision, "index"),
-        initialIndex: inputs.cell(project, "initialIndex"),
-        years: orDefault(inputs.cell(project, "years"), RECOVERY_YEARS),
-        annual: orDefault(inputs.cell(project, "rate"), LEGAL_RATE),
-        share: orDefault(inputs.cell(project, "share"), 1),
-      });
+      return project && revision && projectCost(inputs, project, revision);
     },
   );
   return {

@@ -22,8 +22,12 @@ export type Published = Readonly<
   >
 >;
 
-export function baseTollName({ schedule }: Scope): string {
-  return schedule.isLast ? "Peaje fijado" : "Peaje Recalculado";
+const WIDE_TOLL = { ...UNITS.toll, width: 14 };
+
+export function baseTollOf({ schedule }: Scope): { name: string; numeral: string } {
+  return schedule.isLast
+    ? { name: "Peaje fijado", numeral: "5.7.c" }
+    : { name: "Peaje Recalculado", numeral: "4.17" };
 }
 
 export function liquidationTitle({ schedule }: Scope): string {
@@ -48,24 +52,20 @@ export function layOutResults(
   const money = (label: string, numeral: string, exact: Column<Account>): Column<Account> =>
     sheet.column(meaning(label, UNITS.wholeUsd, numeral), (account) => round(exact(account), 0));
   const unitValue = (label: string, numeral: string, exact: Column<Account>): Column<Account> =>
-    sheet.column(meaning(label, { ...UNITS.toll, width: 14 }, numeral), (account) =>
+    sheet.column(meaning(label, WIDE_TOLL, numeral), (account) =>
       round(exact(account), TOLL_PLACES),
     );
+  const base = baseTollOf(scope);
   const rounded = {
     iea: money("IEA", "5.6.a", balances.expected),
     iaf: money("IAF", "5.6.b", balances.billable),
     saldo: money("Saldo de Liquidación", "5.7.a", balances.balance),
     saldo_acumulado: money("Saldo acumulado", "5.7.a", balances.accumulated),
-    peaje_recalculado: unitValue(
-      baseTollName(scope),
-      scope.schedule.isLast ? "5.7.c" : "4.17",
-      baseToll,
-    ),
+    peaje_recalculado: unitValue(base.name, base.numeral, baseToll),
     cargo_unitario: unitValue("Cargo Unitario", "5.7.b", charge),
   };
-  const adjusted = sheet.column(
-    meaning("Peaje Reajustado", { ...UNITS.toll, width: 14 }, "5.7.c"),
-    (account) => adjustedToll(rounded.peaje_recalculado(account), rounded.cargo_unitario(account)),
+  const adjusted = sheet.column(meaning("Peaje Reajustado", WIDE_TOLL, "5.7.c"), (account) =>
+    adjustedToll(rounded.peaje_recalculado(account), rounded.cargo_unitario(account)),
   );
   return { ...rounded, peaje_reajustado: adjusted };
 }

@@ -3,7 +3,7 @@ import { PARTS } from "../../norms/sst/parts";
 import { sum, type Term } from "../../norms/term";
 import type { Column, Rows } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import { baseTollName, liquidationTitle, type Published } from "./results";
+import { baseTollOf, liquidationTitle, type Published } from "./results";
 import { accountOf, holderKey, type Account, type Holding, type Scope } from "./scope";
 
 type SummaryRow =
@@ -62,11 +62,8 @@ export function layOutSummary(scope: Scope, published: Published): void {
           : column(accountOf(row.holding, part)),
     );
   };
-  byLevel(
-    `${baseTollName(scope)} acumulado`,
-    scope.schedule.isLast ? "5.7.c" : "4.17",
-    published.peaje_recalculado,
-  );
+  const base = baseTollOf(scope);
+  byLevel(`${base.name} acumulado`, base.numeral, published.peaje_recalculado);
   byLevel("Cargo Unitario acumulado", "5.7.b", published.cargo_unitario);
   byLevel("Peaje Reajustado acumulado", "5.7.c", published.peaje_reajustado);
 }

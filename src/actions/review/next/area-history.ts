@@ -8,18 +8,15 @@ import { listText } from "../../../formats/wording";
 import { yearOf } from "../../../norms/calendar";
 import { sumBy, toNumber } from "../../../norms/decimal";
 import { PARTS } from "../../../norms/sst/parts";
+import { seriesKey } from "../../../sheets/sst/demand-series";
 import { ownerText } from "../../../sheets/sst/scope";
-import type { TollRow } from "../../toll-rows";
+import { pliegoKey, type TollRow } from "../../toll-rows";
 import { filled, kept, when, type Successor } from "./successor";
 
 // What the SST and the SCT contracts both carry: their areas' energy and their pliegos.
 
 type Energy = Values<typeof DEMAND.fields>;
 type Carried = Pick<Successor, "tables" | "pending">;
-
-function seriesKey({ area, part, userType }: Omit<Energy, "energy">): string {
-  return keyOf(area, part, userType);
-}
 
 /** As the liquidation read it: a series without rows, in a month that its area reported, is zero. */
 function recordedEnergy(data: Case, year: number): Energy[] {
@@ -64,7 +61,6 @@ export function carryTolls(
   calculated: readonly TollRow[],
   year: number,
 ): Carried {
-  const pliegoKey = ({ area, holder, start }: TollRow): string => keyOf(area, holder, start);
   const present = indexBy(existing, pliegoKey);
   const differing = calculated.filter((row) => {
     const own = present.get(pliegoKey(row));
