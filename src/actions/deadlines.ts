@@ -6,7 +6,8 @@ import { UserError } from "../formats/user-error";
 import type { HolidayOverrides } from "../norms/business-days";
 import type { Deadline } from "../norms/deadlines";
 import { DEADLINES_SHEET, deadlinesSheet } from "../sheets/deadlines-sheet";
-import { sheetNamer, sheetsOf, type Candidate } from "./sources";
+import { showSheet } from "./show-sheet";
+import type { Candidate } from "./sources";
 import type { Workbook } from "./workbook";
 
 /** A `Feriados` table. One with errors is refused: half of it would give wrong dates. */
@@ -25,8 +26,11 @@ export async function writeDeadlines(
   deadlines: readonly Deadline[],
   task: Task,
 ): Promise<string> {
-  const name = sheetNamer(await sheetsOf(workbook, task))(DEADLINES_SHEET);
-  await workbook.write([deadlinesSheet(name, title, deadlines, await workbook.dateSystem())], task);
-  await workbook.select({ sheet: name, row: 0, column: 0 });
-  return name;
+  const dateSystem = await workbook.dateSystem();
+  return showSheet(
+    workbook,
+    DEADLINES_SHEET,
+    (name) => deadlinesSheet(name, title, deadlines, dateSystem),
+    task,
+  );
 }

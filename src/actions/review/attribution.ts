@@ -1,7 +1,7 @@
 import { Case } from "../../formats/case";
 import { EXCHANGE_RATES } from "../../formats/exchange-tables";
 import type { FindingCode } from "../../formats/finding-codes";
-import type { Table } from "../../formats/table";
+import { indexBy, type Table } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { listText } from "../../formats/wording";
 import type { Results } from "../../sheets/procedure";
@@ -9,14 +9,25 @@ import { CAUSES, type Causes } from "../../sheets/review/causes";
 import { gapOf, isKey, rowName, type ResultRow } from "../../sheets/review/result-changes";
 import { variant, type Subject } from "./subject";
 
+interface Step {
+  readonly id: string;
+  readonly label: string;
+}
+
 export interface Attribution {
   readonly causes: Causes;
-  readonly steps: readonly { readonly id: string; readonly label: string }[];
+  readonly steps: readonly Step[];
   /** A row for each balance that some cause moves: its keys, `a`, `b`, `cambio` and each step's part. */
   readonly rows: readonly ResultRow[];
 }
 
-type Driver = Causes["drivers"][number];
+/** By the name of their row. */
+type Balances = ReadonlyMap<string, number>;
+
+interface Stage extends Step {
+  readonly before: Balances;
+  readonly after: Balances;
+}
 
 const REST = { id: "otros", label: "Parámetros y otros" };
 
@@ -67,49 +78,60 @@ function lenient({ parameters: a }: Subject, { parameters: b }: Subject): Subjec
     );
 }
 
-function balancesOf(results: Results, { table, column }: Causes): Map<string, number> {
+function balancesOf(results: Results, { table, column }: Causes): Balances {
   return new Map((results[table] ?? []).map((row) => [rowName(row), Number(row[column])]));
 }
 
-function rowsOf(
+/** Undefined if A with B's `taken` tables makes no valid case. */
+async function mixedResults(
+  a: Subject,
+  b: Subject,
+  taken: ReadonlySet<string>,
+  task: Task,
+): Promise<Results | undefined> {
+  const mix = { ...a, parameters: lenient(a, b), data: mixed(a, b, taken) };
+  const { outcome, errors } = await variant(mix, task);
+  const isValid = errors.every(({ code }) => BESIDE_THE_BALANCE.includes(code));
+  return isValid ? outcome?.results : undefined;
+}
+
+/** A cause that makes no valid case by itself is joined to the next. The last stage is B. */
+async function stagesOf(
   a: Subject,
   b: Subject,
   causes: Causes,
-  steps: Attribution["steps"],
-  stages: readonly Map<string, number>[],
-): ResultRow[] {
-  const samples = new Map(
-    [a, b]
-      .flatMap(({ outcome }) => outcome.results[causes.table] ?? [])
-      .map((row) => [rowName(row), row]),
-  );
-  return [...samples].flatMap(([name, sample]) => {
-    const values = stages.map((stage) => stage.get(name) ?? 0);
-    const [first = 0, last = 0] = [values[0], values.at(-1)];
-    const isInBoth = stages[0]?.has(name) && stages.at(-1)?.has(name);
-    const partOf = (id: string, index: number): number => {
-      if (id === ONE_SIDED.id) return isInBoth ? 0 : gapOf(first, last);
-      return isInBoth ? gapOf(values[index] ?? 0, values[index + 1] ?? 0) : 0;
-    };
-    const parts = steps.map(({ id }, index) => [id, partOf(id, index)] as const);
-    const keys = Object.entries(sample).filter(([column, value]) => isKey(column, value));
-    return parts.every(([, part]) => part === 0)
-      ? []
-      : [
-          {
-            ...Object.fromEntries(keys),
-            a: first,
-            b: last,
-            cambio: gapOf(first, last),
-            ...Object.fromEntries(parts),
-          },
-        ];
-  });
+  changedTables: ReadonlySet<string>,
+  task: Task,
+): Promise<Stage[]> {
+  const stages: Stage[] = [];
+  const taken = new Set<string>();
+  let before = balancesOf(a.outcome.results, causes);
+  const reach = (id: string, label: string, after: Balances): void => {
+    stages.push({ id, label, before, after });
+    before = after;
+  };
+  let waiting: Step[] = [];
+  for (const driver of causes.drivers) {
+    for (const table of driver.tables) taken.add(table);
+    if (!driver.tables.some((table) => changedTables.has(table))) {
+      reach(driver.id, driver.label, before);
+      continue;
+    }
+    waiting.push(driver);
+    const results = await mixedResults(a, b, taken, task);
+    if (!results) continue;
+    const [ids, labels] = [waiting.map(({ id }) => id), waiting.map(({ label }) => label)];
+    reach(ids.join("_y_"), listText(labels), balancesOf(results, causes));
+    waiting = [];
+  }
+  const rest = [...waiting, REST].map(({ label }) => label).join(", ");
+  reach(REST.id, rest, balancesOf(b.outcome.results, causes));
+  return stages;
 }
 
 /**
  * Turns A into B one cause at a time and liquidates after each, so the parts add up to the whole
- * change exactly. A cause that makes no valid case by itself is joined to the next.
+ * change exactly.
  */
 export async function attribute(
   a: Subject,
@@ -117,46 +139,29 @@ export async function attribute(
   changedTables: ReadonlySet<string>,
   task: Task,
 ): Promise<Attribution | undefined> {
-  const causes = CAUSES[a.procedure.id]?.find(
-    ({ table }) => a.outcome.results[table] && b.outcome.results[table],
-  );
+  const [ofA, ofB] = [a.outcome.results, b.outcome.results];
+  const causes = CAUSES[a.procedure.id]?.find(({ table }) => ofA[table] && ofB[table]);
   if (!causes) return undefined;
-  const [steps, stages, taken] = [
-    [] as Attribution["steps"][number][],
-    [balancesOf(a.outcome.results, causes)],
-    new Set<string>(),
-  ];
-  let waiting: Driver[] = [];
-  for (const driver of causes.drivers) {
-    driver.tables.forEach((table) => taken.add(table));
-    const isChanged = driver.tables.some((table) => changedTables.has(table));
-    const stage = isChanged
-      ? await variant({ ...a, parameters: lenient(a, b), data: mixed(a, b, taken) }, task)
-      : undefined;
-    if (stage) waiting.push(driver);
-    if (
-      stage &&
-      !(stage.outcome && stage.errors.every(({ code }) => BESIDE_THE_BALANCE.includes(code)))
-    )
-      continue;
-    const joined = stage ? waiting : [driver];
-    steps.push({
-      id: joined.map(({ id }) => id).join("_y_"),
-      label: listText(joined.map(({ label }) => label)),
-    });
-    stages.push(
-      stage?.outcome
-        ? balancesOf(stage.outcome.results, causes)
-        : (stages.at(-1) ?? new Map<string, number>()),
-    );
-    if (stage) waiting = [];
-  }
-  steps.push({ id: REST.id, label: [...waiting, REST].map(({ label }) => label).join(", ") });
-  const [first, last] = [
-    balancesOf(a.outcome.results, causes),
-    balancesOf(b.outcome.results, causes),
-  ];
-  if ([...first.keys(), ...last.keys()].some((name) => first.has(name) !== last.has(name)))
-    steps.push(ONE_SIDED);
-  return { causes, steps, rows: rowsOf(a, b, causes, steps, [...stages, last]) };
+  const stages = await stagesOf(a, b, causes, changedTables, task);
+  const [first, last] = [balancesOf(ofA, causes), balancesOf(ofB, causes)];
+  const samples = indexBy(
+    [ofA, ofB].flatMap((results) => results[causes.table] ?? []),
+    rowName,
+  );
+  const isInBoth = (name: string): boolean => first.has(name) && last.has(name);
+  const steps: Step[] = stages.map(({ id, label }) => ({ id, label }));
+  if (![...samples.keys()].every(isInBoth)) steps.push(ONE_SIDED);
+  const rows = [...samples].flatMap(([name, sample]) => {
+    const gap = (from: Balances, to: Balances): number =>
+      gapOf(from.get(name) ?? 0, to.get(name) ?? 0);
+    const moved = isInBoth(name)
+      ? new Map(stages.map(({ id, before, after }) => [id, gap(before, after)]))
+      : new Map([[ONE_SIDED.id, gap(first, last)]]);
+    const parts = steps.map(({ id }) => [id, moved.get(id) ?? 0] as const);
+    if (parts.every(([, part]) => part === 0)) return [];
+    const keys = Object.entries(sample).filter(([column, value]) => isKey(column, value));
+    const whole = { a: first.get(name) ?? 0, b: last.get(name) ?? 0, cambio: gap(first, last) };
+    return { ...Object.fromEntries(keys), ...whole, ...Object.fromEntries(parts) };
+  });
+  return { causes, steps, rows };
 }

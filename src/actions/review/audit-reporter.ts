@@ -85,8 +85,7 @@ export class AuditReporter {
   /** Gives the result figures that differ. */
   async finish(control: string, task: Task): Promise<Results[string]> {
     this.reportStale(control);
-    const cells = this.found.filter(({ kind }) => kind !== "uncalculated");
-    const [first] = this.found.filter(({ kind }) => kind === "uncalculated");
+    const first = this.found.find(({ kind }) => kind === "uncalculated");
     if (first)
       this.findings.add(
         "SIN_CALCULAR",
@@ -94,13 +93,11 @@ export class AuditReporter {
         "Hay fórmulas sin resultado, porque el libro se guardó sin calcular o sin el complemento Liquida. De ellas se revisó la fórmula, no la cifra.",
       );
     let effects = 0;
-    for (const cell of cells) {
+    for (const cell of this.found) {
       const figure = this.figures.at(cell);
-      if (
-        cell.kind === "uncalculated" ||
-        (cell.kind === "figure" && this.inputsChanged && !figure?.isResult)
-      )
-        continue;
+      if (cell.kind === "uncalculated") continue;
+      // A stale working sheet has been reported as a whole.
+      if (cell.kind === "figure" && this.inputsChanged && !figure?.isResult) continue;
       const isCause = cell.kind !== "figure" && figure && effects++ < MOST_EFFECTS;
       if (isCause) await task.step("Midiendo el efecto en el resultado", effects / MOST_EFFECTS);
       const message = `${cellAddress(cell.row, cell.column)}${figure ? `, ${figureName(figure)},` : ""} ${whatHappened(cell)}`;
@@ -111,7 +108,7 @@ export class AuditReporter {
         `${message} ${isCause ? this.effectText(figure, cell) : ""}`.trim(),
       );
     }
-    return cells.flatMap((cell) => this.resultRow(cell));
+    return this.found.flatMap((cell) => this.resultRow(cell));
   }
 
   private reportStale(control: string): void {
@@ -158,14 +155,11 @@ export class AuditReporter {
       agrees(expected, cell.value)
     )
       return [];
-    const place = {
-      hoja: cell.sheet,
-      celda: cellAddress(cell.row, cell.column),
-      cifra: figureName(figure),
-    };
     return [
       {
-        ...place,
+        hoja: cell.sheet,
+        celda: cellAddress(cell.row, cell.column),
+        cifra: figureName(figure),
         en_el_libro: cell.value,
         recalculado: expected,
         diferencia: gapOf(expected, cell.value),

@@ -14,7 +14,7 @@ import { sheetsOf, type Candidate } from "../sources";
 import { DIALECT_NAMES, stampOf } from "../stamp";
 import type { Workbook } from "../workbook";
 import { AuditReporter } from "./audit-reporter";
-import { departuresOf } from "./sheet-audit";
+import { departuresOf, type Departure, type Received } from "./sheet-audit";
 import { subjectOf, type Subject } from "./subject";
 
 export interface Audit {
@@ -41,27 +41,44 @@ function recordedIn(sheets: readonly Candidate[], control: string): Recorded {
 }
 
 /** Control's labels state versions and row numbers, which may rightly differ; its formulas may not. */
-function isChecked(
-  sheet: string,
-  control: string,
-  { kind, row }: { kind: string; row: number },
-): boolean {
-  if (sheet === control) return kind !== "label" && kind !== "added";
+function isChecked({ kind, row }: Departure, isControl: boolean): boolean {
+  if (isControl) return kind !== "label" && kind !== "added";
   return row !== STATUS_ROW || kind !== "figure";
 }
 
-async function expectedSheets(
+/** What Liquida would write for the workbook's inputs. */
+interface Expected {
+  readonly sheets: readonly SheetData[];
+  readonly fingerprint: unknown;
+  departures(sheet: SheetData, received: Received): Promise<Departure[]>;
+}
+
+async function expectedOf(
   subject: Subject,
+  dialect: Dialect,
   workbook: Workbook,
   task: Task,
-): Promise<{ sheets: Record<Dialect, SheetData[]>; fingerprint: unknown }> {
+): Promise<Expected> {
   const stamp = await stampOf(subject, "excel", task);
   const rendering = { dateSystem: await workbook.dateSystem(), tables: subject.data.tables, stamp };
-  const [excel, liq] = [
-    await renderBook(subject.book, { ...rendering, dialect: "excel" }, task),
-    await renderBook(subject.book, { ...rendering, dialect: "liq" }, task),
-  ];
-  return { sheets: { excel, liq }, fingerprint: new Map(stamp).get(STAMP_LABELS.fingerprint) };
+  const render = (kind: Dialect): Promise<SheetData[]> =>
+    renderBook(subject.book, { ...rendering, dialect: kind }, task);
+  let twins: SheetData[] | undefined;
+  return {
+    sheets: await render(dialect),
+    fingerprint: new Map(stamp).get(STAMP_LABELS.fingerprint),
+    async departures(sheet, received) {
+      const found = departuresOf(sheet, received);
+      if (!found.some(({ kind }) => kind === "edited")) return found;
+      // Only now is the other kind of formula worth writing out: it is no tampering.
+      twins ??= await render(dialect === "liq" ? "excel" : "liq");
+      return departuresOf(
+        sheet,
+        received,
+        twins.find(({ name }) => name === sheet.name),
+      );
+    },
+  };
 }
 
 /** Liquidates the workbook's inputs afresh and compares every generated cell. It changes nothing. */
@@ -69,40 +86,35 @@ export async function audit(workbook: Workbook, task: Task): Promise<Audit> {
   const present = await sheetsOf(workbook, task);
   const subject = await subjectOf(present, task, "El libro");
   const control = subject.book.nameFor(CONTROL_SHEET);
-  const { sheets, fingerprint } = await expectedSheets(subject, workbook, task);
-  const isThere = (name: string): boolean =>
-    present.some(({ head }) => head.name === name && wasGenerated(head.grid));
-  if (!sheets.excel.some(({ name }) => isThere(name)))
-    throw new UserError("El libro no tiene hojas de liquidación que auditar. Liquide primero.");
   const recorded = recordedIn(present, control);
   const dialect = recorded.get(STAMP_LABELS.dialect) === DIALECT_NAMES.liq ? "liq" : "excel";
+  const expected = await expectedOf(subject, dialect, workbook, task);
+  const isThere = (name: string): boolean =>
+    present.some(({ head }) => head.name === name && wasGenerated(head.grid));
+  if (!expected.sheets.some(({ name }) => isThere(name)))
+    throw new UserError("El libro no tiene hojas de liquidación que auditar. Liquide primero.");
   const findings = new Findings();
   await task.step("Auditando");
   const reporter = new AuditReporter(
     new Figures(subject.book),
     findings,
-    isThere(control) && recorded.get(STAMP_LABELS.fingerprint) !== fingerprint,
+    isThere(control) && recorded.get(STAMP_LABELS.fingerprint) !== expected.fingerprint,
   );
   let [formulas, hasRetyped] = [0, false];
-  for (const [index, sheet] of sheets[dialect].entries()) {
-    await task.step(`Auditando ${sheet.name}`, index / sheets[dialect].length);
+  for (const [index, sheet] of expected.sheets.entries()) {
+    await task.step(`Auditando ${sheet.name}`, index / expected.sheets.length);
     if (!isThere(sheet.name)) {
-      findings.add(
-        "HOJA_FALTANTE",
-        { sheet: sheet.name },
-        "Falta esta hoja de la liquidación, o se cambió su nombre o su celda A3. Vuelva a liquidar.",
-      );
+      const message =
+        "Falta esta hoja de la liquidación, o se cambió su nombre o su celda A3. Vuelva a liquidar.";
+      findings.add("HOJA_FALTANTE", { sheet: sheet.name }, message);
       continue;
     }
     const received = {
       grid: await workbook.read(sheet.name, task),
       formulas: await workbook.formulas(sheet.name, task),
     };
-    const departures = departuresOf(
-      sheet,
-      sheets[dialect === "liq" ? "excel" : "liq"][index],
-      received,
-    ).filter((departure) => isChecked(sheet.name, control, departure));
+    const all = await expected.departures(sheet, received);
+    const departures = all.filter((one) => isChecked(one, sheet.name === control));
     reporter.add(sheet.name, departures);
     hasRetyped ||= departures.some(({ kind }) => kind === "label");
     formulas += received.formulas.flat().filter(Boolean).length;

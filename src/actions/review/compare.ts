@@ -2,7 +2,7 @@ import { PARAMETERS } from "../../formats/parameters";
 import { inSteps } from "../../formats/steps";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
-import { tableChanges, valueOf, type InputChange } from "../../sheets/review/input-changes";
+import { tableChanges, inputText, type InputChange } from "../../sheets/review/input-changes";
 import { resultChanges, type ResultChange } from "../../sheets/review/result-changes";
 import { attribute, type Attribution } from "./attribution";
 import type { Subject } from "./subject";
@@ -17,7 +17,7 @@ export interface Comparison {
 function parameterChanges(a: Subject, b: Subject): InputChange[] {
   return Object.entries(a.procedure.parameters).flatMap(([key, field]) => {
     const [before = "", after = ""] = [a, b].map(({ parameters }) =>
-      valueOf(parameters.values[key], field),
+      inputText(parameters.values[key], field),
     );
     const lines = [
       a.parameters.rows[key]?.line ?? null,

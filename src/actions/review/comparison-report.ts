@@ -1,43 +1,27 @@
 import { countText, numberText } from "../../formats/wording";
-import { sumOf, toNumber } from "../../norms/decimal";
+import { sumBy, toNumber } from "../../norms/decimal";
 import type { Results } from "../../sheets/procedure";
 import type { PublishedComparison } from "../../sheets/review/published";
-import type { Report, ReportRow, Section } from "../../sheets/review/report";
-import { rowName, type ResultChange } from "../../sheets/review/result-changes";
+import { listing, type Report, type Section } from "../../sheets/review/report";
+import {
+  changeRow,
+  rowName,
+  type ResultChange,
+  type ResultRow,
+} from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
 import type { Attribution } from "./attribution";
 import type { Comparison } from "./compare";
 
-const MOST_ROWS = 10_000;
-
-export function listing(
-  title: string,
-  headers: readonly string[],
-  rows: readonly ReportRow[],
-  none: string,
-): Section {
-  const capped =
-    rows.length > MOST_ROWS
-      ? `Se listan ${numberText(MOST_ROWS)} de ${numberText(rows.length)}.`
-      : undefined;
-  return {
-    title,
-    text: rows.length === 0 ? none : capped,
-    headers,
-    isMixed: true,
-    rows: rows.slice(0, MOST_ROWS),
-  };
-}
-
-export function changeRow({ table, row, column, before, after, gap }: ResultChange): ReportRow {
-  return [row || resultLabel(table), resultLabel(column), before, after, gap];
+function totalOf(rows: readonly ResultRow[], column: string): number {
+  return toNumber(sumBy(rows, (row) => Number(row[column])));
 }
 
 /** Each cause's part of the whole change. */
 export function causeTotals({ steps, rows }: Attribution): [string, number][] {
   return [...steps, { id: "cambio", label: "Cambio total" }].map(({ id, label }) => [
     label,
-    toNumber(sumOf(rows.map((row) => Number(row[id])))),
+    totalOf(rows, id),
   ]);
 }
 
@@ -49,10 +33,7 @@ function causesSection(attribution: Attribution | undefined): Section {
     };
   const { causes, steps, rows } = attribution;
   const ids = ["a", "b", "cambio", ...steps.map(({ id }) => id)];
-  const total = [
-    "Total de estas filas",
-    ...ids.map((id) => toNumber(sumOf(rows.map((row) => Number(row[id]))))),
-  ];
+  const total = ["Total de estas filas", ...ids.map((id) => totalOf(rows, id))];
   return {
     title: `Causas del cambio en ${resultLabel(causes.column).toLowerCase()} (${causes.unit})`,
     text:
@@ -100,10 +81,8 @@ export function comparisonReport(
 }
 
 export function publishedReport({ subject, compared, changes }: PublishedComparison): Report {
-  const [differing, lone] = [
-    changes.filter(({ before, after }) => before !== null && after !== null),
-    changes.filter(({ before, after }) => before === null || after === null),
-  ];
+  const differing = changes.filter(({ before, after }) => before !== null && after !== null);
+  const lone = changes.filter(({ before, after }) => before === null || after === null);
   const headers = ["Fila", "Cifra", "Liquida", "Publicado", "Diferencia"];
   const left =
     lone.length > 0

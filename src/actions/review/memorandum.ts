@@ -7,7 +7,7 @@ import type { Figure } from "../../sheets/book/calculation-sheet";
 import type { Results } from "../../sheets/procedure";
 import { Explainer } from "../../sheets/review/explanation";
 import { Figures } from "../../sheets/review/figures";
-import { valueOf } from "../../sheets/review/input-changes";
+import { inputText } from "../../sheets/review/input-changes";
 import type { Report, Section } from "../../sheets/review/report";
 import { isKey } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
@@ -21,7 +21,7 @@ const FINDINGS_OF_A_KIND = 10;
 function parametersSection({ procedure, parameters }: Subject): Section {
   const rows = Object.entries(procedure.parameters).map(([key, field]) => [
     field.header,
-    valueOf(parameters.values[key], field) || "(vacío)",
+    inputText(parameters.values[key], field) || "(vacío)",
     field.help,
   ]);
   return { title: "Parámetros", headers: ["Parámetro", "Valor", "Significado"], rows };
@@ -46,10 +46,8 @@ function typical(figures: readonly [Figure, ...Figure[]]): Figure {
 /** The sheets in the order in which they are calculated, each with its figures and numerals. */
 function stepSections({ book, data }: Subject): Section[] {
   const explainer = new Explainer(new Figures(book), data);
-  const [working, results] = [
-    book.sheets.filter(({ plan }) => !plan.isResult),
-    book.sheets.filter(({ plan }) => plan.isResult).reverse(),
-  ];
+  const working = book.sheets.filter(({ plan }) => !plan.isResult);
+  const results = book.sheets.filter(({ plan }) => plan.isResult).reverse();
   return [...working, ...results]
     .filter(({ sheet }) => sheet.figures.length > 0)
     .map(({ sheet: { heading, figures } }, index) => ({
@@ -83,22 +81,13 @@ function resultSections(results: Results): Section[] {
 
 function findingsSection({ findings }: Subject): Section {
   const rows = [...groupBy(findings, ({ code }) => code).values()].flatMap((own) => {
-    const more =
-      own.length > FINDINGS_OF_A_KIND
-        ? [
-            [
-              own[0].severity,
-              "",
-              `Y ${countText(own.length - FINDINGS_OF_A_KIND, "hallazgo")} más de este tipo.`,
-            ],
-          ]
-        : [];
-    return [
-      ...own
-        .slice(0, FINDINGS_OF_A_KIND)
-        .map((finding) => [finding.severity, locationText(finding), finding.message]),
-      ...more,
-    ];
+    const listed = own
+      .slice(0, FINDINGS_OF_A_KIND)
+      .map((finding) => [finding.severity, locationText(finding), finding.message]);
+    const more = own.length - listed.length;
+    if (more > 0)
+      listed.push([own[0].severity, "", `Y ${countText(more, "hallazgo")} más de este tipo.`]);
+    return listed;
   });
   return {
     title: "Hallazgos",

@@ -3,10 +3,9 @@ import { groupBy, keyOf, type Field, type Located } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { yesOrNo } from "../../formats/types/text";
 import { dayOf } from "../../norms/calendar";
-import type { Report } from "../../sheets/review/report";
-import { resultChanges, type ResultChange } from "../../sheets/review/result-changes";
+import { listing, type Report, type ReportRow } from "../../sheets/review/report";
+import { changeRow, resultChanges, type ResultChange } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
-import { changeRow, listing } from "./comparison-report";
 import { variant, type Subject } from "./subject";
 
 export interface Reading {
@@ -29,14 +28,12 @@ function alternativesOf(
   if (field.type === yesOrNo) return ["Sí", "No"].filter((answer) => answer !== current);
   if (!STATED_FIGURES.test(key)) return [];
   if (current !== null) return [null];
+  if (key !== "chargeRate") return [];
   // What a preliquidation has at hand: the last quote before March.
   const march = dayOf(Number(parameters.values.year), 3, 1);
-  const quotes =
-    key === "chargeRate" ? data.table(EXCHANGE_RATES).rows.filter(({ day }) => day < march) : [];
-  return [...quotes]
-    .sort((a, b) => b.day - a.day)
-    .slice(0, 1)
-    .map(({ rate }) => rate);
+  const quotes = data.table(EXCHANGE_RATES).rows.filter(({ day }) => day < march);
+  const [latest] = quotes.sort((a, b) => b.day - a.day);
+  return latest ? [latest.rate] : [];
 }
 
 async function readingOf(
@@ -65,6 +62,10 @@ async function readingOf(
   return { option, changes: resultChanges(subject.outcome.results, outcome.results) };
 }
 
+function isTelling({ changes, obstacle }: Reading): boolean {
+  return changes.length > 0 || Boolean(obstacle);
+}
+
 /** The case liquidated again with each option changed, one at a time. */
 export async function readingsOf(subject: Subject, task: Task): Promise<Reading[]> {
   const readings: Reading[] = [];
@@ -73,20 +74,15 @@ export async function readingsOf(subject: Subject, task: Task): Promise<Reading[
     for (const value of alternativesOf(key, field, subject))
       tried.push(await readingOf(subject, key, field, value, task));
     // Of the two answers to a blank option, the one that changes nothing is the one in force.
-    const telling = tried.filter(({ changes, obstacle }) => changes.length > 0 || obstacle);
-    readings.push(
-      ...(telling.length > 0
-        ? telling
-        : tried.slice(0, 1).map((reading) => ({
-            ...reading,
-            option: tried.length > 1 ? field.header : reading.option,
-          }))),
-    );
+    const telling = tried.filter(isTelling);
+    const [first] = tried;
+    if (telling.length > 0) readings.push(...telling);
+    else if (first) readings.push(tried.length > 1 ? { ...first, option: field.header } : first);
   }
   return readings;
 }
 
-function summaryRows({ option, changes, obstacle }: Reading): (string | number | null)[][] {
+function summaryRows({ option, changes, obstacle }: Reading): ReportRow[] {
   if (changes.length === 0)
     return [[option, obstacle ? "No se puede calcular" : "No cambia el resultado"]];
   return [...groupBy(changes, ({ table, column }) => keyOf(table, column)).values()].map((own) => {
@@ -98,7 +94,7 @@ function summaryRows({ option, changes, obstacle }: Reading): (string | number |
 }
 
 export function readingsReport({ outcome }: Subject, readings: readonly Reading[]): Report {
-  const details = readings.filter(({ changes, obstacle }) => changes.length > 0 || obstacle);
+  const details = readings.filter(isTelling);
   return {
     title: "Lecturas de la norma",
     note: `${outcome.title}. Cuánto cambia el resultado con cada opción, una a la vez. Estas cifras son valores y no se recalculan.`,

@@ -1,5 +1,5 @@
 import { isCellError, type CellValue, type Grid } from "../../formats/cells";
-import { BODY_ROW, STATUS_ROW } from "../../sheets/canvas";
+import { STATUS_ROW } from "../../sheets/canvas";
 import { formulaKey } from "../../sheets/review/formula-text";
 import { isFormula, type Cell, type SheetData } from "../../sheets/sheet-data";
 import { agrees } from "../verify";
@@ -46,22 +46,16 @@ function kindOf(
 /** The title, note and mark are wording, which may differ between versions; the rest is compared. */
 export function departuresOf(
   expected: SheetData,
-  twin: SheetData | undefined,
   { grid, formulas }: Received,
+  twin?: SheetData,
 ): Departure[] {
   const found: Departure[] = [];
-  for (
-    let row = STATUS_ROW;
-    row < Math.max(expected.cells.length, grid.length, BODY_ROW);
-    row += 1
-  ) {
+  for (let row = STATUS_ROW; row < Math.max(expected.cells.length, grid.length); row += 1) {
     const cells = expected.cells[row] ?? [];
     for (let column = 0; column < Math.max(cells.length, grid[row]?.length ?? 0); column += 1) {
-      const [cell, value, formula] = [
-        cells[column] ?? null,
-        grid[row]?.[column] ?? null,
-        formulas[row]?.[column] ?? null,
-      ];
+      const cell = cells[column] ?? null;
+      const value = grid[row]?.[column] ?? null;
+      const formula = formulas[row]?.[column] ?? null;
       const kind = kindOf(cell, twin?.cells[row]?.[column], value, formula);
       if (kind) found.push({ kind, row, column, expected: cell, value, formula });
     }

@@ -6,7 +6,8 @@ import type { Outcome } from "../../sheets/procedure";
 import { reportSheet, type Report } from "../../sheets/review/report";
 import { calculate, type Calculation } from "../calculate";
 import type { ReadCase } from "../read-case";
-import { sheetNamer, sheetsOf, type Candidate } from "../sources";
+import { showSheet } from "../show-sheet";
+import type { Candidate } from "../sources";
 import type { Workbook } from "../workbook";
 
 /** A liquidation under review, worked out afresh from its inputs. */
@@ -49,14 +50,11 @@ export async function variant(
 }
 
 /** Gives the sheet's name. */
-export async function writeReport(
+export function writeReport(
   workbook: Workbook,
   wanted: string,
   report: Report,
   task: Task,
 ): Promise<string> {
-  const name = sheetNamer(await sheetsOf(workbook, task))(wanted);
-  await workbook.write([reportSheet(name, report)], task);
-  await workbook.select({ sheet: name, row: 0, column: 0 });
-  return name;
+  return showSheet(workbook, wanted, (name) => reportSheet(name, report), task);
 }

@@ -1,7 +1,6 @@
 /** The figure whose change a comparison splits, and the tables behind each cause, in the order applied. */
 export interface Causes {
   readonly table: string;
-
   readonly column: string;
   readonly unit: string;
   readonly drivers: readonly {
@@ -25,12 +24,23 @@ const CONTRACT = {
   tables: ["Contratos", "Revisiones", "Indices", "Asignacion"],
 };
 const AUDITS = { id: "auditorias", label: "Auditorías", tables: ["Auditorias"] };
+const PREVIOUS = { id: "saldo_anterior", label: "Saldo anterior", tables: ["SaldoAnterior"] };
 
 const INVOICED: Causes = {
   table: "liquidacion",
   column: "saldo",
   unit: "USD",
   drivers: [BILLING, EXCHANGE, CONTRACT, AUDITS],
+};
+
+const PURCHASES = {
+  unit: "S/",
+  drivers: [
+    { id: "compras", label: "Compras", tables: ["Tabla1", "Tabla5"] },
+    { id: "png", label: "PNG vigente", tables: ["PNGVigente", "Factores"] },
+    { id: "transferencias", label: "Transferencias", tables: ["Tabla3"] },
+    PREVIOUS,
+  ],
 };
 
 /** By procedure: the first whose table the results have. One that settles no balance has none. */
@@ -44,13 +54,9 @@ export const CAUSES: Readonly<Record<string, readonly Causes[]>> = {
         ENERGY,
         TOLLS,
         EXCHANGE,
-        {
-          id: "cma",
-          label: "CMA",
-          tables: ["CMA", "Reasignados", "RevisionesReasignados", "Indices"],
-        },
+        { id: "cma", label: "CMA", tables: ["CMA", "Reasignados", "RevisionesReasignados"] },
         { id: "it", label: "IT", tables: ["IT"] },
-        { id: "saldo_anterior", label: "Saldo anterior", tables: ["SaldoAnterior"] },
+        PREVIOUS,
       ],
     },
   ],
@@ -58,17 +64,7 @@ export const CAUSES: Readonly<Record<string, readonly Causes[]>> = {
   BOOT: [INVOICED],
   "Contratos-SCT": [{ ...INVOICED, drivers: [ENERGY, TOLLS, EXCHANGE, CONTRACT, AUDITS] }],
   PNG: [
-    ["saldos", "saldo_ejecutado"],
-    ["saldos_mensuales", "saldo_mensual"],
-  ].map(([table = "", column = ""]) => ({
-    table,
-    column,
-    unit: "S/",
-    drivers: [
-      { id: "compras", label: "Compras", tables: ["Tabla1", "Tabla5"] },
-      { id: "png", label: "PNG vigente", tables: ["PNGVigente", "Factores"] },
-      { id: "transferencias", label: "Transferencias", tables: ["Tabla3"] },
-      { id: "saldo_anterior", label: "Saldo anterior", tables: ["SaldoAnterior"] },
-    ],
-  })),
+    { ...PURCHASES, table: "saldos", column: "saldo_ejecutado" },
+    { ...PURCHASES, table: "saldos_mensuales", column: "saldo_mensual" },
+  ],
 };

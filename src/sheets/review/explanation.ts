@@ -53,14 +53,9 @@ export function numbersText(
 }
 
 function fieldText(value: unknown, { type }: Field): string {
-  return typeof value === "number"
-    ? valueText(decimal(value), {
-        format: type.numberFormat,
-        isDate: type.kind === "date" || undefined,
-      })
-    : typeof value === "string"
-      ? value
-      : "";
+  if (typeof value !== "number") return typeof value === "string" ? value : "";
+  const isDate = type.kind === "date" || undefined;
+  return valueText(decimal(value), { format: type.numberFormat, isDate });
 }
 
 /** Explains any figure of a liquidation, and any input cell that one leads to. */
@@ -188,8 +183,8 @@ export class Explainer {
 
   /** By line. Indexed when first needed, since most explanations never reach the long tables. */
   private rowsOf(sheet: string): ReadonlyMap<number, Row> {
-    const known = this.inputs.get(sheet);
-    if (known) return known;
+    const indexed = this.inputs.get(sheet);
+    if (indexed) return indexed;
     const table = this.data.tables.findLast((one) => one.sheet === sheet);
     const rows = indexBy(table ? allRows(table) : [], ({ line }) => line);
     this.inputs.set(sheet, rows);

@@ -11,7 +11,7 @@ export interface Placed extends Figure, Place {
   readonly isResult: boolean;
 }
 
-export function placeKey({ sheet, row, column }: Place): string {
+function placeKey({ sheet, row, column }: Place): string {
   return `${row},${column},${sheet}`;
 }
 

@@ -12,7 +12,7 @@ export interface InputChange {
   readonly lines: readonly [number | null, number | null];
 }
 
-export function valueOf(value: unknown, field: Field): string {
+export function inputText(value: unknown, field: Field): string {
   return textForFile((value ?? null) as string | number | null, field);
 }
 
@@ -31,7 +31,7 @@ function rowChanges(table: Table, one: Row | undefined, other: Row | undefined):
   const { name, fields } = table.definition;
   const change = (field: string, before: string, after: string): InputChange => {
     const row = identityOf(table)
-      .flatMap((key) => (fields[key] && valueOf((other ?? one)?.[key], fields[key])) || [])
+      .flatMap((key) => (fields[key] && inputText((other ?? one)?.[key], fields[key])) || [])
       .join(", ");
     const lines = [one?.line ?? null, other?.line ?? null] as const;
     return { table: name, lines, row, field, before, after };
@@ -41,7 +41,7 @@ function rowChanges(table: Table, one: Row | undefined, other: Row | undefined):
   return Object.entries(fields)
     .filter(([key]) => one[key] !== other[key])
     .map(([key, field]) =>
-      change(field.header, valueOf(one[key], field), valueOf(other[key], field)),
+      change(field.header, inputText(one[key], field), inputText(other[key], field)),
     );
 }
 

@@ -11,7 +11,7 @@ import { listText } from "../../formats/wording";
 import { sumOf, toNumber } from "../../norms/decimal";
 import { PARTS } from "../../norms/sst/parts";
 import type { Results } from "../procedure";
-import { byName, gapOf, isKey, rowName, type ResultChange, type ResultRow } from "./result-changes";
+import { byName, changeOf, isKey, type ResultChange, type ResultRow } from "./result-changes";
 import { resultLabel } from "./result-labels";
 
 // A table pasted from a resolution: its columns are named like a table of the results.
@@ -134,19 +134,11 @@ function compareWith({ name, rows }: Target, source: Source): PublishedCompariso
   const columns = headers[headerRow];
   if (!columns) return undefined;
   const identity = (row: ResultRow): string => keyOf(...keys.map((key) => nameKey(row[key] ?? "")));
-  const [ours, theirs] = [rows, publishedRows(source, headerRow, columns, keys)].map((all) =>
-    byName(all, identity),
-  );
-  const pairs = [...new Map([...(theirs ?? []), ...(ours ?? [])])].flatMap(([key, row]) =>
-    [...columns.keys()]
-      .filter((column) => !keys.includes(column))
-      .map((column) => {
-        const [before = null, after = null] = [
-          ours?.get(key)?.[column],
-          theirs?.get(key)?.[column],
-        ].map((value) => (typeof value === "number" ? value : null));
-        return { table: name, row: rowName(row), column, before, after, gap: gapOf(before, after) };
-      }),
+  const ours = byName(rows, identity);
+  const theirs = byName(publishedRows(source, headerRow, columns, keys), identity);
+  const figures = [...columns.keys()].filter((column) => !keys.includes(column));
+  const pairs = [...new Map([...theirs, ...ours])].flatMap(([key, row]) =>
+    figures.map((column) => changeOf(name, row, column, [ours.get(key), theirs.get(key)])),
   );
   const compared = pairs.filter(({ before, after }) => before !== null && after !== null).length;
   return {

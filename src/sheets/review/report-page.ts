@@ -1,5 +1,5 @@
 import { numberText } from "../../formats/wording";
-import { placesOf, type Report, type Section } from "./report";
+import { decimalsOf, type Report, type Section } from "./report";
 
 const STYLE = `
 @page { size: A4; margin: 18mm 15mm; }
@@ -22,7 +22,7 @@ function escaped(text: string): string {
 
 function tableHtml({ headers = [], rows = [], isMixed }: Section): string {
   if (rows.length === 0) return "";
-  const places = headers.map((_, column) => placesOf(rows, column));
+  const places = headers.map((_, column) => decimalsOf(rows, column));
   const head = headers.map(
     (header, column) =>
       `<th scope="col"${typeof rows[0]?.[column] === "number" ? ' class="n"' : ""}>${escaped(header)}</th>`,
@@ -31,7 +31,7 @@ function tableHtml({ headers = [], rows = [], isMixed }: Section): string {
     row
       .map((cell, column) =>
         typeof cell === "number"
-          ? `<td class="n">${numberText(cell, isMixed ? placesOf([row], column) : places[column])}</td>`
+          ? `<td class="n">${numberText(cell, isMixed ? decimalsOf([row], column) : places[column])}</td>`
           : `<td>${escaped(cell ?? "")}</td>`,
       )
       .join(""),

@@ -1,8 +1,9 @@
+import { decimalsFormat } from "../../formats/types/number";
+import { numberText } from "../../formats/wording";
+import { decimal } from "../../norms/decimal";
 import { BODY_ROW, Canvas, type SheetHeading } from "../canvas";
 import { area, type SheetData } from "../sheet-data";
 import { COLORS, heightFor, STYLES } from "../theme";
-import { decimalsFormat } from "../../formats/types/number";
-import { decimal } from "../../norms/decimal";
 
 /** Text and tables of plain values, to be shown as a sheet or as a page. */
 export interface Report extends Omit<SheetHeading, "name"> {
@@ -20,8 +21,30 @@ export interface Section {
   readonly isMixed?: boolean;
 }
 
+const MOST_ROWS = 10_000;
+
+/** A section of rows, cut short if they are too many. `none` is its text when there are none. */
+export function listing(
+  title: string,
+  headers: readonly string[],
+  rows: readonly ReportRow[],
+  none: string,
+): Section {
+  const capped =
+    rows.length > MOST_ROWS
+      ? `Se listan ${numberText(MOST_ROWS)} de ${numberText(rows.length)}.`
+      : undefined;
+  return {
+    title,
+    text: rows.length === 0 ? none : capped,
+    headers,
+    isMixed: true,
+    rows: rows.slice(0, MOST_ROWS),
+  };
+}
+
 /** The decimals that show every figure of a column whole. */
-export function placesOf(rows: readonly ReportRow[], column: number): number {
+export function decimalsOf(rows: readonly ReportRow[], column: number): number {
   const places = (cell: ReportRow[number] | undefined): number =>
     typeof cell === "number" ? decimal(cell).decimalPlaces() : 0;
   return Math.min(
@@ -60,7 +83,7 @@ function drawTable(
   rows.forEach((cells, index) => canvas.setRow(top + 1 + index, cells));
   headers.forEach((_, column) =>
     canvas.style(area(top + 1, column, rows.length), {
-      numberFormat: isMixed ? "General" : decimalsFormat(placesOf(rows, column)),
+      numberFormat: isMixed ? "General" : decimalsFormat(decimalsOf(rows, column)),
     }),
   );
 }
@@ -68,7 +91,6 @@ function drawTable(
 export function reportSheet(name: string, { title, note, sections }: Report): SheetData {
   const canvas = new Canvas({ name, title, note });
   canvas.columns.push(...widthsOf(sections).map((width) => ({ width })));
-  const width = canvas.columns.reduce((total, column) => total + column.width, 0);
   let row = BODY_ROW;
   for (const section of sections) {
     canvas.set(row, 0, section.title);
@@ -77,7 +99,7 @@ export function reportSheet(name: string, { title, note, sections }: Report): Sh
       canvas.set(row, 0, section.text);
       canvas.merge(area(row, 0, 1, canvas.columns.length));
       canvas.style(area(row, 0), STYLES.note);
-      canvas.rowHeights[row++] = heightFor([[section.text, width]], STYLES.note.fontSize);
+      canvas.rowHeights[row++] = heightFor([[section.text, canvas.width]], STYLES.note.fontSize);
     }
     if (section.rows?.length) drawTable(canvas, row, section);
     row += section.rows?.length ? section.rows.length + 2 : 1;

@@ -1,6 +1,7 @@
 import { keyOf } from "../../formats/table";
 import { decimal, toNumber } from "../../norms/decimal";
 import type { Results } from "../procedure";
+import type { ReportRow } from "./report";
 import { resultLabel } from "./result-labels";
 
 export type ResultRow = Results[string][number];
@@ -49,19 +50,34 @@ export function gapOf(before: number | null, after: number | null): number {
   return toNumber(decimal(after ?? 0).minus(decimal(before ?? 0)));
 }
 
+/** One figure in two versions of a row, which `row` names. */
+export function changeOf(
+  table: string,
+  row: ResultRow,
+  column: string,
+  sides: readonly [ResultRow | undefined, ResultRow | undefined],
+): ResultChange {
+  const [before = null, after = null] = sides.map((side) => {
+    const value = side?.[column];
+    return typeof value === "number" ? value : null;
+  });
+  return { table, row: rowName(row), column, before, after, gap: gapOf(before, after) };
+}
+
+export function changeRow({ table, row, column, before, after, gap }: ResultChange): ReportRow {
+  return [row || resultLabel(table), resultLabel(column), before, after, gap];
+}
+
 function rowChanges(
   table: string,
   a: ResultRow | undefined,
   b: ResultRow | undefined,
 ): ResultChange[] {
   const either = { ...a, ...b };
-  return Object.entries(either).flatMap(([column, value]) => {
-    const [before = null, after = null] = [a?.[column], b?.[column]].map((one) =>
-      typeof one === "number" ? one : null,
-    );
-    if (isKey(column, value) || before === after) return [];
-    return [{ table, row: rowName(either), column, before, after, gap: gapOf(before, after) }];
-  });
+  return Object.keys(either)
+    .filter((column) => !isKey(column, either[column]) && a?.[column] !== b?.[column])
+    .map((column) => changeOf(table, either, column, [a, b]))
+    .filter(({ before, after }) => before !== after);
 }
 
 export function resultChanges(a: Results, b: Results): ResultChange[] {
