@@ -1,7 +1,11 @@
 import * as LIQ from "../../src";
+import { calculate } from "../../src/actions/calculate";
+import { candidatesOf } from "../../src/actions/sources";
+import { Findings } from "../../src/formats/findings";
+import { UNATTENDED } from "../../src/formats/task";
 import { PNG } from "../../src/sheets/png/procedure";
-import { fixture, months, run } from "../support/cases";
-import { column, shift, smallCase, transfer, without } from "./small-case";
+import { filesOf, fixture, months, run } from "../support/cases";
+import { billed, column, shift, smallCase, transfer, without } from "./small-case";
 
 test("the example agrees with a separate implementation on every value", async () => {
   const { results, findings } = await run(await PNG.example());
@@ -252,6 +256,17 @@ describe("a distributor that has not reported", () => {
       { resultado: -2000 - 700 - 1700, saldo_estimado: -6000, datos: "completados" },
     ]);
     expect(codes.filter((code) => code === "REPORTE_COMPLETADO")).toHaveLength(2);
+  });
+
+  test("is completed with all of a month that came in two files", async () => {
+    const tables = smallCase();
+    tables.Parametros.push(["Usar la última información disponible", "Sí"]);
+    tables.Tabla1 = without(tables.Tabla1, 201901, "BAJA");
+    tables["Tabla1 anexo"] = [tables.Tabla1[0], billed(201812, "BAJA", -300).with(3, "B1")];
+    const files = filesOf(tables).map(({ head }) => ({ ...head, file: { label: head.name } }));
+    const { outcome } = await calculate(candidatesOf(files), new Findings(), UNATTENDED);
+    // November, then December's two rows, for December and again for January.
+    expect(outcome.results.saldos[1].resultado).toBe(-2000 + 2 * (-2000 - 300));
   });
 });
 

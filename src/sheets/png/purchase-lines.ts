@@ -34,7 +34,7 @@ function latestReport(rows: readonly PurchaseRow[], month: Period): PurchaseRow[
     0,
   );
   const found = rows.filter((row) => row.month === latest);
-  return found.filter((row) => row.layout === found[0]?.layout);
+  return found.filter((row) => row.layout.definition === found[0]?.layout.definition);
 }
 
 /** 6.1 and the end of Anexo 1 allow the last information available, but only the user may choose it. */
