@@ -33,7 +33,7 @@ export function billed(month: number, company: string, gap: number): any[] {
   return [...purchase(month, company, gap), "", ...factors, 0, "", ""];
 }
 
-export function estimated(month: number, company: string, gap: number): any[] {
+function estimated(month: number, company: string, gap: number): any[] {
   return [...purchase(month, company, gap), 1, 1, 20, 15, 10, MPG, MPG + gap];
 }
 

@@ -1,4 +1,4 @@
-import { Decimal, decimal, toNumber } from "../../norms/decimal";
+import { sumBy, toNumber } from "../../norms/decimal";
 import type { Findings } from "../findings";
 import { groupBy, keyOf, locate, type Located } from "../table";
 import { periodText, solesText } from "../wording";
@@ -18,7 +18,7 @@ function partiesOf({ company, counterpart, direction }: Entry): [payer: string, 
 
 function totalOf(rows: readonly Entry[], direction: Entry["direction"]): number {
   const own = rows.filter((row) => row.direction === direction);
-  return toNumber(Decimal.sum(0, ...own.map((row) => decimal(row.amount))));
+  return toNumber(sumBy(own, (row) => row.amount));
 }
 
 /** By month and type, so that one side may report in instalments what the other reports whole. */

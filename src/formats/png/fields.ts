@@ -29,14 +29,17 @@ export const bar = {
   codeList: "Barras",
 } as const;
 
-export const quantity = number({ min: 0, format: "#,##0" });
+const quantity = number({ min: 0, format: "#,##0" });
 
 /** The bounds only catch a misplaced separator. */
-export const price = number({ min: 0, max: 500 });
+const price = number({ min: 0, max: 500 });
 
 export const factor = number({ decimals: 4, min: 0, max: 10, format: "0.0000" });
 
 export const soles = number({ decimals: 2 });
+
+export const POWER_UNIT = "S/ por kW-mes";
+export const ENERGY_UNIT = "ctm S/ por kWh";
 
 export function priceField(
   header: string,
@@ -44,7 +47,7 @@ export function priceField(
   of: "potencia" | "energía",
   help: string,
 ): Field<number, true> {
-  const unit = of === "potencia" ? "S/ por kW-mes" : "ctm S/ por kWh";
+  const unit = of === "potencia" ? POWER_UNIT : ENERGY_UNIT;
   return {
     header,
     aliases: [alias],
@@ -134,3 +137,12 @@ export const PURCHASE_FIELDS = {
     "Del contrato",
   ),
 } as const;
+
+export const PURCHASE_KEY = [
+  "month",
+  "distributor",
+  "supplier",
+  "bar",
+  "contract",
+  "offer",
+] as const;

@@ -2,9 +2,7 @@ import type { Field } from "../table";
 import { period } from "../types/date";
 import { number } from "../types/number";
 import { code, yesOrNo } from "../types/text";
-
-const POWER_UNIT = "S/ por kW-mes";
-const ENERGY_UNIT = "ctm S/ por kWh";
+import { ENERGY_UNIT, POWER_UNIT } from "./fields";
 
 function barPrice(of: string, unit: string): Field<number, false> {
   return {

@@ -1,10 +1,11 @@
 import type { Findings } from "../findings";
 import { dayFromText } from "../read/date-text";
+import { each, type Steps } from "../steps";
 import { locate, type Row } from "../table";
 import { quoted } from "../wording";
 import type { PURCHASE_FIELDS } from "./fields";
 
-export type Purchase = Row<typeof PURCHASE_FIELDS>;
+type Purchase = Row<typeof PURCHASE_FIELDS>;
 
 const CONTRACT_CODE = /^([^_]+)_([^_]+)_(\d{8})_\d+_00$/;
 
@@ -28,15 +29,17 @@ function contractProblem({
 }
 
 /** Anexo 1, fields 5 and 6. */
-export function checkContracts(rows: readonly Purchase[], findings: Findings): void {
-  for (const row of rows) {
-    const problem = contractProblem(row);
-    if (problem) {
-      const fix = `Escríbalo como ${row.distributor}_${row.supplier}_AAAAMMDD_1_00, con la fecha de suscripción y el correlativo.`;
-      findings.add("CODIGO_DE_CONTRATO", locate(row, "contract"), `${problem} ${fix}`);
-    }
-    if (row.offer && row.contractType === 0) reportUntendered(row, "offer", findings);
+function checkContract(row: Purchase, findings: Findings): void {
+  const problem = contractProblem(row);
+  if (problem) {
+    const fix = `Escríbalo como ${row.distributor}_${row.supplier}_AAAAMMDD_1_00, con la fecha de suscripción y el correlativo.`;
+    findings.add("CODIGO_DE_CONTRATO", locate(row, "contract"), `${problem} ${fix}`);
   }
+  if (row.offer && row.contractType === 0) reportUntendered(row, "offer", findings);
+}
+
+export function checkContracts(rows: readonly Purchase[], findings: Findings): Steps {
+  return each(rows, (row) => checkContract(row, findings));
 }
 
 export function reportUntendered(row: Purchase, field: string, findings: Findings): void {

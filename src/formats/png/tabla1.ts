@@ -3,7 +3,7 @@ import { defineTable, locate, type Field, type Row } from "../table";
 import { number } from "../types/number";
 import { text } from "../types/text";
 import { quoted } from "../wording";
-import { factor, PURCHASE_FIELDS, soles } from "./fields";
+import { factor, PURCHASE_FIELDS, PURCHASE_KEY, soles } from "./fields";
 import { checkContracts, reportUntendered } from "./purchase-checks";
 
 function tenderFactor(header: string, help = "Solo en contratos licitados."): Field<number, false> {
@@ -55,15 +55,14 @@ const FIELDS = {
 
 type Purchase = Row<typeof FIELDS>;
 
-const TENDER_FACTORS = ["eCalculated", "pCalculated", "eApplied", "pApplied"] as const;
+const TENDER_FACTORS = ["fte", "eCalculated", "pCalculated", "eApplied", "pApplied"] as const;
 
 /** Fields 14 to 18. Only a long-term contract has an offer number, and only such a one has fte. */
 function checkFactors(row: Purchase, findings: Findings): void {
-  const wanted =
-    row.contractType === 0 ? [] : row.offer ? ["fte", ...TENDER_FACTORS] : TENDER_FACTORS;
-  for (const field of ["fte", ...TENDER_FACTORS] as const) {
-    if (row[field] && row.contractType === 0) reportUntendered(row, field, findings);
-    if (row[field] === null && wanted.some((key) => key === field)) {
+  for (const field of TENDER_FACTORS) {
+    if (row.contractType === 0) {
+      if (row[field]) reportUntendered(row, field, findings);
+    } else if (row[field] === null && (field !== "fte" || row.offer)) {
       findings.add(
         "FACTOR_FALTANTE",
         locate(row, field),
@@ -101,7 +100,7 @@ export const TABLA_1 = defineTable({
   name: "Tabla1",
   title: "Tabla 1: Compra de Energía y Potencia",
   description: "Compras facturadas a cada distribuidora (Res. 084-2018, Anexo 1, numeral 1).",
-  key: ["month", "distributor", "supplier", "bar", "contract", "offer"],
+  key: PURCHASE_KEY,
   fields: FIELDS,
   checkRow(row, findings) {
     checkFactors(row, findings);

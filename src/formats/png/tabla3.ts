@@ -1,5 +1,5 @@
 import { companyField } from "../common-fields";
-import { defineTable, locate } from "../table";
+import { defineTable, locate, type RowOf } from "../table";
 import { date } from "../types/date";
 import { number } from "../types/number";
 import { choice, text } from "../types/text";
@@ -70,3 +70,5 @@ export const TABLA_3 = defineTable({
     }
   },
 });
+
+export type TransferRow = RowOf<typeof TABLA_3>;

@@ -4,7 +4,7 @@ import { constant } from "../../norms/term";
 import type { Findings } from "../findings";
 import { defineTable, locate, type Row } from "../table";
 import { solesText } from "../wording";
-import { factor, priceField, PURCHASE_FIELDS, soles } from "./fields";
+import { factor, priceField, PURCHASE_FIELDS, PURCHASE_KEY, soles } from "./fields";
 import { checkContracts } from "./purchase-checks";
 
 const FIELDS = {
@@ -90,7 +90,7 @@ export const TABLA_5 = defineTable({
   name: "Tabla5",
   title: "Tabla 5: Estimaciones de Compra de Energía y Potencia",
   description: "Compras estimadas de los meses t−2 a t+3 (Res. 084-2018, Anexo 1, numeral 5).",
-  key: ["month", "distributor", "supplier", "bar", "contract", "offer"],
+  key: PURCHASE_KEY,
   fields: FIELDS,
   checkRow: checkAmounts,
   check: checkContracts,

@@ -7,7 +7,7 @@ export function unitCharge(balance: Term, energy: Term): Term {
   return rule("CARGO_UNITARIO_PNG", [balance, energy], over(times(100, balance), energy));
 }
 
-export interface Supply {
+interface Supply {
   readonly quantity: Term;
   /** The quantity at the reference bar. */
   readonly reflected: Term;

@@ -58,7 +58,7 @@ export function positionsOf(balances: readonly Balance[]): Position[] {
 }
 
 /** Past this, céntimos no longer fit a spreadsheet's fifteen digits. */
-export const LARGEST_TOTAL = 1e12;
+const LARGEST_TOTAL = 1e12;
 
 export function isTooLarge(balances: readonly Balance[]): boolean {
   return Decimal.sum(0, ...balances.map(({ soles }) => soles.abs())).gte(LARGEST_TOTAL);

@@ -1,7 +1,7 @@
 import { byCode, type Position } from "./shares";
 import { MOST_AMOUNTS, zeroSumGroups } from "./zero-sum-groups";
 
-export interface Transfer {
+interface Transfer {
   readonly payer: string;
   readonly receiver: string;
   readonly cents: number;

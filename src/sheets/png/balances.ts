@@ -14,7 +14,7 @@ export const BALANCES = {
   monthly: meaning("Saldo Mensual", UNITS.soles, "6.3.c"),
 } as const satisfies Record<string, Meaning>;
 
-export interface Sources {
+interface Sources {
   /** Only in a review. */
   readonly result?: ByCompany;
   readonly estimates: Estimates;

@@ -1,9 +1,8 @@
 import { BAR_FACTORS, PRICES_IN_FORCE } from "../../formats/png/review-tables";
-import { indexBy, keyOf, locate, type RowOf } from "../../formats/table";
-import { numberText, periodText } from "../../formats/wording";
+import { indexBy, keyOf, type RowOf } from "../../formats/table";
+import { periodText } from "../../formats/wording";
 import { constant, ZERO, type Term } from "../../norms/term";
-import { COMPONENTS, type Component } from "./components";
-import { isOtherUnit } from "./doubtful-purchases";
+import type { Component } from "./components";
 import type { Line } from "./purchase-lines";
 import type { Scope } from "./scope";
 
@@ -19,9 +18,14 @@ export class BarData {
     this.factors = indexBy(data.table(BAR_FACTORS).rows, (row) => row.bar);
   }
 
-  priceInForce({ month, row, company }: Line, { key }: Component): Term {
+  findPrices({ month, row }: Line): RowOf<typeof PRICES_IN_FORCE> | undefined {
+    return this.prices.get(keyOf(month, row.bar));
+  }
+
+  priceInForce(line: Line, { key }: Component): Term {
     const { book, data, findings } = this.scope;
-    const found = this.prices.get(keyOf(month, row.bar));
+    const { month, row, company } = line;
+    const found = this.findPrices(line);
     if (found) return book.inputs.cell(found, key);
     if (this.isNew("price", month, row.bar)) {
       const message = `Falta el PNG de ${periodText(month)} en la barra ${row.bar}, donde compra ${company}. Agregue su fila.`;
@@ -41,36 +45,10 @@ export class BarData {
     return constant(1);
   }
 
-  /** Tabla 1 reports no amount that would give away a price in another unit. */
-  checkUnits({ row, month }: Line): void {
-    const inForce = this.prices.get(keyOf(month, row.bar));
-    const odd =
-      inForce && COMPONENTS.find(({ key, price }) => isOtherUnit(row[price], inForce[key]));
-    if (!odd) return;
-    this.scope.findings.add(
-      "PRECIO_DUDOSO",
-      locate(row, odd.price),
-      `El precio del contrato es ${row[odd.price]} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${inForce[odd.key]}. Revise que ambos estén en ${odd.priceUnit.name}.`,
-      inForce,
-    );
-  }
-
-  /** An MPG that adds up may still rest on the wrong prices (6.4.f). */
-  checkReportedPrices({ row, month, isSubstitute }: Line): void {
-    const inForce = this.prices.get(keyOf(month, row.bar));
-    if (isSubstitute || !inForce || !("mpg" in row)) return;
-    const wrong = COMPONENTS.find(({ key, reportedPng }) => row[reportedPng] !== inForce[key]);
-    if (!wrong) return;
-    this.scope.findings.add(
-      "PNG_DISTINTO",
-      locate(row, wrong.reportedPng),
-      `La fila usa ${numberText(row[wrong.reportedPng], 2)} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${numberText(inForce[wrong.key], 2)}. Corrija el que esté mal: el saldo usa el MPG de esta fila.`,
-      inForce,
-    );
-  }
-
   private isNew(...gap: readonly unknown[]): boolean {
     const key = keyOf(...gap);
-    return !this.reported.has(key) && Boolean(this.reported.add(key));
+    const isNew = !this.reported.has(key);
+    this.reported.add(key);
+    return isNew;
   }
 }

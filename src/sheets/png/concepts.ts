@@ -31,10 +31,8 @@ type ListRow =
 
 /** Field 20 is a digit, which for 4 is followed by the advantage's name. */
 function conceptName(given: string): string {
-  const [name = given, detail] = [
-    CONCEPTS[Number(given[0]) - 1],
-    given.replace(/^\d[\s.:=)-]*/, ""),
-  ];
+  const name = CONCEPTS[Number(given[0]) - 1] ?? given;
+  const detail = given.replace(/^\d[\s.:=)-]*/, "");
   return given.startsWith("4") && detail ? `${name}: ${detail}` : name;
 }
 

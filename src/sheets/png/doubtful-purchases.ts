@@ -1,6 +1,7 @@
 import { PNG_PARAMETERS } from "../../formats/png/parameters";
 import { groupBy, keyOf, locate } from "../../formats/table";
-import { numberText, periodsText } from "../../formats/wording";
+import { numberText, periodsText, periodText } from "../../formats/wording";
+import type { BarData } from "./bar-data";
 import { COMPONENTS } from "./components";
 import type { Line } from "./purchase-lines";
 import type { Scope } from "./scope";
@@ -8,7 +9,7 @@ import type { Scope } from "./scope";
 /** Contracts stay well within this ratio of the PNG; soles per kWh or per MWh do not. */
 const UNIT_SLIP = 5;
 
-export function isOtherUnit(price: number, png: number): boolean {
+function isOtherUnit(price: number, png: number): boolean {
   return price > 0 && png > 0 && Math.max(price / png, png / price) > UNIT_SLIP;
 }
 
@@ -46,4 +47,33 @@ export function checkBarPrices({ parameters, findings }: Scope, lines: readonly 
       `El «${PNG_PARAMETERS[price].header}» es ${given}, muy lejos del PNG de la Tabla 5 (${numberText(known[0], 2)}). Revise que esté en ${priceUnit.name}.`,
     );
   }
+}
+
+/** Tabla 1 reports no amount that would give away a price in another unit. */
+export function checkPriceUnits({ findings }: Scope, bars: BarData, line: Line): void {
+  const { row, month } = line;
+  const inForce = bars.findPrices(line);
+  const odd = inForce && COMPONENTS.find(({ key, price }) => isOtherUnit(row[price], inForce[key]));
+  if (!odd) return;
+  findings.add(
+    "PRECIO_DUDOSO",
+    locate(row, odd.price),
+    `El precio del contrato es ${row[odd.price]} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${inForce[odd.key]}. Revise que ambos estén en ${odd.priceUnit.name}.`,
+    inForce,
+  );
+}
+
+/** An MPG that adds up may still rest on the wrong prices (6.4.f). */
+export function checkReportedPng({ findings }: Scope, bars: BarData, line: Line): void {
+  const { row, month, isSubstitute } = line;
+  const inForce = bars.findPrices(line);
+  if (isSubstitute || !inForce || !("mpg" in row)) return;
+  const wrong = COMPONENTS.find(({ key, reportedPng }) => row[reportedPng] !== inForce[key]);
+  if (!wrong) return;
+  findings.add(
+    "PNG_DISTINTO",
+    locate(row, wrong.reportedPng),
+    `La fila usa ${numberText(row[wrong.reportedPng], 2)} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${numberText(inForce[wrong.key], 2)}. Corrija el que esté mal: el saldo usa el MPG de esta fila.`,
+    inForce,
+  );
 }

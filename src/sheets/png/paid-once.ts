@@ -1,16 +1,14 @@
 import { PNG_PARAMETERS } from "../../formats/png/parameters";
 import { EXECUTED_BALANCES } from "../../formats/png/review-tables";
-import { TABLA_3 } from "../../formats/png/tabla3";
-import { locate, type RowOf } from "../../formats/table";
+import { TABLA_3, type TransferRow } from "../../formats/png/tabla3";
+import { locate } from "../../formats/table";
 import { countText, dayText, listText, periodText, solesText } from "../../formats/wording";
 import { addMonths, periodOfDay } from "../../norms/calendar";
-import { Decimal, decimal, toNumber } from "../../norms/decimal";
+import { decimal, sumBy, toNumber } from "../../norms/decimal";
 import { pendingSpan, reviewThatDeducts } from "../../norms/png/schedule";
 import type { Scope } from "./scope";
 
-type Entry = RowOf<typeof TABLA_3>;
-
-function noteEarlier({ schedule, findings }: Scope, rows: readonly Entry[]): void {
+function noteEarlier({ schedule, findings }: Scope, rows: readonly TransferRow[]): void {
   const earlier = rows.filter((row) => pendingSpan(row, schedule) === "beforeReview");
   if (!earlier[0]) return;
   findings.add(
@@ -21,7 +19,7 @@ function noteEarlier({ schedule, findings }: Scope, rows: readonly Entry[]): voi
 }
 
 /** Its Mes Reportado gives it to a past review, which cannot have seen it. */
-function noteLate({ schedule, findings }: Scope, rows: readonly Entry[]): void {
+function noteLate({ schedule, findings }: Scope, rows: readonly TransferRow[]): void {
   const { month, previousReview } = schedule;
   for (const row of rows.filter(({ amount }) => amount > 0)) {
     const [made, review] = [periodOfDay(row.day), reviewThatDeducts(row)];
@@ -36,7 +34,7 @@ function noteLate({ schedule, findings }: Scope, rows: readonly Entry[]): void {
 }
 
 /** The type S transfers that the previous review ordered, as far as this calculation deducts them. */
-function orderedByReview({ schedule }: Scope, rows: readonly Entry[]): Entry[] {
+function orderedByReview({ schedule }: Scope, rows: readonly TransferRow[]): TransferRow[] {
   const nextReview = addMonths(schedule.previousReview, 3);
   return rows.filter(
     (row) =>
@@ -47,10 +45,10 @@ function orderedByReview({ schedule }: Scope, rows: readonly Entry[]): Entry[] {
 }
 
 /** A negative balance is paid in full (6.2.b), so what each payer should report is known. */
-function shortfalls({ data, companies }: Scope, ordered: readonly Entry[]): string[] {
+function shortfalls({ data, companies }: Scope, ordered: readonly TransferRow[]): string[] {
   return data.table(EXECUTED_BALANCES).rows.flatMap(({ company, balance }) => {
     const own = ordered.filter((row) => row.company === company && row.direction === "A");
-    const paid = Decimal.sum(0, ...own.map((row) => decimal(row.amount)));
+    const paid = sumBy(own, (row) => row.amount);
     // Published tables are in whole soles.
     const isShort = companies.includes(company) && paid.plus(decimal(balance)).lte(-1);
     return isShort ? [`${company} (${solesText(toNumber(paid))} de ${solesText(-balance)})`] : [];
@@ -66,7 +64,7 @@ function mayHaveOrdered({ data, companies, isAlone }: Scope): boolean {
 }
 
 /** Until the previous review's transfers are reported, that money would be ordered again. */
-function checkReviewPaid(scope: Scope, rows: readonly Entry[]): void {
+function checkReviewPaid(scope: Scope, rows: readonly TransferRow[]): void {
   if (!mayHaveOrdered(scope)) return;
   const { data, schedule, findings } = scope;
   const ordered = orderedByReview(scope, rows);
@@ -85,7 +83,7 @@ function checkReviewPaid(scope: Scope, rows: readonly Entry[]): void {
 }
 
 /** Tells of each way in which money already transferred could be ordered again. */
-export function checkPaidOnce(scope: Scope, rows: readonly Entry[]): void {
+export function checkPaidOnce(scope: Scope, rows: readonly TransferRow[]): void {
   const { parameters, isAlone, schedule } = scope;
   const hasMonthlyBalance = !(isAlone && schedule.isReview);
   if (hasMonthlyBalance && parameters.values.deductEarlier !== "Sí") noteEarlier(scope, rows);

@@ -138,7 +138,7 @@ function layOutBarPrices(
   });
 }
 
-export interface PriceSources {
+interface PriceSources {
   readonly lines: readonly Line[];
   readonly bars: BarData;
   readonly balances?: ReviewBalances;

@@ -2,15 +2,14 @@ import { locationText } from "../../formats/findings";
 import { PNG_PARAMETERS } from "../../formats/png/parameters";
 import { TABLA_1 } from "../../formats/png/tabla1";
 import { TABLA_5 } from "../../formats/png/tabla5";
-import { groupBy, locate, type Fields, type RowOf } from "../../formats/table";
+import { groupBy, locate, type Fields } from "../../formats/table";
 import { countText, periodsText, periodText } from "../../formats/wording";
 import type { Period } from "../../norms/calendar";
 import type { Rows } from "../book/column-sheet";
 import { checkBarPrices, checkSkippedMonths } from "./doubtful-purchases";
-import type { Scope } from "./scope";
+import { purchaseRows, type PurchaseRow, type Scope } from "./scope";
 
 type PurchaseTable = typeof TABLA_1 | typeof TABLA_5;
-export type PurchaseRow = RowOf<typeof TABLA_1> | RowOf<typeof TABLA_5>;
 
 /** One purchase in one of the months calculated. */
 export interface Line {
@@ -82,8 +81,7 @@ function noteLeftOut(
 /** By company and month. */
 export function linesOf(scope: Scope): Lines {
   const { data, schedule, companies } = scope;
-  const all = [...data.table(TABLA_1).rows, ...data.table(TABLA_5).rows];
-  const byCompany = groupBy(all, (row) => row.distributor);
+  const byCompany = groupBy(purchaseRows(data), (row) => row.distributor);
   const linesIn = (table: PurchaseTable, months: readonly Period[]): Line[] =>
     companies.flatMap((company) =>
       months.flatMap((month) => {

@@ -5,6 +5,7 @@ import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { BarData } from "./bar-data";
 import { COMPONENTS, eachComponent, OFF_PEAK, PEAK, type Component } from "./components";
+import { checkPriceUnits, checkReportedPng } from "./doubtful-purchases";
 import { layOutUnused, sumByCompany, type ByCompany } from "./layout";
 import { lineRows, type Line } from "./purchase-lines";
 import type { Scope } from "./scope";
@@ -59,7 +60,7 @@ export function layOutExecuted(
   if (!scope.schedule.isReview) return void layOutUnused(scope, plan, "review");
   const note = `Meses ${periodsText(scope.schedule.executed)}. El MRE usa los precios de cada fila; el MPG, el PNG vigente en su mes y su barra. Los factores fte, e y p y los conceptos económicos se informan, pero no se aplican. La diferencia es MRE − MPG, como en los numerales 3.19 y 6.3: recibe quien pagó más de lo que cobró.`;
   const sheet = scope.book.columns({ ...plan, note }, lineRows(lines));
-  for (const line of lines) bars.checkUnits(line);
+  for (const line of lines) checkPriceUnits(scope, bars, line);
   return { lines, ...addAmounts(scope, sheet, bars, ["6.4.b", "6.4.a", "6.4.c"]) };
 }
 
@@ -83,7 +84,7 @@ export function layOutEstimates(scope: Scope, lines: readonly Line[], bars: BarD
     },
     lineRows(lines),
   );
-  for (const line of lines) bars.checkReportedPrices(line);
+  for (const line of lines) checkReportedPng(scope, bars, line);
   watchReported(scope, lines);
   const purchases = { lines, ...addAmounts(scope, sheet, bars, ["6.4.f", "6.4.f", "3.19"]) };
   const { difference } = purchases;

@@ -1,3 +1,4 @@
+import type { Case } from "../../formats/case";
 import type { Location } from "../../formats/findings";
 import { PARAMETERS } from "../../formats/parameters";
 import { checkSilentCounterparts } from "../../formats/png/counterparts";
@@ -6,7 +7,7 @@ import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "../../formats/p
 import { TABLA_1 } from "../../formats/png/tabla1";
 import { TABLA_3 } from "../../formats/png/tabla3";
 import { TABLA_5 } from "../../formats/png/tabla5";
-import { locate, type TableDefinition } from "../../formats/table";
+import { locate, type RowOf, type TableDefinition } from "../../formats/table";
 import { periodText, quoted } from "../../formats/wording";
 import {
   pendingSpan,
@@ -30,6 +31,13 @@ export interface Scope extends PngContext {
   readonly setsPrices: boolean;
 }
 
+export type PurchaseRow = RowOf<typeof TABLA_1> | RowOf<typeof TABLA_5>;
+
+/** Those billed, then those estimated. */
+export function purchaseRows(data: Case): PurchaseRow[] {
+  return [...data.table(TABLA_1).rows, ...data.table(TABLA_5).rows];
+}
+
 function parameterAt({ parameters, data }: PngContext, key: keyof typeof PNG_PARAMETERS): Location {
   const row = parameters.rows[key];
   return row ? locate(row, "value") : { sheet: data.table(PARAMETERS).sheet };
@@ -38,7 +46,7 @@ function parameterAt({ parameters, data }: PngContext, key: keyof typeof PNG_PAR
 /** Whoever bought since t−5, has a balance, or took part in a transfer that counts. */
 function everyCompany({ data }: PngContext, schedule: Schedule): string[] {
   const { month, next, executed, settled } = schedule;
-  const purchases = [...data.table(TABLA_1).rows, ...data.table(TABLA_5).rows].filter(
+  const purchases = purchaseRows(data).filter(
     (row) => row.month >= (executed[0] ?? settled) && row.month <= next,
   );
   const transfers = data
@@ -54,8 +62,7 @@ function everyCompany({ data }: PngContext, schedule: Schedule): string[] {
 
 function companiesOf(context: PngContext, schedule: Schedule): string[] {
   const { data, parameters, findings } = context;
-  const purchases = [...data.table(TABLA_1).rows, ...data.table(TABLA_5).rows];
-  const buyers = new Set(purchases.map((row) => row.distributor));
+  const buyers = new Set(purchaseRows(data).map((row) => row.distributor));
   const { company } = parameters.values;
   if (company === null) {
     const all = buyers.size > 1 ? everyCompany(context, schedule) : [];

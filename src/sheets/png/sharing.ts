@@ -90,7 +90,7 @@ function layOutSharing(
   );
 }
 
-function report(
+function noteSharing(
   { findings, data }: Scope,
   kind: TransferKind,
   balances: readonly Balance[],
@@ -140,6 +140,6 @@ export function layOutSettlement(
     ...fewestTransfers(positions),
     toReceive: layOutSharing(scope, kind, balance, positions),
   };
-  report(scope, kind, balances, settlement);
+  noteSharing(scope, kind, balances, settlement);
   return settlement;
 }

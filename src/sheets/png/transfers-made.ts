@@ -1,6 +1,6 @@
 import { locationText } from "../../formats/findings";
-import { TABLA_3 } from "../../formats/png/tabla3";
-import { locate, type RowOf } from "../../formats/table";
+import { TABLA_3, type TransferRow } from "../../formats/png/tabla3";
+import { locate } from "../../formats/table";
 import { dayText } from "../../formats/wording";
 import { pendingSpan, reviewThatDeducts } from "../../norms/png/schedule";
 import { minus, ZERO } from "../../norms/term";
@@ -10,15 +10,13 @@ import { sumByCompany, type ByCompany } from "./layout";
 import { checkPaidOnce } from "./paid-once";
 import type { Scope } from "./scope";
 
-type Entry = RowOf<typeof TABLA_3>;
-
 /** Received less paid. */
 export interface TransfersMade {
   readonly inReview: ByCompany;
   readonly sinceReview: ByCompany;
 }
 
-const KEYS: readonly KeyColumn<Entry>[] = [
+const KEYS: readonly KeyColumn<TransferRow>[] = [
   { label: "Distribuidora", width: 14, of: (row) => row.company },
   { label: "Contraparte", width: 13, of: (row) => row.counterpart },
   { label: "Mes Reportado", width: 12, of: (row) => row.month },
@@ -50,7 +48,11 @@ export function layOutTransfersMade(scope: Scope): TransfersMade {
       return row.direction === "I" ? amount : minus(0, amount);
     },
   );
-  const deducted = (label: string, numeral: string, counts: (row: Entry) => boolean): ByCompany =>
+  const deducted = (
+    label: string,
+    numeral: string,
+    counts: (row: TransferRow) => boolean,
+  ): ByCompany =>
     sumByCompany(
       items,
       sheet.column(meaning(label, UNITS.soles, numeral), (row) =>
