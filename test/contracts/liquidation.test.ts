@@ -342,6 +342,13 @@ describe("an index from the series", () => {
 });
 
 const without = (name: string, row: number) => (tables) => tables[name].splice(row, 1);
+const asItIs = () => undefined;
+const incomeIn2018 = (tables) =>
+  (tables.Revisiones = table([
+    revision(2017),
+    revision(2018, { "Ingreso Tarifario (Soles)": 5 }),
+    revision(2019),
+  ]));
 
 test.each<[string, () => any, (tables) => unknown, RegExp]>([
   ["FALTA_REVISION", sgtCase, without("Revisiones", 2), /L1 para el año tarifario 2018/],
@@ -352,17 +359,7 @@ test.each<[string, () => any, (tables) => unknown, RegExp]>([
     (tables) => (tables.TipoCambio = tables.TipoCambio.filter(([day]) => day !== "2018-04-13")),
     /13\/04\/2018.*marzo de 2018/,
   ],
-  [
-    "FALTA_TIPO_CAMBIO",
-    sctCase,
-    (tables) =>
-      (tables.Revisiones = table([
-        revision(2017),
-        revision(2018, { "Ingreso Tarifario (Soles)": 5 }),
-        revision(2019),
-      ])),
-    /L1 para 2018/,
-  ],
+  ["FALTA_TIPO_CAMBIO", sctCase, incomeIn2018, /L1 para 2018/],
   ["INSTALACION_DESCONOCIDA", sgtCase, (tables) => (tables.Facturacion[1][9] = "L2"), /«L2»/],
   [
     "FACTURA_REPETIDA",
@@ -384,45 +381,15 @@ test.each<[string, () => any, (tables) => unknown, RegExp]>([
     (tables) => tables.Peajes.push([1, "L-1", "01/05/2018", 0, 0, 4]),
     /pliegos de L-1/,
   ],
-  [
-    "SIN_INGRESO_TARIFARIO",
-    sgtCase,
-    (tables) =>
-      (tables.Revisiones = table([
-        revision(2017),
-        revision(2018, { "Ingreso Tarifario (Soles)": 5 }),
-        revision(2019),
-      ])),
-    /el de 2019 está vacío/,
-  ],
-  ["SIN_CONTRATOS", () => sgtCase({ Régimen: "SCT" }), () => undefined, /régimen SGT/],
-  [
-    "CAMPO_CONDICIONAL",
-    () => sgtCase({ "Porcentaje de COyM": 0.03 }),
-    () => undefined,
-    /una sola manera/,
-  ],
-  [
-    "CAMPO_CONDICIONAL",
-    () => bootCase({ "Remunerada por": "" }),
-    () => undefined,
-    /Demanda o Generación/,
-  ],
-  [
-    "FUERA_DE_SERVICIO",
-    () => sgtCase({ "Fecha de POC": "01/04/2018" }),
-    () => undefined,
-    /marzo de 2018/,
-  ],
-  ["CONTRATO_VENCIDO", () => sgtCase({ Plazo: 7 }), () => undefined, /01\/05\/2019/],
+  ["SIN_INGRESO_TARIFARIO", sgtCase, incomeIn2018, /el de 2019 está vacío/],
+  ["SIN_CONTRATOS", () => sgtCase({ Régimen: "SCT" }), asItIs, /régimen SGT/],
+  ["CAMPO_CONDICIONAL", () => sgtCase({ "Porcentaje de COyM": 0.03 }), asItIs, /una sola manera/],
+  ["CAMPO_CONDICIONAL", () => bootCase({ "Remunerada por": "" }), asItIs, /Demanda o Generación/],
+  ["FUERA_DE_SERVICIO", () => sgtCase({ "Fecha de POC": "01/04/2018" }), asItIs, /marzo de 2018/],
+  ["CONTRATO_VENCIDO", () => sgtCase({ Plazo: 7 }), asItIs, /01\/05\/2019/],
   ["FALTA_ASIGNACION", sctCase, (tables) => (tables.Asignacion[1][3] = 0.9), /suma 90 %/],
   ["FALTA_PLIEGO", sctCase, without("Peajes", 1), /peajes de L1/],
-  [
-    "FALTA_PLIEGO",
-    () => sctCase({ "Fecha de fin": "01/10/2018" }),
-    () => undefined,
-    /pliego en cero/,
-  ],
+  ["FALTA_PLIEGO", () => sctCase({ "Fecha de fin": "01/10/2018" }), asItIs, /pliego en cero/],
   [
     "PARAMETRO_INCOHERENTE",
     sctCase,

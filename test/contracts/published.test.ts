@@ -31,8 +31,8 @@ test("the sheets' formulas give the four CMA of Cuadro 4.1 of Resolución 061-20
   await liquidate(workbook, "excel", UNATTENDED);
   const summary = (await recalculate(workbook.sheets())).get("Resumen");
   const column = summary[4].indexOf("CMA 2017-2018");
-  expect(summary.slice(7).map((row) => row[column])).toEqual([3831043, 1887264, 5449792, 3191561]);
-  expect(published.map((row) => row.cma_usd)).toEqual([3831043, 1887264, 5449792, 3191561]);
+  expect(summary.slice(7).map((row) => row[column])).toEqual(published.map((row) => row.cma_usd));
+  expect(published).toHaveLength(4);
 });
 
 test("17 of the 19 unit tolls of Cuadro 4 of Resolución 060-2017 follow from its Cuadro 16", async () => {

@@ -10,11 +10,11 @@ export const COST = annuity(0.12, 30) * INVESTMENT + UPKEEP;
 export const BILLED = 384_000;
 export const FACILITY = "Código de la Instalación";
 
-export type Columns = Record<string, string | number>;
+type Columns = Record<string, string | number>;
 
 /** Rows with the header first, from objects that may each lack some columns. */
-export function table(rows: Columns[], ...always: string[]): any[][] {
-  const header = [...new Set([...always, ...rows.flatMap(Object.keys)])];
+export function table(rows: Columns[]): any[][] {
+  const header = [...new Set(rows.flatMap(Object.keys))];
   return [header, ...rows.map((row) => header.map((name) => row[name] ?? ""))];
 }
 

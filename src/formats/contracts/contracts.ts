@@ -128,9 +128,7 @@ export const CONTRACTS = defineTable({
   description: "Una fila por instalación. Lo que diga su contrato prevalece sobre la Norma.",
   key: ["facility"],
   fields: FIELDS,
-  check(rows, findings) {
-    for (const row of rows) checkContract(row, findings);
-  },
+  checkRow: checkContract,
 });
 
 export const REVISIONS = defineTable({

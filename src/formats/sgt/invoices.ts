@@ -93,12 +93,9 @@ function checkControlTotals({ rows, skipped }: Table<typeof FIELDS>, findings: F
     if (typeof stated === "object" || findings.hasErrorsIn(layout.source.name)) continue;
     const expected = controlTotal(rows.filter((document) => document.layout === layout));
     const { point, comma } = readingsOf(String(stated));
-    if (
-      [point, comma].some(
-        (reading) => reading !== undefined && Math.abs(reading - expected) < 0.005,
-      )
-    )
-      continue;
+    const agrees = (reading?: number): boolean =>
+      reading !== undefined && Math.abs(reading - expected) < 0.005;
+    if (agrees(point) || agrees(comma)) continue;
     const message = `El total de control es ${quoted(stated)} y los documentos suman ${numberText(expected, 2)}, con las notas de crédito restando. Revise si falta o sobra un documento, o corrija el total.`;
     findings.add("TOTAL_DE_CONTROL", locate(row, "amount"), message);
   }

@@ -41,7 +41,7 @@ export function sgtUnitToll(toll: Term, maximumDemand: Term): Term {
   return rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand], over(toll, 12, maximumDemand));
 }
 
-export interface Reassigned {
+interface Reassigned {
   /** The most that Osinergmin approved, before the FAXC. */
   readonly investment: Term;
   readonly upkeep: Term;

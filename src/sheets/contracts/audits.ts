@@ -11,10 +11,11 @@ import { meaning, UNITS } from "../book/meaning";
 import type { Ledger } from "./ledger";
 import { byContract, FACILITY_KEY } from "./scope";
 
-type Audit = RowOf<typeof AUDITS> & {
+interface Audit {
   readonly contract: Contract;
+  readonly facility: string;
   readonly row: RowOf<typeof AUDITS>;
-};
+}
 
 function auditsOf(ledger: Ledger): Audit[] {
   const { data, book, findings, year, opening, contracts } = ledger;
@@ -27,7 +28,7 @@ function auditsOf(ledger: Ledger): Audit[] {
   }
   const rowsOf = byContract(ledger, due);
   return contracts.items.flatMap((contract) =>
-    rowsOf(contract).map((row) => ({ ...row, row, contract })),
+    rowsOf(contract).map((row) => ({ contract, facility: contract.facility, row })),
   );
 }
 
@@ -48,7 +49,7 @@ export function layOutAudits(ledger: Ledger): Column<Contract> {
     },
     {
       items,
-      keys: [FACILITY_KEY, { label: "Mes", width: 10, of: (row) => periodLabel(row.period) }],
+      keys: [FACILITY_KEY, { label: "Mes", width: 10, of: ({ row }) => periodLabel(row.period) }],
     },
   );
   const difference = sheet.column(
@@ -57,7 +58,7 @@ export function layOutAudits(ledger: Ledger): Column<Contract> {
   );
   const elapsed = sheet.column(
     meaning("Meses con intereses", { ...UNITS.count, width: 12 }, numeral),
-    ({ carries, onTime, period }) =>
+    ({ row: { carries, onTime, period } }) =>
       constant(
         carries === "Sí" && onTime === "Sí" ? periodsBetween(period, valuation).length - 1 : 0,
       ),

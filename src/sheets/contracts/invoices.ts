@@ -4,18 +4,19 @@ import { countText, periodLabel, periodsText, periodText } from "../../formats/w
 import { least, minus, over, plus, sum, ZERO, type Term } from "../../norms/term";
 import type { Column } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import { addConversion, type Conversion, type Entry, type Ledger } from "./ledger";
+import { addConversion, type Conversion } from "./conversion";
+import type { Entry, Ledger } from "./ledger";
 import { byContract, FACILITY_KEY } from "./scope";
 
 /** A row of the SGT's Anexo 2 or of the BOOT format, which is always in soles. */
-export interface Invoice extends Document {
+interface Invoice extends Document {
   readonly facility: string;
   readonly document: string;
   readonly concept: string;
   readonly currency?: "PEN" | "USD";
 }
 
-export interface InvoiceSource {
+interface InvoiceSource {
   readonly sheet: string;
   readonly rows: readonly Invoice[];
   /** Labels by concept. */

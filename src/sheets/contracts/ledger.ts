@@ -1,14 +1,11 @@
 import type { Contract } from "../../formats/contracts/contracts";
-import { keyOf } from "../../formats/table";
 import { periodLabel, periodText } from "../../formats/wording";
-import { BILLING_RATE_CUTOFF } from "../../norms/business-days";
 import { tariffYearOf, type Period } from "../../norms/calendar";
 import { expectedMonthlyIncome } from "../../norms/costs";
 import { carryFactor, VALUATION_MONTH } from "../../norms/rates";
 import { constant, times, ZERO } from "../../norms/term";
 import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
-import { Exchange, type Quote } from "../exchange";
 import { layOutCosts, type Costs } from "./costs";
 import { FACILITY_KEY, type Scope } from "./scope";
 import { layOutService, type Service } from "./service";
@@ -89,35 +86,5 @@ export function openLedger(scope: Scope, billingNote: string): Ledger {
     factor,
     expected,
     entriesOf: (contract) => entries.get(contract) ?? [],
-  };
-}
-
-export interface Conversion {
-  readonly day: Column<Entry>;
-  readonly rate: Column<Entry>;
-}
-
-/** Adds each contract's billing rate to the ledger, in the months that have soles to convert. */
-export function addConversion(ledger: Ledger, isNeeded: (entry: Entry) => boolean): Conversion {
-  const exchange = new Exchange(ledger);
-  const quotes = new Map<string, Quote>();
-  const quoteOf = (entry: Entry): Quote | undefined => {
-    if (!isNeeded(entry)) return undefined;
-    const cutoff = entry.contract.exchangeDay ?? BILLING_RATE_CUTOFF;
-    const key = keyOf(entry.month, cutoff);
-    const quote = quotes.get(key) ?? exchange.billingQuote(entry.month, cutoff);
-    quotes.set(key, quote);
-    return quote;
-  };
-  const { exchange: numeral } = ledger.regime.numerals;
-  return {
-    day: ledger.sheet.column(
-      meaning("Fecha del tipo de cambio", UNITS.date, numeral),
-      (entry) => quoteOf(entry)?.day,
-    ),
-    rate: ledger.sheet.column(
-      meaning("Tipo de cambio", UNITS.exchangeRate, numeral),
-      (entry) => quoteOf(entry)?.rate,
-    ),
   };
 }

@@ -7,7 +7,7 @@ import type { KeyColumn, Rows } from "../book/column-sheet";
 import type { Context } from "../procedure";
 import type { Regime } from "./regime";
 
-export type ContractContext = Context<typeof CONTRACT_PARAMETERS>;
+type ContractContext = Context<typeof CONTRACT_PARAMETERS>;
 
 export interface Scope extends ContractContext {
   readonly regime: Regime;

@@ -2,7 +2,7 @@ import type { Contract } from "../../formats/contracts/contracts";
 import { locate } from "../../formats/table";
 import { countText, numberText, periodText } from "../../formats/wording";
 import { toNumber } from "../../norms/decimal";
-import { at, round, sum, type Term } from "../../norms/term";
+import { at, round, sum } from "../../norms/term";
 import type { Column } from "../book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../book/meaning";
 import type { Outcome } from "../procedure";
@@ -57,7 +57,21 @@ function checkTolls({ contracts, findings }: Ledger, results: readonly Published
   }
 }
 
-/** Writes «Resumen», the only sheet that rounds, and gives its figures. */
+function highlightsOf({ contracts, regime }: Ledger, balances: Balances): Outcome["highlights"] {
+  const total = (column: Column<Contract>): string => {
+    const rounded = contracts.items.map((contract) => round(column(contract), 0));
+    return `USD ${numberText(toNumber(sum(rounded).value))}`;
+  };
+  return [
+    ["Alcance", countText(contracts.items.length, "instalación", "instalaciones")],
+    [regime.words.yearly, total(balances.expected)],
+    ["IAF", total(balances.billed)],
+    ["Saldo", total(balances.balance)],
+    [`Siguiente ${regime.words.cost}`, total(balances.next)],
+  ];
+}
+
+/** Writes «Resumen», where the results are rounded, and gives its figures. */
 export function publish(
   ledger: Ledger,
   balances: Balances,
@@ -65,7 +79,6 @@ export function publish(
   stage = "Liquidación",
 ): Outcome {
   const { book, contracts, regime, year, months, opening } = ledger;
-  const { cost, yearly, source } = regime.words;
   checkTolls(ledger, tolls);
   const charts = layOutContractCharts(ledger, balances, tolls);
   const title = `${stage} Anual ${year} de los Contratos ${regime.name}`;
@@ -77,24 +90,15 @@ export function publish(
     {
       name: "Resumen",
       title,
-      note: `Periodo de Liquidación: ${periodText(opening)} a ${periodText(at(months, 11))}, según ${source}. Los nuevos valores rigen del 1 de mayo de ${year} al 30 de abril de ${year + 1}. Un saldo positivo es a favor de la concesionaria. Solo aquí se redondea, por lo que un saldo puede diferir en 1 de la resta de sus columnas.`,
+      note: `Periodo de Liquidación: ${periodText(opening)} a ${periodText(at(months, 11))}, según ${regime.words.source}. Los nuevos valores rigen del 1 de mayo de ${year} al 30 de abril de ${year + 1}. Un saldo positivo es a favor de la concesionaria. Solo aquí se redondea, por lo que un saldo puede diferir en 1 de la resta de sus columnas.`,
       isResult: true,
     },
     { ...contracts, keys: [FACILITY_KEY, { label: "Nombre", width, of: ({ name }) => name }] },
   );
-  const columns = [...balanceResults(ledger, balances), ...tolls].map(
-    (result) =>
-      [
-        result.key,
-        sheet.column(result.meaning, (contract) =>
-          round(result.exact(contract), result.places ?? 0),
-        ),
-      ] as const,
-  );
-  const total = (column: Column<Contract>): string => {
-    const rounded = contracts.items.map((contract): Term => round(column(contract), 0));
-    return `USD ${numberText(toNumber(sum(rounded).value))}`;
-  };
+  const columns = [...balanceResults(ledger, balances), ...tolls].map((result) => ({
+    key: result.key,
+    column: sheet.column(result.meaning, (one) => round(result.exact(one), result.places ?? 0)),
+  }));
   return {
     title,
     charts,
@@ -102,16 +106,10 @@ export function publish(
       liquidacion: contracts.items.map((contract) => ({
         instalacion: contract.facility,
         ...Object.fromEntries(
-          columns.map(([key, column]) => [key, toNumber(column(contract).value)]),
+          columns.map(({ key, column }) => [key, toNumber(column(contract).value)]),
         ),
       })),
     },
-    highlights: [
-      ["Alcance", countText(contracts.items.length, "instalación", "instalaciones")],
-      [yearly, total(balances.expected)],
-      ["IAF", total(balances.billed)],
-      ["Saldo", total(balances.balance)],
-      [`Siguiente ${cost}`, total(balances.next)],
-    ],
+    highlights: highlightsOf(ledger, balances),
   };
 }

@@ -14,7 +14,7 @@ import {
 } from "../../norms/rates";
 import type { Span } from "../../norms/service";
 import { constant, ifZero, times, ZERO } from "../../norms/term";
-import type { Column } from "../book/column-sheet";
+import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS, type Unit } from "../book/meaning";
 import type { Scope } from "./scope";
 import { INDEX_UNIT, orDefault } from "./units";
@@ -71,6 +71,32 @@ function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
   }
 }
 
+/** The term and the rate, with the factors that follow from them. */
+function addRecovery(
+  { book: { inputs }, regime: { numerals } }: Scope,
+  sheet: ColumnSheet<Contract>,
+): Pick<Terms, "years" | "rates"> {
+  const years = sheet.column(meaning("Plazo en años, n", UNITS.count, numerals.terms), (row) =>
+    orDefault(inputs.cell(row, "years"), RECOVERY_YEARS),
+  );
+  const annual = sheet.column(meaning("Tasa anual, i", UNITS.rate, numerals.terms), (row) =>
+    orDefault(inputs.cell(row, "rate"), LEGAL_RATE),
+  );
+  const monthly = sheet.column(meaning("Tasa mensual, im", UNITS.rate, numerals.expected), (row) =>
+    monthlyRate(annual(row)),
+  );
+  const factor = sheet.column(meaning("FM", UNITS.factor, numerals.expected), (row) =>
+    monthlyFactor(annual(row), monthly(row)),
+  );
+  sheet.column(meaning("FA", UNITS.factor, numerals.terms), (row) =>
+    annuityFactor(annual(row), years(row)),
+  );
+  return {
+    years,
+    rates: (row) => ({ annual: annual(row), monthly: monthly(row), monthlyFactor: factor(row) }),
+  };
+}
+
 export function layOutTerms(scope: Scope): Terms {
   const { book, contracts, regime, parameters } = scope;
   const { inputs } = book;
@@ -102,21 +128,7 @@ export function layOutTerms(scope: Scope): Terms {
   const initialIndex = given("IPP inicial", INDEX_UNIT, numerals.index, "initialIndex");
   const start = given("Puesta en Operación Comercial", UNITS.date, numerals.terms, "start");
   const end = given("Fin de la concesión", UNITS.date, numerals.terms, "end");
-  const years = sheet.column(meaning("Plazo en años, n", UNITS.count, numerals.terms), (row) =>
-    orDefault(inputs.cell(row, "years"), RECOVERY_YEARS),
-  );
-  const annual = sheet.column(meaning("Tasa anual, i", UNITS.rate, numerals.terms), (row) =>
-    orDefault(inputs.cell(row, "rate"), LEGAL_RATE),
-  );
-  const monthly = sheet.column(meaning("Tasa mensual, im", UNITS.rate, numerals.expected), (row) =>
-    monthlyRate(annual(row)),
-  );
-  const factor = sheet.column(meaning("FM", UNITS.factor, numerals.expected), (row) =>
-    monthlyFactor(annual(row), monthly(row)),
-  );
-  sheet.column(meaning("FA", UNITS.factor, numerals.terms), (row) =>
-    annuityFactor(annual(row), years(row)),
-  );
+  const { years, rates } = addRecovery(scope, sheet);
   sheet.column(
     meaning("Años entre revisiones", { ...UNITS.count, width: 12 }, numerals.index),
     (row) => constant(revisionInterval(row)),
@@ -136,7 +148,7 @@ export function layOutTerms(scope: Scope): Terms {
     initialIndex,
     years,
     settingRate,
-    rates: (row) => ({ annual: annual(row), monthly: monthly(row), monthlyFactor: factor(row) }),
+    rates,
     service: (row) => ({ start: start(row), end: end(row) }),
   };
 }

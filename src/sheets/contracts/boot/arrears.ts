@@ -8,6 +8,7 @@ import { expectedMonthlyIncome } from "../../../norms/costs";
 import { at, constant, minus, over, sum, times, ZERO, type Term } from "../../../norms/term";
 import type { Column } from "../../book/column-sheet";
 import { meaning, UNITS } from "../../book/meaning";
+import type { Balances } from "../balances";
 import type { Entry, Ledger } from "../ledger";
 import { byContract, FACILITY_KEY } from "../scope";
 
@@ -21,20 +22,13 @@ interface Flow {
   readonly months: number;
 }
 
-export interface Liquidated {
-  /** The period's expected income without the balances of other liquidations. */
-  readonly due: Column<Contract>;
-  readonly collected: Column<Contract>;
-  readonly monthly: Column<Entry>;
-}
-
-type Part = Omit<Flow, "contract" | "facility">;
+type OwnFlow = Omit<Flow, "contract" | "facility">;
 
 function earlierFlows(
   ledger: Ledger,
   contract: Contract,
   rows: readonly RowOf<typeof BOOT_HISTORY>[],
-): Part[] {
+): OwnFlow[] {
   const { book, data, findings, year } = ledger;
   const first = partsOf(contract.start).year + 1;
   const wanted = Array.from({ length: Math.max(0, year - first) }, (_, index) => first + index);
@@ -55,7 +49,7 @@ function earlierFlows(
 }
 
 /** January to April lie between the period liquidated and the new toll. */
-function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>): Part[] {
+function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>): OwnFlow[] {
   const { year, costs, terms, service } = ledger;
   const december = at(ledger.entriesOf(contract), 11);
   const served = ledger.share(december);
@@ -75,11 +69,15 @@ function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>
   });
 }
 
-/** What each contract's CTT had earned and its toll had not collected, on the coming 1 May. */
+/**
+ * What each contract's CTT had earned and its toll had not collected, on the coming 1 May.
+ * `earned` is the period's expected income without the balances of other liquidations.
+ */
 export function layOutArrears(
   ledger: Ledger,
   contracts: readonly Contract[],
-  now: Liquidated,
+  { billed, monthly }: Balances,
+  earned: Column<Contract>,
 ): Column<Contract> {
   const { book, data, year, terms } = ledger;
   const { rows } = data.table(BOOT_HISTORY);
@@ -90,11 +88,11 @@ export function layOutArrears(
       ...earlierFlows(ledger, contract, rowsOf(contract)),
       {
         label: `Liquidación ${year}`,
-        due: now.due(contract),
-        collected: now.collected(contract),
+        due: earned(contract),
+        collected: billed(contract),
         months: 0,
       },
-      ...interimFlows(ledger, contract, now.monthly),
+      ...interimFlows(ledger, contract, monthly),
     ].map((part) => ({ ...part, contract, facility: contract.facility })),
   );
   const sheet = book.columns(

@@ -48,7 +48,7 @@ interface HorizonYear extends Horizon {
   readonly year: number;
 }
 
-export interface HorizonInputs {
+interface HorizonInputs {
   /** Those paid by demand and in service next year. */
   readonly contracts: readonly Contract[];
   readonly tollYears: readonly number[];

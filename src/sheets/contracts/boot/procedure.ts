@@ -14,7 +14,7 @@ import { meaning, UNITS } from "../../book/meaning";
 import type { Procedure } from "../../procedure";
 import { layOutBalances, yearValue, type Balances } from "../balances";
 import { addInvoices } from "../invoices";
-import { openLedger, type Entry, type Ledger } from "../ledger";
+import { openLedger, type Ledger } from "../ledger";
 import { BOOT_REGIME } from "../regime";
 import { secondaryScopeOf } from "../secondary";
 import { publish, wholeDollars, type Published } from "../summary";
@@ -66,7 +66,6 @@ function expectedWithoutBalance(ledger: Ledger, balances: Balances): Column<Cont
 function tollResults(
   ledger: Ledger,
   balances: Balances,
-  monthly: Column<Entry>,
   tollYears: readonly number[],
 ): Published[] {
   const contracts = ledger.contracts.items.filter(
@@ -74,7 +73,7 @@ function tollResults(
   );
   const due = expectedWithoutBalance(ledger, balances);
   const originals = contracts.filter(({ regime }) => regime === "BOOT");
-  const arrears = layOutArrears(ledger, originals, { due, collected: balances.billed, monthly });
+  const arrears = layOutArrears(ledger, originals, balances, due);
   const toll = layOutTolls(ledger, { contracts, tollYears, arrears, pace: balances.pace });
   return [
     {
@@ -124,7 +123,7 @@ export const BOOT: Procedure<typeof SECONDARY_PARAMETERS> = {
     const balances = layOutBalances(ledger, billed, scope.isCarried);
     return publish(ledger, balances, [
       ...compensationResults(ledger, balances),
-      ...tollResults(ledger, balances, billed, scope.tollYears),
+      ...tollResults(ledger, balances, scope.tollYears),
     ]);
   },
 };

@@ -4,7 +4,7 @@ import { FIXED_TOLLS, TOLLS } from "../../../formats/sst/toll-tables";
 import { locate, type RowOf } from "../../../formats/table";
 import { listText } from "../../../formats/wording";
 import { monthsOfTariffYears, periodsBetween } from "../../../norms/calendar";
-import { Decimal, decimal } from "../../../norms/decimal";
+import { sumBy } from "../../../norms/decimal";
 import { scheduleOf, type Schedule } from "../../../norms/sst/schedule";
 import { at, constant, sum, times, ZERO, type Term } from "../../../norms/term";
 import type { Calendar } from "../../sst/bases";
@@ -38,7 +38,7 @@ function allocationProblem(rows: readonly Allocation[]): string | undefined {
   if (rows.length === 0) return "no tiene filas. Agregue su área y la parte que lo paga";
   if (new Set(rows.map(({ area }) => area)).size > 1)
     return "figura en más de un área. Deje una sola";
-  const total = Decimal.sum(...rows.map(({ share }) => decimal(share)));
+  const total = sumBy(rows, ({ share }) => share);
   return total.eq(1)
     ? undefined
     : `suma ${total.times(100).toFixed()} % y no 100 %. Corrija sus porcentajes`;

@@ -12,7 +12,8 @@ import { ownToll } from "../../sst/incomes";
 import type { PartDemand } from "../../sst/part-demand";
 import { layOutMonthlyTolls } from "../../sst/pliegos";
 import { accountOf, type Account } from "../../sst/scope";
-import { addConversion, type Entry, type Ledger } from "../ledger";
+import { addConversion } from "../conversion";
+import type { Entry, Ledger } from "../ledger";
 import type { Areas } from "./areas";
 
 /** A pliego holds until the next one, so a contract that ends needs a last one of zeros. */

@@ -1,37 +1,31 @@
 import { PARTS } from "../../../norms/sst/parts";
 import { recalculatedToll, TOLL_PLACES } from "../../../norms/sst/tolls";
 import { times } from "../../../norms/term";
+import type { Column, ColumnSheet } from "../../book/column-sheet";
 import { meaning, UNITS } from "../../book/meaning";
 import { tariffYearLabel } from "../../sst/elements";
 import type { PartDemand } from "../../sst/part-demand";
-import { accountOf } from "../../sst/scope";
+import { accountOf, type Account } from "../../sst/scope";
 import { accumulatedDown, checkDemand } from "../../sst/unit-values";
 import type { Balances } from "../balances";
 import type { Ledger } from "../ledger";
 import type { Published } from "../summary";
 import type { Areas } from "./areas";
 
-export interface TollInputs {
+interface TollInputs {
   readonly areas: Areas;
   readonly demand: PartDemand;
   readonly balances: Balances;
   readonly tollYears: readonly number[];
 }
 
-export function layOutToll(
-  ledger: Ledger,
+/** What each part's demand pays of the next CMA; blank where the toll is fixed. */
+function addOwnToll(
+  { terms, costs, year }: Ledger,
+  sheet: ColumnSheet<Account>,
   { areas, demand, balances, tollYears }: TollInputs,
-): Published[] {
-  const { book, terms, costs, year, findings } = ledger;
+): Column<Account> {
   const { contractOf, shareOf, fixedOf, schedule } = areas;
-  const sheet = book.columns(
-    {
-      name: "Peaje Recalculado",
-      title: "Peaje Recalculado de cada contrato",
-      note: "100 × valor presente de CMA − IT / valor presente de la demanda de la parte, con la tasa del contrato. El siguiente CMA, con su saldo, cuenta completo en los cuatro años del Periodo Tarifario (numerales 4.17.i y 5.7.a). No hay Cargo Unitario. Al empezar un periodo, el peaje que figure en PeajeFijado reemplaza al calculado (numeral 5.7.c).",
-    },
-    areas.accounts,
-  );
   const share = sheet.column(meaning("Parte del CMA", UNITS.share, "4.16"), shareOf);
   const cost = sheet.block(
     meaning("CMA con saldo", UNITS.soles, "5.7.a"),
@@ -50,20 +44,33 @@ export function layOutToll(
     tariffYearLabel,
     (account) => times(costs.income(contractOf(account), year), share(account)),
   );
-  const own = sheet.column(
-    meaning("Peaje propio de la parte", UNITS.exactToll, "4.17"),
-    (account) =>
-      fixedOf(account)
-        ? undefined
-        : recalculatedToll(
-            {
-              costs: cost.row(account),
-              tariffIncomes: income.row(account),
-              demand: demand.of(account, schedule.recalculatedMonths),
-            },
-            terms.rates(contractOf(account)),
-          ),
+  return sheet.column(meaning("Peaje propio de la parte", UNITS.exactToll, "4.17"), (account) =>
+    fixedOf(account)
+      ? undefined
+      : recalculatedToll(
+          {
+            costs: cost.row(account),
+            tariffIncomes: income.row(account),
+            demand: demand.of(account, schedule.recalculatedMonths),
+          },
+          terms.rates(contractOf(account)),
+        ),
   );
+}
+
+export function layOutToll(ledger: Ledger, inputs: TollInputs): Published[] {
+  const { book, findings } = ledger;
+  const { areas } = inputs;
+  const { fixedOf } = areas;
+  const sheet = book.columns(
+    {
+      name: "Peaje Recalculado",
+      title: "Peaje Recalculado de cada contrato",
+      note: "100 × valor presente de CMA − IT / valor presente de la demanda de la parte, con la tasa del contrato. El siguiente CMA, con su saldo, cuenta completo en los cuatro años del Periodo Tarifario (numerales 4.17.i y 5.7.a). No hay Cargo Unitario. Al empezar un periodo, el peaje que figure en PeajeFijado reemplaza al calculado (numeral 5.7.c).",
+    },
+    areas.accounts,
+  );
+  const own = addOwnToll(ledger, sheet, inputs);
   const computed = areas.accounts.items.filter((account) => !fixedOf(account));
   const accounts = { ...areas.accounts, items: computed };
   if (!findings.hasErrors)
