@@ -89,6 +89,10 @@ export function nameKey(name: string | number): string {
   return usualName(plain(bare.replaceAll("º", "")));
 }
 
+export function isSameName(one: string, other: string): boolean {
+  return nameKey(one) === nameKey(other);
+}
+
 export function barKey(bar: string, voltage: string): string {
   return usualBar(nameKey(bar) + voltage.toLowerCase().replace(".", "_"));
 }

@@ -7,7 +7,7 @@ import { dayText, listText } from "../wording";
 import { covers, type DatedRow, type DatedTable, type Dating } from "./dated-table";
 
 /** CSV text by table name. */
-export type Bundle = Readonly<Record<string, string>>;
+type Bundle = Readonly<Record<string, string>>;
 
 export function readDated<F extends Fields>(
   definition: DatedTable<F>,

@@ -49,7 +49,7 @@ export const CONTRACT_TOLLS = defineDated({
   },
 });
 
-export const OWN_TOLL_KINDS = ["CPSEE", BOOT, CHARGE] as const;
+const OWN_TOLL_KINDS = ["CPSEE", BOOT, CHARGE] as const;
 
 export const OWN_TOLLS = defineDated({
   name: "PeajesPropios",

@@ -1,5 +1,5 @@
 import { exchangeRate, year } from "../common-fields";
-import { defineTable, keyOf, locate } from "../table";
+import { defineTable, locate } from "../table";
 import { date, period } from "../types/date";
 import { number } from "../types/number";
 import { choice, code, yesOrNo } from "../types/text";
@@ -110,7 +110,7 @@ export const P_FACTORS = defineTable({
     ),
   },
   check: (rows, findings) =>
-    checkRepeats(rows, (row) => keyOf(nameKey(row.name), row.period), findings),
+    checkRepeats(rows, (row) => identityOf(row.name, row.period), findings),
 });
 
 export const COMMISSIONINGS = defineTable({

@@ -1,4 +1,3 @@
-import { decimal } from "../decimal";
 import {
   at,
   builtin,
@@ -77,16 +76,19 @@ export function updated(value: Term, factor: Term, places: number): Term {
   return rounded(times(value, factor), places);
 }
 
+export function absolute(term: Term): Term {
+  return builtin("ABS", [term], term.value.abs());
+}
+
 /** How far a factor is from the one last applied, either way. */
 export function variation(factor: Term, applied: Term): Term {
-  const change = minus(over(factor, applied), 1);
-  return round(builtin("ABS", [change], change.value.abs()), 10);
+  return round(absolute(minus(over(factor, applied), 1)), 10);
 }
 
 export function largest(series: Series): Term {
-  const values = series.map(({ value }) => value);
-  const value = values.reduce((a, b) => (a.gt(b) ? a : b), values[0] ?? decimal(0));
-  return series.length === 0 ? ZERO : builtin("MAX", [series], value);
+  if (series.length === 0) return ZERO;
+  const { value } = series.reduce((a, b) => (a.value.gt(b.value) ? a : b));
+  return builtin("MAX", [series], value);
 }
 
 /** 1 if `value` is above `limit`, and 0 if it is not. */

@@ -1,6 +1,6 @@
 import { groupBy } from "../../formats/table";
 import { identityOf, type DatedRowOf } from "../../formats/tariffs/dated-table";
-import { isTotal, nameKey, withoutNote } from "../../formats/tariffs/names";
+import { isSameName, isTotal, withoutNote } from "../../formats/tariffs/names";
 import {
   AREA_TOLLS,
   CHARGE,
@@ -13,15 +13,16 @@ import { PLACES, updated } from "../../norms/tariffs/factors";
 import { plus, sum, ZERO, type Term } from "../../norms/term";
 import { meaning, UNITS } from "../book/meaning";
 import type { HasStarted } from "./commissionings";
+import { nameColumn } from "./key-columns";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, type Scope, type Tracked } from "./scope";
+import type { Scope, Tracked } from "./scope";
 import type { Step } from "./steps";
 import type { Sein } from "./systems";
 
 type Tolls = DatedRowOf<typeof AREA_TOLLS> | DatedRowOf<typeof CONTRACT_TOLLS>;
 
 /** A holder in an area, or an SCT contract. */
-export interface Holding {
+interface Holding {
   readonly area: number;
   readonly name: string;
   readonly toll?: Tracked<Tolls>;
@@ -91,13 +92,10 @@ function tollOf(
 function codesOf(scope: Scope, holdings: readonly Holding[]): (holding: Holding) => string {
   const { rows, sheet } = scope.context.data.table(HOLDER_CODES);
   const names = holdings.map(({ name }) => name);
-  for (const row of rows.filter(
-    (each) => !names.some((name) => nameKey(name) === nameKey(each.name)),
-  ))
+  for (const row of rows.filter((each) => !names.some((name) => isSameName(name, each.name))))
     scope.unknownName(row, "name", row.name, names, "un titular ni un proyecto de estos pliegos");
   const codeOf = ({ name }: Holding): string =>
-    rows.find((row) => nameKey(row.name) === nameKey(name))?.code ??
-    name.toUpperCase().slice(0, 60).trim();
+    rows.find((row) => isSameName(row.name, name))?.code ?? name.toUpperCase().slice(0, 60).trim();
   for (const [first, other] of groupBy(
     holdings,
     (each) => `${each.area} ${codeOf(each)}`,

@@ -1,3 +1,4 @@
+import { indexBy } from "../../formats/table";
 import type { DatedRowOf } from "../../formats/tariffs/dated-table";
 import { ISOLATED } from "../../formats/tariffs/fields";
 import { barKey } from "../../formats/tariffs/names";
@@ -7,8 +8,9 @@ import { barPowerPrice } from "../../norms/tariffs/prices";
 import type { Term } from "../../norms/term";
 import type { Block } from "../book/column-sheet";
 import { meaning } from "../book/meaning";
+import { nameColumn, SOURCE_KEY } from "./key-columns";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, sourceKey, UNKNOWN, type Scope, type Tracked } from "./scope";
+import { UNKNOWN, type Scope, type Tracked } from "./scope";
 import type { Step } from "./steps";
 import type { Sein } from "./systems";
 import type { UnitTolls } from "./unit-tolls";
@@ -51,7 +53,7 @@ export function layOutBarPrices(scope: Scope, sein: Sein, tolls: UnitTolls): Bar
     },
     {
       items: bars,
-      keys: [nameColumn("Barra", bars, ({ row }) => `${row.bar} ${row.voltage} kV`), sourceKey],
+      keys: [nameColumn("Barra", bars, ({ row }) => `${row.bar} ${row.voltage} kV`), SOURCE_KEY],
     },
   );
   const generation = eachPrice((price) => {
@@ -71,8 +73,8 @@ export function layOutBarPrices(scope: Scope, sein: Sein, tolls: UnitTolls): Bar
   );
   const blocks: Record<BarPrice, Block<Bar, Step>> = { ...generation, PPB };
   const price: BarPrices["price"] = (bar, step, name) => blocks[name].find(bar, step);
-  const find: BarPrices["find"] = (name, voltage) =>
-    bars.find(({ row }) => BAR_PRICES.identity(row) === barKey(name, voltage));
+  const byKey = indexBy(bars, ({ row }) => BAR_PRICES.identity(row));
+  const find: BarPrices["find"] = (name, voltage) => byKey.get(barKey(name, voltage));
   const lima = find("Lima", "220");
   if (!lima?.at(scope.calendar.first))
     scope.lacks(BAR_PRICES, "los precios de Lima 220 kV", scope.calendar.first.day);

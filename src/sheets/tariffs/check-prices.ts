@@ -1,4 +1,4 @@
-import { groupBy, locate, type Located } from "../../formats/table";
+import { groupBy, type Located } from "../../formats/table";
 import { identityOf, type DatedRowOf, type Dating } from "../../formats/tariffs/dated-table";
 import { ISOLATED } from "../../formats/tariffs/fields";
 import { barKey } from "../../formats/tariffs/names";
@@ -12,11 +12,11 @@ import {
 } from "../../formats/tariffs/price-tables";
 import { isBundled } from "../../formats/tariffs/tariffs";
 import { BASE_INDICES, FOR_TOLLS, INDEX_NAMES } from "../../formats/tariffs/transmission-tables";
-import { countText, numberText, quoted } from "../../formats/wording";
+import { numberText, quoted } from "../../formats/wording";
 import type { Day } from "../../norms/calendar";
 import { PLACES, rounded, roundingOf, updated } from "../../norms/tariffs/factors";
 import { constant, over } from "../../norms/term";
-import type { Checking, Comparison } from "./comparison";
+import { noteUnchecked, type Checking, type Comparison } from "./comparison";
 
 /** The days on which an edition of the user's starts. */
 function startsOf(...tables: (readonly Dating[])[]): Day[] {
@@ -30,17 +30,6 @@ function newOn<A extends Dating, B extends Dating>(
   second?: B,
 ): A | B | undefined {
   return [first, second].find((row) => row && !isBundled(row) && row.from === day);
-}
-
-export function noteUnchecked(
-  { findings }: Checking,
-  rows: readonly Located[],
-  lack: string,
-): void {
-  const [first] = rows;
-  if (!first) return;
-  const message = `No se ${rows.length === 1 ? "comprueba esta fila" : `comprueban ${countText(rows.length, "fila")}, desde esta`}: ${lack}`;
-  findings.add("TARIFA_SIN_COMPROBAR", locate(first), message);
 }
 
 function nodalOn(checking: Checking, day: Day): Comparison[] {
@@ -102,10 +91,8 @@ function commonDemand(pairs: readonly Pair[]): number | undefined {
     .map((range) => ranges.filter(({ low, high }) => low <= range.low && range.low <= high))
     .sort((a, b) => b.length - a.length);
   if (best.length < 2) return undefined;
-  const [low, high] = [
-    Math.max(...best.map((each) => each.low)),
-    Math.min(...best.map((each) => each.high)),
-  ];
+  const low = Math.max(...best.map((each) => each.low));
+  const high = Math.min(...best.map((each) => each.high));
   return Math.round((low + high) / 2);
 }
 

@@ -1,5 +1,5 @@
 import type { Case } from "../../formats/case";
-import { groupBy, keyOf, type Fields, type Located } from "../../formats/table";
+import { groupBy, type Fields, type Located } from "../../formats/table";
 import {
   identityOf,
   type DatedRow,
@@ -99,7 +99,7 @@ function addsToOne(row: Located, field: string, subject: string, weights: Series
 function columnWeights(checking: Checking): Comparison[] {
   const { tariffs, value } = checking;
   const starts = <R extends Dating>(rows: readonly R[]): R[] =>
-    [...groupBy(rows, ({ from }) => keyOf(from)).values()].map(([first]) => first);
+    [...groupBy(rows, ({ from }) => from).values()].map(([first]) => first);
   const isWeight = ({ name }: { name: string }): boolean => name === "a" || name === "b";
   return [
     ...starts(tariffs.loaded(prices.BASE_VALUES).filter(isWeight)).map((row) => {

@@ -1,6 +1,7 @@
 import type { Findings } from "../../formats/findings";
-import type { Located } from "../../formats/table";
+import { locate, type Located } from "../../formats/table";
 import type { Tariffs } from "../../formats/tariffs/tariffs";
+import { countText } from "../../formats/wording";
 import type { Term } from "../../norms/term";
 import type { ValueOf } from "./loaded";
 
@@ -28,4 +29,15 @@ export interface Checking {
 
 export function fits({ printed, expected, tolerance }: Comparison): boolean {
   return printed.value.minus(expected.value).abs().lte(tolerance);
+}
+
+export function noteUnchecked(
+  { findings }: Checking,
+  rows: readonly Located[],
+  lack: string,
+): void {
+  const [first] = rows;
+  if (!first) return;
+  const message = `No se ${rows.length === 1 ? "comprueba esta fila" : `comprueban ${countText(rows.length, "fila")}, desde esta`}: ${lack}`;
+  findings.add("TARIFA_SIN_COMPROBAR", locate(first), message);
 }

@@ -1,10 +1,11 @@
-import { identityOf } from "../../formats/tariffs/dated-table";
+import { isSameName } from "../../formats/tariffs/names";
 import { BOOT, COMPENSATIONS } from "../../formats/tariffs/transmission-tables";
 import { PLACES, updated } from "../../norms/tariffs/factors";
 import { meaning, UNITS } from "../book/meaning";
 import { appliedFactors, type Follower } from "./applied-factors";
+import { nameColumn } from "./key-columns";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, type Scope } from "./scope";
+import type { Scope } from "./scope";
 import type { Sein } from "./systems";
 import type { TollFormulas } from "./toll-formulas";
 
@@ -14,10 +15,9 @@ export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: 
   scope.noteExpired(COMPENSATIONS, (row) => row.system);
   const items = scope.track(COMPENSATIONS).map((item) => {
     const name = item.row.formula ?? item.row.system;
-    const follower: Follower =
-      identityOf(name) === identityOf(BOOT)
-        ? { factor: sein.monthlyExchange, updates: "either" }
-        : { factor: formulas.factor(name, name), updates: "sein" };
+    const follower: Follower = isSameName(name, BOOT)
+      ? { factor: sein.monthlyExchange, updates: "either" }
+      : { factor: formulas.factor(name, name), updates: "sein" };
     return { ...item, ...follower };
   });
   const sheet = scope.book.columns(

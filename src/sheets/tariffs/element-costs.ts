@@ -6,8 +6,9 @@ import { periodLabel } from "../../formats/wording";
 import { PLACES, updated, updateFactor } from "../../norms/tariffs/factors";
 import { meaning, UNITS } from "../book/meaning";
 import type { Indices } from "./indices";
+import { nameColumn } from "./key-columns";
 import { figure, type ResultRow } from "./result-values";
-import { nameColumn, UNKNOWN, type Scope } from "./scope";
+import { UNKNOWN, type Scope } from "./scope";
 import type { Step } from "./steps";
 import { TARIFF_UNITS } from "./units";
 

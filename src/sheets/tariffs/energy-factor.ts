@@ -1,6 +1,6 @@
 import type { RowOf } from "../../formats/table";
 import { identityOf, type DatedRowOf } from "../../formats/tariffs/dated-table";
-import { nameKey } from "../../formats/tariffs/names";
+import { isSameName } from "../../formats/tariffs/names";
 import { BASE_FUELS, ENERGY_FORMULAS, ENERGY_WEIGHTS } from "../../formats/tariffs/price-tables";
 import { FUELS } from "../../formats/tariffs/update-tables";
 import { periodsText } from "../../formats/wording";
@@ -8,7 +8,8 @@ import { fuelFactor, weightedFactor, type Fuel } from "../../norms/tariffs/facto
 import type { Term } from "../../norms/term";
 import { meaning } from "../book/meaning";
 import type { Indices } from "./indices";
-import { nameColumn, UNKNOWN, type Scope } from "./scope";
+import { nameColumn } from "./key-columns";
+import { UNKNOWN, type Scope } from "./scope";
 import type { Step } from "./steps";
 import { TARIFF_UNITS } from "./units";
 
@@ -36,7 +37,7 @@ function fuelOf(scope: Scope, row: FuelRow, { label, price, tax }: Kind): Fuel {
 
 function factorOf(scope: Scope, { system, kind }: Burn, step: Step): Term {
   const { rows, sheet } = scope.context.data.table(FUELS);
-  const own = rows.filter((row) => nameKey(row.system) === nameKey(system));
+  const own = rows.filter((row) => isSameName(row.system, system));
   const now = own.find(({ period }) => period === step.indicators.period);
   const base = scope.fixed(BASE_FUELS, identityOf(system), `los precios iniciales de ${system}`);
   if (base?.assumption) {

@@ -1,5 +1,6 @@
+import { groupBy } from "../../formats/table";
 import { identityOf, type DatedRowOf } from "../../formats/tariffs/dated-table";
-import { ISOLATED_SYSTEMS, type Price } from "../../formats/tariffs/price-tables";
+import { ISOLATED_SYSTEMS, PRICES, type Price } from "../../formats/tariffs/price-tables";
 import { dayText } from "../../formats/wording";
 import { added, held, PLACES, updated } from "../../norms/tariffs/factors";
 import {
@@ -13,25 +14,26 @@ import {
 } from "../../norms/tariffs/prices";
 import { quartersBy } from "../../norms/tariffs/schedule";
 import { constant, greatest, times, type Term } from "../../norms/term";
-import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
-import type { Block, ColumnSheet } from "../book/column-sheet";
+import type { Block, Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS, type Unit } from "../book/meaning";
+import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
+import { nameColumn } from "./key-columns";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, type Scope } from "./scope";
+import type { Scope } from "./scope";
 import type { Step } from "./steps";
-import type { Isolated, Sein } from "./systems";
+import type { Sein, Systems } from "./systems";
 import { PRICE_UNITS, TARIFF_UNITS } from "./units";
-
-type Terms = DatedRowOf<typeof ISOLATED_SYSTEMS>;
 
 /** An isolated system on one day. */
 interface Item {
   readonly name: string;
   readonly step: Step;
-  readonly published: NonNullable<ReturnType<Bar["at"]>>;
-  readonly terms: Terms;
+  readonly published: Bar["row"];
+  readonly terms: DatedRowOf<typeof ISOLATED_SYSTEMS>;
   readonly previous?: Item;
 }
+
+type PricesOf = (item: Item) => Prices;
 
 export interface IsolatedPrices {
   /** PMSA of article 9; undefined if no system has weight in it. */
@@ -43,7 +45,8 @@ function itemsOf(scope: Scope, systems: readonly Bar[]): Item[] {
   // Only for its report of rows that run out between two steps.
   scope.track(ISOLATED_SYSTEMS);
   return systems.flatMap((system) => {
-    const [name, items]: [string, Item[]] = [system.row.bar, []];
+    const name = system.row.bar;
+    const items: Item[] = [];
     for (const step of scope.calendar.steps) {
       const published = system.at(step);
       const terms = scope.tariffs.find(ISOLATED_SYSTEMS, identityOf(name), step.day);
@@ -77,59 +80,21 @@ function priceBlock(
   label: string,
   numeral: string,
   compute: (item: Item, price: Price, done: Block<Item, Price>) => Term,
-): (item: Item) => Prices {
+): PricesOf {
   const unit: Unit = { ...PRICE_UNITS.PPM, name: "S//kW-mes y ctm S//kWh", width: 9 };
-  const block = sheet.block(
-    meaning(label, unit, numeral),
-    ["PPM", "PEMP", "PEMF"] as const,
-    String,
-    compute,
-  );
+  const block = sheet.block(meaning(label, unit, numeral), PRICES, String, compute);
   return (item) => eachPrice((price) => block.at(item, price));
 }
 
-export function layOutIsolated(
-  scope: Scope,
-  systems: readonly Bar[],
-  { sein, isolated }: { sein: Sein; isolated: Isolated },
-  bars: BarPrices,
-): IsolatedPrices {
-  const items = itemsOf(scope, systems);
-  const sheet = scope.book.columns(
-    {
-      name: "Sistemas aislados",
-      title: "Precios de los sistemas aislados",
-      note: "Los precios efectivos siguen las fórmulas (5), (8) y (9) mientras PMsea sea menor que PMRsein; si no, rigen los Precios de Referencia del SEIN actualizados. Si las fórmulas dan un precio medio menor que el vigente, se mantiene este. Ningún precio baja del mayor del SEIN.",
-      isResult: true,
-    },
-    {
-      items,
-      keys: [
-        nameColumn("Empresa", items, ({ name }) => name),
-        { label: "Vigente desde", width: 12, of: ({ step }) => dayText(step.day) },
-      ],
-    },
-  );
-  const { value } = scope;
-  const factor = ({ name, step }: Item): Term => isolated.energy(step, name);
+/** The formulas' prices hold while their mean is under PMRsein, and never fall. */
+function addEffective(
+  { value }: Scope,
+  sheet: ColumnSheet<Item>,
+  sein: Sein,
+  { byFormula, floor }: Readonly<Record<"byFormula" | "floor", PricesOf>>,
+): { effective: PricesOf; isUnder: Column<Item> } {
   const mean = (prices: Prices, { terms }: Item): Term =>
     meanPrice(prices, value(terms, "load"), constant(PEAK_SHARE.isolated));
-  const floor = priceBlock(sheet, "Mayor precio del SEIN", "art. 2.1.2", ({ step }, price) =>
-    bars.highest(step, price),
-  );
-  const inBar = priceBlock(sheet, "Precio en Barra", "art. 2.1.1 y 2.1.2", (item, price) =>
-    greatest(updated(value(item.published, price), factor(item), PLACES.price), floor(item)[price]),
-  );
-  const k = sheet.column(meaning("k acumulado", TARIFF_UNITS.factor, "cuadro 6"), (item, above) =>
-    accumulatedK(scope, item, above),
-  );
-  const byFormula = priceBlock(
-    sheet,
-    "Según las fórmulas",
-    "art. 2 (5), (8) y (9)",
-    (item, price) =>
-      effectivePrice(value(item.terms, price), value(item.published, price), factor(item), k(item)),
-  );
   const PMsea = sheet.column(meaning("PMsea", UNITS.toll, "art. 2 (15)"), (item) =>
     mean(byFormula(item), item),
   );
@@ -153,22 +118,81 @@ export function layOutIsolated(
         ? updated(value(terms, "referencePower"), sein.power(step), PLACES.price)
         : updated(value(terms, "referenceEnergy"), sein.energy(step), PLACES.price),
   );
-  const effective = priceBlock(
-    sheet,
-    "Precio efectivo vigente",
-    "art. 2.1.2 y art. 4",
-    (item, price, done) => {
-      const { previous } = item;
-      if (!previous) return byFormula(item)[price];
-      const last = eachPrice((each) => done.at(previous, each));
-      const kept = held(
-        isBelow(PMsea(item), mean(last, item)),
-        last[price],
-        byFormula(item)[price],
-      );
-      return greatest(held(isUnder(item), kept, reference(item)[price]), floor(item)[price]);
+  const charged = (item: Item, price: Price, done: Block<Item, Price>): Term => {
+    const { previous } = item;
+    if (!previous) return byFormula(item)[price];
+    const last = eachPrice((each) => done.at(previous, each));
+    const kept = held(isBelow(PMsea(item), mean(last, item)), last[price], byFormula(item)[price]);
+    return greatest(held(isUnder(item), kept, reference(item)[price]), floor(item)[price]);
+  };
+  const effective = priceBlock(sheet, "Precio efectivo vigente", "art. 2.1.2 y art. 4", charged);
+  return { effective, isUnder };
+}
+
+function resultsOf(
+  scope: Scope,
+  items: readonly Item[],
+  inBar: PricesOf,
+  effective: PricesOf,
+): ResultRow[] {
+  return [...groupBy(items, ({ name }) => name)].flatMap(([name, own]) =>
+    changesOf(scope.calendar.steps, { empresa: name }, (step) => {
+      const item = own.find((each) => each.step === step);
+      if (!item) return {};
+      const [bar, charged] = [inBar(item), effective(item)];
+      return {
+        ppm: bar.PPM,
+        pemp: bar.PEMP,
+        pemf: bar.PEMF,
+        ppm_efectivo: charged.PPM,
+        pemp_efectivo: charged.PEMP,
+        pemf_efectivo: charged.PEMF,
+      };
+    }),
+  );
+}
+
+export function layOutIsolated(
+  scope: Scope,
+  systems: readonly Bar[],
+  { sein, isolated }: Systems,
+  bars: BarPrices,
+): IsolatedPrices {
+  const items = itemsOf(scope, systems);
+  const sheet = scope.book.columns(
+    {
+      name: "Sistemas aislados",
+      title: "Precios de los sistemas aislados",
+      note: "Los precios efectivos siguen las fórmulas (5), (8) y (9) mientras PMsea sea menor que PMRsein; si no, rigen los Precios de Referencia del SEIN actualizados. Si las fórmulas dan un precio medio menor que el vigente, se mantiene este. Ningún precio baja del mayor del SEIN.",
+      isResult: true,
+    },
+    {
+      items,
+      keys: [
+        nameColumn("Empresa", items, ({ name }) => name),
+        { label: "Vigente desde", width: 12, of: ({ step }) => dayText(step.day) },
+      ],
     },
   );
+  const { value } = scope;
+  const factor = ({ name, step }: Item): Term => isolated.energy(step, name);
+  const floor = priceBlock(sheet, "Mayor precio del SEIN", "art. 2.1.2", ({ step }, price) =>
+    bars.highest(step, price),
+  );
+  const inBar = priceBlock(sheet, "Precio en Barra", "art. 2.1.1 y 2.1.2", (item, price) =>
+    greatest(updated(value(item.published, price), factor(item), PLACES.price), floor(item)[price]),
+  );
+  const k = sheet.column(meaning("k acumulado", TARIFF_UNITS.factor, "cuadro 6"), (item, above) =>
+    accumulatedK(scope, item, above),
+  );
+  const byFormula = priceBlock(
+    sheet,
+    "Según las fórmulas",
+    "art. 2 (5), (8) y (9)",
+    (item, price) =>
+      effectivePrice(value(item.terms, price), value(item.published, price), factor(item), k(item)),
+  );
+  const { effective, isUnder } = addEffective(scope, sheet, sein, { byFormula, floor });
   for (const item of items.filter((each) => each.previous && isUnder(each).value.isZero())) {
     const message = `${item.name} alcanza el PMRsein el ${dayText(item.step.day)}: sus precios efectivos pasan a ser los de referencia del SEIN. Coteje con el comunicado de Osinergmin.`;
     scope.report("PRECIO_DE_REFERENCIA", { sheet: ISOLATED_SYSTEMS.name }, message, item.name);
@@ -182,20 +206,6 @@ export function layOutIsolated(
         parts.map((item) => times(value(item.terms, "weight"), limitMeanPrice(inBar(item)))),
       );
     },
-    results: systems.flatMap(({ row }) =>
-      changesOf(scope.calendar.steps, { empresa: row.bar }, (step) => {
-        const item = items.find((each) => each.name === row.bar && each.step === step);
-        if (!item) return {};
-        const [bar, charged] = [inBar(item), effective(item)];
-        return {
-          ppm: bar.PPM,
-          pemp: bar.PEMP,
-          pemf: bar.PEMF,
-          ppm_efectivo: charged.PPM,
-          pemp_efectivo: charged.PEMP,
-          pemf_efectivo: charged.PEMF,
-        };
-      }),
-    ),
+    results: resultsOf(scope, items, inBar, effective),
   };
 }

@@ -1,10 +1,10 @@
 import type { Case } from "../../formats/case";
+import { PARAMETERS } from "../../formats/parameters";
 import type { DatedTable } from "../../formats/tariffs/dated-table";
 import * as prices from "../../formats/tariffs/price-tables";
 import { asLoaded, isBundled, Tariffs } from "../../formats/tariffs/tariffs";
 import * as transmission from "../../formats/tariffs/transmission-tables";
-import type { Located } from "../../formats/table";
-import { constant, type Term } from "../../norms/term";
+import { constant } from "../../norms/term";
 import type { Inputs } from "../book/inputs";
 
 /** The cuadros that pliegos are made from, in tab order. */
@@ -38,10 +38,8 @@ export async function tariffsOf(data: Case): Promise<Tariffs> {
   return new Tariffs(BUNDLE, (table) => data.table(table).rows);
 }
 
-type Amount<R> = { [K in keyof R]: R[K] extends number | null ? K : never }[keyof R] & string;
-
 /** A row's figure, wherever the row is. */
-export type ValueOf = <R extends Located>(row: R, field: Amount<R>) => Term;
+export type ValueOf = Inputs["cell"];
 
 export const asNumber: ValueOf = (row, field) => constant((row[field] as number | null) ?? 0);
 
@@ -53,7 +51,7 @@ export function liveValues(inputs: Inputs): ValueOf {
 
 /** Names, areas, years and dates pick rows without entering a formula. */
 export function watchChoices({ tables }: Case, inputs: Inputs): void {
-  for (const { definition, rows } of tables.slice(1)) {
+  for (const { definition, rows } of tables.filter((table) => table.definition !== PARAMETERS)) {
     const choices = Object.entries(definition.fields)
       .filter(([key, { type }]) => type.kind !== "number" || key === "area" || key === "year")
       .map(([key]) => key);

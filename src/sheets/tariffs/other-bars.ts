@@ -1,4 +1,4 @@
-import { locate, type RowOf } from "../../formats/table";
+import { groupBy, locate, type RowOf } from "../../formats/table";
 import { identityOf } from "../../formats/tariffs/dated-table";
 import type { Level } from "../../formats/tariffs/fields";
 import {
@@ -9,16 +9,22 @@ import {
 import { OTHER_BARS } from "../../formats/tariffs/update-tables";
 import { NATIONAL_AREA, type Part } from "../../norms/sst/parts";
 import { added } from "../../norms/tariffs/factors";
-import { expandedPrice, limitFactor, limitMeanPrice } from "../../norms/tariffs/prices";
+import {
+  expandedPrice,
+  limitFactor,
+  limitMeanPrice,
+  type Prices,
+} from "../../norms/tariffs/prices";
 import type { Term } from "../../norms/term";
-import type { Column } from "../book/column-sheet";
-import { meaning, UNITS } from "../book/meaning";
+import type { Column, ColumnSheet } from "../book/column-sheet";
+import { meaning, UNITS, type Unit } from "../book/meaning";
 import type { AreaTolls } from "./area-tolls";
 import type { BarPrice, BarPrices } from "./bar-prices";
 import type { IsolatedPrices } from "./isolated";
+import { nameColumn } from "./key-columns";
 import type { OwnTolls } from "./own-tolls";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, UNKNOWN, type Scope } from "./scope";
+import { UNKNOWN, type Scope } from "./scope";
 import { stepLabel, type Step } from "./steps";
 import { TARIFF_UNITS } from "./units";
 
@@ -76,6 +82,50 @@ function tollOf(scope: Scope, { areas, own }: Sources, { row, step }: Item): Ter
   return added([...tolls, toll ?? UNKNOWN]);
 }
 
+function addLosses(
+  scope: Scope,
+  sheet: ColumnSheet<Item>,
+  label: string,
+  magnitude: (typeof MAGNITUDES)[number],
+): Column<Item> {
+  return sheet.column(meaning(label, TARIFF_UNITS.factor, "061, anexo 8"), ({ row, step }) => {
+    const found = scope.tariffs.find(LOSS_FACTORS, identityOf(magnitude, row.area), step.day);
+    if (!found) scope.lacks(LOSS_FACTORS, `el ${label} del área ${row.area}`, step.day);
+    return found ? scope.value(found, row.level) : UNKNOWN;
+  });
+}
+
+/** FLT, which only a bar in medium voltage has. */
+function addLimitFactor(
+  scope: Scope,
+  sheet: ColumnSheet<Item>,
+  items: readonly Item[],
+  isolated: IsolatedPrices,
+  prices: (item: Item) => Prices,
+): (item: Item) => Term | undefined {
+  const limited = new Set<Item>();
+  const message =
+    "No se calcula el FLT de esta barra: faltan los sistemas aislados que forman el promedio.";
+  for (const item of items.filter(({ row }) => row.level === "AT/MT")) {
+    if (isolated.average(item.step)) limited.add(item);
+    else scope.report("TARIFA_OMITIDA", locate(item.row), message);
+  }
+  const column = (
+    label: string,
+    unit: Unit,
+    compute: (item: Item) => Term | undefined,
+  ): Column<Item> =>
+    sheet.column(meaning(label, unit, "art. 9"), (item) =>
+      limited.has(item) ? compute(item) : undefined,
+    );
+  const mean = column("PMBEMT", UNITS.toll, (item) => limitMeanPrice(prices(item)));
+  const average = column("PMSA", UNITS.toll, ({ step }) => isolated.average(step));
+  const limit = column("FLT", TARIFF_UNITS.factor, (item) =>
+    limitFactor(average(item), mean(item)),
+  );
+  return (item) => (limited.has(item) ? limit(item) : undefined);
+}
+
 export function layOutOtherBars(scope: Scope, sources: Sources): ResultRow[] {
   const { rows } = scope.context.data.table(OTHER_BARS);
   const items = rows.flatMap((row) => scope.calendar.steps.map((step): Item => ({ row, step })));
@@ -94,13 +144,8 @@ export function layOutOtherBars(scope: Scope, sources: Sources): ResultRow[] {
       ],
     },
   );
-  const losses = (label: string, magnitude: (typeof MAGNITUDES)[number]): Column<Item> =>
-    sheet.column(meaning(label, TARIFF_UNITS.factor, "061, anexo 8"), ({ row, step }) => {
-      const found = scope.tariffs.find(LOSS_FACTORS, identityOf(magnitude, row.area), step.day);
-      if (!found) scope.lacks(LOSS_FACTORS, `el ${label} del área ${row.area}`, step.day);
-      return found ? scope.value(found, row.level) : UNKNOWN;
-    });
-  const [energyLosses, powerLosses] = [losses("FPMdE", "Energía"), losses("FPMdP", "Potencia")];
+  const energyLosses = addLosses(scope, sheet, "FPMdE", "Energía");
+  const powerLosses = addLosses(scope, sheet, "FPMdP", "Potencia");
   const toll = sheet.column(meaning("PSSCT", UNITS.toll, "art. 1.1.2"), (item) =>
     tollOf(scope, sources, item),
   );
@@ -116,37 +161,20 @@ export function layOutOtherBars(scope: Scope, sources: Sources): ResultRow[] {
   const power = sheet.column(meaning("PPB", TARIFF_UNITS.power, "art. 1 (6)"), (item) =>
     expandedPrice(referencePrice(scope, sources.bars, item, "PPB"), powerLosses(item)),
   );
-  const limited = new Set(items.filter(({ row }) => row.level === "AT/MT"));
-  for (const item of [...limited].filter(({ step }) => !sources.isolated.average(step))) {
-    const message =
-      "No se calcula el FLT de esta barra: faltan los sistemas aislados que forman el promedio.";
-    scope.report("TARIFA_OMITIDA", locate(item.row), message);
-    limited.delete(item);
-  }
-  const inMedium = (
-    label: string,
-    unit: typeof UNITS.toll | typeof TARIFF_UNITS.factor,
-    compute: (item: Item) => Term | undefined,
-  ): Column<Item> =>
-    sheet.column(meaning(label, unit, "art. 9"), (item) =>
-      limited.has(item) ? compute(item) : undefined,
-    );
-  const mean = inMedium("PMBEMT", UNITS.toll, (item) =>
-    limitMeanPrice({ PPM: power(item), PEMP: peak(item), PEMF: offPeak(item) }),
-  );
-  const average = inMedium("PMSA", UNITS.toll, ({ step }) => sources.isolated.average(step));
-  const limit = inMedium("FLT", TARIFF_UNITS.factor, (item) =>
-    limitFactor(average(item), mean(item)),
-  );
-  return rows.flatMap((row) =>
+  const limit = addLimitFactor(scope, sheet, items, sources.isolated, (item) => ({
+    PPM: power(item),
+    PEMP: peak(item),
+    PEMF: offPeak(item),
+  }));
+  return [...groupBy(items, ({ row }) => row)].flatMap(([row, own]) =>
     changesOf(scope.calendar.steps, { barra: row.name }, (step) => {
-      const item = items.find((each) => each.row === row && each.step === step);
+      const item = own.find((each) => each.step === step);
       if (!item) return {};
       return {
         ppb: power(item),
         pebp: peak(item),
         pebf: offPeak(item),
-        flt: limited.has(item) ? limit(item) : undefined,
+        flt: limit(item),
       };
     }),
   );

@@ -1,12 +1,14 @@
-import { identityOf } from "../../formats/tariffs/dated-table";
+import type { DatedRowOf } from "../../formats/tariffs/dated-table";
+import { isSameName } from "../../formats/tariffs/names";
 import { BOOT, CHARGE, OWN_TOLLS, TOLL_FORMULAS } from "../../formats/tariffs/transmission-tables";
 import { listText, quoted } from "../../formats/wording";
 import type { Term } from "../../norms/term";
 import { meaning, UNITS } from "../book/meaning";
 import { appliedFactors, type Follower } from "./applied-factors";
 import { tollWithCharge } from "./area-tolls";
+import { nameColumn } from "./key-columns";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, type Scope } from "./scope";
+import type { Scope, Tracked } from "./scope";
 import type { Step } from "./steps";
 import type { Sein } from "./systems";
 import type { TollFormulas } from "./toll-formulas";
@@ -19,7 +21,11 @@ export interface OwnTolls {
   readonly results: readonly ResultRow[];
 }
 
-export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein): OwnTolls {
+type OwnToll = Tracked<DatedRowOf<typeof OWN_TOLLS>>;
+type Item = OwnToll & Follower & { readonly charge?: OwnToll };
+
+/** The tolls that can be updated, each with its Cargo Unitario. */
+function itemsOf(scope: Scope, formulas: TollFormulas, sein: Sein): Item[] {
   scope.noteExpired(OWN_TOLLS, (row) => (row.kind === CHARGE ? undefined : row.name));
   const charges = scope.track(OWN_TOLLS, (row) => row.kind === CHARGE);
   const tolls = scope.track(OWN_TOLLS, (row) => row.kind !== CHARGE);
@@ -29,18 +35,17 @@ export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein)
     const message = `No se calcula el CPSEE de ${holders}: sus coeficientes están en el informe que sustenta la resolución, no en ella. Para calcularlo, agregue una fila con el nombre del titular.`;
     scope.report("TARIFA_OMITIDA", { sheet: TOLL_FORMULAS.name }, message);
   }
-  const isSame = (a: string, b: string): boolean => identityOf(a) === identityOf(b);
   for (const { row } of charges.filter(
-    (each) => !tolls.some((toll) => isSame(toll.row.name, each.row.name)),
+    (each) => !tolls.some((toll) => isSameName(toll.row.name, each.row.name)),
   )) {
     const message = `El Cargo Unitario de ${quoted(row.name)} no tiene un CPSEE de igual nombre al que sumarse. Escriba igual la instalación en ambas filas.`;
     scope.report("NOMBRE_DESCONOCIDO", scope.placeOf(row), message);
   }
-  const items = tolls
+  return tolls
     .filter((toll) => !lacking.includes(toll))
     .map((toll) => {
       const { kind, holder, name } = toll.row;
-      const charge = charges.find(({ row }) => isSame(row.name, name));
+      const charge = charges.find(({ row }) => isSameName(row.name, name));
       if (!charge && kind !== BOOT) {
         const message = `El CPSEE de ${quoted(name)} va sin Cargo Unitario. Si lo tiene, agregue su fila.`;
         scope.report("TARIFA_OMITIDA", { sheet: OWN_TOLLS.name }, message);
@@ -51,6 +56,10 @@ export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein)
           : { factor: formulas.factor(holder, holder), updates: "alone" };
       return { ...toll, ...follower, charge };
     });
+}
+
+export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein): OwnTolls {
+  const items = itemsOf(scope, formulas, sein);
   const sheet = scope.book.columns(
     {
       name: "CPSEE y BOOT",
@@ -86,7 +95,7 @@ export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein)
   return {
     names: items.map(({ row }) => row.name),
     toll(name, step) {
-      const item = items.find(({ row }) => isSame(row.name, name));
+      const item = items.find(({ row }) => isSameName(row.name, name));
       return item && inPliego.find(item, step);
     },
     results: items.flatMap((item) => {

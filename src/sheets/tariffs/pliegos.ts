@@ -4,10 +4,11 @@ import { dayText, numberText } from "../../formats/wording";
 import type { Outcome } from "../procedure";
 import { holdingsOf, layOutAreaTolls } from "./area-tolls";
 import { layOutBarPrices } from "./bar-prices";
-import { layOutFirstYear, startsOf } from "./commissionings";
-import { comparisonsOf, reportMismatches } from "./comparisons";
+import { comparisonsOf, reportMismatches } from "./checks";
+import { commissioningsOf } from "./commissionings";
 import { layOutCompensations } from "./compensations";
 import { layOutElementCosts } from "./element-costs";
+import { layOutFirstYear } from "./first-year";
 import { layOutIndices } from "./indices";
 import { layOutIsolated } from "./isolated";
 import { asNumber, tariffsOf, watchChoices } from "./loaded";
@@ -35,13 +36,14 @@ function highlightsOf(updates: readonly ResultRow[]): Outcome["highlights"] {
 async function layOut(scope: Scope): Promise<Outcome> {
   const pause = (done: number): Promise<void> =>
     scope.context.task.step("Calculando los pliegos", done);
-  const hasStarted = startsOf(scope);
+  const hasStarted = commissioningsOf(scope);
   const holdings = holdingsOf(scope, hasStarted);
+  const areaNumbers = [...new Set(holdings.map(({ area }) => area))];
   const isolatedBars = scope.track(BAR_PRICES, (row) => row.voltage === ISOLATED);
   const indices = layOutIndices(scope);
   const formulas = layOutTollFormulas(scope, indices);
   const systems = layOutSystems(scope, indices, formulas, {
-    areas: [...new Set(holdings.map(({ area }) => area))],
+    areas: areaNumbers,
     isolatedSystems: isolatedBars.map(({ row }) => row.bar),
   });
   const { sein } = systems;
@@ -58,7 +60,7 @@ async function layOut(scope: Scope): Promise<Outcome> {
   await pause(0.8);
   const areas = layOutAreaTolls(scope, holdings, sein);
   const otherBars = layOutOtherBars(scope, { bars, areas, own, isolated });
-  const tollCharts = layOutTollCharts(scope, holdings, areas);
+  const tollCharts = layOutTollCharts(scope, areaNumbers, areas);
   const { chart, updates } = layOutSummary(scope, systems, bars, unitTolls);
   return {
     title: pliegosTitle(scope),

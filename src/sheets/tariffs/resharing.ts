@@ -14,9 +14,9 @@ import { ChartedSheet } from "../book/charted-sheet";
 import type { Column } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import type { Context, Outcome } from "../procedure";
+import { nameColumn } from "./key-columns";
 import { watchChoices } from "./loaded";
 import { figure } from "./result-values";
-import { nameColumn } from "./scope";
 
 type SharingContext = Context<typeof SHARING_PARAMETERS>;
 type Share = RowOf<typeof NEW_SHARING>;
@@ -28,6 +28,8 @@ interface Item {
   readonly after?: Share;
 }
 
+type Differences = Readonly<Record<"before" | "after" | "monthly" | "yearly", Column<Item>>>;
+
 const NUMERAL = "063, art. 2";
 const SOLES = { ...UNITS.soles, width: 18 };
 
@@ -36,8 +38,8 @@ function itemsOf({ data }: SharingContext): Item[] {
   const pairs = groupBy([...after, ...before], (row) => identityOf(row.system, row.generator));
   const items = [...pairs.values()].map((rows) => ({
     row: rows[0],
-    before: rows.find((row) => before.includes(row)),
-    after: rows.find((row) => after.includes(row)),
+    before: rows.find((row) => row.layout.definition === OLD_SHARING),
+    after: rows.find((row) => row.layout.definition === NEW_SHARING),
   }));
   return [...groupBy(items, ({ row }) => nameKey(row.system)).values()].flat();
 }
@@ -61,10 +63,7 @@ function checkSystems({ findings }: SharingContext, items: readonly Item[]): voi
   }
 }
 
-function layOutDifferences(
-  { book }: SharingContext,
-  items: readonly Item[],
-): Record<"before" | "after" | "monthly" | "yearly", Column<Item>> {
+function layOutDifferences({ book }: SharingContext, items: readonly Item[]): Differences {
   const sheet = book.columns(
     {
       name: "Diferencias por sistema",
@@ -96,14 +95,12 @@ function layOutDifferences(
   };
 }
 
-export function reshare(context: SharingContext): Outcome {
-  const { book, data, parameters } = context;
+function layOutSummary(
+  { book, parameters }: SharingContext,
+  items: readonly Item[],
+  detail: Differences,
+): Outcome {
   const { year } = parameters.values;
-  book.inputs.watchParameters(parameters, []);
-  watchChoices(data, book.inputs);
-  const items = itemsOf(context);
-  checkSystems(context, items);
-  const detail = layOutDifferences(context, items);
   const generators = [...groupBy(items, ({ row }) => nameKey(row.generator)).values()];
   const title = `Recálculo de compensaciones de mayo de ${year} a abril de ${year + 1}`;
   const sheet = book.add(
@@ -138,14 +135,6 @@ export function reshare(context: SharingContext): Outcome {
         diferencia_mensual: figure(monthly(own)),
         diferencia_total: figure(yearly(own)),
       })),
-      diferencias: items.map((item) => ({
-        sistema: item.row.system,
-        generador: item.row.generator,
-        anterior: figure(detail.before(item)),
-        nuevo: figure(detail.after(item)),
-        diferencia_mensual: figure(detail.monthly(item)),
-        diferencia_total: figure(detail.yearly(item)),
-      })),
     },
     highlights: [
       ["Por pagar", side(1)],
@@ -161,4 +150,23 @@ export function reshare(context: SharingContext): Outcome {
       }),
     ],
   };
+}
+
+export function reshare(context: SharingContext): Outcome {
+  const { book, data, parameters } = context;
+  book.inputs.watchParameters(parameters, []);
+  watchChoices(data, book.inputs);
+  const items = itemsOf(context);
+  checkSystems(context, items);
+  const detail = layOutDifferences(context, items);
+  const summary = layOutSummary(context, items, detail);
+  const diferencias = items.map((item) => ({
+    sistema: item.row.system,
+    generador: item.row.generator,
+    anterior: figure(detail.before(item)),
+    nuevo: figure(detail.after(item)),
+    diferencia_mensual: figure(detail.monthly(item)),
+    diferencia_total: figure(detail.yearly(item)),
+  }));
+  return { ...summary, results: { ...summary.results, diferencias } };
 }

@@ -1,20 +1,22 @@
 import { groupBy } from "../../formats/table";
 import { numberText } from "../../formats/wording";
-import { exceeds } from "../../norms/tariffs/factors";
-import { builtin, constant, minus, round, sum, type Term } from "../../norms/term";
+import { absolute, exceeds } from "../../norms/tariffs/factors";
+import { constant, minus, round, sum, type Term } from "../../norms/term";
 import type { Book } from "../book/book";
 import type { Column } from "../book/column-sheet";
 import { meaning, UNITS, type Unit } from "../book/meaning";
 import type { Context, Outcome } from "../procedure";
+import { comparisonsOf, reportMismatches } from "./checks";
 import { fits, type Comparison } from "./comparison";
-import { comparisonsOf, reportMismatches } from "./comparisons";
+import { nameColumn } from "./key-columns";
 import { DATED_TABLES, liveValues, tariffsOf, watchChoices } from "./loaded";
 import { figure } from "./result-values";
-import { nameColumn } from "./scope";
 
 const TITLE = "Comprobación de la resolución";
 const NUMERAL = "cuadro";
 const AS_PRINTED: Unit = { name: "según el caso", format: "#,##0.0000", width: 18 };
+
+type Kind = readonly [name: string, own: readonly Comparison[]];
 
 function layOutDetail(book: Book, items: readonly Comparison[]): Column<Comparison> {
   const sheet = book.columns(
@@ -44,12 +46,11 @@ function layOutDetail(book: Book, items: readonly Comparison[]): Column<Comparis
   const gap = column("Diferencia", (item) => round(minus(printed(item), expected(item)), 6));
   const tolerance = column("Tolerancia", (item) => constant(item.tolerance));
   return sheet.column(meaning("¿Descuadra?", UNITS.flag, "redondeo"), (item) =>
-    exceeds(builtin("ABS", [gap(item)], gap(item).value.abs()), tolerance(item)),
+    exceeds(absolute(gap(item)), tolerance(item)),
   );
 }
 
-function layOutTally(book: Book, items: readonly Comparison[], misses: Column<Comparison>): void {
-  const kinds = [...groupBy(items, ({ kind }) => kind)];
+function layOutTally(book: Book, kinds: readonly Kind[], misses: Column<Comparison>): void {
   const sheet = book.columns(
     {
       name: "Resumen",
@@ -77,16 +78,16 @@ export async function checkResolution({
   watchChoices(data, book.inputs);
   const all = comparisonsOf(data, await tariffsOf(data), liveValues(book.inputs), findings);
   reportMismatches(all, findings);
+  const failuresFirst = all.toSorted((a, b) => Number(fits(a)) - Number(fits(b)));
   // A kind's rows stay together, so that its count is the sum of one range.
-  const failuresFirst = (own: readonly Comparison[]): Comparison[] =>
-    own.toSorted((a, b) => Number(fits(a)) - Number(fits(b)));
-  const items = [...groupBy(failuresFirst(all), ({ kind }) => kind).values()].flat();
-  layOutTally(book, items, layOutDetail(book, items));
+  const kinds = [...groupBy(failuresFirst, ({ kind }) => kind)];
+  const items = kinds.flatMap(([, own]) => own);
+  layOutTally(book, kinds, layOutDetail(book, items));
   const failed = items.filter((item) => !fits(item));
   return {
     title: TITLE,
     results: {
-      comprobaciones: [...groupBy(items, ({ kind }) => kind)].map(([kind, own]) => ({
+      comprobaciones: kinds.map(([kind, own]) => ({
         comprobacion: kind,
         cifras: own.length,
         exactas: own.filter(({ printed, expected }) => printed.value.eq(expected.value)).length,

@@ -13,7 +13,7 @@ import { dayText, quoted } from "../../formats/wording";
 import type { Day } from "../../norms/calendar";
 import { constant, type Term } from "../../norms/term";
 import type { Book } from "../book/book";
-import type { Block, ColumnSheet, KeyColumn } from "../book/column-sheet";
+import type { Block, ColumnSheet } from "../book/column-sheet";
 import type { Meaning } from "../book/meaning";
 import { liveValues, type ValueOf } from "./loaded";
 import { stepLabel, type Calendar, type Step, type UpdateContext } from "./steps";
@@ -28,21 +28,6 @@ export interface Tracked<R> {
   readonly sources: string;
   /** Undefined before its first edition. */
   at(step: Step): R | undefined;
-}
-
-export const sourceKey: KeyColumn<Tracked<unknown>> = {
-  label: "Fuente",
-  width: 21,
-  of: ({ sources }) => sources,
-};
-
-export function nameColumn<T>(
-  label: string,
-  items: readonly T[],
-  of: (item: T) => string,
-): KeyColumn<T> {
-  const longest = Math.max(label.length, ...items.map((item) => of(item).length));
-  return { label, width: Math.min(60, longest + 4), of };
 }
 
 /** What every sheet of the pliegos works with. */

@@ -48,7 +48,7 @@ export function stepRows({ steps }: Calendar): Rows<Step> {
   return { items: steps, keys: [{ label: "Vigente desde", width: 12, of: stepLabel }] };
 }
 
-function yearOf({ data, parameters, findings }: UpdateContext): number | undefined {
+function yearOfPliegos({ data, parameters, findings }: UpdateContext): number | undefined {
   const { rows, sheet } = data.table(INDICATORS);
   const years = new Set(rows.map(({ period }) => tariffYearOf(period)));
   if (parameters.values.year !== null || years.size === 1)
@@ -77,13 +77,11 @@ function monthsOf({ data, findings }: UpdateContext, year: number): Period[] | u
 }
 
 export function calendarOf(context: UpdateContext, tariffs: Tariffs): Calendar | undefined {
-  const year = yearOf(context);
+  const year = yearOfPliegos(context);
   const months = year === undefined ? undefined : monthsOf(context, year);
   if (year === undefined || !months) return undefined;
-  const [start, end] = [
-    firstDayOf(at(months, 0)),
-    firstDayOf(addMonths(at(months, 0), months.length)),
-  ];
+  const start = firstDayOf(at(months, 0));
+  const end = firstDayOf(addMonths(at(months, 0), months.length));
   const editions = PLIEGO_SOURCES.flatMap((table) => tariffs.loaded(table).map(({ from }) => from));
   const days = [...new Set([start, ...months.map(updateDayOf), ...editions])]
     .filter((day) => start <= day && day < end)

@@ -13,7 +13,7 @@ import type { BarPrices } from "./bar-prices";
 import { figure, type ResultRow } from "./result-values";
 import type { Scope } from "./scope";
 import { stepLabel, type Step } from "./steps";
-import type { Isolated, Sein } from "./systems";
+import type { Systems } from "./systems";
 import type { UnitTolls } from "./unit-tolls";
 import { TARIFF_UNITS } from "./units";
 import type { Updates } from "./updates";
@@ -95,7 +95,7 @@ export function pliegosTitle({ calendar: { year } }: Scope): string {
 
 export function layOutSummary(
   scope: Scope,
-  { sein, isolated }: { sein: Sein; isolated: Isolated },
+  { sein, isolated }: Systems,
   bars: BarPrices,
   tolls: UnitTolls,
 ): { chart: ChartFigures; updates: ResultRow[] } {

@@ -21,8 +21,13 @@ export interface Sein extends Updates {
   readonly monthlyExchange: Factor;
 }
 
-export interface Isolated extends Updates {
+interface Isolated extends Updates {
   readonly energy: (step: Step, system: string) => Term;
+}
+
+export interface Systems {
+  readonly sein: Sein;
+  readonly isolated: Isolated;
 }
 
 /** Such a charge follows its own procedure, and triggers no update. */
@@ -56,6 +61,41 @@ function appliedOf<K>(
   };
 }
 
+/** The formulas of the PCSPT that can trigger an update. */
+function connectionFactors(scope: Scope, indices: Indices): Map<ConnectionFormula, Factor> {
+  const formulas = scope
+    .track(CONNECTION_FORMULAS, (row) => !followsP(row))
+    .flatMap(
+      ({ row: { name } }) =>
+        scope.fixed(CONNECTION_FORMULAS, identityOf(name), `los coeficientes de ${name}`) ?? [],
+    );
+  return new Map(formulas.map((row) => [row, connectionFactor(scope, indices, row)]));
+}
+
+function powerFactor({ base, baseRow, FTC, FPM }: Indices): Factor {
+  return {
+    label: "FAPPM",
+    base: baseRow,
+    at: (step) =>
+      weightedFactor([
+        [base("a"), FTC(step)],
+        [base("b"), FPM(step)],
+      ]),
+  };
+}
+
+const SEIN_SHEET = {
+  name: "Actualización del SEIN",
+  title: "Factores de actualización del SEIN",
+  note: "Si algún factor sube o baja más de 5 % frente al último aplicado, se actualizan todos desde el día 4. El factor p, los CPSEE, los peajes BOOT y las compensaciones no causan esta actualización.",
+};
+
+const ISOLATED_SHEET = {
+  name: "Actualización de aislados",
+  title: "Factores de actualización de los sistemas aislados",
+  note: "Si el factor de algún sistema sube o baja más de 1.5 % frente al último aplicado, se actualizan todos, aparte del SEIN. En ellos FAPPM es igual a FAPEM.",
+};
+
 interface Subjects {
   readonly areas: readonly number[];
   readonly isolatedSystems: readonly string[];
@@ -66,7 +106,7 @@ export function layOutSystems(
   indices: Indices,
   formulas: TollFormulas,
   { areas, isolatedSystems }: Subjects,
-): { sein: Sein; isolated: Isolated } {
+): Systems {
   const base = indices.baseRow;
   const energyFactor = layOutEnergyFactors(scope, indices, [SEIN, ...isolatedSystems]);
   const energyOf = (system: string, label: string): Factor => ({
@@ -75,55 +115,22 @@ export function layOutSystems(
     at: (step) => energyFactor(system, step),
   });
   const exchange: Factor = { label: "FTC", base, at: indices.FTC };
-  const power: Factor = {
-    label: "FAPPM",
-    base,
-    at: (step) =>
-      weightedFactor([
-        [indices.base("a"), indices.FTC(step)],
-        [indices.base("b"), indices.FPM(step)],
-      ]),
-  };
-  const energy = energyOf(SEIN, "FAPEM");
-  const connections = new Map(
-    scope
-      .track(CONNECTION_FORMULAS, (row) => !followsP(row))
-      .flatMap(
-        ({ row }) =>
-          scope.fixed(
-            CONNECTION_FORMULAS,
-            identityOf(row.name),
-            `los coeficientes de ${row.name}`,
-          ) ?? [],
-      )
-      .map((row) => [row, connectionFactor(scope, indices, row)]),
-  );
+  const [power, energy] = [powerFactor(indices), energyOf(SEIN, "FAPEM")];
+  const connections = connectionFactors(scope, indices);
   const tolls = new Map(areas.map((area) => [area, formulas.factor(area, `FA del área ${area}`)]));
-  const sein = layOutUpdates(
-    scope,
-    {
-      name: "Actualización del SEIN",
-      title: "Factores de actualización del SEIN",
-      note: "Si algún factor sube o baja más de 5 % frente al último aplicado, se actualizan todos desde el día 4. El factor p, los CPSEE, los peajes BOOT y las compensaciones no causan esta actualización.",
-    },
-    {
-      factors: [power, energy, ...connections.values(), ...tolls.values()],
-      threshold: THRESHOLDS.sein,
-      exchange,
-    },
-  );
+  const sein = layOutUpdates(scope, SEIN_SHEET, {
+    factors: [power, energy, ...connections.values(), ...tolls.values()],
+    threshold: THRESHOLDS.sein,
+    exchange,
+  });
   const systems = new Map(
     isolatedSystems.map((system) => [system, energyOf(system, `FAPEM ${system}`)]),
   );
-  const isolated = layOutUpdates(
-    scope,
-    {
-      name: "Actualización de aislados",
-      title: "Factores de actualización de los sistemas aislados",
-      note: "Si el factor de algún sistema sube o baja más de 1.5 % frente al último aplicado, se actualizan todos, aparte del SEIN. En ellos FAPPM es igual a FAPEM.",
-    },
-    { factors: [...systems.values()], threshold: THRESHOLDS.isolated, exchange },
-  );
+  const isolated = layOutUpdates(scope, ISOLATED_SHEET, {
+    factors: [...systems.values()],
+    threshold: THRESHOLDS.isolated,
+    exchange,
+  });
   return {
     sein: {
       ...sein,

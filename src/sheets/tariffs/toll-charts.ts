@@ -1,17 +1,16 @@
 import { at, ZERO } from "../../norms/term";
 import type { ChartFigures } from "../chart";
 import { areaCategories, chartTolls } from "../charts/common-charts";
-import type { AreaTolls, Holding } from "./area-tolls";
+import type { AreaTolls } from "./area-tolls";
 import type { Scope } from "./scope";
 import { stepLabel } from "./steps";
 
 /** Each area's toll when the year opens and at its last pliego. */
 export function layOutTollCharts(
   { book, calendar: { steps } }: Scope,
-  holdings: readonly Holding[],
+  areas: readonly number[],
   { total }: AreaTolls,
 ): ChartFigures[] {
-  const areas = [...new Set(holdings.map(({ area }) => area))];
   // Only in a case with errors, whose sheets are never written.
   if (areas.length === 0) return [];
   const ends = { Inicial: at(steps, 0), Último: at(steps, steps.length - 1) };

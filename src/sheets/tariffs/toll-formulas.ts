@@ -1,5 +1,6 @@
-import { identityOf, type DatedRowOf } from "../../formats/tariffs/dated-table";
+import { identityOf } from "../../formats/tariffs/dated-table";
 import { INDEX_WEIGHTS } from "../../formats/tariffs/fields";
+import { isSameName } from "../../formats/tariffs/names";
 import {
   BASE_INDICES,
   FOR_TOLLS,
@@ -9,7 +10,8 @@ import {
 import { updateFactor } from "../../norms/tariffs/factors";
 import { meaning } from "../book/meaning";
 import type { Indices } from "./indices";
-import { nameColumn, sourceKey, UNKNOWN, type Scope } from "./scope";
+import { nameColumn, SOURCE_KEY } from "./key-columns";
+import { UNKNOWN, type Scope } from "./scope";
 import type { Factor } from "./updates";
 import { TARIFF_UNITS } from "./units";
 
@@ -18,8 +20,6 @@ export interface TollFormulas {
   /** FA of an area, a compensated system or a CPSEE's holder. Reports one that is missing. */
   factor(name: string | number, label: string): Factor;
 }
-
-type Formula = DatedRowOf<typeof TOLL_FORMULAS>;
 
 export function layOutTollFormulas(scope: Scope, indices: Indices): TollFormulas {
   const items = scope.track(TOLL_FORMULAS);
@@ -34,7 +34,7 @@ export function layOutTollFormulas(scope: Scope, indices: Indices): TollFormulas
       title: "Coeficientes e índices iniciales del FA",
       note: "FA = a·TC/TCo + b·IPM/IPMo + c·Pcu/Pcuo + d·Pal/Palo, a cuatro decimales (Resolución 061-2017-OS/CD). Los números son Áreas de Demanda.",
     },
-    { items, keys: [nameColumn("Área o sistema", items, ({ row }) => row.name), sourceKey] },
+    { items, keys: [nameColumn("Área o sistema", items, ({ row }) => row.name), SOURCE_KEY] },
   );
   const weights = sheet.block(
     meaning("Coeficiente", TARIFF_UNITS.factor, "061, anexos 6 y 9"),
@@ -48,10 +48,8 @@ export function layOutTollFormulas(scope: Scope, indices: Indices): TollFormulas
     String,
     (_, index) => (base ? scope.value(base, index) : UNKNOWN),
   );
-  const isNamed = (row: Formula, name: string): boolean =>
-    identityOf(row.name) === identityOf(name);
   return {
-    has: (name) => items.some(({ row }) => isNamed(row, name)),
+    has: (name) => items.some(({ row }) => isSameName(row.name, name)),
     factor(name, label) {
       const formula = scope.fixed(TOLL_FORMULAS, identityOf(name), `los coeficientes de ${label}`);
       const item = items.find(({ row }) => row === formula);

@@ -1,7 +1,7 @@
 import { plain } from "../../formats/read/names";
 import type { RowOf } from "../../formats/table";
 import { identityOf, type DatedRowOf } from "../../formats/tariffs/dated-table";
-import { nameKey } from "../../formats/tariffs/names";
+import { isSameName } from "../../formats/tariffs/names";
 import {
   CONNECTION_FORMULAS,
   CONNECTION_WEIGHTS,
@@ -17,14 +17,15 @@ import { constant, sum, type Term } from "../../norms/term";
 import { meaning } from "../book/meaning";
 import type { HasStarted } from "./commissionings";
 import type { Indices } from "./indices";
+import { nameColumn } from "./key-columns";
 import { changesOf, type ResultRow } from "./result-values";
-import { nameColumn, UNKNOWN, type Scope, type Tracked } from "./scope";
+import { UNKNOWN, type Scope, type Tracked } from "./scope";
 import type { Step } from "./steps";
 import { followsP, type ConnectionFormula, type Sein } from "./systems";
 import { TARIFF_UNITS } from "./units";
 
 type UnitToll = DatedRowOf<typeof UNIT_TOLLS>;
-export type UnitTollKind = (typeof UNIT_TOLL_KINDS)[number];
+type UnitTollKind = (typeof UNIT_TOLL_KINDS)[number];
 
 export interface UnitTolls {
   readonly total: (kind: UnitTollKind, step: Step) => Term;
@@ -47,16 +48,20 @@ function isDualUnits({ name }: UnitToll): boolean {
 function givenFactors(scope: Scope, { name, formula }: UnitToll): RowOf<typeof P_FACTORS>[] {
   const { rows } = scope.context.data.table(P_FACTORS);
   return [formula ?? name, name]
-    .flatMap((wanted) => rows.filter((row) => nameKey(row.name) === nameKey(wanted)))
+    .flatMap((wanted) => rows.filter((row) => isSameName(row.name, wanted)))
     .filter(({ period }) => tariffYearOf(period) === scope.calendar.year)
     .sort((a, b) => a.period - b.period);
 }
 
-function reviewFactors(scope: Scope, charges: readonly UnitToll[]): void {
+function checkFactorsP(scope: Scope, all: readonly UnitToll[]): void {
+  const charges = all.filter((row) => {
+    const formula = formulaOf(scope, row);
+    return formula !== undefined && followsP(formula);
+  });
   const { rows, sheet } = scope.context.data.table(P_FACTORS);
   const names = charges.flatMap(({ name, formula }) => [name, formula ?? name]);
   for (const row of rows.filter(({ period }) => tariffYearOf(period) === scope.calendar.year)) {
-    if (!names.some((name) => nameKey(name) === nameKey(row.name)))
+    if (!names.some((name) => isSameName(name, row.name)))
       scope.unknownName(row, "name", row.name, names, "un cargo que siga al factor p");
   }
   const bare = charges.filter((row) => !isDualUnits(row) && givenFactors(scope, row).length === 0);
@@ -75,6 +80,15 @@ function factorP(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, step
   return dualUnitsFactor(sein.power(step), indices.optional(step, "DP"), indices.base("DPo"));
 }
 
+function factorOf(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, step: Step): Term {
+  if (row.kind === "PTSGT") return sein.exchange(step);
+  const formula = formulaOf(scope, row);
+  if (!formula) return UNKNOWN;
+  return followsP(formula)
+    ? factorP(scope, indices, sein, row, step)
+    : sein.connection(step, formula);
+}
+
 export function layOutUnitTolls(
   scope: Scope,
   indices: Indices,
@@ -88,11 +102,10 @@ export function layOutUnitTolls(
   type Item = Tracked<UnitToll> | (typeof groups)[number];
   const items: Item[] = groups.flatMap((group) => [...group.charges, group]);
   const charges = groups.flatMap((group) => group.charges);
-  const isP = (row: UnitToll): boolean => {
-    const formula = formulaOf(scope, row);
-    return formula !== undefined && followsP(formula);
-  };
-  reviewFactors(scope, charges.map(({ row }) => row).filter(isP));
+  checkFactorsP(
+    scope,
+    charges.map(({ row }) => row),
+  );
   const sheet = scope.book.columns(
     {
       name: "PCSPT y PTSGT",
@@ -115,14 +128,6 @@ export function layOutUnitTolls(
     const row = "row" in item ? item.at(step) : undefined;
     return row && (row.pending !== "Sí" || hasStarted(row.name, step)) ? row : undefined;
   };
-  const factorOf = (row: UnitToll, step: Step): Term => {
-    if (row.kind === "PTSGT") return sein.exchange(step);
-    const formula = formulaOf(scope, row);
-    if (!formula) return UNKNOWN;
-    return followsP(formula)
-      ? factorP(scope, indices, sein, row, step)
-      : sein.connection(step, formula);
-  };
   const tolls = scope.overSteps(
     sheet,
     meaning("Cargo vigente desde", TARIFF_UNITS.unitToll, "art. 2 (16) y (20)"),
@@ -130,7 +135,9 @@ export function layOutUnitTolls(
       if ("charges" in item)
         return sum(item.charges.flatMap((each) => done.find(each, step) ?? []));
       const row = charged(item, step);
-      return row && updated(scope.value(row, "toll"), factorOf(row, step), PLACES.unitToll);
+      if (!row) return undefined;
+      const toll = scope.value(row, "toll");
+      return updated(toll, factorOf(scope, indices, sein, row, step), PLACES.unitToll);
     },
   );
   return {

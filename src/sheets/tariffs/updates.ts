@@ -29,6 +29,13 @@ export interface Updates {
   readonly exchange: Column<Step>;
 }
 
+interface Rule {
+  readonly factors: readonly Factor[];
+  readonly threshold: number;
+  /** It follows the updates and triggers none. */
+  readonly exchange: Factor;
+}
+
 /** A factor's value in force, given the one before and what tells of an update. */
 export function inForce(
   scope: Scope,
@@ -84,13 +91,6 @@ function workOut(
     rows.set(step, row);
   }
   return rows;
-}
-
-interface Rule {
-  readonly factors: readonly Factor[];
-  readonly threshold: number;
-  /** It follows the updates and triggers none. */
-  readonly exchange: Factor;
 }
 
 export function layOutUpdates(scope: Scope, plan: SheetPlan, rule: Rule): Updates {

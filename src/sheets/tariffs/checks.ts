@@ -9,9 +9,9 @@ import { isBundled, type Tariffs } from "../../formats/tariffs/tariffs";
 import { AREA_TOLLS, CONTRACT_TOLLS } from "../../formats/tariffs/transmission-tables";
 import { numberText } from "../../formats/wording";
 import type { Term } from "../../norms/term";
-import { baseValuesOf, nodalPricesOf, noteUnchecked, unitTollsOf } from "./check-prices";
+import { baseValuesOf, nodalPricesOf, unitTollsOf } from "./check-prices";
 import { totalsOf, weightsOf } from "./check-sums";
-import { fits, type Checking, type Comparison } from "./comparison";
+import { fits, noteUnchecked, type Checking, type Comparison } from "./comparison";
 import type { ValueOf } from "./loaded";
 import { figure } from "./result-values";
 
