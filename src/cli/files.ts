@@ -1,5 +1,6 @@
 import { access, constants, lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { UserError } from "../formats/user-error";
+import { checkFileSize } from "../workbook/file/read-sources";
 import { withDrafts, type Content, type Destination } from "./drafts";
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
@@ -29,12 +30,12 @@ async function onPath<T>(target: string, work: () => Promise<T> | T): Promise<T>
   }
 }
 
+/** One over the limit is refused before it is loaded. */
 export function readBytes(file: string): Promise<Uint8Array> {
-  return onPath(file, () => readFile(file));
-}
-
-export function sizeOf(file: string): Promise<number> {
-  return onPath(file, async () => (await stat(file)).size);
+  return onPath(file, async () => {
+    checkFileSize(file, (await stat(file)).size);
+    return readFile(file);
+  });
 }
 
 /** In order; undefined if the path is no folder. */

@@ -4,8 +4,8 @@ import { PARAMETERS } from "../formats/parameters";
 import { bearsName } from "../formats/read/recognise";
 import type { Notation, Source } from "../formats/table";
 import { UserError } from "../formats/user-error";
-import { checkFileSize, readFile } from "../workbook/file/read-sources";
-import { filesIn, readBytes, sizeOf } from "./files";
+import { readFile } from "../workbook/file/read-sources";
+import { filesIn, readBytes } from "./files";
 
 const DATA_FILE = /\.(csv|txt|tsv|prn|dat|xlsx|xlsm|xls)$/i;
 const NEVER_DATA =
@@ -18,7 +18,6 @@ export interface ReadOptions {
 }
 
 async function sourcesOf(file: string, name: string): Promise<Source[]> {
-  checkFileSize(name, await sizeOf(file));
   return readFile({ name, bytes: await readBytes(file) });
 }
 
