@@ -3,7 +3,7 @@ import { join } from "node:path";
 import type { Browser } from "playwright-core";
 import { FUNCTIONS } from "../../src/functions/catalog";
 import { metadataOf } from "../../src/functions/metadata";
-import { smallCase } from "../sst/small-case";
+import { sale, smallCase } from "../sst/small-case";
 import { ROOT, workbookOf } from "../support/cases";
 import { launchChromium } from "../support/chromium";
 import { buildAndServe, loadedBytes, PUBLIC_URL, webpack, type BuiltAddin } from "./built-addin";
@@ -196,6 +196,20 @@ describe("on Microsoft's office.js", () => {
     fillBook(host.book, (await workbookOf(smallCase())).sheets());
     await page.getByRole("radio", { name: "Funciones LIQ" }).check();
     await press("Liquidar", "No use estas cifras");
+  });
+
+  test("the filter searches all of a long list of findings", async () => {
+    await open();
+    const { book } = addin.host;
+    fillBook(book, (await workbookOf(smallCase())).sheets());
+    book.sheet("Formato1").rows.push(...Array(7000).fill(sale(201801, { part: "XX" })));
+    await press("Validar", "Los datos tienen errores");
+    const filter = addin.page.getByLabel("Filtrar los hallazgos");
+    await filter.fill("FILA 700 eléctrico xx");
+    // Rows 700, 1700 to 6700, and 7000 to 7009.
+    await shows("Coinciden 17 de");
+    await filter.fill("");
+    await addin.page.getByText("Coinciden").waitFor({ state: "detached" });
   });
 
   test("every function answers its own example from a cell", async () => {

@@ -2,7 +2,7 @@
 // slowest suite when the other has nothing left to do.
 const { default: Sequencer } = require("@jest/test-sequencer");
 
-const SLOWEST = ["embedded/page", "excel/addin", "embedded/review", "embedded/", "formulas"];
+const SLOWEST = ["embedded/page", "excel/addin", "excel/faults", "embedded/", "formulas"];
 
 function rank({ path }) {
   const index = SLOWEST.findIndex((part) => path.replaceAll("\\", "/").includes(part));
