@@ -8,7 +8,7 @@ import { writeXlsx } from "../../src/workbook/file/write-xlsx";
 import { LISTS, STYLED } from "./file-samples";
 import { sheetJsFile } from "./file-xls-samples";
 
-const RUNS = { numRuns: Number(process.env.FUZZ_RUNS ?? 300) };
+const RUNS = { numRuns: 300 };
 const XLSX = writeXlsx([STYLED, LISTS]);
 const XLS = sheetJsFile(
   "biff8",

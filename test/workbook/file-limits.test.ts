@@ -96,6 +96,12 @@ test.each<Case>([
     heap: 400,
   },
   {
+    file: "formatos.xlsx",
+    content: () => rows('<row><c r="XFD1" s="1"/></row><row><c r="XFD2" s="1"/></row>', 900),
+    message: "más de 30 millones de celdas",
+    command: "auditar",
+  },
+  {
     file: "textos.xlsx",
     content: () => repeating(STRINGS, "<sst>", `<si><t>${LONG}</t></si>`, 900),
     ...TO_THE_LIMIT,

@@ -7,7 +7,7 @@ import { SheetParser } from "../../src/workbook/file/read/sheet-parser";
 import { streamXml } from "../../src/workbook/file/read/xml-stream";
 
 const CONTEXT = { name: "Datos", strings: ["cero", "uno"], dateSystem: 1900 as const };
-const RUNS = Number(process.env.FUZZ_RUNS ?? 600);
+const RUNS = 600;
 
 /** Mostly the first choices, so that whole rows of them come often. */
 function mostly(usual: string[], odd: string[]): fc.Arbitrary<string> {

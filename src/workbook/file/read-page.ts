@@ -1,6 +1,6 @@
 import { UserError } from "../../formats/user-error";
 import type { WorkbookValues } from "./read-values";
-import { checkLegacyCells, checkLegacySize, VALUES_ONLY, valuesOf } from "./read/legacy-book";
+import { checkLegacyCells, checkLegacySize, VALUES_ONLY, valuesOf } from "./read/legacy/book";
 import { damaged, tooLargeForItsFormat } from "./read/refusals";
 
 const ACCENTS: Readonly<Record<string, string>> = {

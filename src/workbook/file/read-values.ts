@@ -2,7 +2,7 @@ import type { CellValue, DateSystem, Grid } from "../../formats/cells";
 import { type Task, UNATTENDED } from "../../formats/task";
 import { CellStore } from "./read/cell-store";
 import { fileKind } from "./read/file-kind";
-import { readXlsValues } from "./read/xls-values";
+import { readXlsValues } from "./read/legacy/xls-values";
 import { type SheetEntry, XlsxFile } from "./read/xlsx-file";
 import { NO_RESULT } from "./sheet-grid";
 

@@ -10,7 +10,7 @@ import { type ContentContext, SheetContent } from "./read/sheet-content";
 import { printTitleRows, readLayout } from "./read/sheet-layout";
 import { StyleBook } from "./read/style-book";
 import { styledAreas } from "./read/styled-areas";
-import { readXlsValues } from "./read/xls-values";
+import { readXlsValues } from "./read/legacy/xls-values";
 import { type SheetEntry, XlsxFile } from "./read/xlsx-file";
 
 export interface ReadOptions {

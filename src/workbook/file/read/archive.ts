@@ -7,7 +7,7 @@ import { type ZipEntry, zipEntries } from "./zip-directory";
 /** Deflate expands at most about a thousandfold, which bounds what one slice can become. */
 const SLICE_BYTES = 16 * 1024;
 /** Little enough to parse without the page noticing. */
-const PIECE_BYTES = 256 * 1024;
+const PIECE_BYTES = 128 * 1024;
 /** Twice the longest block that deflate holds back until it is whole. */
 const MOST_BYTES_WITHOUT_OUTPUT = 128 * 1024;
 

@@ -20,6 +20,7 @@ export const WEIGHT = {
  */
 export class Budget {
   private cells = 0;
+  private formats = 0;
   private bytes = 0;
 
   spend(bytes: number): void {
@@ -29,10 +30,13 @@ export class Budget {
   }
 
   spendCells(cells: number): void {
-    this.cells += cells;
-    if (this.cells > MAX_CELLS)
-      throw tooLarge(`ocupa más de ${MAX_CELLS / 1e6} millones de celdas`);
+    checkCells((this.cells += cells));
     this.spend(cells * WEIGHT.slot);
+  }
+
+  /** They may take no memory, but each takes time. */
+  countFormats(cells: number): void {
+    checkCells((this.formats += cells));
   }
 
   /** What a value takes besides its place in a row. */
@@ -45,4 +49,8 @@ export class Budget {
       this.spendOn(value.error);
     }
   }
+}
+
+function checkCells(cells: number): void {
+  if (cells > MAX_CELLS) throw tooLarge(`ocupa más de ${MAX_CELLS / 1e6} millones de celdas`);
 }

@@ -8,20 +8,19 @@ const TABLE = Int32Array.from({ length: 4 * 256 }, (_, index) => {
 
 /** fflate does not check a zip's checksums, and one flipped bit can be a different amount. */
 export function crc32(bytes: Uint8Array, previous: number): number {
-  const table = TABLE;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let crc = ~previous;
   let at = 0;
-  // Four bytes at a time is over twice as fast.
+  // Four bytes at a time is faster.
   for (; at + 4 <= bytes.length; at += 4) {
     crc ^= view.getInt32(at, true);
     crc =
-      (table[768 + (crc & 0xff)] ?? 0) ^
-      (table[512 + ((crc >>> 8) & 0xff)] ?? 0) ^
-      (table[256 + ((crc >>> 16) & 0xff)] ?? 0) ^
-      (table[crc >>> 24] ?? 0);
+      (TABLE[768 + (crc & 0xff)] ?? 0) ^
+      (TABLE[512 + ((crc >>> 8) & 0xff)] ?? 0) ^
+      (TABLE[256 + ((crc >>> 16) & 0xff)] ?? 0) ^
+      (TABLE[crc >>> 24] ?? 0);
   }
   for (; at < bytes.length; at++)
-    crc = (table[(crc ^ view.getUint8(at)) & 0xff] ?? 0) ^ (crc >>> 8);
+    crc = (TABLE[(crc ^ view.getUint8(at)) & 0xff] ?? 0) ^ (crc >>> 8);
   return ~crc >>> 0;
 }

@@ -1,6 +1,6 @@
 import { type Budget, WEIGHT } from "./budget";
 
-type Formats = (number | undefined)[];
+type Formats = (number | null)[];
 
 /** Each cell's format. Rows that are formatted like the previous one, as most are, share its list. */
 export class FormatGrid {
@@ -17,11 +17,13 @@ export class FormatGrid {
       this.row = row;
       this.current = this.rows[row]?.slice() ?? [];
     }
+    while (this.current.length < column) this.current.push(null);
     this.current[column] = format;
   }
 
   finish(): readonly (Readonly<Formats> | undefined)[] {
     if (this.row < 0) return this.rows;
+    this.budget.countFormats(this.current.length);
     if (!areEqual(this.current, this.previous)) {
       this.budget.spend(WEIGHT.list + this.current.length * WEIGHT.slot);
       this.previous = this.current.slice();
@@ -33,8 +35,5 @@ export class FormatGrid {
 }
 
 function areEqual(one: Formats, other: Formats): boolean {
-  if (one.length !== other.length) return false;
-  // `every` would pass over the holes.
-  for (let at = 0; at < one.length; at++) if (one[at] !== other[at]) return false;
-  return true;
+  return one.length === other.length && one.every((format, at) => format === other[at]);
 }

@@ -7,7 +7,7 @@ import type { StyleBook } from "./style-book";
 
 /** Formats as a file gives them: a cell's own wins over its row's, and that over its column's. */
 export interface SheetFormats {
-  readonly cells: readonly (readonly (number | undefined)[] | undefined)[];
+  readonly cells: readonly (readonly (number | null)[] | undefined)[];
   readonly rows: readonly (number | undefined)[];
   readonly columns: SheetColumns;
 }

@@ -1,4 +1,4 @@
-import { damaged, encrypted } from "./refusals";
+import { damaged, encrypted } from "../refusals";
 
 // Record types, from Microsoft's [MS-XLS].
 const [START, END, PASSWORD, CONTINUE] = [0x809, 0x0a, 0x2f, 0x3c];
