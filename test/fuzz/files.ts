@@ -92,6 +92,10 @@ export function valuesOf(known: Known) {
   return known.rows.map((row) => Object.fromEntries(keys.map((key, at) => [key, row[at].value])));
 }
 
+/** A row that was read, without its place. */
+export const valuesIn = (known: Known) => (row) =>
+  Object.fromEntries(Object.keys(definitionOf(known).fields).map((key) => [key, row[key]]));
+
 const HEADERS = {
   plain: (header: string) => header,
   upper: (header: string) => header.toUpperCase(),

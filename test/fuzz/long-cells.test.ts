@@ -1,10 +1,12 @@
 // A pattern that backtracks takes tenths of a second on each cell of Excel's longest, and a linear one
 // about a millisecond. The limit lies far from both, in processor time, which a busy machine leaves alone.
+import fc from "fast-check";
 import { candidatesOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
 import { UNATTENDED } from "../../src/formats/task";
 import { UserError } from "../../src/formats/user-error";
 import { readFile } from "../../src/workbook/file/read-sources";
+import { holds, pick } from "./support";
 
 const LONGEST = 32_767;
 const MOST_SECONDS = 2;
@@ -39,6 +41,18 @@ test.each([
   ["title", "", "(", "x"],
   ["title", "", "[", "x"],
   ["otherDownload", "", "SBS US$ ", "x"],
+  ["values", "1", " ", "x"],
+  ["values", "total area", "-", "\nx"],
+  ["footnote", "", "a", "a"],
 ])("a long %s cell (%j, %j repeated, %j) is read at once", async (...shape) => {
   expect(await secondsFor(...shape)).toBeLessThan(MOST_SECONDS);
+});
+
+test("so is any other", () => {
+  const piece = pick(..."01 .,'\"-:([)aTkÁ\u0301\n$%=#", "S/", ",000", "kW", "dd", "de ", "1:00");
+  const start = pick("", "1", "(", "total area", "Tipo de cambio", "01/02/2019", "Series Id:");
+  const unit = fc.string({ unit: piece, minLength: 1, maxLength: 2 });
+  return holds(15, fc.tuple(pick(...Object.keys(FILES)), start, unit, piece), async (shape) => {
+    expect(await secondsFor(...shape)).toBeLessThan(MOST_SECONDS);
+  });
 });

@@ -8,7 +8,16 @@ import { UserError } from "../../src/formats/user-error";
 import { readFile } from "../../src/workbook/file/read-sources";
 import { ROOT } from "../support/cases";
 import { DOWNLOADS } from "./downloads";
-import { bytesOf, definitionOf, gridOf, layouts, quoted, tables, valuesOf } from "./files";
+import {
+  bytesOf,
+  definitionOf,
+  gridOf,
+  layouts,
+  quoted,
+  tables,
+  valuesIn,
+  valuesOf,
+} from "./files";
 import { between, holds, pick, read } from "./support";
 
 test("any cells come back from delimited text as they were", () => {
@@ -34,6 +43,21 @@ test("a table reads the same however it was saved", () =>
     if (known.rows.length < 3 * prose.length && errors.length > 0) return;
     expect(errors).toEqual([]);
     expect(rows).toMatchObject(valuesOf(known));
+  }));
+
+test("a decimal comma left unquoted among commas never gives a shifted row", () =>
+  holds(300, fc.tuple(tables, layouts, fc.nat()), async ([known, given, which]) => {
+    const layout = { ...given, separator: ",", mark: ",", quotesAll: false };
+    const grid = gridOf(known, layout);
+    const decimals = grid.flat().filter((cell) => /^\d+,\d+$/.test(cell));
+    const careless = (cell: string) =>
+      cell === decimals[which % decimals.length] ? cell : quoted(cell, layout);
+    const { rows, findings } = await read(definitionOf(known), bytesOf(grid, layout, careless));
+    if (findings.some(({ severity }) => severity === "error")) return;
+    // Shifted, a record whose first cell starts with "Total" passes for a total, with a notice.
+    const notices = findings.filter(({ code }) => code === "FILA_OMITIDA");
+    expect(rows.length + notices.length).toBeGreaterThanOrEqual(known.rows.length);
+    expect(valuesOf(known)).toEqual(expect.arrayContaining(rows.map(valuesIn(known))));
   }));
 
 test("a record that loses a required cell is reported, never dropped in silence", () =>

@@ -5,13 +5,15 @@ import { locate, type Layout, type Located } from "../table";
 import { quoted } from "../wording";
 import { checkUnit, filledWidth } from "./layout";
 import { headerKey, withoutAccents } from "./names";
+import { textOf } from "./rate-downloads";
+import { TextGrid } from "./text-grid";
 
 type Cells = readonly CellValue[];
 
 const TOTAL_LABEL = /^\W*((sub|gran)\W?)?(total(es)?|suma)\b/i;
 /** In every label above, and quick to look for. */
 const TOTAL_WORD = /total|suma/i;
-const BARE_TOTAL_LABEL = /^\W*(sub\W?)?total(es)?( general| (del? )?area.*)?\W*$/i;
+const BARE_TOTAL_LABEL = /^\W*(sub\W?)?total(es)?(( general)?\W*$| (del? )?area)/i;
 
 function lacksRequired(cells: Cells, { definition, columns }: Layout): boolean {
   return Object.entries(definition.fields).some(
@@ -53,7 +55,9 @@ function isUnlabelledTotal(cells: Cells, { definition, columns }: Layout): boole
 
 function isFootnote(cells: Cells): boolean {
   const [only, ...others] = cells.filter((cell) => !isBlank(cell));
-  return others.length === 0 && typeof only === "string" && /\p{L}{3}.*\s\S|^\s*#/u.test(only);
+  if (others.length > 0 || typeof only !== "string") return false;
+  const word = only.search(/\p{L}{3}/u);
+  return /^\s*#/.test(only) || (word >= 0 && /\s\S/.test(only.slice(word)));
 }
 
 /** "kWh" or "(Soles)" under the headers. */
@@ -77,6 +81,27 @@ function reportSkipped(cells: Cells, row: Located, findings: Findings): void {
     "FILA_OMITIDA",
     locate(row),
     `La fila que empieza con ${quoted(start as string)} es un total o una nota, y no se tomó como dato.`,
+  );
+}
+
+/**
+ * 3,161 without quotes in a file of commas. The cell that it pushes past the header may be a blank
+ * one, and then the row looks like any that ends with a separator.
+ */
+function hasSplitNumber(
+  cells: Cells,
+  header: Cells,
+  { source, definition, columns }: Layout,
+): boolean {
+  const usesCommas = source.grid instanceof TextGrid && source.grid.separator === ",";
+  if (!usesCommas || header.length === 0 || cells.length <= header.length) return false;
+  const placed = Object.entries(columns).map(([key, at]) => ({ ...definition.fields[key], at }));
+  const lastRequired = Math.max(...placed.map(({ required, at }) => (required ? at : -1)));
+  const isSplit = (at: number): boolean =>
+    /\d$/.test(textOf(cells[at])) && /^\d+(\.\d+)?[ %)]*$/.test(textOf(cells[at + 1]));
+  return (
+    filledWidth(cells) > lastRequired + 1 &&
+    placed.some(({ type, at }) => type?.kind === "number" && isSplit(at))
   );
 }
 
@@ -141,7 +166,7 @@ export class RowSorter {
     const row = { layout, line: index + 1 };
     if (isUnitsRow(cells, index, layout)) checkUnits(cells, layout, row.line, findings);
     else if (index > this.last || isLabelledTotal(cells, layout)) this.skip(cells, row);
-    else if (filledWidth(cells) > this.widest) {
+    else if (filledWidth(cells) > this.widest || hasSplitNumber(cells, header, layout)) {
       findings.add(
         "FILA_DESBORDADA",
         { sheet: layout.source.name, line: row.line },

@@ -49,7 +49,7 @@ export class TextGrid {
 
   constructor(
     private readonly text: string,
-    private readonly separator: string,
+    readonly separator: string,
   ) {
     this.findRows();
   }

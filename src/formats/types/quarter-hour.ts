@@ -35,7 +35,7 @@ type Moment = readonly [day: Day | undefined, minutes: number];
 function momentFromText(text: string, dayOfText: (text: string) => Day | undefined): Moment {
   const [, date = text, hours = "0", minutes = "0", half] =
     /^(\d{8})(\d\d)(\d\d)$/.exec(text) ??
-    /^(.+?)[ T]+(\d{1,2}):(\d\d)(?::00)?\s*(?:([ap])\.?\s?m\.?)?$/i.exec(text) ??
+    /^(.*[^ T])[ T]+(\d{1,2}):(\d\d)(?::00)?\s*(?:([ap])\.?\s?m\.?)?$/i.exec(text) ??
     [];
   const hour = half ? (Number(hours) % 12) + (half.toLowerCase() === "p" ? 12 : 0) : Number(hours);
   const isTime = Number(minutes) < 60 && (date !== text || !text.includes(":"));
