@@ -76,6 +76,12 @@ it("reports a decimal comma however far down a column of points it comes", async
   expect(findings).toMatchObject([{ code: "NOTACION_MIXTA", line: 1801 }]);
 });
 
+it("takes rows that end with one separator more than the header, comments and all", async () => {
+  const [header, ...rows] = formato1Lines(1);
+  const { findings } = await validated({ Formato1: `${header}\n${rows.join(",\n")},` });
+  expect(findings).toEqual([]);
+});
+
 describe("a very long list of findings", () => {
   it("is cut, says so, keeps the count and still shows a rarer fault", () => {
     const findings = new Findings();

@@ -93,9 +93,16 @@ const mutations = fc.array(
     removed: pick(0, 0, 1, 1, 5, 40, 9999),
     inserted: fc.oneof(
       fc.uint8Array({ maxLength: 3 }).map((bytes) => [...bytes]),
-      pick(...',;\t"\n\r0-.e', "", ",,,", "9999999999", "TOTAL", "PK\x03\x04", "sep=").map(
-        (text) => [...Buffer.from(text)],
-      ),
+      pick(
+        ...',;\t"\n\r0-.e',
+        "",
+        ",,,",
+        "9999999999",
+        "TOTAL",
+        "PK\x03\x04",
+        "sep=",
+        "<table>",
+      ).map((text) => [...Buffer.from(text)]),
     ),
   }),
   { minLength: 1, maxLength: 5 },

@@ -99,6 +99,11 @@ function hasSplitNumber(
   const lastRequired = Math.max(...placed.map(({ required, at }) => (required ? at : -1)));
   const isSplit = (at: number): boolean =>
     /\d$/.test(textOf(cells[at])) && /^\d+(\.\d+)?[ %)]*$/.test(textOf(cells[at + 1]));
+  // Words after a last figure are the row's own comment, which a split would have pushed along.
+  const endsWithFigure = placed.some(
+    ({ type, at }) => at === lastRequired && type?.kind === "number",
+  );
+  if (endsWithFigure && /\p{L}{3}/u.test(textOf(cells[lastRequired + 1]))) return false;
   return (
     filledWidth(cells) > lastRequired + 1 &&
     placed.some(({ type, at }) => type?.kind === "number" && isSplit(at))
