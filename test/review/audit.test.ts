@@ -67,6 +67,18 @@ test.each([
   );
 });
 
+test("a long table pasted on a generated sheet is reported cell by cell", async () => {
+  const { workbook } = await liquidated(smallCase());
+  const pasted = Array(15_000).fill(Array(10).fill("x"));
+  const sheets = workbook
+    .sheets()
+    .map((sheet) =>
+      sheet.name === "IMF" ? { ...sheet, cells: [...sheet.cells, ...pasted] } : sheet,
+    );
+  const { findings } = await audited(new MemoryWorkbook(sheets));
+  expect(findings.filter(({ code }) => code === "CELDA_AGREGADA").length).toBe(150_000);
+});
+
 test("a replaced formula comes with its effect on the result", async () => {
   const { workbook } = await liquidated(smallCase());
   await type(workbook, "Cargo Unitario", "D10", 150_000);

@@ -59,7 +59,7 @@ function whatHappened(found: Departure): string {
 
 /** Turns the cells that depart from Liquida's into findings, each with what it does to the result. */
 export class AuditReporter {
-  private readonly found: Found[] = [];
+  private found: Found[] = [];
   private readonly stale: { sheet: string; count: number }[] = [];
 
   constructor(
@@ -79,7 +79,7 @@ export class AuditReporter {
     const count =
       all.filter(({ kind }) => kind === "figure").length + (hasMoved ? structural.length : 0);
     if (this.inputsChanged && count > 0) this.stale.push({ sheet, count });
-    if (!hasMoved) this.found.push(...all);
+    if (!hasMoved) this.found = this.found.concat(all);
   }
 
   /** Gives the result figures that differ. */
