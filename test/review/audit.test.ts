@@ -26,10 +26,10 @@ test.each(PROCEDURES)("an untouched workbook of $id is clean", async (procedure)
 });
 
 test.each([
-  ["SST-SCT", 120],
-  ["SGT", 30],
-  ["PNG", 6],
-])("tampering with any one formula of %s is found, in its cell", async (id, numRuns) => {
+  ["SST-SCT", 12],
+  ["SGT", 3],
+  ["PNG", 1],
+])("tampering with any ten formulas of %s is found, in those cells alone", async (id, numRuns) => {
   const { workbook, names } = await liquidated(
     id === "SST-SCT" ? smallCase() : await exampleOf(id),
   );
@@ -48,23 +48,33 @@ test.each([
     }),
     () => null,
   ];
+  const tampering = fc.uniqueArray(
+    fc.tuple(fc.noBias(fc.nat(formulas.length - 1)), fc.constantFrom(...ways)),
+    { selector: ([index]) => index, minLength: 10, maxLength: 10 },
+  );
+  const places = (findings) =>
+    findings.map((one) => [one.severity, one.sheet, one.line, one.column].join()).sort();
   await fc.assert(
-    fc.asyncProperty(
-      fc.noBias(fc.nat(formulas.length - 1)),
-      fc.constantFrom(...ways),
-      async (index, way) => {
-        const [{ sheet, row, column, cell }, copy] = [
-          formulas[index],
-          new MemoryWorkbook(workbook.sheets()),
-        ];
+    fc.asyncProperty(tampering, async (edits) => {
+      const copy = new MemoryWorkbook(workbook.sheets());
+      const expected = [];
+      for (const [index, way] of edits) {
+        const { sheet, row, column, cell } = formulas[index];
         await copy.edit(sheet, [{ row, column, cell: way(cell) }], UNATTENDED);
-        expect((await audited(copy)).findings).toMatchObject([
-          { severity: "error", sheet, line: row + 1, column },
-        ]);
-      },
-    ),
+        expected.push({ severity: "error", sheet, line: row + 1, column });
+      }
+      expect(places((await audited(copy)).findings)).toEqual(places(expected));
+    }),
     { numRuns },
   );
+});
+
+test("a formula of the other kind is no tampering", async () => {
+  const { workbook } = await liquidated(smallCase());
+  const cell = sheetOf((await liquidated(smallCase(), "liq")).workbook, "Saldos").cells[9][7];
+  expect(cell.formula).toContain("LIQ.SALDO_ACUMULADO");
+  await type(workbook, "Saldos", "H10", cell);
+  expect((await audited(workbook)).findings).toEqual([]);
 });
 
 test("a long table pasted on a generated sheet is reported cell by cell", async () => {
@@ -160,10 +170,11 @@ test("auditar exits 0 also after LibreOffice saves the workbook, and 1 once it i
   writeFileSync(at("guardado.xlsx"), await resave(readFileSync(at("limpio.xlsx")), "xlsx"));
   await type(workbook, "IMF", "H10", 1);
   writeFileSync(at("alterado.xlsx"), writeXlsx(workbook.sheets()));
-  expect(liquida("auditar", "guardado.xlsx", "--json").json().hallazgos).toEqual([]);
-  expect(
-    ["limpio", "guardado", "alterado"].map((name) => liquida("auditar", `${name}.xlsx`).code),
-  ).toEqual([0, 0, 1]);
+  const saved = liquida("auditar", "guardado.xlsx", "--json");
+  expect([saved.code, saved.json().hallazgos]).toEqual([0, []]);
+  expect(["limpio", "alterado"].map((name) => liquida("auditar", `${name}.xlsx`).code)).toEqual([
+    0, 1,
+  ]);
 });
 
 test("LIQ functions saved by a program without the add-in are no tampering", async () => {

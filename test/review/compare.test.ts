@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { readFileSync, writeFileSync } from "node:fs";
-import { PROCEDURES } from "../../src/actions/procedures";
+import { findProcedure, PROCEDURES } from "../../src/actions/procedures";
 import { compare } from "../../src/actions/review/compare";
 import { publishedReport } from "../../src/actions/review/comparison-report";
 import { memorandumOf } from "../../src/actions/review/memorandum";
@@ -153,17 +153,16 @@ test("a distributor's previous balance moves its own saldo by as much", async ()
   ]);
 });
 
-test("every cause names tables of its own procedures", () => {
-  const known = new Set(PROCEDURES.flatMap(({ tables }) => tables.map(({ name }) => name)));
-  expect(
-    Object.keys(CAUSES).filter((id) => !PROCEDURES.some((procedure) => procedure.id === id)),
-  ).toEqual([]);
-  expect(
-    Object.values(CAUSES)
-      .flat()
-      .flatMap(({ drivers }) => drivers.flatMap(({ tables }) => tables))
-      .filter((name) => !known.has(name)),
-  ).toEqual([]);
+test("every cause has a table in its procedure, and names no unknown table", () => {
+  const namesOf = ({ tables }) => tables.map(({ name }) => name);
+  const known = PROCEDURES.flatMap(namesOf);
+  for (const [id, causes] of Object.entries(CAUSES)) {
+    const own = namesOf(findProcedure(id));
+    for (const { tables } of causes.flatMap(({ drivers }) => drivers)) {
+      expect(known).toEqual(expect.arrayContaining([...tables]));
+      expect(tables.filter((name) => own.includes(name))).not.toEqual([]);
+    }
+  }
 });
 
 describe("against a published table", () => {

@@ -8,15 +8,16 @@ import { sheetsOf } from "../../src/actions/sources";
 import { UNATTENDED } from "../../src/formats/task";
 import { FUNCTIONS } from "../../src/functions/catalog";
 import { explainOwnCell } from "../../src/functions/explain-call";
+import { renderBook } from "../../src/sheets/book/render";
 import { Explainer } from "../../src/sheets/review/explanation";
 import { Figures } from "../../src/sheets/review/figures";
 import { piecesOf } from "../../src/sheets/review/notation";
 import { isFormula } from "../../src/sheets/sheet-data";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { sale, smallCase } from "../sst/small-case";
-import { serial, textOf } from "../support/cases";
+import { serial, textOf, workbookOf } from "../support/cases";
 import { sourcesOf } from "../support/formats";
-import { sheetOf, type } from "../support/sheets";
+import { type } from "../support/sheets";
 import { liquidated } from "./liquidated";
 
 const total = (values) => values.flat().reduce((a, b) => a + b, 0);
@@ -37,38 +38,43 @@ const WORDS = {
   fecha: (year, month, day) => serial(new Date(Date.UTC(year, month - 1, day)).toISOString()),
 };
 
+const signs = (text) =>
+  text
+    .replace("−", "-")
+    .replace("×", "*")
+    .replace("^", "**")
+    .replace("=", "==")
+    .replace(";", ",")
+    .replace(/(?<=\w) (?=\w)/g, "_");
+
+/** By their wording, which all the cells of a column share. */
+const calculators = new Map();
+
 function evaluate(term): number {
-  const signs = (text) =>
-    text
-      .replace("−", "-")
-      .replace("×", "*")
-      .replace("^", "**")
-      .replace("=", "==")
-      .replace(";", ",")
-      .replace(/(?<=\w) (?=\w)/g, "_");
-  const number = ({ value }) => `(${value.toString()})`;
-  const source = piecesOf(term).map((piece: any) =>
-    typeof piece === "string"
-      ? signs(piece)
-      : Array.isArray(piece)
-        ? `[${piece.map(number)}]`
-        : number(piece),
-  );
-  return Number(
-    new Function(...Object.keys(WORDS), `return ${source.join("")}`)(...Object.values(WORDS)),
-  );
+  const pieces = piecesOf(term);
+  const wording = pieces.map((piece) => (typeof piece === "string" ? piece : "")).join("|");
+  if (!calculators.has(wording)) {
+    const source = pieces.map((piece, index) =>
+      typeof piece === "string" ? signs(piece) : `given[${index}]`,
+    );
+    const make = new Function(...Object.keys(WORDS), `return (given) => ${source.join("")}`);
+    calculators.set(wording, make(...Object.values(WORDS)));
+  }
+  const numbers = (piece) => (Array.isArray(piece) ? piece.map(numbers) : piece.value?.toNumber());
+  return Number(calculators.get(wording)(pieces.map(numbers)));
 }
 
 /** Each formula of the generated sheets, against its explanation and those of its operands. */
 async function faultsOf(tables) {
-  const { workbook, names } = await liquidated(tables);
-  const { book, data } = await subjectOf(await sheetsOf(workbook, UNATTENDED), UNATTENDED);
+  const inputs = await sheetsOf(await workbookOf(tables), UNATTENDED);
+  const { book, data } = await subjectOf(inputs, UNATTENDED);
   const figures = new Figures(book);
   const explainer = new Explainer(figures, data);
-  const cells = names
-    .filter((name) => name !== "Control")
-    .flatMap((sheet) =>
-      sheetOf(workbook, sheet).cells.flatMap((row, index) =>
+  const rendering = { dialect: "excel", dateSystem: 1900, tables: [], stamp: [] } as const;
+  const cells = (await renderBook(book, rendering, UNATTENDED))
+    .filter(({ name }) => name !== "Control")
+    .flatMap(({ name: sheet, cells }) =>
+      cells.flatMap((row, index) =>
         row.flatMap((cell, column) =>
           index > 3 && isFormula(cell)
             ? [{ sheet, row: index, column, value: cell.value as number | string }]
@@ -77,10 +83,10 @@ async function faultsOf(tables) {
       ),
     );
   expect(cells.length).toBeGreaterThan(10);
-  const opened = new Map();
-  const opens = (place) =>
-    opened.get(JSON.stringify(place)) ??
-    opened.set(JSON.stringify(place), Boolean(explainer.explain(place))).get(JSON.stringify(place));
+  const key = ({ sheet, row, column }) => `${sheet} ${row} ${column}`;
+  // A formula that does not open is a fault of its own, so only other operands need opening.
+  const checked = new Set(cells.map(key));
+  const opens = (place) => checked.has(key(place)) || explainer.explain(place);
   return cells.filter((cell) => {
     const explanation = explainer.explain(cell);
     const isRight =
@@ -217,10 +223,8 @@ describe("a function in the user's own sheet", () => {
   });
 
   test.each(FUNCTIONS)("$name explains its own example", async ({ name, example }) => {
-    expect(await explained(`=LIQ.${name}(${example})`)).toEqual(
-      expect.objectContaining({ title: `LIQ.${name}` }),
-    );
-    expect((await explained(`=LIQ.${name}(${example})`)).alert).toBeUndefined();
+    const { title, alert } = await explained(`=LIQ.${name}(${example})`);
+    expect([title, alert]).toEqual([`LIQ.${name}`, undefined]);
   });
 
   test("a wrong argument, or one that cannot be read, is said to be", async () => {

@@ -1,5 +1,5 @@
 import { liquidate } from "../../src/actions/liquidate";
-import { PROCEDURES } from "../../src/actions/procedures";
+import { findProcedure } from "../../src/actions/procedures";
 import { subjectOf } from "../../src/actions/review/subject";
 import { UNATTENDED } from "../../src/formats/task";
 import { filesOf, workbookOf } from "../support/cases";
@@ -13,6 +13,4 @@ export async function liquidated(tables, dialect: "excel" | "liq" = "excel") {
 
 export const subject = (tables) => subjectOf(filesOf(tables), UNATTENDED);
 
-export const exampleOf = async (id: string) => ({
-  ...(await PROCEDURES.find((procedure) => procedure.id === id).example()),
-});
+export const exampleOf = async (id: string) => ({ ...(await findProcedure(id).example()) });

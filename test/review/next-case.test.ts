@@ -1,5 +1,4 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { findProcedure } from "../../src/actions/procedures";
 import { nextCase } from "../../src/actions/review/next-case";
 import { UNATTENDED } from "../../src/formats/task";
 import { UserError } from "../../src/formats/user-error";
@@ -10,6 +9,7 @@ import * as png from "../png/small-case";
 import { CMA, FM, IM, KWH, quotes, rowOf, sale, smallCase } from "../sst/small-case";
 import { filesOf, months, run, serial, type Tables } from "../support/cases";
 import { useCli } from "../support/cli";
+import { exampleOf } from "./liquidated";
 
 type Rows = Record<string, any[][]>;
 
@@ -29,7 +29,6 @@ function supply(table: any[][], [header, ...rows]: any[][]) {
   table.push(...rows.map((row) => table[0].map((name) => row[header.indexOf(name)] ?? "")));
 }
 
-const exampleOf = (id: string) => findProcedure(id).example();
 const energyIn = (period: number) => KWH + 37_000 * (period % 23);
 const rateIn = (year: number) => 3 + (year % 5) / 10;
 
