@@ -1,6 +1,6 @@
 import { access, constants, lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
 import { UserError } from "../formats/user-error";
-import { checkFileSize } from "../workbook/file/read-sources";
+import { checkFileSize } from "../formats/limits";
 import { withDrafts, type Content, type Destination } from "./drafts";
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {

@@ -12,7 +12,7 @@ import { useState, type ReactElement } from "react";
 import { readHolidays, writeDeadlines } from "../actions/deadlines";
 import { named } from "../actions/sorting";
 import { sheetsOf } from "../actions/sources";
-import type { Workbook } from "../actions/workbook";
+import { allOrNothing, type Workbook } from "../actions/workbook";
 import { DEADLINES_NOTE, deadlineText, findRole } from "../formats/deadlines";
 import { HOLIDAYS } from "../formats/exchange-tables";
 import { calendarFile } from "../formats/icalendar";
@@ -112,7 +112,9 @@ export function DeadlinesView({ workbook }: { readonly workbook: Workbook }): Re
     });
   };
   const write = async (task: Task): Promise<void> => {
-    const sheet = await writeDeadlines(workbook, `Plazos de ${year}: ${role}`, deadlines, task);
+    const sheet = await allOrNothing(workbook, () =>
+      writeDeadlines(workbook, `Plazos de ${year}: ${role}`, deadlines, task),
+    );
     setNotice({ intent: "success", title: `Plazos escritos en la hoja ${sheet}` });
   };
   const applyHolidays = async (task: Task): Promise<void> => {

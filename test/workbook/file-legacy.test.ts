@@ -1,5 +1,5 @@
 import { UserError } from "../../src/formats/user-error";
-import { MAX_LEGACY_BYTES, MAX_LEGACY_CELLS } from "../../src/workbook/file/limits";
+import { MAX_LEGACY_BYTES, MAX_LEGACY_CELLS } from "../../src/formats/limits";
 import { readPage } from "../../src/workbook/file/read-page";
 import { readValues } from "../../src/workbook/file/read-values";
 import { record, sheetJsFile, startRecord, xlsOf } from "./file-xls-samples";

@@ -1,6 +1,6 @@
 import { gzipSync, strToU8, zipSync } from "fflate";
 import { UserError } from "../../src/formats/user-error";
-import { MAX_FILE_BYTES, MAX_XML_RUN } from "../../src/workbook/file/limits";
+import { MAX_FILE_BYTES, MAX_XML_RUN } from "../../src/formats/limits";
 import { readValues } from "../../src/workbook/file/read-values";
 import { readXlsx } from "../../src/workbook/file/read-xlsx";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { area, type Cell, MAX_ROWS, type SheetData, type Style } from "../../src/sheets/sheet-data";
-import { MAX_COLUMNS } from "../../src/workbook/file/limits";
+import { MAX_COLUMNS } from "../../src/formats/limits";
 import { readValues } from "../../src/workbook/file/read-values";
 import { readXlsx } from "../../src/workbook/file/read-xlsx";
 import { toGrid } from "../../src/workbook/file/sheet-grid";

@@ -10,6 +10,7 @@ import { importSources } from "../../actions/import";
 import { previewNormalisation } from "../../actions/normalise";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
+import { checkFileSize } from "../../formats/limits";
 import { familyOf } from "../../formats/official";
 import type { Notation, Source, TableDefinition } from "../../formats/table";
 import type { Task } from "../../formats/task";
@@ -24,7 +25,7 @@ export async function sourcesOf(
   notation: Notation | undefined,
   task: Task,
 ): Promise<Source[]> {
-  const { checkFileSize, readFile } = await import("../../workbook/file/read-sources");
+  const { readFile } = await import("../../workbook/file/read-sources");
   const sources: Source[][] = [];
   for (const file of files) {
     await task.step(`Leyendo ${file.name}`, sources.length / files.length);

@@ -7,7 +7,7 @@ import {
 } from "@univerjs/presets";
 import type { Task } from "../../formats/task";
 import { MAX_ROWS, type SheetData, type Style, type StyledArea } from "../../sheets/sheet-data";
-import { MAX_COLUMNS } from "../file/limits";
+import { MAX_COLUMNS } from "../../formats/limits";
 import { formatFor, toCellData } from "./cell-data";
 import {
   DEFAULT_COLUMN_PIXELS,

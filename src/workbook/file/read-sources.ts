@@ -2,7 +2,7 @@ import { decodeText, parseText } from "../../formats/read/text-file";
 import type { Source } from "../../formats/table";
 import { UNATTENDED, type Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
-import { inMegabytes, MAX_FILE_BYTES } from "./limits";
+import { checkFileSize } from "../../formats/limits";
 import { isBinary } from "./read/file-kind";
 import type { WorkbookValues } from "./read-values";
 
@@ -10,14 +10,6 @@ export interface NamedBytes {
   /** With its extension. */
   readonly name: string;
   readonly bytes: Uint8Array;
-}
-
-/** To be asked before the file is loaded. */
-export function checkFileSize(name: string, size: number): void {
-  if (size <= MAX_FILE_BYTES) return;
-  throw new UserError(
-    `${name}: El archivo pesa ${inMegabytes(size)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}. Divídalo en varios.`,
-  );
 }
 
 async function readContent(

@@ -3,7 +3,7 @@ import { UserError } from "../../../formats/user-error";
 import { numberText } from "../../../formats/wording";
 import { cellAddress } from "../../../sheets/address";
 import { MAX_ROWS } from "../../../sheets/sheet-data";
-import { inMegabytes, MAX_COLUMNS, MAX_TEXT_LENGTH } from "../limits";
+import { inMegabytes, MAX_COLUMNS, MAX_TEXT_LENGTH } from "../../../formats/limits";
 
 const SAVE_AS = "guárdelo como «Libro de Excel (.xlsx)»";
 

@@ -2,7 +2,7 @@ import type { DateSystem } from "../../../formats/cells";
 import type { Task } from "../../../formats/task";
 import type { UserError } from "../../../formats/user-error";
 import { numberText } from "../../../formats/wording";
-import { MAX_SHEETS } from "../limits";
+import { MAX_SHEETS } from "../../../formats/limits";
 import { Archive } from "./archive";
 import { Budget } from "./budget";
 import { damaged, notAWorkbook, otherFormat, tooLarge } from "./refusals";

@@ -7,7 +7,7 @@ import {
   MAX_ROWS,
   type SheetData,
 } from "../../../sheets/sheet-data";
-import { MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from "../limits";
+import { MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from "../../../formats/limits";
 import { checkSheetNames } from "../sheet-names";
 
 /** Refuses what Excel would only answer with an offer to repair the file. */
