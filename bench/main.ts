@@ -2,9 +2,11 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir, totalmem } from "node:os";
 import { join } from "node:path";
+import { benchFunctions } from "./functions";
 import { benchLiquidation } from "./liquidation";
 import type { Result, Section } from "./measure";
 import { writeNationalCase } from "./national-case";
+import { benchPane } from "./pane";
 import { benchScale } from "./scale";
 import { benchValidation } from "./validation";
 
@@ -12,6 +14,8 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   validation: benchValidation,
   liquidation: benchLiquidation,
   scale: benchScale,
+  functions: benchFunctions,
+  pane: benchPane,
 };
 
 function print({ name, measured, target }: Result): void {
