@@ -16,8 +16,9 @@ import { addMonths, yearOf, type Period } from "../norms/calendar";
 import { exportSheet } from "../sheets/export-sheet";
 import { listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
+import { showSheet } from "./show-sheet";
 import { holding, leftOut, named, unclearText } from "./sorting";
-import { sheetNamer, sheetsOf, type Candidate } from "./sources";
+import type { Candidate } from "./sources";
 import { readSorted, sortAs } from "./validate";
 import type { Workbook } from "./workbook";
 
@@ -190,13 +191,10 @@ function deliverySheet(name: string, { name: fileName, content }: ExportedFile):
 }
 
 /** For a pane that cannot download. Gives the sheet's name. */
-export async function deliverAsSheet(
+export function deliverAsSheet(
   workbook: Workbook,
   file: ExportedFile,
   task: Task,
 ): Promise<string> {
-  const name = sheetNamer(await sheetsOf(workbook, task))("Exportación");
-  await workbook.write([deliverySheet(name, file)], task);
-  await workbook.select({ sheet: name, row: 0, column: 0 });
-  return name;
+  return showSheet(workbook, "Exportación", (name) => deliverySheet(name, file), task);
 }

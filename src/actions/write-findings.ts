@@ -1,7 +1,7 @@
 import type { Finding } from "../formats/findings";
 import type { Task } from "../formats/task";
 import { FINDINGS_SHEET, findingsSheet } from "../sheets/findings-sheet";
-import { sheetNamer, sheetsOf } from "./sources";
+import { showSheet } from "./show-sheet";
 import type { Workbook } from "./workbook";
 
 export async function writeFindings(
@@ -9,7 +9,6 @@ export async function writeFindings(
   findings: readonly Finding[],
   task: Task,
 ): Promise<void> {
-  const name = sheetNamer(await sheetsOf(workbook, task))(FINDINGS_SHEET);
-  await workbook.write([findingsSheet(name, findings, await workbook.sheetNames())], task);
-  await workbook.select({ sheet: name, row: 0, column: 0 });
+  const sheets = await workbook.sheetNames();
+  await showSheet(workbook, FINDINGS_SHEET, (name) => findingsSheet(name, findings, sheets), task);
 }

@@ -50,9 +50,9 @@ function decimalsOf(value: number): number {
 function printTable(rows: Results[string], isMixed = false): void {
   const columns = Object.keys(rows[0] ?? {}).map((name) => {
     const values = rows.map((row) => row[name] ?? "");
-    const places = Math.max(
+    const places = values.reduce<number>(
+      (most, value) => Math.max(most, typeof value === "number" ? decimalsOf(value) : 0),
       0,
-      ...values.map((value) => (typeof value === "number" ? decimalsOf(value) : 0)),
     );
     const texts = [
       name,
@@ -62,7 +62,7 @@ function printTable(rows: Results[string], isMixed = false): void {
           : String(value),
       ),
     ];
-    const width = Math.max(...texts.map((text) => text.length));
+    const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
     return texts.map((text) =>
       typeof values[0] === "number" ? text.padStart(width) : text.padEnd(width),
     );

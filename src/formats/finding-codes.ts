@@ -1,4 +1,4 @@
-import { PNG_FINDING_CODES } from "./png/finding-codes";
+import { PNG_CODES } from "./png/finding-codes";
 import { CONTRACT_CODES } from "./contracts/finding-codes";
 import { TARIFF_CODES } from "./tariffs/finding-codes";
 
@@ -111,7 +111,7 @@ export const FINDING_CODES = {
   DATOS_CAMBIADOS: ["error", "Audit: the inputs are not those that were liquidated."],
   SIN_CALCULAR: ["aviso", "Audit: the file stores no results, so only its formulas were checked."],
   RESULTADO_DISTINTO: ["error", "The spreadsheet's result differs from the engine's."],
-  ...PNG_FINDING_CODES,
+  ...PNG_CODES,
   ...CONTRACT_CODES,
   ...TARIFF_CODES,
 } as const satisfies Record<string, readonly [Severity, string]>;

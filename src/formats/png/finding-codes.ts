@@ -1,4 +1,4 @@
-export const PNG_FINDING_CODES = {
+export const PNG_CODES = {
   TRANSFERENCIA_DESCUADRADA: [
     "advertencia",
     "An aporte of Tabla 3 is not its counterpart's ingreso.",

@@ -17,7 +17,8 @@ import { constant, ifZero, times, ZERO } from "../../norms/term";
 import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS, type Unit } from "../book/meaning";
 import type { Scope } from "./scope";
-import { INDEX_UNIT, orDefault } from "./units";
+import { orDefault } from "../book/or-default";
+import { INDEX_UNIT } from "./units";
 
 /** Each contract's own terms, or the norm's where it has none. */
 export interface Terms {

@@ -14,7 +14,7 @@ import { ifZero, times, type Term } from "../../norms/term";
 import type { ColumnSheet } from "../book/column-sheet";
 import type { Inputs } from "../book/inputs";
 import { meaning, UNITS } from "../book/meaning";
-import { orDefault } from "../contracts/units";
+import { orDefault } from "../book/or-default";
 import { accountKey, type Scope } from "./scope";
 
 type Revision = RowOf<typeof REASSIGNED_REVISIONS>;
