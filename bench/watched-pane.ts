@@ -6,7 +6,7 @@ import { newAddinPage, type AddinPage } from "../test/excel/host/in-chromium";
 
 /** What one thing that the user does costs. */
 export interface Cost {
-  /** The longest task of the page's main thread. Chromium reports none under 50 ms. */
+  /** The longest task of the page's main thread. Never under 50, the least that Chromium reports. */
   readonly blockMs: number;
   readonly syncs: number;
   /** The largest request to Excel, or response from it. */
@@ -17,7 +17,7 @@ const PATIENCE_MS = 15 * 60 * 1000;
 
 /** Runs in the page. The function that it gives ends the watch. */
 function watchTasks(): () => number {
-  let longest = 0;
+  let longest = 50;
   const note = (tasks: PerformanceEntry[]): void => {
     longest = Math.max(longest, ...tasks.map(({ duration }) => duration));
   };
