@@ -75,6 +75,7 @@ async function reviewing(pane: WatchedPane): Promise<Costs> {
 /** A fourth of the rows get a wrong amount, and a code that Normalizar would mend. */
 async function mending(pane: WatchedPane): Promise<Costs> {
   const { page, host } = pane.addin;
+  await pane.showTab("Formatos");
   const sheet = host.book.sheet("Formato1");
   for (let row = HEADER_ROWS; row < sheet.rows.length; row += 4) {
     const part = sheet.get(row, COLUMNS.part);
