@@ -7,10 +7,15 @@ export const BATCH_ITEMS = 10_000;
 /** What a written cell weighs besides its text: office.js takes 2 µs over each, without a pause. */
 const CELL_BYTES = 50;
 
-const encoder = new TextEncoder();
-
+/** As UTF-8, counted without encoding it: allocating megabytes for each chunk stalls the pane. */
 export function jsonBytes(value: unknown): number {
-  return encoder.encode(JSON.stringify(value)).length;
+  const text = JSON.stringify(value);
+  let bytes = text.length;
+  for (let at = 0; at < text.length; at += 1) {
+    const code = text.charCodeAt(at);
+    if (code > 0x7f) bytes += code > 0x7ff ? 2 : 1;
+  }
+  return bytes;
 }
 
 /** A character may take three bytes, but few do. */

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 
 export const OFFICE_JS_FOLDER = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
-const LOCAL_FOLDER = join(__dirname, "../../../node_modules/@microsoft/office-js/dist");
+const LOCAL_FOLDER = dirname(require.resolve("@microsoft/office-js/dist/office.js"));
 
 export interface HostOptions {
   readonly excelApi?: string;
