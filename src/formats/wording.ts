@@ -50,10 +50,17 @@ export function numberText(value: number, places = 0): string {
   return format.format(value);
 }
 
+/** Spanish says "e IT" and "u Otros". */
+function joining(conjunction: string, next: string): string {
+  if (conjunction === "y" && /^h?[ií](?![aeo])/i.test(next)) return "e";
+  return conjunction === "o" && /^h?[oó]/i.test(next) ? "u" : conjunction;
+}
+
 /** "a, b y c". */
 export function listText(items: readonly (string | number)[], conjunction = "y"): string {
   if (items.length < 2) return items.join("");
-  return `${items.slice(0, -1).join(", ")} ${conjunction} ${String(items.at(-1))}`;
+  const last = String(items.at(-1));
+  return `${items.slice(0, -1).join(", ")} ${joining(conjunction, last)} ${last}`;
 }
 
 /** Ordered months with their runs folded: "201801 a 201804 y 201807". */
