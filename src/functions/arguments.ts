@@ -1,4 +1,4 @@
-import { quoted } from "../formats/wording";
+import { listText, quoted } from "../formats/wording";
 import { isDay, isPeriod, periodOfDay, type Day, type Period } from "../norms/calendar";
 import { significant } from "../norms/decimal";
 import { ArgumentError } from "./declaration";
@@ -38,7 +38,7 @@ function finite(given: unknown, label: string): number {
   return refuse(label, "no es un número. Revise si la celda tiene un error.");
 }
 
-function numberThat(accepts: (value: number) => boolean, demand: string): Reader<number> {
+export function numberThat(accepts: (value: number) => boolean, demand: string): Reader<number> {
   const read = (given: unknown, label: string): number => {
     const value = finite(given, label);
     return accepts(value) ? value : refuse(label, `${demand}; se recibió ${value}.`);
@@ -71,19 +71,30 @@ export const places = numberThat(
   "debe ser un entero de 0 a 12",
 );
 
-function dateThat(accepts: (value: number) => boolean, demand: string): Reader<Day> {
-  const { read } = numberThat((value) => accepts(Math.floor(value)), demand);
-  return { range: false, dates: true, read: (given, label) => Math.floor(read(given, label)) };
+const moment = numberThat(
+  (value) => isDay(Math.floor(value)),
+  "debe ser una fecha entre 1990 y 2100",
+);
+
+export const day: Reader<Day> = {
+  range: false,
+  dates: true,
+  read: (given, label) => Math.floor(moment.read(given, label)),
+};
+
+/** Gives `blank` for an empty cell and for 0, which is how desktop Excel passes one. */
+export function orBlank<T, const B>(reader: Reader<T>, blank: B): Reader<T | B> {
+  const read = (given: unknown, label: string): T | B =>
+    isOmitted(given) || single(given, label) === 0 ? blank : reader.read(given, label);
+  return { ...reader, read };
 }
 
-const A_DATE = "debe ser una fecha entre 1990 y 2100";
-export const day = dateThat(isDay, A_DATE);
+export const dayOrBlank: Reader<Day> = orBlank(day, 0);
 
-/** A blank, which desktop Excel passes as 0, stays 0. */
-export const dayOrBlank: Reader<Day> = {
-  ...day,
-  read: (given, label) =>
-    isOmitted(given) || single(given, label) === 0 ? 0 : day.read(given, label),
+/** Unlike `orBlank`, it takes 0 for an amount. */
+export const amountOrBlank: Reader<number | null> = {
+  ...amount,
+  read: (given, label) => (isOmitted(given) ? null : amount.read(given, label)),
 };
 
 /** The Formatos declare Periodo alphanumeric, so "201802" is as good as 201802. */
@@ -107,6 +118,22 @@ export function oneOf<T extends string>(...options: T[]): Reader<T> {
     return (
       found ?? refuse(label, `debe ser ${options.map((option) => `"${option}"`).join(" o ")}.`)
     );
+  };
+  return { range: false, dates: false, read };
+}
+
+/** A text that `find` knows under some spelling. `options` are for the message. */
+export function word<T>(
+  find: (text: string) => T | undefined,
+  options: readonly string[],
+): Reader<T> {
+  const read = (given: unknown, label: string): T => {
+    const value = single(given, label);
+    const demand = `debe ser ${listText(
+      options.map((option) => `"${option}"`),
+      "o",
+    )}.`;
+    return (typeof value === "string" ? find(value) : undefined) ?? refuse(label, demand);
   };
   return { range: false, dates: false, read };
 }

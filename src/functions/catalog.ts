@@ -1,10 +1,12 @@
-import { CONTRACT_FUNCTIONS } from "./contracts";
+import * as contracts from "./contracts";
 import * as dates from "./dates";
 import type { FunctionDeclaration } from "./declaration";
 import * as finance from "./finance";
-import { PNG_FUNCTIONS } from "./png";
-import { TARIFF_FUNCTIONS } from "./tariff-catalog";
+import * as png from "./png";
+import * as formulas from "./tariff-formulas";
+import * as lookups from "./tariff-lookups";
 import * as tolls from "./tolls";
+import * as transfers from "./transfers";
 
 /** In the order of a liquidation, which is how the pane and the reference list them. */
 export const FUNCTIONS: readonly FunctionDeclaration[] = [
@@ -27,7 +29,30 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   dates.ULTIMO_DIA_HABIL,
   tolls.CARGO_UNITARIO,
   tolls.PEAJE_REAJUSTADO,
-  ...CONTRACT_FUNCTIONS,
-  ...PNG_FUNCTIONS,
-  ...TARIFF_FUNCTIONS,
+  contracts.IPP_DEFINITIVO,
+  contracts.CMA_REASIGNADO,
+  contracts.CAPITALIZAR,
+  contracts.PEAJE_UNITARIO_SGT,
+  contracts.PLAZOS,
+  png.MONTO_COMPRA,
+  png.SALDO_EJECUTADO,
+  png.SALDO_MENSUAL,
+  png.CARGO_UNITARIO_PNG,
+  png.PNG_EN_BARRA,
+  transfers.TRANSFERENCIAS,
+  lookups.PEAJE_PUBLICADO,
+  lookups.CARGO_PUBLICADO,
+  lookups.PEAJE_PROPIO,
+  lookups.PEAJE_UNITARIO,
+  lookups.PRECIO_BARRA,
+  lookups.FACTOR_NODAL,
+  lookups.FACTOR_PERDIDAS,
+  lookups.COEFICIENTES_FA,
+  lookups.INDICES_BASE,
+  formulas.FACTOR_ACTUALIZACION,
+  formulas.PRECIO_POTENCIA_BARRA,
+  formulas.EXPANDIR_PRECIO,
+  formulas.PRECIO_EFECTIVO,
+  formulas.PRECIO_MEDIO,
+  formulas.FACTOR_LIMITE_TARIFARIO,
 ];

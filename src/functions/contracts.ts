@@ -23,61 +23,28 @@ import {
   amount,
   day,
   dayOrBlank,
-  isOmitted,
   listOf,
   notNegative,
+  numberThat,
+  orBlank,
   period,
   positive,
   refuse,
-  single,
+  word,
   years,
-  type Reader,
 } from "./arguments";
 import { holidays, overrides, workingDays } from "./dates";
 import { annualRate, declare, declareTable, optional, ratesFor, required } from "./declare";
 
-function within(
-  least: number,
-  most: number,
-  isValid: (value: number) => boolean,
-  demand: string,
-): Reader<number> {
-  const read = (given: unknown, label: string): number => {
-    const value = amount.read(given, label);
-    return value >= least && value <= most && isValid(value)
-      ? value
-      : refuse(label, `${demand}; se recibió ${value}.`);
-  };
-  return { ...amount, read };
-}
-
-const fraction = within(
-  0,
-  1,
-  (value) => value > 0,
+const fraction = numberThat(
+  (value) => value > 0 && value <= 1,
   "debe ser mayor que 0 y no pasar de 1 (para 95 % escriba 95% o 0.95)",
 );
 
-/** A spare cell at the end of a range, which desktop Excel passes as 0. */
-function orBlank<T>(reader: Reader<T>): Reader<T | null> {
-  return {
-    ...reader,
-    read: (given, label) =>
-      isOmitted(given) || single(given, label) === 0 ? null : reader.read(given, label),
-  };
-}
-
-function word<T>(find: (text: string) => T | undefined, options: readonly string[]): Reader<T> {
-  const read = (given: unknown, label: string): T => {
-    const value = single(given, label);
-    const demand = `debe ser ${listText(
-      options.map((option) => `"${option}"`),
-      "o",
-    )}.`;
-    return (typeof value === "string" ? find(value) : undefined) ?? refuse(label, demand);
-  };
-  return { range: false, dates: false, read };
-}
+const calendarYear = numberThat(
+  (value) => Number.isInteger(value) && value >= FIRST_YEAR && value <= LAST_YEAR,
+  `debe ser un año entre ${FIRST_YEAR} y ${LAST_YEAR}`,
+);
 
 const STATUSES = ["Definitivo", "Preliminar"] as const;
 const status = word(
@@ -167,13 +134,13 @@ export const IPP_DEFINITIVO = declareTable({
     required("fecha", day, "Fecha de la revisión."),
     required(
       "periodos",
-      listOf(orBlank(period)),
+      listOf(orBlank(period, null)),
       "Meses de la serie WPSFD4131, como AAAAMM o fechas.",
     ),
-    required("indices", listOf(orBlank(positive)), "Índice de cada mes."),
+    required("indices", listOf(orBlank(positive, null)), "Índice de cada mes."),
     optional(
       "estados",
-      listOf(orBlank(status)),
+      listOf(orBlank(status, null)),
       undefined,
       `${INDICES.fields.status.help} Sin estado, los cuatro últimos meses son preliminares.`,
     ),
@@ -201,16 +168,7 @@ export const PLAZOS = declareTable({
     "Tabla con los plazos de un rol en un año; dé formato de fecha a sus dos primeras columnas. Res. 056-2020, numeral 6.4; procedimiento del SGT, 7.1; Res. 084-2018, 5.2 a 7.3.",
   parameters: [
     required("rol", word<Role>(findRole, ROLES), `${listText(ROLES, "u")}.`),
-    required(
-      "anio",
-      within(
-        FIRST_YEAR,
-        LAST_YEAR,
-        Number.isInteger,
-        `debe ser un año entre ${FIRST_YEAR} y ${LAST_YEAR}`,
-      ),
-      "Año calendario.",
-    ),
+    required("anio", calendarYear, "Año calendario."),
     holidays,
     workingDays,
     optional(
@@ -235,11 +193,3 @@ export const PLAZOS = declareTable({
     ];
   },
 });
-
-export const CONTRACT_FUNCTIONS = [
-  IPP_DEFINITIVO,
-  CMA_REASIGNADO,
-  CAPITALIZAR,
-  PEAJE_UNITARIO_SGT,
-  PLAZOS,
-];

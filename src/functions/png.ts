@@ -4,7 +4,6 @@ import { purchaseAmount } from "../norms/png/purchase";
 import { constant } from "../norms/term";
 import { amount, notNegative, positive } from "./arguments";
 import { declare, optional, required } from "./declare";
-import { TRANSFERENCIAS } from "./transfers";
 
 export const MONTO_COMPRA = declare({
   name: "MONTO_COMPRA",
@@ -92,12 +91,3 @@ export const PNG_EN_BARRA = declare({
   compute: (reference, factor, charge) =>
     priceAtBar(constant(reference), constant(factor), constant(charge)),
 });
-
-export const PNG_FUNCTIONS = [
-  MONTO_COMPRA,
-  SALDO_EJECUTADO,
-  SALDO_MENSUAL,
-  CARGO_UNITARIO_PNG,
-  PNG_EN_BARRA,
-  TRANSFERENCIAS,
-];

@@ -6,9 +6,9 @@ import type { Fields, Source } from "../formats/table";
 import type { DatedRow, DatedTable, Dating } from "../formats/tariffs/dated-table";
 import { LOOKUP_BUNDLE } from "../formats/tariffs/lookup-bundle";
 import { readDated, Tariffs, validityText } from "../formats/tariffs/tariffs";
-import { dayText, listText, quoted } from "../formats/wording";
+import { dayText, quoted } from "../formats/wording";
 import type { Day } from "../norms/calendar";
-import { day, isOmitted, refuse, single, type Reader } from "./arguments";
+import { day, isOmitted, refuse, single, word, type Reader } from "./arguments";
 import { cached, optional, required, type Parameter } from "./declare";
 
 export const onDate = required("fecha", day, "Día cuya tarifa se busca.");
@@ -27,15 +27,11 @@ export const label: Reader<string> = {
 /** What each word stands for, whatever its case and accents. */
 export function wordFor<const T>(meanings: Readonly<Record<string, T>>): Reader<T> {
   const words = Object.keys(meanings);
-  const read = (given: unknown, name: string): T => {
-    const text = plain(label.read(given, name));
-    const options = words.map((word) => `"${word}"`);
-    return (
-      meanings[words.find((word) => plain(word) === text) ?? ""] ??
-      refuse(name, `debe ser ${listText(options, "o")}.`)
-    );
-  };
-  return { ...label, read };
+  const { read } = word(
+    (text) => meanings[words.find((one) => plain(one) === plain(text)) ?? ""],
+    words,
+  );
+  return { ...label, read: (given, name) => read(label.read(given, name), name) };
 }
 
 function cellOf(given: unknown): CellValue {

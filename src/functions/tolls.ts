@@ -14,22 +14,16 @@ import {
 import { constant, sum } from "../norms/term";
 import {
   amount,
+  amountOrBlank,
   dayOrBlank,
   exchangeRate,
-  isOmitted,
   listOf,
   notNegative,
   places,
   refuse,
-  type Reader,
 } from "./arguments";
 import { month } from "./dates";
 import { annualRate, declare, optional, ratesFor, required } from "./declare";
-
-const amountOrBlank: Reader<number | null> = {
-  ...amount,
-  read: (given, label) => (isOmitted(given) ? null : amount.read(given, label)),
-};
 
 /** In date order. Wholly blank rows are left out, so that a range may have room to grow. */
 function pliegosOf(starts: readonly Day[], tolls: readonly (number | null)[]): Pliego[] {

@@ -3,7 +3,7 @@ import { decimal } from "../norms/decimal";
 import { isTooLarge, positionsOf, solesOf, type Balance } from "../norms/png/shares";
 import { fewestTransfers } from "../norms/png/transfers";
 import { MOST_AMOUNTS } from "../norms/png/zero-sum-groups";
-import { amount, isOmitted, listOf, refuse, single, type Reader } from "./arguments";
+import { amount, amountOrBlank, isOmitted, listOf, refuse, single, type Reader } from "./arguments";
 import { declareTable, required } from "./declare";
 
 /** A blank, which desktop Excel passes as 0, gives "". */
@@ -15,11 +15,6 @@ const companyOrBlank: Reader<string> = {
     if (typeof cell === "string" || typeof cell === "number") return String(cell).trim();
     return refuse(label, "no es un nombre ni un código. Revise si la celda tiene un error.");
   },
-};
-
-const amountOrBlank: Reader<number | null> = {
-  ...amount,
-  read: (given, label) => (isOmitted(given) ? null : amount.read(given, label)),
 };
 
 /** Taken for a company, a row of totals would pay or receive. */
