@@ -9,7 +9,7 @@ import { MAX_ROWS } from "../sheets/sheet-data";
 import { cellFor, FIRST_DATA_ROW } from "../sheets/template";
 import { tableSheets, type Contents } from "./case-sheets";
 import { layOut } from "./lay-out";
-import { named } from "./sorting";
+import { loadNamed } from "./sorting";
 import { sheetsOf } from "./sources";
 import type { CellEdit, Workbook } from "./workbook";
 
@@ -61,7 +61,7 @@ export async function appendRows(
   const sheets = await sheetsOf(workbook, task);
   const additions: [string, CellEdit[]][] = [];
   for (const contents of tables) {
-    const existing = await named(contents.definition, sheets)[0]?.load();
+    const existing = await loadNamed(contents.definition, sheets);
     if (existing && !isEmpty(existing))
       additions.push([existing.name, await editsFor(contents, existing, task)]);
   }

@@ -17,9 +17,8 @@ import {
   type TemplateSettings,
 } from "../sheets/template";
 import { readCase, type ReadCase } from "./read-case";
-import { sort } from "./sorting";
+import { readSorted, sort } from "./sorting";
 import { candidatesOf, type Candidate } from "./sources";
-import { readSorted } from "./validate";
 
 // Input sheets, with every value in the form that formulas can read.
 

@@ -14,13 +14,9 @@ import { UserError } from "../formats/user-error";
 import { listText, periodText } from "../formats/wording";
 import { addMonths, yearOf, type Period } from "../norms/calendar";
 import { exportSheet } from "../sheets/export-sheet";
-import { listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
-import { showSheet } from "./show-sheet";
-import { holding, leftOut, named, unclearText } from "./sorting";
+import { holding, leftOut, named, readSorted, sortAs, unclearText } from "./sorting";
 import type { Candidate } from "./sources";
-import { readSorted, sortAs } from "./validate";
-import type { Workbook } from "./workbook";
 
 export type FileKind = "xlsx" | "xls" | "txt";
 
@@ -159,42 +155,4 @@ export async function exportFormat(
     `Exportando ${definition.name}`,
   );
   return { findings: findings.list(), file, rows: rows.length };
-}
-
-function deliverySheet(name: string, { name: fileName, content }: ExportedFile): SheetData {
-  const heading = (note: string): { name: string; title: string; note: string } => ({
-    name,
-    title: `Contenido de ${fileName}`,
-    note,
-  });
-  if ("lines" in content) {
-    const note = `Copie las líneas, péguelas en el Bloc de notas y guárdelas como ${fileName}, con codificación UTF-8.`;
-    return listReport(
-      heading(note),
-      [{ label: "Líneas", width: 150 }],
-      content.lines.map((line) => [line]),
-    );
-  }
-  const [headers = [], ...rows] = content.cells;
-  const columns = content.columns.map(({ width, numberFormat }, column) => ({
-    label: headers[column] as string,
-    width,
-    style: { numberFormat },
-  }));
-  return listReport(
-    heading(
-      `Copie la tabla con sus encabezados, péguela en la celda A1 de un libro nuevo y guárdelo como ${fileName}.`,
-    ),
-    columns,
-    rows,
-  );
-}
-
-/** For a pane that cannot download. Gives the sheet's name. */
-export function deliverAsSheet(
-  workbook: Workbook,
-  file: ExportedFile,
-  task: Task,
-): Promise<string> {
-  return showSheet(workbook, "Exportación", (name) => deliverySheet(name, file), task);
 }

@@ -24,7 +24,7 @@ import { billedAmount } from "../norms/sst/billing";
 import { appendRows } from "./append";
 import { applyChanges, type Change } from "./changes";
 import { changeOf } from "./normalise";
-import { named } from "./sorting";
+import { loadNamed } from "./sorting";
 import { sheetsOf, type Candidate } from "./sources";
 import type { Workbook } from "./workbook";
 
@@ -40,8 +40,8 @@ type Draft = RowOf<typeof FORMATO_1_DRAFT>;
 type Sale = RowOf<typeof FORMATO_1>;
 
 async function sheetOf(definition: TableDefinition, sheets: readonly Candidate[]): Promise<Source> {
-  const [sheet] = named(definition, sheets);
-  if (sheet) return sheet.load();
+  const sheet = await loadNamed(definition, sheets);
+  if (sheet) return sheet;
   throw new UserError(
     `Para completar hace falta la tabla ${definition.name}. Cree su plantilla o impórtela.`,
   );
@@ -92,6 +92,23 @@ function saleChanges(draft: Draft, sale: Sale): Change[] {
   );
 }
 
+/** A row of Formato 2 that formula (13) contradicts is changed with `replace`, and reported without. */
+function transferChanges(
+  transfers: Transfers,
+  existing: ReadonlyMap<string, RowOf<typeof FORMATO_2>>,
+  replace: boolean,
+  findings: Findings,
+): Change[] {
+  return transfers.rows.flatMap((transfer) => {
+    const row = existing.get(transferKey(transfer));
+    if (!row || row.amount === transfer.amount) return [];
+    if (replace) return changeOf(row, "amount", transfer.amount);
+    const message = `Tiene ${solesText(row.amount)} y la fórmula (13) da ${solesText(transfer.amount)}; no se cambió. Para actualizarla, complete con «Recalcular también lo ya llenado» (--reemplazar).`;
+    findings.add("TRANSFERENCIA_DISTINTA", locate(row, "amount"), message, transfer.sale);
+    return [];
+  });
+}
+
 /**
  * Fills Peaje Aplicado and Facturación and adds Formato 2's rows. Figures already there stay,
  * unless `replace` asks to work them out again; those replaced can be restored.
@@ -108,7 +125,7 @@ export async function fillFormats(
   );
   const stated = await readTable(
     FORMATO_2,
-    (await named(FORMATO_2, sheets)[0]?.load()) ?? [],
+    (await loadNamed(FORMATO_2, sheets)) ?? [],
     findings,
     task,
   );
@@ -135,14 +152,7 @@ export async function fillFormats(
   );
   reportLeftovers(transfers, findings);
   const existing = indexBy(stated.rows, transferKey);
-  const updates = transfers.rows.flatMap((transfer) => {
-    const row = existing.get(transferKey(transfer));
-    if (!row || row.amount === transfer.amount) return [];
-    if (replace) return changeOf(row, "amount", transfer.amount);
-    const message = `Tiene ${solesText(row.amount)} y la fórmula (13) da ${solesText(transfer.amount)}; no se cambió. Para actualizarla, complete con «Recalcular también lo ya llenado» (--reemplazar).`;
-    findings.add("TRANSFERENCIA_DISTINTA", locate(row, "amount"), message, transfer.sale);
-    return [];
-  });
+  const updates = transferChanges(transfers, existing, replace, findings);
   const added = transfers.rows.filter((transfer) => !existing.has(transferKey(transfer)));
   const changes = flatMapped(pairs, ({ row, sale }) => (sale ? saleChanges(row, sale) : []));
   const cells = await applyChanges(

@@ -23,9 +23,8 @@ import type { FieldValues } from "../sheets/template";
 import { appendRows, checkRoom } from "./append";
 import type { Contents } from "./case-sheets";
 import { importParameters } from "./import-parameters";
-import { named, unclearText, type Sorted } from "./sorting";
+import { loadNamed, sortAs, unclearText, type Sorted } from "./sorting";
 import { candidatesOf, sheetsOf, type Candidate } from "./sources";
-import { sortAs } from "./validate";
 import type { Workbook } from "./workbook";
 
 export interface Imported {
@@ -130,7 +129,7 @@ class Importer {
 
   /** The rows of each file that is taken. */
   async read(definition: TableDefinition, files: readonly Source[]): Promise<(readonly Row[])[]> {
-    const existing = await named(definition, this.sheets)[0]?.load();
+    const existing = await loadNamed(definition, this.sheets);
     const table = existing && (await readRows(definition, existing, new Findings(), this.task));
     const known = new Set<string>();
     const sheet = await this.keyed(table ? allRows(table) : []);
@@ -207,14 +206,15 @@ export async function importSources(
   for (const [definition, files] of groupBy(sorted, ({ tables }) =>
     tables.length === 1 ? tables[0] : undefined,
   )) {
-    if (!definition) files.forEach((file) => importer.refuse(file));
-    const taken = definition
-      ? await importer.read(
-          definition,
-          files.map(({ head }) => head),
-        )
-      : [];
-    if (!definition || taken.length === 0) continue;
+    if (!definition) {
+      for (const file of files) importer.refuse(file);
+      continue;
+    }
+    const taken = await importer.read(
+      definition,
+      files.map(({ head }) => head),
+    );
+    if (taken.length === 0) continue;
     contents.push({
       definition: { ...definition, fields: { ...definition.fields, ...ORIGIN_FIELDS } },
       rows: await mapInSteps(taken.flat(), task, `Importando ${definition.name}`, valuesOf),

@@ -33,7 +33,7 @@ export interface Reading extends Omit<ReadCase, "parameters"> {
   readonly others: readonly Sorted[];
 }
 
-function readOnly<F extends Fields>(
+function readSingle<F extends Fields>(
   definition: TableDefinition<F>,
   [first, ...others]: readonly Candidate[],
   findings: Findings,
@@ -69,7 +69,7 @@ function readPart(
       `Tiene las columnas de ${definition.name}, pero no su nombre, y no se usa. Si sus filas deben contar, páselas a ${definition.name}.`,
     );
   }
-  return readOnly(definition, named(definition, found), findings, task);
+  return readSingle(definition, named(definition, found), findings, task);
 }
 
 export function procedureOf(table: ParametersTable, findings: Findings): Procedure | undefined {
@@ -122,7 +122,7 @@ export async function readTables(
   findings: Findings,
   task: Task,
 ): Promise<Reading | undefined> {
-  const settings = await readOnly(PARAMETERS, named(PARAMETERS, candidates), findings, task);
+  const settings = await readSingle(PARAMETERS, named(PARAMETERS, candidates), findings, task);
   checkRequired(PARAMETERS, settings, findings);
   const procedure = settings && procedureOf(settings, findings);
   if (!settings || !procedure) return undefined;

@@ -1,3 +1,4 @@
+import { CODE_LISTS } from "../formats/code-lists";
 import type { Findings } from "../formats/findings";
 import { OFFICIAL_FORMATS } from "../formats/official";
 import { readTable } from "../formats/read/read-table";
@@ -6,6 +7,7 @@ import type { Fields, Source, Table, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { countText, listText } from "../formats/wording";
 import { wasGenerated } from "../sheets/ownership";
+import { TABLES } from "./procedures";
 import type { Candidate } from "./sources";
 
 // Which sheet or file holds which table.
@@ -15,12 +17,20 @@ export interface Sorted extends Candidate {
   readonly tables: readonly TableDefinition[];
 }
 
-export function inputsAmong(candidates: readonly Candidate[]): Candidate[] {
+function inputsAmong(candidates: readonly Candidate[]): Candidate[] {
   return candidates.filter(({ head }) => !wasGenerated(head.grid));
 }
 
 export function named(definition: TableDefinition, candidates: readonly Candidate[]): Candidate[] {
   return inputsAmong(candidates).filter(({ head }) => bearsName(definition, head));
+}
+
+/** The first sheet or file that bears the table's name, whole. */
+export async function loadNamed(
+  definition: TableDefinition,
+  candidates: readonly Candidate[],
+): Promise<Source | undefined> {
+  return named(definition, candidates)[0]?.load();
 }
 
 export function sort(
@@ -80,4 +90,35 @@ export async function readJoined<F extends Fields>(
     );
   }
   return first && readTable(definition, sources, findings, task);
+}
+
+export async function readSorted(
+  sorted: readonly Sorted[],
+  findings: Findings,
+  task: Task,
+): Promise<Table[]> {
+  const tables: Table[] = [];
+  for (const definition of TABLES) {
+    const table = await readJoined(definition, holding(definition, sorted), findings, task);
+    if (table) tables.push(table);
+  }
+  return tables;
+}
+
+/** With a format stated, whatever could be it is taken for it, and only the code lists go along. */
+export function sortAs(candidates: readonly Candidate[], format?: TableDefinition): Sorted[] {
+  const sorted = sort(candidates, TABLES);
+  if (!format) return sorted;
+  const lone = inputsAmong(candidates).length === 1;
+  return sorted.flatMap((one) => {
+    if (
+      lone ||
+      one.tables.includes(format) ||
+      (one.tables.length === 0 && one.head.file && !one.head.file.hasOtherTabs)
+    )
+      return [{ ...one, tables: [format] }];
+    return one.tables.length === 0 || CODE_LISTS.some((list) => one.tables.includes(list))
+      ? [one]
+      : [];
+  });
 }

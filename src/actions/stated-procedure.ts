@@ -9,7 +9,7 @@ import { readTable } from "../formats/read/read-table";
 import type { Task } from "../formats/task";
 import type { Procedure } from "../sheets/procedure";
 import { findProcedure } from "./procedures";
-import { named } from "./sorting";
+import { loadNamed } from "./sorting";
 import type { Candidate } from "./sources";
 
 /** `Parametros` as far as it reads. Its faults are for validation to tell. */
@@ -17,8 +17,8 @@ export async function peekParameters(
   candidates: readonly Candidate[],
   task: Task,
 ): Promise<ParametersTable | undefined> {
-  const [sheet] = named(PARAMETERS, candidates);
-  return sheet && readTable(PARAMETERS, await sheet.load(), new Findings(), task);
+  const sheet = await loadNamed(PARAMETERS, candidates);
+  return sheet && readTable(PARAMETERS, sheet, new Findings(), task);
 }
 
 export function statedProcedure(table: ParametersTable | undefined): Procedure | undefined {

@@ -73,7 +73,7 @@ export function pliegoKey({ area, holder, start }: TollRow): string {
 }
 
 /** Under another code, one holder would be charged twice in its area. One whose toll has ended is harmless. */
-function checkCodes(
+function checkHolders(
   { rows, end }: Pliegos,
   existing: readonly RowOf<typeof TOLLS>[],
   findings: Findings,
@@ -116,7 +116,7 @@ export function missingRows(
     const message = `Para ${row.holder}, en el área ${row.area}, los pliegos dan ${PARTS.map((part) => ours[part].toFixed(4)).join("; ")} el ${dayText(row.start)}. Liquida no reemplaza sus filas: quite esta si ya no vale, o corrija los indicadores.`;
     findings.add("PLIEGO_EN_CONFLICTO", locate(row, "start"), message);
   }
-  checkCodes(pliegos, existing, findings);
+  checkHolders(pliegos, existing, findings);
   noteEnd(pliegos, existing, findings);
   const present = new Set(existing.map(pliegoKey));
   return pliegos.rows.filter((row) => !present.has(pliegoKey(row)));

@@ -1,26 +1,16 @@
 import { Case } from "../formats/case";
-import { checkCodes, CODE_LISTS } from "../formats/code-lists";
+import { checkCodes } from "../formats/code-lists";
 import { ALL_CHECKS, crossCheck, type Subject } from "../formats/cross/cross-check";
 import { Findings, type Finding } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
-import type { Table, TableDefinition } from "../formats/table";
+import type { TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { Book } from "../sheets/book/book";
 import type { Results } from "../sheets/procedure";
 import { RESOLUCION } from "../sheets/tariffs/procedures";
-import { TABLES } from "./procedures";
 import { readTables, whole } from "./read-case";
-import {
-  holding,
-  inputsAmong,
-  leftOut,
-  named,
-  readJoined,
-  sort,
-  unclearText,
-  type Sorted,
-} from "./sorting";
+import { leftOut, named, readSorted, sortAs, unclearText } from "./sorting";
 import type { Candidate } from "./sources";
 
 export interface Validation {
@@ -29,37 +19,6 @@ export interface Validation {
   readonly results: Results;
   /** The tables that were checked, when they do not make up a case. */
   readonly looseTables?: readonly string[];
-}
-
-export async function readSorted(
-  sorted: readonly Sorted[],
-  findings: Findings,
-  task: Task,
-): Promise<Table[]> {
-  const tables: Table[] = [];
-  for (const definition of TABLES) {
-    const table = await readJoined(definition, holding(definition, sorted), findings, task);
-    if (table) tables.push(table);
-  }
-  return tables;
-}
-
-/** With a format stated, whatever could be it is taken for it, and only the code lists go along. */
-export function sortAs(candidates: readonly Candidate[], format?: TableDefinition): Sorted[] {
-  const sorted = sort(candidates, TABLES);
-  if (!format) return sorted;
-  const lone = inputsAmong(candidates).length === 1;
-  return sorted.flatMap((one) => {
-    if (
-      lone ||
-      one.tables.includes(format) ||
-      (one.tables.length === 0 && one.head.file && !one.head.file.hasOtherTabs)
-    )
-      return [{ ...one, tables: [format] }];
-    return one.tables.length === 0 || CODE_LISTS.some((list) => one.tables.includes(list))
-      ? [one]
-      : [];
-  });
 }
 
 /** A resolution's check takes no parameter, so its cuadros get it even outside a case. */

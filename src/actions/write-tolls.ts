@@ -5,7 +5,7 @@ import type { Task } from "../formats/task";
 import { FIRST_DATA_ROW } from "../sheets/template";
 import { appendRows } from "./append";
 import { show } from "./navigate";
-import { named } from "./sorting";
+import { loadNamed } from "./sorting";
 import { sheetsOf } from "./sources";
 import { missingRows, pliegosOf } from "./toll-rows";
 import type { Workbook } from "./workbook";
@@ -22,12 +22,7 @@ export async function writeTolls(workbook: Workbook, task: Task): Promise<Writte
   const sheets = await sheetsOf(workbook, task);
   const pliegos = await pliegosOf(sheets, findings, task);
   if (!pliegos) return { findings: findings.list() };
-  const table = await readTable(
-    TOLLS,
-    (await named(TOLLS, sheets)[0]?.load()) ?? [],
-    findings,
-    task,
-  );
+  const table = await readTable(TOLLS, (await loadNamed(TOLLS, sheets)) ?? [], findings, task);
   const rows = missingRows(pliegos, table.rows, findings);
   if (findings.hasErrors) return { findings: findings.list() };
   await appendRows(workbook, [{ definition: TOLLS, rows }], task);

@@ -1,4 +1,4 @@
-import { countOf, locationText, tallyText, type Finding } from "../formats/findings";
+import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../formats/findings";
 import { numberText } from "../formats/wording";
 import type { Outcome, Results } from "../sheets/procedure";
 import type { Report } from "../sheets/review/report";
@@ -9,7 +9,7 @@ export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
 const MOST_FINDINGS_SHOWN = 100;
 
 export function exitCodeOf(findings: readonly Finding[]): number {
-  return findings.some((finding) => finding.severity === "error") ? EXIT.dataErrors : EXIT.clean;
+  return hasSeverity(findings, "error") ? EXIT.dataErrors : EXIT.clean;
 }
 
 export function printJson(results: Results, findings: readonly Finding[]): void {

@@ -6,9 +6,9 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
 import { UserError } from "../formats/user-error";
-import { FILE_NAME_HEADER, WORKBOOK_FILE, XLSX_TYPE } from "../taskpane/embedded/handover";
+import { FILE_NAME_HEADER, WORKBOOK_FILE } from "../taskpane/embedded/handover";
 
-export const DEFAULT_PORT = 5620;
+const DEFAULT_PORT = 5620;
 const LOOPBACK = "127.0.0.1";
 
 export interface ServeOptions {
@@ -30,6 +30,8 @@ interface Reply {
   readonly headers: Readonly<Record<string, string>>;
   readonly body: Uint8Array | string;
 }
+
+const XLSX_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {
   ".html": "text/html; charset=utf-8",

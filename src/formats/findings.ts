@@ -96,6 +96,10 @@ export class Findings {
   }
 }
 
+export function hasSeverity(findings: readonly Finding[], severity: Severity): boolean {
+  return findings.some((finding) => finding.severity === severity);
+}
+
 /** Those left out of the list included. */
 export function countOf(findings: readonly Finding[]): number {
   return findings.reduce((total, { count = 1 }) => total + count, 0);

@@ -5,7 +5,8 @@ import { liquidate, type Liquidation } from "../actions/liquidate";
 import type { Candidate } from "../actions/sources";
 import { validate } from "../actions/validate";
 import type { Workbook } from "../actions/workbook";
-import { tallyText, type Finding } from "../formats/findings";
+import { writeTolls } from "../actions/write-tolls";
+import { hasSeverity, tallyText, type Finding } from "../formats/findings";
 import type { TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import { countText, listText } from "../formats/wording";
@@ -15,6 +16,9 @@ import type { Notice } from "./use-work";
 
 // Each button's action, with its result put into words.
 
+/** Gives no report when it shows its answer by itself. */
+export type Job = (task: Task) => Promise<Report | undefined>;
+
 export interface Report {
   readonly notice: Notice;
   readonly findings?: readonly Finding[];
@@ -23,7 +27,7 @@ export interface Report {
   /** What the user may want to do next. */
   readonly offers?: readonly {
     readonly label: string;
-    readonly job: (task: Task) => Promise<Report | undefined>;
+    readonly job: Job;
     readonly appearance?: "primary";
   }[];
   readonly charts?: Outcome["charts"];
@@ -54,10 +58,6 @@ export async function exampleJob(
   return { notice: { intent: "success", title: "Ejemplo cargado", text: note } };
 }
 
-function has(findings: readonly Finding[], severity: Finding["severity"]): boolean {
-  return findings.some((finding) => finding.severity === severity);
-}
-
 export async function validateJob(
   candidates: readonly Candidate[],
   task: Task,
@@ -65,11 +65,11 @@ export async function validateJob(
 ): Promise<Report> {
   const { findings, looseTables } = await validate(candidates, task, format);
   const loose = looseTables && `Tablas revisadas: ${listText(looseTables)}.`;
-  if (has(findings, "error")) {
+  if (hasSeverity(findings, "error")) {
     const text = `${tallyText(findings)}. ${loose ?? "Al corregirlos se revisará también si falta algún dato."}`;
     return { findings, notice: { intent: "error", title: "Los datos tienen errores", text } };
   }
-  const warned = has(findings, "advertencia");
+  const warned = hasSeverity(findings, "advertencia");
   const next = warned
     ? "Revise las advertencias antes de seguir."
     : loose
@@ -88,7 +88,7 @@ export async function validateJob(
 export function liquidationReport({ findings, outcome, sheets }: Liquidation): Report {
   if (outcome) {
     const text = `${outcome.title}. El resultado está en las hojas de pestaña verde y su cálculo, en las azules.`;
-    const intent = has(findings, "advertencia") ? "warning" : "success";
+    const intent = hasSeverity(findings, "advertencia") ? "warning" : "success";
     return {
       findings,
       highlights: outcome.highlights,
@@ -117,4 +117,21 @@ export async function liquidateJob(
   task: Task,
 ): Promise<Report> {
   return liquidationReport(await liquidate(workbook, dialect, task));
+}
+
+export async function tollsJob(workbook: Workbook, task: Task): Promise<Report> {
+  const { findings, added } = await writeTolls(workbook, task);
+  if (added === undefined) {
+    const text = "Corrija los errores y vuelva a intentarlo; no se cambió ninguna hoja.";
+    return { findings, notice: { intent: "error", title: "No se escribió la tabla Peajes", text } };
+  }
+  const text =
+    added === 0
+      ? "Ya tenía todos los pliegos. No se cambió nada."
+      : `Se ${added === 1 ? "agregó" : "agregaron"} ${countText(added, "fila")}, sin cambiar las que ya tenía. Es la tabla que lee la liquidación de los SST y SCT.`;
+  const warned = hasSeverity(findings, "advertencia");
+  return {
+    findings,
+    notice: { intent: warned ? "warning" : "success", title: "Tabla Peajes lista", text },
+  };
 }

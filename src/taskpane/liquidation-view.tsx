@@ -9,9 +9,8 @@ import { PARAMETERS } from "../formats/parameters";
 import type { Task } from "../formats/task";
 import type { Dialect } from "../sheets/book/formula";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
-import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
+import { exampleJob, liquidateJob, templatesJob, tollsJob, validateJob } from "./jobs";
 import { ButtonRow, Hint, Step } from "./step";
-import { tollsJob } from "./toll-job";
 import { useJobs } from "./use-jobs";
 
 const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {

@@ -9,6 +9,7 @@ import {
 } from "@fluentui/react-components";
 import { useState, useSyncExternalStore, type ReactElement } from "react";
 import { FUNCTIONS } from "../functions/catalog";
+import { darkScheme } from "./dark-scheme";
 import type { PaneHost } from "./host";
 import { DeadlinesView, FormatsView, FunctionsView, ReviewView } from "./lazy-views";
 import { LiquidationView } from "./liquidation-view";
@@ -40,14 +41,6 @@ const useStyles = makeStyles({
   },
 });
 
-const DARK_QUERY = "(prefers-color-scheme: dark)";
-
-function onThemeChange(notify: () => void): () => void {
-  const query = matchMedia(DARK_QUERY);
-  query.addEventListener("change", notify);
-  return () => query.removeEventListener("change", notify);
-}
-
 export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
   const styles = useStyles();
   const [tab, setTab] = useState("liquidation");
@@ -56,7 +49,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
     setTab(id);
     if (!opened.includes(id)) setOpened([...opened, id]);
   };
-  const systemIsDark = useSyncExternalStore(onThemeChange, () => matchMedia(DARK_QUERY).matches);
+  const systemIsDark = useSyncExternalStore(darkScheme.subscribe, darkScheme.isOn);
   const functions = host.functions ?? FUNCTIONS;
   const dark = host.dark ?? systemIsDark;
   // Views are hidden rather than unmounted, so that work goes on and findings stay across tabs.

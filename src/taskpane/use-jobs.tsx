@@ -4,13 +4,9 @@ import { show } from "../actions/navigate";
 import { allOrNothing, type Workbook } from "../actions/workbook";
 import { writeFindings } from "../actions/write-findings";
 import type { Location } from "../formats/findings";
-import type { Task } from "../formats/task";
-import type { Report } from "./jobs";
+import type { Job, Report } from "./jobs";
 import { ProgressView, ReportView } from "./report-view";
 import { dropSecondClick, noticeOf, useWork } from "./use-work";
-
-/** Gives no report when it shows its answer by itself. */
-export type Job = (task: Task) => Promise<Report | undefined>;
 
 export interface Jobs {
   readonly isBusy: boolean;

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { emptySheets, formatsExample, newSheets } from "../../src/actions/case-sheets";
-import { deliverAsSheet, exportFormat, FILE_KINDS } from "../../src/actions/export";
+import { exportFormat, FILE_KINDS } from "../../src/actions/export";
+import { deliverAsSheet } from "../../src/actions/export-to-sheet";
 import { importSources } from "../../src/actions/import";
 import { sheetsOf } from "../../src/actions/sources";
 import { Problem } from "../../src/formats/findings";

@@ -5,6 +5,7 @@ import { quoted } from "../../formats/wording";
 import { cellAddress } from "../../sheets/address";
 import { MARK_ROW, ownershipMark } from "../../sheets/ownership";
 import type { Cell, SheetData } from "../../sheets/sheet-data";
+import { shown } from "../verify";
 import type { Workbook } from "../workbook";
 
 /** The first row that a check may use, row 5 to the user. Those above mark the sheet as ours. */
@@ -68,9 +69,7 @@ function isSame(expected: CellValue, found: CellValue): boolean {
 }
 
 function valueText(value: CellValue): string {
-  if (isCellError(value)) return value.error;
-  if (value === null || value === "") return "nada";
-  return typeof value === "string" ? quoted(value) : String(value);
+  return typeof value === "string" && value !== "" ? quoted(value) : shown(value);
 }
 
 /** The first cell that differs, in words. Both grids start at the sheet's row `top`. */

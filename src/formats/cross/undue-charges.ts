@@ -44,7 +44,8 @@ function entry(
   };
 }
 
-function refundText(
+/** Adds it to the undue charges, and gives it in words. */
+function recordRefund(
   { item, stated, expected, gap }: Mismatch<Charge>,
   { tolerances, rates, undueCharges }: CrossContext,
 ): string {
@@ -78,7 +79,7 @@ function report(
   const { concept, biller, payer, area, period } = mismatch.item;
   const isExcess = mismatch.gap.isPositive();
   const fix = isExcess
-    ? refundText(mismatch, context)
+    ? recordRefund(mismatch, context)
     : `Pueden refacturarse ${solesText(-toNumber(mismatch.gap))}, sin intereses (numeral 5.1.b.v).`;
   const subject = `${concept} de ${biller}${payer && ` a ${payer}`}, área ${area}, ${periodText(period)}`;
   const wording = {

@@ -1,4 +1,4 @@
-import { monthOf, partsOf, yearOf } from "../../norms/calendar";
+import { isoDay, monthOf, yearOf } from "../../norms/calendar";
 import { decimal } from "../../norms/decimal";
 import { isCellError, type CellValue } from "../cells";
 import { Problem } from "../findings";
@@ -26,13 +26,9 @@ export function textForFile(value: CellValue, field: Field): string {
   return field.type.kind === "date" ? dayText(value) : numberForFile(value, field);
 }
 
-const twoDigits = (value: number): string => String(value).padStart(2, "0");
-
 /** The SGT's Anexo 2 declares its month (AAAA-MM) and its date (AAAA-MM-DD) as text. */
 export function isoText(value: CellValue, { type }: Field): CellValue {
   if (typeof value !== "number") return value;
-  if (type.kind === "period") return `${yearOf(value)}-${twoDigits(monthOf(value))}`;
-  if (type.kind !== "date") return value;
-  const { year, month, dayOfMonth } = partsOf(value);
-  return `${year}-${twoDigits(month)}-${twoDigits(dayOfMonth)}`;
+  if (type.kind === "period") return `${yearOf(value)}-${String(monthOf(value)).padStart(2, "0")}`;
+  return type.kind === "date" ? isoDay(value) : value;
 }

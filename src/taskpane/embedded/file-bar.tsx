@@ -17,10 +17,10 @@ import {
   type ChangeEvent,
   type ReactElement,
 } from "react";
+import { darkScheme } from "../dark-scheme";
 import type { Desk } from "./desk";
 import { DiscardDialog } from "./discard-dialog";
 import { FileNoticeBar } from "./file-notice";
-import { darkScheme } from "./theme";
 import { useFiles } from "./use-files";
 
 const useStyles = makeStyles({

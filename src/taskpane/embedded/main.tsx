@@ -3,11 +3,11 @@ import { createRoot } from "react-dom/client";
 import { FUNCTIONS } from "../../functions/catalog";
 import { registerFunctions } from "../../functions/embedded";
 import { createSpreadsheet } from "../../workbook/embedded/spreadsheet";
+import { darkScheme } from "../dark-scheme";
 import { loadViews } from "../lazy-views";
 import { Desk } from "./desk";
 import { FileBar } from "./file-bar";
 import { showErrorsIn } from "./status-line";
-import { darkScheme } from "./theme";
 import "./page.css";
 
 function element(id: string): HTMLElement {

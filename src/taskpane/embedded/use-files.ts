@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from "react";
 import { UserError } from "../../formats/user-error";
 import type { Desk } from "./desk";
-import { fetchHandedFile } from "./transfer";
+import { fetchHandedFile } from "./handover";
 
 export interface FileNotice {
   readonly intent: "warning" | "error";

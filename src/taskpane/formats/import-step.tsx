@@ -5,9 +5,10 @@ import type { Workbook } from "../../actions/workbook";
 import type { Notation, TableDefinition } from "../../formats/table";
 import { FilePicker } from "../file-picker";
 import { validateJob } from "../jobs";
+import { sourcesOf } from "../read-files";
 import { ButtonRow, Hint, More } from "../step";
 import type { Jobs } from "../use-jobs";
-import { importJob, sourcesOf } from "./jobs";
+import { importJob } from "./jobs";
 
 interface Props {
   readonly workbook: Workbook;

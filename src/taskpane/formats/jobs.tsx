@@ -1,41 +1,18 @@
 import { applyChanges, restoreOriginals } from "../../actions/changes";
-import {
-  deliverAsSheet,
-  exportFormat,
-  PORTAL_NOTE,
-  type ExportOptions,
-} from "../../actions/export";
+import { exportFormat, PORTAL_NOTE, type ExportOptions } from "../../actions/export";
+import { deliverAsSheet } from "../../actions/export-to-sheet";
 import { fillFormats } from "../../actions/fill";
 import { importSources } from "../../actions/import";
 import { previewNormalisation } from "../../actions/normalise";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
-import { checkFileSize } from "../../formats/limits";
 import { familyOf } from "../../formats/official";
-import type { Notation, Source, TableDefinition } from "../../formats/table";
+import type { Source, TableDefinition } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { countText, listText } from "../../formats/wording";
 import { download } from "../download";
-import type { Report } from "../jobs";
-import type { Job } from "../use-jobs";
+import type { Job, Report } from "../jobs";
 import { ChangesPreview } from "./changes-preview";
-
-export async function sourcesOf(
-  files: readonly File[],
-  notation: Notation | undefined,
-  task: Task,
-): Promise<Source[]> {
-  const { readFile } = await import("../../workbook/file/read-sources");
-  const sources: Source[][] = [];
-  for (const file of files) {
-    await task.step(`Leyendo ${file.name}`, sources.length / files.length);
-    checkFileSize(file.name, file.size);
-    sources.push(
-      await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, task),
-    );
-  }
-  return sources.flat().map((source) => ({ ...source, notation }));
-}
 
 export async function importJob(
   workbook: Workbook,

@@ -12,7 +12,7 @@ import { subjectOf, writeReport, type Subject } from "../../actions/review/subje
 import { candidatesOf, sheetsOf } from "../../actions/sources";
 import { DIALECT_NAMES } from "../../actions/stamp";
 import type { Workbook } from "../../actions/workbook";
-import { tallyText } from "../../formats/findings";
+import { hasSeverity, tallyText } from "../../formats/findings";
 import type { Source } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
@@ -42,7 +42,7 @@ export async function auditJob(workbook: Workbook, task: Task): Promise<Report> 
       ? [["Cifras del resultado que difieren", numberText(differing)] as const]
       : []),
   ] as const;
-  const notice = findings.some(({ severity }) => severity === "error")
+  const notice = hasSeverity(findings, "error")
     ? ({
         intent: "error",
         title: "El libro no coincide con sus datos",

@@ -13,7 +13,7 @@ import { toOpenArea, toRange, type SheetSize } from "./geometry";
 
 interface Resources {
   readonly SHEET_DATA_VALIDATION_PLUGIN: IDataValidationRule[];
-  readonly SHEET_FILTER_PLUGIN: { readonly ref: IRange; readonly filterColumns?: unknown[] };
+  readonly SHEET_FILTER_PLUGIN: { readonly ref: IRange };
   /** Keyed by the name's own id. */
   readonly SHEET_DEFINED_NAME_PLUGIN: unknown;
 }

@@ -4,8 +4,14 @@ import { area } from "../../sheets/sheet-data";
 import { BATCH_BYTES, sendInBatches } from "./batches";
 import { isBusy, settleCalculation, type Patience } from "./calculation";
 import { isTooLarge } from "./errors";
-import { isSameExtent, loadExtent, readSheet, TYPICAL_CELL_BYTES, VALUES } from "./read";
-import type { Extent } from "./read";
+import {
+  isSameExtent,
+  loadExtent,
+  readSheet,
+  TYPICAL_CELL_BYTES,
+  VALUES,
+  type Extent,
+} from "./read";
 import { run, runPatiently } from "./run";
 import { rangeOf, sheetById } from "./sheets";
 

@@ -2,7 +2,8 @@
 import { newSheets, procedureExample, procedureSheets } from "../../../src/actions/case-sheets";
 import { applyChanges, restoreOriginals } from "../../../src/actions/changes";
 import { writeDeadlines } from "../../../src/actions/deadlines";
-import { deliverAsSheet, exportFormat } from "../../../src/actions/export";
+import { exportFormat } from "../../../src/actions/export";
+import { deliverAsSheet } from "../../../src/actions/export-to-sheet";
 import { fillFormats } from "../../../src/actions/fill";
 import { importSources } from "../../../src/actions/import";
 import { layOut, loadExample } from "../../../src/actions/lay-out";

@@ -1,9 +1,10 @@
-const query = matchMedia("(prefers-color-scheme: dark)");
+const DARK_QUERY = "(prefers-color-scheme: dark)";
 
 /** The system's dark mode, in the shape that React's `useSyncExternalStore` takes. */
 export const darkScheme = {
-  isOn: (): boolean => query.matches,
+  isOn: (): boolean => matchMedia(DARK_QUERY).matches,
   subscribe: (listener: () => void): (() => void) => {
+    const query = matchMedia(DARK_QUERY);
     query.addEventListener("change", listener);
     return () => query.removeEventListener("change", listener);
   },

@@ -1,0 +1,20 @@
+import { checkFileSize } from "../formats/limits";
+import type { Notation, Source } from "../formats/table";
+import type { Task } from "../formats/task";
+
+export async function sourcesOf(
+  files: readonly File[],
+  notation: Notation | undefined,
+  task: Task,
+): Promise<Source[]> {
+  const { readFile } = await import("../workbook/file/read-sources");
+  const sources: Source[][] = [];
+  for (const file of files) {
+    await task.step(`Leyendo ${file.name}`, sources.length / files.length);
+    checkFileSize(file.name, file.size);
+    sources.push(
+      await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, task),
+    );
+  }
+  return sources.flat().map((source) => ({ ...source, notation }));
+}
