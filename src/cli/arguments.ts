@@ -4,8 +4,6 @@ import type { TableDefinition } from "../formats/table";
 import { UserError } from "../formats/user-error";
 import { listText } from "../formats/wording";
 
-export { checkNotInput } from "./overlap";
-
 export function formatOf(id: string, among: readonly TableDefinition[] = TABLES): TableDefinition {
   const format = among.find((table) => isNamed(table, id));
   if (format) return format;

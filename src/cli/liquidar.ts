@@ -2,8 +2,9 @@ import { calculate } from "../actions/calculate";
 import { candidatesOf } from "../actions/sources";
 import { Findings } from "../formats/findings";
 import { UNATTENDED } from "../formats/task";
-import { checkIsXlsx, checkNotInput } from "./arguments";
+import { checkIsXlsx } from "./arguments";
 import { writeAtomically } from "./files";
+import { checkNotInput } from "./overlap";
 import { exitCodeOf, printFindings, printJson, printOutcome } from "./report";
 import { readSources, type ReadOptions } from "./sources";
 
@@ -22,7 +23,7 @@ export async function liquidar(
     UNATTENDED,
   );
   if (calculation && salida) {
-    const { liquidationWorkbook } = await import("./workbooks");
+    const { liquidationWorkbook } = await import("./liquidation-workbook");
     await writeAtomically(salida, await liquidationWorkbook(calculation, findings));
   }
   const found = findings.list();

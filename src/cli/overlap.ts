@@ -2,12 +2,10 @@
 // hard links and a disk that ignores case make no difference.
 import { realpath, stat } from "node:fs/promises";
 import path from "node:path";
-import { PARAMETERS } from "../formats/parameters";
-import { bearsName } from "../formats/read/recognise";
 import { UserError } from "../formats/user-error";
 import { wasGenerated } from "../sheets/ownership";
 import { exists, filesIn } from "./files";
-import { readFiles } from "./sources";
+import { isWholeCase, readFiles } from "./sources";
 
 /** Undefined for a path that leads nowhere. */
 async function identityOf(target: string): Promise<string | undefined> {
@@ -36,8 +34,7 @@ async function reachedFrom(targets: readonly string[]): Promise<[string, string]
 async function isEarlierOutput(file: string): Promise<boolean> {
   if (!/\.xlsx$/i.test(file)) return /\.(html|ics)$/i.test(file);
   const sheets = await readFiles([file]);
-  const isCase = sheets.length > 1 && sheets.some((sheet) => bearsName(PARAMETERS, sheet));
-  return isCase || sheets.every(({ grid }) => wasGenerated(grid));
+  return isWholeCase(sheets) || sheets.every(({ grid }) => wasGenerated(grid));
 }
 
 export async function checkNotInput(output: string, targets: readonly string[]): Promise<void> {

@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import Papa from "papaparse";
 import { candidatesOf } from "../actions/sources";
 import { missingRows, pliegosOf, type TollRow } from "../actions/toll-rows";
@@ -39,7 +38,7 @@ async function currentText(file: string): Promise<string> {
   return `${text.trimEnd().replace(/\r?\n/g, "\r\n")}\r\n`;
 }
 
-async function peajes(
+export async function peajes(
   target: string,
   { salida = "Peajes.csv" }: { salida?: string },
 ): Promise<number> {
@@ -62,15 +61,4 @@ async function peajes(
       : `${countText(rows.length, "fila nueva", "filas nuevas")} en ${salida}`,
   );
   return exitCodeOf(findings.list());
-}
-
-export function addTollsCommand(program: Command): void {
-  program
-    .command("peajes")
-    .description("agrega los pliegos del año a la tabla Peajes de una liquidación")
-    .argument("<caso>", "libro o carpeta con la tabla Indicadores")
-    .option("--salida <archivo.csv>", "se crea o recibe las filas nuevas; si se omite, Peajes.csv")
-    .action(async (target: string, options: { salida?: string }) => {
-      process.exitCode = await peajes(target, options);
-    });
 }

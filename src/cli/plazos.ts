@@ -1,4 +1,3 @@
-import type { Command } from "commander";
 import { readHolidays } from "../actions/deadlines";
 import { named } from "../actions/sorting";
 import { candidatesOf } from "../actions/sources";
@@ -14,8 +13,8 @@ import { isoDay, FIRST_YEAR, LAST_YEAR, partsOf } from "../norms/calendar";
 import { deadlinesOf, ROLES, type Deadline, type DeadlineQuery } from "../norms/deadlines";
 import { writeAtomically } from "./files";
 import { checkNotInput } from "./overlap";
+import { EXIT, printJson } from "./report";
 import { readSources } from "./sources";
-import { printJson } from "./report";
 
 interface Options {
   readonly salida?: string;
@@ -74,7 +73,11 @@ function print(deadlines: readonly Deadline[], json = false): void {
   console.log(`\n${DEADLINES_NOTE}`);
 }
 
-async function plazos(name: string, year: string | undefined, options: Options): Promise<void> {
+export async function plazos(
+  name: string,
+  year: string | undefined,
+  options: Options,
+): Promise<number> {
   const role = findRole(name);
   if (!role) throw new UserError(`${quoted(name)} no es un rol. Use ${listText(ROLES, "o")}.`);
   const { salida, json, feriados } = options;
@@ -89,17 +92,5 @@ async function plazos(name: string, year: string | undefined, options: Options):
   }
   print(deadlines, json);
   if (salida !== undefined && !json) console.log(`Calendario guardado en ${salida}`);
-}
-
-export function addDeadlinesCommand(program: Command): void {
-  program
-    .command("plazos")
-    .description("lista los plazos de un año, en días hábiles del Perú")
-    .argument("<rol>", "Suministrador, Titular, SGT, Distribuidora, Generador u Osinergmin")
-    .argument("[año]", "si se omite, el actual")
-    .option("--salida <archivo.ics>", "los guarda para un calendario")
-    .option("--feriados <archivo|caso>", "tabla Feriados que corrige los días hábiles")
-    .option("--preliquidacion <fecha>", "día en que se publicó, para el plazo de las observaciones")
-    .option("--json", "los imprime como JSON")
-    .action(plazos);
+  return EXIT.clean;
 }

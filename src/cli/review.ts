@@ -111,10 +111,7 @@ export function auditar(target: string, options: Options): Promise<number> {
   });
 }
 
-export function comparar(
-  [first = "", second = ""]: readonly string[],
-  options: Options,
-): Promise<number> {
+export function comparar(first: string, second: string, options: Options): Promise<number> {
   return reviewing(options, async () => {
     const [a, sources] = [await subjectIn(first), await readSources([second])];
     const [table, ...others] = sources;

@@ -2,16 +2,17 @@ import path from "node:path";
 import { asSheets } from "../actions/sources";
 import { PARAMETERS } from "../formats/parameters";
 import { bearsName } from "../formats/read/recognise";
-import type { Notation, Source } from "../formats/table";
+import type { Source } from "../formats/table";
 import { UserError } from "../formats/user-error";
 import { readFile } from "../workbook/file/read-sources";
+import { oneOf } from "./arguments";
 import { filesIn, readBytes } from "./files";
 
 const DATA_FILE = /\.(csv|txt|tsv|prn|dat|xlsx|xlsm|xls)$/i;
 const NEVER_DATA =
   /^[.~]|^(thumbs\.db|desktop\.ini)$|\.(md|pdf|docx?|html?|json|ics|png|jpe?g|tmp)$/i;
 
-const NOTATIONS: Readonly<Record<string, Notation>> = { punto: "point", coma: "comma" };
+const NOTATIONS = { punto: "point", coma: "comma" } as const;
 
 export interface ReadOptions {
   readonly decimal?: string;
@@ -21,8 +22,9 @@ async function sourcesOf(file: string, name: string): Promise<Source[]> {
   return readFile({ name, bytes: await readBytes(file) });
 }
 
-function isCase(sources: readonly Source[]): boolean {
-  return sources.some((source) => bearsName(PARAMETERS, source));
+/** Several tables, of which one is `Parametros`. */
+export function isWholeCase(sources: readonly Source[]): boolean {
+  return sources.length > 1 && sources.some((source) => bearsName(PARAMETERS, source));
 }
 
 /** A file that cannot be read comes as an empty source, so that it is reported rather than passed over. */
@@ -41,8 +43,7 @@ async function folderSources(folder: string, under = ""): Promise<Source[]> {
     (one) => !NEVER_DATA.test(one),
   )) {
     const own = await entrySources(folder, path.join(under, name));
-    if (own.length > 1 && isCase(own))
-      console.error(`No se lee ${path.join(under, name)}: es un caso aparte.`);
+    if (isWholeCase(own)) console.error(`No se lee ${path.join(under, name)}: es un caso aparte.`);
     else sources.push(own);
   }
   if (sources.length > 0 || under) return sources.flat();
@@ -56,8 +57,8 @@ export async function readFiles(
   targets: readonly string[],
   { decimal }: ReadOptions = {},
 ): Promise<Source[]> {
-  const notation = decimal === undefined ? undefined : NOTATIONS[decimal];
-  if (decimal !== undefined && !notation) throw new UserError("--decimal debe ser punto o coma.");
+  const mark = oneOf("--decimal", decimal, ["punto", "coma"]);
+  const notation = mark && NOTATIONS[mark];
   const sources: Source[][] = [];
   for (const target of targets) {
     const names = await filesIn(target);

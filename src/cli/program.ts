@@ -1,0 +1,165 @@
+// Every command, with its arguments and flags.
+import { Command } from "commander";
+import { PROCEDURES } from "../actions/procedures";
+import { PRODUCT_VERSION } from "../sheets/version";
+import { inSpanish } from "./spanish-help";
+
+/** Takes the command's arguments and then its options, and gives the exit code. */
+type Handler<A extends unknown[]> = (...args: A) => Promise<number>;
+
+/** Loaded on demand, so that one command does not pay for another's libraries. */
+function run<A extends unknown[]>(load: () => Promise<Handler<A>>): (...args: A) => Promise<void> {
+  return async (...args) => {
+    process.exitCode = await (await load())(...args);
+  };
+}
+
+const CASE_HELP = "libro (.xlsx, .xls) o carpeta de archivos CSV";
+const FILES_HELP = "archivos (.csv, .txt, .xlsx, .xls) o carpetas";
+const DECIMAL = [
+  "--decimal <punto|coma>",
+  "separador decimal de las columnas que no lo muestran",
+] as const;
+const REVIEWED_HELP = "libro o carpeta de un caso";
+const REPORT = ["--salida <archivo.xlsx|.html>", "guarda el informe completo"] as const;
+const REVIEW_JSON_HELP = "imprime el resultado como JSON";
+const JSON_HELP = "imprime los resultados y los hallazgos como JSON";
+
+export const program = inSpanish(new Command("liquida"))
+  .description("Liquidaciones de las tarifas eléctricas del Perú (Osinergmin).")
+  .version(PRODUCT_VERSION, "-V, --version", "muestra la versión")
+  .addHelpText(
+    "after",
+    "\nCódigos de salida: 0, sin errores; 1, errores en los datos; 2, no se pudo ejecutar.",
+  )
+  .exitOverride();
+
+program
+  .command("liquidar")
+  .description("valida un caso y lo liquida")
+  .argument("<caso>", CASE_HELP)
+  .option("--salida <archivo.xlsx>", "guarda los datos y el cálculo, con fórmulas de Excel")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./liquidar")).liquidar));
+
+program
+  .command("validar")
+  .description("revisa un caso o formatos sueltos, y los cruza entre sí")
+  .argument("<archivos...>", FILES_HELP)
+  .option("--formato <id>", "revisa solo esa tabla, como Formato1")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./validar")).validar));
+
+program
+  .command("importar")
+  .description("reúne archivos en un libro normalizado, con el origen de cada fila")
+  .argument("<archivos...>", FILES_HELP)
+  .requiredOption("--salida <archivo.xlsx>", "libro nuevo")
+  .option("--formato <id>", "tabla que contienen, si no se reconoce sola")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./importar")).importar));
+
+program
+  .command("completar")
+  .description("llena el peaje y la facturación del Formato 1 y genera el Formato 2")
+  .argument("<archivos...>", `${FILES_HELP}, con el Formato 1 y Peajes`)
+  .requiredOption("--salida <archivo.xlsx>", "libro nuevo")
+  .option("--reemplazar", "recalcula también lo ya llenado")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./importar")).completar));
+
+program
+  .command("exportar")
+  .description("escribe un formato oficial como lo pide su norma")
+  .argument("<archivos...>", FILES_HELP)
+  .option("--formato <id>", "formato que se exporta; puede omitirse si hay uno solo")
+  .option("--salida <archivo|carpeta>", "si se omite, la carpeta actual")
+  .option("--como <xlsx|xls|txt>", "tipo de archivo; si se omite, el de la norma")
+  .option("--separador <tab|pipe|punto-y-coma>", "de un archivo de texto; si se omite, tab")
+  .option("--periodo <AAAAMM>", "solo las filas de ese mes")
+  .option("--empresa <CCC>", "código de la concesionaria del SGT, para el nombre AAAA_CCC")
+  .option("--forzar", "exporta aunque haya errores")
+  .option(...DECIMAL)
+  .option("--json", JSON_HELP)
+  .action(run(async () => (await import("./exportar")).exportar));
+
+program
+  .command("plantilla")
+  .description("crea las plantillas de un procedimiento, o la de una tabla")
+  .argument(
+    "[procedimiento]",
+    `${PROCEDURES.map(({ id }) => id).join(", ")}; si se omite, ${PROCEDURES[0].id}`,
+  )
+  .option("--salida <archivo.xlsx|carpeta>", "libro, o carpeta para un CSV por tabla")
+  .option("--formato <id>", "una sola tabla, como Formato2")
+  .option("--ejemplo", "las llena con el ejemplo")
+  .action(run(async () => (await import("./plantilla")).plantilla));
+
+program
+  .command("abrir")
+  .description("abre Liquida en el navegador, sin Excel")
+  .argument("[caso]", `${CASE_HELP}; si se omite, el ejemplo`)
+  .option("--puerto <número>", "puerto local")
+  .option("--sin-navegador", "solo imprime la dirección")
+  .action(run(async () => (await import("./abrir")).abrir));
+
+program
+  .command("auditar")
+  .description("recalcula un libro desde sus datos y lista lo que se alteró")
+  .argument("<libro>", "libro .xlsx ya liquidado")
+  .option("--json", REVIEW_JSON_HELP)
+  .action(run(async () => (await import("./review")).auditar));
+
+program
+  .command("comparar")
+  .description("muestra qué cambia entre dos liquidaciones, y por qué")
+  .argument("<a>", REVIEWED_HELP)
+  .argument("<b>", `${REVIEWED_HELP}, o un archivo con una tabla publicada`)
+  .option(...REPORT)
+  .option("--json", REVIEW_JSON_HELP)
+  .action(run(async () => (await import("./review")).comparar));
+
+program
+  .command("lecturas")
+  .description("mide cuánto cambia el resultado con cada opción")
+  .argument("<caso>", REVIEWED_HELP)
+  .option(...REPORT)
+  .option("--json", REVIEW_JSON_HELP)
+  .action(run(async () => (await import("./review")).lecturas));
+
+program
+  .command("memoria")
+  .description("redacta la memoria de cálculo")
+  .argument("<caso>", REVIEWED_HELP)
+  .requiredOption(...REPORT)
+  .action(run(async () => (await import("./review")).memoria));
+
+program
+  .command("siguiente")
+  .description("crea el caso del año siguiente (en el PNG, de la siguiente revisión)")
+  .argument("<caso>", CASE_HELP)
+  .requiredOption("--salida <archivo.xlsx>", "libro nuevo; nunca reemplaza uno que exista")
+  .option(...DECIMAL)
+  .action(run(async () => (await import("./siguiente")).siguiente));
+
+program
+  .command("plazos")
+  .description("lista los plazos de un año, en días hábiles del Perú")
+  .argument("<rol>", "Suministrador, Titular, SGT, Distribuidora, Generador u Osinergmin")
+  .argument("[año]", "si se omite, el actual")
+  .option("--salida <archivo.ics>", "los guarda para un calendario")
+  .option("--feriados <archivo|caso>", "tabla Feriados que corrige los días hábiles")
+  .option("--preliquidacion <fecha>", "día en que se publicó, para el plazo de las observaciones")
+  .option("--json", "los imprime como JSON")
+  .action(run(async () => (await import("./plazos")).plazos));
+
+program
+  .command("peajes")
+  .description("agrega los pliegos del año a la tabla Peajes de una liquidación")
+  .argument("<caso>", "libro o carpeta con la tabla Indicadores")
+  .option("--salida <archivo.csv>", "se crea o recibe las filas nuevas; si se omite, Peajes.csv")
+  .action(run(async () => (await import("./peajes")).peajes));
