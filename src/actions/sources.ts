@@ -1,4 +1,5 @@
 import type { Grid } from "../formats/cells";
+import { MAX_SHEET_NAME_LENGTH } from "../formats/limits";
 import { HEADER_SEARCH_ROWS } from "../formats/read/layout";
 import type { Source } from "../formats/table";
 import type { Task } from "../formats/task";
@@ -31,12 +32,11 @@ export async function sheetsOf(workbook: Workbook, task: Task): Promise<Candidat
 }
 
 const NAME_ATTEMPTS = 99;
-const LONGEST_SHEET_NAME = 31;
 
 function namesFor(wanted: string): string[] {
   const suffixed = Array.from({ length: NAME_ATTEMPTS + 1 }, (_, index) => {
     const suffix = index === 0 ? " (Liquida)" : ` (Liquida ${index + 1})`;
-    return wanted.slice(0, LONGEST_SHEET_NAME - suffix.length).trimEnd() + suffix;
+    return wanted.slice(0, MAX_SHEET_NAME_LENGTH - suffix.length).trimEnd() + suffix;
   });
   return [wanted, ...suffixed];
 }

@@ -5,9 +5,11 @@ import { PROCEDURES } from "../actions/procedures";
 import { readCase } from "../actions/read-case";
 import { candidatesOf } from "../actions/sources";
 import { Findings } from "../formats/findings";
+import { MAX_SHEET_NAME_LENGTH } from "../formats/limits";
 import type { Source } from "../formats/table";
 import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
+import { sameName } from "../workbook/file/sheet-names";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { openBrowser } from "./browser";
 import { readBytes } from "./files";
@@ -15,14 +17,24 @@ import { EXIT } from "./report";
 import { serve } from "./server";
 import { readSources } from "./sources";
 
+/** Files may differ only in their extension, or past the length of a sheet's name. */
+function sheetNameFor(file: string, taken: readonly string[]): string {
+  const allowed = file.replace(/[\\/?*:[\]']/g, " ");
+  for (let copy = 1; ; copy += 1) {
+    const suffix = copy === 1 ? "" : ` (${copy})`;
+    const name = allowed.slice(0, MAX_SHEET_NAME_LENGTH - suffix.length) + suffix;
+    if (!taken.some((other) => sameName(other, name))) return name;
+  }
+}
+
 /** Data with errors opens cell for cell, so that it can be mended there. */
 function asItCame(sources: readonly Source[]): Uint8Array {
-  const sheets = sources.map(({ name, grid }) => ({
-    name: name.replace(/[\\/?*:[\]']/g, " ").slice(0, 31),
-    cells: grid.slice(),
-    columns: [],
-    styles: [],
-  }));
+  const names: string[] = [];
+  const sheets = sources.map((source) => {
+    const name = sheetNameFor(source.name, names);
+    names.push(name);
+    return { name, cells: source.grid.slice(), columns: [], styles: [] };
+  });
   return writeXlsx(sheets, { dateSystem: sources[0]?.dateSystem });
 }
 

@@ -6,6 +6,7 @@ const MEGABYTE = 1024 * 1024;
 export const MAX_COLUMNS = 16_384;
 export const MAX_TEXT_LENGTH = 32_767;
 export const MAX_FORMULA_LENGTH = 8_192;
+export const MAX_SHEET_NAME_LENGTH = 31;
 
 // What we agree to read. For scale, 200 000 rows of 14 columns make 2.8 million cells, a file of
 // about 20 MB, 115 MB of XML and 40 MB in memory; a sheet filled to its last row, five times that.

@@ -2,6 +2,7 @@ import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { differences } from "../../src/actions/verify";
 import { readXlsx } from "../../src/workbook/file/read-xlsx";
+import { runAbrir } from "../embedded/support/user";
 import { smallCase } from "../sst/small-case";
 import { fixture, ROOT } from "../support/cases";
 import { useCli } from "../support/cli";
@@ -123,6 +124,22 @@ test.each([
   [["abrir", "--puerto", "abc"], /--puerto/],
 ])("%j cannot run: exit 2, in Spanish", (args, message) => {
   expect(liquida(...args)).toMatchObject({ code: 2, out: "", err: expect.stringMatching(message) });
+});
+
+test("abrir gives a sheet to each of the files whose long names start alike", async () => {
+  const name = "Formato1 Electrocentro ventas 2018-0";
+  const folder = writeCase("meses", { [`${name}1`]: [["enero"]], [`${name}2`]: [["febrero"]] });
+  const abrir = await runAbrir(at(folder));
+  try {
+    const response = await fetch(`${abrir.url}libro.xlsx`);
+    const { sheets } = await readXlsx(new Uint8Array(await response.arrayBuffer()));
+    expect(sheets.map(({ name, cells }) => [name, cells[0][0]])).toEqual([
+      ["Formato1 Electrocentro ventas 2", "enero"],
+      ["Formato1 Electrocentro vent (2)", "febrero"],
+    ]);
+  } finally {
+    abrir.process.kill();
+  }
 });
 
 test("the built package exports the functions", () => {
