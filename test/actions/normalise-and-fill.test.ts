@@ -7,10 +7,14 @@ import { validate } from "../../src/actions/validate";
 import { writeFindings } from "../../src/actions/write-findings";
 import { UNATTENDED } from "../../src/formats/task";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
+import { restoreJob } from "../../src/taskpane/formats/jobs";
 import { smallCase } from "../sst/small-case";
 import { serial, workbookOf } from "../support/cases";
 import { exampleOf } from "../support/formats";
 import { sheetOf, type } from "../support/sheets";
+
+// Fluent UI takes seconds to load, and nothing is drawn here.
+jest.mock("../../src/taskpane/formats/changes-preview", () => ({}));
 
 const workbookWith = (tables) =>
   new MemoryWorkbook(
@@ -56,6 +60,9 @@ describe("Normalizar", () => {
     expect(sheetOf(workbook, "Formato1").cells).toEqual(original);
     expect(sheetOf(workbook, "CMA").cells[2][5]).toBe(5);
     expect(sheetOf(workbook, "Originales").cells.at(-1)).toContain("S/ 1 200 000,00");
+    expect((await restoreJob(workbook, UNATTENDED)).notice.text).toBe(
+      "Queda 1 celda en la hoja Originales, porque cambió o se movió después.",
+    );
   });
 
   test("it leaves alone a formula, an ambiguous number, and dates that may be inverted", async () => {

@@ -88,10 +88,11 @@ export async function normaliseJob(workbook: Workbook, task: Task): Promise<Repo
 
 export async function restoreJob(workbook: Workbook, task: Task): Promise<Report> {
   const { restored, left } = await restoreOriginals(workbook, task);
-  const text =
-    left > 0
-      ? `Quedan ${countText(left, "celda")} en la hoja Originales, porque cambiaron o se movieron después.`
-      : undefined;
+  const remaining =
+    left === 1
+      ? "Queda 1 celda en la hoja Originales, porque cambió o se movió después."
+      : `Quedan ${countText(left, "celda")} en la hoja Originales, porque cambiaron o se movieron después.`;
+  const text = left > 0 ? remaining : undefined;
   const title =
     restored + left === 0
       ? "No hay originales que restaurar"
