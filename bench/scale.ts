@@ -21,6 +21,15 @@ function tenfold(name: string, small: string, large: string): Result[] {
   ];
 }
 
+/** The whole case, which validating also cross-checks and liquidates unseen. */
+function wholeCase(folder: string): Result[] {
+  const { seconds, megabytes } = run(liquida("validar", folder));
+  return [
+    noted("validar the whole case, 2 million rows", seconds, "s"),
+    atMost("the whole case, memory", megabytes, MEMORY_LIMIT_MB, "MB"),
+  ];
+}
+
 /** Two million rows fit no sheet, so the workbook gets their sums and must liquidate the same. */
 function summed(folder: string, book: string): Result[] {
   const saved = run(liquida("liquidar", folder, "--salida", book, "--json"));
@@ -41,6 +50,7 @@ export const benchScale: Section = (folder) => {
   return Promise.resolve([
     ...tenfold("2 million rows of Formato 1", at("csv/Formato1.csv"), at("tenfold/Formato1.csv")),
     ...tenfold("3 million rows of Tabla 4", at("Tabla4 small.csv"), at("Tabla4.csv")),
+    ...wholeCase(at("tenfold")),
     ...summed(at("tenfold"), at("summed.xlsx")),
   ]);
 };

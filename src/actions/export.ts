@@ -7,6 +7,7 @@ import { familyOf, type Family } from "../formats/official";
 import { PARAMETERS } from "../formats/parameters";
 import { allRows } from "../formats/read/read-table";
 import { bearsName } from "../formats/read/recognise";
+import { refuseSums } from "../formats/sst/formato1-sums";
 import { inSteps, type Steps } from "../formats/steps";
 import type { Row, Table, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
@@ -138,6 +139,7 @@ export async function exportFormat(
   if (!family) throw new UserError(`${definition.name} no es un formato oficial y no se exporta.`);
   const findings = new Findings();
   const table = await readFormat(candidates, definition, findings, task);
+  refuseSums(table, "exportar");
   const rows = allRows(table).filter(
     (row) => !options.period || (periodOfRow(row) ?? options.period) === options.period,
   );

@@ -2,6 +2,7 @@ import { Findings, type Finding } from "../formats/findings";
 import { groupByFields } from "../formats/group";
 import { readRows, readTable } from "../formats/read/read-table";
 import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
+import { refuseSums } from "../formats/sst/formato1-sums";
 import { FORMATO_2 } from "../formats/sst/formato2";
 import { checkLateStarts, monthTolls, type MonthTolls } from "../formats/sst/month-tolls";
 import { TOLLS } from "../formats/sst/toll-tables";
@@ -120,6 +121,7 @@ export async function fillFormats(
 ): Promise<Filling> {
   const [findings, sheets] = [new Findings(), await sheetsOf(workbook, task)];
   const draft = await readRows(FORMATO_1_DRAFT, await sheetOf(FORMATO_1, sheets), findings, task);
+  refuseSums(draft, "completar");
   const tolls = monthTolls(
     (await readTable(TOLLS, await sheetOf(TOLLS, sheets), findings, task)).rows,
   );

@@ -3,6 +3,7 @@ import { LOSES_ROWS, type FindingCode } from "../formats/finding-codes";
 import { Findings, type Finding } from "../formats/findings";
 import { PARAMETERS } from "../formats/parameters";
 import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
+import { refuseSums } from "../formats/sst/formato1-sums";
 import { allRows, ownChecks, readRows } from "../formats/read/read-table";
 import { eachInSteps, inSteps, mapInSteps } from "../formats/steps";
 import {
@@ -131,6 +132,7 @@ class Importer {
   async read(definition: TableDefinition, files: readonly Source[]): Promise<(readonly Row[])[]> {
     const existing = await loadNamed(definition, this.sheets);
     const table = existing && (await readRows(definition, existing, new Findings(), this.task));
+    if (table) refuseSums(table, "agregarle filas");
     const known = new Set<string>();
     const sheet = await this.keyed(table ? allRows(table) : []);
     await this.remember(sheet, known);
@@ -161,6 +163,7 @@ class Importer {
     // A billing export may have no toll or amount yet: Completar fills them.
     const lenient: TableDefinition = definition === FORMATO_1 ? FORMATO_1_DRAFT : definition;
     const table: Table = await readRows(lenient, source, own, this.task);
+    refuseSums(table, "importar");
     checkRoom(definition.name, table.rows.length);
     await inSteps(ownChecks(table, own), this.task, `Revisando ${source.name}`);
     const file = await this.keyed(allRows(table));

@@ -3,6 +3,7 @@ import { newSheets, procedureExample, procedureSheets } from "../actions/case-sh
 import { fitCase } from "../actions/fit-case";
 import { PROCEDURES } from "../actions/procedures";
 import { readCase } from "../actions/read-case";
+import { DataErrors } from "../actions/review/subject";
 import { candidatesOf } from "../actions/sources";
 import { Findings } from "../formats/findings";
 import { MAX_SHEET_NAME_LENGTH } from "../formats/limits";
@@ -10,6 +11,7 @@ import type { Source } from "../formats/table";
 import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { sameName } from "../workbook/file/sheet-names";
+import { MAX_ROWS } from "../sheets/sheet-data";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { openBrowser } from "./browser";
 import { readBytes } from "./files";
@@ -44,7 +46,11 @@ async function workbookFor(target: string | undefined): Promise<Uint8Array> {
   // Reading it here refuses a damaged file before a browser opens on it.
   const sources = await readSources([target]);
   if (/\.xls[xm]$/i.test(target)) return readBytes(target);
-  const read = await readCase(candidatesOf(sources), new Findings(), UNATTENDED);
+  const findings = new Findings();
+  const read = await readCase(candidatesOf(sources), findings, UNATTENDED);
+  // Too long to be mended in a sheet, and only sound rows can be summed.
+  if (!read && sources.some(({ grid }) => grid.length > MAX_ROWS))
+    throw new DataErrors("El caso", findings.list());
   if (!read) return asItCame(sources);
   const notices = new Findings();
   const fitted = fitCase(read, notices);

@@ -2,6 +2,7 @@ import { access, constants, lstat, readdir, readFile, realpath, stat } from "nod
 import { UserError } from "../formats/user-error";
 import { checkFileSize } from "../formats/limits";
 import { withDrafts, type Content, type Destination } from "./drafts";
+import { expectInput } from "./heap";
 
 const SYSTEM_CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "no existe. Revise la ruta",
@@ -33,7 +34,9 @@ async function onPath<T>(target: string, work: () => Promise<T> | T): Promise<T>
 /** One over the limit is refused before it is loaded. */
 export function readBytes(file: string): Promise<Uint8Array> {
   return onPath(file, async () => {
-    checkFileSize(file, (await stat(file)).size);
+    const { size } = await stat(file);
+    checkFileSize(file, size);
+    expectInput(size);
     return readFile(file);
   });
 }

@@ -97,7 +97,10 @@ export const FINDING_CODES = {
     "advertencia",
     "Formulas cannot read some inputs, so figures were written as values.",
   ],
-  FILAS_AGRUPADAS: ["aviso", "Formato 1 does not fit a sheet, so the workbook holds its sums."],
+  FILAS_AGRUPADAS: [
+    "advertencia",
+    "Formato 1 did not fit a sheet, so the workbook holds its sums.",
+  ],
   FORMULAS_DE_EXCEL: ["aviso", "Plain formulas were written because the workbook uses 1904 dates."],
   FORMULA_REEMPLAZADA: ["error", "Audit: a value stands where a formula should."],
   FORMULA_EDITADA: ["error", "Audit: a formula is not the one that Liquida writes."],

@@ -76,15 +76,21 @@ export class Findings {
 
   /** Gravest first, then sheet by sheet and down each sheet. */
   list(): Finding[] {
-    const rest = [...this.omitted].map(([code, { sheet, count }]) => ({
+    const rest = [...this.omitted].map(([code, { sheet, count }]): Finding => ({
       code,
       severity: FINDING_CODES[code][0],
       sheet,
       count,
       message: `Hay ${countText(count, "hallazgo")} más de este tipo, que no se listan por ser demasiados. Corrija los listados y vuelva a validar.`,
     }));
-    const all = this.found.concat(rest);
-    const bySheet = [...groupBy(all, ({ sheet }) => sheet).values()];
+    // That a workbook holds sums must not fall past the end of a capped list.
+    const leads = ({ code }: Finding): boolean => code === "FILAS_AGRUPADAS";
+    const others = this.found.filter((one) => !leads(one));
+    const bySheet = [
+      this.found.filter(leads),
+      ...groupBy(others, ({ sheet }) => sheet).values(),
+      rest,
+    ];
     const sorted = SEVERITIES.flatMap((severity) =>
       bySheet.map((own) =>
         own

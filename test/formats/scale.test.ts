@@ -3,18 +3,23 @@ import fc from "fast-check";
 import { formato1Lines } from "../../bench/national-case";
 import { calculate } from "../../src/actions/calculate";
 import { newSheets, procedureSheets } from "../../src/actions/case-sheets";
+import { exportFormat } from "../../src/actions/export";
+import { fillFormats } from "../../src/actions/fill";
+import { importSources } from "../../src/actions/import";
 import { fitCase } from "../../src/actions/fit-case";
 import { readCase } from "../../src/actions/read-case";
 import { sheetsOf } from "../../src/actions/sources";
+import { validate } from "../../src/actions/validate";
 import { Findings, MOST_FINDINGS, tallyText } from "../../src/formats/findings";
 import { groupByFields } from "../../src/formats/group";
 import { plainNumber } from "../../src/formats/read/number-text";
+import { FORMATO_1 } from "../../src/formats/sst/formato1";
 import { UNATTENDED } from "../../src/formats/task";
 import { significant, sumOf } from "../../src/norms/decimal";
 import { EXAMPLE } from "../../src/sheets/sst/example";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { filesOf, fixture } from "../support/cases";
-import { validated } from "../support/formats";
+import { sourcesOf, validated } from "../support/formats";
 
 const decimals = fc
   .tuple(fc.bigInt(-(10n ** 13n) + 1n, 10n ** 13n - 1n), fc.nat(9))
@@ -91,7 +96,7 @@ describe("a very long list of findings", () => {
     const list = findings.list();
     expect(list).toHaveLength(MOST_FINDINGS + 2);
     expect(list[0].code).toBe("ARITMETICA");
-    expect(list[1].message).toMatch(/^Hay 500 hallazgos más de este tipo/);
+    expect(list.at(-1)!.message).toMatch(/^Hay 500 hallazgos más de este tipo/);
     expect(tallyText(list)).toBe("1 error y 250,500 advertencias");
   });
 
@@ -131,5 +136,28 @@ describe("a Formato 1 that fits no sheet", () => {
     expect(calculation!.outcome.results.liquidacion).toMatchObject(
       fixture("sst-sct-2019-liquidacion.csv"),
     );
+  });
+
+  it("once summed, keeps saying so, and is refused for what needs the real rows", async () => {
+    const read = (await readCase(files, new Findings(), UNATTENDED))!;
+    const fitted = fitCase(read, new Findings(), ROWS - 1);
+    const workbook = new MemoryWorkbook(newSheets(procedureSheets(read.procedure, fitted)));
+    const sheets = await sheetsOf(workbook, UNATTENDED);
+    const { findings } = await validate(sheets, UNATTENDED);
+    expect(findings[0]).toMatchObject({ code: "FILAS_AGRUPADAS", sheet: "Formato1", line: 3 });
+    const original = await sourcesOf({ "Formato1.csv": EXAMPLE.Formato1 });
+    for (const action of [
+      () => exportFormat(sheets, FORMATO_1, { despiteErrors: true }, UNATTENDED),
+      () => fillFormats(workbook, false, UNATTENDED),
+      () => importSources(workbook, original, UNATTENDED),
+    ])
+      await expect(action()).rejects.toThrow("Formato1, fila 3: el Formato 1 tiene sumas");
+  });
+
+  it("is announced ahead of any other warning", async () => {
+    const findings = new Findings();
+    findings.add("DECIMALES", { sheet: "CMA", line: 2 }, "Redondéelo.");
+    fitCase((await readCase(files, findings, UNATTENDED))!, findings, ROWS - 1);
+    expect(findings.list().map(({ code }) => code)).toEqual(["FILAS_AGRUPADAS", "DECIMALES"]);
   });
 });

@@ -16,7 +16,7 @@ import { listText } from "../wording";
 import { withBlocksFilled } from "./blocks";
 import { RowSorter } from "./data-rows";
 import { findLayout, isEmpty } from "./layout";
-import { RowReader } from "./row-reader";
+import { RowReader, type KnownCodes } from "./row-reader";
 
 function* checkKeys({ definition, rows }: Table, findings: Findings): Steps {
   const { key, fields } = definition;
@@ -46,7 +46,7 @@ export function emptyTable<F extends Fields>(
   return { definition, sheet, rows: [], rejected: [], skipped: [] };
 }
 
-function* readLayout<F extends Fields>(layout: Layout, findings: Findings): Steps<Table<F>> {
+function* readLayout<F extends Fields>(layout: Layout, findings: Findings, codes: KnownCodes = new Map()): Steps<Table<F>> {
   const { definition, source, firstRow } = layout;
   const filled = withBlocksFilled(layout);
   const sorter = new RowSorter(filled, findings);
@@ -56,7 +56,7 @@ function* readLayout<F extends Fields>(layout: Layout, findings: Findings): Step
     if (index >= firstRow && sorter.isRecord(index)) records[count++] = index;
   });
   for (const done of sorting) yield done / 10;
-  const reader = new RowReader(layout, filled, records.subarray(0, count), findings);
+  const reader = new RowReader(layout, filled, records.subarray(0, count), findings, codes);
   for (const done of eachIndex(count, (at) => reader.read(records[at] ?? -1)))
     yield 0.1 + 0.9 * done;
   const { rows, rejected } = reader;
@@ -83,6 +83,7 @@ export async function readRows<F extends Fields>(
   given: Source,
   findings: Findings,
   task: Task,
+  codes?: KnownCodes,
 ): Promise<Table<F>> {
   const source = (given.file && definition.fromDownload?.(given, findings)) ?? given;
   if (source.brokenLine) {
@@ -93,7 +94,7 @@ export async function readRows<F extends Fields>(
   }
   const layout = isEmpty(source) ? undefined : findLayout(definition, source, findings);
   if (!layout) return emptyTable(definition, source.name);
-  return inSteps(readLayout<F>(layout, findings), task, `Revisando ${source.name}`);
+  return inSteps(readLayout<F>(layout, findings, codes), task, `Revisando ${source.name}`);
 }
 
 /** `flat` is slow on long arrays, and one alone needs no copy. */
@@ -109,8 +110,9 @@ export async function readTable<F extends Fields>(
   task: Task,
 ): Promise<Table<F>> {
   const parts: Table<F>[] = [];
+  const codes: KnownCodes = new Map();
   for (const source of [sources].flat()) {
-    parts.push(await readRows(definition, source, findings, task));
+    parts.push(await readRows(definition, source, findings, task, codes));
   }
   const table = {
     ...(parts.find((part) => part.layout) ?? parts[0] ?? emptyTable(definition)),

@@ -57,6 +57,16 @@ function columnContexts(layout: Layout, indexes: Uint32Array): (key: string) => 
 
 const MOST_REMEMBERED = 500_000;
 
+/** The codes read so far, by field. The files of one table share them, as they share their supplies. */
+export type KnownCodes = Map<Field, Map<Cell, unknown>>;
+
+function memoryFor(field: Field, codes: KnownCodes): Map<Cell, unknown> | undefined {
+  if (field.type.kind === "number") return undefined;
+  // How a date reads depends on its own file.
+  if (field.type.kind !== "code") return new Map();
+  return codes.get(field) ?? codes.set(field, new Map()).get(field);
+}
+
 /**
  * Reads down one column. Most cells repeat the one above, and codes and dates come from a short
  * list, so each is read once and its rows share the value.
@@ -66,16 +76,14 @@ class ColumnReader {
   problem: Problem | undefined;
   isUnreadable = false;
   private above: Cell = { error: "" };
-  private readonly known: Map<Cell, unknown> | undefined;
 
   constructor(
     readonly key: string,
     readonly column: number,
     private readonly field: Field,
     private readonly read: (cell: Cell) => unknown,
-  ) {
-    this.known = field.type.kind === "number" ? undefined : new Map();
-  }
+    private readonly known: Map<Cell, unknown> | undefined,
+  ) {}
 
   /** `draft` holds the values of the row above. */
   readInto(draft: Record<string, unknown>, cell: Cell): void {
@@ -110,12 +118,13 @@ export class RowReader {
     private readonly filled: Layout,
     indexes: Uint32Array,
     private readonly findings: Findings,
+    codes: KnownCodes,
   ) {
     const contextOf = columnContexts(layout, indexes);
     const fields = Object.entries(layout.definition.fields);
     this.columns = fields.map(
       ([key, field]) =>
-        new ColumnReader(key, layout.columns[key] ?? -1, field, cellReader(field, contextOf(key))),
+        new ColumnReader(key, layout.columns[key] ?? -1, field, cellReader(field, contextOf(key)), memoryFor(field, codes)),
     );
     // Copies of a parsed object keep their fields inline: half the memory of one grown key by key.
     const keys = ["layout", "line", ...fields.map(([key]) => key)];

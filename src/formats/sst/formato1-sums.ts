@@ -1,11 +1,14 @@
 import { sumBy, toNumber } from "../../norms/decimal";
 import { billedAmount } from "../../norms/sst/billing";
+import { locationText, type Findings } from "../findings";
 import { groupByFields } from "../group";
-import type { RowOf } from "../table";
+import { locate, type Located, type Row, type Table } from "../table";
+import { UserError } from "../user-error";
 import { countText } from "../wording";
-import type { FORMATO_1 } from "./formato1";
+import type { FORMATO_1_FIELDS } from "./formato1";
 
-type Sale = RowOf<typeof FORMATO_1>;
+type Sale = Row<typeof FORMATO_1_FIELDS>;
+type Summable = Located & Pick<Sale, "comments" | "point" | "user">;
 
 /** Everything that a liquidation tells rows apart by, and what a row needs to stay valid. */
 const KEPT = [
@@ -38,4 +41,31 @@ export function summedSales(rows: readonly Sale[]): Sale[] {
       ),
     };
   });
+}
+
+/** What is left of a summed row wherever its workbook goes. */
+function firstSum(rows: readonly Summable[]): Summable | undefined {
+  return rows.find(
+    ({ comments, point, user }) =>
+      comments && !point && !user && /^Suma de [\d,]+ filas? de /.test(comments),
+  );
+}
+
+export function reportSums(rows: readonly Summable[], findings: Findings): void {
+  const sum = firstSum(rows);
+  if (!sum) return;
+  findings.add(
+    "FILAS_AGRUPADAS",
+    locate(sum, "comments"),
+    "Desde esta fila, el Formato 1 tiene sumas hechas por Liquida, con la facturación recalculada. Sirven para liquidar; para revisar un suministro o una factura, use los archivos originales.",
+  );
+}
+
+/** Sums are not what was billed, and hide a file that is added twice. */
+export function refuseSums({ definition, rows }: Table, action: string): void {
+  const sum = definition.name === "Formato1" && firstSum(rows as unknown as readonly Summable[]);
+  if (!sum) return;
+  throw new UserError(
+    `${locationText(locate(sum))}: el Formato 1 tiene sumas hechas por Liquida, que solo sirven para liquidar. Para ${action}, use los archivos originales.`,
+  );
 }

@@ -3,6 +3,7 @@ import { defineTable } from "../table";
 import { number } from "../types/number";
 import { choice, code } from "../types/text";
 import { checkBilling, checkRepeatedSupplies } from "./formato1-checks";
+import { reportSums } from "./formato1-sums";
 import { area, kwh, level, period, soles, supplier, toll, userType } from "./fields";
 
 export const FORMATO_1_FIELDS = {
@@ -71,7 +72,10 @@ export const FORMATO_1 = defineTable({
   description: "Ventas mensuales a Usuarios Libres y Regulados (Res. 056-2020, Anexo 1).",
   fields: FORMATO_1_FIELDS,
   checkRow: checkBilling,
-  check: checkRepeatedSupplies,
+  check(rows, findings) {
+    reportSums(rows, findings);
+    return checkRepeatedSupplies(rows, findings);
+  },
 });
 
 /** Formato 1 while its two computed columns may still be blank. */
