@@ -139,7 +139,7 @@ export interface Table<F extends Fields = Fields> {
   readonly sheet: string;
   readonly layout?: Layout;
   readonly rows: readonly Row<F>[];
-  /** Rows with a cell that could not be read, where each such field holds its `Problem`. */
+  /** Rows with a cell that could not be read, where each such field holds a `Problem` with its code. */
   readonly rejected: readonly Row[];
   /** Rows with something in them that is no data, such as totals. */
   readonly skipped: readonly Located[];

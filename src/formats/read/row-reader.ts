@@ -1,4 +1,5 @@
 import { isBlank, isCellError, type CellValue } from "../cells";
+import type { FindingCode } from "../finding-codes";
 import { Problem, type Findings } from "../findings";
 import { cellAt } from "../rows";
 import {
@@ -55,6 +56,15 @@ function columnContexts(layout: Layout, indexes: Uint32Array): (key: string) => 
   });
 }
 
+const marks = new Map<FindingCode, Problem>();
+
+/** What a rejected row keeps: the code alone, since millions of messages would fill the memory. */
+function markOf({ code }: Problem): Problem {
+  const mark = marks.get(code) ?? new Problem(code, "");
+  marks.set(code, mark);
+  return mark;
+}
+
 const MOST_REMEMBERED = 500_000;
 
 /** The codes read so far, by field. The files of one table share them, as they share their supplies. */
@@ -90,7 +100,7 @@ class ColumnReader {
     if (cell === this.above) return;
     this.above = cell;
     const value = this.valueOf(cell);
-    draft[this.key] = value;
+    draft[this.key] = value instanceof Problem ? markOf(value) : value;
     this.isUnreadable = value instanceof Problem;
     if (value instanceof Problem) this.problem = value;
     else this.problem = value === null ? undefined : this.field.type.review?.(value);
@@ -124,7 +134,13 @@ export class RowReader {
     const fields = Object.entries(layout.definition.fields);
     this.columns = fields.map(
       ([key, field]) =>
-        new ColumnReader(key, layout.columns[key] ?? -1, field, cellReader(field, contextOf(key)), memoryFor(field, codes)),
+        new ColumnReader(
+          key,
+          layout.columns[key] ?? -1,
+          field,
+          cellReader(field, contextOf(key)),
+          memoryFor(field, codes),
+        ),
     );
     // Copies of a parsed object keep their fields inline: half the memory of one grown key by key.
     const keys = ["layout", "line", ...fields.map(([key]) => key)];

@@ -1,6 +1,5 @@
+import { MAX_SHEET_NAME_LENGTH } from "../../formats/limits";
 import { UserError } from "../../formats/user-error";
-
-const MAX_NAME_LENGTH = 31;
 
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();
@@ -11,7 +10,7 @@ export function checkSheetNames(names: readonly string[]): void {
   names.forEach((name, index) => {
     if (!isValidName(name)) {
       throw new UserError(
-        `«${name}» no sirve como nombre de hoja. Use de 1 a ${MAX_NAME_LENGTH} caracteres, ` +
+        `«${name}» no sirve como nombre de hoja. Use de 1 a ${MAX_SHEET_NAME_LENGTH} caracteres, ` +
           "sin \\ / ? * : [ ] y sin apóstrofo al inicio ni al final.",
       );
     }
@@ -23,6 +22,8 @@ export function checkSheetNames(names: readonly string[]): void {
 
 function isValidName(name: string): boolean {
   return (
-    name.length > 0 && name.length <= MAX_NAME_LENGTH && !/[\\/?*:[\]\p{Cc}]|^'|'$/u.test(name)
+    name.length > 0 &&
+    name.length <= MAX_SHEET_NAME_LENGTH &&
+    !/[\\/?*:[\]\p{Cc}]|^'|'$/u.test(name)
   );
 }
