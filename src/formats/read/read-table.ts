@@ -46,7 +46,11 @@ export function emptyTable<F extends Fields>(
   return { definition, sheet, rows: [], rejected: [], skipped: [] };
 }
 
-function* readLayout<F extends Fields>(layout: Layout, findings: Findings, codes: KnownCodes = new Map()): Steps<Table<F>> {
+function* readLayout<F extends Fields>(
+  layout: Layout,
+  findings: Findings,
+  codes: KnownCodes = new Map(),
+): Steps<Table<F>> {
   const { definition, source, firstRow } = layout;
   const filled = withBlocksFilled(layout);
   const sorter = new RowSorter(filled, findings);
