@@ -50,7 +50,8 @@ test("a supplier imports its energy, fills, mends, validates and exports from th
   await importFiles(file("resto.csv", [header, ...sales.slice(5)]));
   expect(await user.run("Completar peajes y Formato 2")).toContain("Formatos completados");
 
-  await user.type("Formato1!E3", "mat");
+  // Not in a column with a drop-down, whose list may take the Enter and mend the case itself.
+  await user.type("Formato1!A3", sales[0][0].toLowerCase());
   expect(await user.run("Normalizar")).toContain("1 celda por normalizar");
   expect(await user.run("Aplicar las correcciones")).toContain("1 celda normalizada");
 

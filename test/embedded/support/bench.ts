@@ -70,7 +70,8 @@ async function connect(page: Page): Promise<RemoteWorkbook> {
     const answer = await page.evaluate(({ method, json }) => callWorkbook(method, json), request);
     return unwrap(JSON.parse(answer) as Outcome);
   }
-  const members = { calculates: true, then: undefined };
+  // The proxy would otherwise answer for the optional members too.
+  const members = { calculates: true, then: undefined, heads: undefined };
   return new Proxy(members, {
     get: (target, name: string): unknown =>
       name in target ? Reflect.get(target, name) : (...args: unknown[]) => call(name, args),

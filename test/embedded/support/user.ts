@@ -100,6 +100,8 @@ export class User {
     // On a busy machine the list of functions lags behind the typing, and would take the Enter.
     if (text.startsWith("=")) await this.page.waitForTimeout(1000);
     await this.page.keyboard.press("Enter");
+    // Univer stores the cell a moment later, and nobody reaches a button that fast.
+    await this.page.waitForTimeout(200);
   }
 
   async open(name: string, bytes: Uint8Array): Promise<void> {
