@@ -73,10 +73,10 @@ export function writeNationalCase(folder: string, split: number = NATIONAL_SPLIT
 }
 
 const QUARTER_HOUR_MS = 15 * 60 * 1000;
-export const QUARTERS_IN_JANUARY = 31 * 96;
+const QUARTERS_IN_JANUARY = 31 * 96;
 
 /** Every quarter hour of January 2019 at each of `bars` bars. */
-export function* tabla4Lines(bars: number): Generator<string> {
+function* tabla4Lines(bars: number): Generator<string> {
   const random = seeded(SEED);
   const stamps = Array.from({ length: QUARTERS_IN_JANUARY }, (_, index) =>
     new Date(Date.UTC(2019, 0, 1) + (index + 1) * QUARTER_HOUR_MS)

@@ -8,6 +8,7 @@ import { readSources } from "../src/cli/sources";
 import { Findings } from "../src/formats/findings";
 import { UNATTENDED } from "../src/formats/task";
 import { isFormula, type SheetData } from "../src/sheets/sheet-data";
+import { FIRST_DATA_ROW } from "../src/sheets/template";
 import { MemoryWorkbook } from "../src/workbook/file/memory-workbook";
 import { buildAddin, loadedBytes, serveAddin } from "../test/excel/built-addin";
 import { fillBook } from "../test/excel/fill-book";
@@ -15,7 +16,7 @@ import type { ExcelHost } from "../test/excel/host/host";
 import { holdsFormula } from "../test/excel/host/model";
 import { launchChromium } from "../test/support/chromium";
 import { atLeast, atMost, type Result, type Section } from "./measure";
-import { writeNationalCase } from "./national-case";
+import { NATIONAL_ROWS, NATIONAL_SPLIT, writeNationalCase } from "./national-case";
 import { WatchedPane, type Cost } from "./watched-pane";
 
 const BLOCK_LIMIT_MS = 200;
@@ -25,7 +26,6 @@ const FIRST_LOAD_LIMIT_KB = 400;
 /** 20 196 rows. */
 const TENTH_SPLIT = 11;
 const COLUMNS = { part: 4, billed: 12 };
-const HEADER_ROWS = 2;
 
 type Costs = Record<string, Cost>;
 
@@ -77,7 +77,7 @@ async function mending(pane: WatchedPane): Promise<Costs> {
   const { page, host } = pane.addin;
   await pane.showTab("Formatos");
   const sheet = host.book.sheet("Formato1");
-  for (let row = HEADER_ROWS; row < sheet.rows.length; row += 4) {
+  for (let row = FIRST_DATA_ROW; row < sheet.rows.length; row += 4) {
     const part = sheet.get(row, COLUMNS.part);
     assert.ok(typeof part === "string");
     sheet.set(row, COLUMNS.part, ` ${part.toLowerCase()} `);
@@ -102,7 +102,7 @@ async function importing(pane: WatchedPane, folder: string): Promise<Costs> {
 }
 
 function syncGrowth(tenth: Costs, whole: Costs): Result[] {
-  const moreRows = 200_124 - 20_196;
+  const moreRows = NATIONAL_ROWS - (NATIONAL_ROWS / NATIONAL_SPLIT) * TENTH_SPLIT;
   return Object.entries(tenth).flatMap(([name, { syncs: few }]) => {
     const many = whole[name]?.syncs ?? Number.NaN;
     return [

@@ -1,6 +1,7 @@
 import { isBlank, type CellValue, type Grid } from "../formats/cells";
 import { groupBy } from "../formats/table";
 import { uncancellable, type Task } from "../formats/task";
+import { placeKey } from "../sheets/address";
 import { FIRST_REPORT_ROW, listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
 import { ownSheet, sheetsOf } from "./sources";
@@ -63,15 +64,11 @@ function loggedIn(grid: Grid): Change[] {
     });
 }
 
-function cellKey({ sheet, row, column }: Change): string {
-  return `${row},${column},${sheet}`;
-}
-
 /** A run that was cut short has already listed changes that it never made. */
 function logWith(logged: readonly Change[], changes: readonly Change[]): Change[] {
-  const latest = new Map(logged.map((change) => [cellKey(change), change]));
+  const latest = new Map(logged.map((change) => [placeKey(change), change]));
   const isListed = (change: Change): boolean => {
-    const last = latest.get(cellKey(change));
+    const last = latest.get(placeKey(change));
     return last?.before === change.before && last.after === change.after;
   };
   return [...logged, ...changes.filter((change) => !isListed(change))];
@@ -137,7 +134,7 @@ export async function restoreOriginals(
   task: Task,
 ): Promise<{ restored: number; left: number }> {
   const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
-  const histories = [...groupBy(loggedIn(grid), cellKey).values()];
+  const histories = [...groupBy(loggedIn(grid), placeKey).values()];
   const cells = histories.map((history) => ({
     history,
     undoing: { ...history[0], before: history.at(-1)?.after ?? null, after: history[0].before },

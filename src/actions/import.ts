@@ -178,12 +178,10 @@ class Importer {
       );
     if (rows.length === 0 && !own.hasErrors && !source.file?.hasOtherTabs)
       own.add("TABLA_VACIA", { sheet: source.name }, "El archivo no tiene filas.");
-    const spoiling = own.list().filter((finding) => SPOILS_FILE.has(finding.code));
+    const found = own.list();
+    const spoiling = found.filter((finding) => SPOILS_FILE.has(finding.code));
     // Any other fault travels with its row, and validation reports it where it can be mended.
-    this.findings.include([
-      ...spoiling,
-      ...own.list().filter(({ severity }) => severity === "aviso"),
-    ]);
+    this.findings.include([...spoiling, ...found.filter(({ severity }) => severity === "aviso")]);
     if (spoiling.length > 0) {
       this.refused.push(source.file?.label ?? source.name);
       return [];

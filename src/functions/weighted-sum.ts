@@ -1,5 +1,6 @@
 // Σ amount × weight in exact integers. Decimal spends most of its time parsing the amounts, which
 // shows when a function is filled down thousands of rows.
+import { powerOfTen } from "../norms/decimal";
 import type { Series } from "../norms/term";
 
 /** A double holds every power of ten up to this one exactly. */
@@ -7,7 +8,7 @@ const AMOUNT_PLACES = 22;
 const DIGITS = 15;
 
 const SCALES = Array.from({ length: AMOUNT_PLACES + 1 }, (_, places) => ({
-  toInteger: Number(`1e${places}`),
+  toInteger: powerOfTen(places),
   toCommon: 10n ** BigInt(AMOUNT_PLACES - places),
 }));
 

@@ -1,3 +1,4 @@
+import type { Place } from "../norms/term";
 import type { Area } from "./sheet-data";
 
 /** 0 is A, 26 is AA. */
@@ -25,4 +26,8 @@ export function absoluteAddress(area: Area): string {
 export function sheetPrefix(name: string): string {
   const bare = /^[A-Za-z]{4,}\d*$/.test(name) && !/^(true|false)$/i.test(name);
   return bare ? `${name}!` : `'${name.replaceAll("'", "''")}'!`;
+}
+
+export function placeKey({ sheet, row, column }: Place): string {
+  return `${row},${column},${sheet}`;
 }

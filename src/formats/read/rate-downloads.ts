@@ -56,7 +56,7 @@ function fromSbs(source: Source): Source | undefined {
 function titlesOf(grid: Grid): { headerRow: number; titles: string[] } {
   const isDated = ([first]: Cells): boolean =>
     typeof first === "number" || dayFromText(textOf(first)) !== undefined;
-  const above = grid.slice(0, Math.max(0, grid.slice(0, HEADER_SEARCH_ROWS).findIndex(isDated)));
+  const above = grid.slice(0, Math.max(0, grid.findIndex(isDated)));
   const width = Math.max(0, ...above.map((cells) => cells.length));
   const titles = Array.from({ length: width }, (_, column) =>
     above.map((cells) => textOf(cells[column])).join("\n"),

@@ -1,6 +1,7 @@
 import { dayText, numberText } from "../../formats/wording";
 import { toNumber, type Decimal } from "../../norms/decimal";
 import type { Place } from "../../norms/term";
+import { placeKey } from "../address";
 import type { Book } from "../book/book";
 import type { Figure, Verdict } from "../book/calculation-sheet";
 import type { Unit } from "../book/meaning";
@@ -9,10 +10,6 @@ import type { SheetHeading } from "../canvas";
 export interface Placed extends Figure, Place {
   readonly heading: SheetHeading;
   readonly isResult: boolean;
-}
-
-function placeKey({ sheet, row, column }: Place): string {
-  return `${row},${column},${sheet}`;
 }
 
 /** Every figure of a liquidation, by its cell. */

@@ -1,3 +1,4 @@
+import { powerOfTen } from "../../../norms/decimal";
 import { hasAt } from "../bytes";
 import { decodeUtf8 } from "./xml-decoding";
 
@@ -5,7 +6,6 @@ const [ZERO, POINT, MINUS, LETTER_A, LETTER_Z] = [0x30, 0x2e, 0x2d, 0x41, 0x5a];
 const BLANKS = [0x20, 0x09, 0x0a, 0x0d];
 /** Up to here both a number's digits and its power of ten are exact, and so is their quotient. */
 const EXACT_DIGITS = 15;
-const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, n) => Number(`1e${n}`));
 const RECENT_TEXTS = 4096;
 const LONGEST_RECENT_TEXT = 200;
 
@@ -47,7 +47,7 @@ export class ByteCursor {
     let digits = this.at - start;
     if (this.next() === POINT) {
       const fraction = ++this.at;
-      value = this.digitsAfter(value) / (POWERS_OF_TEN[this.at - fraction] ?? NaN);
+      value = this.digitsAfter(value) / powerOfTen(this.at - fraction);
       digits += this.at - fraction;
     }
     if (digits === 0 || digits > EXACT_DIGITS) return NaN;
