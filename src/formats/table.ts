@@ -54,6 +54,11 @@ export interface Field<T = unknown, Required extends boolean = boolean> extends 
   readonly affectsResult?: true;
   /** The name of the optional table that lists this field's codes. */
   readonly codeList?: CodeList;
+  /**
+   * For a parameter whose default was corrected: the value that releases up to layout 1 used when
+   * it was blank or did not exist. The audit checks their workbooks under it.
+   */
+  readonly formerly?: string | number;
 }
 
 export type Fields = Readonly<Record<string, Field>>;
