@@ -29,6 +29,7 @@ import {
   orBlank,
   period,
   positive,
+  rate,
   refuse,
   word,
   years,
@@ -69,13 +70,24 @@ export const CAPITALIZAR = declare({
 export const PEAJE_UNITARIO_SGT = declare({
   name: "PEAJE_UNITARIO_SGT",
   description:
-    "Peaje unitario de un Contrato SGT, en S/ por kW-mes y sin redondear: peaje / 12 / máxima demanda. Procedimiento del SGT, numeral 5.6.f.",
+    "Peaje unitario de un Contrato SGT, en S/ por kW-mes y sin redondear: peaje × FM / máxima demanda. Indique la tasa, 12 %: sin ella divide entre 12, y da 5.4 % más. Procedimiento del SGT, numeral 5.6.f.",
   parameters: [
     required("peaje", amount, "Peaje anual, en soles."),
     required("maxima_demanda", positive, "Máxima demanda anual, en kW."),
+    optional(
+      "tasa",
+      rate,
+      undefined,
+      "Escriba 12% (artículo 79 de la LCE) para obtener el peaje como lo fija Osinergmin. Si se omite, no usa FM: divide entre 12.",
+    ),
   ],
-  example: "34491392,6555700",
-  compute: (toll, demand) => sgtUnitToll(constant(toll), constant(demand)),
+  example: "34491392,6220570,0.12",
+  compute: (toll, demand, annual) =>
+    sgtUnitToll(
+      constant(toll),
+      constant(demand),
+      annual === undefined ? undefined : ratesFor(annual),
+    ),
 });
 
 export const CMA_REASIGNADO = declare({

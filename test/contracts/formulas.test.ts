@@ -101,7 +101,7 @@ test.each(CASES)("%s: each LIQ call gives what its plain formula does", async (_
 
 test("a last year, dollars, a projected month and an index from the series, in a 1904 workbook", async () => {
   const tables = sgtCase({ "Fecha de fin": "10/08/2019", "Día del tipo de cambio": 10 });
-  tables.Parametros.push(["Etapa", "Preliquidación"], ["Mensualizar el peaje con FM", "Sí"]);
+  tables.Parametros.push(["Etapa", "Preliquidación"], ["Mensualizar el peaje con FM", "No"]);
   tables.Facturacion.splice(
     12,
     1,

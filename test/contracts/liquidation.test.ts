@@ -1,3 +1,4 @@
+import * as LIQ from "../../src";
 import { FM, IM, KWH, quotes, round4, sumOver, YEAR } from "../sst/small-case";
 import { months, run } from "../support/cases";
 import {
@@ -5,9 +6,12 @@ import {
   BILLED,
   bootCase,
   bootInvoice,
+  contract,
   COST,
+  DEMAND,
   FACILITY,
   INVESTMENT,
+  parameters,
   revision,
   sctCase,
   sgtCase,
@@ -105,16 +109,40 @@ describe("SGT", () => {
     });
   });
 
-  test("the options leave the factor unrounded and spread the toll with FM", async () => {
+  test("the options leave the factor unrounded and divide the toll by 12", async () => {
     const tables = sgtCase({ "IPP inicial": 183.7 });
     expect((await resultOf(tables)).iae).toBe(Math.round(COST * 1.0887));
     tables.Parametros.push(
       ["Redondear el factor de actualización", "No"],
-      ["Mensualizar el peaje con FM", "Sí"],
+      ["Mensualizar el peaje con FM", "No"],
     );
     const result = await resultOf(tables);
     expect(result.iae).toBe(Math.round((COST * 200) / 183.7));
-    expect(result.peaje_unitario).toBe(Number(((result.peaje_soles * FM) / 6_555_700).toFixed(3)));
+    expect(result.peaje_unitario).toBe(Number((result.peaje_soles / 12 / DEMAND).toFixed(3)));
+  });
+
+  test("the unit toll takes the legal rate's FM, whatever the contract's rate", async () => {
+    const result = await resultOf(sgtCase({ Tasa: 0.08, "Inversión (USD)": 5e8 }));
+    expect(result.peaje_unitario).toBe(Number(((result.peaje_soles * FM) / DEMAND).toFixed(3)));
+  });
+
+  test("the function gives the S/ 9.47 of Resolución 584-2007 with a rate, and twelfths without", () => {
+    const yearly = 37.625 * 3.184;
+    expect(LIQ.PEAJE_UNITARIO_SGT(yearly, 1, 0.12)).toBeCloseTo(9.47, 2);
+    expect(LIQ.PEAJE_UNITARIO_SGT(yearly, 1)).toBeCloseTo(yearly / 12, 12);
+    expect(LIQ.PEAJE_UNITARIO_SGT(yearly, 1, null)).toBeCloseTo(yearly / 12, 12);
+  });
+
+  test.each([
+    [2020, false],
+    [2021, true],
+  ])("a liquidation of %i says that 055-2020 is not followed: %s", async (year, says) => {
+    const { codes } = await run({
+      Parametros: parameters("SGT", year),
+      Contratos: table([contract("SGT", { "Fecha de POC": `01/05/${year}` })]),
+      Revisiones: table([revision(year)]),
+    });
+    expect(codes.includes("NORMA_REEMPLAZADA")).toBe(says);
   });
 
   test("a contract's own rate, term and exchange day prevail, and are named", async () => {

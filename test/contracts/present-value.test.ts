@@ -78,7 +78,7 @@ const REGIMES: Record<string, Regime> = {
     id: "SGT",
     interval: 1,
     contract: contract("SGT", DATES),
-    bill: (result, period) => cents(result.peaje_unitario * 6_555_700 * shareOf(period)),
+    bill: (result, period) => cents(result.peaje_unitario * 6_220_570 * shareOf(period)),
     tables: invoices("Facturacion", sgtInvoice),
   },
   SCT: {

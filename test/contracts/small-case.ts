@@ -8,6 +8,7 @@ export const INVESTMENT = 10_000_000;
 export const UPKEEP = 300_000;
 export const COST = annuity(0.12, 30) * INVESTMENT + UPKEEP;
 export const BILLED = 384_000;
+export const DEMAND = 6_220_570;
 export const FACILITY = "Código de la Instalación";
 
 type Columns = Record<string, string | number>;
@@ -74,7 +75,7 @@ export function parameters(id: string, year: number, rate = 3.2): any[][] {
     ["Procedimiento", id],
     ["Año de liquidación", year],
     ["Tipo de cambio de la fijación", rate],
-    ...(id === "SGT" ? [["Máxima demanda (kW)", 6_555_700]] : []),
+    ...(id === "SGT" ? [["Máxima demanda (kW)", DEMAND]] : []),
   ];
 }
 

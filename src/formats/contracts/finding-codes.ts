@@ -3,6 +3,7 @@ export const CONTRACT_CODES = {
   OTRO_REGIMEN: ["aviso", "Contracts of another regime were left out."],
   INSTALACION_DESCONOCIDA: ["error", "A row names an installation that is not in Contratos."],
   CONDICION_PROPIA: ["aviso", "A contract's own terms replace the norm's."],
+  NORMA_REEMPLAZADA: ["aviso", "An SGT liquidation of 2021 or later still follows the 2010 draft."],
   CONTRATO_VENCIDO: ["advertencia", "A contract with no end date is past its term."],
   FALTA_REVISION: ["error", "A tariff year in service has no row of revisions."],
   FALTA_INDICE: ["error", "A revision has no index, and none can be taken from the series."],

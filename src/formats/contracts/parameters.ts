@@ -55,7 +55,8 @@ export const SGT_PARAMETERS = {
   roundFactor: CONTRACT_PARAMETERS.roundFactor,
   useMonthlyFactor: {
     header: "Mensualizar el peaje con FM",
-    help: "Sí: el peaje anual se multiplica por FM. No (o vacío): se divide entre 12.",
+    help: "Sí (o vacío): el peaje anual se multiplica por el FM de la tasa legal, como lo fija Osinergmin. No: se divide entre 12, lo que da 5.4 % más.",
+    formerly: "No",
     type: yesOrNo,
     required: false,
   },

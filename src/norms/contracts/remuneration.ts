@@ -36,9 +36,15 @@ export function revisionYearOf(year: number, first: number, interval: number): n
   return year < first ? undefined : year - ((year - first) % interval);
 }
 
-/** The SGT procedure's 5.6.f, in soles per kW and month. */
-export function sgtUnitToll(toll: Term, maximumDemand: Term): Term {
-  return rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand], over(toll, 12, maximumDemand));
+/**
+ * The SGT procedure's 5.6.f, in soles per kW and month. It gives no formula, but article 137 of
+ * D.S. 009-93-EM asks for twelve equal instalments at the legal rate. Without rates: twelfths.
+ */
+export function sgtUnitToll(toll: Term, maximumDemand: Term, rates?: Rates): Term {
+  if (!rates)
+    return rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand], over(toll, 12, maximumDemand));
+  const body = over(times(toll, rates.monthlyFactor), maximumDemand);
+  return rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand, rates.annual], body);
 }
 
 interface Reassigned {

@@ -14,8 +14,10 @@ import { isBundled } from "../../formats/tariffs/tariffs";
 import { BASE_INDICES, FOR_TOLLS, INDEX_NAMES } from "../../formats/tariffs/transmission-tables";
 import { numberText, quoted } from "../../formats/wording";
 import type { Day } from "../../norms/calendar";
+import { sgtUnitToll } from "../../norms/contracts/remuneration";
+import { LEGAL_RATE, ratesOf } from "../../norms/rates";
 import { PLACES, rounded, roundingOf, updated } from "../../norms/tariffs/factors";
-import { constant, over } from "../../norms/term";
+import { constant } from "../../norms/term";
 import { noteUnchecked, type Checking, type Comparison } from "./comparison";
 
 /** The days on which an edition of the user's starts. */
@@ -79,13 +81,13 @@ interface Pair {
  * The resolution does not print the maximum demand. Each row allows a range of them, given its
  * rounding: this is the middle of the stretch that most rows allow, in kW.
  */
-function commonDemand(pairs: readonly Pair[]): number | undefined {
+function commonDemand(pairs: readonly Pair[], monthlyFactor: number): number | undefined {
   const half = roundingOf(1, PLACES.unitToll);
   const ranges = pairs
     .filter(({ unit, annual }) => unit.toll > half && annual.toll > 0)
     .map(({ unit, annual }) => ({
-      low: annual.toll / 12 / (unit.toll + half),
-      high: annual.toll / 12 / (unit.toll - half),
+      low: (annual.toll * monthlyFactor) / (unit.toll + half),
+      high: (annual.toll * monthlyFactor) / (unit.toll - half),
     }));
   const [best = []] = ranges
     .map((range) => ranges.filter(({ low, high }) => low <= range.low && range.low <= high))
@@ -103,7 +105,8 @@ function unitTollsOn(checking: Checking, day: Day): Comparison[] {
     const unit = tariffs.find(UNIT_TOLLS, identityOf(annual.name), day);
     return unit ? [{ unit, annual }] : [];
   });
-  const demand = commonDemand(pairs);
+  const rates = ratesOf(constant(LEGAL_RATE));
+  const demand = commonDemand(pairs, rates.monthlyFactor.value.toNumber());
   const isPaired = (row: Dating): boolean =>
     demand !== undefined && pairs.some(({ unit, annual }) => row === unit || row === annual);
   // The other charges of Cuadro 3 have no annual amount in the resolution.
@@ -128,9 +131,12 @@ function unitTollsOn(checking: Checking, day: Day): Comparison[] {
         row,
         field: "toll",
         subject: `${unit.kind} de ${quoted(unit.name)}${item}`,
-        basis: `su monto anual, entre 12 y entre los ${numberText(demand)} kW que implican las demás filas, da`,
+        basis: `su monto anual, por FM y entre los ${numberText(demand)} kW que implican las demás filas, da`,
         printed: value(unit, "toll"),
-        expected: rounded(over(value(annual, "toll"), 12, constant(demand)), PLACES.unitToll),
+        expected: rounded(
+          sgtUnitToll(value(annual, "toll"), constant(demand), rates),
+          PLACES.unitToll,
+        ),
         tolerance: 0,
         places: PLACES.unitToll,
       },

@@ -4,9 +4,11 @@ import { SGT_PARAMETERS } from "../../../formats/contracts/parameters";
 import { EXCHANGE_RATES, HOLIDAYS } from "../../../formats/exchange-tables";
 import { INDICES } from "../../../formats/indices";
 import { SGT_INVOICES } from "../../../formats/sgt/invoices";
+import { locate } from "../../../formats/table";
 import { yearOf } from "../../../norms/calendar";
 import { sgtUnitToll } from "../../../norms/contracts/remuneration";
-import { minus, over, times, ZERO } from "../../../norms/term";
+import { LEGAL_RATE, ratesOf } from "../../../norms/rates";
+import { constant, minus, over, times, ZERO } from "../../../norms/term";
 import { meaning, UNITS } from "../../book/meaning";
 import type { Context, Procedure } from "../../procedure";
 import { layOutBalances, type Balances } from "../balances";
@@ -26,12 +28,12 @@ function layOutTolls(
   balances: Balances,
 ): Published[] {
   const { book, contracts, terms, costs, service, year } = ledger;
-  const usesFactor = parameters.values.useMonthlyFactor === "Sí";
+  const usesFactor = parameters.values.useMonthlyFactor !== "No";
   const sheet = book.columns(
     {
       name: "Peaje",
       title: `Peaje del año tarifario ${year}-${year + 1}`,
-      note: `Peaje = CTT × tipo de cambio de la fijación − Ingreso Tarifario. Peaje unitario = peaje ${usesFactor ? "× FM (opción)" : "/ 12"} / máxima demanda; en un año incompleto, rige solo los meses en servicio.`,
+      note: `Peaje = CTT × tipo de cambio de la fijación − Ingreso Tarifario. Peaje unitario = peaje ${usesFactor ? "× FM" : "/ 12 (opción)"} / máxima demanda; en un año incompleto, rige solo los meses en servicio.${usesFactor ? " El FM es el de la tasa legal, 12 %, aunque el contrato tenga otra (artículo 137 del D.S. 009-93-EM)." : ""}`,
     },
     contracts,
   );
@@ -42,14 +44,16 @@ function layOutTolls(
     meaning("Máxima demanda", { ...UNITS.kwh, name: "kW" }, "5.6.f"),
     () => book.inputs.parameter(parameters, "maximumDemand") ?? ZERO,
   );
+  const legal = ratesOf(constant(LEGAL_RATE));
+  const factor = usesFactor
+    ? sheet.column(meaning("FM de la tasa legal", UNITS.factor, "5.6.f"), () => legal.monthlyFactor)
+    : undefined;
   const unit = sheet.column(
     meaning("Peaje unitario", { ...UNIT_TOLL, format: "0.000000" }, "5.6.f"),
     (one) => {
       if (!service.serves(one, year)) return ZERO;
       const pace = over(toll(one), service.fraction.at(one, year));
-      return usesFactor
-        ? over(times(pace, terms.rates(one).monthlyFactor), demand(one))
-        : sgtUnitToll(pace, demand(one));
+      return sgtUnitToll(pace, demand(one), factor && { ...legal, monthlyFactor: factor(one) });
     },
   );
   return [
@@ -62,6 +66,16 @@ function layOutTolls(
       isToll: true,
     },
   ];
+}
+
+/** The first liquidation that Resolución 055-2020 governed. */
+const REPLACED_FROM = 2021;
+
+function noteReplacedNorm({ parameters, findings }: Context<typeof SGT_PARAMETERS>): void {
+  const { rows, values } = parameters;
+  if (!rows.year || values.year < REPLACED_FROM) return;
+  const message = `Esta liquidación de ${values.year} sigue el proyecto de procedimiento del SGT de 2010, y no la Res. 055-2020-OS/CD, que lo reemplazó. Coteje el periodo y las reglas con esa resolución antes de presentarla.`;
+  findings.add("NORMA_REEMPLAZADA", locate(rows.year, "value"), message);
 }
 
 export const SGT: Procedure<typeof SGT_PARAMETERS> = {
@@ -81,6 +95,7 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
     book.inputs.watchParameters(parameters, ["settingRate", "maximumDemand"]);
     const scope = scopeOf(context, SGT_REGIME);
     if (!scope) return undefined;
+    noteReplacedNorm(context);
     await task.step("Calculando la liquidación");
     const ledger = openLedger(
       scope,
