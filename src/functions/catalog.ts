@@ -1,3 +1,4 @@
+import * as boot from "./boot";
 import * as contracts from "./contracts";
 import * as dates from "./dates";
 import type { FunctionDeclaration } from "./declaration";
@@ -33,6 +34,7 @@ export const FUNCTIONS: readonly FunctionDeclaration[] = [
   contracts.CMA_REASIGNADO,
   contracts.CAPITALIZAR,
   contracts.PEAJE_UNITARIO_SGT,
+  boot.PEAJE_BOOT,
   contracts.PLAZOS,
   png.MONTO_COMPRA,
   png.SALDO_EJECUTADO,

@@ -8,7 +8,18 @@ import {
 } from "../calendar";
 import type { Rates } from "../rates";
 import { TARIFF_PERIOD_YEARS } from "../sst/schedule";
-import { constant, minus, over, plus, power, times, type Term } from "../term";
+import {
+  at,
+  constant,
+  minus,
+  over,
+  plus,
+  power,
+  presentValue,
+  times,
+  type Series,
+  type Term,
+} from "../term";
 
 /** 056-2020, 5.7.e: the long-term horizon, counting the year of entry into service as the first. */
 export const LONG_TERM_YEARS = 15;
@@ -36,4 +47,27 @@ export function monthlyUnitValue(year: number, end: Day, rates: Rates): Term {
 /** Dollars over MWh, in céntimos of a sol per kWh. */
 export function horizonToll(pending: Term, exchangeRate: Term, demand: Term): Term {
   return over(times(100, pending, exchangeRate), times(1000, demand));
+}
+
+/** One value for each year, from the entry into service to the end of a horizon. */
+interface YearlyHorizon {
+  readonly costs: Series;
+  readonly tariffIncome: Series;
+  readonly demand: Series;
+  /** Tolls and Ingreso Tarifario, only of the years that have passed. */
+  readonly collected: Series;
+}
+
+/** 5.7.e discounted by whole years, in céntimos of the amounts' own currency per kWh. */
+export function yearlyHorizonToll(horizon: YearlyHorizon, annual: Term): Term {
+  const { costs, tariffIncome, demand, collected } = horizon;
+  const passed = collected.length;
+  const pending = costs.map((cost, year) =>
+    minus(cost, at(year < passed ? collected : tariffIncome, year)),
+  );
+  const remaining = over(
+    presentValue(annual, demand.slice(passed)),
+    power(plus(1, annual), passed),
+  );
+  return horizonToll(presentValue(annual, pending), constant(1), remaining);
 }
