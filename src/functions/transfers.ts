@@ -3,8 +3,17 @@ import { decimal } from "../norms/decimal";
 import { isTooLarge, positionsOf, solesOf, type Balance } from "../norms/png/shares";
 import { fewestTransfers } from "../norms/png/transfers";
 import { MOST_AMOUNTS } from "../norms/png/zero-sum-groups";
-import { amount, amountOrBlank, isOmitted, listOf, refuse, single, type Reader } from "./arguments";
-import { declareTable, required } from "./declare";
+import {
+  amount,
+  amountOrBlank,
+  isOmitted,
+  listOf,
+  oneOf,
+  refuse,
+  single,
+  type Reader,
+} from "./arguments";
+import { declareTable, optional, required } from "./declare";
 
 /** A blank, which desktop Excel passes as 0, gives "". */
 const companyOrBlank: Reader<string> = {
@@ -57,12 +66,19 @@ export const TRANSFERENCIAS = declareTable({
       listOf(amountOrBlank),
       "Saldo Ejecutado Acumulado o Saldo Mensual de cada una, en soles; negativo si aporta.",
     ),
+    optional(
+      "primero",
+      oneOf("MENOR", "MAYOR"),
+      "MENOR",
+      'Aportante por la que se empieza. "MENOR" (si se omite), como en los cuadros de Osinergmin, o "MAYOR".',
+    ),
   ],
   example: '{"A","B","C","D","E"},{-700,-300,500,300,200}',
-  compute(companies, amounts) {
+  compute(companies, amounts, first) {
     const balances = balancesOf(companies, amounts);
     if (isTooLarge(balances)) refuse("saldos", "suman un billón de soles o más. Revise su unidad.");
-    const { transfers, isFewest } = fewestTransfers(positionsOf(balances));
+    const order = first === "MAYOR" ? "largestFirst" : "smallestFirst";
+    const { transfers, isFewest } = fewestTransfers(positionsOf(balances), order);
     if (transfers.length === 0) return [["Sin transferencias", "", ""]];
     const rows = transfers.map(({ payer, receiver, cents }) => [payer, receiver, solesOf(cents)]);
     return isFewest ? rows : [...rows, ["Mínimo no demostrado", "", ""]];

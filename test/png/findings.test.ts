@@ -9,7 +9,7 @@ const paid = () => transfer("BAJA", "ANDE", 100, "M", 201812);
 
 function sound() {
   const tables = smallCase();
-  tables.Tabla3.push(...paid());
+  tables.Tabla3.push(...paid(), ...transfer("BAJA", "ANDE", 50, "M", 201904));
   return tables;
 }
 

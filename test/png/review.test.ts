@@ -12,7 +12,7 @@ test("the example agrees with a separate implementation on every value", async (
   for (const table of ["resumen", "saldos", "precios"])
     expect(results[table]).toMatchObject(fixture(`png-2019-04-${table}.csv`));
   expect(findings.filter(({ severity }) => severity !== "aviso")).toMatchObject([
-    { code: "TRANSFERENCIA_PREVIA" },
+    { code: "MENSUAL_SIN_REPORTAR" },
   ]);
 });
 
@@ -101,8 +101,10 @@ describe("between reviews", () => {
     return { Parametros: Parametros.slice(0, 3), Tabla3, Tabla5, SaldoAnterior };
   }
 
-  test("only the monthly transfers are calculated, net of what was paid since the review", async () => {
-    const { results, codes } = await run(june());
+  test("by the letter, the monthly transfers are net only of what was paid since the review", async () => {
+    const tables = june();
+    tables.Parametros.push(["Descontar transferencias previas a la revisión", "No"]);
+    const { results, codes } = await run(tables);
     expect(Object.keys(results)).toEqual([
       "saldos_mensuales",
       "transferencias_mensuales",
@@ -113,16 +115,19 @@ describe("between reviews", () => {
       { saldo_mensual: -2000 - 6000 + 6000, a_recibir: -2000 },
       { saldo_mensual: -500 - 1500 + 400, a_recibir: -1600 },
     ]);
-    expect(codes).toEqual(["SALDO_SIN_TRANSFERIR", "TRANSFERENCIA_PREVIA"]);
+    expect(codes).toEqual(["SALDO_SIN_TRANSFERIR", "MENSUAL_SIN_REPORTAR", "TRANSFERENCIA_PREVIA"]);
   });
 
-  test("an option also deducts what was paid just before the review", async () => {
-    const tables = june();
-    tables.Parametros.push(["Descontar transferencias previas a la revisión", "Sí"]);
-    const { results, codes } = await run(tables);
-    expect(column(results.saldos_mensuales, "saldo_mensual")).toEqual([5580, -2000, -1580]);
-    expect(codes).toEqual(["SALDO_SIN_TRANSFERIR"]);
-  });
+  test.each(["", "Sí"])(
+    "with %j, what was paid just before the review is deducted too",
+    async (answer) => {
+      const tables = june();
+      tables.Parametros.push(["Descontar transferencias previas a la revisión", answer]);
+      const { results, codes } = await run(tables);
+      expect(column(results.saldos_mensuales, "saldo_mensual")).toEqual([5580, -2000, -1580]);
+      expect(codes).toEqual(["SALDO_SIN_TRANSFERIR", "MENSUAL_SIN_REPORTAR"]);
+    },
+  );
 
   async function told(tables, code: string) {
     return column(
@@ -171,8 +176,9 @@ describe("between reviews", () => {
 });
 
 test.each([
-  ["the month that it settles", -2, "No"],
-  ["the month of payment, with the earlier ones deducted", 1, "Sí"],
+  ["the month that it settles, by the letter", -2, "No"],
+  ["the month that it settles, by default", -2, ""],
+  ["the month of payment, by default", 1, ""],
 ])(
   "eight quarters pay no balance twice when a monthly transfer is reported in %s",
   async (_, reportedIn, deductsEarlier) => {
@@ -322,4 +328,18 @@ test("concepts and congestion rents are listed by company, and change no balance
     },
   ]);
   expect(column(results.saldos, "saldo_ejecutado")).toEqual([9000, -6000, -1500]);
+});
+
+test.each([
+  ["", "BAJA>ANDE 900, BAJA>DUNA 1200, CIMA>ANDE 900"],
+  ["No", "BAJA>ANDE 1800, BAJA>DUNA 300, CIMA>DUNA 900"],
+])("with %j as «Empezar por la aportante menor», a review orders %s", async (answer, table) => {
+  const tables = smallCase(201904, () => ({ ANDE: 600, BAJA: -700, CIMA: -300, DUNA: 400 }));
+  tables.Parametros.push(["Empezar por la aportante menor", answer]);
+  const { results } = await run(tables);
+  const text = (rows: any[], times: number) =>
+    rows.map((row) => `${row.aportante}>${row.receptora} ${row.monto * times}`).join(", ");
+  expect(text(results.transferencias, 1)).toBe(table);
+  // One month's estimate is a third of the quarter.
+  expect(text(results.transferencias_mensuales, 3)).toBe(table);
 });

@@ -6,9 +6,9 @@ const total = (amounts: number[]) => amounts.reduce((a, b) => a + b, 0);
 const closed = (amounts: number[]) => [...amounts, 0 - total(amounts)];
 
 /** Balances go in as céntimos, and come back with what the table moves for each company. */
-function solve(cents: number[]) {
+function solve(cents: number[], first?: string) {
   const names = codes(cents.length);
-  const all = TRANSFERENCIAS([names], [cents.map((amount) => amount / 100)]);
+  const all = TRANSFERENCIAS([names], [cents.map((amount) => amount / 100)], first);
   const rows = all.filter((row) => typeof row[2] === "number");
   const moved = (name: string, side: number) =>
     total(rows.filter((row) => row[side] === name).map((row) => Math.round(Number(row[2]) * 100)));
@@ -39,13 +39,51 @@ test("groups that net to zero each save a transfer", () => {
   ]);
 });
 
+describe("who pays whom", () => {
+  test("the smallest payers fill the largest receiver, as in Resolución 092-2010", () => {
+    // The five payments to Luz del Sur are the published ones. The other receivers, whom only
+    // Edelnor paid, are made up.
+    const small = {
+      Adinelsa: 3880,
+      Electronoroeste: 182_782,
+      Electrosur: 1_395_111,
+      Emseusa: 13_209,
+    };
+    const balances = {
+      ...Object.fromEntries(Object.entries(small).map(([name, soles]) => [name, -soles])),
+      Edelnor: -(310_628 + 900_000 + 700_000),
+      "Luz del Sur": total(Object.values(small)) + 310_628,
+      A: 900_000,
+      B: 700_000,
+    };
+    const rows = TRANSFERENCIAS([Object.keys(balances)], [Object.values(balances)]);
+    const paid = rows.filter((row) => row[1] === "Luz del Sur").map((row) => [row[0], row[2]]);
+    expect(Object.fromEntries(paid)).toEqual({ ...small, Edelnor: 310_628 });
+  });
+
+  const [names, balances] = [[["X", "Y", "A", "B"]], [[-7, -3, 6, 4]]];
+
+  test.each([
+    [null, "XA3 XB4 YA3"],
+    ["menor", "XA3 XB4 YA3"],
+    ["MAYOR", "XA6 XB1 YB3"],
+  ])("starting with %j gives %s", (first, table) => {
+    const rows = TRANSFERENCIAS(names, balances, first);
+    expect(rows.map((row) => row.join("")).join(" ")).toBe(table);
+  });
+
+  test("any other order is refused", () => {
+    expect(() => TRANSFERENCIAS(names, balances, 0)).toThrow(/primero.*"MENOR" o "MAYOR"/);
+  });
+});
+
 test("the count is that of brute force, and each company moves exactly its position", () => {
   const positions = fc
     .array(fc.integer({ min: -25, max: 25 }), { maxLength: 10, size: "max" })
     .map(closed);
   fc.assert(
-    fc.property(positions, (cents) => {
-      expect(solve(cents)).toMatchObject({
+    fc.property(positions, fc.constantFrom("MENOR", "MAYOR"), (cents, first) => {
+      expect(solve(cents, first)).toMatchObject({
         count: bruteForce(cents),
         net: cents,
         paysAndReceives: false,

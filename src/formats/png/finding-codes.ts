@@ -20,6 +20,10 @@ export const PNG_CODES = {
     "A transfer was made after the review that should deduct it.",
   ],
   TRANSFERENCIA_PREVIA: ["advertencia", "Transfers made before the review are not yet deducted."],
+  MENSUAL_SIN_REPORTAR: [
+    "advertencia",
+    "The latest type M transfers may have been paid and not yet reported.",
+  ],
   APORTES_EN_EXCESO: ["aviso", "The payers owe more than the receivers are due, and pay it all."],
   SIN_RECEPTORAS: ["aviso", "No balance is positive, so nothing is transferred."],
   MINIMO_NO_DEMOSTRADO: ["aviso", "Too many companies to prove that the transfers are fewest."],

@@ -50,8 +50,16 @@ export const PNG_PARAMETERS = {
   },
   deductEarlier: {
     header: "Descontar transferencias previas a la revisión",
-    help: "Sí: el Saldo Mensual resta también las anteriores a la revisión que ella no descontó. No (o vacío): solo las posteriores (numeral 6.3.b).",
+    help: "Sí (o vacío): el Saldo Mensual resta también las anteriores a la revisión que ella no descontó, para no pagarlas dos veces. No: solo las posteriores, a la letra del numeral 6.3.b.",
     type: yesOrNo,
     required: false,
+    formerly: "No",
+  },
+  smallestPayerFirst: {
+    header: "Empezar por la aportante menor",
+    help: "Decide quién paga a quién, no cuánto aporta o recibe cada una. Sí (o vacío): de la menor a la mayor, como en los cuadros de Osinergmin. No: de la mayor a la menor.",
+    type: yesOrNo,
+    required: false,
+    formerly: "No",
   },
 } as const;

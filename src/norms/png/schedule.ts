@@ -52,6 +52,19 @@ export function reviewThatDeducts({ transferType, month }: ReportedTransfer): Pe
   return scheduleOf(addMonths(month, transferType === "S" ? 3 : 5)).review;
 }
 
+/**
+ * The months up to t in which a monthly transfer may have been paid after the last one known. Each
+ * is paid in the month after its calculation (6.3), so month t's may not have been reported yet.
+ */
+export function unreportedMonths(
+  lastPaid: Period | undefined,
+  { month, review }: Schedule,
+): Period[] {
+  // The review has dealt with anything earlier.
+  const pending = periodsBetween(addMonths(review, -2), month);
+  return pending.filter((period) => lastPaid === undefined || period > lastPaid);
+}
+
 /** Where a transfer that no review has deducted yet falls, for the monthly balance (6.3.b). */
 export function pendingSpan(
   transfer: ReportedTransfer,

@@ -14,18 +14,27 @@ export interface TransferPlan {
   readonly isFewest: boolean;
 }
 
+/**
+ * Which payer goes first. Numeral 6.2.b does not say; the tables of resolutions 092-2010 and
+ * 137-2011 start with the smallest.
+ */
+export type PayerOrder = "smallestFirst" | "largestFirst";
+
 /** The search for small groups takes cubic time, and would freeze a spreadsheet past this. */
 const MOST_SEARCHED = 200;
 
-/** Fills one receiver after another, which takes at most one transfer less than there are companies. */
-function settle(group: readonly Position[]): Transfer[] {
-  const side = (sign: number): { company: string; left: number }[] =>
+/**
+ * Fills one receiver after another, from the largest, which takes at most one transfer less than
+ * there are companies. Equal amounts stay in the group's order.
+ */
+function settle(group: readonly Position[], order: PayerOrder): Transfer[] {
+  const side = (sign: number, ascending: boolean): { company: string; left: number }[] =>
     group
       .map(({ company, cents }) => ({ company, left: sign * cents }))
       .filter(({ left }) => left > 0)
-      .sort((a, b) => b.left - a.left);
-  const receivers = side(1);
-  return side(-1).flatMap((payer) =>
+      .sort((a, b) => (ascending ? a.left - b.left : b.left - a.left));
+  const receivers = side(1, false);
+  return side(-1, order === "smallestFirst").flatMap((payer) =>
     receivers.flatMap((receiver) => {
       const cents = Math.min(payer.left, receiver.left);
       payer.left -= cents;
@@ -79,7 +88,7 @@ function takeGroups(rest: Set<Position>, find: typeof findPair): Position[][] {
 }
 
 /** 084-2018, 6.2.b. Each group that nets to zero by itself saves one transfer. */
-export function fewestTransfers(positions: readonly Position[]): TransferPlan {
+export function fewestTransfers(positions: readonly Position[], order: PayerOrder): TransferPlan {
   const open = positions
     .filter(({ cents }) => cents !== 0)
     .sort((a, b) => byCode(a.company, b.company));
@@ -93,7 +102,7 @@ export function fewestTransfers(positions: readonly Position[]): TransferPlan {
   const others =
     rest.size > MOST_AMOUNTS ? [[...rest]] : zeroSumGroups([...rest], ({ cents }) => cents);
   const transfers = [...pairs, ...small, ...others]
-    .flatMap(settle)
+    .flatMap((group) => settle(group, order))
     .sort((a, b) => byCode(a.payer, b.payer) || byCode(a.receiver, b.receiver));
   // Every payer needs a transfer, and so does every receiver.
   const payers = open.filter(({ cents }) => cents < 0).length;

@@ -2,10 +2,17 @@ import { PNG_PARAMETERS } from "../../formats/png/parameters";
 import { EXECUTED_BALANCES } from "../../formats/png/review-tables";
 import { TABLA_3, type TransferRow } from "../../formats/png/tabla3";
 import { locate } from "../../formats/table";
-import { countText, dayText, listText, periodText, solesText } from "../../formats/wording";
+import {
+  countText,
+  dayText,
+  listText,
+  periodsText,
+  periodText,
+  solesText,
+} from "../../formats/wording";
 import { addMonths, periodOfDay } from "../../norms/calendar";
 import { decimal, sumBy, toNumber } from "../../norms/decimal";
-import { pendingSpan, reviewThatDeducts } from "../../norms/png/schedule";
+import { pendingSpan, reviewThatDeducts, unreportedMonths } from "../../norms/png/schedule";
 import type { Scope } from "./scope";
 
 function noteEarlier({ schedule, findings }: Scope, rows: readonly TransferRow[]): void {
@@ -82,11 +89,33 @@ function checkReviewPaid(scope: Scope, rows: readonly TransferRow[]): void {
   );
 }
 
+/** A row of value 0 states that nothing was paid, unless it is there to carry congestion rents. */
+function reportsMonthly({ transferType, amount, congestionRents }: TransferRow): boolean {
+  return transferType === "M" && (amount > 0 || !congestionRents);
+}
+
+/** No table says what the last monthly calculations ordered, so only their absence can be seen. */
+function checkMonthlyReported(
+  { data, schedule, findings }: Scope,
+  rows: readonly TransferRow[],
+): void {
+  const paidIn = rows.filter(reportsMonthly).map((row) => periodOfDay(row.day));
+  const lastPaid = paidIn.sort((a, b) => a - b).findLast((month) => month <= schedule.month);
+  const silent = unreportedMonths(lastPaid, schedule);
+  if (silent.length === 0) return;
+  findings.add(
+    "MENSUAL_SIN_REPORTAR",
+    { sheet: data.table(TABLA_3).sheet },
+    `No hay transferencias de tipo M con fecha de ${listText(silent.map(periodText), "ni")}. Si alguna ya se pagó y aún no se reporta, el Saldo Mensual no la resta y ese dinero se pagaría dos veces: agregue sus filas. Si no hubo ninguna, indíquelo con una fila de tipo M y valor 0, con fecha de ${periodText(schedule.month)} y la misma empresa como contraparte.`,
+  );
+}
+
 /** Tells of each way in which money already transferred could be ordered again. */
 export function checkPaidOnce(scope: Scope, rows: readonly TransferRow[]): void {
-  const { parameters, isAlone, schedule } = scope;
+  const { deductsEarlier, isAlone, schedule } = scope;
   const hasMonthlyBalance = !(isAlone && schedule.isReview);
-  if (hasMonthlyBalance && parameters.values.deductEarlier !== "Sí") noteEarlier(scope, rows);
+  if (hasMonthlyBalance && !deductsEarlier) noteEarlier(scope, rows);
   noteLate(scope, rows);
   checkReviewPaid(scope, rows);
+  if (hasMonthlyBalance) checkMonthlyReported(scope, rows);
 }

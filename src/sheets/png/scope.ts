@@ -16,6 +16,7 @@ import {
   type Schedule,
 } from "../../norms/png/schedule";
 import { byCode } from "../../norms/png/shares";
+import type { PayerOrder } from "../../norms/png/transfers";
 import type { Context } from "../procedure";
 import { COMPONENTS } from "./components";
 
@@ -29,6 +30,9 @@ export interface Scope extends PngContext {
   readonly isAlone: boolean;
   /** Whether the cargo and the prices are calculated. */
   readonly setsPrices: boolean;
+  /** Whether the monthly balance deducts what was paid before the review and left out of it. */
+  readonly deductsEarlier: boolean;
+  readonly payerOrder: PayerOrder;
 }
 
 export type PurchaseRow = RowOf<typeof TABLA_1> | RowOf<typeof TABLA_5>;
@@ -132,12 +136,15 @@ export function scopeOf(context: PngContext): Scope | undefined {
   const companies = companiesOf(context, schedule);
   if (companies.length === 0) return undefined;
   const isAlone = companies.length === 1;
-  const scope = {
+  const { deductEarlier, smallestPayerFirst } = context.parameters.values;
+  const scope: Scope = {
     ...context,
     schedule,
     companies,
     isAlone,
     setsPrices: schedule.isReview && !isAlone,
+    deductsEarlier: deductEarlier !== "No",
+    payerOrder: smallestPayerFirst === "No" ? "largestFirst" : "smallestFirst",
   };
   checkRequirements(scope);
   if (context.findings.hasErrors) return undefined;

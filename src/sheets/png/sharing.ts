@@ -137,7 +137,7 @@ export function layOutSettlement(
   }
   const positions = positionsOf(balances);
   const settlement = {
-    ...fewestTransfers(positions),
+    ...fewestTransfers(positions, scope.payerOrder),
     toReceive: layOutSharing(scope, kind, balance, positions),
   };
   noteSharing(scope, kind, balances, settlement);

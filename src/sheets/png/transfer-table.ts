@@ -13,12 +13,13 @@ const GAP = "Diferencia";
 const FOOTER = [TOTAL, DUE, GAP];
 const AMOUNT = { ...UNITS.soles, format: '#,##0.00;-#,##0.00;"–"', width: 14 };
 
-function noteOf({ transfers, isFewest }: Settlement): string {
+function noteOf({ payerOrder }: Scope, { transfers, isFewest }: Settlement): string {
   if (transfers.length === 0) return "No hay transferencias: faltan aportantes o receptoras.";
   const claim = isFewest
     ? "el menor número posible"
     : "sin que esté demostrado que sea el menor número posible";
-  return `${countText(transfers.length, "transferencia")}, ${claim}. Los montos en ámbar son VALORES FIJOS: salen de una búsqueda, no de una fórmula. Los totales y las diferencias sí se recalculan; si un saldo cambia, aparece un aviso y hay que volver a liquidar.`;
+  const order = payerOrder === "smallestFirst" ? "de menor a mayor" : "de mayor a menor";
+  return `${countText(transfers.length, "transferencia")}, ${claim}. Las aportantes, ${order}, pagan a las receptoras, de mayor a menor. Los montos en ámbar son VALORES FIJOS: salen de una búsqueda, no de una fórmula. Los totales y las diferencias sí se recalculan; si un saldo cambia, aparece un aviso y hay que volver a liquidar.`;
 }
 
 /** Gives, for each company in the table, by how much the table misses what it should move. */
@@ -68,7 +69,7 @@ export function layOutTransferTable(
   const payers = companies.filter((company) => toReceive(company).value.lt(0));
   const receivers = companies.filter((company) => toReceive(company).value.gt(0));
   const sheet = book.columns(
-    { ...plan, note: noteOf(settlement) },
+    { ...plan, note: noteOf(scope, settlement) },
     {
       items: [...payers, ...FOOTER],
       isTotal: (row) => row === TOTAL,

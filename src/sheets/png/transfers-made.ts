@@ -26,12 +26,11 @@ const KEYS: readonly KeyColumn<TransferRow>[] = [
 ];
 
 export function layOutTransfersMade(scope: Scope): TransfersMade {
-  const { book, data, schedule, findings, parameters } = scope;
+  const { book, data, schedule, findings, deductsEarlier } = scope;
   const table = data.table(TABLA_3);
   const items = scope.companies.flatMap((company) =>
     table.rows.filter((row) => row.company === company),
   );
-  const deductsEarlier = parameters.values.deductEarlier === "Sí";
   const dates = deductsEarlier ? "con fecha" : "con fecha desde el mes de la última revisión";
   const sheet = book.columns(
     {

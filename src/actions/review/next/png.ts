@@ -76,7 +76,7 @@ export function nextPng(calculation: Calculation): Successor {
     pending: [
       ...caveatsOf(calculation),
       `Tabla1: las compras facturadas de ${periodsText(next.executed)}.`,
-      `Tabla3: las transferencias efectuadas que falten, también las de tipo S de la revisión de ${periodText(schedule.review)}. Las ordenadas no cuentan hasta que se reportan: sin sus filas, se pagarían otra vez.`,
+      `Tabla3: las transferencias efectuadas que falten, también las de tipo S de la revisión de ${periodText(schedule.review)} y las de tipo M pagadas hasta ${periodText(next.month)}. Las ordenadas no cuentan hasta que se reportan: sin sus filas, se pagarían otra vez.`,
       `Tabla5: las compras estimadas de ${periodsText([...next.estimated, next.next])}.`,
       `PNGVigente: los precios que rigieron hasta ${periodText(next.month)}. Los calculados no se anotan, porque pueden haberse reajustado.`,
       `Parametros: los tres Precios en Barra desde ${periodText(next.next)} y, si los hay, los ajustes del PNG.`,
