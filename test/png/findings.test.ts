@@ -81,7 +81,6 @@ test.each<[string, string, RegExp, Change]>([
     (t) =>
       t.Tabla1.push(...[201811, 201901].map((month) => billed(month, "ANDE", 0).with(3, "B2"))),
   ],
-  ["TABLA_OPCIONAL", "Tabla3", /no descuentan/, (t) => delete t.Tabla3],
   ["APORTES_EN_EXCESO", "Tabla5", /7,400.00.*7,300.00/, (t) => (t.SaldoAnterior[1][1] = -1600)],
 ])("%s in %s is told, and the calculation goes on", async (code, sheet, message, change) => {
   const tables = sound();
@@ -138,4 +137,13 @@ test("a review warns when none of the previous review's transfers is reported", 
   ]);
   tables.Tabla3.push(...transfer("BAJA", "ANDE", 800, "S", 201902));
   expect((await run(tables)).findings).toEqual([]);
+});
+
+test("with no transfers at all the calculation goes on, and says what that may leave out", async () => {
+  const { results, findings } = await run(smallCase());
+  expect(results).toBeDefined();
+  expect(findings).toMatchObject([
+    { code: "MENSUAL_SIN_REPORTAR", sheet: "Tabla3" },
+    { code: "TABLA_OPCIONAL", sheet: "Tabla3", message: expect.stringMatching(/no descuentan/) },
+  ]);
 });

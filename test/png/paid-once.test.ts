@@ -41,9 +41,7 @@ describe("an imbalance of S/ 1000 that a review liquidates", () => {
 describe("a monthly transfer paid on 12 January", () => {
   test("is warned of while Tabla3 lacks it", async () => {
     expect(await unreported(stored("png-transfer-unreported"))).toEqual([
-      expect.stringMatching(
-        /tipo M con fecha de noviembre de 2019, .* ni enero de 2020.*dos veces/,
-      ),
+      expect.stringMatching(/tipo M efectuadas entre noviembre de 2019 y enero de 2020.*dos veces/),
     ]);
   });
 

@@ -101,12 +101,13 @@ function checkMonthlyReported(
 ): void {
   const paidIn = rows.filter(reportsMonthly).map((row) => periodOfDay(row.day));
   const lastPaid = paidIn.sort((a, b) => a - b).findLast((month) => month <= schedule.month);
-  const silent = unreportedMonths(lastPaid, schedule);
-  if (silent.length === 0) return;
+  const [first, ...later] = unreportedMonths(lastPaid, schedule).map(periodText);
+  if (!first) return;
+  const span = later.length > 0 ? `entre ${first} y ${later.at(-1)}` : `en ${first}`;
   findings.add(
     "MENSUAL_SIN_REPORTAR",
     { sheet: data.table(TABLA_3).sheet },
-    `No hay transferencias de tipo M con fecha de ${listText(silent.map(periodText), "ni")}. Si alguna ya se pagó y aún no se reporta, el Saldo Mensual no la resta y ese dinero se pagaría dos veces: agregue sus filas. Si no hubo ninguna, indíquelo con una fila de tipo M y valor 0, con fecha de ${periodText(schedule.month)} y la misma empresa como contraparte.`,
+    `No hay transferencias de tipo M efectuadas ${span}. Si alguna ya se pagó y aún no se reporta, el Saldo Mensual no la resta y ese dinero se pagaría dos veces: agregue sus filas. Si no hubo ninguna, indíquelo con una fila de tipo M y valor 0, con fecha de ${periodText(schedule.month)} y la misma empresa como contraparte.`,
   );
 }
 
