@@ -8,7 +8,7 @@ import type { Task } from "../formats/task";
 import { TOLERANCE_FIELDS, TOLERANCES } from "../formats/tolerances";
 import { familyExample } from "../sheets/family-examples";
 import { Lists } from "../sheets/lists-sheet";
-import type { Procedure } from "../sheets/procedure";
+import { examplesOf, type Example, type Procedure } from "../sheets/procedure";
 import type { SheetData } from "../sheets/sheet-data";
 import {
   parametersTemplate,
@@ -70,9 +70,13 @@ function filesOf(texts: Readonly<Record<string, string>>): Candidate[] {
   return candidatesOf(Object.entries(texts).map(([name, text]) => parseText(name, text)));
 }
 
-export async function procedureExample(procedure: Procedure, task: Task): Promise<Drawing> {
-  const example = await readCase(filesOf(await procedure.example()), new Findings(), task);
-  if (!example) throw new Error(`The example of ${procedure.id} has errors`);
+export async function procedureExample(
+  procedure: Procedure,
+  task: Task,
+  chosen: Example = examplesOf(procedure)[0],
+): Promise<Drawing> {
+  const example = await readCase(filesOf(await chosen.tables()), new Findings(), task);
+  if (!example) throw new Error(`The example ${chosen.id} has errors`);
   return procedureSheets(procedure, example);
 }
 

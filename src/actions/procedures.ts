@@ -33,3 +33,12 @@ export const TABLES: readonly TableDefinition[] = [
 export function findProcedure(id: string): Procedure | undefined {
   return PROCEDURES.find((procedure) => plain(procedure.id) === plain(id));
 }
+
+/** The examples that have a name of their own, each with its procedure. */
+export const NAMED_EXAMPLES = PROCEDURES.flatMap((procedure) =>
+  (procedure.otherExamples ?? []).map((example) => ({ procedure, example })),
+);
+
+export function findExample(id: string): (typeof NAMED_EXAMPLES)[number] | undefined {
+  return NAMED_EXAMPLES.find(({ example }) => plain(example.id) === plain(id));
+}

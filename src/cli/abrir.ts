@@ -1,7 +1,8 @@
+import { existsSync } from "node:fs";
 import path from "node:path";
 import { newSheets, procedureExample, procedureSheets } from "../actions/case-sheets";
 import { fitCase } from "../actions/fit-case";
-import { PROCEDURES } from "../actions/procedures";
+import { findExample, PROCEDURES } from "../actions/procedures";
 import { readCase } from "../actions/read-case";
 import { DataErrors } from "../actions/review/subject";
 import { candidatesOf } from "../actions/sources";
@@ -43,6 +44,11 @@ function asItCame(sources: readonly Source[]): Uint8Array {
 async function workbookFor(target: string | undefined): Promise<Uint8Array> {
   if (target === undefined)
     return writeXlsx(newSheets(await procedureExample(PROCEDURES[0], UNATTENDED)));
+  const named = existsSync(target) ? undefined : findExample(target);
+  if (named) {
+    console.log(named.example.note);
+    return writeXlsx(newSheets(await procedureExample(named.procedure, UNATTENDED, named.example)));
+  }
   // Reading it here refuses a damaged file before a browser opens on it.
   const sources = await readSources([target]);
   if (/\.xls[xm]$/i.test(target)) return readBytes(target);

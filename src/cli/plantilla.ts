@@ -8,7 +8,7 @@ import {
   procedureSheets,
   type Drawing,
 } from "../actions/case-sheets";
-import { findProcedure, PROCEDURES, TABLES } from "../actions/procedures";
+import { findExample, findProcedure, PROCEDURES, TABLES } from "../actions/procedures";
 import { familyOf } from "../formats/official";
 import { isNamed } from "../formats/read/recognise";
 import type { TableDefinition } from "../formats/table";
@@ -17,7 +17,7 @@ import { UserError } from "../formats/user-error";
 import { listText } from "../formats/wording";
 import { familyExample, FORMATS_EXAMPLE_NOTE } from "../sheets/family-examples";
 import { wasGenerated } from "../sheets/ownership";
-import type { Procedure } from "../sheets/procedure";
+import { examplesOf, type Example, type Procedure } from "../sheets/procedure";
 import { toGrid } from "../workbook/file/sheet-grid";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { formatOf } from "./arguments";
@@ -28,6 +28,8 @@ import { EXIT } from "./report";
 interface Kit {
   readonly id: string;
   readonly empty: Drawing;
+  /** Asked for by an example's name, so it is never laid out empty. */
+  readonly isExample?: true;
   readonly example?: {
     readonly note: string;
     draw(): Promise<Drawing>;
@@ -35,13 +37,13 @@ interface Kit {
   };
 }
 
-function procedureKit(procedure: Procedure): Kit {
+function procedureKit(procedure: Procedure, chosen: Example = examplesOf(procedure)[0]): Kit {
   const example = {
-    note: procedure.exampleNote,
-    draw: () => procedureExample(procedure, UNATTENDED),
-    texts: () => procedure.example(),
+    note: chosen.note,
+    draw: () => procedureExample(procedure, UNATTENDED, chosen),
+    texts: () => chosen.tables(),
   };
-  return { id: procedure.id, empty: procedureSheets(procedure), example };
+  return { id: chosen.id, empty: procedureSheets(procedure), example };
 }
 
 function tableKit(table: TableDefinition): Kit {
@@ -58,6 +60,8 @@ function kitOf(id: string): Kit {
   const [procedure, table] = [findProcedure(id), TABLES.find((one) => isNamed(one, id))];
   if (procedure) return procedureKit(procedure);
   if (table) return tableKit(table);
+  const named = findExample(id);
+  if (named) return { ...procedureKit(named.procedure, named.example), isExample: true };
   throw new UserError(
     `«${id}» no es un procedimiento ni una tabla. Use ${listText(
       PROCEDURES.map((known) => known.id),
@@ -106,7 +110,7 @@ export async function plantilla(
     throw new UserError(
       `${kit.id} no tiene un ejemplo propio. Pida el de un procedimiento o el de un formato oficial.`,
     );
-  const example = ejemplo ? kit.example : undefined;
+  const example = ejemplo || kit.isExample ? kit.example : undefined;
   const output = salida ?? `${example ? "ejemplo" : "plantilla"}-${kit.id.toLowerCase()}.xlsx`;
   await writeNew(await filesFor(kit, output, example));
   console.log(

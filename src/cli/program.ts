@@ -1,6 +1,6 @@
 // Every command, with its arguments and flags.
 import { Command } from "commander";
-import { PROCEDURES } from "../actions/procedures";
+import { NAMED_EXAMPLES, PROCEDURES } from "../actions/procedures";
 import { PRODUCT_VERSION } from "../sheets/version";
 import { inSpanish } from "./spanish-help";
 
@@ -14,6 +14,7 @@ function run<A extends unknown[]>(load: () => Promise<Handler<A>>): (...args: A)
   };
 }
 
+const EXAMPLES_HELP = `o un ejemplo por su nombre (${NAMED_EXAMPLES.map(({ example }) => example.id).join(", ")})`;
 const CASE_HELP = "libro (.xlsx, .xls) o carpeta de archivos CSV";
 const FILES_HELP = "archivos (.csv, .txt, .xlsx, .xls) o carpetas";
 const DECIMAL = [
@@ -92,7 +93,7 @@ program
   .description("crea las plantillas de un procedimiento, o la de una tabla")
   .argument(
     "[procedimiento]",
-    `${PROCEDURES.map(({ id }) => id).join(", ")}; si se omite, ${PROCEDURES[0].id}`,
+    `${PROCEDURES.map(({ id }) => id).join(", ")}; ${EXAMPLES_HELP}; si se omite, ${PROCEDURES[0].id}`,
   )
   .option("--salida <archivo.xlsx|carpeta>", "libro, o carpeta para un CSV por tabla")
   .option("--formato <id>", "una sola tabla, como Formato2")
@@ -102,7 +103,7 @@ program
 program
   .command("abrir")
   .description("abre Liquida en el navegador, sin Excel")
-  .argument("[caso]", `${CASE_HELP}; si se omite, el ejemplo`)
+  .argument("[caso]", `${CASE_HELP}; ${EXAMPLES_HELP}; si se omite, el ejemplo`)
   .option("--puerto <número>", "puerto local")
   .option("--sin-navegador", "solo imprime la dirección")
   .action(run(async () => (await import("./abrir")).abrir));

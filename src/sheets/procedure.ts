@@ -28,6 +28,17 @@ export interface Outcome {
   readonly charts?: readonly ChartFigures[];
 }
 
+export interface Example {
+  /** What the command line calls it. */
+  readonly id: string;
+  /** On the button that loads it. */
+  readonly label: string;
+  /** Says which of its data is made up. */
+  readonly note: string;
+  /** Its tables as CSV text, by name. */
+  tables(): Promise<Readonly<Record<string, string>>>;
+}
+
 export interface Procedure<F extends Fields = Fields> {
   /** What `Parametros` calls it. */
   readonly id: string;
@@ -41,9 +52,19 @@ export interface Procedure<F extends Fields = Fields> {
   readonly exampleNote: string;
   /** The example's tables as CSV text, by name. */
   example(): Promise<Readonly<Record<string, string>>>;
+  readonly otherExamples?: readonly Example[];
   /**
    * Fills the book from tables that have passed their own checks. It goes on past missing data
    * so as to report all of it; with an error among the findings, the outcome means nothing.
    */
   calculate(context: Context<F>): Promise<Outcome | undefined>;
+}
+
+/** Its main example, which goes by the procedure's own id, and then any others. */
+export function examplesOf(procedure: Procedure): [Example, ...Example[]] {
+  const { id, exampleNote: note, otherExamples = [] } = procedure;
+  return [
+    { id, label: "Cargar ejemplo", note, tables: () => procedure.example() },
+    ...otherExamples,
+  ];
 }

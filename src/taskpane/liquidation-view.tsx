@@ -8,6 +8,7 @@ import type { Workbook } from "../actions/workbook";
 import { PARAMETERS } from "../formats/parameters";
 import type { Task } from "../formats/task";
 import type { Dialect } from "../sheets/book/formula";
+import { examplesOf } from "../sheets/procedure";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { exampleJob, liquidateJob, templatesJob, tollsJob, validateJob } from "./jobs";
 import { ButtonRow, Hint, Step } from "./step";
@@ -51,12 +52,14 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
           {button("Crear plantillas", (task) =>
             templatesJob(workbook, procedureSheets(procedure), task),
           )}
-          {button("Cargar ejemplo", async (task) =>
-            exampleJob(
-              workbook,
-              await procedureExample(procedure, task),
-              procedure.exampleNote,
-              task,
+          {examplesOf(procedure).map((example) =>
+            button(example.label, async (task) =>
+              exampleJob(
+                workbook,
+                await procedureExample(procedure, task, example),
+                example.note,
+                task,
+              ),
             ),
           )}
         </ButtonRow>

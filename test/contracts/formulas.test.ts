@@ -31,6 +31,22 @@ const CASES: [string, () => any, [sheet: string, address: string, value: number]
     ],
   ],
   [
+    "the 2007 case, with a base index for a COyM",
+    async () => {
+      const tables = await SGT.otherExamples[0].tables();
+      const [header, ...rows] = tables.Contratos.trim().split("\n");
+      const Contratos = [`${header},IPP inicial del COyM`, ...rows.map((row) => `${row},150`)];
+      return { ...tables, Contratos: Contratos.join("\n") };
+    },
+    [
+      ["Contratos", "P3", 155.5],
+      ["MontosAdicionales", "C3", 5e6],
+      ["MontosAdicionales", "D3", 3],
+      ["CambiosEnElAnio", "C3", -7000],
+      ["CifrasOsinergmin", "D3", 5],
+    ],
+  ],
+  [
     "SCT",
     SCT_CONTRACTS.example,
     [

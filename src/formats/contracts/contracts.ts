@@ -4,6 +4,7 @@ import { defineTable, locate, type Row, type RowOf } from "../table";
 import { date } from "../types/date";
 import { number } from "../types/number";
 import { choice, text } from "../types/text";
+import { quoted } from "../wording";
 import {
   checkService,
   dollars,
@@ -99,6 +100,14 @@ const FIELDS = {
     type: choice(["Demanda", "Generación"]),
     ...OPTIONAL,
   },
+  upkeepIndex: {
+    header: "IPP inicial del COyM",
+    aliases: ["IPP inicial COyM", "IPP0 del COyM", "IPP base del COyM"],
+    help: "Solo si el COyM es un monto con su propio índice base. Vacío: el IPP inicial.",
+    type: priceIndex,
+    // Not OPTIONAL: that would refuse tables older than this column that carry a user's own.
+    required: false,
+  },
 } as const;
 
 export type Contract = Row<typeof FIELDS>;
@@ -114,12 +123,31 @@ function checkContract(row: Contract, findings: Findings): void {
       "Indique el COyM de una sola manera: como monto (0 si no lo hay) o como porcentaje.";
     findings.add("CAMPO_CONDICIONAL", locate(row, "upkeep"), message);
   }
+  if (row.upkeepIndex !== null && row.upkeepShare !== null) {
+    const message =
+      "Un COyM en porcentaje sigue a la inversión y no tiene índice propio. Deje vacía esta celda o indique el COyM como monto.";
+    findings.add("CAMPO_CONDICIONAL", locate(row, "upkeepIndex"), message);
+  }
   if (isBoot(row) ? row.payer === null : row.payer === "Generación") {
     const message = isBoot(row)
       ? "Falta indicar quién remunera esta instalación. En «Remunerada por», escriba Demanda o Generación."
       : "Solo un BOOT o su Ampliación se liquida como pagado por la generación. Deje vacía la celda o corrija el régimen.";
     findings.add("CAMPO_CONDICIONAL", locate(row, "payer"), message);
   }
+}
+
+/** The reader passes over a header that it does not know, and this one would move the result. */
+function checkUpkeepIndexHeader([first]: readonly Contract[], findings: Findings): void {
+  if (first?.layout.headerRow === undefined || "upkeepIndex" in first.layout.columns) return;
+  const { source, headerRow, columns } = first.layout;
+  const [headers = []] = source.grid.slice(headerRow, headerRow + 1);
+  headers.forEach((cell, column) => {
+    const header = String(cell ?? "");
+    if (Object.values(columns).includes(column) || !/^(?=.*o[y&]m)(?=.*(ipp|ndice))/i.test(header))
+      return;
+    const message = `La columna ${quoted(header)} no se usa. Si es el índice base del COyM, titúlela ${quoted(FIELDS.upkeepIndex.header)}.`;
+    findings.add("COLUMNA_DUDOSA", { sheet: source.name, line: headerRow + 1, column }, message);
+  });
 }
 
 export const CONTRACTS = defineTable({
@@ -129,6 +157,7 @@ export const CONTRACTS = defineTable({
   key: ["facility"],
   fields: FIELDS,
   checkRow: checkContract,
+  check: checkUpkeepIndexHeader,
 });
 
 export const REVISIONS = defineTable({

@@ -1,61 +1,55 @@
 import type { Contract, Revision } from "../../formats/contracts/contracts";
+import { tariffYearOf, type Period } from "../../norms/calendar";
 import { FACTOR_PLACES } from "../../norms/contracts/remuneration";
-import { annualCost, indexed } from "../../norms/costs";
-import { over, plus, round, times, ZERO, type Term } from "../../norms/term";
+import { annualCost, expectedMonthlyIncome } from "../../norms/costs";
+import { over, plus, times, ZERO, type Term } from "../../norms/term";
 import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import { tariffYearLabel } from "../sst/elements";
 import { contractYears, type ContractYear } from "./contract-years";
-import { revisionIndices } from "./index-series";
+import { addIndex, type Update } from "./indexing";
 import { FACILITY_KEY, type Scope } from "./scope";
 import type { Service } from "./service";
+import { checkChanges, supplementsOf } from "./supplement-rows";
+import { layOutSupplements } from "./supplements";
 import type { Terms } from "./terms";
-import { INDEX_UNIT } from "./units";
 
 type Yearly = (contract: Contract, year: number) => Term;
 
+/** Expected income of a month, of which `share` is in service. */
+type Monthly = (contract: Contract, month: Period, share: Term) => Term;
+
 /** Whole-year amounts; zero for a tariff year that the liquidation does not need. */
 export interface Costs {
-  /** Annuity and COyM, in USD. */
+  /** Annuity, COyM and supplements, in USD. */
   readonly own: Yearly;
   /** With the included balance, scaled so that the months in service collect all of it. */
   readonly withBalance: Yearly;
+  readonly monthlyOwn: Monthly;
+  readonly monthlyWithBalance: Monthly;
   /** Ingreso Tarifario, in soles. */
   readonly income: Yearly;
+  readonly hasSupplements: boolean;
   readonly revision: (contract: Contract, year: number) => Revision | undefined;
 }
 
-/** Annuity and COyM, on amounts updated by a factor of `places` decimals. */
+/** Annuity and COyM, on updated amounts. */
 function addOwnCost(
   scope: Scope,
   terms: Terms,
   sheet: ColumnSheet<ContractYear>,
-  places: Term | undefined,
+  update: Update,
 ): Column<ContractYear> {
-  const { numerals, words, updatedPlaces } = scope.regime;
-  const indexOf = revisionIndices(scope);
-  const index = sheet.column(
-    meaning("IPP vigente", INDEX_UNIT, numerals.index),
-    ({ contract, revised }) => (revised ? indexOf(revised) : terms.initialIndex(contract)),
-  );
-  const updated = (item: ContractYear, initial: Column<Contract>): Term => {
-    const exact = indexed(
-      initial(item.contract),
-      index(item),
-      terms.initialIndex(item.contract),
-      places,
-    );
-    // The inner ROUND keeps a spreadsheet's binary noise from deciding an exact half.
-    return updatedPlaces === undefined
-      ? exact
-      : round(round(exact, updatedPlaces + 4), updatedPlaces);
-  };
+  const { numerals, words } = scope.regime;
   const investment = sheet.column(
     meaning("Inversión actualizada", UNITS.usd, numerals.index),
-    (item) => updated(item, terms.investment),
+    (item) => update(item, terms.investment(item.contract)),
   );
   const upkeep = sheet.column(meaning("COyM actualizado", UNITS.usd, numerals.cost), (item) =>
-    plus(updated(item, terms.upkeep), times(terms.upkeepShare(item.contract), investment(item))),
+    plus(
+      update(item, terms.upkeep(item.contract), terms.upkeepIndex(item.contract)),
+      times(terms.upkeepShare(item.contract), investment(item)),
+    ),
   );
   return sheet.column(meaning(`${words.cost} sin saldo`, UNITS.usd, numerals.cost), (item) =>
     annualCost(
@@ -86,7 +80,8 @@ export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs
       ],
     },
   );
-  const own = addOwnCost(scope, terms, sheet, places);
+  const update = addIndex(scope, sheet, terms.initialIndex, places);
+  const own = addOwnCost(scope, terms, sheet, update);
   const isPast = ({ year }: ContractYear): boolean => year < scope.year;
   const included = sheet.column(meaning("Saldo incluido", UNITS.usd, numerals.carry), (item) =>
     isPast(item) ? (item.row ? book.inputs.cell(item.row, "included") : ZERO) : undefined,
@@ -98,6 +93,15 @@ export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs
         ? plus(own(item), over(included(item), service.fraction.at(item.contract, item.year)))
         : undefined,
   );
+  const rows = supplementsOf(scope, items);
+  checkChanges(scope, rows, own);
+  const supplements = layOutSupplements(scope, terms, update, rows);
+  const added =
+    rows.length > 0 &&
+    sheet.column(meaning("Más adicionales y cambios", UNITS.usd, numerals.cost), (item) => {
+      const worth = supplements.inYear(item);
+      return worth ? over(worth, service.fraction.at(item.contract, item.year)) : ZERO;
+    });
   const income = sheet.column(
     meaning("Ingreso Tarifario", UNITS.soles, numerals.billed),
     ({ row }) => (row ? book.inputs.cell(row, "income") : ZERO),
@@ -110,10 +114,24 @@ export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs
       const item = find(contract, year);
       return item ? column(item) : ZERO;
     };
+  const whole = (column: Column<ContractYear>): Yearly =>
+    yearly(added ? (item) => plus(column(item), added(item)) : column);
+  // A supplement counts in the months in which it holds, and not evenly over the year.
+  const monthly =
+    (column: Column<ContractYear>): Monthly =>
+    (contract, month, share) => {
+      const cost = yearly(column)(contract, tariffYearOf(month));
+      const even = times(expectedMonthlyIncome(cost, terms.rates(contract)), share);
+      const extra = month < scope.opening ? undefined : supplements.inMonth(contract, month);
+      return extra ? plus(even, extra) : even;
+    };
   return {
-    own: yearly(own),
-    withBalance: yearly(withBalance),
+    own: whole(own),
+    withBalance: whole(withBalance),
+    monthlyOwn: monthly(own),
+    monthlyWithBalance: monthly(withBalance),
     income: yearly(income),
+    hasSupplements: rows.length > 0,
     revision: (contract, year) => find(contract, year)?.row,
   };
 }

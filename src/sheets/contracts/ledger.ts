@@ -1,9 +1,8 @@
 import type { Contract } from "../../formats/contracts/contracts";
 import { periodLabel, periodText } from "../../formats/wording";
-import { tariffYearOf, type Period } from "../../norms/calendar";
-import { expectedMonthlyIncome } from "../../norms/costs";
+import type { Period } from "../../norms/calendar";
 import { carryFactor, VALUATION_MONTH } from "../../norms/rates";
-import { constant, times, ZERO } from "../../norms/term";
+import { constant, ZERO } from "../../norms/term";
 import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS } from "../book/meaning";
 import { layOutCosts, type Costs } from "./costs";
@@ -50,7 +49,7 @@ export function openLedger(scope: Scope, billingNote: string): Ledger {
     {
       name: "Mensual",
       title: "Ingreso esperado y facturado de cada mes",
-      note: `${words.monthly} = ${words.cost} del año tarifario × FM × parte del mes en servicio. ${billingNote}${shortened}`,
+      note: `${words.monthly} = ${words.cost} del año tarifario × FM × parte del mes en servicio${costs.hasSupplements ? ", más cada importe de Adicionales × FM × parte del mes en que rige" : ""}. ${billingNote}${shortened}`,
     },
     {
       items: [...entries.values()].flat(),
@@ -72,10 +71,9 @@ export function openLedger(scope: Scope, billingNote: string): Ledger {
     meaning("Parte en servicio", UNITS.share, numerals.terms),
     ({ contract, month }) => (month < opening ? ZERO : service.share.at(contract, month)),
   );
-  const expected = sheet.column(meaning(words.monthly, UNITS.usd, numerals.expected), (entry) => {
-    const cost = costs.withBalance(entry.contract, tariffYearOf(entry.month));
-    return times(expectedMonthlyIncome(cost, terms.rates(entry.contract)), share(entry));
-  });
+  const expected = sheet.column(meaning(words.monthly, UNITS.usd, numerals.expected), (entry) =>
+    costs.monthlyWithBalance(entry.contract, entry.month, share(entry)),
+  );
   return {
     ...scope,
     terms,

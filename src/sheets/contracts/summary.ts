@@ -8,6 +8,7 @@ import { meaning, UNITS, type Meaning } from "../book/meaning";
 import type { Outcome } from "../procedure";
 import type { Balances } from "./balances";
 import { layOutContractCharts } from "./charts";
+import { layOutCrossCheck } from "./cross-check";
 import type { Ledger } from "./ledger";
 import { FACILITY_KEY } from "./scope";
 
@@ -81,6 +82,7 @@ export function publish(
   const { book, contracts, regime, year, months, opening } = ledger;
   checkTolls(ledger, tolls);
   const charts = layOutContractCharts(ledger, balances, tolls);
+  const checked = layOutCrossCheck(ledger, balances);
   const title = `${stage} Anual ${year} de los Contratos ${regime.name}`;
   const width = Math.min(
     45,
@@ -109,7 +111,8 @@ export function publish(
           columns.map(({ key, column }) => [key, toNumber(column(contract).value)]),
         ),
       })),
+      ...checked.results,
     },
-    highlights: highlightsOf(ledger, balances),
+    highlights: [...highlightsOf(ledger, balances), ...checked.highlights],
   };
 }

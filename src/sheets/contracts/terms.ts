@@ -13,7 +13,7 @@ import {
   type Rates,
 } from "../../norms/rates";
 import type { Span } from "../../norms/service";
-import { constant, ifZero, times, ZERO } from "../../norms/term";
+import { constant, ifZero, times, ZERO, type Term } from "../../norms/term";
 import type { Column, ColumnSheet } from "../book/column-sheet";
 import { meaning, UNITS, type Unit } from "../book/meaning";
 import type { Scope } from "./scope";
@@ -26,6 +26,8 @@ export interface Terms {
   readonly upkeep: Column<Contract>;
   readonly upkeepShare: Column<Contract>;
   readonly initialIndex: Column<Contract>;
+  /** Undefined for a contract whose COyM follows its `initialIndex`. */
+  readonly upkeepIndex: (contract: Contract) => Term | undefined;
   readonly years: Column<Contract>;
   readonly settingRate: Column<Contract>;
   readonly rates: (contract: Contract) => Rates;
@@ -47,7 +49,7 @@ export function concessionEnd({ start, end, years }: Contract): Day {
 }
 
 function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
-  const { rate, years, interval, exchangeDay } = contract;
+  const { rate, years, interval, exchangeDay, upkeepIndex, initialIndex } = contract;
   const own = (value: number | null, usual: number, text: (value: number) => string): string[] =>
     value === null || value === usual ? [] : [text(value)];
   const terms = [
@@ -58,6 +60,7 @@ function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
       usualInterval(contract),
       (value) => `revisión cada ${countText(value, "año")}`,
     ),
+    ...own(upkeepIndex, initialIndex, (value) => `IPP inicial de ${value} para el COyM`),
     ...own(exchangeDay, BILLING_RATE_CUTOFF, (value) => `tipo de cambio anterior al día ${value}`),
   ];
   if (terms.length > 0)
@@ -98,6 +101,21 @@ function addRecovery(
   };
 }
 
+/** Few contracts have one, so only their cases get the column. */
+function addUpkeepIndex(
+  { book: { inputs }, regime, contracts }: Scope,
+  sheet: ColumnSheet<Contract>,
+): Terms["upkeepIndex"] {
+  const hasOwn = (row: Contract): boolean => row.upkeepIndex !== null;
+  for (const row of contracts.items) if (!hasOwn(row)) inputs.watch(row, "upkeepIndex");
+  if (!contracts.items.some(hasOwn)) return () => undefined;
+  const column = sheet.column(
+    meaning("IPP inicial del COyM", INDEX_UNIT, regime.numerals.index),
+    (row) => (hasOwn(row) ? inputs.cell(row, "upkeepIndex") : undefined),
+  );
+  return (row) => (hasOwn(row) ? column(row) : undefined);
+}
+
 export function layOutTerms(scope: Scope): Terms {
   const { book, contracts, regime, parameters } = scope;
   const { inputs } = book;
@@ -127,6 +145,7 @@ export function layOutTerms(scope: Scope): Terms {
     inputs.invariants.push({ sheet: row.layout.source.name, term: ifZero(both, 0, 1) });
   }
   const initialIndex = given("IPP inicial", INDEX_UNIT, numerals.index, "initialIndex");
+  const upkeepIndex = addUpkeepIndex(scope, sheet);
   const start = given("Puesta en Operación Comercial", UNITS.date, numerals.terms, "start");
   const end = given("Fin de la concesión", UNITS.date, numerals.terms, "end");
   const { years, rates } = addRecovery(scope, sheet);
@@ -147,6 +166,7 @@ export function layOutTerms(scope: Scope): Terms {
     upkeep,
     upkeepShare,
     initialIndex,
+    upkeepIndex,
     years,
     settingRate,
     rates,

@@ -21,7 +21,14 @@ const BILLING = { id: "facturacion", label: "Facturación", tables: ["Facturacio
 const CONTRACT = {
   id: "cma",
   label: "Contrato y revisiones",
-  tables: ["Contratos", "Revisiones", "Indices", "Asignacion"],
+  tables: [
+    "Contratos",
+    "Revisiones",
+    "Indices",
+    "Asignacion",
+    "MontosAdicionales",
+    "CambiosEnElAnio",
+  ],
 };
 const AUDITS = { id: "auditorias", label: "Auditorías", tables: ["Auditorias"] };
 const PREVIOUS = { id: "saldo_anterior", label: "Saldo anterior", tables: ["SaldoAnterior"] };

@@ -1,6 +1,8 @@
 import { AUDITS } from "../../../formats/contracts/audits";
 import { CONTRACTS, REVISIONS, type Contract } from "../../../formats/contracts/contracts";
+import { OFFICIAL_FIGURES } from "../../../formats/contracts/official-figures";
 import type { SECONDARY_PARAMETERS, SGT_PARAMETERS } from "../../../formats/contracts/parameters";
+import { COST_CHANGES, EXTRA_AMOUNTS } from "../../../formats/contracts/supplements";
 import { ALLOCATIONS, BOOT_DEMAND, BOOT_HISTORY } from "../../../formats/contracts/toll-tables";
 import { SGT_INVOICES } from "../../../formats/sgt/invoices";
 import { BOOT_INVOICES } from "../../../formats/sst/holder-documents";
@@ -65,6 +67,10 @@ function successorOf(last: Closed, regime: string, own: Changes): Successor {
       filled(CONTRACTS, contracts),
       filled(REVISIONS, revisionsOf(last)),
       kept(data, AUDITS, (row) => row.year > year && isLiquidated(row)),
+      kept(data, EXTRA_AMOUNTS, isLiquidated),
+      // The next liquidation still has months of the tariff year that began last May.
+      kept(data, COST_CHANGES, (row) => row.start >= dayOf(year - 1, 5, 1) && isLiquidated(row)),
+      filled(OFFICIAL_FIGURES, []),
       ...own.tables,
     ],
     pending: [

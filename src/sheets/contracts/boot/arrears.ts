@@ -4,7 +4,6 @@ import type { RowOf } from "../../../formats/table";
 import { listText, periodLabel } from "../../../formats/wording";
 import { monthOf, partsOf, periodOf, periodsBetween } from "../../../norms/calendar";
 import { capitalised } from "../../../norms/contracts/remuneration";
-import { expectedMonthlyIncome } from "../../../norms/costs";
 import { at, constant, minus, over, sum, times, ZERO, type Term } from "../../../norms/term";
 import type { Column } from "../../book/column-sheet";
 import { meaning, UNITS } from "../../book/meaning";
@@ -50,7 +49,7 @@ function earlierFlows(
 
 /** January to April lie between the period liquidated and the new toll. */
 function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>): OwnFlow[] {
-  const { year, costs, terms, service } = ledger;
+  const { year, costs, service } = ledger;
   const december = at(ledger.entriesOf(contract), 11);
   const served = ledger.share(december);
   // A December that began the service billed only some of its days.
@@ -59,10 +58,7 @@ function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>
     const share = service.share.at(contract, month);
     return {
       label: `${periodLabel(month)} (estimado)`,
-      due: times(
-        expectedMonthlyIncome(costs.own(contract, year - 1), terms.rates(contract)),
-        share,
-      ),
+      due: costs.monthlyOwn(contract, month, share),
       collected: times(wholeMonth, share),
       months: 4 - monthOf(month),
     };

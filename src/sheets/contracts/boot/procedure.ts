@@ -5,7 +5,6 @@ import { BOOT_DEMAND, BOOT_HISTORY } from "../../../formats/contracts/toll-table
 import { EXCHANGE_RATES, HOLIDAYS } from "../../../formats/exchange-tables";
 import { INDICES } from "../../../formats/indices";
 import { BOOT_INVOICES } from "../../../formats/sst/holder-documents";
-import { tariffYearOf } from "../../../norms/calendar";
 import { expectedMonthlyIncome } from "../../../norms/costs";
 import { TOLL_PLACES } from "../../../norms/sst/tolls";
 import { plus, times, ZERO } from "../../../norms/term";
@@ -15,6 +14,7 @@ import type { Procedure } from "../../procedure";
 import { layOutBalances, yearValue, type Balances } from "../balances";
 import { addInvoices } from "../invoices";
 import { openLedger, type Ledger } from "../ledger";
+import { OPTIONAL_TABLES } from "../optional-tables";
 import { BOOT_REGIME } from "../regime";
 import { secondaryScopeOf } from "../secondary";
 import { publish, wholeDollars, type Published } from "../summary";
@@ -47,15 +47,9 @@ function compensationResults({ terms }: Ledger, balances: Balances): Published[]
 
 /** The period's own remuneration, audits included: next year's row of `HistoriaBOOT`. */
 function expectedWithoutBalance(ledger: Ledger, balances: Balances): Column<Contract> {
-  const { sheet, costs, terms, share } = ledger;
+  const { sheet, costs, share } = ledger;
   const monthly = sheet.column(meaning("IEM sin saldo", UNITS.usd, "5.7.e"), (entry) =>
-    times(
-      expectedMonthlyIncome(
-        costs.own(entry.contract, tariffYearOf(entry.month)),
-        terms.rates(entry.contract),
-      ),
-      share(entry),
-    ),
+    costs.monthlyOwn(entry.contract, entry.month, share(entry)),
   );
   return balances.sheet.column(
     meaning("IEA sin saldo, con auditoría", UNITS.usd, "5.7.e"),
@@ -103,6 +97,7 @@ export const BOOT: Procedure<typeof SECONDARY_PARAMETERS> = {
     AUDITS,
     INDICES,
     HOLIDAYS,
+    ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS],
   exampleNote:

@@ -11,6 +11,7 @@ import type { Procedure } from "../../procedure";
 import { layOutDemand } from "../../sst/demand";
 import { layOutBalances } from "../balances";
 import { openLedger } from "../ledger";
+import { OPTIONAL_TABLES } from "../optional-tables";
 import { SCT_REGIME } from "../regime";
 import { secondaryScopeOf } from "../secondary";
 import { publish } from "../summary";
@@ -37,6 +38,7 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
     AUDITS,
     INDICES,
     HOLIDAYS,
+    ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS, ALLOCATIONS, FORMATO_1, EXCHANGE_RATES],
   exampleNote:

@@ -14,6 +14,7 @@ import type { Context, Procedure } from "../../procedure";
 import { layOutBalances, type Balances } from "../balances";
 import { addInvoices } from "../invoices";
 import { openLedger, type Ledger } from "../ledger";
+import { OPTIONAL_TABLES } from "../optional-tables";
 import { SGT_REGIME } from "../regime";
 import { scopeOf } from "../scope";
 import { publish, type Published } from "../summary";
@@ -84,11 +85,28 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
   description:
     "Liquidación de marzo a febrero, con su Anexo 1, según el proyecto de procedimiento de 2010. No recoge la Res. 055-2020-OS/CD, que lo reemplazó.",
   parameters: SGT_PARAMETERS,
-  tables: [CONTRACTS, REVISIONS, SGT_INVOICES, EXCHANGE_RATES, AUDITS, INDICES, HOLIDAYS],
+  tables: [
+    CONTRACTS,
+    REVISIONS,
+    SGT_INVOICES,
+    EXCHANGE_RATES,
+    AUDITS,
+    INDICES,
+    HOLIDAYS,
+    ...OPTIONAL_TABLES,
+  ],
   requiredTables: [CONTRACTS, REVISIONS],
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos y las facturas son inventados: no es un resultado de Osinergmin.",
   example: async () => (await import("./example")).EXAMPLE,
+  otherExamples: [
+    {
+      id: "spt-2007",
+      label: "Cargar caso real de 2007",
+      note: "Seis contratos que Osinergmin liquidó en 2007 (Res. 584-2007 y 0585-2007). La facturación, los tipos de cambio y las cifras de CifrasOsinergmin son los publicados; al liquidar, la hoja Cotejo las compara. Los CTT de 2005 y 2006 se dedujeron del ingreso esperado publicado; los documentos, los índices y la POC son de relleno. No use los peajes unitarios de PUNO, TACNA y AGUAYTIA, que son sistemas secundarios.",
+      tables: async () => (await import("./example-2007")).EXAMPLE_2007,
+    },
+  ],
   async calculate(context) {
     const { book, data, parameters, task } = context;
     const { stage, company, year } = parameters.values;
