@@ -8,7 +8,7 @@ import type { Workbook } from "../actions/workbook";
 import { PARAMETERS } from "../formats/parameters";
 import type { Task } from "../formats/task";
 import type { Dialect } from "../sheets/book/formula";
-import { examplesOf } from "../sheets/procedure";
+import { examplesOf, type Example } from "../sheets/procedure";
 import { PLIEGOS } from "../sheets/tariffs/procedures";
 import { exampleJob, liquidateJob, templatesJob, tollsJob, validateJob } from "./jobs";
 import { ButtonRow, Hint, Step } from "./step";
@@ -31,6 +31,12 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
     return sheets;
   };
 
+  const [example, ...otherExamples] = examplesOf(procedure);
+  const exampleButton = (chosen: Example): ReactElement =>
+    button(chosen.label, async (task) =>
+      exampleJob(workbook, await procedureExample(procedure, task, chosen), chosen.note, task),
+    );
+
   return (
     <>
       <Step number={1} title="Elija el procedimiento">
@@ -52,17 +58,9 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
           {button("Crear plantillas", (task) =>
             templatesJob(workbook, procedureSheets(procedure), task),
           )}
-          {examplesOf(procedure).map((example) =>
-            button(example.label, async (task) =>
-              exampleJob(
-                workbook,
-                await procedureExample(procedure, task, example),
-                example.note,
-                task,
-              ),
-            ),
-          )}
+          {exampleButton(example)}
         </ButtonRow>
+        {otherExamples.map(exampleButton)}
         <Hint>
           El periodo, las opciones y el alcance van en la hoja{" "}
           <Link

@@ -67,6 +67,7 @@ export async function jsonShapes(cli: Cli): Promise<string[]> {
     ...PROCEDURES.map((id): Run => {
       return [`liquidar ${id}`, "liquidar", path.join(FIXTURES, `layout-1/${id}.xlsx`)];
     }),
+    ["liquidar spt-2007", "liquidar", path.join(FIXTURES, "../../examples/spt-2007")],
     ...formatRuns(cli),
     ...comparisonRuns(cli),
     await auditRun(cli),

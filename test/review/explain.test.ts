@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { importSources } from "../../src/actions/import";
 import { liquidate } from "../../src/actions/liquidate";
-import { PROCEDURES } from "../../src/actions/procedures";
+import { NAMED_EXAMPLES, PROCEDURES } from "../../src/actions/procedures";
 import { explainerFor } from "../../src/actions/review/explain";
 import { subjectOf } from "../../src/actions/review/subject";
 import { sheetsOf } from "../../src/actions/sources";
@@ -110,6 +110,10 @@ test.each(PROCEDURES)(
     expect((await faultsOf(await procedure.example())).slice(0, 3)).toEqual([]);
   },
 );
+
+test.each(NAMED_EXAMPLES)("and so has every cell of $example.id", async ({ example }) => {
+  expect((await faultsOf(await example.tables())).slice(0, 3)).toEqual([]);
+});
 
 test("and so has every cell of any small case", async () => {
   const given = fc.record({

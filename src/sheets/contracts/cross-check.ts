@@ -1,7 +1,7 @@
 import type { Contract } from "../../formats/contracts/contracts";
 import { OFFICIAL_FIGURES } from "../../formats/contracts/official-figures";
 import { locate, type RowOf } from "../../formats/table";
-import { countText, numberText } from "../../formats/wording";
+import { numberText } from "../../formats/wording";
 import { toNumber } from "../../norms/decimal";
 import { minus, round, type Term } from "../../norms/term";
 import type { Column } from "../book/column-sheet";
@@ -86,7 +86,6 @@ export function layOutCrossCheck(ledger: Ledger, balances: Balances): Checked {
   const gap = usd("Diferencia", (pair) => round(minus(ours(pair), theirs(pair)), 2));
   const apart = items.filter((pair) => gap(pair).value.abs().gt(TOLERANCE));
   noteDifferences(ledger, apart, ours);
-  const agreement = `${items.length - apart.length} de ${countText(items.length, "cifra")}, con margen de USD ${TOLERANCE}`;
   return {
     results: {
       cotejo: items.map((pair) => ({
@@ -98,12 +97,15 @@ export function layOutCrossCheck(ledger: Ledger, balances: Balances): Checked {
       })),
     },
     highlights: [
-      ["Coinciden con Osinergmin", agreement],
+      [
+        `Iguales a Osinergmin (± USD ${TOLERANCE})`,
+        `${items.length - apart.length} de ${items.length} cifras`,
+      ],
       ...items
         .filter(({ field }) => field === "balance")
-        .map((pair): [string, string] => [
-          `Saldo de ${pair.facility}`,
-          `USD ${amountText(ours(pair))} (Osinergmin: ${amountText(theirs(pair))})`,
+        .flatMap((pair): [string, string][] => [
+          [`${pair.facility}: saldo`, `USD ${amountText(ours(pair))}`],
+          [`${pair.facility}: Osinergmin`, `USD ${amountText(theirs(pair))}`],
         ]),
     ],
   };
