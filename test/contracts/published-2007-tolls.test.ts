@@ -2,24 +2,29 @@ import fc from "fast-check";
 import { PEAJE_BOOT } from "../../src";
 import { fixture } from "../support/cases";
 
-test.each([
-  ["tacna-2007", 0.1949],
-  ["aguaytia-2007", 0.7276],
-  ["aguaytia-2007-reconsiderado", 0.7258],
-])("the toll of %s is %d US cents over the 15 years from 2007", (name, toll) => {
+/** The toll from year `first` on, over a horizon that ends before year `end`. */
+function tollOf(name: string, first: number, end: number): number {
   const years = fixture(`published-2004-2007/peaje-boot-${name}.csv`).filter(
-    ({ anio }) => anio < 2007 + 15,
+    ({ anio }) => anio < end,
   );
-  const passed = years.filter(({ anio }) => anio < 2007);
+  const passed = years.filter(({ anio }) => anio < first);
   // The tables are in thousands of dollars and GWh.
   const range = (rows: any[], column: string) => rows.map((row) => [row[column] * 1000]);
-  const found = PEAJE_BOOT(
+  return PEAJE_BOOT(
     range(years, "ctt_kusd"),
     range(years, "it_kusd"),
     range(years, "demanda_gwh"),
     range(passed, "ingreso_kusd"),
   );
-  expect(found).toBeCloseTo(toll, 4);
+}
+
+test.each([
+  ["tacna-2007", 0.1949, 0.1018],
+  ["aguaytia-2007", 0.7276, 0.4534],
+  ["aguaytia-2007-reconsiderado", 0.7258, 0.4534],
+])("the toll of %s is %d US cents for 15 years from 2007, and then %d", (name, toll, later) => {
+  expect(tollOf(name, 2007, 2022)).toBeCloseTo(toll, 4);
+  expect(tollOf(name, 2022, Infinity)).toBeCloseTo(later, 4);
 });
 
 test("charging the toll until the horizon ends recovers every CTT with its interest", () => {
