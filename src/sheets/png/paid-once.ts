@@ -2,14 +2,7 @@ import { PNG_PARAMETERS } from "../../formats/png/parameters";
 import { EXECUTED_BALANCES } from "../../formats/png/review-tables";
 import { TABLA_3, type TransferRow } from "../../formats/png/tabla3";
 import { locate } from "../../formats/table";
-import {
-  countText,
-  dayText,
-  listText,
-  periodsText,
-  periodText,
-  solesText,
-} from "../../formats/wording";
+import { countText, dayText, listText, periodText, solesText } from "../../formats/wording";
 import { addMonths, periodOfDay } from "../../norms/calendar";
 import { decimal, sumBy, toNumber } from "../../norms/decimal";
 import { pendingSpan, reviewThatDeducts, unreportedMonths } from "../../norms/png/schedule";
