@@ -106,6 +106,15 @@ export const FINDING_CODES = {
   FORMULA_EDITADA: ["error", "Audit: a formula is not the one that Liquida writes."],
   CIFRA_DISTINTA: ["error", "Audit: a figure or a label is not what the inputs give."],
   CELDA_AGREGADA: ["error", "Audit: a generated sheet has a cell that Liquida does not write."],
+  FILA_INSERTADA: ["error", "Audit: rows or columns were inserted in a generated sheet."],
+  FILA_ELIMINADA: ["error", "Audit: rows or columns were deleted from a generated sheet."],
+  CIFRA_OCULTA: ["advertencia", "Audit: a row or column of a generated sheet is hidden."],
+  FORMATO_ENGANOSO: ["error", "Audit: a number format shows something other than the figure."],
+  LECTURA_CORREGIDA: [
+    "advertencia",
+    "Audit: the workbook was made under a default since corrected.",
+  ],
+  DISENO_ANTERIOR: ["aviso", "Audit: what could not be checked in another release's workbook."],
   HOJA_FALTANTE: ["error", "Audit: a generated sheet is missing or has lost its mark."],
   HOJA_DESACTUALIZADA: [
     "error",

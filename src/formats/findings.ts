@@ -22,6 +22,12 @@ export interface Finding extends Location {
   readonly related?: Location;
   /** Set on the one finding that stands for this many of its code, left out of a very long list. */
   readonly count?: number;
+  /** What follows from it. They are shown under it, and not counted. */
+  readonly consequences?: readonly Finding[];
+}
+
+export function findingOf(code: FindingCode, location: Location, message: string): Finding {
+  return { ...location, code, severity: FINDING_CODES[code][0], message };
 }
 
 /** What is wrong with one value, before it is known where the value sits. */

@@ -59,6 +59,8 @@ export interface Field<T = unknown, Required extends boolean = boolean> extends 
    * it was blank or did not exist. The audit checks their workbooks under it.
    */
   readonly formerly?: string | number;
+  /** For a parameter that chooses a reading: the option that a blank stands for. Control records it. */
+  readonly byDefault?: string | number;
 }
 
 export type Fields = Readonly<Record<string, Field>>;
@@ -73,6 +75,8 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly fields: F;
   /** The fields that tell one row from another; a repeat is an error. */
   readonly key?: readonly string[];
+  /** Those of the key that only tell duplicates apart: formulas follow them, so Control does not. */
+  readonly unguarded?: readonly string[];
   /** Its norm asks for a last row of totals, which `check` looks at. */
   readonly endsWithTotal?: true;
   /** Rewrites a file as its publisher lays it out into this table's columns; undefined for any other. */

@@ -25,7 +25,7 @@ type Builtin = (args: readonly Series[]) => Decimal;
 const only = (args: readonly Series[], index: number): Term => at(at(args, index), 0);
 const values = (args: readonly Series[]): Decimal[] => args.flat().map((term) => term.value);
 
-const BUILTINS: Readonly<Record<string, Builtin>> = {
+export const BUILTINS: Readonly<Record<string, Builtin>> = {
   SUM: (args) => sum(args.flat()).value,
   SUMPRODUCT: (args) => sumProduct(at(args, 0), at(args, 1)).value,
   NPV: (args) => presentValue(only(args, 0), at(args, 1)).value,
@@ -37,7 +37,7 @@ const BUILTINS: Readonly<Record<string, Builtin>> = {
   DATE: (args) => date(only(args, 0), only(args, 1), only(args, 2)).value,
 };
 
-const OPERATIONS: Readonly<Record<Operator, (first: Term, ...rest: Term[]) => Term>> = {
+export const OPERATIONS: Readonly<Record<Operator, (first: Term, ...rest: Term[]) => Term>> = {
   "+": plus,
   "-": minus,
   "*": times,

@@ -4,6 +4,7 @@ import type { Parameters } from "../formats/parameters";
 import type { Fields, TableDefinition } from "../formats/table";
 import type { Task } from "../formats/task";
 import type { Book } from "./book/book";
+import type { History } from "./book/history";
 import type { ChartFigures } from "./chart";
 
 export interface Context<F extends Fields = Fields> {
@@ -48,6 +49,8 @@ export interface Procedure<F extends Fields = Fields> {
   /** In tab order, after `Parametros`. */
   readonly tables: readonly TableDefinition[];
   readonly requiredTables: readonly TableDefinition[];
+  /** For the audit of what earlier releases wrote. */
+  readonly history?: History;
   /** Says which of the example's data is made up. */
   readonly exampleNote: string;
   /** The example's tables as CSV text, by name. */

@@ -1,34 +1,19 @@
-import type { FindingCode } from "../../formats/finding-codes";
-import type { Findings } from "../../formats/findings";
+import { findingOf, type Finding } from "../../formats/findings";
+import { groupBy } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { countText, listText } from "../../formats/wording";
 import { decimal } from "../../norms/decimal";
 import { cellAddress } from "../../sheets/address";
 import type { Results } from "../../sheets/procedure";
 import { effectOf } from "../../sheets/review/effect";
-import {
-  exactText,
-  figureName,
-  valueText,
-  type Figures,
-  type Placed,
-} from "../../sheets/review/figures";
+import { figureName, valueText, type Figures, type Placed } from "../../sheets/review/figures";
 import { gapOf } from "../../sheets/review/result-changes";
-import { isFormula } from "../../sheets/sheet-data";
-import { agrees, shown } from "../verify";
-import type { Departure } from "./sheet-audit";
-
-interface Found extends Departure {
-  readonly sheet: string;
-}
-
-const CODES: Readonly<Record<Exclude<Departure["kind"], "uncalculated">, FindingCode>> = {
-  replaced: "FORMULA_REEMPLAZADA",
-  edited: "FORMULA_EDITADA",
-  figure: "CIFRA_DISTINTA",
-  label: "CIFRA_DISTINTA",
-  added: "CELDA_AGREGADA",
-};
+import type { SheetData } from "../../sheets/sheet-data";
+import { agrees } from "../verify";
+import { valueOf } from "./audit-alignment";
+import { byCause } from "./audit-causes";
+import type { Departure } from "./audit-departure";
+import { CODES, departureText } from "./audit-wording";
 
 /** Following one cell to the results takes a pass over the whole liquidation. */
 const MOST_EFFECTS = 30;
@@ -36,106 +21,110 @@ const MOST_EFFECTS = 30;
 /** Past this, and with changed inputs, a sheet's rows have moved and cell by cell says nothing. */
 const MOVED_SHEET = 20;
 
-function expectedValue({ expected }: Departure): Departure["value"] {
-  return isFormula(expected) ? (expected.value ?? null) : expected;
+/** Of one sheet's departures, those that other inputs account for. */
+function staleAmong(all: readonly Departure[]): readonly Departure[] {
+  // Values pasted over formulas move nothing, however many they are.
+  const displaced = all.filter(
+    ({ kind, found }) => kind !== "figure" && (kind !== "replaced" || found === null),
+  );
+  const hasMoved =
+    displaced.length > MOVED_SHEET || displaced.some(({ kind, span }) => kind === "label" || span);
+  return hasMoved ? all : all.filter(({ kind }) => kind === "figure");
 }
 
-function text(value: Departure["value"]): string {
-  return typeof value === "number" ? exactText(decimal(value)) : shown(value);
-}
-
-function whatHappened(found: Departure): string {
-  const { kind, value, formula, expected } = found;
-  const should = isFormula(expected)
-    ? `${expected.formula}, que da ${text(expectedValue(found))}`
-    : text(expected);
-  if (kind === "replaced")
-    return `${value === null ? "está vacía" : `tiene el valor ${text(value)}`} en lugar de la fórmula ${should}.`;
-  if (kind === "edited")
-    return `tiene ${formula ?? ""}${typeof value === "number" ? `, que da ${text(value)},` : ""} en lugar de ${should}.`;
-  if (kind === "added") return `tiene ${formula ?? text(value)}, y Liquida la deja vacía.`;
-  return `muestra ${text(value)} y con los datos del libro es ${text(expectedValue(found))}.`;
-}
-
-/** Turns the cells that depart from Liquida's into findings, each with what it does to the result. */
+/** Turns departures into findings: one for each cause, with what it does to the result under it. */
 export class AuditReporter {
-  private found: Found[] = [];
-  private readonly stale: { sheet: string; count: number }[] = [];
+  private readonly departures: readonly Departure[];
+  private effects = 0;
 
   constructor(
+    private readonly all: readonly Departure[],
     private readonly figures: Figures,
-    private readonly findings: Findings,
-    private readonly inputsChanged: boolean,
-  ) {}
-
-  add(sheet: string, departures: readonly Departure[]): void {
-    const all = departures.map((departure) => ({ ...departure, sheet }));
-    const structural = all.filter(({ kind }) => kind !== "figure" && kind !== "uncalculated");
-    // Values pasted over formulas move nothing, however many they are.
-    const displaced = structural.filter(({ kind, value }) => kind !== "replaced" || value === null);
-    const hasMoved =
-      this.inputsChanged &&
-      (displaced.length > MOVED_SHEET || structural.some(({ kind }) => kind === "label"));
-    const count =
-      all.filter(({ kind }) => kind === "figure").length + (hasMoved ? structural.length : 0);
-    if (this.inputsChanged && count > 0) this.stale.push({ sheet, count });
-    if (!hasMoved) this.found = this.found.concat(all);
+    private readonly today: readonly SheetData[],
+  ) {
+    this.departures = all.filter(({ kind }) => kind !== "uncalculated");
   }
 
-  /** Gives the result figures that differ. */
-  async finish(control: string, task: Task): Promise<Results[string]> {
-    this.reportStale(control);
-    const first = this.found.find(({ kind }) => kind === "uncalculated");
-    if (first)
-      this.findings.add(
-        "SIN_CALCULAR",
-        { sheet: first.sheet },
-        "Hay fórmulas sin resultado, porque el libro se guardó sin calcular o sin el complemento Liquida. De ellas se revisó la fórmula, no la cifra.",
-      );
-    let effects = 0;
-    for (const cell of this.found) {
-      const figure = this.figures.at(cell);
-      if (cell.kind === "uncalculated") continue;
-      // A stale working sheet has been reported as a whole.
-      if (cell.kind === "figure" && this.inputsChanged && !figure?.isResult) continue;
-      const isCause = cell.kind !== "figure" && figure && effects++ < MOST_EFFECTS;
-      if (isCause) await task.step("Midiendo el efecto en el resultado", effects / MOST_EFFECTS);
-      const message = `${cellAddress(cell.row, cell.column)}${figure ? `, ${figureName(figure)},` : ""} ${whatHappened(cell)}`;
-      const header = figure?.meaning.label;
-      this.findings.add(
-        CODES[cell.kind],
-        { sheet: cell.sheet, line: cell.row + 1, column: cell.column, header },
-        `${message} ${isCause ? this.effectText(figure, cell) : ""}`.trim(),
-      );
+  /** `changedAt` names Control when the inputs are not those that were liquidated. */
+  async findings(changedAt: string | undefined, task: Task): Promise<Finding[]> {
+    const bySheet = [...groupBy(this.departures, ({ sheet }) => sheet).values()];
+    const stale = new Set(changedAt ? bySheet.flatMap(staleAmong) : []);
+    const findings = changedAt ? [this.changedInputs(changedAt, [...stale])] : [];
+    for (const [cause, following] of byCause(this.departures, this.today)) {
+      if (stale.has(cause)) continue;
+      const finding = this.findingOf(cause);
+      const message = `${finding.message} ${await this.effectText(cause, task)}`.trim();
+      const consequences = following.map((one) => this.consequenceOf(one));
+      findings.push({ ...finding, message, ...(consequences.length > 0 && { consequences }) });
     }
-    return this.found.flatMap((cell) => this.resultRow(cell));
+    const first = this.all.find(({ kind }) => kind === "uncalculated");
+    const uncalculated =
+      "Hay fórmulas sin resultado, porque el libro se guardó sin calcular o sin el complemento Liquida. De ellas se revisó la fórmula, no la cifra.";
+    if (first) findings.push(findingOf("SIN_CALCULAR", { sheet: first.sheet }, uncalculated));
+    return findings;
   }
 
-  private reportStale(control: string): void {
-    if (!this.inputsChanged) return;
-    const outcome =
-      this.stale.length > 0
-        ? "Vuelva a liquidar."
-        : "Las fórmulas ya reflejan los datos nuevos; vuelva a liquidar para registrar su huella.";
-    this.findings.add(
-      "DATOS_CAMBIADOS",
-      { sheet: control },
-      `Los datos no son los que se liquidaron: su huella cambió. ${outcome}`,
-    );
-    for (const { sheet, count } of this.stale) {
-      this.findings.add(
+  /** The figures of the result sheets that are not what the inputs give. */
+  differing(): Results[string] {
+    return this.departures.flatMap((one) => {
+      const [figure, expected, found] = [
+        this.figureOf(one),
+        valueOf(one.expected),
+        valueOf(one.found),
+      ];
+      if (!figure?.isResult || typeof found !== "number" || typeof expected !== "number") return [];
+      if (agrees(expected, found)) return [];
+      return {
+        hoja: one.sheet,
+        celda: cellAddress(one.row, one.column),
+        cifra: figureName(figure),
+        en_el_libro: found,
+        recalculado: expected,
+        diferencia: gapOf(expected, found),
+      };
+    });
+  }
+
+  private figureOf({ today, span }: Departure): Placed | undefined {
+    return today && !span ? this.figures.at(today) : undefined;
+  }
+
+  private findingOf(departure: Departure): Finding {
+    const { kind, sheet, row, column } = departure;
+    const header = this.figureOf(departure)?.meaning.label;
+    const location = kind === "missing" ? { sheet } : { sheet, line: row + 1, column, header };
+    return findingOf(CODES[kind], location, departureText(departure, this.figures));
+  }
+
+  private consequenceOf(departure: Departure): Finding {
+    const isOff = !agrees(valueOf(departure.expected), valueOf(departure.found));
+    return this.findingOf(isOff ? { ...departure, kind: "figure" } : departure);
+  }
+
+  private changedInputs(control: string, stale: readonly Departure[]): Finding {
+    const consequences = [...groupBy(stale, ({ sheet }) => sheet)].map(([sheet, { length }]) =>
+      findingOf(
         "HOJA_DESACTUALIZADA",
         { sheet },
-        `Tiene ${countText(count, "celda")} que ya no corresponde${count > 1 ? "n" : ""} a los datos. Vuelva a liquidar.`,
-      );
-    }
+        `Tiene ${countText(length, "celda")} que ya no corresponde${length > 1 ? "n" : ""} a los datos.`,
+      ),
+    );
+    const outcome =
+      stale.length > 0
+        ? "Vuelva a liquidar."
+        : "Las fórmulas ya reflejan los datos nuevos; vuelva a liquidar para registrar su huella.";
+    const message = `Los datos no son los que se liquidaron: su huella cambió. ${outcome}`;
+    return { ...findingOf("DATOS_CAMBIADOS", { sheet: control }, message), consequences };
   }
 
-  private effectText(figure: Placed, cell: Found): string {
-    if (typeof cell.value !== "number") return "No tiene una cifra con que medir su efecto.";
-    const shifts = agrees(expectedValue(cell), cell.value)
+  private async effectText(cause: Departure, task: Task): Promise<string> {
+    const [figure, value] = [this.figureOf(cause), valueOf(cause.found)];
+    if (!figure || cause.kind === "figure" || this.effects++ >= MOST_EFFECTS) return "";
+    await task.step("Midiendo el efecto en el resultado", this.effects / MOST_EFFECTS);
+    if (typeof value !== "number") return "No tiene una cifra con que medir su efecto.";
+    const shifts = agrees(valueOf(cause.expected), value)
       ? []
-      : effectOf(this.figures, figure, decimal(cell.value));
+      : effectOf(this.figures, figure, decimal(value));
     if (shifts.length === 0) return "Con los datos actuales no cambia el resultado.";
     const listed = shifts
       .slice(0, 3)
@@ -144,26 +133,5 @@ export class AuditReporter {
           `${figureName(moved)} de ${valueText(moved.term.value, moved.meaning.unit)} a ${valueText(value, moved.meaning.unit)}`,
       );
     return `Mueve ${countText(shifts.length, "cifra")} del resultado${shifts.length > listed.length ? ", entre ellas" : ":"} ${listText(listed)}.`;
-  }
-
-  private resultRow(cell: Found): Results[string] {
-    const [figure, expected] = [this.figures.at(cell), expectedValue(cell)];
-    if (
-      !figure?.isResult ||
-      typeof cell.value !== "number" ||
-      typeof expected !== "number" ||
-      agrees(expected, cell.value)
-    )
-      return [];
-    return [
-      {
-        hoja: cell.sheet,
-        celda: cellAddress(cell.row, cell.column),
-        cifra: figureName(figure),
-        en_el_libro: cell.value,
-        recalculado: expected,
-        diferencia: gapOf(expected, cell.value),
-      },
-    ];
   }
 }

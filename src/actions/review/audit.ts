@@ -1,25 +1,30 @@
+import { crossCheck, INPUT_CHECKS } from "../../formats/cross/cross-check";
 import { Findings, type Finding } from "../../formats/findings";
 import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { CONTROL_SHEET, STAMP_LABELS } from "../../sheets/book/control-sheet";
+import { CONTROL_SHEET } from "../../sheets/book/control-sheet";
 import type { Dialect } from "../../sheets/book/formula";
-import { renderBook } from "../../sheets/book/render";
-import { STATUS_ROW } from "../../sheets/canvas";
 import { wasGenerated } from "../../sheets/ownership";
 import type { Results } from "../../sheets/procedure";
 import { Figures } from "../../sheets/review/figures";
-import type { SheetData } from "../../sheets/sheet-data";
-import { LAYOUT_VERSION } from "../../sheets/version";
-import { sheetsOf, type Candidate } from "../sources";
-import { DIALECT_NAMES, stampOf } from "../stamp";
+import { readCase, type ReadCase } from "../read-case";
+import { sheetNamer, sheetsOf, type Candidate } from "../sources";
+import { fingerprint } from "../stamp";
 import type { Workbook } from "../workbook";
+import { compareSheets } from "./audit-comparison";
+import type { AddIn } from "./audit-evaluation";
+import { calculateUnder, formerReadings, reportReadings } from "./audit-readings";
+import { recordedIn } from "./audit-record";
 import { AuditReporter } from "./audit-reporter";
-import { departuresOf, type Departure, type Received } from "./sheet-audit";
-import { subjectOf, type Subject } from "./subject";
+import { uncheckedTexts } from "./audit-wording";
+import { DataErrors } from "./subject";
 
 export interface Audit {
+  /** Causes only: each carries its consequences. */
   readonly findings: readonly Finding[];
-  /** `efecto`: each figure of the result sheets that is not what the inputs give. */
+  /**
+   * `efecto`: each figure of the result sheets that is not what the inputs give.
+   * `lecturas`, if any: each result that a default corrected since would move.
+   */
   readonly results: Results;
   readonly formulas: number;
   readonly dialect: Dialect;
@@ -27,98 +32,41 @@ export interface Audit {
   readonly hasRetyped: boolean;
 }
 
-type Recorded = ReadonlyMap<unknown, unknown>;
-
-function recordedIn(sheets: readonly Candidate[], control: string): Recorded {
-  const grid = sheets.find(({ head }) => head.name === control)?.head.grid.slice() ?? [];
-  const recorded = new Map<unknown, unknown>(grid.map(([label, value]) => [label, value]));
-  const layout = recorded.get(STAMP_LABELS.layout);
-  if (typeof layout === "number" && layout > LAYOUT_VERSION)
-    throw new UserError(
-      "El libro viene de una versión posterior de Liquida. Actualícela para auditarlo.",
-    );
-  return recorded;
-}
-
-/** Control's labels state versions and row numbers, which may rightly differ; its formulas may not. */
-function isChecked({ kind, row }: Departure, isControl: boolean): boolean {
-  if (isControl) return kind !== "label" && kind !== "added";
-  return row !== STATUS_ROW || kind !== "figure";
-}
-
-/** What Liquida would write for the workbook's inputs. */
-interface Expected {
-  readonly sheets: readonly SheetData[];
-  readonly fingerprint: unknown;
-  departures(sheet: SheetData, received: Received): Promise<Departure[]>;
-}
-
-async function expectedOf(
-  subject: Subject,
-  dialect: Dialect,
-  workbook: Workbook,
-  task: Task,
-): Promise<Expected> {
-  const stamp = await stampOf(subject, "excel", task);
-  const rendering = { dateSystem: await workbook.dateSystem(), tables: subject.data.tables, stamp };
-  const render = (kind: Dialect): Promise<SheetData[]> =>
-    renderBook(subject.book, { ...rendering, dialect: kind }, task);
-  let twins: SheetData[] | undefined;
-  return {
-    sheets: await render(dialect),
-    fingerprint: new Map(stamp).get(STAMP_LABELS.fingerprint),
-    async departures(sheet, received) {
-      const found = departuresOf(sheet, received);
-      if (!found.some(({ kind }) => kind === "edited")) return found;
-      // Only now is the other kind of formula worth writing out: it is no tampering.
-      twins ??= await render(dialect === "liq" ? "excel" : "liq");
-      return departuresOf(
-        sheet,
-        received,
-        twins.find(({ name }) => name === sheet.name),
-      );
-    },
-  };
-}
-
-/** Liquidates the workbook's inputs afresh and compares every generated cell. It changes nothing. */
-export async function audit(workbook: Workbook, task: Task): Promise<Audit> {
-  const present = await sheetsOf(workbook, task);
-  const subject = await subjectOf(present, task, "El libro");
-  const control = subject.book.nameFor(CONTROL_SHEET);
-  const recorded = recordedIn(present, control);
-  const dialect = recorded.get(STAMP_LABELS.dialect) === DIALECT_NAMES.liq ? "liq" : "excel";
-  const expected = await expectedOf(subject, dialect, workbook, task);
-  const isThere = (name: string): boolean =>
-    present.some(({ head }) => head.name === name && wasGenerated(head.grid));
-  if (!expected.sheets.some(({ name }) => isThere(name)))
-    throw new UserError("El libro no tiene hojas de liquidación que auditar. Liquide primero.");
+async function inputsOf(sheets: readonly Candidate[], task: Task): Promise<ReadCase> {
   const findings = new Findings();
-  await task.step("Auditando");
-  const reporter = new AuditReporter(
-    new Figures(subject.book),
-    findings,
-    isThere(control) && recorded.get(STAMP_LABELS.fingerprint) !== expected.fingerprint,
-  );
-  let [formulas, hasRetyped] = [0, false];
-  for (const [index, sheet] of expected.sheets.entries()) {
-    await task.step(`Auditando ${sheet.name}`, index / expected.sheets.length);
-    if (!isThere(sheet.name)) {
-      const message =
-        "Falta esta hoja de la liquidación, o se cambió su nombre o su celda A3. Vuelva a liquidar.";
-      findings.add("HOJA_FALTANTE", { sheet: sheet.name }, message);
-      continue;
-    }
-    const received = {
-      grid: await workbook.read(sheet.name, task),
-      formulas: await workbook.formulas(sheet.name, task),
-    };
-    const all = await expected.departures(sheet, received);
-    const departures = all.filter((one) => isChecked(one, sheet.name === control));
-    reporter.add(sheet.name, departures);
-    hasRetyped ||= departures.some(({ kind }) => kind === "label");
-    formulas += received.formulas.flat().filter(Boolean).length;
-  }
-  const efecto = await reporter.finish(control, task);
-  return { findings: findings.list(), results: { efecto }, formulas, dialect, hasRetyped };
+  const read = await readCase(sheets, findings, task);
+  if (read) await crossCheck(read, INPUT_CHECKS, findings, task);
+  if (!read || findings.hasErrors) throw new DataErrors("El libro", findings.list());
+  return read;
+}
+
+/**
+ * Liquidates the workbook's inputs afresh and compares every generated cell. It changes nothing.
+ * A host that does not calculate gives `addIn`, to work out another release's LIQ calls.
+ */
+export async function audit(workbook: Workbook, task: Task, addIn?: AddIn): Promise<Audit> {
+  const sheets = await sheetsOf(workbook, task);
+  const read = await inputsOf(sheets, task);
+  const control = sheetNamer(sheets)(CONTROL_SHEET);
+  const recorded = await recordedIn(sheets, control);
+  const readings = formerReadings(read, recorded);
+  const subject = await calculateUnder(read, readings, sheets, task);
+  const isStale =
+    recorded.fingerprint !== undefined && recorded.fingerprint !== (await fingerprint(read, task));
+  const present = sheets.flatMap(({ head }) => (wasGenerated(head.grid) ? head.name : []));
+  const audited = { workbook, present, recorded, subject, isStale, addIn };
+  const { today, departures, unchecked, formulas } = await compareSheets(audited, task);
+  const reporter = new AuditReporter(departures, new Figures(subject.book), today);
+  const findings = new Findings();
+  findings.include(await reporter.findings(isStale ? control : undefined, task));
+  const lecturas = await reportReadings(subject, readings, control, findings, task);
+  for (const text of uncheckedTexts(unchecked))
+    findings.add("DISENO_ANTERIOR", { sheet: control }, `El libro es de otra versión. ${text}`);
+  return {
+    findings: findings.list(),
+    results: { efecto: reporter.differing(), ...(lecturas.length > 0 && { lecturas }) },
+    formulas,
+    dialect: recorded.dialect,
+    hasRetyped: departures.some(({ kind }) => kind === "label"),
+  };
 }

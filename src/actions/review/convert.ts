@@ -9,6 +9,8 @@ const EDITS = [
   "FORMULA_REEMPLAZADA",
   "FORMULA_EDITADA",
   "CELDA_AGREGADA",
+  "FILA_INSERTADA",
+  "FILA_ELIMINADA",
   "HOJA_FALTANTE",
   "HOJA_DESACTUALIZADA",
 ];
@@ -23,9 +25,15 @@ export async function convert(
   task: Task,
 ): Promise<Liquidation> {
   const { findings, hasRetyped } = await audit(workbook, task);
-  if (hasRetyped || findings.some(({ code }) => EDITS.includes(code))) {
+  const all = findings.flatMap((finding) => [finding, ...(finding.consequences ?? [])]);
+  if (hasRetyped || all.some(({ code }) => EDITS.includes(code))) {
     throw new UserError(
       "Las hojas de la liquidación fueron modificadas o ya no corresponden a los datos, y convertirlas lo ocultaría. Use Auditar para verlo, o Liquidar para rehacerlas.",
+    );
+  }
+  if (findings.some(({ code }) => code === "LECTURA_CORREGIDA")) {
+    throw new UserError(
+      "El libro se liquidó con una lectura que Liquida ya corrigió, y convertirlo cambiaría sus cifras. Use Auditar para ver cuáles.",
     );
   }
   return liquidate(workbook, dialect, task);

@@ -12,6 +12,7 @@ export const TABLA_3 = defineTable({
   description:
     "Aportes e ingresos del Mecanismo de Compensación (Res. 084-2018, Anexo 1, numeral 3).",
   key: ["company", "counterpart", "month", "day", "transferType", "direction", "amount"],
+  unguarded: ["amount"],
   fields: {
     company,
     counterpart: companyField(

@@ -1,10 +1,11 @@
 import { areaAddress, cellAddress, sheetPrefix } from "../address";
 import { BODY_ROW, Canvas, STATUS_ROW } from "../canvas";
-import { area, type FormulaCell, type SheetData } from "../sheet-data";
+import { area, type Cell, type FormulaCell, type SheetData } from "../sheet-data";
 import { COLORS } from "../theme";
 import { LAYOUT_VERSION, PRODUCT_VERSION } from "../version";
 import { textLiteral } from "./formula";
 import type { Guard } from "./guards";
+import { sealOfGuards } from "./seal";
 
 export const CONTROL_SHEET = "Control";
 
@@ -19,7 +20,23 @@ export const STAMP_LABELS = {
   fingerprint: "Huella de los datos al liquidar (SHA-256)",
 } as const;
 
-const CHANGES_CELL = { row: BODY_ROW + 1, column: 1 };
+export function sealLabel(sheet: string): string {
+  return `Sello de «${sheet}»`;
+}
+
+export const CHANGES_CELL = { row: BODY_ROW + 1, column: 1 };
+export const GUARD_COLUMN = 2;
+const GUARD_HEADERS = ["Hoja", "Fila", "Cambió", "Qué se controla"];
+
+/** The row under the guards' header, which is the first row below the total to reach their last column. */
+export function firstGuardIn(cells: readonly (readonly Cell[])[]): number {
+  const last = GUARD_HEADERS.length - 1;
+  return cells.findIndex((row, index) => index > CHANGES_CELL.row && Boolean(row[last])) + 1;
+}
+
+export function changesCell(firstGuard: number, guards: number): FormulaCell {
+  return { formula: `=SUM(${areaAddress(area(firstGuard, GUARD_COLUMN, guards))})`, value: 0 };
+}
 
 /** Heads every generated sheet, and stays empty while no guard has tripped. */
 export function statusCell(controlSheet: string): FormulaCell {
@@ -35,26 +52,23 @@ export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[
     title: "Control de la liquidación",
     note: "Las fórmulas siguen por sí solas el cambio de un peaje, un CMA o una energía. Si se agregan, quitan u ordenan filas, o cambia una clave o una opción, su control pasa a 1 y hay que volver a liquidar.",
   });
+  const formulas = guards.map(({ formula }) => ({ formula: `=IFERROR(${formula},1)`, value: 0 }));
   const facts: Stamp = [
     [STAMP_LABELS.product, PRODUCT_VERSION],
     [STAMP_LABELS.layout, LAYOUT_VERSION],
     ...stamp,
+    [sealLabel(name), sealOfGuards(formulas)],
   ];
   const firstGuard = CHANGES_CELL.row + facts.length + 3;
   canvas.columns.push({ width: 42 }, { width: 12 }, { width: 10 }, { width: 72 });
   canvas.set(STATUS_ROW, 0, statusCell(name));
   canvas.setHeader(BODY_ROW, ["Concepto", "Valor", "", ""]);
-  const changes = { formula: `=SUM(${areaAddress(area(firstGuard, 2, guards.length))})`, value: 0 };
+  const changes = changesCell(firstGuard, guards.length);
   canvas.setRow(CHANGES_CELL.row, ["Controles que cambiaron", changes]);
   facts.forEach((fact, index) => canvas.setRow(CHANGES_CELL.row + 1 + index, fact));
-  canvas.setHeader(firstGuard - 1, ["Hoja", "Fila", "Cambió", "Qué se controla"]);
-  guards.forEach(({ sheet, line, description, formula }, index) =>
-    canvas.setRow(firstGuard + index, [
-      sheet,
-      line,
-      { formula: `=IFERROR(${formula},1)`, value: 0 },
-      description,
-    ]),
+  canvas.setHeader(firstGuard - 1, GUARD_HEADERS);
+  guards.forEach(({ sheet, line, description }, index) =>
+    canvas.setRow(firstGuard + index, [sheet, line, formulas[index] ?? null, description]),
   );
   canvas.style(area(CHANGES_CELL.row, 1, firstGuard + guards.length - CHANGES_CELL.row, 2), {
     align: "left",

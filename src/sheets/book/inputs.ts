@@ -80,7 +80,8 @@ export class Inputs {
   }
 
   watch(row: Located, ...fields: string[]): void {
-    const watched = this.watched.get(row) ?? new Set(row.layout.definition.key);
+    const { key = [], unguarded = [] } = row.layout.definition;
+    const watched = this.watched.get(row) ?? key.filter((field) => !unguarded.includes(field));
     this.watched.set(row, new Set([...watched, ...fields]));
   }
 

@@ -7,9 +7,10 @@ import { area, type Cell, type SheetData } from "../sheet-data";
 import { COLORS, STYLES } from "../theme";
 import type { Book, SheetPlan } from "./book";
 import type { CalculationSheet, Figure } from "./calculation-sheet";
-import { CONTROL_SHEET, controlSheet, statusCell, type Stamp } from "./control-sheet";
+import { CONTROL_SHEET, controlSheet, sealLabel, statusCell, type Stamp } from "./control-sheet";
 import { FormulaWriter, holdsFrozen, type Dialect } from "./formula";
 import { guardsOf } from "./guards";
+import { sealOf } from "./seal";
 
 export interface Rendering {
   readonly dialect: Dialect;
@@ -55,8 +56,13 @@ export async function renderBook(
     sheets.push(renderSheet(plan, sheet, control, rendering));
   }
   await task.step("Preparando las fórmulas", 1);
+  const seals = sheets.map(({ name, cells }) => [sealLabel(name), sealOf(cells)] as const);
   return [
     ...sheets,
-    controlSheet(control, rendering.stamp, guardsOf(rendering.tables, book.inputs, control)),
+    controlSheet(
+      control,
+      [...rendering.stamp, ...seals],
+      guardsOf(rendering.tables, book.inputs, control),
+    ),
   ];
 }

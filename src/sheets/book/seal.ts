@@ -1,0 +1,37 @@
+import { sha256 } from "@noble/hashes/sha2";
+import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
+import { STATUS_ROW } from "../canvas";
+import { formulaKey } from "../review/formula-text";
+import { isFormula, type Cell } from "../sheet-data";
+
+const SEAL_DIGITS = 16;
+
+function spelling(cell: Cell): string {
+  if (isFormula(cell)) return formulaKey(cell.formula);
+  return typeof cell === "number" ? cell.toPrecision(12) : JSON.stringify(cell);
+}
+
+function digest(rows: readonly (readonly Cell[])[]): string {
+  const hash = sha256.create();
+  rows.forEach((cells, row) => {
+    const filled = cells.flatMap((cell, column) =>
+      (cell ?? "") === "" ? [] : `${row},${column} ${spelling(cell)}\n`,
+    );
+    hash.update(utf8ToBytes(filled.join("")));
+  });
+  return bytesToHex(hash.digest()).slice(0, SEAL_DIGITS);
+}
+
+/**
+ * A digest of a sheet's labels and formulas, however a spreadsheet program spells them. It tells a
+ * later release's audit whether a difference is the release's own. Anyone can forge one, so it
+ * never vouches for a figure.
+ */
+export function sealOf(cells: readonly (readonly Cell[])[]): string {
+  return digest(cells.slice(STATUS_ROW));
+}
+
+/** Control holds the seals, so its own covers only its guards. */
+export function sealOfGuards(formulas: readonly Cell[]): string {
+  return digest([formulas]);
+}
