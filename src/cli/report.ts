@@ -1,5 +1,5 @@
 import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../formats/findings";
-import { numberText } from "../formats/wording";
+import { countText, numberText } from "../formats/wording";
 import type { Outcome, Results } from "../sheets/procedure";
 import type { Report } from "../sheets/review/report";
 import { isKey } from "../sheets/review/result-changes";
@@ -7,14 +7,15 @@ import { isKey } from "../sheets/review/result-changes";
 export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
 
 const MOST_FINDINGS_SHOWN = 100;
+const MOST_CONSEQUENCES_SHOWN = 3;
 
 export function exitCodeOf(findings: readonly Finding[]): number {
   return hasSeverity(findings, "error") ? EXIT.dataErrors : EXIT.clean;
 }
 
-export function printJson(results: Results, findings: readonly Finding[]): void {
-  const hallazgos = findings.map(
-    ({ code, severity, sheet, line, header, message, origin, related, count }) => ({
+function jsonOf(findings: readonly Finding[]): object[] {
+  return findings.map(
+    ({ code, severity, sheet, line, header, message, origin, related, count, consequences }) => ({
       codigo: code,
       gravedad: severity,
       hoja: sheet,
@@ -24,9 +25,22 @@ export function printJson(results: Results, findings: readonly Finding[]): void 
       origen: origin,
       otra_fila: related && { hoja: related.sheet, fila: related.line },
       omitidos: count,
+      consecuencias: consequences && jsonOf(consequences),
     }),
   );
-  console.log(JSON.stringify({ resultados: results, hallazgos }, null, 2));
+}
+
+export function printJson(results: Results, findings: readonly Finding[]): void {
+  console.log(JSON.stringify({ resultados: results, hallazgos: jsonOf(findings) }, null, 2));
+}
+
+function printConsequences(consequences: readonly Finding[]): void {
+  if (consequences.length === 0) return;
+  console.log(`  ${countText(consequences.length, "consecuencia")}:`);
+  for (const { sheet, message } of consequences.slice(0, MOST_CONSEQUENCES_SHOWN))
+    console.log(`    ${sheet}: ${message}`);
+  const rest = consequences.length - MOST_CONSEQUENCES_SHOWN;
+  if (rest > 0) console.log(`    y ${numberText(rest)} más; --json las da todas.`);
 }
 
 export function printFindings(findings: readonly Finding[]): void {
@@ -34,6 +48,7 @@ export function printFindings(findings: readonly Finding[]): void {
     console.log(
       `${finding.severity.toUpperCase()} ${finding.code} · ${locationText(finding)}\n  ${finding.message}`,
     );
+    printConsequences(finding.consequences ?? []);
   }
   if (findings.length > MOST_FINDINGS_SHOWN) {
     console.log(

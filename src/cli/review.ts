@@ -18,6 +18,7 @@ import { UNATTENDED } from "../formats/task";
 import { UserError } from "../formats/user-error";
 import { numberText } from "../formats/wording";
 import { FUNCTIONS } from "../functions/catalog";
+import { NAMESPACE } from "../functions/declaration";
 import type { Results } from "../sheets/procedure";
 import { comparePublished } from "../sheets/review/published";
 import { reportSheet, type Report } from "../sheets/review/report";
@@ -97,6 +98,7 @@ export function auditar(target: string, options: Options): Promise<number> {
     const { findings, results, formulas } = await audit(
       new MemoryWorkbook(sheets, dateSystem),
       UNATTENDED,
+      (name, args) => FUNCTIONS.find((one) => `${NAMESPACE}.${one.name}` === name)?.call(...args),
     );
     if (options.json) printJson(results, findings);
     else {

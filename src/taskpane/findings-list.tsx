@@ -16,7 +16,7 @@ import {
   type Location,
 } from "../formats/findings";
 import { groupBy } from "../formats/table";
-import { numberText } from "../formats/wording";
+import { countText, numberText } from "../formats/wording";
 import { PagedList } from "./paged-list";
 import { Hint } from "./step";
 import { useMatching } from "./use-matching";
@@ -53,6 +53,7 @@ const useStyles = makeStyles({
     margin: `0 ${tokens.spacingHorizontalS} ${tokens.spacingVerticalSNudge}`,
     fontSize: tokens.fontSizeBase200,
   },
+  summary: { cursor: "pointer", color: tokens.colorNeutralForeground2 },
   error: { borderLeftColor: tokens.colorStatusDangerBorder2 },
   advertencia: { borderLeftColor: tokens.colorStatusWarningBorder2 },
   aviso: { borderLeftColor: tokens.colorBrandStroke1 },
@@ -67,16 +68,19 @@ interface Props {
 function Item({
   finding,
   onSelect,
+  isConsequence = false,
 }: {
   readonly finding: Finding;
   readonly onSelect: Props["onSelect"];
+  readonly isConsequence?: boolean;
 }): ReactElement {
   const styles = useStyles();
-  const { related } = finding;
+  const [wasOpened, setWasOpened] = useState(false);
+  const { related, consequences = [] } = finding;
   const select = ({ sheet, line, column }: Location): void =>
     onSelect({ ...finding, sheet, line, column });
   return (
-    <li className={mergeClasses(styles.item, styles[finding.severity])}>
+    <li className={mergeClasses(styles.item, !isConsequence && styles[finding.severity])}>
       <button
         type="button"
         title="Ir a la celda"
@@ -90,6 +94,18 @@ function Item({
         <Link className={styles.related} onClick={() => select(related)}>
           Ir a {locationText({ sheet: related.sheet, line: related.line })}
         </Link>
+      )}
+      {consequences.length > 0 && (
+        <details className={styles.related} onToggle={() => setWasOpened(true)}>
+          <summary className={styles.summary}>
+            {countText(consequences.length, "consecuencia")}
+          </summary>
+          {wasOpened && (
+            <PagedList items={consequences} first={FIRST_SHOWN}>
+              {(one, index) => <Item key={index} finding={one} onSelect={onSelect} isConsequence />}
+            </PagedList>
+          )}
+        </details>
       )}
     </li>
   );

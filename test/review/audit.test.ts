@@ -103,10 +103,8 @@ test("a changed input leaves stale the sheets that follow from it, and no others
   const { workbook } = await liquidated(smallCase());
   await type(workbook, "CMA", "F3", 2_400_000);
   const { findings, results } = await audited(workbook);
-  const stale = findings
-    .filter(({ code }) => code === "HOJA_DESACTUALIZADA")
-    .map(({ sheet }) => sheet);
-  expect(findings.map(({ code }) => code)).toContain("DATOS_CAMBIADOS");
+  const stale = findings[0].consequences.map(({ sheet }) => sheet);
+  expect(findings.map(({ code }) => code)).toEqual(["DATOS_CAMBIADOS"]);
   expect([stale.includes("IEM"), stale.includes("Resumen"), stale.includes("IMF")]).toEqual([
     true,
     true,

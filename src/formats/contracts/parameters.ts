@@ -56,6 +56,7 @@ export const SGT_PARAMETERS = {
   useMonthlyFactor: {
     header: "Mensualizar el peaje con FM",
     help: "Sí (o vacío): el peaje anual se multiplica por el FM de la tasa legal, como lo fija Osinergmin. No: se divide entre 12, lo que da 5.4 % más.",
+    byDefault: "Sí",
     formerly: "No",
     type: yesOrNo,
     required: false,

@@ -53,6 +53,7 @@ export const PNG_PARAMETERS = {
     help: "Sí (o vacío): el Saldo Mensual resta también las anteriores a la revisión que ella no descontó, para no pagarlas dos veces. No: solo las posteriores, a la letra del numeral 6.3.b.",
     type: yesOrNo,
     required: false,
+    byDefault: "Sí",
     formerly: "No",
   },
   smallestPayerFirst: {
@@ -60,6 +61,7 @@ export const PNG_PARAMETERS = {
     help: "Decide quién paga a quién, no cuánto aporta o recibe cada una. Sí (o vacío): de la menor a la mayor, como en los cuadros de Osinergmin. No: de la mayor a la menor.",
     type: yesOrNo,
     required: false,
+    byDefault: "Sí",
     formerly: "No",
   },
 } as const;

@@ -8,6 +8,7 @@ import { layOutMonthlyBalances, layOutReviewBalances } from "./balances";
 import { BarData } from "./bar-data";
 import { layOutPngCharts } from "./charts";
 import { layOutConcepts } from "./concepts";
+import { PNG_FIRST_LAYOUT } from "./first-layout";
 import { sumByCompany } from "./layout";
 import { outcomeOf } from "./outcome";
 import { previousBalances } from "./previous-balances";
@@ -69,6 +70,7 @@ export const PNG: Procedure<typeof PNG_PARAMETERS> = {
   requiredTables: [TABLA_5],
   exampleNote:
     "Los factores nodales y los Precios en Barra de Lima vienen de la Resolución 060-2017. Las compras, los contratos, el PNG vigente, los saldos y las transferencias son inventados: no es un resultado de Osinergmin.",
+  history: { first: PNG_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
   async calculate(context) {
     const scope = scopeOf(context);

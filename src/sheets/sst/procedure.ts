@@ -13,6 +13,7 @@ import { layOutCharge } from "./charge";
 import { layOutSstCharts } from "./charts";
 import { layOutDemand } from "./demand";
 import { layOutElements } from "./elements";
+import { SST_FIRST_LAYOUT } from "./first-layout";
 import { checkCompleteness, scopeOf } from "./holdings";
 import { layOutBillable, layOutExpected } from "./incomes";
 import { layOutMonthlyTolls } from "./pliegos";
@@ -80,6 +81,7 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
   requiredTables: [FORMATO_1, TOLLS, COSTS, EXCHANGE_RATES],
   exampleNote:
     "Las áreas, los titulares, los CMA totales y los peajes base vienen de las resoluciones 061 y 062-2017; los tipos de cambio, de la SBS. La energía, las altas y bajas, los saldos y casi todos los códigos son inventados: no es un resultado de Osinergmin.",
+  history: { first: SST_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
   async calculate(context) {
     const scope = scopeOf(context);

@@ -1,6 +1,11 @@
 import { NEW_SHARING, OLD_SHARING, SHARING_PARAMETERS } from "../../formats/tariffs/sharing-tables";
 import * as update from "../../formats/tariffs/update-tables";
 import type { Procedure } from "../procedure";
+import {
+  PLIEGOS_FIRST_LAYOUT,
+  REPARTO_FIRST_LAYOUT,
+  RESOLUTION_FIRST_LAYOUT,
+} from "./first-layout";
 import { DATED_TABLES, PLIEGO_SOURCES } from "./loaded";
 
 // The calculations load on demand, with the cuadros that only they read.
@@ -24,6 +29,7 @@ export const PLIEGOS: Procedure<typeof update.UPDATE_PARAMETERS> = {
   requiredTables: [update.INDICATORS],
   exampleNote:
     "Las tarifas son las de las resoluciones 060 a 062-2017. Los indicadores, los factores p, las fechas de operación, los elementos, los coeficientes de CONENHUA y casi todos los códigos son inventados: no son los pliegos de Osinergmin.",
+  history: { first: PLIEGOS_FIRST_LAYOUT },
   example: async () => (await import("./examples")).PLIEGOS_EXAMPLE,
   calculate: async (context) => (await import("./pliegos")).calculatePliegos(context),
 };
@@ -38,6 +44,7 @@ export const RESOLUCION: Procedure = {
   requiredTables: [],
   exampleNote:
     "Son los cuadros de las resoluciones 060 a 063-2017, con los nombres de las empresas unificados. Solo es supuesto el precio inicial del combustible de Electro Ucayali.",
+  history: { first: RESOLUTION_FIRST_LAYOUT },
   example: async () => (await import("./examples")).RESOLUTION_EXAMPLE,
   calculate: async (context) => (await import("./resolution-check")).checkResolution(context),
 };
@@ -52,6 +59,7 @@ export const REPARTO: Procedure<typeof SHARING_PARAMETERS> = {
   requiredTables: [OLD_SHARING, NEW_SHARING],
   exampleNote:
     "El reparto nuevo es el de las adendas 6 y 9 de REP en la Resolución 063-2017. El anterior es inventado.",
+  history: { first: REPARTO_FIRST_LAYOUT },
   example: async () => (await import("./examples")).SHARING_EXAMPLE,
   calculate: async (context) => (await import("./resharing")).reshare(context),
 };

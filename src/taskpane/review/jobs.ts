@@ -12,7 +12,7 @@ import { subjectOf, writeReport, type Subject } from "../../actions/review/subje
 import { candidatesOf, sheetsOf } from "../../actions/sources";
 import { DIALECT_NAMES } from "../../actions/stamp";
 import type { Workbook } from "../../actions/workbook";
-import { hasSeverity, tallyText } from "../../formats/findings";
+import { hasSeverity, tallyText, type Finding } from "../../formats/findings";
 import type { Source } from "../../formats/table";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
@@ -32,6 +32,21 @@ function done(title: string, sheet: string): Report["notice"] {
   return { intent: "success", title, text: `El detalle está en la hoja ${sheet}.` };
 }
 
+function soundNotice(findings: readonly Finding[]): Report["notice"] {
+  if (findings.some(({ code }) => code === "LECTURA_CORREGIDA")) {
+    const text = "Se liquidó con una lectura de la norma que Liquida ya corrigió.";
+    return { intent: "warning", title: "El libro está intacto, pero hoy daría otras cifras", text };
+  }
+  return {
+    intent: hasSeverity(findings, "advertencia") ? "warning" : "success",
+    title: "El libro está intacto",
+    text:
+      findings.length > 0
+        ? "No se encontró ninguna alteración. Revise los hallazgos."
+        : "Cada fórmula y cada cifra es la que dan sus datos.",
+  };
+}
+
 export async function auditJob(workbook: Workbook, task: Task): Promise<Report> {
   const { findings, results, formulas } = await audit(workbook, task);
   const differing = results.efecto?.length ?? 0;
@@ -48,14 +63,7 @@ export async function auditJob(workbook: Workbook, task: Task): Promise<Report> 
         title: "El libro no coincide con sus datos",
         text: `${tallyText(findings)}.`,
       } as const)
-    : ({
-        intent: "success",
-        title: "El libro está intacto",
-        text:
-          findings.length > 0
-            ? "Cada fórmula es la que dan sus datos. Revise los hallazgos."
-            : "Cada fórmula y cada cifra es la que dan sus datos.",
-      } as const);
+    : soundNotice(findings);
   return { findings, highlights, notice };
 }
 

@@ -12,6 +12,7 @@ import type { Column } from "../../book/column-sheet";
 import { meaning, UNITS } from "../../book/meaning";
 import type { Procedure } from "../../procedure";
 import { layOutBalances, yearValue, type Balances } from "../balances";
+import { BOOT_FIRST_LAYOUT } from "../first-layout";
 import { addInvoices } from "../invoices";
 import { openLedger, type Ledger } from "../ledger";
 import { OPTIONAL_TABLES } from "../optional-tables";
@@ -102,6 +103,7 @@ export const BOOT: Procedure<typeof SECONDARY_PARAMETERS> = {
   requiredTables: [CONTRACTS, REVISIONS],
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos, las facturas, la historia, la auditoría y la demanda son inventados: no es un resultado de Osinergmin.",
+  history: { first: BOOT_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
   async calculate(context) {
     const scope = secondaryScopeOf(context, BOOT_REGIME);

@@ -10,6 +10,7 @@ import { FIXED_TOLLS, TOLLS } from "../../../formats/sst/toll-tables";
 import type { Procedure } from "../../procedure";
 import { layOutDemand } from "../../sst/demand";
 import { layOutBalances } from "../balances";
+import { SCT_FIRST_LAYOUT } from "../first-layout";
 import { openLedger } from "../ledger";
 import { OPTIONAL_TABLES } from "../optional-tables";
 import { SCT_REGIME } from "../regime";
@@ -43,6 +44,7 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
   requiredTables: [CONTRACTS, REVISIONS, ALLOCATIONS, FORMATO_1, EXCHANGE_RATES],
   exampleNote:
     "Las inversiones y los COyM vienen del Cuadro 4.1 de la Resolución 061-2017; los índices, del BLS; los tipos de cambio, de la SBS. Los códigos, las fechas, el reparto entre partes, los peajes, los saldos y la energía son inventados: no es un resultado de Osinergmin.",
+  history: { first: SCT_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
   async calculate(context) {
     const scope = secondaryScopeOf(context, SCT_REGIME);

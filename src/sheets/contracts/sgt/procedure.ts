@@ -12,6 +12,7 @@ import { constant, minus, over, times, ZERO } from "../../../norms/term";
 import { meaning, UNITS } from "../../book/meaning";
 import type { Context, Procedure } from "../../procedure";
 import { layOutBalances, type Balances } from "../balances";
+import { SGT_FIRST_LAYOUT } from "../first-layout";
 import { addInvoices } from "../invoices";
 import { openLedger, type Ledger } from "../ledger";
 import { OPTIONAL_TABLES } from "../optional-tables";
@@ -98,6 +99,7 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
   requiredTables: [CONTRACTS, REVISIONS],
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos y las facturas son inventados: no es un resultado de Osinergmin.",
+  history: { first: SGT_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
   otherExamples: [
     {
