@@ -118,6 +118,14 @@ export class Alignment {
     if (!isCurrent) this.pairLooseRows();
   }
 
+  /** Every row and column is there, and where today's sheet has it. */
+  get isInPlace(): boolean {
+    const { ours } = this.sides;
+    const isWhole = this.rows.size === ours.length && this.columns.size === widthOf(ours);
+    const pairs = [this.rows, this.columns, ...this.ownColumns.values()];
+    return isWhole && pairs.every((one) => [...one].every(([our, their]) => our === their));
+  }
+
   /** Where the workbook has one of today's cells. */
   find({ row, column }: Position): Position | undefined {
     if (row < BODY_ROW) return { row, column };

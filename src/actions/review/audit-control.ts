@@ -75,7 +75,9 @@ export function controlDifferences(
   isStale: boolean,
 ): Differences {
   const [ours, theirs] = [guardsIn(today), guardsIn(cells)];
-  const current = isCurrent(recorded, isStale, sheet, sealOfGuards(ours.map(({ cell }) => cell)));
+  const current = isCurrent(recorded, isStale, sheet, () =>
+    sealOfGuards(ours.map(({ cell }) => cell)),
+  );
   const byKey = groupBy(ours, ({ key, line }) => keyOf(key, line));
   const matched = new Set<GuardRow>();
   const isInStep = current && ours.length === theirs.length;

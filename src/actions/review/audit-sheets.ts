@@ -48,9 +48,9 @@ export function isCurrent(
   recorded: Recorded,
   isStale: boolean,
   name: string,
-  seal: string,
+  seal: () => string,
 ): boolean {
-  return isStale || !recorded.hasSeals ? recorded.layout > 1 : recorded.sealOf(name) === seal;
+  return isStale || !recorded.hasSeals ? recorded.layout > 1 : recorded.sealOf(name) === seal();
 }
 
 export function compared(
@@ -59,7 +59,7 @@ export function compared(
   isStale: boolean,
 ): Compared {
   const { today, name, cells, figures } = sheet;
-  const current = isCurrent(recorded, isStale, name, sealOf(today.cells));
+  const current = isCurrent(recorded, isStale, name, () => sealOf(today.cells));
   const changes = current ? [] : sheet.changes;
   const dropped = changes.flatMap((change) => change.dropped ?? []);
   const sides = { ours: today.cells, theirs: cells, figures, isCurrent: current, dropped };
@@ -72,10 +72,27 @@ export function compared(
   };
 }
 
+/** Today's place for each of the workbook's, with sheets in capitals. */
+function placesToday({ name, today, alignment }: Compared): Map<string, Place> {
+  const [theirs, sheet] = [name.toUpperCase(), today.name.toUpperCase()];
+  const places = new Map<string, Place>();
+  for (const row of today.cells.keys()) {
+    for (const column of new Set([
+      ...alignment.columns.keys(),
+      ...filledColumns(today.cells[row]),
+    ])) {
+      const there = alignment.find({ row, column });
+      if (there) places.set(placeKey({ sheet: theirs, ...there }), { sheet, row, column });
+    }
+  }
+  return places;
+}
+
 /** Reads the workbook's formulas in terms of today's cells. */
 export class Translation implements Surroundings {
   private readonly sheets: ReadonlyMap<string, Compared>;
-  private readonly toToday = new Map<string, { place: Place; cell: Cell }>();
+  /** By sheet and place, for the sheets where something is not in today's place. */
+  private readonly moved = new Map<string, ReadonlyMap<string, Place>>();
 
   constructor(
     sheets: readonly Compared[],
@@ -83,38 +100,43 @@ export class Translation implements Surroundings {
     readonly addIn?: AddIn,
   ) {
     this.sheets = new Map(sheets.map((sheet) => [sheet.name.toUpperCase(), sheet]));
-    for (const [name, { today, alignment }] of this.sheets) {
-      const sheet = today.name.toUpperCase();
-      today.cells.forEach((cells, row) =>
-        cells.forEach((cell, column) => {
-          const there = alignment.find({ row, column });
-          const place = { sheet, row, column };
-          if (there) this.toToday.set(placeKey({ sheet: name, ...there }), { place, cell });
-        }),
-      );
-    }
+    for (const [key, sheet] of this.sheets)
+      if (sheet.name !== sheet.today.name || !sheet.alignment.isInPlace)
+        this.moved.set(key, placesToday(sheet));
   }
 
   /** Whether the workbook's formula does what today's does, with the same figures. */
   isSame(theirs: string, theirSheet: string, ours: string, ourSheet: string): boolean {
-    const [found, expected] = [piecesOf(theirs, theirSheet), piecesOf(ours, ourSheet)];
-    const translated = meaningOf(found, (place) => {
-      if (!this.sheets.has(place.sheet)) return placeKey(place);
-      const today = this.toToday.get(placeKey(place));
-      return today ? placeKey(today.place) : "?";
+    if (theirs === ours && !this.mayPointAtMoved(theirs, theirSheet)) return true;
+    const translated = meaningOf(piecesOf(theirs, theirSheet), (place) => {
+      const today = this.today(place);
+      return today ? placeKey(today) : "?";
     });
-    return translated === meaningOf(expected, placeKey);
+    return translated === meaningOf(piecesOf(ours, ourSheet), placeKey);
+  }
+
+  private mayPointAtMoved(formula: string, sheet: string): boolean {
+    const text = `${sheet} ${formula.replaceAll("''", "'")}`.toUpperCase();
+    return [...this.moved.keys()].some((name) => text.includes(name));
+  }
+
+  private today(place: Place): Place | undefined {
+    const places = this.moved.get(place.sheet);
+    return places ? places.get(placeKey(place)) : place;
   }
 
   /** The engine's figures, where it has them. */
   valuesIn(reference: Reference): CellValue[] {
-    const { sheet } = reference.first;
-    const table = this.subject.data.tables.find((one) => one.sheet.toUpperCase() === sheet);
-    const [cells, inputs] = [this.sheets.get(sheet)?.cells, table?.layout?.source.grid ?? []];
-    return placesIn(reference, (cells ?? inputs).length).map((place) =>
-      cells
-        ? valueOf(this.toToday.get(placeKey(place))?.cell ?? cells[place.row]?.[place.column])
-        : (cellAt(inputs, place.row, place.column) ?? null),
+    const sheet = this.sheets.get(reference.first.sheet);
+    const table = this.subject.data.tables.find(
+      (one) => one.sheet.toUpperCase() === reference.first.sheet,
     );
+    const inputs = table?.layout?.source.grid ?? [];
+    return placesIn(reference, (sheet?.cells ?? inputs).length).map((place) => {
+      if (!sheet) return cellAt(inputs, place.row, place.column) ?? null;
+      const today = this.today(place);
+      const [cells, { row, column }] = today ? [sheet.today.cells, today] : [sheet.cells, place];
+      return valueOf(cells[row]?.[column]);
+    });
   }
 }

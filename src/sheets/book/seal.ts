@@ -1,14 +1,19 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
 import { STATUS_ROW } from "../canvas";
-import { formulaKey } from "../review/formula-text";
 import { isFormula, type Cell } from "../sheet-data";
 
 const SEAL_DIGITS = 16;
 
+/** Workbooks store what comes of this, so it never changes. Spreadsheets keep 15 digits. */
 function spelling(cell: Cell): string {
-  if (isFormula(cell)) return formulaKey(cell.formula);
-  return typeof cell === "number" ? cell.toPrecision(12) : JSON.stringify(cell);
+  if (typeof cell === "number") return cell.toPrecision(12);
+  if (!isFormula(cell)) return JSON.stringify(cell);
+  return cell.formula
+    .toUpperCase()
+    .replace(/[$' ]/g, "")
+    .replace(/\b([A-Z]+)1:\1(?:1048576|65536)\b/g, "$1:$1")
+    .replace(/\d[\d.]{15,}/g, (digits) => String(Number(Number(digits).toPrecision(15))));
 }
 
 function digest(rows: readonly (readonly Cell[])[]): string {

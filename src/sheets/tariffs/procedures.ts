@@ -44,7 +44,10 @@ export const RESOLUCION: Procedure = {
   requiredTables: [],
   exampleNote:
     "Son los cuadros de las resoluciones 060 a 063-2017, con los nombres de las empresas unificados. Solo es supuesto el precio inicial del combustible de Electro Ucayali.",
-  history: { first: RESOLUTION_FIRST_LAYOUT },
+  history: {
+    first: RESOLUTION_FIRST_LAYOUT,
+    changes: [{ sheet: "Comprobaciones", rewritten: ["Calculada"] }],
+  },
   example: async () => (await import("./examples")).RESOLUTION_EXAMPLE,
   calculate: async (context) => (await import("./resolution-check")).checkResolution(context),
 };
