@@ -9,6 +9,7 @@ module.exports = {
   },
   // saxen ships as an ES module only.
   transformIgnorePatterns: ["/node_modules/(?!saxen/)"],
+  testEnvironment: "<rootDir>/test/support/environment.js",
   globalSetup: "<rootDir>/test/support/run-folder.js",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   testSequencer: "<rootDir>/test/support/slowest-first.js",

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { chromium, type Browser } from "playwright-core";
+import { refuseInQuickSuite } from "./slow-only";
 
 const PROGRAM_NAMES = ["chromium", "chromium-browser", "chromium.exe"];
 
@@ -35,6 +36,7 @@ function findChromium(): string {
 
 /** The machine's own Chromium, headless, with a new empty profile. */
 export function launchChromium(): Promise<Browser> {
+  refuseInQuickSuite("Chromium");
   const args = [...QUIET_FLAGS, `--disable-features=${FEATURES_OFF.join()}`];
   return chromium.launch({ executablePath: findChromium(), headless: true, args });
 }

@@ -9,6 +9,7 @@ import type { Grid } from "../../src/formats/cells";
 import type { SheetData } from "../../src/sheets/sheet-data";
 import { readValues } from "../../src/workbook/file/read-values";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";
+import { refuseInQuickSuite } from "./slow-only";
 
 const TIMEOUT_MS = 180_000;
 /** LibreOffice frees and retakes a gigabyte as it starts. With glibc keeping it, that is 3 s less. */
@@ -37,6 +38,7 @@ export function withoutCachedValues(bytes: Uint8Array): Uint8Array {
 
 /** Has LibreOffice open a workbook and save it as "xlsx", "xls", "ods", "pdf" and so on. */
 export async function convert(bytes: Uint8Array, extension: string): Promise<Uint8Array> {
+  refuseInQuickSuite("LibreOffice");
   const folder = await mkdtemp(join(tmpdir(), "liquida-soffice-"));
   try {
     // LibreOffice tells the format from the content.

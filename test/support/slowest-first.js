@@ -2,10 +2,16 @@
 // slowest suite when the other has nothing left to do.
 const { default: Sequencer } = require("@jest/test-sequencer");
 
-const SLOWEST = ["embedded/page", "excel/addin", "excel/faults", "embedded/", "formulas"];
+/** How the files' names end. */
+const SLOWEST = [
+  "page.slow.test.ts",
+  "addin.slow.test.ts",
+  "each-sync.slow.test.ts",
+  ".slow.test.ts",
+];
 
 function rank({ path }) {
-  const index = SLOWEST.findIndex((part) => path.replaceAll("\\", "/").includes(part));
+  const index = SLOWEST.findIndex((ending) => path.endsWith(ending));
   return index < 0 ? SLOWEST.length : index;
 }
 

@@ -1,43 +1,8 @@
-import { strFromU8, unzipSync } from "fflate";
 import { UNATTENDED } from "../../src/formats/task";
-import type { SheetChart } from "../../src/sheets/chart";
-import { area } from "../../src/sheets/sheet-data";
 import { ticksOf } from "../../src/taskpane/chart-scale";
 import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
-import { writeXlsx } from "../../src/workbook/file/write-xlsx";
 import { useOfficeJs } from "../excel/host/in-jsdom";
-import { sheet } from "../excel/support";
-import { convert } from "../support/libreoffice";
-
-const LINE: SheetChart = {
-  kind: "line",
-  title: "Precios & peajes",
-  place: area(3, 0, 10, 4),
-  categories: area(0, 0, 2),
-  series: [
-    { name: "Uno", values: area(0, 1, 2) },
-    { name: "Dos", values: area(0, 2, 2) },
-  ],
-  numberFormat: "0.00",
-};
-const CELLS = [
-  ["mayo", 1, 3],
-  ["junio", 2, -4],
-];
-const charted = (name: string, ...charts: SheetChart[]) => sheet(name, CELLS, { charts });
-
-test("LibreOffice finds each chart of a file, with its ranges", async () => {
-  const sheets = [
-    charted("Nada"),
-    charted("Año 1", LINE, { ...LINE, kind: "column", place: area(15, 0, 10, 4) }),
-  ];
-  const parts = unzipSync(await convert(writeXlsx(sheets), "xlsx"));
-  const [line, column] = [1, 2].map((number) => strFromU8(parts[`xl/charts/chart${number}.xml`]));
-  expect(line).toMatch(
-    /Precios &amp; peajes.*<c:lineChart>.*Año 1&apos;!\$B\$1:\$B\$2.*\$C\$1:\$C\$2/s,
-  );
-  expect(column).toMatch(/<c:barDir val="col"\/>.*\$A\$1:\$A\$2/s);
-});
+import { charted, LINE } from "./chart-samples";
 
 describe("in the model of Excel", () => {
   const host = useOfficeJs();

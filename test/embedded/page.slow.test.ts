@@ -17,36 +17,45 @@ import { runAbrir, User, type Abrir, type Saved } from "./support/user";
 jest.setTimeout(300_000);
 
 const cli = useCli();
-let servers: Record<"ejemplo" | "breve", Abrir>;
+let books: Record<"example" | "small", Uint8Array>;
 let browser: Browser;
 let abrir: Abrir;
 let user: User;
 
+async function handedBy({ url }: Abrir): Promise<Uint8Array> {
+  return new Uint8Array(await (await fetch(`${url}libro.xlsx`)).arrayBuffer());
+}
+
 beforeAll(async () => {
-  const small = cli.at(cli.writeCase("breve", smallCase()));
-  servers = { ejemplo: await runAbrir(), breve: await runAbrir(small) };
-  browser = await launchChromium();
+  const other = await runAbrir(cli.at(cli.writeCase("breve", smallCase())));
+  const small = await handedBy(other).finally(() => other.process.kill());
+  [abrir, browser] = [await runAbrir(), await launchChromium()];
+  books = { example: await handedBy(abrir), small };
+  user = await User.visit(browser, abrir.url);
 });
 
 afterAll(async () => {
-  for (const server of Object.values(servers)) server.process.kill();
+  abrir.process.kill();
   await browser.close();
 });
 
-/** The small case serves wherever the example's size would only add seconds. */
-async function visit(name: keyof typeof servers): Promise<void> {
-  abrir = servers[name];
-  user = await User.visit(browser, abrir.url, `${name}.xlsx`);
-}
-
-afterEach(async () => {
-  await user.page.close();
-  expect(user.errors).toEqual([]);
+afterEach(() => {
+  expect(user.errors.splice(0)).toEqual([]);
   expect(user.requests).toContain(abrir.url);
   expect(user.requests.filter((url) => !url.replace(/^blob:/, "").startsWith(abrir.url))).toEqual(
     [],
   );
 });
+
+/**
+ * Loading the page takes several seconds, so the tests share one, and each opens a workbook under a
+ * name of its own. The small case serves wherever the example's size would only add seconds.
+ */
+async function start(name: string, bytes = books.small): Promise<void> {
+  if ((await user.bar.innerText()).includes("sin guardar")) await user.save();
+  await user.open(name, bytes);
+  await user.waitForFile(name);
+}
 
 function valuesOf({ sheets }: Saved, name: string): CellValue[][] {
   const { cells } = sheets.find((sheet) => sheet.name === name)!;
@@ -77,12 +86,20 @@ async function expectEngineAgrees(saved: Saved, dialect: "excel" | "liq"): Promi
 
 const EXPECTED = fixture("sst-sct-2019-liquidacion.csv").map((row) => Object.values(row));
 
+// First, while the page holds what it loaded by itself.
+test("saving the example untouched gives the workbook that was handed over", async () => {
+  const { sheets } = await readXlsx(books.example);
+  const saved = await user.save();
+  expect(saved.sheets).toHaveLength(sheets.length);
+  sheets.forEach((sheet, index) => expect(saved.sheets[index]).toEqual(sheet));
+});
+
 describe.each([
   ["Fórmulas de Excel", "excel"],
   ["Funciones LIQ", "liq"],
 ] as const)("with %s", (choice, dialect) => {
   test("the example is liquidated, follows its inputs, and survives saving and opening", async () => {
-    await visit("ejemplo");
+    await start(`${dialect}.xlsx`, books.example);
     expect(await user.run("Validar")).toContain("Datos sin errores");
     await user.pane.getByRole("radio", { name: choice }).check();
     expect(await user.run("Liquidar")).toContain("Liquidación lista");
@@ -96,7 +113,7 @@ describe.each([
     await user.type("CMA!F6", "4,986,505.50");
     await user.type("Formato1!J4", "272401518");
     await user.type("M4", "4979499.75");
-    await user.waitForFile("ejemplo.xlsx · sin guardar");
+    await user.waitForFile(`${dialect}.xlsx · sin guardar`);
     const edited = await user.save();
     expect(figure(edited, 1, "ADIL", "IAF")).toBeGreaterThan(figure(first, 1, "ADIL", "IAF"));
     expect(figure(edited, 1, "ELNO", "IEA")).toBeGreaterThan(figure(first, 1, "ELNO", "IEA"));
@@ -113,17 +130,8 @@ describe.each([
   });
 });
 
-test("saving the example untouched gives the workbook that was handed over", async () => {
-  await visit("ejemplo");
-  const handed = await (await fetch(`${abrir.url}libro.xlsx`)).arrayBuffer();
-  const { sheets } = await readXlsx(new Uint8Array(handed));
-  const saved = await user.save();
-  expect(saved.sheets).toHaveLength(sheets.length);
-  sheets.forEach((sheet, index) => expect(saved.sheets[index]).toEqual(sheet));
-});
-
 test("a wrong argument gives #VALUE!, and the status line says why until it is mended", async () => {
-  await visit("breve");
+  await start("argumento.xlsx");
   await user.press("Nuevo");
   await user.waitForFile("Libro nuevo.xlsx");
   await user.type("A1", "12");
@@ -139,7 +147,7 @@ test("a wrong argument gives #VALUE!, and the status line says why until it is m
 });
 
 test("a click on a finding brings its cell into view", async () => {
-  await visit("ejemplo");
+  await start("hallazgo.xlsx", books.example);
   await user.type("Formato1!J1500", "abc");
   await user.goTo("A3");
   await user.goTo("Peajes!A3");
@@ -154,7 +162,7 @@ test("a click on a finding brings its cell into view", async () => {
 });
 
 test("unsaved changes are only lost with the user's consent", async () => {
-  await visit("breve");
+  await start("cambios.xlsx");
   await user.type("Peajes!F3", "0.0586");
   await user.press("Nuevo");
   await user.press("Volver");
@@ -172,14 +180,14 @@ test("unsaved changes are only lost with the user's consent", async () => {
 });
 
 test("a file that is not a workbook is refused, and the open one stays", async () => {
-  await visit("breve");
+  await start("breve.xlsx");
   await user.open("notas.xlsx", Buffer.from("no es un libro"));
   await user.bar.getByText("No se pudo abrir el archivo.").waitFor();
   expect((await user.save()).name).toBe("breve.xlsx");
 });
 
 test("opening a file tells what saving it would lose", async () => {
-  await visit("breve");
+  await start("anterior.xlsx");
   const sheet: SheetData = { name: "Datos", cells: [[1]], columns: [], styles: [] };
   const parts = unzipSync(writeXlsx([sheet]));
   const name = '<definedNames><definedName name="Tasa">Datos!$A$1</definedName></definedNames>';
@@ -189,14 +197,12 @@ test("opening a file tells what saving it would lose", async () => {
 });
 
 test("a 1904 workbook liquidates to the same figures and is saved as 1904", async () => {
-  await visit("breve");
   // Dates that count: an element and a pliego that both start in mid-month.
   const tables = smallCase();
   tables.CMA.push([1, "REP", "MT", "Línea", "", 600_000, 3, "20/02/2018", ""]);
   tables.Peajes.push([1, "REP", "10/09/2018", 0, 0, 1.3]);
   const sheets = (await workbookOf(tables, 1904)).sheets();
-  await user.open("mac.xlsx", writeXlsx(sheets, { dateSystem: 1904 }));
-  await user.waitForFile("mac.xlsx");
+  await start("mac.xlsx", writeXlsx(sheets, { dateSystem: 1904 }));
   expect(await user.run("Liquidar")).toContain("Liquidación lista");
   const saved = await user.save();
   expect([saved.dateSystem, valuesOf(saved, "Peajes")[2]![2]]).toEqual([

@@ -86,6 +86,39 @@ describe("plain formulas", () => {
     expect(await calculate(formulas, data)).toEqual([5, 3, 4, 6]);
   });
 
+  test("sum by criteria of every kind, and follow the rows as they change", async () => {
+    // Enough other rows for the lookup to go through an index.
+    const others = Array.from({ length: 20 }, () => ["BT", 9, 1000]);
+    const rows = [
+      ["MT", 1, 1],
+      ["mt", 2, 2],
+      ["MAT", 1, 4],
+      ["MT", "1", 8],
+      [null, 1, 16],
+    ];
+    const sums: [criteria: string, sum: number][] = [
+      ['Datos!A:A,"MT"', 1 + 2 + 8],
+      ['Datos!A:A,"MT",Datos!B:B,1', 1 + 8],
+      ["Datos!B:B,Datos!B1,Datos!A:A,Datos!A3", 4],
+      ['Datos!A:A,"M*T"', 1 + 2 + 4 + 8],
+      ['Datos!A:A,"MT",Datos!C:C,">1"', 2 + 8],
+      ['Datos!A:A,"",Datos!B:B,1', 16],
+      ['Datos!A:A,"AT"', 0],
+      ["Datos!A:A,Datos!D1", 0],
+    ];
+    const formulas = sums.map(([criteria]) => `=SUMIFS(Datos!C:C,${criteria})`);
+    const listed = '=SUM(SUMIFS(Datos!C:C,Datos!A:A,{"MT","MAT"}))';
+    const uneven = '=SUMIFS(Datos!C1:C2,Datos!A1:A3,"MT")';
+    expect(await calculate([...formulas, listed, uneven], sheet([...rows, ...others]))).toEqual([
+      ...sums.map(([, sum]) => sum),
+      1 + 2 + 4 + 8,
+      { error: "#VALUE!" },
+    ]);
+    await bench.book.edit("Datos", [{ row: 4, column: 0, cell: "MT" }], UNATTENDED);
+    const [after] = await bench.book.read("Calculo", UNATTENDED);
+    expect(after.slice(0, 2)).toEqual([1 + 2 + 8 + 16, 1 + 8 + 16]);
+  });
+
   test("add a number that sits in a column formatted as text", async () => {
     const data = sheet([[1], [2]], { columns: [{ width: 10, numberFormat: "@" }] });
     expect(await calculate(["=SUM(Datos!A1:A2)"], data)).toEqual([3]);
