@@ -5,7 +5,13 @@ import { join } from "node:path";
 const STAMP_FOLDER = "dist/stamps";
 
 /** A change in any of these may change every output. The lock file stands for node_modules. */
-const SETTINGS = ["package.json", "package-lock.json", "tsconfig.json", "scripts/build.mjs"];
+const SETTINGS = [
+  "package.json",
+  "package-lock.json",
+  "tsconfig.json",
+  "scripts/build.mjs",
+  "scripts/plain-fields.js",
+];
 
 /** @typedef {{ inputs: string[], outputs: string[] }} BuiltFiles */
 

@@ -3,6 +3,7 @@ import { chmodSync, readFileSync, rmSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildIfStale } from "./build-cache.mjs";
+import { plainFields } from "./plain-fields.js";
 
 /** @typedef {import("./build-cache.mjs").BuiltFiles} BuiltFiles */
 
@@ -91,6 +92,7 @@ function buildPage() {
     // Univer imports megabytes of hyphenation patterns lazily; apart, they are never fetched.
     splitting: true,
     minify: true,
+    plugins: [plainFields],
     loader: { ".html": "copy" },
     define: { "process.env.NODE_ENV": '"production"' },
   });

@@ -20,6 +20,7 @@ import { sameName } from "../file/sheet-names";
 import { editCells, growToHold } from "./edit-cells";
 import { toSheetData } from "./from-univer";
 import { cellsOf, isEmptyCell, valuesOf } from "./live-cells";
+import { keepParsedFormulas } from "./parsed-formulas";
 import type { Spreadsheet } from "./spreadsheet";
 import { emptyBook, putSheets } from "./snapshot";
 import { buildSheets } from "./to-univer";
@@ -33,11 +34,12 @@ export interface WorkbookContents {
 const FIRST_SHEET: SheetData = { name: "Hoja1", cells: [], columns: [], styles: [] };
 
 /** Replaces the workbook on show, and gives the id of the new one. */
-function show({ api, calculation }: Spreadsheet, book: IWorkbookData): string {
+function show({ api, services, calculation }: Spreadsheet, book: IWorkbookData): string {
   const previous = api.getActiveWorkbook();
   // A new id leaves behind whatever the formula engine remembers of the previous workbook.
   const id = api.createWorkbook({ ...book, id: generateRandomId() }).getId();
   if (previous) api.disposeUnit(previous.getId());
+  keepParsedFormulas(services);
   calculation.expectRun();
   return id;
 }

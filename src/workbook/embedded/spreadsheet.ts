@@ -18,6 +18,7 @@ import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-filter/lib/index.css";
 import { Calculation } from "./calculation";
 import { Changes } from "./changes";
+import { IndexedSumifs } from "./indexed-sumifs";
 
 /** A running Univer: its public API, and its services for what the API leaves out. */
 export interface Spreadsheet {
@@ -62,7 +63,10 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
         // A liquidation has some thirty tabs, which need the room.
         footer: { sheetBar: true, statisticBar: true, menus: false, zoomSlider: false },
         menu: Object.fromEntries(HIDDEN_TOOLS.map((id) => [id, { hidden: true }])),
-        formula: { initialFormulaComputing: CalculationMode.FORCED },
+        formula: {
+          initialFormulaComputing: CalculationMode.FORCED,
+          function: [[IndexedSumifs, "SUMIFS"]],
+        },
         // Codes such as a RUC are text on purpose.
         disableTextFormatAlert: true,
         disableTextFormatMark: true,

@@ -29,7 +29,10 @@ function given<T, R>(value: Nullable<T>, convert: (value: T) => R): R | undefine
 }
 
 export function withoutUndefined<T extends object>(object: T): T {
-  return Object.fromEntries(Object.entries(object).filter(([, value]) => value !== undefined)) as T;
+  // A loop, because it runs for each cell of a workbook.
+  const kept: Partial<T> = {};
+  for (const key in object) if (object[key] !== undefined) kept[key] = object[key];
+  return kept as T;
 }
 
 function nameOf<K extends string>(names: Record<K, number>, code: unknown): K | undefined {

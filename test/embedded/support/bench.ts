@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { build } from "esbuild";
 import type { Page } from "playwright-core";
+import { plainFields } from "../../../scripts/plain-fields";
 import { serve } from "../../../src/cli/server";
 import { Cancelled, UNATTENDED, type Task } from "../../../src/formats/task";
 import { UserError } from "../../../src/formats/user-error";
@@ -40,6 +41,7 @@ async function buildPage(): Promise<string> {
     bundle: true,
     splitting: true,
     format: "esm",
+    plugins: [plainFields],
     loader: { ".csv": "text" },
     define: { "process.env.NODE_ENV": '"production"' },
   });
