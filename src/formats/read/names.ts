@@ -45,12 +45,21 @@ export function plain(text: string): string {
     .replace(/[^a-z0-9]/g, "");
 }
 
+/** Each table's headers are tried on the first rows of every sheet, so the same texts keep coming. */
+const knownKeys = new Map<string, string>();
+const MOST_KNOWN_KEYS = 10_000;
+
 /** What is left of a header without case, accents, units, notes such as "(1) *" and small words. */
 export function headerKey(header: string): string {
   if (header.length > LONGEST_HEADER) return header.trim();
-  return words(header.replace(/\([^)]*\)|\[[^\]]*\]/g, " "))
+  const known = knownKeys.get(header);
+  if (known !== undefined) return known;
+  const key = words(header.replace(/\([^)]*\)|\[[^\]]*\]/g, " "))
     .filter((word) => !FILLERS.has(word) && !UNIT_WORDS.has(word))
     .join("");
+  if (knownKeys.size >= MOST_KNOWN_KEYS) knownKeys.clear();
+  knownKeys.set(header, key);
+  return key;
 }
 
 export function unitOf(header: string, quantity: string): string | undefined {
