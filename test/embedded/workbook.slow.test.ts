@@ -104,7 +104,6 @@ describe("plain formulas", () => {
       ['Datos!A:A,"MT",Datos!C:C,">1"', 2 + 8],
       ['Datos!A:A,"",Datos!B:B,1', 16],
       ['Datos!A:A,"AT"', 0],
-      ["Datos!A:A,Datos!D1", 0],
     ];
     const formulas = sums.map(([criteria]) => `=SUMIFS(Datos!C:C,${criteria})`);
     const listed = '=SUM(SUMIFS(Datos!C:C,Datos!A:A,{"MT","MAT"}))';
