@@ -93,6 +93,14 @@ describe("an amount with its own term", () => {
     );
   });
 
+  test.each([
+    [9, true],
+    [26, false],
+  ])("of %i years from 2012 makes the SCT toll of 2019 approximate: %s", async (Plazo, warns) => {
+    const { codes } = await run({ ...sctCase(), MontosAdicionales: amount({ Plazo }) });
+    expect(codes.includes("PEAJE_APROXIMADO")).toBe(warns);
+  });
+
   test("stops with the concession", async () => {
     const tables = sgtCase({ "Fecha de fin": "01/09/2018" });
     expect((await resultOf({ ...tables, MontosAdicionales: amount() })).iae).toBe(

@@ -142,7 +142,7 @@ function checkUpkeepIndexHeader([first]: readonly Contract[], findings: Findings
   const { source, headerRow, columns } = first.layout;
   const [headers = []] = source.grid.slice(headerRow, headerRow + 1);
   headers.forEach((cell, column) => {
-    const header = String(cell ?? "");
+    const header = typeof cell === "string" ? cell : "";
     if (Object.values(columns).includes(column) || !/^(?=.*o[y&]m)(?=.*(ipp|ndice))/i.test(header))
       return;
     const message = `La columna ${quoted(header)} no se usa. Si es el índice base del COyM, titúlela ${quoted(FIELDS.upkeepIndex.header)}.`;

@@ -11,6 +11,10 @@ export const CONTRACT_CODES = {
   INDICE_DUDOSO: ["advertencia", "The index series is out of date or is not WPSFD4131."],
   REVISION_NO_USADA: ["advertencia", "An index or a balance is given for a year that takes none."],
   COLUMNA_DUDOSA: ["advertencia", "An unused column looks like the base index of the COyM."],
+  PEAJE_APROXIMADO: [
+    "advertencia",
+    "A toll of several years repeats an amount that holds for only part of them.",
+  ],
   CAMBIO_DUDOSO: ["advertencia", "A change within the year exceeds half the annual cost."],
   DIFIERE_DE_OSINERGMIN: ["advertencia", "A result is over USD 1 from Osinergmin's figure."],
   FALTA_FACTURACION: ["error", "A month in service has no invoice."],

@@ -98,7 +98,7 @@ export function layOutCrossCheck(ledger: Ledger, balances: Balances): Checked {
     },
     highlights: [
       [
-        `Iguales a Osinergmin (± USD ${TOLERANCE})`,
+        `Iguales a Osinergmin (±\u00a0USD\u00a0${TOLERANCE})`,
         `${items.length - apart.length} de ${items.length} cifras`,
       ],
       ...items

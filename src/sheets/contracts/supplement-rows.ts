@@ -1,3 +1,4 @@
+import type { Contract } from "../../formats/contracts/contracts";
 import {
   COST_CHANGES,
   EXTRA_AMOUNTS,
@@ -6,11 +7,12 @@ import {
 } from "../../formats/contracts/supplements";
 import { locate } from "../../formats/table";
 import { countText, dayText, numberText, quoted } from "../../formats/wording";
-import { periodOfDay, tariffYearOf, type Day } from "../../norms/calendar";
-import type { Contract } from "../../formats/contracts/contracts";
+import { dayOf, partsOf, periodOfDay, tariffYearOf, type Day } from "../../norms/calendar";
+import { TARIFF_PERIOD_YEARS } from "../../norms/sst/schedule";
 import type { Column } from "../book/column-sheet";
 import type { ContractYear } from "./contract-years";
 import { byContract, type Scope } from "./scope";
+import { concessionEnd } from "./terms";
 
 /** An amount with its own term, or a change of the annual cost, in one tariff year. */
 export type Supplement = {
@@ -32,6 +34,27 @@ function checkStart({ findings }: Scope, contract: Contract, row: ExtraAmount | 
   if (row.start === null || (row.start >= start && (end === null || row.start < end))) return;
   const message = `El ${dayText(row.start)} ${facility} no está en servicio. Corrija esta fecha o las de Contratos.`;
   findings.add("FECHAS_INCOHERENTES", locate(row, "start"), message);
+}
+
+function endOf(row: ExtraAmount | CostChange, start: Day): Day {
+  if ("change" in row) return dayOf(tariffYearOfDay(start) + 1, 5, 1);
+  const { year, month, dayOfMonth } = partsOf(start);
+  return dayOf(year + row.years, month, dayOfMonth);
+}
+
+/** SCT and BOOT tolls take the next year's cost for every year of their horizon. */
+function checkHorizon(scope: Scope, contract: Contract, row: ExtraAmount | CostChange): void {
+  if (contract.regime === "SGT" || contract.payer === "Generación") return;
+  const opening = Math.max(contract.start, dayOf(scope.year, 5, 1));
+  const closing = Math.min(
+    concessionEnd(contract),
+    contract.regime === "BOOT" ? Infinity : dayOf(scope.year + TARIFF_PERIOD_YEARS, 5, 1),
+  );
+  const start = row.start ?? contract.start;
+  if (![start, endOf(row, start)].some((day) => day > opening && day < closing)) return;
+  const { cost } = scope.regime.words;
+  const message = `El peaje de ${row.facility} repite el ${cost} de ${scope.year} en los años siguientes, pero este importe no rige por igual en todos ellos. El saldo es exacto; el peaje, aproximado hasta las próximas liquidaciones.`;
+  scope.findings.add("PEAJE_APROXIMADO", locate(row), message);
 }
 
 function amountsOf(scope: Scope, years: readonly ContractYear[], row: ExtraAmount): Supplement[] {
@@ -70,8 +93,10 @@ export function supplementsOf(scope: Scope, items: readonly ContractYear[]): Sup
   ];
   return scope.contracts.items.flatMap((contract) => {
     const years = items.filter((item) => item.contract === contract);
-    for (const row of [...amountRows(contract), ...changeRows(contract)])
+    for (const row of [...amountRows(contract), ...changeRows(contract)]) {
       checkStart(scope, contract, row);
+      checkHorizon(scope, contract, row);
+    }
     return [
       ...amountRows(contract).flatMap((row) => amountsOf(scope, years, row)),
       ...changeRows(contract).flatMap((row) => changeOf(scope, years, row)),

@@ -105,7 +105,7 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
     {
       id: "spt-2007",
       label: "Cargar caso real de 2007",
-      note: "Seis contratos que Osinergmin liquidó en 2007 (Res. 584-2007 y 0585-2007). La facturación, los tipos de cambio y las cifras de CifrasOsinergmin son los publicados; al liquidar, la hoja Cotejo las compara. Los CTT de 2005 y 2006 se dedujeron del ingreso esperado publicado; los documentos, los índices y la POC son de relleno. No use los peajes unitarios de PUNO, TACNA y AGUAYTIA, que son sistemas secundarios.",
+      note: "Seis contratos que Osinergmin liquidó en 2007 (Res. 584-2007 y 0585-2007). La facturación, los tipos de cambio y las cifras de CifrasOsinergmin son los publicados; al liquidar, la hoja Cotejo las compara. Los CTT de 2005 y 2006, la restitución de TRANSMANT y la demanda se dedujeron de lo publicado; los documentos, los índices y la POC son de relleno. No use los peajes unitarios de PUNO, TACNA y AGUAYTIA, que son sistemas secundarios.",
       tables: async () => (await import("./example-2007")).EXAMPLE_2007,
     },
   ],
