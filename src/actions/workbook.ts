@@ -17,6 +17,14 @@ export interface CellEdit {
   readonly numberFormat?: string;
 }
 
+/** What decides how a sheet's values are seen. */
+export interface Looks {
+  readonly hiddenRows: readonly number[];
+  readonly hiddenColumns: readonly number[];
+  /** In US English. Empty or "General" for a cell without one. */
+  formatAt(cell: Omit<CellPosition, "sheet">): string;
+}
+
 /**
  * All that the actions ask of a spreadsheet; `src/workbook/` has an adapter for each host.
  * Sheet names match in any case, as in Excel. What the user can mend (a protected sheet, a cell
@@ -42,6 +50,9 @@ export interface Workbook {
 
   /** The formula of each cell that has one, in US English, by row from A1; null elsewhere. */
   formulas(sheet: string, task: Task): Promise<readonly (readonly (string | null)[])[]>;
+
+  /** Covers at least the cells that hold something. */
+  looks(sheet: string, task: Task): Promise<Looks>;
 
   /**
    * Creates the sheets after the last tab, in the order given. One that exists is replaced whole

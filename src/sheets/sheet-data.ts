@@ -67,6 +67,8 @@ export interface SheetData {
   readonly styles: readonly StyledArea[];
   /** Points, by row index. */
   readonly rowHeights?: Readonly<Record<number, number>>;
+  /** As a file had them. Nothing is written hidden. */
+  readonly hidden?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
   readonly merges?: readonly Area[];
   readonly frozen?: { readonly rows: number; readonly columns: number };
   readonly dropDowns?: readonly DropDown[];

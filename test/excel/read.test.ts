@@ -90,3 +90,15 @@ describe("calculation", () => {
     await expect(workbook.read("Datos", task)).rejects.toBeInstanceOf(Cancelled);
   });
 });
+
+test("hidden rows and columns are found among the others, with each cell's format", async () => {
+  const styles = [
+    { area: { row: 2, column: 1, rows: 1, columns: 1 }, style: { numberFormat: ";;;" } },
+  ];
+  await workbook.write([sheet("Datos", Array(11).fill([1, 2, 3]), { styles })], UNATTENDED);
+  const { settings } = host().book.sheets.find(({ name }) => name === "Datos");
+  settings.set("RowHidden", [3, 4, 10]).set("ColumnHidden", [1]);
+  const looks = await workbook.looks("Datos", UNATTENDED);
+  expect(looks).toMatchObject({ hiddenRows: [3, 4, 10], hiddenColumns: [1] });
+  expect([1, 2].map((row) => looks.formatAt({ row, column: 1 }))).toEqual(["General", ";;;"]);
+});

@@ -65,7 +65,7 @@ async function findSheets(
       const cells = await readCells(workbook, name, task);
       const { figures } = sheet;
       const sides = { today: at(today, index), name, cells, figures, changes };
-      sheets.push(compared({ ...sides, isResult: plan.isResult ?? false }, recorded, isStale));
+      sheets.push(compared(sides, recorded, isStale));
     } else if (wasWritten(audited, [plan.name, ...names])) departures.push(missing(at(names, 0)));
     else if (sheet.figures.length > 0)
       unchecked.push({ kind: "absent", sheet: plan.name, what: "" });

@@ -21,7 +21,6 @@ export interface Compared {
   readonly name: string;
   readonly cells: Cells;
   readonly figures: readonly Figure[];
-  readonly isResult: boolean;
   readonly alignment: Alignment;
   /** Written as today's code writes it, so that any difference is someone's doing. */
   readonly isCurrent: boolean;
@@ -54,7 +53,7 @@ export function isCurrent(
 }
 
 export function compared(
-  sheet: Pick<Compared, "today" | "name" | "cells" | "figures" | "isResult" | "changes">,
+  sheet: Pick<Compared, "today" | "name" | "cells" | "figures" | "changes">,
   recorded: Recorded,
   isStale: boolean,
 ): Compared {

@@ -11,6 +11,7 @@ import { sheetNamer, sheetsOf, type Candidate } from "../sources";
 import { fingerprint } from "../stamp";
 import type { Workbook } from "../workbook";
 import { compareSheets } from "./audit-comparison";
+import { disguisesIn } from "./audit-disguises";
 import type { AddIn } from "./audit-evaluation";
 import { calculateUnder, formerReadings, reportReadings } from "./audit-readings";
 import { recordedIn } from "./audit-record";
@@ -55,10 +56,15 @@ export async function audit(workbook: Workbook, task: Task, addIn?: AddIn): Prom
     recorded.fingerprint !== undefined && recorded.fingerprint !== (await fingerprint(read, task));
   const present = sheets.flatMap(({ head }) => (wasGenerated(head.grid) ? head.name : []));
   const audited = { workbook, present, recorded, subject, isStale, addIn };
-  const { today, departures, unchecked, formulas } = await compareSheets(audited, task);
+  const { today, departures, unchecked, formulas, ...compared } = await compareSheets(
+    audited,
+    task,
+  );
   const reporter = new AuditReporter(departures, new Figures(subject.book), today);
   const findings = new Findings();
   findings.include(await reporter.findings(isStale ? control : undefined, task));
+  for (const sheet of compared.sheets)
+    findings.include(disguisesIn(sheet, await workbook.looks(sheet.name, task)));
   const lecturas = await reportReadings(subject, readings, control, findings, task);
   for (const text of uncheckedTexts(unchecked))
     findings.add("DISENO_ANTERIOR", { sheet: control }, `El libro es de otra versión. ${text}`);

@@ -65,7 +65,9 @@ class SheetAudit implements Differences {
 
   private noteAbsent(today: Position): undefined {
     const figure = this.figures.get(keyAt(today));
-    return figure && this.note("absent", figure.meaning.label);
+    if (figure) return this.note("absent", figure.meaning.label);
+    const isKey = this.keyedRows.has(today.row) && this.sheet.alignment.rows.has(today.row);
+    return isKey ? this.note("absent", "una columna que nombra las filas") : undefined;
   }
 
   private isDeclared(kind: "rewritten" | "added", figure: Figure | undefined): boolean {
@@ -125,13 +127,15 @@ class SheetAudit implements Differences {
     return agrees(value, evaluate(pieces, translation) ?? null);
   }
 
-  /** A row's key is no wording: it says whose figures they are. */
-  private isRewording(expected: Cell, found: Cell, { row }: Position): boolean {
-    const { isCurrent, changes, today, cells } = this.sheet;
+  /** A row's key, or a column's within its block, is no wording: it says whose figures they are. */
+  private isRewording(expected: Cell, found: Cell, { row, column }: Position): boolean {
+    const { isCurrent, changes, today, cells, figures } = this.sheet;
     if (isCurrent || typeof expected !== "string" || typeof (found ?? "") !== "string")
       return false;
     const old = shown(valueOf(found));
-    if (this.keyedRows.has(row)) return changes.some(({ rekeyed }) => rekeyed?.[old] === expected);
+    const isDetail = figures.some((one) => one.column === column && one.detail === expected);
+    if (isDetail || this.keyedRows.has(row))
+      return changes.some(({ rekeyed }) => rekeyed?.[old] === expected);
     const isOnce = (all: Compared["cells"], text: Cell): boolean =>
       all.flat().filter((cell) => cell === text).length === 1;
     if (isOnce(today.cells, found) && isOnce(cells, expected)) return false;

@@ -20,7 +20,7 @@ export interface SheetChange {
   readonly added?: Labels;
   /** The old labels of columns or rows that are no longer written. */
   readonly dropped?: readonly string[];
-  /** Keys of rows that are spelt otherwise, as old and new. */
+  /** Keys of rows, or of the columns of a block, that are spelt otherwise, as old and new. */
   readonly rekeyed?: Readonly<Record<string, string>>;
   /** The sheet's old name. */
   readonly was?: string;

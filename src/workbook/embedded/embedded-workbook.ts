@@ -10,7 +10,7 @@ import {
   generateRandomId,
   type IWorkbookData,
 } from "@univerjs/presets";
-import type { CellEdit, CellPosition, Workbook } from "../../actions/workbook";
+import type { CellEdit, CellPosition, Workbook, Looks } from "../../actions/workbook";
 import type { DateSystem, Grid } from "../../formats/cells";
 import { UNATTENDED, type Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
@@ -20,9 +20,10 @@ import { sameName } from "../file/sheet-names";
 import { editCells, growToHold } from "./edit-cells";
 import { toSheetData } from "./from-univer";
 import { cellsOf, isEmptyCell, valuesOf } from "./live-cells";
+import { looksOf } from "./looks";
 import { keepParsedFormulas } from "./parsed-formulas";
-import type { Spreadsheet } from "./spreadsheet";
 import { emptyBook, putSheets } from "./snapshot";
+import type { Spreadsheet } from "./spreadsheet";
 import { buildSheets } from "./to-univer";
 import { unsavedFeatures } from "./unsaved";
 
@@ -98,6 +99,11 @@ export class EmbeddedWorkbook implements Workbook {
     await task.step(`Leyendo ${sheet}`);
     await this.finishTyping();
     return formulasOf(cellsOf(this.sheet(sheet).getSheet(), this.formulaModel));
+  }
+
+  async looks(sheet: string, task: Task): Promise<Looks> {
+    await task.step(`Leyendo ${sheet}`);
+    return looksOf(this.sheet(sheet).getSheet());
   }
 
   /**

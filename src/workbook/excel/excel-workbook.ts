@@ -1,11 +1,12 @@
 import type { HostChecks } from "../../actions/self-test/check";
-import type { CellEdit, CellPosition, Workbook } from "../../actions/workbook";
+import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/workbook";
 import type { DateSystem, Grid } from "../../formats/cells";
 import type { Task } from "../../formats/task";
 import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
 import { DEFAULT_PATIENCE, type Patience } from "./calculation";
 import { probeDateSystem } from "./date-system";
 import { editCells } from "./edit";
+import { readLooks } from "./looks";
 import { FORMULAS, readSheet, VALUES } from "./read";
 import { readHeads } from "./read-heads";
 import { attempt, run, runPatiently } from "./run";
@@ -45,6 +46,10 @@ export class ExcelWorkbook implements Workbook {
 
   formulas(sheet: string, task: Task): Promise<(readonly (string | null)[])[]> {
     return readSheet(sheet, FORMULAS, task, MAX_ROWS, this.patience);
+  }
+
+  looks(sheet: string, task: Task): Promise<Looks> {
+    return readLooks(sheet, task, this.patience);
   }
 
   write(sheets: readonly SheetData[], task: Task): Promise<void> {

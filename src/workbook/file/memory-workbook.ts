@@ -1,8 +1,9 @@
-import type { CellEdit, CellPosition, Workbook } from "../../actions/workbook";
+import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/workbook";
 import type { DateSystem, Grid } from "../../formats/cells";
 import type { Task } from "../../formats/task";
 import { UserError } from "../../formats/user-error";
 import { area, type Cell, type SheetData } from "../../sheets/sheet-data";
+import { looksOf } from "./looks";
 import { formulasOf, toGrid } from "./sheet-grid";
 import { checkSheetNames, sameName } from "./sheet-names";
 
@@ -41,6 +42,10 @@ export class MemoryWorkbook implements Workbook {
 
   formulas(sheet: string): Promise<(string | null)[][]> {
     return attempt(() => formulasOf(this.find(sheet).cells));
+  }
+
+  looks(sheet: string): Promise<Looks> {
+    return attempt(() => looksOf(this.find(sheet)));
   }
 
   async write(sheets: readonly SheetData[], task: Task): Promise<void> {

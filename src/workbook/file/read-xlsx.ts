@@ -86,14 +86,20 @@ async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData
 function readLooks(
   content: SheetContent,
   { styles, losses, budget }: Context,
-): Pick<SheetData, "columns" | "styles"> {
-  const { layouts, formats } = readColumns(content.layout.document, styles, content.width);
+): Pick<SheetData, "columns" | "styles" | "hidden"> {
+  const { layouts, formats, hidden } = readColumns(content.layout.document, styles, content.width);
   const cells = content.cellFormats.finish();
   const rows = content.rowFormats;
   // One stray cell in a far corner must not cost a visit to billions of blanks.
   const affordable = Math.floor(MAX_CELLS / Math.max(1, cells.length, rows.length));
   const visited = formats.length > affordable ? [...formats.slice(0, affordable), 0] : formats;
   if (visited !== formats) losses.add("formats");
-  const columns = { layouts, formats: visited };
-  return { columns: layouts, styles: styledAreas({ cells, rows, columns }, styles, budget) };
+  const columns = { layouts, formats: visited, hidden };
+  return {
+    columns: layouts,
+    styles: styledAreas({ cells, rows, columns }, styles, budget),
+    ...(content.hiddenRows.length + hidden.length > 0 && {
+      hidden: { rows: content.hiddenRows, columns: hidden },
+    }),
+  };
 }

@@ -92,8 +92,14 @@ export class RangeApi {
       this.write(given, (row, column, each) => this.paint("NumberFormat", each, area(row, column)));
   }
 
+  get RowHidden(): boolean | null {
+    return this.isHidden("RowHidden", this.area.row, this.area.rows);
+  }
   set RowHidden(hidden: boolean) {
     this.showAll(hidden, "RowHidden");
+  }
+  get ColumnHidden(): boolean | null {
+    return this.isHidden("ColumnHidden", this.area.column, this.area.columns);
   }
   set ColumnHidden(hidden: boolean) {
     this.showAll(hidden, "ColumnHidden");
@@ -254,6 +260,15 @@ export class RangeApi {
     if (typeof source !== "string" || !source.startsWith("=")) throw new Unmodelled("This rule");
     parseFormula(source, this.world.book);
     this.paint("Rule", source);
+  }
+
+  /** A test hides lines by listing their indexes among the sheet's settings. Null: only some are. */
+  private isHidden(what: string, first: number, count: number): boolean | null {
+    const lines = this.sheet.settings.get(what);
+    const inside = Array.isArray(lines)
+      ? lines.filter((at) => at >= first && at < first + count)
+      : [];
+    return inside.length === 0 ? false : inside.length === count || null;
   }
 
   private showAll(hidden: boolean, what: string): void {

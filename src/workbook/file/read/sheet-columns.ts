@@ -4,10 +4,14 @@ import { MAX_COLUMNS } from "../../../formats/limits";
 import type { StyleBook } from "./style-book";
 import { findAll, isOn, type XmlNode } from "./xml-tree";
 
+/** In characters. A thinner column is as good as hidden. */
+const THINNEST_COLUMN = 0.5;
+
 export interface SheetColumns {
   readonly layouts: ColumnLayout[];
   /** Each column's format; the last one holds to the sheet's edge. */
   readonly formats: number[];
+  readonly hidden: number[];
 }
 
 /** `usedWidth` bounds a last span that runs to the sheet's edge. */
@@ -35,5 +39,8 @@ export function readColumns(layout: XmlNode, styles: StyleBook, usedWidth: numbe
       ...(numberFormat && { numberFormat }),
     };
   });
-  return { layouts, formats };
+  const hidden = [...spans.slice(0, usedWidth).entries()].flatMap(([column, span]) =>
+    isOn(span?.hidden) || Number(span?.width) < THINNEST_COLUMN ? column : [],
+  );
+  return { layouts, formats, hidden };
 }

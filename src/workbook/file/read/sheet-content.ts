@@ -18,6 +18,9 @@ export interface ContentContext {
   readonly budget: Budget;
 }
 
+/** In points. A thinner row is as good as hidden. */
+const THINNEST_ROW = 2;
+
 interface SharedFormula {
   readonly formula: string;
   readonly row: number;
@@ -31,6 +34,7 @@ export class SheetContent implements SheetListener {
   readonly cellFormats: FormatGrid;
   readonly rowFormats: (number | undefined)[] = [];
   readonly rowHeights: Record<number, number> = {};
+  readonly hiddenRows: number[] = [];
   width = 0;
   private readonly shared = new Map<string | undefined, SharedFormula>();
 
@@ -45,6 +49,8 @@ export class SheetContent implements SheetListener {
     const [isFormatted, isSized] = [isOn(customFormat), isOn(customHeight) && Number(ht) > 0];
     if (isFormatted) this.rowFormats[row] = Number(s) || 0;
     if (isSized) this.rowHeights[row] = Number(ht);
+    if (isOn(attributes.hidden) || (ht !== undefined && Number(ht) < THINNEST_ROW))
+      this.hiddenRows.push(row);
     if (isFormatted || isSized) this.context.budget.spend(WEIGHT.object);
     this.context.losses.addLine(attributes);
   }

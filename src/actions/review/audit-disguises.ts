@@ -1,0 +1,100 @@
+import { findingOf, type Finding } from "../../formats/findings";
+import { groupBy } from "../../formats/table";
+import { countText, listText, quoted } from "../../formats/wording";
+import { cellAddress, columnLetters } from "../../sheets/address";
+import type { Unit } from "../../sheets/book/meaning";
+import { STATUS_ROW } from "../../sheets/canvas";
+import { figureName } from "../../sheets/review/figures";
+import type { Looks } from "../workbook";
+import { filledColumns, valueOf } from "./audit-alignment";
+import type { Compared } from "./audit-sheets";
+
+const MOST_LISTED = 5;
+
+/** Fewer decimals are a matter of taste until they move the figure by this share. */
+const MOST_ROUNDING = 0.005;
+
+const LITERAL = /"[^"]*"|\\.|\[[^\]]*\]|[_*]./g;
+
+function decimalsOf(codes: string): number {
+  return (/\.([0#?]+)/.exec(codes)?.[1]?.length ?? 0) + (codes.includes("%") ? 2 : 0);
+}
+
+/** The part of a format that shows `value`, and whether the spreadsheet adds the minus itself. */
+function sectionFor(format: string, value: number): { section: string; addsSign: boolean } {
+  const sections = format.match(/(?:^|;)(?:"[^"]*"|\\.|[^;])*/g) ?? [];
+  const all = (format.startsWith(";") ? ["", ...format.slice(1).split(";")] : sections).map((one) =>
+    one.replace(/^;/, ""),
+  );
+  const own = value < 0 ? all[1] : value === 0 ? all[2] : undefined;
+  return { section: own ?? all[0] ?? "", addsSign: own === undefined && value < 0 };
+}
+
+/** Whether a reader would take the cell for another figure, or for none. */
+export function disguises(format: string, value: number, unit: Unit): boolean {
+  if (format === unit.format || /^(General|@|)$/i.test(format)) return false;
+  if (/\[[<>=]/.test(format)) return true;
+  const { section, addsSign } = sectionFor(format, value);
+  const codes = section.replace(LITERAL, "");
+  const words = (section.match(/"[^"]*"|\\.|\[\$[^\]-]*/g) ?? []).join("");
+  if (/\d/.test(words) || /[1-9]/.test(codes)) return true;
+  if (value === 0) return false;
+  if (/\[(White|Color ?2)\]/i.test(section)) return true;
+  if (unit.isDate) return !/[dmy0#]/i.test(codes);
+  if (!/[0#?]|General/i.test(codes) || /[0#?],+(?![0#?,])/.test(codes)) return true;
+  const showsMinus = addsSign !== /[-−(]/.test(codes.replace(/E-/i, "") + words);
+  if (showsMinus !== value < 0) return true;
+  const places = decimalsOf(codes);
+  if (/General|E[+-]/i.test(codes) || places >= decimalsOf(unit.format)) return false;
+  const [ours, theirs] = [decimalsOf(unit.format), places].map((one) => Number(value.toFixed(one)));
+  return Math.abs((ours ?? 0) - (theirs ?? 0)) > Math.abs(value) * MOST_ROUNDING;
+}
+
+function formatFindings({ name, cells, figures, alignment }: Compared, looks: Looks): Finding[] {
+  const disguised = figures.flatMap((figure) => {
+    const there = alignment.find(figure);
+    if (!there) return [];
+    const [value, format] = [valueOf(cells[there.row]?.[there.column]), looks.formatAt(there)];
+    const isDisguised = typeof value === "number" && disguises(format, value, figure.meaning.unit);
+    return isDisguised ? [{ figure, format, ...there }] : [];
+  });
+  return [...groupBy(disguised, ({ format }) => format).values()].map(([first, ...others]) => {
+    const { figure, format, row, column } = first;
+    const more = others.length > 0 ? ` Pasa en ${countText(others.length, "celda")} más.` : "";
+    return findingOf(
+      "FORMATO_ENGANOSO",
+      { sheet: name, line: row + 1, column, header: figure.meaning.label },
+      `${cellAddress(row, column)}, ${figureName(figure)}, tiene el formato de número ${quoted(format)}, que no muestra su cifra tal como es.${more} Dele el formato General o vuelva a liquidar.`,
+    );
+  });
+}
+
+function hiddenText(sheet: string, noun: string, names: readonly string[]): string {
+  const rest = names.length - MOST_LISTED;
+  const listed = [...names.slice(0, MOST_LISTED), ...(rest > 0 ? [`${rest} más`] : [])];
+  const which = names.length > 1 ? `Están ocultas las ${noun}s` : `Está oculta la ${noun}`;
+  return `${which} ${listText(listed)}: quien lea ${sheet} no ve todo lo que se liquidó. Seleccione toda la hoja y use Mostrar.`;
+}
+
+function hiddenFindings({ name, cells }: Compared, looks: Looks): Finding[] {
+  const rows = looks.hiddenRows.filter((row) => row >= STATUS_ROW && cells[row]?.length);
+  const filled = new Set(cells.flatMap((row) => filledColumns(row)));
+  const columns = looks.hiddenColumns.filter((column) => filled.has(column));
+  const [[row], [column]] = [rows, columns];
+  const lines = rows.map((one) => String(one + 1));
+  return [
+    row !== undefined &&
+      findingOf("CIFRA_OCULTA", { sheet: name, line: row + 1 }, hiddenText(name, "fila", lines)),
+    column !== undefined &&
+      findingOf(
+        "CIFRA_OCULTA",
+        { sheet: name, column },
+        hiddenText(name, "columna", columns.map(columnLetters)),
+      ),
+  ].filter((finding) => finding !== false);
+}
+
+/** What keeps a reader from seeing a sheet's figures as they are. */
+export function disguisesIn(sheet: Compared, looks: Looks): Finding[] {
+  return [...formatFindings(sheet, looks), ...hiddenFindings(sheet, looks)];
+}

@@ -1,0 +1,22 @@
+import type { Worksheet } from "@univerjs/presets";
+import type { Looks } from "../../actions/workbook";
+import { ownStyle } from "./live-cells";
+import { toStyle } from "./style-data";
+
+function hiddenAmong(lines: Record<number, { hd?: number } | undefined>): number[] {
+  return Object.entries(lines).flatMap(([index, line]) => (line?.hd ? Number(index) : []));
+}
+
+export function looksOf(sheet: Worksheet): Looks {
+  const { rowData, columnData } = sheet.getSnapshot();
+  return {
+    hiddenRows: hiddenAmong(rowData),
+    hiddenColumns: hiddenAmong(columnData),
+    formatAt: ({ row, column }) =>
+      toStyle({
+        ...sheet.getRowStyle(row),
+        ...sheet.getColumnStyle(column),
+        ...ownStyle(sheet, sheet.getCellRaw(row, column)),
+      }).numberFormat ?? "",
+  };
+}
