@@ -21,8 +21,8 @@ export interface CellEdit {
 export interface Looks {
   readonly hiddenRows: readonly number[];
   readonly hiddenColumns: readonly number[];
-  /** In US English. Empty or "General" for a cell without one. */
-  formatAt(cell: Omit<CellPosition, "sheet">): string;
+  /** Number formats in US English, by row from A1. Empty or "General" for a cell without one. */
+  readonly formats: readonly (readonly string[])[];
 }
 
 /**

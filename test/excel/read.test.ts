@@ -100,5 +100,5 @@ test("hidden rows and columns are found among the others, with each cell's forma
   settings.set("RowHidden", [3, 4, 10]).set("ColumnHidden", [1]);
   const looks = await workbook.looks("Datos", UNATTENDED);
   expect(looks).toMatchObject({ hiddenRows: [3, 4, 10], hiddenColumns: [1] });
-  expect([1, 2].map((row) => looks.formatAt({ row, column: 1 }))).toEqual(["General", ";;;"]);
+  expect([1, 2].map((row) => looks.formats[row][1])).toEqual(["General", ";;;"]);
 });

@@ -103,6 +103,22 @@ describe("in the embedded spreadsheet", () => {
     expect((await open(tables, "liq")).outcome).toBeDefined();
   });
 
+  test("an amount edited in Tabla 3 recalculates, and trips no warning", async () => {
+    const tables = smallCase();
+    tables.Parametros.push(["Distribuidora", "ANDE"]);
+    tables.Tabla3.push(...transfer("BAJA", "ANDE", 100, "M", 201812));
+    await open(tables, "excel");
+    const executed = async () => {
+      const rows = await bench.book.read("Resumen", UNATTENDED);
+      return Number(rows[7][rows[4].indexOf("Saldo Ejecutado Acumulado")]);
+    };
+    const before = await executed();
+    for (const address of ["G3", "G4"]) await type(bench.book, "Tabla3", address, 130);
+    // ANDE received 30 more, and is owed that much less.
+    expect(await executed()).toBeCloseTo(before - 30, 2);
+    expect(await status()).toBe("");
+  });
+
   test("a change that the sheets cannot follow trips the warning until it is undone", async () => {
     const tables = smallCase(201904, () => ({ ANDE: 3000, BAJA: -2000, CIMA: 0 }));
     tables.Tabla3.push(...transfer("BAJA", "ANDE", 100, "M", 201812));

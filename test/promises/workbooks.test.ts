@@ -124,6 +124,15 @@ test("an input changed in a released workbook is still noticed", async () => {
   expect(findings.map(({ code }) => code)).toContain("DATOS_CAMBIADOS");
 });
 
+test("a released PNG review passes under its two corrected readings", async () => {
+  const audited = await audit(await open("layout-1-4644457/png-lecturas"), UNATTENDED);
+  expect(accusations(audited)).toEqual([]);
+  expect([...new Set(audited.results.lecturas.map(({ parametro }) => parametro))]).toEqual([
+    "Descontar transferencias previas a la revisión",
+    "Empezar por la aportante menor",
+  ]);
+});
+
 test("a released SGT liquidation says what its unit toll is today", async () => {
   const { findings, results } = await audit(await open("layout-1-4644457/sgt"), UNATTENDED);
   expect(findings[0]).toMatchObject({ code: "LECTURA_CORREGIDA", severity: "advertencia" });

@@ -47,6 +47,23 @@ export function describeWorkbookContract(name: string, open: () => Promise<Workb
       expect(await book.dateSystem()).toBe(1900);
     });
 
+    test("looks gives each cell's number format, and nothing hidden in a new sheet", async () => {
+      const styles = [{ area: area(1, 1), style: { numberFormat: "0.000" } }];
+      await write(
+        sheet(
+          "Datos",
+          [
+            [1, 2],
+            [3, 4],
+          ],
+          { styles },
+        ),
+      );
+      const { formats, ...hidden } = await book.looks("Datos", UNATTENDED);
+      expect(formats[1].map((format) => format || "General")).toEqual(["General", "0.000"]);
+      expect(hidden).toEqual({ hiddenRows: [], hiddenColumns: [] });
+    });
+
     describe("read", () => {
       test("gives each kind of value in its place, counting from A1", async () => {
         const cells = [[], [null, "Área", 0, -1234.5678], [], [true, false, null, 0.000123456789]];

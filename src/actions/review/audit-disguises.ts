@@ -54,7 +54,10 @@ function formatFindings({ name, cells, figures, alignment }: Compared, looks: Lo
   const disguised = figures.flatMap((figure) => {
     const there = alignment.find(figure);
     if (!there) return [];
-    const [value, format] = [valueOf(cells[there.row]?.[there.column]), looks.formatAt(there)];
+    const [value, format] = [
+      valueOf(cells[there.row]?.[there.column]),
+      looks.formats[there.row]?.[there.column] ?? "",
+    ];
     const isDisguised = typeof value === "number" && disguises(format, value, figure.meaning.unit);
     return isDisguised ? [{ figure, format, ...there }] : [];
   });

@@ -117,6 +117,7 @@ export const SGT_INVOICES = defineTable({
     "currency",
     "amount",
   ],
+  unguarded: ["amount"],
   endsWithTotal: true,
   fields: FIELDS,
   checkRow: checkDocument,

@@ -106,6 +106,7 @@ export const BOOT_INVOICES = defineTable({
     "facility",
     "amount",
   ],
+  unguarded: ["amount"],
   fields: {
     holder,
     period,

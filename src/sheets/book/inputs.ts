@@ -85,11 +85,6 @@ export class Inputs {
     this.watched.set(row, new Set([...watched, ...fields]));
   }
 
-  /** A field that is in the key only to tell duplicates apart, and that formulas follow. */
-  release(row: Located, field: string): void {
-    this.watched.get(row)?.delete(field);
-  }
-
   /** The sum of `field` over `rows`, which must be exactly the rows that meet `conditions`. */
   total<F extends Fields>(
     table: Table<F>,

@@ -44,7 +44,6 @@ function fileInvoices(ledger: Ledger, { rows }: InvoiceSource): Filed {
   const { book, findings, contracts, months, opening } = ledger;
   for (const row of rows) {
     book.inputs.watch(row, "facility", "period", "documentType", "concept", "currency");
-    book.inputs.release(row, "amount");
   }
   const isLiquidated = ({ period }: Invoice): boolean =>
     period >= opening && months.includes(period);

@@ -9,14 +9,11 @@ function hiddenAmong(lines: Record<number, { hd?: number } | undefined>): number
 
 export function looksOf(sheet: Worksheet): Looks {
   const { rowData, columnData } = sheet.getSnapshot();
-  return {
-    hiddenRows: hiddenAmong(rowData),
-    hiddenColumns: hiddenAmong(columnData),
-    formatAt: ({ row, column }) =>
-      toStyle({
-        ...sheet.getRowStyle(row),
-        ...sheet.getColumnStyle(column),
-        ...ownStyle(sheet, sheet.getCellRaw(row, column)),
-      }).numberFormat ?? "",
-  };
+  const formats: string[][] = [];
+  sheet.getCellMatrix().forValue((row, column, cell) => {
+    const inherited = { ...sheet.getRowStyle(row), ...sheet.getColumnStyle(column) };
+    (formats[row] ??= [])[column] =
+      toStyle({ ...inherited, ...ownStyle(sheet, cell) }).numberFormat ?? "";
+  });
+  return { hiddenRows: hiddenAmong(rowData), hiddenColumns: hiddenAmong(columnData), formats };
 }

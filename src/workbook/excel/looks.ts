@@ -54,6 +54,6 @@ export async function readLooks(name: string, task: Task, patience: Patience): P
   return {
     hiddenRows: await hiddenAmong(name, "rowHidden", formats.length),
     hiddenColumns: await hiddenAmong(name, "columnHidden", formats[0]?.length ?? 0),
-    formatAt: ({ row, column }) => formats[row]?.[column] ?? "",
+    formats,
   };
 }

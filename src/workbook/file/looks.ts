@@ -2,7 +2,9 @@ import type { Looks } from "../../actions/workbook";
 import type { SheetData } from "../../sheets/sheet-data";
 
 export function looksOf({ cells, columns, styles, hidden }: SheetData): Looks {
-  const formats: (string | undefined)[][] = cells.map(() => []);
+  const formats = Array.from(cells, (row = []) =>
+    Array.from(row, (_, column) => columns[column]?.numberFormat ?? ""),
+  );
   for (const { area, style } of styles) {
     if (style.numberFormat === undefined) continue;
     for (let row = area.row; row < Math.min(area.row + area.rows, cells.length); row += 1) {
@@ -14,6 +16,6 @@ export function looksOf({ cells, columns, styles, hidden }: SheetData): Looks {
   return {
     hiddenRows: hidden?.rows ?? [],
     hiddenColumns: hidden?.columns ?? [],
-    formatAt: ({ row, column }) => formats[row]?.[column] ?? columns[column]?.numberFormat ?? "",
+    formats,
   };
 }
