@@ -15,4 +15,7 @@ module.exports = {
   testSequencer: "<rootDir>/test/support/slowest-first.js",
   testTimeout: 60_000,
   maxWorkers: 2,
+  // A worker holds on to the sandboxes of finished suites. Past a gigabyte, collecting garbage upsets
+  // the tests that measure time, and the worker is slow to exit.
+  workerIdleMemoryLimit: "300MB",
 };
