@@ -1,8 +1,8 @@
 import { strict as assert } from "node:assert";
 import type { Browser, Locator, Route } from "playwright-core";
-import type { BuiltAddin } from "../test/excel/built-addin";
-import type { Reply } from "../test/excel/host/host";
-import { newAddinPage, type AddinPage } from "../test/excel/host/in-chromium";
+import type { BuiltAddin } from "../test/taskpane/excel/built-addin";
+import type { Reply } from "../test/workbook/excel/host/host";
+import { newAddinPage, type AddinPage } from "../test/workbook/excel/host/in-chromium";
 
 /** What one thing that the user does costs. */
 export interface Cost {

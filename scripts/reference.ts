@@ -1,6 +1,6 @@
-import { PROCEDURES, TABLES } from "../src/actions/procedures";
-import { FINDING_CODES } from "../src/formats/finding-codes";
-import type { Fields } from "../src/formats/table";
+import { PROCEDURES, TABLES } from "../src/procedures/catalog";
+import { FINDING_CODES } from "../src/tables/finding-codes";
+import type { Fields } from "../src/tables/table";
 import { FUNCTIONS } from "../src/functions/catalog";
 import { signatureOf } from "../src/functions/signature";
 

@@ -1,13 +1,13 @@
 // Each function under its Excel name. It takes what Excel passes (ranges as arrays of rows, dates
 // as 1900 serials, null for an omitted argument) and throws `ArgumentError` where Excel shows #VALUE!.
-import * as dates from "./functions/dates";
-import * as finance from "./functions/finance";
-import * as tolls from "./functions/tolls";
+import * as dates from "./procedures/common/functions/dates";
+import * as finance from "./procedures/common/functions/finance";
+import * as tolls from "./procedures/sst/functions/tolls";
 
-export * from "./functions/contract-calls";
-export { ArgumentError } from "./functions/declaration";
-export * from "./functions/png-exports";
-export * from "./functions/tariff-calls";
+export * from "./procedures/contracts/functions";
+export { ArgumentError } from "./procedures/declarations/functions/declaration";
+export * from "./procedures/png/functions";
+export * from "./procedures/tariffs/functions";
 
 export const TASA_MENSUAL = finance.TASA_MENSUAL.call;
 export const FACTOR_MENSUALIZACION = finance.FACTOR_MENSUALIZACION.call;

@@ -1,10 +1,10 @@
-import { Findings, locationText } from "../formats/findings";
-import { filledWidth, isEmpty, findLayout } from "../formats/read/layout";
-import { eachInSteps } from "../formats/steps";
-import type { Layout, Source } from "../formats/table";
-import { uncancellable, type Task } from "../formats/task";
-import { UserError } from "../formats/user-error";
-import { numberText } from "../formats/wording";
+import { Findings, locationText } from "../tables/findings";
+import { filledWidth, isEmpty, findLayout } from "../tables/read/layout";
+import { eachInSteps } from "../core/pausable";
+import type { Layout, Source } from "../tables/table";
+import { uncancellable, type Task } from "../core/task";
+import { UserError } from "../core/user-error";
+import { numberText } from "../core/wording";
 import { MAX_ROWS } from "../sheets/sheet-data";
 import { cellFor, FIRST_DATA_ROW } from "../sheets/template";
 import { tableSheets, type Contents } from "./case-sheets";

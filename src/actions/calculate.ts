@@ -1,8 +1,8 @@
-import { crossCheck, INPUT_CHECKS } from "../formats/cross/cross-check";
-import type { Findings } from "../formats/findings";
-import type { Task } from "../formats/task";
+import { crossCheck, INPUT_CHECKS } from "./cross-check";
+import type { Findings } from "../tables/findings";
+import type { Task } from "../core/task";
 import { Book } from "../sheets/book/book";
-import type { Outcome } from "../sheets/procedure";
+import type { Outcome } from "../procedures/declarations/procedure";
 import { readCase, type ReadCase } from "./read-case";
 import { sheetNamer, type Candidate } from "./sources";
 

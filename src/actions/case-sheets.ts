@@ -1,14 +1,14 @@
-import type { DateSystem } from "../formats/cells";
-import { Findings } from "../formats/findings";
-import type { Family } from "../formats/official";
-import { PARAMETERS } from "../formats/parameters";
-import { parseText } from "../formats/read/text-file";
-import type { TableDefinition } from "../formats/table";
-import type { Task } from "../formats/task";
-import { TOLERANCE_FIELDS, TOLERANCES } from "../formats/tolerances";
+import type { DateSystem } from "../tables/cells";
+import { Findings } from "../tables/findings";
+import type { Family } from "../procedures/declarations/family";
+import { PARAMETERS } from "../tables/parameters";
+import { parseText } from "../tables/read/text-file";
+import type { TableDefinition } from "../tables/table";
+import type { Task } from "../core/task";
+import { TOLERANCE_FIELDS, TOLERANCES } from "../tables/tolerances";
 import { familyExample } from "../sheets/family-examples";
 import { Lists } from "../sheets/lists-sheet";
-import { examplesOf, type Example, type Procedure } from "../sheets/procedure";
+import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
 import type { SheetData } from "../sheets/sheet-data";
 import {
   parametersTemplate,

@@ -1,6 +1,6 @@
-import { isBlank, type CellValue, type Grid } from "../formats/cells";
-import { groupBy } from "../formats/table";
-import { uncancellable, type Task } from "../formats/task";
+import { isBlank, type CellValue, type Grid } from "../tables/cells";
+import { groupBy } from "../tables/table";
+import { uncancellable, type Task } from "../core/task";
 import { placeKey } from "../sheets/address";
 import { FIRST_REPORT_ROW, listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";

@@ -1,10 +1,10 @@
-import { holidayOverrides, HOLIDAYS } from "../formats/exchange-tables";
-import { Findings, locationText } from "../formats/findings";
-import { readTable } from "../formats/read/read-table";
-import type { Task } from "../formats/task";
-import { UserError } from "../formats/user-error";
-import type { HolidayOverrides } from "../norms/business-days";
-import type { Deadline } from "../norms/deadlines";
+import { holidayOverrides, HOLIDAYS } from "../procedures/common/tables/exchange-rates";
+import { Findings, locationText } from "../tables/findings";
+import { readTable } from "../tables/read/read-table";
+import type { Task } from "../core/task";
+import { UserError } from "../core/user-error";
+import type { HolidayOverrides } from "../core/business-days";
+import type { Deadline } from "../core/deadlines/obligations";
 import { DEADLINES_SHEET, deadlinesSheet } from "../sheets/deadlines-sheet";
 import { showSheet } from "./show-sheet";
 import type { Candidate } from "./sources";

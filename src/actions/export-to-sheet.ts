@@ -1,4 +1,4 @@
-import type { Task } from "../formats/task";
+import type { Task } from "../core/task";
 import { listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
 import type { ExportedFile } from "./export";

@@ -1,9 +1,9 @@
-import { Case } from "../formats/case";
-import type { Findings } from "../formats/findings";
-import { FORMATO_1 } from "../formats/sst/formato1";
-import { summedSales } from "../formats/sst/formato1-sums";
-import type { Table } from "../formats/table";
-import { numberText } from "../formats/wording";
+import { Case } from "../tables/case";
+import type { Findings } from "../tables/findings";
+import { FORMATO_1 } from "../procedures/sst/tables/formats/formato1";
+import { summedSales } from "../procedures/sst/tables/formats/formato1-sums";
+import type { Table } from "../tables/table";
+import { numberText } from "../core/wording";
 import { MAX_ROWS } from "../sheets/sheet-data";
 import { FIRST_DATA_ROW } from "../sheets/template";
 import type { ReadCase } from "./read-case";

@@ -1,8 +1,8 @@
-import { Findings } from "../formats/findings";
-import { PARAMETERS, readParameters } from "../formats/parameters";
-import type { Fields } from "../formats/table";
-import { uncancellable, type Task } from "../formats/task";
-import { TOLERANCE_FIELDS, TOLERANCES } from "../formats/tolerances";
+import { Findings } from "../tables/findings";
+import { PARAMETERS, readParameters } from "../tables/parameters";
+import type { Fields } from "../tables/table";
+import { uncancellable, type Task } from "../core/task";
+import { TOLERANCE_FIELDS, TOLERANCES } from "../tables/tolerances";
 import { parametersTemplate } from "../sheets/template";
 import type { Drawing } from "./case-sheets";
 import { layOut } from "./lay-out";

@@ -1,11 +1,11 @@
-import { valueOrRaw } from "../formats/export/values";
-import { LOSES_ROWS, type FindingCode } from "../formats/finding-codes";
-import { Findings, type Finding } from "../formats/findings";
-import { PARAMETERS } from "../formats/parameters";
-import { FORMATO_1, FORMATO_1_DRAFT } from "../formats/sst/formato1";
-import { refuseSums } from "../formats/sst/formato1-sums";
-import { allRows, ownChecks, readRows } from "../formats/read/read-table";
-import { eachInSteps, inSteps, mapInSteps } from "../formats/steps";
+import { valueOrRaw } from "../tables/export/values";
+import { LOSES_ROWS, type FindingCode } from "../tables/finding-codes";
+import { Findings, type Finding } from "../tables/findings";
+import { PARAMETERS } from "../tables/parameters";
+import { FORMATO_1, FORMATO_1_DRAFT } from "../procedures/sst/tables/formats/formato1";
+import { refuseSums } from "../procedures/sst/tables/formats/formato1-sums";
+import { allRows, ownChecks, readRows } from "../tables/read/read-table";
+import { eachInSteps, inSteps, mapInSteps } from "../core/pausable";
 import {
   groupBy,
   keyOf,
@@ -15,11 +15,11 @@ import {
   type Source,
   type Table,
   type TableDefinition,
-} from "../formats/table";
-import { uncancellable, type Task } from "../formats/task";
-import { TOLERANCES } from "../formats/tolerances";
-import { number } from "../formats/types/number";
-import { text } from "../formats/types/text";
+} from "../tables/table";
+import { uncancellable, type Task } from "../core/task";
+import { TOLERANCES } from "../tables/tolerances";
+import { number } from "../tables/types/number";
+import { text } from "../tables/types/text";
 import type { FieldValues } from "../sheets/template";
 import { appendRows, checkRoom } from "./append";
 import type { Contents } from "./case-sheets";

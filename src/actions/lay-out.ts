@@ -1,13 +1,13 @@
-import { isBlank, type Grid } from "../formats/cells";
-import { isNamed } from "../formats/read/recognise";
-import type { Task } from "../formats/task";
-import { UserError } from "../formats/user-error";
-import { listText } from "../formats/wording";
+import { isBlank, type Grid } from "../tables/cells";
+import { isNamed } from "../tables/read/recognise";
+import type { Task } from "../core/task";
+import { UserError } from "../core/user-error";
+import { listText } from "../core/wording";
 import { Lists, LISTS_SHEET } from "../sheets/lists-sheet";
 import type { SheetData } from "../sheets/sheet-data";
 import { FIRST_DATA_ROW } from "../sheets/template";
 import type { Drawing } from "./case-sheets";
-import { TABLES } from "./procedures";
+import { TABLES } from "../procedures/catalog";
 import { ownSheet, sheetsOf, type Candidate } from "./sources";
 import type { Workbook } from "./workbook";
 

@@ -1,7 +1,7 @@
-import { Case } from "../formats/case";
-import { checkCodes, CODE_LISTS } from "../formats/code-lists";
-import type { Findings } from "../formats/findings";
-import { OFFICIAL_FORMATS } from "../formats/official";
+import { Case } from "../tables/case";
+import { checkCodes, CODE_LISTS } from "../tables/code-lists";
+import type { Findings } from "../tables/findings";
+import { OFFICIAL_FORMATS } from "../procedures/declarations/family";
 import {
   PARAMETERS,
   parameterRows,
@@ -9,14 +9,14 @@ import {
   readParameters,
   type Parameters,
   type ParametersTable,
-} from "../formats/parameters";
-import { bearsName } from "../formats/read/recognise";
-import { locate, type Fields, type Table, type TableDefinition } from "../formats/table";
-import type { Task } from "../formats/task";
-import { TOLERANCES } from "../formats/tolerances";
-import { listText, quoted } from "../formats/wording";
-import type { Procedure } from "../sheets/procedure";
-import { findProcedure, PROCEDURES, TABLES } from "./procedures";
+} from "../tables/parameters";
+import { bearsName } from "../tables/read/recognise";
+import { locate, type Fields, type Table, type TableDefinition } from "../tables/table";
+import type { Task } from "../core/task";
+import { TOLERANCES } from "../tables/tolerances";
+import { listText, quoted } from "../core/wording";
+import type { Procedure } from "../procedures/declarations/procedure";
+import { findProcedure, PROCEDURES, TABLES } from "../procedures/catalog";
 import { holding, leftOut, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
 import type { Candidate } from "./sources";
 

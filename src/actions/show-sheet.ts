@@ -1,4 +1,4 @@
-import type { Task } from "../formats/task";
+import type { Task } from "../core/task";
 import type { SheetData } from "../sheets/sheet-data";
 import { sheetNamer, sheetsOf } from "./sources";
 import type { Workbook } from "./workbook";

@@ -1,8 +1,8 @@
-import type { Grid } from "../formats/cells";
-import { MAX_SHEET_NAME_LENGTH } from "../formats/limits";
-import { HEADER_SEARCH_ROWS } from "../formats/read/layout";
-import type { Source } from "../formats/table";
-import type { Task } from "../formats/task";
+import type { Grid } from "../tables/cells";
+import { MAX_SHEET_NAME_LENGTH } from "../core/limits";
+import { HEADER_SEARCH_ROWS } from "../tables/read/layout";
+import type { Source } from "../tables/table";
+import type { Task } from "../core/task";
 import { isOwnSheet } from "../sheets/ownership";
 import type { Workbook } from "./workbook";
 

@@ -1,9 +1,9 @@
 import { sha256 } from "@noble/hashes/sha2";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils";
-import { COMMON_FIRST_TABLES } from "../formats/first-layout";
-import { PARAMETERS } from "../formats/parameters";
-import type { Field, Table } from "../formats/table";
-import type { Task } from "../formats/task";
+import { COMMON_FIRST_TABLES } from "../tables/first-layout";
+import { PARAMETERS } from "../tables/parameters";
+import type { Field, Table } from "../tables/table";
+import type { Task } from "../core/task";
 import { STAMP_LABELS, type Stamp } from "../sheets/book/control-sheet";
 import type { Dialect } from "../sheets/book/formula";
 import type { ReadCase } from "./read-case";

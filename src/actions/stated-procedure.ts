@@ -1,14 +1,14 @@
-import { Findings } from "../formats/findings";
+import { Findings } from "../tables/findings";
 import {
   PARAMETERS,
   parameterRows,
   PROCEDURE_PARAMETER,
   type ParametersTable,
-} from "../formats/parameters";
-import { readTable } from "../formats/read/read-table";
-import type { Task } from "../formats/task";
-import type { Procedure } from "../sheets/procedure";
-import { findProcedure } from "./procedures";
+} from "../tables/parameters";
+import { readTable } from "../tables/read/read-table";
+import type { Task } from "../core/task";
+import type { Procedure } from "../procedures/declarations/procedure";
+import { findProcedure } from "../procedures/catalog";
 import { loadNamed } from "./sorting";
 import type { Candidate } from "./sources";
 

@@ -1,7 +1,7 @@
-import { isCellError, type CellValue, type Grid } from "../formats/cells";
-import type { Findings } from "../formats/findings";
-import type { Task } from "../formats/task";
-import { countText } from "../formats/wording";
+import { isCellError, type CellValue, type Grid } from "../tables/cells";
+import type { Findings } from "../tables/findings";
+import type { Task } from "../core/task";
+import { countText } from "../core/wording";
 import { cellAddress } from "../sheets/address";
 import { STATUS_ROW } from "../sheets/canvas";
 import { isFormula, type SheetData } from "../sheets/sheet-data";

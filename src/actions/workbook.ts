@@ -1,5 +1,5 @@
-import type { DateSystem, Grid } from "../formats/cells";
-import type { Task } from "../formats/task";
+import type { DateSystem, Grid } from "../tables/cells";
+import type { Task } from "../core/task";
 import type { Cell, SheetData } from "../sheets/sheet-data";
 import type { HostChecks } from "./self-test/check";
 

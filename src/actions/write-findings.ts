@@ -1,5 +1,5 @@
-import type { Finding } from "../formats/findings";
-import type { Task } from "../formats/task";
+import type { Finding } from "../tables/findings";
+import type { Task } from "../core/task";
 import { FINDINGS_SHEET, findingsSheet } from "../sheets/findings-sheet";
 import { showSheet } from "./show-sheet";
 import type { Workbook } from "./workbook";

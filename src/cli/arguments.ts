@@ -1,8 +1,8 @@
-import { TABLES } from "../actions/procedures";
-import { isNamed } from "../formats/read/recognise";
-import type { TableDefinition } from "../formats/table";
-import { UserError } from "../formats/user-error";
-import { listText } from "../formats/wording";
+import { TABLES } from "../procedures/catalog";
+import { isNamed } from "../tables/read/recognise";
+import type { TableDefinition } from "../tables/table";
+import { UserError } from "../core/user-error";
+import { listText } from "../core/wording";
 
 export function formatOf(id: string, among: readonly TableDefinition[] = TABLES): TableDefinition {
   const format = among.find((table) => isNamed(table, id));

@@ -1,6 +1,6 @@
 import { access, constants, lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
-import { UserError } from "../formats/user-error";
-import { checkFileSize } from "../formats/limits";
+import { UserError } from "../core/user-error";
+import { checkFileSize } from "../core/limits";
 import { withDrafts, type Content, type Destination } from "./drafts";
 import { expectInput } from "./heap";
 

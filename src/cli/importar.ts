@@ -1,9 +1,9 @@
-import { fillFormats } from "../actions/fill";
+import { fillFormats } from "../procedures/sst/fill-formats";
 import { importSources, type Imported } from "../actions/import";
-import type { Finding } from "../formats/findings";
-import { PARAMETERS } from "../formats/parameters";
-import { UNATTENDED } from "../formats/task";
-import { countText, listText } from "../formats/wording";
+import type { Finding } from "../tables/findings";
+import { PARAMETERS } from "../tables/parameters";
+import { UNATTENDED } from "../core/task";
+import { countText, listText } from "../core/wording";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { checkIsXlsx, formatOf } from "./arguments";

@@ -1,7 +1,7 @@
 import { calculate } from "../actions/calculate";
 import { candidatesOf } from "../actions/sources";
-import { Findings } from "../formats/findings";
-import { UNATTENDED } from "../formats/task";
+import { Findings } from "../tables/findings";
+import { UNATTENDED } from "../core/task";
 import { checkIsXlsx } from "./arguments";
 import { writeAtomically } from "./files";
 import { checkNotInput } from "./overlap";

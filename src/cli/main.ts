@@ -1,5 +1,5 @@
 import { CommanderError } from "commander";
-import { UserError } from "../formats/user-error";
+import { UserError } from "../core/user-error";
 import { program } from "./program";
 import { EXIT } from "./report";
 

@@ -2,7 +2,7 @@
 // hard links and a disk that ignores case make no difference.
 import { realpath, stat } from "node:fs/promises";
 import path from "node:path";
-import { UserError } from "../formats/user-error";
+import { UserError } from "../core/user-error";
 import { wasGenerated } from "../sheets/ownership";
 import { exists, filesIn } from "./files";
 import { isWholeCase, readFiles } from "./sources";

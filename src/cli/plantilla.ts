@@ -8,16 +8,16 @@ import {
   procedureSheets,
   type Drawing,
 } from "../actions/case-sheets";
-import { findExample, findProcedure, PROCEDURES, TABLES } from "../actions/procedures";
-import { familyOf } from "../formats/official";
-import { isNamed } from "../formats/read/recognise";
-import type { TableDefinition } from "../formats/table";
-import { UNATTENDED } from "../formats/task";
-import { UserError } from "../formats/user-error";
-import { listText } from "../formats/wording";
+import { findExample, findProcedure, PROCEDURES, TABLES } from "../procedures/catalog";
+import { familyOf } from "../procedures/declarations/family";
+import { isNamed } from "../tables/read/recognise";
+import type { TableDefinition } from "../tables/table";
+import { UNATTENDED } from "../core/task";
+import { UserError } from "../core/user-error";
+import { listText } from "../core/wording";
 import { familyExample, FORMATS_EXAMPLE_NOTE } from "../sheets/family-examples";
 import { wasGenerated } from "../sheets/ownership";
-import { examplesOf, type Example, type Procedure } from "../sheets/procedure";
+import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
 import { toGrid } from "../workbook/file/sheet-grid";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { formatOf } from "./arguments";

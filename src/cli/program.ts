@@ -1,6 +1,6 @@
 // Every command, with its arguments and flags.
 import { Command } from "commander";
-import { NAMED_EXAMPLES, PROCEDURES } from "../actions/procedures";
+import { NAMED_EXAMPLES, PROCEDURES } from "../procedures/catalog";
 import { PRODUCT_VERSION } from "../sheets/version";
 import { inSpanish } from "./spanish-help";
 

@@ -1,6 +1,6 @@
-import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../formats/findings";
-import { countText, numberText } from "../formats/wording";
-import type { Outcome, Results } from "../sheets/procedure";
+import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../tables/findings";
+import { countText, numberText } from "../core/wording";
+import type { Outcome, Results } from "../procedures/declarations/procedure";
 import type { Report } from "../sheets/review/report";
 import { isKey } from "../sheets/review/result-changes";
 

@@ -5,7 +5,7 @@ import { readFile } from "node:fs/promises";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { extname, join } from "node:path";
-import { UserError } from "../formats/user-error";
+import { UserError } from "../core/user-error";
 import { FILE_NAME_HEADER, WORKBOOK_FILE } from "../taskpane/embedded/handover";
 
 const DEFAULT_PORT = 5620;

@@ -1,6 +1,6 @@
 import { nextCase, UnsoundCase } from "../actions/review/next-case";
 import { candidatesOf } from "../actions/sources";
-import { UNATTENDED } from "../formats/task";
+import { UNATTENDED } from "../core/task";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { checkIsXlsx } from "./arguments";
 import { refuseExisting, writeNew } from "./files";

@@ -1,9 +1,9 @@
 import path from "node:path";
 import { asSheets } from "../actions/sources";
-import { PARAMETERS } from "../formats/parameters";
-import { bearsName } from "../formats/read/recognise";
-import type { Source } from "../formats/table";
-import { UserError } from "../formats/user-error";
+import { PARAMETERS } from "../tables/parameters";
+import { bearsName } from "../tables/read/recognise";
+import type { Source } from "../tables/table";
+import { UserError } from "../core/user-error";
 import { readFile } from "../workbook/file/read-sources";
 import { oneOf } from "./arguments";
 import { filesIn, readBytes } from "./files";

@@ -1,7 +1,7 @@
 import { candidatesOf } from "../actions/sources";
 import { validate } from "../actions/validate";
-import { UNATTENDED } from "../formats/task";
-import { listText } from "../formats/wording";
+import { UNATTENDED } from "../core/task";
+import { listText } from "../core/wording";
 import { formatOf } from "./arguments";
 import { exitCodeOf, printFindings, printJson, printTables } from "./report";
 import { readSources, type ReadOptions } from "./sources";

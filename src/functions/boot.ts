@@ -1,7 +1,7 @@
-import { yearlyHorizonToll } from "../norms/contracts/horizons";
-import { constant } from "../norms/term";
-import { listOf, notNegative, positive, refuse } from "./arguments";
-import { annualRate, declare, optional, required } from "./declare";
+import { yearlyHorizonToll } from "../procedures/contracts/rules/horizons";
+import { constant } from "../core/term";
+import { listOf, notNegative, positive, refuse } from "../procedures/declarations/functions/arguments";
+import { annualRate, declare, optional, required } from "../procedures/declarations/functions/declare";
 
 export const PEAJE_BOOT = declare({
   name: "PEAJE_BOOT",

@@ -1,13 +1,13 @@
 import * as boot from "./boot";
-import * as contracts from "./contracts";
-import * as dates from "./dates";
-import type { FunctionDeclaration } from "./declaration";
-import * as finance from "./finance";
-import * as png from "./png";
-import * as formulas from "./tariff-formulas";
-import * as lookups from "./tariff-lookups";
-import * as tolls from "./tolls";
-import * as transfers from "./transfers";
+import * as contracts from "../procedures/contracts/functions/contracts";
+import * as dates from "../procedures/common/functions/dates";
+import type { FunctionDeclaration } from "../procedures/declarations/functions/declaration";
+import * as finance from "../procedures/common/functions/finance";
+import * as png from "../procedures/png/functions/balances-and-prices";
+import * as formulas from "../procedures/tariffs/functions/formulas";
+import * as lookups from "../procedures/tariffs/functions/lookups";
+import * as tolls from "../procedures/sst/functions/tolls";
+import * as transfers from "../procedures/png/functions/transfers";
 
 /** In the order of a liquidation, which is how the pane and the reference list them. */
 export const FUNCTIONS: readonly FunctionDeclaration[] = [

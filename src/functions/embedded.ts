@@ -13,7 +13,7 @@ import {
   type IFunctionInfo,
 } from "@univerjs/preset-sheets-core";
 import { BooleanNumber, DateSystem, type Nullable } from "@univerjs/presets";
-import { DATE_FORMAT } from "../formats/types/date";
+import { DATE_FORMAT } from "../tables/types/date";
 import type { Spreadsheet } from "../workbook/embedded/spreadsheet";
 import {
   ArgumentError,
@@ -21,7 +21,7 @@ import {
   type Answer,
   type FunctionDeclaration,
   type Spill,
-} from "./declaration";
+} from "../procedures/declarations/functions/declaration";
 
 const ONLY_1900 =
   "Este libro usa el sistema de fechas 1904 y la función necesita el de 1900. Copie los datos a un libro nuevo.";

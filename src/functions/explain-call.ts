@@ -1,15 +1,15 @@
 import { shown } from "../actions/verify";
 import type { Workbook } from "../actions/workbook";
-import type { CellValue, Grid } from "../formats/cells";
-import type { Task } from "../formats/task";
-import { dayText } from "../formats/wording";
-import { decimal } from "../norms/decimal";
-import type { Place } from "../norms/term";
+import type { CellValue, Grid } from "../tables/cells";
+import type { Task } from "../core/task";
+import { dayText } from "../core/wording";
+import { decimal } from "../core/decimal";
+import type { Place } from "../core/term";
 import { cellAddress } from "../sheets/address";
 import { known, numbersText, type Explanation, type Operand } from "../sheets/review/explanation";
 import { exactText } from "../sheets/review/figures";
 import { piecesOf, roundingText, ruleText } from "../sheets/review/notation";
-import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "./declaration";
+import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
 import { FormulaReader, sheetsNamedIn, Unreadable, type Call, type Given } from "./formula-reader";
 
 function givenText(value: Given): string {

@@ -1,8 +1,8 @@
-import type { CellValue } from "../formats/cells";
-import { dayOf } from "../norms/calendar";
-import type { Place } from "../norms/term";
+import type { CellValue } from "../tables/cells";
+import { dayOf } from "../core/calendar";
+import type { Place } from "../core/term";
 import { tokensOf, unquoted } from "../sheets/review/formula-text";
-import { NAMESPACE, type FunctionDeclaration } from "./declaration";
+import { NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
 
 // Reads just enough of a user's formula to know what a LIQ call in it was given.
 

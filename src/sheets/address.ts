@@ -1,4 +1,4 @@
-import type { Place } from "../norms/term";
+import type { Place } from "../core/term";
 import type { Area } from "./sheet-data";
 
 /** 0 is A, 26 is AA. */

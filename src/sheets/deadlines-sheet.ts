@@ -1,7 +1,7 @@
-import { dateOffset, type DateSystem } from "../formats/cells";
-import { DEADLINE_HEADERS, deadlineRow, DEADLINES_NOTE } from "../formats/deadlines";
-import { DATE_FORMAT } from "../formats/types/date";
-import type { Deadline } from "../norms/deadlines";
+import { dateOffset, type DateSystem } from "../tables/cells";
+import { DEADLINE_HEADERS, deadlineRow, DEADLINES_NOTE } from "../core/deadlines/wording";
+import { DATE_FORMAT } from "../tables/types/date";
+import type { Deadline } from "../core/deadlines/obligations";
 import { BODY_ROW, Canvas } from "./canvas";
 import { area, type SheetData } from "./sheet-data";
 import { COLORS, heightFor } from "./theme";

@@ -1,7 +1,7 @@
-import { isoText, valueOrRaw } from "../formats/export/values";
-import { controlTotal, SGT_INVOICES } from "../formats/sgt/invoices";
-import { mapped, type Steps } from "../formats/steps";
-import type { Row, TableDefinition } from "../formats/table";
+import { isoText, valueOrRaw } from "../tables/export/values";
+import { controlTotal, SGT_INVOICES } from "../procedures/contracts/tables/sgt-invoices";
+import { mapped, type Steps } from "../core/pausable";
+import type { Row, TableDefinition } from "../tables/table";
 import { area, type Cell, type SheetData } from "./sheet-data";
 import { cellFor } from "./template";
 

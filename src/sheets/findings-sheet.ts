@@ -1,5 +1,5 @@
-import { locationText, tallyText, type Finding, type Location } from "../formats/findings";
-import { numberText } from "../formats/wording";
+import { locationText, tallyText, type Finding, type Location } from "../tables/findings";
+import { numberText } from "../core/wording";
 import { cellAddress, sheetPrefix } from "./address";
 import { textLiteral } from "./book/formula";
 import type { SheetHeading } from "./canvas";

@@ -1,5 +1,5 @@
-import { isBlank, type Grid } from "../formats/cells";
-import type { Options } from "../formats/table";
+import { isBlank, type Grid } from "../tables/cells";
+import type { Options } from "../tables/table";
 import { absoluteAddress, sheetPrefix } from "./address";
 import { BODY_ROW, Canvas } from "./canvas";
 import { area, type SheetData } from "./sheet-data";

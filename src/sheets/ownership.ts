@@ -1,4 +1,4 @@
-import { cellAt, type Rows } from "../formats/rows";
+import { cellAt, type Rows } from "../tables/rows";
 import { LAYOUT_VERSION, PRODUCT_VERSION } from "./version";
 
 // The mark is a visible cell because that survives every spreadsheet program. It names its own

@@ -1,4 +1,4 @@
-import type { CellValue } from "../formats/cells";
+import type { CellValue } from "../tables/cells";
 import type { SheetChart } from "./chart";
 
 export const MAX_ROWS = 1_048_576;

@@ -1,6 +1,6 @@
-import { dateOffset, type CellValue, type DateSystem } from "../formats/cells";
-import { PARAMETERS, PROCEDURE_PARAMETER } from "../formats/parameters";
-import type { Field, Fields, TableDefinition } from "../formats/table";
+import { dateOffset, type CellValue, type DateSystem } from "../tables/cells";
+import { PARAMETERS, PROCEDURE_PARAMETER } from "../tables/parameters";
+import type { Field, Fields, TableDefinition } from "../tables/table";
 import type { Lists } from "./lists-sheet";
 import { area, MAX_ROWS, type DropDown, type SheetData, type StyledArea } from "./sheet-data";
 import { COLORS, heightFor, STYLES } from "./theme";

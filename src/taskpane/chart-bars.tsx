@@ -1,6 +1,6 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { numberText } from "../formats/wording";
+import { numberText } from "../core/wording";
 import { seriesColor, type ChartFigures } from "../sheets/chart";
 
 const useStyles = makeStyles({

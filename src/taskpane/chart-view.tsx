@@ -1,6 +1,6 @@
 import { Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { listText, numberText } from "../formats/wording";
+import { listText, numberText } from "../core/wording";
 import { seriesColor, type ChartFigures } from "../sheets/chart";
 import { ChartBars, shortened } from "./chart-bars";
 import { ticksOf } from "./chart-scale";

@@ -14,9 +14,9 @@ import {
   severityText,
   type Finding,
   type Location,
-} from "../formats/findings";
-import { groupBy } from "../formats/table";
-import { countText, numberText } from "../formats/wording";
+} from "../tables/findings";
+import { groupBy } from "../tables/table";
+import { countText, numberText } from "../core/wording";
 import { PagedList } from "./paged-list";
 import { Hint } from "./step";
 import { useMatching } from "./use-matching";

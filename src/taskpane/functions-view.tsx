@@ -12,9 +12,9 @@ import {
 import { Fragment, useState, type ReactElement } from "react";
 import { insertFormula } from "../actions/navigate";
 import type { Workbook } from "../actions/workbook";
-import { plain } from "../formats/read/names";
-import { DATE_FORMAT } from "../formats/types/date";
-import { NAMESPACE, type FunctionDeclaration } from "../functions/declaration";
+import { plain } from "../tables/read/names";
+import { DATE_FORMAT } from "../tables/types/date";
+import { NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
 import { signatureOf } from "../functions/signature";
 import { NoticeBar } from "./notice-bar";
 import { SelfTestSection } from "./self-test/self-test-section";

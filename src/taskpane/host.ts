@@ -1,5 +1,5 @@
 import type { Workbook } from "../actions/workbook";
-import type { FunctionDeclaration } from "../functions/declaration";
+import type { FunctionDeclaration } from "../procedures/declarations/functions/declaration";
 
 /** What the pane needs from the program around it. */
 export interface PaneHost {

@@ -5,13 +5,13 @@ import { liquidate, type Liquidation } from "../actions/liquidate";
 import type { Candidate } from "../actions/sources";
 import { validate } from "../actions/validate";
 import type { Workbook } from "../actions/workbook";
-import { writeTolls } from "../actions/write-tolls";
-import { hasSeverity, tallyText, type Finding } from "../formats/findings";
-import type { TableDefinition } from "../formats/table";
-import type { Task } from "../formats/task";
-import { countText, listText } from "../formats/wording";
+import { writeTolls } from "../procedures/tariffs/write-tolls";
+import { hasSeverity, tallyText, type Finding } from "../tables/findings";
+import type { TableDefinition } from "../tables/table";
+import type { Task } from "../core/task";
+import { countText, listText } from "../core/wording";
 import type { Dialect } from "../sheets/book/formula";
-import type { Outcome } from "../sheets/procedure";
+import type { Outcome } from "../procedures/declarations/procedure";
 import type { Notice } from "./use-work";
 
 // Each button's action, with its result put into words.

@@ -1,6 +1,6 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { numberText } from "../formats/wording";
+import { numberText } from "../core/wording";
 
 const PAGE = 50;
 

@@ -1,6 +1,6 @@
-import { checkFileSize } from "../formats/limits";
-import type { Notation, Source } from "../formats/table";
-import type { Task } from "../formats/task";
+import { checkFileSize } from "../core/limits";
+import type { Notation, Source } from "../tables/table";
+import type { Task } from "../core/task";
 
 export async function sourcesOf(
   files: readonly File[],

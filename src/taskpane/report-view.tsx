@@ -1,6 +1,6 @@
 import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, type ReactElement } from "react";
-import type { Finding } from "../formats/findings";
+import type { Finding } from "../tables/findings";
 import { ChartView } from "./chart-view";
 import { FindingsList } from "./findings-list";
 import type { Report } from "./jobs";

@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
-import { locationText, type Finding } from "../formats/findings";
-import { withoutAccents } from "../formats/read/names";
+import { locationText, type Finding } from "../tables/findings";
+import { withoutAccents } from "../tables/read/names";
 
 /** Searched between two pauses, so that typing goes on over a quarter of a million findings. */
 const SLICE = 3000;

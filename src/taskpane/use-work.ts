@@ -1,6 +1,6 @@
 import { useRef, useState, type MouseEvent } from "react";
-import { Cancelled, type Task } from "../formats/task";
-import { UserError } from "../formats/user-error";
+import { Cancelled, type Task } from "../core/task";
+import { UserError } from "../core/user-error";
 
 export interface Progress {
   readonly message: string;

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import * as LIQ from "../../src";
 import { writeDeadlines } from "../../src/actions/deadlines";
-import { UNATTENDED } from "../../src/formats/task";
-import { deadlinesOf } from "../../src/norms/deadlines";
+import { UNATTENDED } from "../../src/core/task";
+import { deadlinesOf } from "../../src/core/deadlines/obligations";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { serial } from "../support/cases";
 import { useCli } from "../support/cli";

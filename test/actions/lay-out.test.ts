@@ -3,8 +3,8 @@ import { layOut, loadExample } from "../../src/actions/lay-out";
 import { insertFormula, show } from "../../src/actions/navigate";
 import { sheetsOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
-import { UNATTENDED } from "../../src/formats/task";
-import { SST_SCT } from "../../src/sheets/sst/procedure";
+import { UNATTENDED } from "../../src/core/task";
+import { SST_SCT } from "../../src/procedures/sst/procedure";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { sheetOf, type } from "../support/sheets";
 

@@ -1,7 +1,7 @@
 import { liquidate } from "../../src/actions/liquidate";
-import { Cancelled, UNATTENDED } from "../../src/formats/task";
+import { Cancelled, UNATTENDED } from "../../src/core/task";
 import { isFormula } from "../../src/sheets/sheet-data";
-import { smallCase } from "../sst/small-case";
+import { smallCase } from "../procedures/sst/small-case";
 import { workbookOf } from "../support/cases";
 import { formulasOf, sheetOf, type } from "../support/sheets";
 

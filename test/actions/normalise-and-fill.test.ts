@@ -1,14 +1,14 @@
 import { applyChanges, restoreOriginals } from "../../src/actions/changes";
-import { fillFormats } from "../../src/actions/fill";
+import { fillFormats } from "../../src/procedures/sst/fill-formats";
 import { liquidate } from "../../src/actions/liquidate";
 import { previewNormalisation } from "../../src/actions/normalise";
 import { sheetsOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
 import { writeFindings } from "../../src/actions/write-findings";
-import { UNATTENDED } from "../../src/formats/task";
+import { UNATTENDED } from "../../src/core/task";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { restoreJob } from "../../src/taskpane/formats/jobs";
-import { smallCase } from "../sst/small-case";
+import { smallCase } from "../procedures/sst/small-case";
 import { serial, workbookOf } from "../support/cases";
 import { exampleOf } from "../support/formats";
 import { sheetOf, type } from "../support/sheets";

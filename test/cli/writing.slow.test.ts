@@ -4,7 +4,7 @@ import path from "node:path";
 import { writeNew } from "../../src/cli/files";
 import { checkNotInput, checkOutsideInputs } from "../../src/cli/overlap";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";
-import { sgtCase } from "../contracts/small-case";
+import { sgtCase } from "../procedures/contracts/small-case";
 import { ROOT } from "../support/cases";
 import { useCli } from "../support/cli";
 import { exampleOf } from "../support/formats";

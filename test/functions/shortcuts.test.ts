@@ -1,8 +1,8 @@
 import fc from "fast-check";
-import { IEA } from "../../src/functions/finance";
-import { weightedSum } from "../../src/functions/weighted-sum";
-import { toNumber } from "../../src/norms/decimal";
-import { constant } from "../../src/norms/term";
+import { IEA } from "../../src/procedures/common/functions/finance";
+import { weightedSum } from "../../src/procedures/common/functions/weighted-sum";
+import { toNumber } from "../../src/core/decimal";
+import { constant } from "../../src/core/term";
 
 test("a weighted sum is exact where doubles are not", () => {
   const total = weightedSum([0.1, 1, -3].map(constant));

@@ -2,11 +2,11 @@
 import { writeFileSync } from "node:fs";
 import path from "node:path";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";
-import { UNATTENDED } from "../../src/formats/task";
-import { sgtCase } from "../contracts/small-case";
-import { GAPS, smallCase as pngCase } from "../png/small-case";
-import { liquidated } from "../review/liquidated";
-import { smallCase } from "../sst/small-case";
+import { UNATTENDED } from "../../src/core/task";
+import { sgtCase } from "../procedures/contracts/small-case";
+import { GAPS, smallCase as pngCase } from "../procedures/png/small-case";
+import { liquidated } from "../actions/review/liquidated";
+import { smallCase } from "../procedures/sst/small-case";
 import type { useCli } from "../support/cli";
 import { exampleOf } from "../support/formats";
 import { FIXTURES } from "./released";

@@ -1,13 +1,13 @@
 // What the product declares today, as lines for the record.
 import { Command } from "commander";
-import { PROCEDURES, TABLES } from "../../src/actions/procedures";
-import { FINDING_CODES } from "../../src/formats/finding-codes";
-import type { Field } from "../../src/formats/table";
-import { TOLERANCE_FIELDS } from "../../src/formats/tolerances";
+import { PROCEDURES, TABLES } from "../../src/procedures/catalog";
+import { FINDING_CODES } from "../../src/tables/finding-codes";
+import type { Field } from "../../src/tables/table";
+import { TOLERANCE_FIELDS } from "../../src/tables/tolerances";
 import { FUNCTIONS } from "../../src/functions/catalog";
-import { NAMESPACE } from "../../src/functions/declaration";
+import { NAMESPACE } from "../../src/procedures/declarations/functions/declaration";
 import { metadataOf } from "../../src/functions/metadata";
-import * as library from "../../src/index";
+import * as library from "../../src";
 
 const about = (subject: string, facts: string[]) => facts.map((fact) => `${subject}: ${fact}`);
 const need = (required: boolean, what: string) => `${required ? "requires" : "may omit"} ${what}`;

@@ -1,14 +1,14 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { liquidate } from "../../src/actions/liquidate";
-import { findProcedure, PROCEDURES } from "../../src/actions/procedures";
+import { findProcedure, PROCEDURES } from "../../src/procedures/catalog";
 import { audit } from "../../src/actions/review/audit";
-import { UNATTENDED } from "../../src/formats/task";
+import { UNATTENDED } from "../../src/core/task";
 import { FUNCTIONS } from "../../src/functions/catalog";
 import { isFormula } from "../../src/sheets/sheet-data";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { readXlsx } from "../../src/workbook/file/read-xlsx";
-import { CMA, IAF, IEA, rowOf, smallCase } from "../sst/small-case";
+import { CMA, IAF, IEA, rowOf, smallCase } from "../procedures/sst/small-case";
 import { FIXTURES, LIQUIDATED } from "./released";
 
 // Whoever opens these workbooks has a later release than the one that wrote them.

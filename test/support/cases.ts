@@ -5,9 +5,9 @@ import { calculate } from "../../src/actions/calculate";
 import { newSheets, procedureSheets } from "../../src/actions/case-sheets";
 import { readCase } from "../../src/actions/read-case";
 import { candidatesOf } from "../../src/actions/sources";
-import { Findings } from "../../src/formats/findings";
-import { parseText } from "../../src/formats/read/text-file";
-import { UNATTENDED } from "../../src/formats/task";
+import { Findings } from "../../src/tables/findings";
+import { parseText } from "../../src/tables/read/text-file";
+import { UNATTENDED } from "../../src/core/task";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 
 /** A case's tables by name: CSV text, or rows with the header first. */

@@ -1,8 +1,8 @@
 import Papa from "papaparse";
 import { candidatesOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
-import { UNATTENDED } from "../../src/formats/task";
-import { FILES } from "../../src/sheets/family-example-files";
+import { UNATTENDED } from "../../src/core/task";
+import { FILES } from "../../src/procedures/sst/formats-example";
 import { readFile } from "../../src/workbook/file/read-sources";
 import { filesOf } from "./cases";
 

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { promisify } from "node:util";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
-import type { Grid } from "../../src/formats/cells";
+import type { Grid } from "../../src/tables/cells";
 import type { SheetData } from "../../src/sheets/sheet-data";
 import { readValues } from "../../src/workbook/file/read-values";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";

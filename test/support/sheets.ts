@@ -1,5 +1,5 @@
 import { differences } from "../../src/actions/verify";
-import { UNATTENDED } from "../../src/formats/task";
+import { UNATTENDED } from "../../src/core/task";
 import { wasGenerated } from "../../src/sheets/ownership";
 import { isFormula } from "../../src/sheets/sheet-data";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";

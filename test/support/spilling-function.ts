@@ -1,6 +1,6 @@
-import { amount, listOf } from "../../src/functions/arguments";
-import { declareTable, required } from "../../src/functions/declare";
-import { Decimal } from "../../src/norms/decimal";
+import { amount, listOf } from "../../src/procedures/declarations/functions/arguments";
+import { declareTable, required } from "../../src/procedures/declarations/functions/declare";
+import { Decimal } from "../../src/core/decimal";
 
 /** Spills each value beside its position, which is text that looks like a number. */
 export const NUMERAR = declareTable({

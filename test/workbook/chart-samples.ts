@@ -1,6 +1,6 @@
 import type { SheetChart } from "../../src/sheets/chart";
 import { area } from "../../src/sheets/sheet-data";
-import { sheet } from "../excel/support";
+import { sheet } from "./excel/support";
 
 export const LINE: SheetChart = {
   kind: "line",

@@ -1,7 +1,7 @@
-import { UNATTENDED } from "../../src/formats/task";
+import { UNATTENDED } from "../../src/core/task";
 import { ticksOf } from "../../src/taskpane/chart-scale";
 import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
-import { useOfficeJs } from "../excel/host/in-jsdom";
+import { useOfficeJs } from "./excel/host/in-jsdom";
 import { charted, LINE } from "./chart-samples";
 
 describe("in the model of Excel", () => {

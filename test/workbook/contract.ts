@@ -1,7 +1,7 @@
 import type { Workbook } from "../../src/actions/workbook";
-import type { CellValue } from "../../src/formats/cells";
-import { Cancelled, type Task, UNATTENDED } from "../../src/formats/task";
-import { UserError } from "../../src/formats/user-error";
+import type { CellValue } from "../../src/tables/cells";
+import { Cancelled, type Task, UNATTENDED } from "../../src/core/task";
+import { UserError } from "../../src/core/user-error";
 import { area, type Cell, type SheetData } from "../../src/sheets/sheet-data";
 
 // prettier-ignore

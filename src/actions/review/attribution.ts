@@ -1,11 +1,11 @@
-import { Case } from "../../formats/case";
-import { EXCHANGE_RATES } from "../../formats/exchange-tables";
-import type { FindingCode } from "../../formats/finding-codes";
-import { indexBy, type Table } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { listText } from "../../formats/wording";
-import type { Results } from "../../sheets/procedure";
-import { CAUSES, type Causes } from "../../sheets/review/causes";
+import { Case } from "../../tables/case";
+import { EXCHANGE_RATES } from "../../procedures/common/tables/exchange-rates";
+import type { FindingCode } from "../../tables/finding-codes";
+import { indexBy, type Table } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { listText } from "../../core/wording";
+import type { Results } from "../../procedures/declarations/procedure";
+import { CAUSES, type Causes } from "../../procedures/declarations/causes";
 import { gapOf, isKey, rowName, type ResultRow } from "../../sheets/review/result-changes";
 import { variant, type Subject } from "./subject";
 

@@ -1,5 +1,5 @@
-import { isCellError, type CellValue } from "../../formats/cells";
-import { keyOf } from "../../formats/table";
+import { isCellError, type CellValue } from "../../tables/cells";
+import { keyOf } from "../../tables/table";
 import type { Figure } from "../../sheets/book/calculation-sheet";
 import { BODY_ROW } from "../../sheets/canvas";
 import { isFormula, type Cell } from "../../sheets/sheet-data";

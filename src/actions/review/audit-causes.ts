@@ -1,4 +1,4 @@
-import type { Place } from "../../norms/term";
+import type { Place } from "../../core/term";
 import { placeKey } from "../../sheets/address";
 import { isFormula, type SheetData } from "../../sheets/sheet-data";
 import type { Departure } from "./audit-departure";

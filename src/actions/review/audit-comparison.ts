@@ -1,6 +1,6 @@
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { at } from "../../norms/term";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { at } from "../../core/term";
 import { renderBook } from "../../sheets/book/render";
 import { isFormula, type SheetData } from "../../sheets/sheet-data";
 import type { Calculation } from "../calculate";

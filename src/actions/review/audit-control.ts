@@ -1,5 +1,5 @@
-import { groupBy, keyOf } from "../../formats/table";
-import type { Place } from "../../norms/term";
+import { groupBy, keyOf } from "../../tables/table";
+import type { Place } from "../../core/term";
 import {
   CHANGES_CELL,
   changesCell,

@@ -1,5 +1,5 @@
-import { isCellError, type CellValue } from "../../formats/cells";
-import type { Place } from "../../norms/term";
+import { isCellError, type CellValue } from "../../tables/cells";
+import type { Place } from "../../core/term";
 import type { Cell } from "../../sheets/sheet-data";
 
 /** Something that the workbook has otherwise than Liquida writes it. Its place is the workbook's. */

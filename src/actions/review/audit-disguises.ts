@@ -1,6 +1,6 @@
-import { findingOf, type Finding } from "../../formats/findings";
-import { groupBy } from "../../formats/table";
-import { countText, listText, quoted } from "../../formats/wording";
+import { findingOf, type Finding } from "../../tables/findings";
+import { groupBy } from "../../tables/table";
+import { countText, listText, quoted } from "../../core/wording";
 import { cellAddress, columnLetters } from "../../sheets/address";
 import type { Unit } from "../../sheets/book/meaning";
 import { STATUS_ROW } from "../../sheets/canvas";

@@ -1,7 +1,7 @@
-import type { CellValue } from "../../formats/cells";
-import { decimal, toNumber, type Decimal } from "../../norms/decimal";
-import { BUILTINS, OPERATIONS } from "../../norms/recompute";
-import { constant, minus, sum, type Operator, type Term } from "../../norms/term";
+import type { CellValue } from "../../tables/cells";
+import { decimal, toNumber, type Decimal } from "../../core/decimal";
+import { BUILTINS, OPERATIONS } from "../../core/recompute";
+import { constant, minus, sum, type Operator, type Term } from "../../core/term";
 import { unquoted } from "../../sheets/review/formula-text";
 import type { Piece, Reference } from "./audit-references";
 

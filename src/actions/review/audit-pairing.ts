@@ -1,4 +1,4 @@
-import { groupBy } from "../../formats/table";
+import { groupBy } from "../../tables/table";
 
 /** A row or a column of a sheet, as far as it can be recognised. */
 export interface Strip {

@@ -1,9 +1,9 @@
-import { Findings } from "../../formats/findings";
-import type { Task } from "../../formats/task";
-import { countText, listText } from "../../formats/wording";
-import { decimal } from "../../norms/decimal";
+import { Findings } from "../../tables/findings";
+import type { Task } from "../../core/task";
+import { countText, listText } from "../../core/wording";
+import { decimal } from "../../core/decimal";
 import { Book } from "../../sheets/book/book";
-import type { Results } from "../../sheets/procedure";
+import type { Results } from "../../procedures/declarations/procedure";
 import { exactText } from "../../sheets/review/figures";
 import { resultChanges, type ResultChange } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";

@@ -1,6 +1,6 @@
-import { cellAt } from "../../formats/rows";
-import type { Field } from "../../formats/table";
-import { UserError } from "../../formats/user-error";
+import { cellAt } from "../../tables/rows";
+import type { Field } from "../../tables/table";
+import { UserError } from "../../core/user-error";
 import { sealLabel, STAMP_LABELS } from "../../sheets/book/control-sheet";
 import type { Dialect } from "../../sheets/book/formula";
 import { MARK_ROW, wasGenerated } from "../../sheets/ownership";

@@ -1,4 +1,4 @@
-import type { Place } from "../../norms/term";
+import type { Place } from "../../core/term";
 import { formulaKey, tokensOf, unquoted } from "../../sheets/review/formula-text";
 import { MAX_ROWS } from "../../sheets/sheet-data";
 

@@ -1,10 +1,10 @@
-import { findingOf, type Finding } from "../../formats/findings";
-import { groupBy } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { countText, listText } from "../../formats/wording";
-import { decimal } from "../../norms/decimal";
+import { findingOf, type Finding } from "../../tables/findings";
+import { groupBy } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { countText, listText } from "../../core/wording";
+import { decimal } from "../../core/decimal";
 import { cellAddress } from "../../sheets/address";
-import type { Results } from "../../sheets/procedure";
+import type { Results } from "../../procedures/declarations/procedure";
 import { effectOf } from "../../sheets/review/effect";
 import { figureName, valueText, type Figures, type Placed } from "../../sheets/review/figures";
 import { gapOf } from "../../sheets/review/result-changes";

@@ -1,7 +1,7 @@
-import type { CellValue } from "../../formats/cells";
-import { cellAt } from "../../formats/rows";
-import type { Task } from "../../formats/task";
-import type { Place } from "../../norms/term";
+import type { CellValue } from "../../tables/cells";
+import { cellAt } from "../../tables/rows";
+import type { Task } from "../../core/task";
+import type { Place } from "../../core/term";
 import { placeKey } from "../../sheets/address";
 import type { Figure } from "../../sheets/book/calculation-sheet";
 import type { SheetChange } from "../../sheets/book/history";

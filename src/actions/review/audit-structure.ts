@@ -1,4 +1,4 @@
-import { groupBy } from "../../formats/table";
+import { groupBy } from "../../tables/table";
 import type { Figure } from "../../sheets/book/calculation-sheet";
 import { BODY_ROW } from "../../sheets/canvas";
 import { filledColumns, type Position } from "./audit-alignment";

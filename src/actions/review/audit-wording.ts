@@ -1,8 +1,8 @@
-import type { CellValue } from "../../formats/cells";
-import type { FindingCode } from "../../formats/finding-codes";
-import { groupBy } from "../../formats/table";
-import { countText, listText } from "../../formats/wording";
-import { decimal } from "../../norms/decimal";
+import type { CellValue } from "../../tables/cells";
+import type { FindingCode } from "../../tables/finding-codes";
+import { groupBy } from "../../tables/table";
+import { countText, listText } from "../../core/wording";
+import { decimal } from "../../core/decimal";
 import { cellAddress, columnLetters } from "../../sheets/address";
 import { exactText, figureName, type Figures } from "../../sheets/review/figures";
 import { isFormula } from "../../sheets/sheet-data";

@@ -1,10 +1,10 @@
-import { crossCheck, INPUT_CHECKS } from "../../formats/cross/cross-check";
-import { Findings, type Finding } from "../../formats/findings";
-import type { Task } from "../../formats/task";
+import { crossCheck, INPUT_CHECKS } from "../cross-check";
+import { Findings, type Finding } from "../../tables/findings";
+import type { Task } from "../../core/task";
 import { CONTROL_SHEET } from "../../sheets/book/control-sheet";
 import type { Dialect } from "../../sheets/book/formula";
 import { wasGenerated } from "../../sheets/ownership";
-import type { Results } from "../../sheets/procedure";
+import type { Results } from "../../procedures/declarations/procedure";
 import { Figures } from "../../sheets/review/figures";
 import { readCase, type ReadCase } from "../read-case";
 import { sheetNamer, sheetsOf, type Candidate } from "../sources";

@@ -1,7 +1,7 @@
-import { PARAMETERS } from "../../formats/parameters";
-import { inSteps } from "../../formats/steps";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
+import { PARAMETERS } from "../../tables/parameters";
+import { inSteps } from "../../core/pausable";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
 import { tableChanges, inputText, type InputChange } from "../../sheets/review/input-changes";
 import { resultChanges, type ResultChange } from "../../sheets/review/result-changes";
 import { attribute, type Attribution } from "./attribution";

@@ -1,6 +1,6 @@
-import { countText, numberText } from "../../formats/wording";
-import { sumBy, toNumber } from "../../norms/decimal";
-import type { Results } from "../../sheets/procedure";
+import { countText, numberText } from "../../core/wording";
+import { sumBy, toNumber } from "../../core/decimal";
+import type { Results } from "../../procedures/declarations/procedure";
 import type { PublishedComparison } from "../../sheets/review/published";
 import { listing, type Report, type Section } from "../../sheets/review/report";
 import {

@@ -1,5 +1,5 @@
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
 import type { Dialect } from "../../sheets/book/formula";
 import { liquidate, type Liquidation } from "../liquidate";
 import type { Workbook } from "../workbook";

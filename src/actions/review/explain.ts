@@ -1,6 +1,6 @@
-import type { Task } from "../../formats/task";
-import { toNumber } from "../../norms/decimal";
-import type { Place } from "../../norms/term";
+import type { Task } from "../../core/task";
+import { toNumber } from "../../core/decimal";
+import type { Place } from "../../core/term";
 import { Explainer, type Explanation } from "../../sheets/review/explanation";
 import { Figures } from "../../sheets/review/figures";
 import { sheetsOf } from "../sources";

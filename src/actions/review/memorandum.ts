@@ -1,10 +1,10 @@
-import { locationText, tallyText } from "../../formats/findings";
-import { PARAMETERS } from "../../formats/parameters";
-import { groupBy } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { countText } from "../../formats/wording";
+import { locationText, tallyText } from "../../tables/findings";
+import { PARAMETERS } from "../../tables/parameters";
+import { groupBy } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { countText } from "../../core/wording";
 import type { Figure } from "../../sheets/book/calculation-sheet";
-import type { Results } from "../../sheets/procedure";
+import type { Results } from "../../procedures/declarations/procedure";
 import { Explainer } from "../../sheets/review/explanation";
 import { Figures } from "../../sheets/review/figures";
 import { inputText } from "../../sheets/review/input-changes";

@@ -1,21 +1,21 @@
-import { CODE_LISTS } from "../../formats/code-lists";
-import { Findings, locationText } from "../../formats/findings";
-import { PARAMETERS, readParameters } from "../../formats/parameters";
-import type { TableDefinition } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { TOLERANCE_FIELDS, TOLERANCES } from "../../formats/tolerances";
-import { UserError } from "../../formats/user-error";
-import { listText } from "../../formats/wording";
+import { CODE_LISTS } from "../../tables/code-lists";
+import { Findings, locationText } from "../../tables/findings";
+import { PARAMETERS, readParameters } from "../../tables/parameters";
+import type { TableDefinition } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { TOLERANCE_FIELDS, TOLERANCES } from "../../tables/tolerances";
+import { UserError } from "../../core/user-error";
+import { listText } from "../../core/wording";
 import type { SheetData } from "../../sheets/sheet-data";
 import { parametersTemplate } from "../../sheets/template";
 import { calculate, type Calculation } from "../calculate";
 import { newSheets, tableSheets, type Contents, type Drawing } from "../case-sheets";
 import type { Candidate } from "../sources";
-import { nextBoot, nextSct, nextSgt } from "./next/contracts";
-import { nextPliegos } from "./next/pliegos";
-import { nextPng } from "./next/png";
-import { nextSst } from "./next/sst";
-import type { Successor } from "./next/successor";
+import { nextBoot, nextSct, nextSgt } from "../../procedures/contracts/next-case";
+import { nextPliegos } from "../../procedures/tariffs/next-case";
+import { nextPng } from "../../procedures/png/next-case";
+import { nextSst } from "../../procedures/sst/next-case";
+import type { Successor } from "../../procedures/declarations/next-case";
 
 export interface NextCase {
   /** The input sheets of a new workbook. */

@@ -1,8 +1,8 @@
-import { EXCHANGE_RATES } from "../../formats/exchange-tables";
-import { groupBy, keyOf, type Field, type Located } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { yesOrNo } from "../../formats/types/text";
-import { dayOf } from "../../norms/calendar";
+import { EXCHANGE_RATES } from "../../procedures/common/tables/exchange-rates";
+import { groupBy, keyOf, type Field, type Located } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { yesOrNo } from "../../tables/types/text";
+import { dayOf } from "../../core/calendar";
 import { listing, type Report, type ReportRow } from "../../sheets/review/report";
 import { changeRow, resultChanges, type ResultChange } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";

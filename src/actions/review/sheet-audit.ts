@@ -1,4 +1,4 @@
-import { indexBy, keyOf } from "../../formats/table";
+import { indexBy, keyOf } from "../../tables/table";
 import type { Figure } from "../../sheets/book/calculation-sheet";
 import { BODY_ROW } from "../../sheets/canvas";
 import { isFormula, type Cell, type FormulaCell, type SheetData } from "../../sheets/sheet-data";

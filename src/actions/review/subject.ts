@@ -1,8 +1,8 @@
-import { Findings, locationText, type Finding } from "../../formats/findings";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
+import { Findings, locationText, type Finding } from "../../tables/findings";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
 import { Book } from "../../sheets/book/book";
-import type { Outcome } from "../../sheets/procedure";
+import type { Outcome } from "../../procedures/declarations/procedure";
 import { reportSheet, type Report } from "../../sheets/review/report";
 import { calculate, type Calculation } from "../calculate";
 import type { ReadCase } from "../read-case";

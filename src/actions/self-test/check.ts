@@ -1,7 +1,7 @@
-import { isCellError, type CellValue, type Grid } from "../../formats/cells";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { quoted } from "../../formats/wording";
+import { isCellError, type CellValue, type Grid } from "../../tables/cells";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { quoted } from "../../core/wording";
 import { cellAddress } from "../../sheets/address";
 import { MARK_ROW, ownershipMark } from "../../sheets/ownership";
 import type { Cell, SheetData } from "../../sheets/sheet-data";

@@ -1,4 +1,4 @@
-import { groupBy } from "../../formats/table";
+import { groupBy } from "../../tables/table";
 import type { CheckResult, Diagnosis } from "./self-test";
 
 export function tallyOf(results: readonly CheckResult[]): string {

@@ -1,5 +1,5 @@
-import { Cancelled, UNATTENDED, type Task } from "../../formats/task";
-import { listText, quoted } from "../../formats/wording";
+import { Cancelled, UNATTENDED, type Task } from "../../core/task";
+import { listText, quoted } from "../../core/wording";
 import { isOwnSheet, MARK_ROW } from "../../sheets/ownership";
 import { PRODUCT_VERSION } from "../../sheets/version";
 import type { Workbook } from "../workbook";

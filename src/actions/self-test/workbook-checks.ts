@@ -1,6 +1,6 @@
 // Each operation of `Workbook`, on the host that the user really has. `TOP` is row 5.
-import { dateOffset } from "../../formats/cells";
-import { DATE_FORMAT } from "../../formats/types/date";
+import { dateOffset } from "../../tables/cells";
+import { DATE_FORMAT } from "../../tables/types/date";
 import { sheetPrefix } from "../../sheets/address";
 import { area } from "../../sheets/sheet-data";
 import { expectCells, expectThat, scratchSheet, TOP, type Check } from "./check";

@@ -1,4 +1,4 @@
-import type { Term } from "../../norms/term";
+import type { Term } from "../../core/term";
 import type { Canvas, SheetHeading } from "../canvas";
 import type { SheetData } from "../sheet-data";
 import type { Meaning } from "./meaning";

@@ -1,5 +1,5 @@
-import { toNumber } from "../../norms/decimal";
-import { at, type Term } from "../../norms/term";
+import { toNumber } from "../../core/decimal";
+import { at, type Term } from "../../core/term";
 import type { Canvas, SheetHeading } from "../canvas";
 import type { ChartFigures, SheetChart } from "../chart";
 import { area, type Area, type SheetData } from "../sheet-data";

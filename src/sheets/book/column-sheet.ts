@@ -1,4 +1,4 @@
-import { at, type Place, type Series, type Term } from "../../norms/term";
+import { at, type Place, type Series, type Term } from "../../core/term";
 import { BODY_ROW, type Canvas, type SheetHeading } from "../canvas";
 import { area, type SheetData } from "../sheet-data";
 import { COLORS, heightFor, STYLES } from "../theme";

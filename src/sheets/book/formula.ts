@@ -6,7 +6,7 @@ import {
   type Series,
   type Term,
   type Total,
-} from "../../norms/term";
+} from "../../core/term";
 import { areaAddress, cellAddress, columnLetters, sheetPrefix } from "../address";
 import { area } from "../sheet-data";
 

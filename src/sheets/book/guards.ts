@@ -1,7 +1,7 @@
-import { isBlank, isCellError, type CellValue } from "../../formats/cells";
-import { cellAt, type Rows } from "../../formats/rows";
-import { rawCell, type Located, type Table } from "../../formats/table";
-import { round } from "../../norms/term";
+import { isBlank, isCellError, type CellValue } from "../../tables/cells";
+import { cellAt, type Rows } from "../../tables/rows";
+import { rawCell, type Located, type Table } from "../../tables/table";
+import { round } from "../../core/term";
 import { cellAddress, sheetPrefix } from "../address";
 import { FormulaWriter, holdsFrozen, textLiteral, wholeColumn } from "./formula";
 import type { Inputs, Invariant } from "./inputs";

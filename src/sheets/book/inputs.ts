@@ -1,6 +1,6 @@
-import { dateOffset, isBlank } from "../../formats/cells";
-import type { Location } from "../../formats/findings";
-import type { Parameters } from "../../formats/parameters";
+import { dateOffset, isBlank } from "../../tables/cells";
+import type { Location } from "../../tables/findings";
+import type { Parameters } from "../../tables/parameters";
 import {
   locate,
   rawCell,
@@ -8,9 +8,9 @@ import {
   type Located,
   type Row,
   type Table,
-} from "../../formats/table";
-import { decimal, significant, sumBy } from "../../norms/decimal";
-import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../../norms/term";
+} from "../../tables/table";
+import { decimal, significant, sumBy } from "../../core/decimal";
+import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../../core/term";
 
 /** Stands in for a bound that a parameter does not have. */
 const LARGEST = 1e14;

@@ -1,4 +1,4 @@
-import { at, type Series, type Term } from "../../norms/term";
+import { at, type Series, type Term } from "../../core/term";
 import { BODY_ROW, type Canvas, type SheetHeading } from "../canvas";
 import { area, type SheetData } from "../sheet-data";
 import { COLORS, STYLES } from "../theme";

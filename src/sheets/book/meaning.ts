@@ -1,4 +1,4 @@
-import { DATE_FORMAT } from "../../formats/types/date";
+import { DATE_FORMAT } from "../../tables/types/date";
 
 export interface Unit {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { constant, ifZero, type Term } from "../../norms/term";
+import { constant, ifZero, type Term } from "../../core/term";
 
 /** An optional input, in a formula that follows the cell being filled or cleared. */
 export function orDefault(cell: Term, fallback: number): Term {

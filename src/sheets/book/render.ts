@@ -1,7 +1,7 @@
-import { dateOffset, type DateSystem } from "../../formats/cells";
-import type { Table } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { significant, toNumber } from "../../norms/decimal";
+import { dateOffset, type DateSystem } from "../../tables/cells";
+import type { Table } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { significant, toNumber } from "../../core/decimal";
 import { Canvas, STATUS_ROW } from "../canvas";
 import { area, type Cell, type SheetData } from "../sheet-data";
 import { COLORS, STYLES } from "../theme";

@@ -1,6 +1,6 @@
-import type { Decimal } from "../../norms/decimal";
-import { recompute } from "../../norms/recompute";
-import type { Place } from "../../norms/term";
+import type { Decimal } from "../../core/decimal";
+import { recompute } from "../../core/recompute";
+import type { Place } from "../../core/term";
 import type { Figures, Placed } from "./figures";
 
 export interface Shift {

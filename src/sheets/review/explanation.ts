@@ -1,10 +1,10 @@
-import type { Case } from "../../formats/case";
-import { locationText } from "../../formats/findings";
-import { allRows } from "../../formats/read/read-table";
-import { indexBy, locate, rawCell, type Field, type Row } from "../../formats/table";
-import { countText } from "../../formats/wording";
-import { decimal } from "../../norms/decimal";
-import type { Place, Series, Term } from "../../norms/term";
+import type { Case } from "../../tables/case";
+import { locationText } from "../../tables/findings";
+import { allRows } from "../../tables/read/read-table";
+import { indexBy, locate, rawCell, type Field, type Row } from "../../tables/table";
+import { countText } from "../../core/wording";
+import { decimal } from "../../core/decimal";
+import type { Place, Series, Term } from "../../core/term";
 import { exactText, valueText, whoseText, type Figures, type Placed } from "./figures";
 import { piecesOf, roundingText, ruleText, type Piece } from "./notation";
 

@@ -1,6 +1,6 @@
-import { dayText, numberText } from "../../formats/wording";
-import { toNumber, type Decimal } from "../../norms/decimal";
-import type { Place } from "../../norms/term";
+import { dayText, numberText } from "../../core/wording";
+import { toNumber, type Decimal } from "../../core/decimal";
+import type { Place } from "../../core/term";
 import { placeKey } from "../address";
 import type { Book } from "../book/book";
 import type { Figure, Verdict } from "../book/calculation-sheet";

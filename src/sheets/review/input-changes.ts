@@ -1,6 +1,6 @@
-import { textForFile } from "../../formats/export/values";
-import { each, flatMapped, type Steps } from "../../formats/steps";
-import { keyOf, type Field, type Row, type Table } from "../../formats/table";
+import { textForFile } from "../../tables/export/values";
+import { each, flatMapped, type Steps } from "../../core/pausable";
+import { keyOf, type Field, type Row, type Table } from "../../tables/table";
 
 export interface InputChange {
   readonly table: string;

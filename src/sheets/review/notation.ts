@@ -1,4 +1,4 @@
-import type { Argument, Operator, Series, Term } from "../../norms/term";
+import type { Argument, Operator, Series, Term } from "../../core/term";
 import { needsBrackets } from "../book/formula";
 
 /** A formula for reading: signs and brackets as text, and its operands left for the caller to name. */

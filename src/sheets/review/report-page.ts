@@ -1,4 +1,4 @@
-import { numberText } from "../../formats/wording";
+import { numberText } from "../../core/wording";
 import { decimalsOf, type Report, type Section } from "./report";
 
 const STYLE = `

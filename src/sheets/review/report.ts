@@ -1,6 +1,6 @@
-import { decimalsFormat } from "../../formats/types/number";
-import { numberText } from "../../formats/wording";
-import { decimal } from "../../norms/decimal";
+import { decimalsFormat } from "../../tables/types/number";
+import { numberText } from "../../core/wording";
+import { decimal } from "../../core/decimal";
 import { BODY_ROW, Canvas, type SheetHeading } from "../canvas";
 import { area, type SheetData } from "../sheet-data";
 import { COLORS, heightFor, STYLES } from "../theme";

@@ -1,6 +1,6 @@
-import { keyOf } from "../../formats/table";
-import { decimal, toNumber } from "../../norms/decimal";
-import type { Results } from "../procedure";
+import { keyOf } from "../../tables/table";
+import { decimal, toNumber } from "../../core/decimal";
+import type { Results } from "../../procedures/declarations/procedure";
 import type { ReportRow } from "./report";
 import { resultLabel } from "./result-labels";
 

@@ -2,7 +2,7 @@ import { FUNCTIONS } from "../../functions/catalog";
 import type { Changes } from "../../workbook/embedded/changes";
 import { EmbeddedWorkbook, type WorkbookContents } from "../../workbook/embedded/embedded-workbook";
 import type { Spreadsheet } from "../../workbook/embedded/spreadsheet";
-import { checkFileSize } from "../../formats/limits";
+import { checkFileSize } from "../../core/limits";
 import { readXlsx } from "../../workbook/file/read-xlsx";
 import { writeXlsx } from "../../workbook/file/write-xlsx";
 import { mountPane } from "../mount";

@@ -1,5 +1,5 @@
 // How the server hands the page its first workbook.
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 export const WORKBOOK_FILE = "libro.xlsx";
 
 /** Its value is percent-encoded, since a header cannot hold every letter. */

@@ -1,4 +1,4 @@
-import { UNATTENDED } from "../../formats/task";
+import { UNATTENDED } from "../../core/task";
 import type { ErrorExplainer } from "../../functions/embedded";
 import type { Spreadsheet } from "../../workbook/embedded/spreadsheet";
 

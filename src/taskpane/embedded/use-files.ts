@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useState } from "react";
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 import type { Desk } from "./desk";
 import { fetchHandedFile } from "./handover";
 

@@ -1,4 +1,4 @@
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 
 /** Webpack fetches the files of every `import()` through it, and tries again at the next one. */
 declare let __webpack_chunk_load__: (id: string) => Promise<unknown>;

@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import type { Change } from "../../actions/changes";
-import { dateOffset, isCellError, type CellValue, type DateSystem } from "../../formats/cells";
-import { groupBy, keyOf } from "../../formats/table";
-import { DATE_FORMAT } from "../../formats/types/date";
-import { countText, dayText } from "../../formats/wording";
+import { dateOffset, isCellError, type CellValue, type DateSystem } from "../../tables/cells";
+import { groupBy, keyOf } from "../../tables/table";
+import { DATE_FORMAT } from "../../tables/types/date";
+import { countText, dayText } from "../../core/wording";
 
 const SAMPLES = 3;
 

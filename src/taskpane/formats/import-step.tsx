@@ -2,7 +2,7 @@ import { Button, Checkbox, Field, Select } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
 import { candidatesOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
-import type { Notation, TableDefinition } from "../../formats/table";
+import type { Notation, TableDefinition } from "../../tables/table";
 import { FilePicker } from "../file-picker";
 import { validateJob } from "../jobs";
 import { sourcesOf } from "../read-files";

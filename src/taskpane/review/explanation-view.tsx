@@ -1,6 +1,6 @@
 import { Button, Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import { Fragment, useEffect, useRef, type ReactElement } from "react";
-import type { Place } from "../../norms/term";
+import type { Place } from "../../core/term";
 import { cellAddress } from "../../sheets/address";
 import type { Explanation, Operand } from "../../sheets/review/explanation";
 import { NoticeBar } from "../notice-bar";

@@ -12,11 +12,11 @@ import { subjectOf, writeReport, type Subject } from "../../actions/review/subje
 import { candidatesOf, sheetsOf } from "../../actions/sources";
 import { DIALECT_NAMES } from "../../actions/stamp";
 import type { Workbook } from "../../actions/workbook";
-import { hasSeverity, tallyText, type Finding } from "../../formats/findings";
-import type { Source } from "../../formats/table";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { countText, numberText } from "../../formats/wording";
+import { hasSeverity, tallyText, type Finding } from "../../tables/findings";
+import type { Source } from "../../tables/table";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { countText, numberText } from "../../core/wording";
 import type { Dialect } from "../../sheets/book/formula";
 import { wasGenerated } from "../../sheets/ownership";
 import { comparePublished } from "../../sheets/review/published";

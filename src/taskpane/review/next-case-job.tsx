@@ -1,5 +1,5 @@
 import { sheetsOf } from "../../actions/sources";
-import type { Task } from "../../formats/task";
+import type { Task } from "../../core/task";
 import { download } from "../download";
 import type { PaneHost } from "../host";
 import type { Report } from "../jobs";

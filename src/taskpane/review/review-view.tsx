@@ -1,8 +1,8 @@
 import { Button } from "@fluentui/react-components";
 import { useRef, type ReactElement } from "react";
 import { asSheets } from "../../actions/sources";
-import type { Task } from "../../formats/task";
-import type { FunctionDeclaration } from "../../functions/declaration";
+import type { Task } from "../../core/task";
+import type { FunctionDeclaration } from "../../procedures/declarations/functions/declaration";
 import { FilePicker } from "../file-picker";
 import type { PaneHost } from "../host";
 import type { Job } from "../jobs";

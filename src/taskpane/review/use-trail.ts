@@ -2,10 +2,10 @@ import { useRef, useState } from "react";
 import { explainerFor, type Explain } from "../../actions/review/explain";
 import { DataErrors } from "../../actions/review/subject";
 import type { Workbook } from "../../actions/workbook";
-import type { Task } from "../../formats/task";
-import type { FunctionDeclaration } from "../../functions/declaration";
+import type { Task } from "../../core/task";
+import type { FunctionDeclaration } from "../../procedures/declarations/functions/declaration";
 import { explainOwnCell } from "../../functions/explain-call";
-import type { Place } from "../../norms/term";
+import type { Place } from "../../core/term";
 import { MARK_ROW, wasGenerated } from "../../sheets/ownership";
 import type { Explanation } from "../../sheets/review/explanation";
 

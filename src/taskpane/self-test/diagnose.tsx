@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { selfTest } from "../../actions/self-test/self-test";
 import type { Workbook } from "../../actions/workbook";
-import type { Task } from "../../formats/task";
-import type { FunctionDeclaration } from "../../functions/declaration";
+import type { Task } from "../../core/task";
+import type { FunctionDeclaration } from "../../procedures/declarations/functions/declaration";
 import { DiagnosisView } from "./diagnosis-view";
 import { functionChecks } from "./function-checks";
 

@@ -8,9 +8,9 @@ import {
   type Check,
   type CheckGroup,
 } from "../../actions/self-test/check";
-import type { CellValue, Grid } from "../../formats/cells";
-import { UserError } from "../../formats/user-error";
-import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "../../functions/declaration";
+import type { CellValue, Grid } from "../../tables/cells";
+import { UserError } from "../../core/user-error";
+import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "../../procedures/declarations/functions/declaration";
 import { FormulaReader } from "../../functions/formula-reader";
 import type { Cell } from "../../sheets/sheet-data";
 

@@ -1,8 +1,8 @@
 import { Button, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import type { Workbook } from "../../actions/workbook";
-import type { Task } from "../../formats/task";
-import type { FunctionDeclaration } from "../../functions/declaration";
+import type { Task } from "../../core/task";
+import type { FunctionDeclaration } from "../../procedures/declarations/functions/declaration";
 import { NoticeBar } from "../notice-bar";
 import { ProgressView } from "../report-view";
 import { Hint, More } from "../step";

@@ -1,6 +1,6 @@
 import { FormulaCalculationSessionService } from "@univerjs/preset-sheets-core";
 import type { Injector } from "@univerjs/presets";
-import type { Task } from "../../formats/task";
+import type { Task } from "../../core/task";
 
 /** Univer starts calculating 10 ms after a change, so a longer quiet spell means none is due. */
 const QUIET_MILLISECONDS = 30;

@@ -1,6 +1,6 @@
 import { ERROR_TYPE_SET, type ErrorType } from "@univerjs/preset-sheets-core";
 import { CellValueType, type ICellData, type Nullable } from "@univerjs/presets";
-import { isCellError, type CellValue } from "../../formats/cells";
+import { isCellError, type CellValue } from "../../tables/cells";
 import { isFormula, type Cell } from "../../sheets/sheet-data";
 
 export const TEXT_FORMAT = "@";

@@ -1,7 +1,7 @@
 import { SetRangeValuesCommand, type FWorksheet } from "@univerjs/preset-sheets-core";
 import { ObjectMatrix, type FUniver, type ICellData, type Worksheet } from "@univerjs/presets";
 import type { CellEdit } from "../../actions/workbook";
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 import { formatFor, toCellData } from "./cell-data";
 import { toStyle } from "./style-data";
 

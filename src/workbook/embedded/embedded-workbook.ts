@@ -11,9 +11,9 @@ import {
   type IWorkbookData,
 } from "@univerjs/presets";
 import type { CellEdit, CellPosition, Workbook, Looks } from "../../actions/workbook";
-import type { DateSystem, Grid } from "../../formats/cells";
-import { UNATTENDED, type Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
+import type { DateSystem, Grid } from "../../tables/cells";
+import { UNATTENDED, type Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
 import type { SheetData } from "../../sheets/sheet-data";
 import { formulasOf } from "../file/sheet-grid";
 import { sameName } from "../file/sheet-names";

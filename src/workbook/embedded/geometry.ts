@@ -1,6 +1,6 @@
 import type { IRange } from "@univerjs/presets";
 import { area, MAX_ROWS, type Area } from "../../sheets/sheet-data";
-import { MAX_COLUMNS } from "../../formats/limits";
+import { MAX_COLUMNS } from "../../core/limits";
 
 /** Univer's sheets have a size of their own, far below Excel's. */
 export interface SheetSize {

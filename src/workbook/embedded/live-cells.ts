@@ -8,7 +8,7 @@ import {
   type Nullable,
   type Worksheet,
 } from "@univerjs/presets";
-import type { CellValue } from "../../formats/cells";
+import type { CellValue } from "../../tables/cells";
 import type { Cell } from "../../sheets/sheet-data";
 import { hasFormula, valueOf } from "./cell-data";
 

@@ -5,7 +5,7 @@ import {
   LocaleType,
   type IWorkbookData,
 } from "@univerjs/presets";
-import type { DateSystem } from "../../formats/cells";
+import type { DateSystem } from "../../tables/cells";
 import { sameName } from "../file/sheet-names";
 import { putResources } from "./resources";
 import type { BuiltSheet } from "./to-univer";

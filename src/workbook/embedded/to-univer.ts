@@ -5,9 +5,9 @@ import {
   type IWorkbookData,
   type IWorksheetData,
 } from "@univerjs/presets";
-import type { Task } from "../../formats/task";
+import type { Task } from "../../core/task";
 import { MAX_ROWS, type SheetData, type Style, type StyledArea } from "../../sheets/sheet-data";
-import { MAX_COLUMNS } from "../../formats/limits";
+import { MAX_COLUMNS } from "../../core/limits";
 import { formatFor, toCellData } from "./cell-data";
 import {
   DEFAULT_COLUMN_PIXELS,

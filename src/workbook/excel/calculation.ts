@@ -1,6 +1,6 @@
-import { isCellError, type Grid } from "../../formats/cells";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
+import { isCellError, type Grid } from "../../tables/cells";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
 import { run, runPatiently } from "./run";
 
 /** Milliseconds. */

@@ -1,4 +1,4 @@
-import { isCellError } from "../../formats/cells";
+import { isCellError } from "../../tables/cells";
 import { isFormula, type Cell } from "../../sheets/sheet-data";
 
 /** What `Range.formulas` takes. Excel reads it as if it were typed. */

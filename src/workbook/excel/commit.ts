@@ -1,5 +1,5 @@
-import { UserError } from "../../formats/user-error";
-import { listText, quoted } from "../../formats/wording";
+import { UserError } from "../../core/user-error";
+import { listText, quoted } from "../../core/wording";
 import { area } from "../../sheets/sheet-data";
 import { filledColumns } from "./fill";
 import { runPatiently } from "./run";

@@ -1,5 +1,5 @@
-import { dateOffset, type DateSystem } from "../../formats/cells";
-import { UserError } from "../../formats/user-error";
+import { dateOffset, type DateSystem } from "../../tables/cells";
+import { UserError } from "../../core/user-error";
 
 const FIRST_OF_2000 = 36_526;
 const SYSTEMS: readonly DateSystem[] = [1900, 1904];

@@ -1,7 +1,7 @@
 import type { CellEdit } from "../../actions/workbook";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { numberText, quoted } from "../../formats/wording";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { numberText, quoted } from "../../core/wording";
 import { cellAddress } from "../../sheets/address";
 import { cellBytes, sendInBatches } from "./batches";
 import { cellInput } from "./cell-input";

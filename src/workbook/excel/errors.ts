@@ -1,4 +1,4 @@
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 
 const TOO_LARGE = ["RequestPayloadSizeLimitExceeded", "ResponsePayloadSizeLimitExceeded"];
 

@@ -1,7 +1,7 @@
 import type { HostChecks } from "../../actions/self-test/check";
 import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/workbook";
-import type { DateSystem, Grid } from "../../formats/cells";
-import type { Task } from "../../formats/task";
+import type { DateSystem, Grid } from "../../tables/cells";
+import type { Task } from "../../core/task";
 import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
 import { DEFAULT_PATIENCE, type Patience } from "./calculation";
 import { probeDateSystem } from "./date-system";

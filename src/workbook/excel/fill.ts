@@ -1,4 +1,4 @@
-import type { Task } from "../../formats/task";
+import type { Task } from "../../core/task";
 import { area, MAX_ROWS, type Area, type SheetData } from "../../sheets/sheet-data";
 import { cellBytes, sendInBatches } from "./batches";
 import { cellInput } from "./cell-input";

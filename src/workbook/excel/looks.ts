@@ -1,5 +1,5 @@
 import type { Looks } from "../../actions/workbook";
-import type { Task } from "../../formats/task";
+import type { Task } from "../../core/task";
 import { area, MAX_ROWS } from "../../sheets/sheet-data";
 import { jsonBytes } from "./batches";
 import type { Patience } from "./calculation";

@@ -1,5 +1,5 @@
-import type { Grid } from "../../formats/cells";
-import type { Task } from "../../formats/task";
+import type { Grid } from "../../tables/cells";
+import type { Task } from "../../core/task";
 import { area } from "../../sheets/sheet-data";
 import { BATCH_BYTES, sendInBatches } from "./batches";
 import { isBusy, settleCalculation, type Patience } from "./calculation";

@@ -1,7 +1,7 @@
-import type { CellValue } from "../../formats/cells";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { quoted } from "../../formats/wording";
+import type { CellValue } from "../../tables/cells";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { quoted } from "../../core/wording";
 import { cellAddress } from "../../sheets/address";
 import { area, type Area } from "../../sheets/sheet-data";
 import { BATCH_BYTES, BATCH_ITEMS, jsonBytes } from "./batches";

@@ -1,5 +1,5 @@
-import { UserError } from "../../formats/user-error";
-import { quoted } from "../../formats/wording";
+import { UserError } from "../../core/user-error";
+import { quoted } from "../../core/wording";
 import type { Area } from "../../sheets/sheet-data";
 
 /** The sheet, with its id, name and visibility loaded. */

@@ -1,4 +1,4 @@
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 import { attempt, bePatient } from "./run";
 import { discard, newToken } from "./scratch";
 

@@ -1,5 +1,5 @@
-import type { Grid } from "../../formats/cells";
-import { UserError } from "../../formats/user-error";
+import type { Grid } from "../../tables/cells";
+import { UserError } from "../../core/user-error";
 import { isOwnSheet, MARK_ROW, wasGenerated } from "../../sheets/ownership";
 import { area, isFormula, type SheetData } from "../../sheets/sheet-data";
 import { ExcelRefusal } from "./errors";

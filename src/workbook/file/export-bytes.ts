@@ -1,5 +1,5 @@
 import type { ExportedFile } from "../../actions/export";
-import { type Task, UNATTENDED } from "../../formats/task";
+import { type Task, UNATTENDED } from "../../core/task";
 import { joinBytes } from "./bytes";
 import { writeXls } from "./write-xls";
 import { writeXlsxInSteps } from "./write-xlsx";

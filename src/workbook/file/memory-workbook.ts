@@ -1,7 +1,7 @@
 import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/workbook";
-import type { DateSystem, Grid } from "../../formats/cells";
-import type { Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
+import type { DateSystem, Grid } from "../../tables/cells";
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
 import { area, type Cell, type SheetData } from "../../sheets/sheet-data";
 import { looksOf } from "./looks";
 import { formulasOf, toGrid } from "./sheet-grid";

@@ -1,4 +1,4 @@
-import { UserError } from "../../formats/user-error";
+import { UserError } from "../../core/user-error";
 import type { WorkbookValues } from "./read-values";
 import { checkLegacyCells, checkLegacySize, VALUES_ONLY, valuesOf } from "./read/legacy/book";
 import { damaged, tooLargeForItsFormat } from "./read/refusals";

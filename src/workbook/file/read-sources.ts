@@ -1,8 +1,8 @@
-import { decodeText, parseText } from "../../formats/read/text-file";
-import type { Source } from "../../formats/table";
-import { UNATTENDED, type Task } from "../../formats/task";
-import { UserError } from "../../formats/user-error";
-import { checkFileSize } from "../../formats/limits";
+import { decodeText, parseText } from "../../tables/read/text-file";
+import type { Source } from "../../tables/table";
+import { UNATTENDED, type Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { checkFileSize } from "../../core/limits";
 import { isBinary } from "./read/file-kind";
 import type { WorkbookValues } from "./read-values";
 

@@ -1,5 +1,5 @@
-import type { CellValue, DateSystem, Grid } from "../../formats/cells";
-import { type Task, UNATTENDED } from "../../formats/task";
+import type { CellValue, DateSystem, Grid } from "../../tables/cells";
+import { type Task, UNATTENDED } from "../../core/task";
 import { CellStore } from "./read/cell-store";
 import { fileKind } from "./read/file-kind";
 import { readXlsValues } from "./read/legacy/xls-values";

@@ -1,7 +1,7 @@
-import type { DateSystem } from "../../formats/cells";
-import { type Task, UNATTENDED } from "../../formats/task";
+import type { DateSystem } from "../../tables/cells";
+import { type Task, UNATTENDED } from "../../core/task";
 import type { SheetData } from "../../sheets/sheet-data";
-import { MAX_CELLS } from "../../formats/limits";
+import { MAX_CELLS } from "../../core/limits";
 import { fileKind } from "./read/file-kind";
 import { Losses } from "./read/losses";
 import { Palette } from "./read/palette";

@@ -1,4 +1,4 @@
-import type { CellError, CellValue, Grid } from "../../formats/cells";
+import type { CellError, CellValue, Grid } from "../../tables/cells";
 import { type Cell, isFormula } from "../../sheets/sheet-data";
 
 /** Stands for a formula saved without its result, which must never pass for a blank or a zero. */

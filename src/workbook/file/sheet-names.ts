@@ -1,5 +1,5 @@
-import { MAX_SHEET_NAME_LENGTH } from "../../formats/limits";
-import { UserError } from "../../formats/user-error";
+import { MAX_SHEET_NAME_LENGTH } from "../../core/limits";
+import { UserError } from "../../core/user-error";
 
 export function sameName(a: string, b: string): boolean {
   return a.toLowerCase() === b.toLowerCase();

@@ -1,5 +1,5 @@
-import { isCellError } from "../../formats/cells";
-import { UserError } from "../../formats/user-error";
+import { isCellError } from "../../tables/cells";
+import { UserError } from "../../core/user-error";
 import type { SheetData } from "../../sheets/sheet-data";
 import { toGrid } from "./sheet-grid";
 

@@ -1,5 +1,5 @@
-import type { DateSystem } from "../../formats/cells";
-import type { Task } from "../../formats/task";
+import type { DateSystem } from "../../tables/cells";
+import type { Task } from "../../core/task";
 import type { SheetData } from "../../sheets/sheet-data";
 import { CellWriter } from "./write/cell-writer";
 import { addCharts } from "./write/chart-parts";

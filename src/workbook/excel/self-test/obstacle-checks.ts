@@ -8,7 +8,7 @@ import {
   type Check,
 } from "../../../actions/self-test/check";
 import { allOrNothing } from "../../../actions/workbook";
-import { UserError } from "../../../formats/user-error";
+import { UserError } from "../../../core/user-error";
 import { area } from "../../../sheets/sheet-data";
 import { ExcelRefusal } from "../errors";
 import { runPatiently } from "../run";

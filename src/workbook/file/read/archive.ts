@@ -1,5 +1,5 @@
 import { Inflate } from "fflate";
-import { MAX_UNZIPPED_BYTES } from "../../../formats/limits";
+import { MAX_UNZIPPED_BYTES } from "../../../core/limits";
 import { crc32 } from "./crc32";
 import { checkSize, damaged, encrypted } from "./refusals";
 import { type ZipEntry, zipEntries } from "./zip-directory";

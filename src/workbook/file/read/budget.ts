@@ -1,5 +1,5 @@
-import type { CellValue } from "../../../formats/cells";
-import { inMegabytes, MAX_CELLS, MAX_CONTENT_BYTES } from "../../../formats/limits";
+import type { CellValue } from "../../../tables/cells";
+import { inMegabytes, MAX_CELLS, MAX_CONTENT_BYTES } from "../../../core/limits";
 import { tooLarge } from "./refusals";
 
 /** Bytes that each thing takes in V8, rounded up. */

@@ -1,4 +1,4 @@
-import { powerOfTen } from "../../../norms/decimal";
+import { powerOfTen } from "../../../core/decimal";
 import { hasAt } from "../bytes";
 import { decodeUtf8 } from "./xml-decoding";
 

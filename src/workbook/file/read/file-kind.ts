@@ -1,6 +1,6 @@
-import type { UserError } from "../../../formats/user-error";
+import type { UserError } from "../../../core/user-error";
 import { hasAt } from "../bytes";
-import { MAX_FILE_BYTES } from "../../../formats/limits";
+import { MAX_FILE_BYTES } from "../../../core/limits";
 import { checkSize, notAWorkbook, otherFormat } from "./refusals";
 
 const ZIP_SIGNATURE = Uint8Array.of(0x50, 0x4b);

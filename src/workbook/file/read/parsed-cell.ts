@@ -1,4 +1,4 @@
-import type { CellValue } from "../../../formats/cells";
+import type { CellValue } from "../../../tables/cells";
 import type { RawAttributes } from "./xml-stream";
 
 export interface ParsedFormula {

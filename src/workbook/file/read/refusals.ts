@@ -1,9 +1,9 @@
 import type { CellPosition } from "../../../actions/workbook";
-import { UserError } from "../../../formats/user-error";
-import { numberText } from "../../../formats/wording";
+import { UserError } from "../../../core/user-error";
+import { numberText } from "../../../core/wording";
 import { cellAddress } from "../../../sheets/address";
 import { MAX_ROWS } from "../../../sheets/sheet-data";
-import { inMegabytes, MAX_COLUMNS, MAX_TEXT_LENGTH } from "../../../formats/limits";
+import { inMegabytes, MAX_COLUMNS, MAX_TEXT_LENGTH } from "../../../core/limits";
 
 const SAVE_AS = "guárdelo como «Libro de Excel (.xlsx)»";
 

@@ -1,4 +1,4 @@
-import { MAX_XML_RUN } from "../../../formats/limits";
+import { MAX_XML_RUN } from "../../../core/limits";
 import { decodeHex } from "../xml-text";
 import { type Budget, WEIGHT } from "./budget";
 import { damaged, textTooLong } from "./refusals";

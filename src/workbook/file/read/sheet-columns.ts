@@ -1,6 +1,6 @@
 import type { ColumnLayout } from "../../../sheets/sheet-data";
 import { DEFAULT_WIDTH, fromStoredWidth } from "../column-width";
-import { MAX_COLUMNS } from "../../../formats/limits";
+import { MAX_COLUMNS } from "../../../core/limits";
 import type { StyleBook } from "./style-book";
 import { findAll, isOn, type XmlNode } from "./xml-tree";
 

@@ -1,4 +1,4 @@
-import { MAX_TEXT_LENGTH } from "../../../formats/limits";
+import { MAX_TEXT_LENGTH } from "../../../core/limits";
 import { columnOf } from "../references";
 import type { Budget } from "./budget";
 import { blankCell, type ParsedCell } from "./parsed-cell";

@@ -1,4 +1,4 @@
-import { type CellValue, dateOffset, type DateSystem } from "../../../formats/cells";
+import { type CellValue, dateOffset, type DateSystem } from "../../../tables/cells";
 import { decodeHex } from "../xml-text";
 import { damaged } from "./refusals";
 

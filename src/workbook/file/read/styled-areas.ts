@@ -1,6 +1,6 @@
 import { MAX_ROWS, type Style, type StyledArea } from "../../../sheets/sheet-data";
 import { GENERAL_FORMAT } from "../default-style";
-import { MAX_COLUMNS } from "../../../formats/limits";
+import { MAX_COLUMNS } from "../../../core/limits";
 import { type Budget, WEIGHT } from "./budget";
 import type { SheetColumns } from "./sheet-columns";
 import type { StyleBook } from "./style-book";

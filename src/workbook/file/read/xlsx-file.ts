@@ -1,8 +1,8 @@
-import type { DateSystem } from "../../../formats/cells";
-import type { Task } from "../../../formats/task";
-import type { UserError } from "../../../formats/user-error";
-import { numberText } from "../../../formats/wording";
-import { MAX_SHEETS } from "../../../formats/limits";
+import type { DateSystem } from "../../../tables/cells";
+import type { Task } from "../../../core/task";
+import type { UserError } from "../../../core/user-error";
+import { numberText } from "../../../core/wording";
+import { MAX_SHEETS } from "../../../core/limits";
 import { Archive } from "./archive";
 import { Budget } from "./budget";
 import { damaged, notAWorkbook, otherFormat, tooLarge } from "./refusals";

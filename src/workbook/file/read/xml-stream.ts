@@ -3,7 +3,7 @@
 /// <reference path="./saxen.d.ts" />
 import { Parser } from "saxen";
 import { joinBytes } from "../bytes";
-import { MAX_XML_DEPTH, MAX_XML_RUN } from "../../../formats/limits";
+import { MAX_XML_DEPTH, MAX_XML_RUN } from "../../../core/limits";
 import type { Piece } from "./archive";
 import { damaged, textTooLong } from "./refusals";
 import { decodeUtf8, decodeXml, ownCopy, type Transcoder, transcoderFor } from "./xml-decoding";

@@ -1,5 +1,5 @@
-import { numberText } from "../../../formats/wording";
-import { MAX_ZIP_ENTRIES } from "../../../formats/limits";
+import { numberText } from "../../../core/wording";
+import { MAX_ZIP_ENTRIES } from "../../../core/limits";
 import { damaged, tooLarge } from "./refusals";
 
 const END_SIGNATURE = 0x06054b50;

@@ -1,4 +1,4 @@
-import { type CellValue, isCellError } from "../../../formats/cells";
+import { type CellValue, isCellError } from "../../../tables/cells";
 import { type Cell, type FormulaCell, isFormula } from "../../../sheets/sheet-data";
 import { NO_RESULT } from "../sheet-grid";
 import { toStoredFormula } from "../stored-formula";

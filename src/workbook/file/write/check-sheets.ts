@@ -1,4 +1,4 @@
-import { UserError } from "../../../formats/user-error";
+import { UserError } from "../../../core/user-error";
 import { areaAddress, cellAddress } from "../../../sheets/address";
 import {
   type Area,
@@ -7,7 +7,7 @@ import {
   MAX_ROWS,
   type SheetData,
 } from "../../../sheets/sheet-data";
-import { MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from "../../../formats/limits";
+import { MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from "../../../core/limits";
 import { checkSheetNames } from "../sheet-names";
 
 /** Refuses what Excel would only answer with an offer to repair the file. */

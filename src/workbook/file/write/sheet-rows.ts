@@ -1,7 +1,7 @@
 import { columnLetters } from "../../../sheets/address";
 import { type Cell, MAX_ROWS, type SheetData, type Style } from "../../../sheets/sheet-data";
 import { DEFAULT_WIDTH, toStoredWidth } from "../column-width";
-import { MAX_COLUMNS } from "../../../formats/limits";
+import { MAX_COLUMNS } from "../../../core/limits";
 import type { CellWriter } from "./cell-writer";
 import { StyleGrid } from "./style-grid";
 import type { StyleTable } from "./style-table";

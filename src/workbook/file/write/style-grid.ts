@@ -1,5 +1,5 @@
 import { MAX_ROWS, type SheetData, type Style, type StyledArea } from "../../../sheets/sheet-data";
-import { MAX_COLUMNS } from "../../../formats/limits";
+import { MAX_COLUMNS } from "../../../core/limits";
 
 interface Layer extends StyledArea {
   readonly order: number;

@@ -1,4 +1,4 @@
-import type { DateSystem } from "../../../formats/cells";
+import type { DateSystem } from "../../../tables/cells";
 import { absoluteAddress, sheetPrefix } from "../../../sheets/address";
 import type { SheetData } from "../../../sheets/sheet-data";
 import { encodeText } from "../xml-text";

@@ -1,12 +1,12 @@
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
-import type { CellValue, Grid } from "../../../../formats/cells";
-import { numberText } from "../../../../formats/wording";
+import type { CellValue, Grid } from "../../../../tables/cells";
+import { numberText } from "../../../../core/wording";
 import {
   inMegabytes,
   MAX_LEGACY_BYTES,
   MAX_LEGACY_CELLS,
   MAX_TEXT_LENGTH,
-} from "../../../../formats/limits";
+} from "../../../../core/limits";
 import type { WorkbookValues } from "../../read-values";
 import { Budget } from "../budget";
 import { CellStore } from "../cell-store";

@@ -1,0 +1,45 @@
+import { type Day } from "../calendar";
+import { ROLES, type Deadline, type Role } from "./obligations";
+import { plain } from "../../tables/read/names";
+import { dayText } from "../wording";
+
+export const DEADLINE_HEADERS = [
+  "Último día hábil",
+  "Fecha de la norma",
+  "Qué vence",
+  "Detalle",
+  "Base",
+];
+
+export const DEADLINES_NOTE =
+  "Si la fecha de la norma no es hábil, se da el día hábil anterior: Liquida no supone ninguna prórroga.";
+
+const ROLE_ALIASES: Readonly<Record<string, Role>> = {
+  SGT: "Concesionaria SGT",
+  Distribuidor: "Distribuidora",
+  Generadora: "Generador",
+};
+
+export function findRole(name: string): Role | undefined {
+  const spellings = [
+    ...ROLES.map((role) => [role, role] as const),
+    ...Object.entries(ROLE_ALIASES),
+  ];
+  return spellings.find(([spelling]) => plain(spelling) === plain(name))?.[1];
+}
+
+/** A row under `DEADLINE_HEADERS`, with each date as `show` gives it. */
+export function deadlineRow<T>(
+  { due, stated, title, detail, numeral }: Deadline,
+  show: (day: Day) => T,
+): (T | string)[] {
+  const dates = [due, stated].map((day) => (day === undefined ? "Sin fecha fija" : show(day)));
+  return [...dates, title, detail, numeral];
+}
+
+/** The detail, and the norm's own date where it is no business day. */
+export function deadlineText({ due, stated, detail }: Deadline): string {
+  return stated === undefined || stated === due
+    ? detail
+    : `${detail} La norma dice ${dayText(stated)}, que no es hábil.`;
+}

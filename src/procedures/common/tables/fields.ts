@@ -1,0 +1,36 @@
+import { FIRST_YEAR, LAST_YEAR } from "../../../core/calendar";
+import type { Field, FieldType } from "../../../tables/table";
+import { number } from "../../../tables/types/number";
+import { code, text } from "../../../tables/types/text";
+
+export const year: FieldType<number> = number({ whole: true, min: FIRST_YEAR, max: LAST_YEAR });
+
+/** The bounds catch a misplaced separator and a rate given as dollars per sol. */
+export const exchangeRate: FieldType<number> = number({
+  min: 1,
+  max: 20,
+  demand: "debe estar entre 1 y 20 soles por dólar",
+  format: "0.000#",
+});
+
+export const annualRate: FieldType<number> = number({
+  percent: true,
+  min: 0.0001,
+  max: 0.9999,
+  demand: "debe ser mayor que 0 y menor que 1 (para 12 % escriba 12% o 0.12)",
+});
+
+export function companyField(
+  header: string,
+  help: string,
+  ...aliases: string[]
+): Field<string, true> {
+  return { header, aliases, help, type: code(4), required: true, codeList: "Empresas" };
+}
+
+export const comments = {
+  header: "Comentarios",
+  help: "Texto libre.",
+  type: text(300),
+  required: false,
+} as const;

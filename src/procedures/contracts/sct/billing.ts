@@ -1,0 +1,124 @@
+import type { Contract } from "../tables/contracts";
+import { TOLLS } from "../../sst/tables/toll-tables";
+import { locate } from "../../../tables/table";
+import { dayText, periodsText } from "../../../core/wording";
+import { periodOfDay, tariffYearOf } from "../../../core/calendar";
+import { PARTS, type Part } from "../../common/rules/parts";
+import { billableIncome } from "../../sst/rules/tolls";
+import { at, over, sum, times, ZERO, type Term } from "../../../core/term";
+import type { Column } from "../../../sheets/book/column-sheet";
+import { meaning, UNITS } from "../../../sheets/book/meaning";
+import { ownToll } from "../../sst/sheets/incomes/incomes";
+import type { PartDemand } from "../../sst/sheets/demand/part-demand";
+import { layOutMonthlyTolls } from "../../sst/sheets/incomes/pliegos";
+import { accountOf, type Account } from "../../sst/sheets/accounts";
+import { addConversion } from "../sheets/incomes/conversion";
+import type { Entry, Ledger } from "../sheets/incomes/ledger";
+import type { Areas } from "./areas";
+
+/** A pliego holds until the next one, so a contract that ends needs a last one of zeros. */
+function checkPliegos(
+  ledger: Ledger,
+  contract: Contract,
+  isTolled: (entry: Entry) => boolean,
+): void {
+  const { data, findings, share, months } = ledger;
+  const { rows, sheet } = data.table(TOLLS);
+  const own = rows
+    .filter((row) => row.holder === contract.facility)
+    .sort((a, b) => b.start - a.start);
+  const entries = ledger.entriesOf(contract);
+  const [last] = own;
+  const { facility, end } = contract;
+  if (!last && entries.some((entry) => !share(entry).value.isZero()))
+    findings.add(
+      "FALTA_PLIEGO",
+      { sheet },
+      `Faltan los peajes de ${facility}. Agregue sus pliegos con ese código como Titular; si aún no tuvo peaje, uno en cero.`,
+    );
+  if (
+    last &&
+    end !== null &&
+    periodOfDay(end) <= at(months, 11) &&
+    PARTS.some((part) => last[part] !== 0)
+  ) {
+    findings.add(
+      "FALTA_PLIEGO",
+      locate(last),
+      `La concesión de ${facility} terminó el ${dayText(end)} y este peaje seguiría vigente. Agregue un pliego en cero desde el día en que dejó de cobrarse.`,
+    );
+    return;
+  }
+  const idle = entries.filter((entry) => isTolled(entry) && share(entry).value.isZero());
+  if (idle.length > 0)
+    findings.add(
+      "FUERA_DE_SERVICIO",
+      { sheet },
+      `${facility} tiene peaje en ${periodsText(idle.map(({ month }) => month))}, sin estar en servicio, y se cuenta como facturado. Revise sus pliegos y las fechas del contrato.`,
+    );
+}
+
+/** A tariff year's Ingreso Tarifario in USD, at the rate of the setting that fixed it (5.7.g). */
+function tariffIncome({ book, costs, findings }: Ledger, contract: Contract, year: number): Term {
+  const row = costs.revision(contract, year);
+  if (!row) return ZERO;
+  book.inputs.watch(row, "rate");
+  if (row.rate !== null) return over(costs.income(contract, year), book.inputs.cell(row, "rate"));
+  book.inputs.watch(row, "income");
+  const message = `Falta el tipo de cambio de la fijación que determinó el Ingreso Tarifario de ${row.facility} para ${year}. Escríbalo en esta fila.`;
+  if (row.income) findings.add("FALTA_TIPO_CAMBIO", locate(row, "rate"), message);
+  return ZERO;
+}
+
+/** Adds to the ledger what each contract's own toll gives on its area's demand. */
+export function addBillable(ledger: Ledger, areas: Areas, demand: PartDemand): Column<Entry> {
+  const { sheet, contracts, terms, share, year } = ledger;
+  const tolls = layOutMonthlyTolls(areas, areas.calendar);
+  const account = ({ contract }: Entry, part: Part): Account =>
+    accountOf(areas.holdingOf(contract), part);
+  const toll = sheet.block(
+    meaning("Peaje propio de la parte", UNITS.toll, "5.6.b"),
+    PARTS,
+    String,
+    (entry, part) => ownToll(tolls, account(entry, part), entry.month),
+  );
+  const energy = sheet.block(
+    meaning("Demanda de la parte", UNITS.kwh, "5.6.b"),
+    PARTS,
+    String,
+    (entry, part) => at(demand.of(account(entry, part), [entry.month]), 0),
+  );
+  const incomes = new Map(
+    contracts.items.map((contract) => [
+      contract,
+      [year - 2, year - 1].map((each) => tariffIncome(ledger, contract, each)),
+    ]),
+  );
+  const income = sheet.column(
+    meaning("IT anual × parte en servicio", UNITS.usd, "5.7.g"),
+    (entry) =>
+      times(
+        at(incomes.get(entry.contract) ?? [], tariffYearOf(entry.month) - (year - 2)),
+        share(entry),
+      ),
+  );
+  const isTolled = (entry: Entry): boolean => toll.row(entry).some(({ value }) => !value.isZero());
+  for (const contract of contracts.items) checkPliegos(ledger, contract, isTolled);
+  // Every month takes its rate, so that a toll typed later is converted too.
+  const { rate } = addConversion(ledger, () => true);
+  return sheet.column(meaning("IMF", UNITS.usd, "5.6.b"), (entry) =>
+    sum(
+      PARTS.map((part, index) =>
+        billableIncome(
+          {
+            toll: toll.at(entry, part),
+            energy: energy.at(entry, part),
+            exchangeRate: rate(entry),
+            tariffIncome: index === 0 ? income(entry) : ZERO,
+          },
+          terms.rates(entry.contract),
+        ),
+      ),
+    ),
+  );
+}

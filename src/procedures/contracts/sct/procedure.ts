@@ -1,0 +1,67 @@
+import { AUDITS } from "../tables/audits";
+import { CONTRACTS, REVISIONS } from "../tables/contracts";
+import { SECONDARY_PARAMETERS } from "../tables/parameters";
+import { ALLOCATIONS } from "../tables/toll-tables";
+import { EXCHANGE_RATES, HOLIDAYS } from "../../common/tables/exchange-rates";
+import { INDICES } from "../../common/tables/indices";
+import { DEMAND, GROWTH } from "../../sst/tables/demand-tables";
+import { FORMATO_1 } from "../../sst/tables/formats/formato1";
+import { FIXED_TOLLS, TOLLS } from "../../sst/tables/toll-tables";
+import type { Procedure } from "../../declarations/procedure";
+import { layOutDemand } from "../../sst/sheets/demand/demand";
+import { layOutBalances } from "../sheets/incomes/balances";
+import { SCT_FIRST_LAYOUT } from "../sheets/first-layout";
+import { openLedger } from "../sheets/incomes/ledger";
+import { OPTIONAL_TABLES } from "../sheets/optional-tables";
+import { SCT_REGIME } from "../sheets/regime";
+import { secondaryScopeOf } from "../sheets/secondary-case";
+import { publish } from "../sheets/results/summary";
+import { areasOf } from "./areas";
+import { addBillable } from "./billing";
+import { layOutToll } from "./toll";
+
+export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
+  id: "Contratos-SCT",
+  name: "Contratos SCT",
+  description:
+    "CMA, saldo y Peaje Recalculado de cada contrato, con la demanda de su área (Res. 056-2020-OS/CD).",
+  parameters: SECONDARY_PARAMETERS,
+  tables: [
+    CONTRACTS,
+    REVISIONS,
+    ALLOCATIONS,
+    TOLLS,
+    FIXED_TOLLS,
+    FORMATO_1,
+    DEMAND,
+    GROWTH,
+    EXCHANGE_RATES,
+    AUDITS,
+    INDICES,
+    HOLIDAYS,
+    ...OPTIONAL_TABLES,
+  ],
+  requiredTables: [CONTRACTS, REVISIONS, ALLOCATIONS, FORMATO_1, EXCHANGE_RATES],
+  exampleNote:
+    "Las inversiones y los COyM vienen del Cuadro 4.1 de la Resolución 061-2017; los índices, del BLS; los tipos de cambio, de la SBS. Los códigos, las fechas, el reparto entre partes, los peajes, los saldos y la energía son inventados: no es un resultado de Osinergmin.",
+  history: { first: SCT_FIRST_LAYOUT },
+  example: async () => (await import("./example")).EXAMPLE,
+  async calculate(context) {
+    const scope = secondaryScopeOf(context, SCT_REGIME);
+    const areas = scope && areasOf(scope);
+    if (!scope || !areas) return undefined;
+    await context.task.step("Calculando la liquidación", 0);
+    const ledger = openLedger(
+      scope,
+      "IMF = Σ peaje propio × demanda de la parte / 100 / tipo de cambio + IT × FM.",
+    );
+    const demand = await layOutDemand(areas, areas.calendar);
+    await context.task.step("Calculando la liquidación", 0.5);
+    const balances = layOutBalances(ledger, addBillable(ledger, areas, demand), scope.isCarried);
+    return publish(
+      ledger,
+      balances,
+      layOutToll(ledger, { areas, demand, balances, tollYears: scope.tollYears }),
+    );
+  },
+};

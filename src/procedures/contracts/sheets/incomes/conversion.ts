@@ -1,0 +1,36 @@
+import { keyOf } from "../../../../tables/table";
+import { BILLING_RATE_CUTOFF } from "../../../../core/business-days";
+import type { Column } from "../../../../sheets/book/column-sheet";
+import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { Exchange, type Quote } from "../../../common/sheets/exchange-rates";
+import type { Entry, Ledger } from "./ledger";
+
+export interface Conversion {
+  readonly day: Column<Entry>;
+  readonly rate: Column<Entry>;
+}
+
+/** Adds each contract's billing rate to the ledger, in the months that have soles to convert. */
+export function addConversion(ledger: Ledger, isNeeded: (entry: Entry) => boolean): Conversion {
+  const exchange = new Exchange(ledger);
+  const quotes = new Map<string, Quote>();
+  const quoteOf = (entry: Entry): Quote | undefined => {
+    if (!isNeeded(entry)) return undefined;
+    const cutoff = entry.contract.exchangeDay ?? BILLING_RATE_CUTOFF;
+    const key = keyOf(entry.month, cutoff);
+    const quote = quotes.get(key) ?? exchange.billingQuote(entry.month, cutoff);
+    quotes.set(key, quote);
+    return quote;
+  };
+  const { exchange: numeral } = ledger.regime.numerals;
+  return {
+    day: ledger.sheet.column(
+      meaning("Fecha del tipo de cambio", UNITS.date, numeral),
+      (entry) => quoteOf(entry)?.day,
+    ),
+    rate: ledger.sheet.column(
+      meaning("Tipo de cambio", UNITS.exchangeRate, numeral),
+      (entry) => quoteOf(entry)?.rate,
+    ),
+  };
+}

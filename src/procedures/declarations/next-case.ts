@@ -1,0 +1,48 @@
+import type { Case } from "../../tables/case";
+import type { Fields, TableDefinition, Values } from "../../tables/table";
+import { roundTo, toNumber } from "../../core/decimal";
+import { at } from "../../core/term";
+import type { FieldValues } from "../../sheets/template";
+import type { Calculation } from "../../actions/calculate";
+import type { Contents } from "../../actions/case-sheets";
+
+/** What the following case changes. A parameter or a table that it does not name is kept. */
+export interface Successor {
+  /** Ends the file's name: a year or a month. */
+  readonly label: string;
+  readonly title: string;
+  readonly parameters: FieldValues;
+  readonly tables: readonly Contents[];
+  readonly pending: readonly string[];
+}
+
+export function filled<F extends Fields>(
+  definition: TableDefinition<F>,
+  rows: readonly Values<F>[],
+): Contents {
+  return { definition, rows };
+}
+
+export function kept<F extends Fields>(
+  data: Case,
+  definition: TableDefinition<F>,
+  stays: (row: Values<F>) => boolean,
+): Contents {
+  return filled(definition, data.table(definition).rows.filter(stays));
+}
+
+export function when(applies: boolean, text: string): string[] {
+  return applies ? [text] : [];
+}
+
+/**
+ * A column of «Saldos» to the cent, by row of `liquidacion`. The results round it to the dollar,
+ * and carrying that would lose a little present value each year.
+ */
+export function centsOf({ book, outcome }: Calculation, label: string): (row: number) => number {
+  const sheet = book.sheets.find(({ plan }) => plan.name === "Saldos")?.sheet;
+  const figures = sheet?.figures.filter(({ meaning }) => meaning.label === label) ?? [];
+  if (figures.length !== outcome.results.liquidacion?.length)
+    throw new Error(`Saldos has no "${label}" for each row of the liquidation`);
+  return (row) => toNumber(roundTo(at(figures, row).term.value, 2));
+}

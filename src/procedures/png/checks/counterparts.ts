@@ -1,0 +1,58 @@
+import { sumBy, toNumber } from "../../../core/decimal";
+import type { Findings } from "../../../tables/findings";
+import { groupBy, keyOf, locate, type Located } from "../../../tables/table";
+import { periodText, solesText } from "../../../core/wording";
+
+interface Entry extends Located {
+  readonly company: string;
+  readonly counterpart: string;
+  readonly month: number;
+  readonly transferType: string;
+  readonly direction: "A" | "I";
+  readonly amount: number;
+}
+
+function partiesOf({ company, counterpart, direction }: Entry): [payer: string, receiver: string] {
+  return direction === "A" ? [company, counterpart] : [counterpart, company];
+}
+
+function totalOf(rows: readonly Entry[], direction: Entry["direction"]): number {
+  const own = rows.filter((row) => row.direction === direction);
+  return toNumber(sumBy(own, (row) => row.amount));
+}
+
+/** By month and type, so that one side may report in instalments what the other reports whole. */
+function compare(rows: readonly Entry[], findings: Findings): void {
+  const groups = groupBy(rows, (row) => keyOf(...partiesOf(row), row.month, row.transferType));
+  for (const group of groups.values()) {
+    const [paid, received] = [totalOf(group, "A"), totalOf(group, "I")];
+    if (paid === received) continue;
+    const [first] = group;
+    const [payer, receiver] = partiesOf(first);
+    findings.add(
+      "TRANSFERENCIA_DESCUADRADA",
+      locate(first, "amount"),
+      `En ${periodText(first.month)}, ${payer} reporta aportes de tipo ${first.transferType} a ${receiver} por ${solesText(paid)}, y ${receiver} reporta ingresos por ${solesText(received)}. Concilie el monto, el mes y el tipo: cada saldo usa lo que reporta su empresa.`,
+      group.find((row) => row.direction !== first.direction),
+    );
+  }
+}
+
+function toReporters(rows: readonly Entry[]): (row: Entry) => boolean {
+  const reporters = new Set(rows.map((row) => row.company));
+  return (row) => reporters.has(row.counterpart);
+}
+
+/** Only between companies that both report, since a distributor's own table has just its side. */
+export function checkCounterparts(rows: readonly Entry[], findings: Findings): void {
+  compare(rows.filter(toReporters(rows)), findings);
+}
+
+/** What `checkCounterparts` leaves out, for when the table is meant to hold every company. */
+export function checkSilentCounterparts(rows: readonly Entry[], findings: Findings): void {
+  const isChecked = toReporters(rows);
+  compare(
+    rows.filter((row) => !isChecked(row)),
+    findings,
+  );
+}

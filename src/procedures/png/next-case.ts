@@ -1,0 +1,86 @@
+import type { PNG_PARAMETERS } from "./tables/parameters";
+import { EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
+import { TABLA_1 } from "./tables/tabla1";
+import { TABLA_3 } from "./tables/tabla3";
+import { TABLA_5 } from "./tables/tabla5";
+import type { Values } from "../../tables/table";
+import { listText, periodsText, periodText } from "../../core/wording";
+import { addMonths, periodOfDay } from "../../core/calendar";
+import {
+  reviewThatDeducts,
+  scheduleOf,
+  type ReportedTransfer,
+  type Schedule,
+} from "./rules/schedule";
+import { COMPONENTS } from "./sheets/purchases/components";
+import type { Calculation } from "../../actions/calculate";
+import type { Contents } from "../../actions/case-sheets";
+import { filled, kept, when, type Successor } from "../declarations/next-case";
+
+/** Before the review's transfers. Between reviews, the balance brought forward still stands. */
+function balancesOf({ data, outcome }: Calculation, { review, isReview }: Schedule): Contents {
+  const balances = isReview
+    ? (outcome.results.saldos ?? []).map((row) => ({
+        company: String(row.empresa),
+        balance: Number(row.saldo_ejecutado),
+        review,
+      }))
+    : data.table(EXECUTED_BALANCES).rows;
+  return filled(EXECUTED_BALANCES, balances);
+}
+
+/** One that came too late for its review stays too, so that the next one warns of it. */
+function isUndeducted(transfer: ReportedTransfer, { month, review }: Schedule): boolean {
+  const [deducting, made] = [reviewThatDeducts(transfer), periodOfDay(transfer.day)];
+  return deducting > review || (deducting !== month && made > deducting && made >= review);
+}
+
+function caveatsOf({ outcome }: Calculation): string[] {
+  const balances = outcome.results.saldos ?? [];
+  const completed = balances.filter((row) => row.datos === "completados");
+  return [
+    ...when(
+      balances.length === 1,
+      `Solo pasa el saldo de ${balances[0]?.empresa}: las demás distribuidoras no se liquidaron. Para incluirlas, agregue en SaldoAnterior los de esa misma revisión.`,
+    ),
+    ...when(
+      completed.length > 0,
+      `Se completaron reportes que faltaban de ${listText(completed.map((row) => String(row.empresa)))}. Si ya los tiene, corrija el caso anterior y cree este otra vez.`,
+    ),
+  ];
+}
+
+export function nextPng(calculation: Calculation): Successor {
+  const { data } = calculation;
+  const { month } = calculation.parameters.values as Values<typeof PNG_PARAMETERS>;
+  const schedule = scheduleOf(month);
+  const next = scheduleOf(addMonths(schedule.review, 3));
+  const isToCome = (row: { readonly month: number }): boolean =>
+    row.month >= addMonths(next.month, -5);
+  const expiring = COMPONENTS.flatMap(({ price, adjustment }) => [price, adjustment]);
+  return {
+    label: String(next.month),
+    title: `Revisión del Precio a Nivel Generación de ${periodText(next.month)}`,
+    parameters: {
+      ...Object.fromEntries([...expiring, "useLatest"].map((key) => [key, null])),
+      month: next.month,
+    },
+    tables: [
+      balancesOf(calculation, schedule),
+      kept(data, TABLA_1, isToCome),
+      kept(data, TABLA_3, (row) => isUndeducted(row, schedule)),
+      // Each review has its own estimates, and a price after month t was not yet in force.
+      filled(TABLA_5, []),
+      kept(data, PRICES_IN_FORCE, (row) => isToCome(row) && row.month <= month),
+    ],
+    pending: [
+      ...caveatsOf(calculation),
+      `Tabla1: las compras facturadas de ${periodsText(next.executed)}.`,
+      `Tabla3: las transferencias efectuadas que falten, también las de tipo S de la revisión de ${periodText(schedule.review)} y las de tipo M pagadas hasta ${periodText(next.month)}. Las ordenadas no cuentan hasta que se reportan: sin sus filas, se pagarían otra vez.`,
+      `Tabla5: las compras estimadas de ${periodsText([...next.estimated, next.next])}.`,
+      `PNGVigente: los precios que rigieron hasta ${periodText(next.month)}. Los calculados no se anotan, porque pueden haberse reajustado.`,
+      `Parametros: los tres Precios en Barra desde ${periodText(next.next)} y, si los hay, los ajustes del PNG.`,
+      `Factores: confirme que siguen vigentes en ${periodText(next.next)}.`,
+    ],
+  };
+}

@@ -1,0 +1,80 @@
+import type { Case } from "../../tables/case";
+import { groupByFields } from "../../core/grouping";
+import { DEMAND } from "./tables/demand-tables";
+import { FORMATO_1 } from "./tables/formats/formato1";
+import { TOLLS } from "./tables/toll-tables";
+import { groupBy, indexBy, keyOf, type Values } from "../../tables/table";
+import { listText } from "../../core/wording";
+import { yearOf } from "../../core/calendar";
+import { sumBy, toNumber } from "../../core/decimal";
+import { PARTS } from "../common/rules/parts";
+import { seriesKey } from "./sheets/demand/demand-series";
+import { ownerText } from "./sheets/accounts";
+import { pliegoKey, type TollRow } from "../tariffs/toll-rows";
+import { filled, kept, when, type Successor } from "../declarations/next-case";
+
+// What the SST and the SCT contracts both carry: their areas' energy and their pliegos.
+
+type Energy = Values<typeof DEMAND.fields>;
+type Carried = Pick<Successor, "tables" | "pending">;
+
+/** As the liquidation read it: a series without rows, in a month that its area reported, is zero. */
+function recordedEnergy(data: Case, year: number): Energy[] {
+  const sold = data
+    .table(FORMATO_1)
+    .rows.filter((row) => row.tollType === "SST-SCT" && yearOf(row.period) === year);
+  const sales = groupByFields(sold, ["area", "part", "userType", "period"]).map((rows) => ({
+    ...rows[0],
+    energy: toNumber(sumBy(rows, (row) => row.energy)),
+  }));
+  const given = data.table(DEMAND).rows.filter((row) => yearOf(row.period) !== year);
+  const byMonth = indexBy(sales, (row) => keyOf(seriesKey(row), row.period));
+  const byArea = groupBy(sales, (row) => row.area);
+  return [...indexBy([...sales, ...given], seriesKey)].flatMap(([key, { area, part, userType }]) =>
+    [...new Set(byArea.get(area)?.map((row) => row.period))].map((period) => {
+      const energy = byMonth.get(keyOf(key, period))?.energy ?? 0;
+      return { area, period, part, userType, energy };
+    }),
+  );
+}
+
+/** The year liquidated becomes history, and the projection of the next gives way to its Formato 1. */
+export function carryDemand(data: Case, year: number): Carried {
+  const others = data
+    .table(DEMAND)
+    .rows.filter(({ period }) => ![year - 1, year].includes(yearOf(period)));
+  const rows = [...others, ...recordedEnergy(data, year - 1)].sort(
+    (a, b) => a.area - b.area || a.period - b.period,
+  );
+  return {
+    tables: [filled(DEMAND, rows), kept(data, FORMATO_1, ({ period }) => yearOf(period) >= year)],
+    pending: [
+      `Formato1: la energía de enero a diciembre de ${year}. La de ${year - 1} ya pasó a Demanda.`,
+      `Demanda y Crecimiento: revise las proyecciones desde ${year + 1}, que son las del caso anterior, y complete los meses y años que falten.`,
+    ],
+  };
+}
+
+/** A pliego that the user has for that same day may be the published one, so it stays. */
+export function carryTolls(
+  existing: readonly TollRow[],
+  calculated: readonly TollRow[],
+  year: number,
+): Carried {
+  const present = indexBy(existing, pliegoKey);
+  const differing = calculated.filter((row) => {
+    const own = present.get(pliegoKey(row));
+    return own && PARTS.some((part) => own[part] !== row[part]);
+  });
+  const added = calculated.filter((row) => !present.has(pliegoKey(row)));
+  return {
+    tables: [filled(TOLLS, [...existing, ...added])],
+    pending: [
+      `Peajes: los pliegos de cada actualización de ${year}. Los nuevos peajes son los que calculó Liquida: confírmelos con los publicados.`,
+      ...when(
+        differing.length > 0,
+        `Peajes: se conservó el pliego que usted ya tenía para el inicio del nuevo peaje, distinto del calculado, de ${listText(differing.map(ownerText))}. Confírmelo.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,74 @@
+import { decimal, toNumber, type Decimal } from "../../../core/decimal";
+import { rowText } from "../../../tables/findings";
+import { grouped } from "../../../core/grouping";
+import { FORMATO_1 } from "../tables/formats/formato1";
+import { HOLDER_INVOICES } from "../tables/formats/holder-documents";
+import { checkLateStarts, type Delivery } from "../rules/month-tolls";
+import { COLLECTIONS } from "../tables/formats/supplier-documents";
+import { TOLLS } from "../tables/toll-tables";
+import { eachGroup, type Steps } from "../../../core/pausable";
+import { groupBy, keyOf, locate, type Located } from "../../../tables/table";
+import { numberText, periodText } from "../../../core/wording";
+import type { CrossContext } from "../../declarations/cross-check";
+
+type Tolled = Located & Delivery & { readonly toll: number };
+
+/** `rows` share their toll and their delivery. */
+function compare(
+  { findings, tolerances }: CrossContext,
+  rows: readonly [Tolled, ...Tolled[]],
+  whose: string,
+  weighted: Decimal,
+  pliego: Located,
+): void {
+  const [{ toll, part, period }] = rows;
+  if (decimal(toll).minus(weighted).abs().lte(tolerances.toll)) return;
+  const message = `Se aplicó ${numberText(toll, 4)} y el peaje ponderado ${whose} en ${part}, en ${periodText(period)}, es ${numberText(toNumber(weighted), 4)} (${rowText(pliego)}; numeral 5.6.b). Corrija el peaje, o Peajes si le falta un pliego o un titular.`;
+  for (const row of rows) findings.add("PEAJE_DISTINTO", locate(row, "toll"), message, pliego);
+}
+
+function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled[]): void {
+  for (const [row] of groupBy(
+    rows.filter((one) => !tolls(one)),
+    (one) => keyOf(one.layout.source.name, one.area),
+  ).values()) {
+    findings.add(
+      "SIN_CRUZAR",
+      locate(row, "toll"),
+      `Peajes no tiene un pliego del área ${row.area} vigente en ${periodText(row.period)}: no se comprobó el peaje de las filas así.`,
+    );
+  }
+}
+
+/** A note may carry the difference between two tolls, so only invoices are compared. */
+export function* checkAppliedTolls(context: CrossContext): Steps {
+  const { rows, tolls, wholeTolls } = context;
+  if (rows(TOLLS).length === 0) return;
+  const alike = ["layout", "area", "period", "part", "toll"] as const;
+  const isInvoice = (row: { documentType: string }): boolean => row.documentType === "F";
+  const sales = [
+    ...(yield* grouped(
+      rows(FORMATO_1).filter((row) => row.tollType === "SST-SCT"),
+      alike,
+    )),
+    ...(yield* grouped(rows(COLLECTIONS).filter(isInvoice), alike)),
+  ];
+  const invoices = yield* grouped(rows(HOLDER_INVOICES).filter(isInvoice), ["holder", ...alike]);
+  yield* eachGroup(sales, (group) => {
+    const area = wholeTolls(group[0]);
+    if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
+  });
+  yield* eachGroup(invoices, (group) => {
+    const own = tolls(group[0])?.holders.find(({ holder }) => holder === group[0].holder);
+    if (own) compare(context, group, `de ${own.holder}`, own.toll, own.row);
+  });
+  reportUntolled(
+    context,
+    [...sales, ...invoices].map(([row]) => row),
+  );
+  checkLateStarts(
+    sales.map(([row]) => row),
+    tolls,
+    context.findings,
+  );
+}

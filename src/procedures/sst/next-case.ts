@@ -1,0 +1,100 @@
+import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
+import type { SST_PARAMETERS } from "./tables/parameters";
+import { REASSIGNED } from "./tables/reassigned-tables";
+import { FIXED_TOLLS, TOLLS } from "./tables/toll-tables";
+import { groupBy, type Values } from "../../tables/table";
+import { dayOf } from "../../core/calendar";
+import type { Part } from "../common/rules/parts";
+import { scheduleOf, type Schedule } from "./rules/schedule";
+import { ownerKey, type Owner } from "./sheets/accounts";
+import type { Calculation } from "../../actions/calculate";
+import type { TollRow } from "../tariffs/toll-rows";
+import { carryDemand, carryTolls } from "./area-history";
+import { centsOf, filled, kept, when, type Successor } from "../declarations/next-case";
+
+interface Liquidated extends Owner {
+  readonly part: Part;
+  readonly balance: number;
+  readonly toll: number;
+}
+
+function accountsOf(calculation: Calculation): Liquidated[] {
+  const balance = centsOf(calculation, "Saldo acumulado");
+  return (calculation.outcome.results.liquidacion ?? []).map((row, index) => ({
+    area: Number(row.area),
+    holder: String(row.titular),
+    part: row.parte as Part,
+    balance: balance(index),
+    toll: Number(row.peaje_reajustado),
+  }));
+}
+
+function newTolls(accounts: readonly Liquidated[], year: number): TollRow[] {
+  return [...groupBy(accounts, ownerKey).values()].map((own) => {
+    const [{ area, holder }] = own;
+    const toll = (part: Part): number => Number(own.find((one) => one.part === part)?.toll);
+    const start = dayOf(year, 5, 1);
+    return { area, holder, start, MAT: toll("MAT"), AT: toll("AT"), MT: toll("MT") };
+  });
+}
+
+function costsPending({ year, isLast }: Schedule, next: Schedule): string[] {
+  return [
+    isLast
+      ? `CMA e IT: en mayo de ${year} empezó otro Periodo Tarifario. Agregue sus montos de ${year} a ${year + 3} en filas con Año tarifario, sin cambiar los de ${year - 1}; si no, un CMA sin año sigue rigiendo y el IT es cero.`
+      : `CMA e IT: los montos nuevos o actualizados desde el año tarifario ${year}. Un IT sin fila es cero.`,
+    `CMA: las altas y bajas de ${year}.`,
+    ...when(
+      next.isLast,
+      `PeajeFijado: los peajes del Periodo Tarifario que empieza en mayo de ${next.year}, porque esta es la última liquidación del actual.`,
+    ),
+  ];
+}
+
+export function nextSst(calculation: Calculation): Successor {
+  const { data } = calculation;
+  const values = calculation.parameters.values as Values<typeof SST_PARAMETERS>;
+  const { year } = values;
+  const schedule = scheduleOf(year, values.firstYear);
+  const firstYear = schedule.isLast ? year : values.firstYear;
+  const next = scheduleOf(year + 1, firstYear);
+  const accounts = accountsOf(calculation);
+  // Any row of a holder left out would bring it back, without a balance, once the scope is widened.
+  const owners = new Set(accounts.map(ownerKey));
+  const isLiquidated = (row: Owner): boolean => owners.has(ownerKey(row));
+  const demand = carryDemand(data, year);
+  const pliegos = data.table(TOLLS).rows.filter(isLiquidated);
+  const tolls = carryTolls(pliegos, newTolls(accounts, year), year);
+  return {
+    label: String(next.year),
+    title: `Liquidación Anual ${next.year} de los SST y SCT`,
+    parameters: { year: next.year, firstYear, chargeRate: null },
+    tables: [
+      ...demand.tables,
+      ...tolls.tables,
+      filled(PREVIOUS_BALANCES, accounts),
+      kept(data, COSTS, isLiquidated),
+      kept(data, TARIFF_INCOMES, isLiquidated),
+      kept(data, REASSIGNED, isLiquidated),
+      kept(data, FIXED_TOLLS, (row) => next.isLast && isLiquidated(row)),
+    ],
+    pending: [
+      ...when(
+        values.chargeRate !== null,
+        `Los saldos y peajes vienen de un caso con tipo de cambio indicado, como una Preliquidación. Si no es el definitivo de ${year}, cree este caso otra vez desde el que lo sea.`,
+      ),
+      ...when(
+        values.holder !== null || values.areas !== null,
+        "Solo pasan las áreas y los titulares liquidados: los demás no tienen saldo ni peaje nuevos, y se quitaron sus costos, pliegos y saldos. Para incluirlos, liquide el caso anterior completo y cree este otra vez.",
+      ),
+      ...demand.pending,
+      ...tolls.pending,
+      ...costsPending(schedule, next),
+      `TipoCambio: las cotizaciones de febrero de ${year} a marzo de ${next.year}.`,
+      ...when(
+        data.table(REASSIGNED).rows.some(isLiquidated),
+        `RevisionesReasignados: el IPP y el tipo de cambio de ${next.year}.`,
+      ),
+    ],
+  };
+}

@@ -1,0 +1,93 @@
+import { addMonths, firstDayOf, type Period } from "../../../core/calendar";
+import type { Decimal } from "../../../core/decimal";
+import type { Part } from "../../common/rules/parts";
+import { meanToll, monthOfPliegos, TOLL_PLACES } from "./tolls";
+import { round, sum } from "../../../core/term";
+import type { Findings } from "../../../tables/findings";
+import { groupBy, keyOf, locate, type RowOf } from "../../../tables/table";
+import { dayText } from "../../../core/wording";
+import type { TOLLS } from "../tables/toll-tables";
+
+type Pliego = RowOf<typeof TOLLS>;
+
+export interface HolderToll {
+  readonly holder: string;
+  readonly toll: Decimal;
+  /** The last pliego in force that month. */
+  readonly row: Pliego;
+  /** Its first pliego, if that starts after the month does: the days before count at zero. */
+  readonly lateStart?: Pliego;
+}
+
+/** The tolls of one month at one level of one area, accumulated. */
+export interface AreaToll {
+  /** The holders' tolls added, then weighted and rounded: what a supplier bills. */
+  readonly toll: Decimal;
+  readonly holders: readonly [HolderToll, ...HolderToll[]];
+  /** Each holder's weighted and rounded, then added: the base of formula (13). */
+  readonly holdersTotal: Decimal;
+}
+
+export interface Delivery {
+  readonly area: number;
+  readonly period: Period;
+  readonly part: Part;
+}
+
+/** Undefined where no pliego of the area is in force that month. */
+export type MonthTolls = (delivery: Delivery) => AreaToll | undefined;
+
+function areaToll(rows: readonly Pliego[], { period, part }: Delivery): AreaToll | undefined {
+  const begun = rows
+    .filter((row) => row.start < firstDayOf(addMonths(period, 1)))
+    .sort((a, b) => a.start - b.start);
+  const means = [...groupBy(begun, (row) => row.holder).values()].map((own) => ({
+    row: own.at(-1) ?? own[0],
+    lateStart: own[0].start > firstDayOf(period) ? own[0] : undefined,
+    mean: meanToll(
+      monthOfPliegos(
+        period,
+        own.map((row) => ({ start: row.start, toll: row[part] })),
+      ),
+    ),
+  }));
+  const [first, ...others] = means.map(({ mean, ...holder }) => ({
+    ...holder,
+    holder: holder.row.holder,
+    toll: round(mean, TOLL_PLACES).value,
+  }));
+  if (!first) return undefined;
+  return {
+    toll: round(sum(means.map(({ mean }) => mean)), TOLL_PLACES).value,
+    holders: [first, ...others],
+    holdersTotal: others.reduce((total, { toll }) => total.plus(toll), first.toll),
+  };
+}
+
+/** 056-2020, 5.6.b. */
+export function monthTolls(rows: readonly Pliego[]): MonthTolls {
+  const byArea = groupBy(rows, (row) => row.area);
+  const known = new Map<string, AreaToll | undefined>();
+  return (delivery) => {
+    const key = keyOf(delivery.area, delivery.period, delivery.part);
+    if (!known.has(key)) known.set(key, areaToll(byArea.get(delivery.area) ?? [], delivery));
+    return known.get(key);
+  };
+}
+
+/** One warning for each holder whose toll is taken as zero for part of a month that has energy. */
+export function checkLateStarts(
+  deliveries: readonly Delivery[],
+  tolls: MonthTolls,
+  findings: Findings,
+): void {
+  const late = new Set(
+    deliveries.flatMap(
+      (delivery) => tolls(delivery)?.holders.flatMap(({ lateStart }) => lateStart ?? []) ?? [],
+    ),
+  );
+  for (const row of late) {
+    const message = `El primer pliego de ${row.holder} en el área ${row.area} rige desde el ${dayText(row.start)}, y los días anteriores de ese mes cuentan con peaje cero. Agregue el pliego anterior, o uno con ceros si no lo hubo.`;
+    findings.add("SIN_PEAJE", locate(row, "start"), message);
+  }
+}

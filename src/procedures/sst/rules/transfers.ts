@@ -1,0 +1,58 @@
+import { sumBy, toNumber, type Decimal } from "../../../core/decimal";
+import { transferAmount } from "./billing";
+import type { Findings } from "../../../tables/findings";
+import { grouped } from "../../../core/grouping";
+import { eachGroup, type Steps } from "../../../core/pausable";
+import { keyOf, locate, type Located, type RowOf, type Values } from "../../../tables/table";
+import { periodText, solesText } from "../../../core/wording";
+import type { FORMATO_1 } from "../tables/formats/formato1";
+import type { FORMATO_2 } from "../tables/formats/formato2";
+import type { MonthTolls } from "./month-tolls";
+
+type Sale = RowOf<typeof FORMATO_1>;
+
+/** A row of Formato 2 as formula (13) gives it, with the first of the sales behind it. */
+export type Transfer = Values<typeof FORMATO_2.fields> & { readonly sale: Located };
+
+export interface Transfers {
+  readonly rows: readonly Transfer[];
+  /** Groups of sales whose rounded transfers do not add up to what was billed. */
+  readonly leftovers: readonly { readonly sale: Sale; readonly amount: Decimal }[];
+}
+
+export function transferKey(transfer: Omit<Transfer, "sale">): string {
+  const { company, area, holder, period, part, userType } = transfer;
+  return keyOf(company, area, holder, period, part, userType);
+}
+
+export function* transfersOf(
+  sales: readonly Sale[],
+  tolls: MonthTolls,
+  findings: Findings,
+): Steps<Transfers> {
+  const rows: Transfer[] = [];
+  const leftovers: Transfers["leftovers"][number][] = [];
+  const billed = sales.filter((sale) => sale.tollType === "SST-SCT");
+  const groups = yield* grouped(billed, ["company", "area", "period", "part", "userType"]);
+  yield* eachGroup(groups, (group) => {
+    const [sale] = group;
+    const { company, area, period, part, userType } = sale;
+    const [areaToll, total] = [tolls(sale), sumBy(group, (row) => row.amount)];
+    if (!areaToll) return;
+    if (areaToll.holdersTotal.isZero()) {
+      const message = `El peaje del área ${area} en ${part} suma cero en ${periodText(period)}, y la fórmula (13) no puede repartir ${solesText(toNumber(total))}. Revise Peajes o calcule esas transferencias aparte.`;
+      findings.add("SIN_PEAJE", locate(sale, "toll"), message, areaToll.holders[0].row);
+      return;
+    }
+    const shares = areaToll.holders
+      .filter(({ toll }) => !toll.isZero())
+      .map(({ holder, toll }) => {
+        const amount = toNumber(transferAmount(total, toll, areaToll.holdersTotal));
+        return { company, area, period, part, userType, comments: null, sale, holder, amount };
+      });
+    rows.push(...shares);
+    const amount = total.minus(sumBy(shares, (share) => share.amount));
+    if (!amount.isZero()) leftovers.push({ sale, amount });
+  });
+  return { rows, leftovers };
+}

@@ -1,0 +1,168 @@
+import { groupByFields } from "../../../../core/grouping";
+import { DEMAND } from "../../tables/demand-tables";
+import { USER_TYPES, type UserType } from "../../tables/fields";
+import { FORMATO_1 } from "../../tables/formats/formato1";
+import { groupBy, indexBy, keyOf, locate, type RowOf } from "../../../../tables/table";
+import { countText, listText, periodsText } from "../../../../core/wording";
+import type { Period } from "../../../../core/calendar";
+import { NATIONAL_AREA, PARTS, type Part } from "../../../common/rules/parts";
+import type { Rows } from "../../../../sheets/book/column-sheet";
+import { AREA_KEY, type AreaScope } from "../accounts";
+
+type Sale = RowOf<typeof FORMATO_1>;
+type Given = RowOf<typeof DEMAND>;
+
+interface SeriesId {
+  readonly area: number;
+  readonly part: Part;
+  readonly userType: UserType;
+}
+
+/** The energy of one user type at one level of one area. */
+export interface DemandSeries extends SeriesId {
+  readonly sales: ReadonlyMap<Period, readonly Sale[]>;
+  readonly given: ReadonlyMap<Period, readonly Given[]>;
+}
+
+export interface AllSeries extends Rows<DemandSeries> {
+  /** The areas whose energy stands in for area 15's; none if it has its own or is not liquidated. */
+  readonly nationalSources: readonly number[];
+}
+
+export function seriesText({ area, part, userType }: SeriesId): string {
+  return `los Usuarios ${userType === "L" ? "Libres" : "Regulados"} en ${part} del área ${area}`;
+}
+
+export function seriesKey({ area, part, userType }: SeriesId): string {
+  return keyOf(area, part, userType);
+}
+
+function bySeries<R extends SeriesId>(rows: readonly R[]): Map<string, readonly R[]> {
+  const groups = groupByFields(rows, ["area", "part", "userType"]);
+  return indexBy(groups, ([first]) => seriesKey(first));
+}
+
+function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; given: Given[] } {
+  const isLiquidated = (row: { period: Period }): boolean =>
+    schedule.liquidated.includes(row.period);
+  const [sales, given] = [data.table(FORMATO_1).rows, data.table(DEMAND).rows];
+  const report = (rows: readonly (Sale | Given)[], cause: string): void => {
+    const [first] = rows;
+    if (first)
+      findings.add(
+        "FUERA_DE_PERIODO",
+        locate(first, "period"),
+        `Se dejó sin usar ${countText(rows.length, "fila")}, desde esta, ${cause}.`,
+      );
+  };
+  report(
+    sales.filter((row) => !isLiquidated(row)),
+    `por no ser de ${schedule.year - 1}. La energía de otros años va en Demanda`,
+  );
+  report(
+    given.filter(isLiquidated),
+    `por ser de ${schedule.year - 1}. La energía de ese año se toma del Formato 1`,
+  );
+  return {
+    sales: sales.filter((row) => isLiquidated(row) && row.tollType === "SST-SCT"),
+    given: given.filter((row) => !isLiquidated(row)),
+  };
+}
+
+function nationalSourcesOf(
+  { areas, data, findings, exclusion, isNarrowed }: AreaScope,
+  sales: readonly Sale[],
+  given: readonly Given[],
+): number[] {
+  if (!areas.includes(NATIONAL_AREA) || sales.some((row) => row.area === NATIONAL_AREA)) return [];
+  const present = new Set<number>();
+  for (const rows of [sales, given]) for (const { area } of rows) present.add(area);
+  const sources = [...present].filter((area) => area !== NATIONAL_AREA).sort((a, b) => a - b);
+  const place = { sheet: data.table(FORMATO_1).sheet };
+  findings.add(
+    "AREA_15_SUMADA",
+    place,
+    "El área 15 la paga toda la demanda y no tiene filas propias: su energía es la suma de las demás áreas.",
+  );
+  const absent = Array.from({ length: NATIONAL_AREA - 1 }, (_, index) => index + 1).filter(
+    (area) => !present.has(area),
+  );
+  if (absent.length > 0) {
+    const fix = `Agregue sus filas, o las del área 15, o excluya el área 15 ${exclusion}.`;
+    // A company that liquidates its own share with its own data would spread a national cost over it.
+    findings.add(
+      isNarrowed ? "FALTA_ENERGIA" : "AREA_15_PARCIAL",
+      place,
+      `La suma del área 15 no incluye estas áreas, que no tienen energía: ${listText(absent)}. ${fix}`,
+    );
+  }
+  const ignored = given.find((row) => row.area === NATIONAL_AREA);
+  if (ignored) {
+    findings.add(
+      "AREA_15_PARCIAL",
+      locate(ignored, "area"),
+      "Las filas del área 15 no se usan, porque no las tiene en el Formato 1. Agréguelas allí o quítelas de aquí.",
+    );
+  }
+  return sources;
+}
+
+/** A free user may come or go, but a whole area never stops consuming. */
+function checkMonths(
+  { data, schedule, findings, exclusion }: AreaScope,
+  area: number,
+  series: readonly DemandSeries[],
+): void {
+  const place = { sheet: data.table(FORMATO_1).sheet };
+  const empty = schedule.liquidated.filter(
+    (month) => !series.some(({ sales }) => sales.has(month)),
+  );
+  if (empty.length > 0) {
+    findings.add(
+      "FALTA_ENERGIA",
+      place,
+      `El área ${area} no tiene filas SST-SCT de ${periodsText(empty)}. Agréguelas o excluya el área ${exclusion}.`,
+    );
+  }
+  for (const one of series) {
+    const gaps = schedule.liquidated.filter(
+      (month) => !one.sales.has(month) && !empty.includes(month),
+    );
+    if (gaps.length === 0) continue;
+    findings.add(
+      "SERIE_INCOMPLETA",
+      place,
+      `No hay filas de ${seriesText(one)} en ${periodsText(gaps)}: su energía se toma como cero. Si hubo consumo, agréguelas.`,
+    );
+  }
+}
+
+export function demandSeriesOf(scope: AreaScope): AllSeries {
+  const { sales, given } = usableRows(scope);
+  const nationalSources = nationalSourcesOf(scope, sales, given);
+  const [salesBySeries, givenBySeries] = [bySeries(sales), bySeries(given)];
+  const ownAreas = scope.areas.filter(
+    (area) => area !== NATIONAL_AREA || nationalSources.length === 0,
+  );
+  const items = [...new Set([...ownAreas, ...nationalSources])]
+    .sort((a, b) => a - b)
+    .flatMap((area) => {
+      const series = PARTS.flatMap((part) =>
+        USER_TYPES.map((userType) => ({ area, part, userType })),
+      )
+        .map((id) => ({
+          ...id,
+          sales: groupBy(salesBySeries.get(seriesKey(id)) ?? [], (row) => row.period),
+          given: groupBy(givenBySeries.get(seriesKey(id)) ?? [], (row) => row.period),
+        }))
+        .filter((one) => one.sales.size + one.given.size > 0);
+      checkMonths(scope, area, series);
+      return series;
+    });
+  const keys: AllSeries["keys"] = [
+    AREA_KEY,
+    { label: "Nivel", width: 7, of: (one) => one.part },
+    { label: "Tipo de Usuario", width: 10, of: (one) => one.userType },
+  ];
+  return { items, keys, nationalSources };
+}

@@ -1,0 +1,51 @@
+import type { FirstLayout } from "../../../sheets/book/history";
+
+export const SST_FIRST_LAYOUT: FirstLayout = {
+  parameters: [
+    "Año de liquidación",
+    "Inicio del periodo tarifario",
+    "Tasa anual",
+    "Áreas de Demanda",
+    "Titular",
+    "Tipo de cambio del cargo unitario",
+    "Descontar la demanda del cargo unitario",
+    "Repartir el saldo según el CMA",
+  ],
+  tables: {
+    Formato1:
+      "company area system point part voltage user userType period energy tollType toll amount comments",
+    Peajes: "area holder start MAT AT MT",
+    CMA: "area holder part element year cost rate start end",
+    IT: "area holder part year income rate",
+    SaldoAnterior: "area holder part balance",
+    Demanda: "area period part userType energy",
+    Crecimiento: "area year rate",
+    TipoCambio: "day rate",
+    PeajeFijado: "area holder MAT AT MT",
+    Feriados: "day kind reason",
+    Reasignados:
+      "area holder part element investment upkeep competitionFactor initialIndex years rate share start end",
+    RevisionesReasignados: "year index rate",
+  },
+  sheets: [
+    "Resumen",
+    "Gráfico mensual",
+    "Gráfico de saldos",
+    "Gráfico de peajes",
+    "Liquidación",
+    "Tasas",
+    "Meses",
+    "Energía",
+    "Proyección",
+    "Demanda por parte",
+    "Pliegos",
+    "Peaje ponderado",
+    "Elementos",
+    "IEM por Elemento",
+    "IEM",
+    "IMF",
+    "Saldos",
+    "Peaje Recalculado",
+    "Cargo Unitario",
+  ],
+};

@@ -1,0 +1,141 @@
+import { groupByFields } from "../../../core/grouping";
+import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "../tables/cost-tables";
+import { FORMATO_1 } from "../tables/formats/formato1";
+import { areasOf, type SST_PARAMETERS } from "../tables/parameters";
+import { REASSIGNED } from "../tables/reassigned-tables";
+import { FIXED_TOLLS, TOLLS } from "../tables/toll-tables";
+import { locate } from "../../../tables/table";
+import { listText, quoted } from "../../../core/wording";
+import { NATIONAL_AREA } from "../../common/rules/parts";
+import {
+  belongsToPeriod,
+  scheduleOf,
+  TARIFF_PERIOD_YEARS,
+  type Schedule,
+} from "../rules/schedule";
+import {
+  AREA_KEY,
+  holderKey,
+  holdingOf,
+  ownerKey,
+  ownerText,
+  PART_KEY,
+  type Holding,
+  type Scope,
+  type SstContext,
+} from "./accounts";
+
+// Which holders and areas a case liquidates, and the doubts about them.
+
+function allHoldings({ data }: SstContext, schedule: Schedule): Holding[] {
+  const rows = [
+    ...data.table(COSTS).rows,
+    ...data.table(REASSIGNED).rows,
+    ...data.table(TOLLS).rows,
+    ...data.table(TARIFF_INCOMES).rows,
+    ...data.table(PREVIOUS_BALANCES).rows,
+    ...(schedule.isLast ? data.table(FIXED_TOLLS).rows : []),
+  ];
+  const holdings = groupByFields(rows, ["area", "holder"]).map(([row]) => holdingOf(row));
+  return holdings.sort((a, b) => a.area - b.area || a.holder.localeCompare(b.holder, "es"));
+}
+
+function parameterError(
+  { parameters, findings }: SstContext,
+  key: keyof typeof SST_PARAMETERS,
+  message: string,
+): void {
+  const row = parameters.rows[key];
+  if (row) findings.add("PARAMETRO_INCOHERENTE", locate(row, "value"), message);
+}
+
+function chosenHoldings(context: SstContext, all: readonly Holding[]): Holding[] {
+  const { holder, areas: list } = context.parameters.values;
+  const ofHolder = all.filter((holding) => holder === null || holding.holder === holder);
+  if (holder !== null && ofHolder.length === 0) {
+    const known = listText([...new Set(all.map((holding) => holding.holder))].sort(), "o");
+    parameterError(
+      context,
+      "holder",
+      `El titular ${quoted(holder)} no figura en CMA ni en Peajes. Déjelo vacío o escriba ${known}.`,
+    );
+  }
+  if (list === null || ofHolder.length === 0) return ofHolder;
+  const areas = areasOf(list);
+  for (const area of areas) {
+    if (ofHolder.some((holding) => holding.area === area)) continue;
+    const whose = holder === null ? "" : ` de ${holder}`;
+    parameterError(
+      context,
+      "areas",
+      `El área ${area} no tiene CMA ni peajes${whose}. Quítela de la lista o agregue sus datos.`,
+    );
+  }
+  return ofHolder.filter((holding) => areas.includes(holding.area));
+}
+
+/** A mistyped area takes its rows out of the right one without any other sign. */
+function checkAreas({ data, findings, parameters }: SstContext, all: readonly Holding[]): void {
+  const sales = groupByFields(data.table(FORMATO_1).rows, ["area"]).map(([row]) => row);
+  const owned = groupByFields(all, ["area"]).map(([{ row }]) => row);
+  for (const row of [...sales, ...owned].filter(({ area }) => area > NATIONAL_AREA)) {
+    findings.add(
+      "AREA_DESCONOCIDA",
+      locate(row, "area"),
+      `Las Áreas de Demanda van de 1 a 15, y aquí figura la ${row.area}. Confirme el número.`,
+    );
+  }
+  const unowned = sales
+    .map((row) => row.area)
+    .filter((area) => !all.some((holding) => holding.area === area));
+  if (unowned.length > 0 && parameters.values.areas === null && parameters.values.holder === null) {
+    const areas = listText(unowned.sort((a, b) => a - b));
+    findings.add(
+      "AREA_SIN_TITULAR",
+      { sheet: data.table(FORMATO_1).sheet },
+      `Hay energía de áreas sin CMA ni peajes, que no se liquidan: ${areas}.`,
+    );
+  }
+}
+
+/** Undefined, with an error among the findings, when the parameters leave nothing to liquidate. */
+export function scopeOf(context: SstContext): Scope | undefined {
+  const { year, firstYear, areas, holder } = context.parameters.values;
+  if (!belongsToPeriod(year, firstYear)) {
+    const message = `La liquidación de ${year} cierra ${year - 1}, así que su Periodo Tarifario empezó entre ${year - TARIFF_PERIOD_YEARS} y ${year - 1}, no en ${firstYear}. Corrija uno de los dos años.`;
+    parameterError(context, "firstYear", message);
+    return undefined;
+  }
+  const schedule = scheduleOf(year, firstYear);
+  const all = allHoldings(context, schedule);
+  checkAreas(context, all);
+  const holdings = chosenHoldings(context, all);
+  if (context.findings.hasErrors) return undefined;
+  const accounts = {
+    items: holdings.flatMap((holding) => holding.accounts),
+    keys: [AREA_KEY, holderKey(holdings), PART_KEY],
+  };
+  return {
+    ...context,
+    schedule,
+    exclusion: "en Parametros",
+    isNarrowed: areas !== null || holder !== null,
+    holdings,
+    accounts,
+    areas: [...new Set(holdings.map(({ area }) => area))],
+  };
+}
+
+/** A code spelled two ways shows as one holder with only costs and another with only tolls. */
+export function checkCompleteness({ data, findings, holdings }: Scope): void {
+  const owners = Object.entries({
+    CMA: new Set([...data.table(COSTS).rows, ...data.table(REASSIGNED).rows].map(ownerKey)),
+    Peajes: new Set(data.table(TOLLS).rows.map(ownerKey)),
+  });
+  for (const holding of holdings) {
+    const lacks = owners.filter(([, keys]) => !keys.has(ownerKey(holding))).map(([table]) => table);
+    if (lacks.length === 0) continue;
+    const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero. Revise que su código sea el mismo en todas las tablas.`;
+    findings.add("TITULAR_INCOMPLETO", locate(holding.row, "holder"), message);
+  }
+}

@@ -1,0 +1,178 @@
+import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
+import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
+import { groupBy, locate, type Located } from "../../../../tables/table";
+import { listText, periodLabel, quoted } from "../../../../core/wording";
+import { tariffYearOf, type Period } from "../../../../core/calendar";
+import { expectedMonthlyIncome } from "../../../common/rules/costs";
+import { daysWithin, shareWithin, type Span } from "../../../../core/service";
+import { over, sum, sumProduct, times, ZERO, type Term } from "../../../../core/term";
+import type { Block, Column, Rows } from "../../../../sheets/book/column-sheet";
+import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import type { Bases } from "../rates-and-calendar";
+import { addProjects, type Projects, type YearCost } from "./reassigned";
+import { accountKey, type Account, type Scope } from "../accounts";
+
+interface Element extends Account {
+  readonly account: Account;
+  /** The row that gives its name and dates. */
+  readonly head: Located & Pick<CostRow, "element" | "start" | "end">;
+  /** None for a reassigned project, whose CMA is worked out. */
+  readonly rows: readonly CostRow[];
+  readonly project?: Project;
+}
+
+/** An account's elements, added up. */
+export interface Costs {
+  /** IEM, in USD. */
+  expected(account: Account, month: Period): Term;
+  /** A tariff year's CMA, in soles, of the elements in service when the liquidated year closed. */
+  atClosing(account: Account, year: number): Term;
+}
+
+interface ElementColumns {
+  readonly soles: Block<Element, number>;
+  readonly usd: Block<Element, number>;
+  readonly share: Block<Element, Period>;
+  readonly counts: Column<Element>;
+  readonly projects: Projects<Element>;
+}
+
+export function tariffYearLabel(year: number): string {
+  return `${year}-${year + 1}`;
+}
+
+function rowFor({ rows }: Element, year: number): CostRow | undefined {
+  return rows.find((row) => row.year === year) ?? rows.find((row) => row.year === null);
+}
+
+function elementsOf({ data, accounts }: Scope): Rows<Element> {
+  const rows = groupBy(data.table(COSTS).rows, accountKey);
+  const projects = groupBy(data.table(REASSIGNED).rows, accountKey);
+  const items = accounts.items.flatMap((account): Element[] => {
+    const key = accountKey(account);
+    return [
+      ...[...groupBy(rows.get(key) ?? [], elementKey).values()].map((own) => ({
+        head: own[0],
+        rows: own,
+      })),
+      ...(projects.get(key) ?? []).map((project) => ({ head: project, rows: [], project })),
+    ].map((element) => ({ ...account, account, ...element }));
+  });
+  const width = Math.min(
+    40,
+    items.reduce((widest, item) => Math.max(widest, item.head.element.length + 2), 12),
+  );
+  return {
+    items,
+    keys: [...accounts.keys, { label: "Elemento", width, of: (element) => element.head.element }],
+  };
+}
+
+function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): ElementColumns {
+  const { book, schedule } = scope;
+  const sheet = book.columns(
+    {
+      name: "Elementos",
+      title: "CMA de cada Elemento, altas y bajas",
+      note: "Un Elemento está en servicio desde su alta hasta el día anterior a su baja. En el Peaje Recalculado cuentan, completos, los que estaban en servicio al cierre del año liquidado.",
+    },
+    elements,
+  );
+  for (const row of elements.items.flatMap(({ head, rows }) => [head, ...rows]))
+    book.inputs.watch(row, "start", "end");
+  const start = sheet.column(meaning("Fecha de alta", UNITS.date, "5.5.a"), ({ head }) =>
+    book.inputs.cell(head, "start"),
+  );
+  const end = sheet.column(meaning("Fecha de baja", UNITS.date, "5.5.b"), ({ head }) =>
+    book.inputs.cell(head, "end"),
+  );
+  const service = (element: Element): Span => ({ start: start(element), end: end(element) });
+  const counts = sheet.column(meaning("En servicio al cierre", UNITS.flag, "4.17.i"), (element) =>
+    daysWithin(service(element), bases.closingDay),
+  );
+  const years = [...new Set([...schedule.liquidatedYears, ...schedule.recalculatedYears])].sort();
+  const projects = addProjects(scope, sheet, years, tariffYearLabel);
+  const costOf = (element: Element, year: number): YearCost | undefined => {
+    const row = rowFor(element, year);
+    if (!row) return projects.cost(element, year);
+    return { soles: book.inputs.cell(row, "cost"), rate: book.inputs.cell(row, "rate") };
+  };
+  const soles = sheet.block(
+    meaning("CMA del año tarifario", UNITS.soles, "4.6"),
+    years,
+    tariffYearLabel,
+    (element, year) => costOf(element, year)?.soles ?? ZERO,
+  );
+  const usd = sheet.block(
+    meaning("CMA en dólares", UNITS.usd, "5.7.g"),
+    schedule.liquidatedYears,
+    tariffYearLabel,
+    (element, year) => {
+      const cost = costOf(element, year);
+      return cost ? over(soles.at(element, year), cost.rate) : ZERO;
+    },
+  );
+  const share = sheet.block(
+    meaning("Parte del mes en servicio", UNITS.share, "5.5"),
+    schedule.liquidated,
+    periodLabel,
+    (element, month) => shareWithin(service(element), bases.months.span(month)),
+  );
+  return { soles, usd, share, counts, projects };
+}
+
+function checkYears(
+  { schedule, findings }: Scope,
+  element: Element,
+  columns: ElementColumns,
+): void {
+  const served = schedule.liquidated.filter(
+    (month) => !columns.share.at(element, month).value.isZero(),
+  );
+  const recalculated = columns.counts(element).value.isZero() ? [] : schedule.recalculatedYears;
+  const needed = [...new Set([...served.map(tariffYearOf), ...recalculated])];
+  if (element.project) return columns.projects.check(element.project, needed);
+  const missing = needed.filter((year) => !rowFor(element, year));
+  if (missing.length === 0) return;
+  const row = element.head;
+  const message = `${quoted(row.element)} no tiene CMA para el año tarifario ${listText(missing.sort(), "ni para")}. Agregue esas filas, o una sin año que sirva para todos.`;
+  findings.add("FALTA_CMA", locate(row, "year"), message);
+}
+
+export function layOutElements(scope: Scope, bases: Bases): Costs {
+  const elements = elementsOf(scope);
+  const columns = layOutColumns(scope, bases, elements);
+  for (const element of elements.items) checkYears(scope, element, columns);
+  const sheet = scope.book.columns(
+    {
+      name: "IEM por Elemento",
+      title: "Ingreso Esperado Mensual de cada Elemento",
+      note: "CMA en dólares × FM × parte del mes en servicio. De enero a abril rige el año tarifario anterior.",
+    },
+    elements,
+  );
+  const expected = sheet.block(
+    meaning("IEM del Elemento", UNITS.usd, "4.12"),
+    scope.schedule.liquidated,
+    periodLabel,
+    (element, month) =>
+      times(
+        expectedMonthlyIncome(columns.usd.at(element, tariffYearOf(month)), bases.rates),
+        columns.share.at(element, month),
+      ),
+  );
+  const byAccount = groupBy(elements.items, (element) => element.account);
+  return {
+    expected: (account, month) =>
+      sum((byAccount.get(account) ?? []).map((element) => expected.at(element, month))),
+    atClosing(account, year) {
+      const own = byAccount.get(account);
+      return own
+        ? sumProduct(
+            own.map(columns.counts),
+            own.map((element) => columns.soles.at(element, year)),
+          )
+        : ZERO;
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { plain } from "../../../../tables/read/names";
+import { COSTS } from "../../tables/cost-tables";
+import {
+  REASSIGNED,
+  REASSIGNED_REVISIONS,
+  type Project,
+} from "../../tables/reassigned-tables";
+import { groupBy, indexBy, locate, type RowOf } from "../../../../tables/table";
+import { listText, quoted } from "../../../../core/wording";
+import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
+import { reassignedCost, RECOVERY_YEARS } from "../../../contracts/rules/remuneration";
+import { LEGAL_RATE } from "../../../../core/rates";
+import { ifZero, times, type Term } from "../../../../core/term";
+import type { ColumnSheet } from "../../../../sheets/book/column-sheet";
+import type { Inputs } from "../../../../sheets/book/inputs";
+import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { orDefault } from "../../../../sheets/book/or-default";
+import { accountKey, type Scope } from "../accounts";
+
+type Revision = RowOf<typeof REASSIGNED_REVISIONS>;
+
+/** A tariff year's CMA in soles, and the rate that turns it back into dollars. */
+export interface YearCost {
+  readonly soles: Term;
+  readonly rate: Term;
+}
+
+export interface Projects<T> {
+  cost(item: T, year: number): YearCost | undefined;
+  /** Reports the revisions that `years` need and the table lacks. */
+  check(project: Project, years: readonly number[]): void;
+}
+
+/** Years before the alta take its first CMA, and those not yet revised the latest (4.17.i). */
+function revisionYear({ schedule }: Scope, project: Project, year: number): number {
+  return Math.min(schedule.year, Math.max(year, tariffYearOf(periodOfDay(project.start))));
+}
+
+function checkRepeats({ data, findings }: Scope): void {
+  const costs = groupBy(data.table(COSTS).rows, accountKey);
+  for (const project of data.table(REASSIGNED).rows) {
+    const name = plain(project.element);
+    const twin = costs.get(accountKey(project))?.find((row) => plain(row.element) === name);
+    const message = `${quoted(project.element)} también figura en CMA y se pagaría dos veces. Quítelo de una de las dos tablas.`;
+    if (twin) findings.add("FILA_DUPLICADA", locate(project, "element"), message, twin);
+  }
+}
+
+function projectCost(inputs: Inputs, project: Project, revision: Revision): Term {
+  return reassignedCost({
+    investment: inputs.cell(project, "investment"),
+    upkeep: inputs.cell(project, "upkeep"),
+    competitionFactor: inputs.cell(project, "competitionFactor"),
+    index: inputs.cell(revision, "index"),
+    initialIndex: inputs.cell(project, "initialIndex"),
+    years: orDefault(inputs.cell(project, "years"), RECOVERY_YEARS),
+    annual: orDefault(inputs.cell(project, "rate"), LEGAL_RATE),
+    share: orDefault(inputs.cell(project, "share"), 1),
+  });
+}
+
+/** Adds the reassigned projects' CMA to the sheet of elements; without projects, no column. */
+export function addProjects<T extends { readonly project?: Project }>(
+  scope: Scope,
+  sheet: ColumnSheet<T>,
+  years: readonly number[],
+  label: (year: number) => string,
+): Projects<T> {
+  const { book, data, findings } = scope;
+  const { inputs } = book;
+  checkRepeats(scope);
+  const table = data.table(REASSIGNED_REVISIONS);
+  const revisions = indexBy(table.rows, (row) => row.year);
+  const revisionOf = (project: Project, year: number): Revision | undefined =>
+    revisions.get(revisionYear(scope, project, year));
+  const hasProjects = data.table(REASSIGNED).rows.length > 0;
+  if (hasProjects) {
+    // A cleared index would otherwise pass for a CMA of zero.
+    for (const row of table.rows)
+      inputs.invariants.push({ sheet: table.sheet, term: ifZero(inputs.cell(row, "index"), 0, 1) });
+  }
+  const dollars = sheet.block(
+    meaning("Proyecto reasignado: CMA × FAXC × alícuota, actualizado", UNITS.usd, "4.6.c"),
+    hasProjects ? years : [],
+    label,
+    ({ project }, year) => {
+      const revision = project && revisionOf(project, year);
+      return project && revision && projectCost(inputs, project, revision);
+    },
+  );
+  return {
+    cost(item, year) {
+      const revision = item.project && revisionOf(item.project, year);
+      if (!revision) return undefined;
+      const rate = inputs.cell(revision, "rate");
+      return { soles: times(dollars.at(item, year), rate), rate };
+    },
+    check(project, needed) {
+      const missing = new Set(
+        needed
+          .map((year) => revisionYear(scope, project, year))
+          .filter((year) => !revisions.has(year)),
+      );
+      if (missing.size === 0) return;
+      const message = `Faltan el IPP y el tipo de cambio del año tarifario ${listText([...missing].sort())}, con que se actualiza ${quoted(project.element)} de ${project.holder}. Agregue una fila por año.`;
+      findings.add("FALTA_INDICE", { sheet: table.sheet }, message);
+    },
+  };
+}

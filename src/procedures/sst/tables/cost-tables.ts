@@ -1,0 +1,154 @@
+import { exchangeRate, year } from "../../common/tables/fields";
+import type { Findings } from "../../../tables/findings";
+import { plain } from "../../../tables/read/names";
+import { defineTable, groupBy, keyOf, locate, type Row } from "../../../tables/table";
+import { date } from "../../../tables/types/date";
+import { number } from "../../../tables/types/number";
+import { text } from "../../../tables/types/text";
+import { dayText } from "../../../core/wording";
+import { area, holder, part } from "./fields";
+
+const COST_FIELDS = {
+  area,
+  holder,
+  part,
+  element: {
+    header: "Elemento",
+    help: "Nombre del Elemento o del grupo de Elementos.",
+    type: text(200),
+    required: true,
+  },
+  year: {
+    header: "Año tarifario",
+    help: "Año en cuyo mayo empieza a regir. Vacío: todo año que no tenga su propia fila.",
+    type: year,
+    required: false,
+    affectsResult: true,
+  },
+  cost: {
+    header: "CMA (Soles)",
+    aliases: ["Costo Medio Anual"],
+    help: "Costo Medio Anual del año completo.",
+    type: number(),
+    required: true,
+  },
+  rate: {
+    header: "Tipo de Cambio",
+    help: "El de la fijación del CMA; para el SST, el de 2009 (3.161).",
+    type: exchangeRate,
+    required: true,
+  },
+  start: {
+    header: "Fecha de Alta",
+    aliases: ["Alta"],
+    help: "Primer día en servicio, según su Acta. Vacío: ya operaba.",
+    type: date,
+    required: false,
+    affectsResult: true,
+  },
+  end: {
+    header: "Fecha de Baja",
+    aliases: ["Baja"],
+    help: "Primer día fuera de servicio, según su Acta. Vacío: sigue operando.",
+    type: date,
+    required: false,
+    affectsResult: true,
+  },
+} as const;
+
+export type CostRow = Row<typeof COST_FIELDS>;
+
+/** Spelling must not split an element, or its year's row would add to its general one. */
+export function elementKey(row: CostRow): string {
+  return keyOf(
+    row.area,
+    row.holder,
+    row.part,
+    plain(row.element.replace(/[°º]/g, "").replace(/(\d)\D(?=\d)/g, "$1x")),
+  );
+}
+
+function checkElements(rows: readonly CostRow[], findings: Findings): void {
+  for (const element of groupBy(rows, elementKey).values()) {
+    const [first] = element;
+    if (first.start !== null && first.end !== null && first.end <= first.start) {
+      const message = `La baja (${dayText(first.end)}) no es posterior al alta (${dayText(first.start)}). Corrija una de las dos.`;
+      findings.add("FECHAS_INCOHERENTES", locate(first, "end"), message);
+    }
+    for (const row of element) {
+      const differing = (["start", "end"] as const).find((field) => row[field] !== first[field]);
+      if (differing) {
+        const message = `La fila ${first.line} da otra fecha para el mismo Elemento. Ponga las mismas fechas en todas sus filas.`;
+        findings.add("FECHAS_INCOHERENTES", locate(row, differing), message);
+      }
+      const twin = element.find(
+        (other) => other.year === row.year && other.element !== row.element,
+      );
+      if (twin && twin.line < row.line) {
+        const message = `La fila ${twin.line} ya da el CMA de este Elemento para el mismo año. Deje una sola o distinga sus nombres.`;
+        findings.add("FILA_DUPLICADA", locate(row, "element"), message);
+      }
+    }
+  }
+}
+
+export const COSTS = defineTable({
+  name: "CMA",
+  title: "Costo Medio Anual",
+  description: "CMA de cada Elemento, con sus altas y bajas (numerales 4.6 y 5.5).",
+  key: ["area", "holder", "part", "element", "year"],
+  fields: COST_FIELDS,
+  check: checkElements,
+});
+
+export const TARIFF_INCOMES = defineTable({
+  name: "IT",
+  aliases: ["Ingreso Tarifario"],
+  title: "Ingreso Tarifario",
+  description: "Ingreso Tarifario fijado para cada año. Sin fila, es cero (numeral 5.6.b).",
+  key: ["area", "holder", "part", "year"],
+  fields: {
+    area,
+    holder,
+    part,
+    year: {
+      header: "Año tarifario",
+      help: "Año en cuyo mayo empieza a regir.",
+      type: year,
+      required: true,
+    },
+    income: {
+      header: "Ingreso Tarifario (Soles)",
+      aliases: ["IT"],
+      help: "Monto del año completo.",
+      type: number(),
+      required: true,
+    },
+    rate: {
+      header: "Tipo de Cambio",
+      help: "El de la fijación que lo determinó (numeral 5.7.g).",
+      type: exchangeRate,
+      required: true,
+    },
+  },
+});
+
+export const PREVIOUS_BALANCES = defineTable({
+  name: "SaldoAnterior",
+  title: "Saldo anterior",
+  description:
+    "Saldo de Liquidación Acumulado del año anterior. Sin fila, es cero (numeral 5.7.a).",
+  key: ["area", "holder", "part"],
+  fields: {
+    area,
+    holder,
+    part,
+    balance: {
+      header: "Saldo (USD)",
+      aliases: ["Saldo acumulado", "Saldo anterior"],
+      help: "Saldo acumulado al 1 de mayo del año anterior; positivo si es a favor del titular.",
+      type: number(),
+      required: true,
+    },
+  },
+});

@@ -1,0 +1,211 @@
+import { groupBy } from "../../../../../tables/table";
+import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
+import { ISOLATED_SYSTEMS, PRICES, type Price } from "../../../tables/price-tables";
+import { dayText } from "../../../../../core/wording";
+import { added, held, PLACES, updated } from "../../../rules/factors";
+import {
+  effectivePrice,
+  isBelow,
+  limitMeanPrice,
+  meanPrice,
+  PEAK_SHARE,
+  referenceMeanPrice,
+  type Prices,
+} from "../../../rules/prices";
+import { quartersBy } from "../../../rules/schedule";
+import { constant, greatest, times, type Term } from "../../../../../core/term";
+import type { Block, Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
+import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
+import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
+import { nameColumn } from "../../key-columns";
+import { changesOf, type ResultRow } from "../results/result-values";
+import type { Scope } from "../tariff-year";
+import type { Step } from "../pliego-dates";
+import type { Sein, Systems } from "../factors/systems";
+import { PRICE_UNITS, TARIFF_UNITS } from "../../units";
+
+/** An isolated system on one day. */
+interface Item {
+  readonly name: string;
+  readonly step: Step;
+  readonly published: Bar["row"];
+  readonly terms: DatedRowOf<typeof ISOLATED_SYSTEMS>;
+  readonly previous?: Item;
+}
+
+type PricesOf = (item: Item) => Prices;
+
+export interface IsolatedPrices {
+  /** PMSA of article 9; undefined if no system has weight in it. */
+  readonly average: (step: Step) => Term | undefined;
+  readonly results: readonly ResultRow[];
+}
+
+function itemsOf(scope: Scope, systems: readonly Bar[]): Item[] {
+  // Only for its report of rows that run out between two steps.
+  scope.track(ISOLATED_SYSTEMS);
+  return systems.flatMap((system) => {
+    const name = system.row.bar;
+    const items: Item[] = [];
+    for (const step of scope.calendar.steps) {
+      const published = system.at(step);
+      const terms = scope.tariffs.find(ISOLATED_SYSTEMS, identityOf(name), step.day);
+      if (published && terms) items.push({ name, step, published, terms, previous: items.at(-1) });
+      else if (published)
+        scope.lacks(ISOLATED_SYSTEMS, `los precios efectivos de ${name}`, step.day);
+    }
+    return items;
+  });
+}
+
+function quartersOf(scope: Scope, step: Step): number {
+  const fromMay = scope.context.parameters.values.adjustFromMay === "Sí";
+  if (step.isUpdateDay) return quartersBy(step.indicators.period, fromMay);
+  return step.previous ? quartersOf(scope, step.previous) : 0;
+}
+
+/** Each quarter adds the k that was in force then, so a new k leaves the past as it was. */
+function accumulatedK(
+  scope: Scope,
+  { step, terms, previous }: Item,
+  above: (item: Item) => Term,
+): Term {
+  if (!previous) return constant(0);
+  const isNewQuarter = quartersOf(scope, step) > quartersOf(scope, previous.step);
+  return added([above(previous), ...(isNewQuarter ? [scope.value(terms, "k")] : [])]);
+}
+
+function priceBlock(
+  sheet: ColumnSheet<Item>,
+  label: string,
+  numeral: string,
+  compute: (item: Item, price: Price, done: Block<Item, Price>) => Term,
+): PricesOf {
+  const unit: Unit = { ...PRICE_UNITS.PPM, name: "S//kW-mes y ctm S//kWh", width: 9 };
+  const block = sheet.block(meaning(label, unit, numeral), PRICES, String, compute);
+  return (item) => eachPrice((price) => block.at(item, price));
+}
+
+/** The formulas' prices hold while their mean is under PMRsein, and never fall. */
+function addEffective(
+  { value }: Scope,
+  sheet: ColumnSheet<Item>,
+  sein: Sein,
+  { byFormula, floor }: Readonly<Record<"byFormula" | "floor", PricesOf>>,
+): { effective: PricesOf; isUnder: Column<Item> } {
+  const mean = (prices: Prices, { terms }: Item): Term =>
+    meanPrice(prices, value(terms, "load"), constant(PEAK_SHARE.isolated));
+  const PMsea = sheet.column(meaning("PMsea", UNITS.toll, "art. 2 (15)"), (item) =>
+    mean(byFormula(item), item),
+  );
+  const PMRsein = sheet.column(
+    meaning("PMRsein actualizado", TARIFF_UNITS.energy, "cuadro 7"),
+    ({ terms, step }) =>
+      referenceMeanPrice(value(terms, "referenceMean"), value(terms, "referenceEnergy"), {
+        power: sein.power(step),
+        energy: sein.energy(step),
+      }),
+  );
+  const isUnder = sheet.column(meaning("¿PMsea es menor?", UNITS.flag, "art. 2.1.2"), (item) =>
+    isBelow(PMsea(item), PMRsein(item)),
+  );
+  const reference = priceBlock(
+    sheet,
+    "Referencia del SEIN",
+    "cuadro 7",
+    ({ terms, step }, price) =>
+      price === "PPM"
+        ? updated(value(terms, "referencePower"), sein.power(step), PLACES.price)
+        : updated(value(terms, "referenceEnergy"), sein.energy(step), PLACES.price),
+  );
+  const charged = (item: Item, price: Price, done: Block<Item, Price>): Term => {
+    const { previous } = item;
+    if (!previous) return byFormula(item)[price];
+    const last = eachPrice((each) => done.at(previous, each));
+    const kept = held(isBelow(PMsea(item), mean(last, item)), last[price], byFormula(item)[price]);
+    return greatest(held(isUnder(item), kept, reference(item)[price]), floor(item)[price]);
+  };
+  const effective = priceBlock(sheet, "Precio efectivo vigente", "art. 2.1.2 y art. 4", charged);
+  return { effective, isUnder };
+}
+
+function resultsOf(
+  scope: Scope,
+  items: readonly Item[],
+  inBar: PricesOf,
+  effective: PricesOf,
+): ResultRow[] {
+  return [...groupBy(items, ({ name }) => name)].flatMap(([name, own]) =>
+    changesOf(scope.calendar.steps, { empresa: name }, (step) => {
+      const item = own.find((each) => each.step === step);
+      if (!item) return {};
+      const [bar, charged] = [inBar(item), effective(item)];
+      return {
+        ppm: bar.PPM,
+        pemp: bar.PEMP,
+        pemf: bar.PEMF,
+        ppm_efectivo: charged.PPM,
+        pemp_efectivo: charged.PEMP,
+        pemf_efectivo: charged.PEMF,
+      };
+    }),
+  );
+}
+
+export function layOutIsolated(
+  scope: Scope,
+  systems: readonly Bar[],
+  { sein, isolated }: Systems,
+  bars: BarPrices,
+): IsolatedPrices {
+  const items = itemsOf(scope, systems);
+  const sheet = scope.book.columns(
+    {
+      name: "Sistemas aislados",
+      title: "Precios de los sistemas aislados",
+      note: "Los precios efectivos siguen las fórmulas (5), (8) y (9) mientras PMsea sea menor que PMRsein; si no, rigen los Precios de Referencia del SEIN actualizados. Si las fórmulas dan un precio medio menor que el vigente, se mantiene este. Ningún precio baja del mayor del SEIN.",
+      isResult: true,
+    },
+    {
+      items,
+      keys: [
+        nameColumn("Empresa", items, ({ name }) => name),
+        { label: "Vigente desde", width: 12, of: ({ step }) => dayText(step.day) },
+      ],
+    },
+  );
+  const { value } = scope;
+  const factor = ({ name, step }: Item): Term => isolated.energy(step, name);
+  const floor = priceBlock(sheet, "Mayor precio del SEIN", "art. 2.1.2", ({ step }, price) =>
+    bars.highest(step, price),
+  );
+  const inBar = priceBlock(sheet, "Precio en Barra", "art. 2.1.1 y 2.1.2", (item, price) =>
+    greatest(updated(value(item.published, price), factor(item), PLACES.price), floor(item)[price]),
+  );
+  const k = sheet.column(meaning("k acumulado", TARIFF_UNITS.factor, "cuadro 6"), (item, above) =>
+    accumulatedK(scope, item, above),
+  );
+  const byFormula = priceBlock(
+    sheet,
+    "Según las fórmulas",
+    "art. 2 (5), (8) y (9)",
+    (item, price) =>
+      effectivePrice(value(item.terms, price), value(item.published, price), factor(item), k(item)),
+  );
+  const { effective, isUnder } = addEffective(scope, sheet, sein, { byFormula, floor });
+  for (const item of items.filter((each) => each.previous && isUnder(each).value.isZero())) {
+    const message = `${item.name} alcanza el PMRsein el ${dayText(item.step.day)}: sus precios efectivos pasan a ser los de referencia del SEIN. Coteje con el comunicado de Osinergmin.`;
+    scope.report("PRECIO_DE_REFERENCIA", { sheet: ISOLATED_SYSTEMS.name }, message, item.name);
+  }
+  for (const { terms } of items) scope.watch(terms, "weight");
+  return {
+    average(step) {
+      const parts = items.filter((item) => item.step === step && item.terms.weight > 0);
+      if (parts.length === 0) return undefined;
+      return added(
+        parts.map((item) => times(value(item.terms, "weight"), limitMeanPrice(inBar(item)))),
+      );
+    },
+    results: resultsOf(scope, items, inBar, effective),
+  };
+}

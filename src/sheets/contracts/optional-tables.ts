@@ -1,5 +1,0 @@
-import { OFFICIAL_FIGURES } from "../../formats/contracts/official-figures";
-import { COST_CHANGES, EXTRA_AMOUNTS } from "../../formats/contracts/supplements";
-
-/** Every regime reads these, and most cases leave them empty. */
-export const OPTIONAL_TABLES = [EXTRA_AMOUNTS, COST_CHANGES, OFFICIAL_FIGURES] as const;

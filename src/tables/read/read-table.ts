@@ -1,0 +1,138 @@
+import { rowText, type Findings } from "../findings";
+import { grouped } from "../../core/grouping";
+import { atOnce, each, inSteps, eachIndex, type Steps } from "../../core/pausable";
+import {
+  groupBy,
+  locate,
+  type Fields,
+  type Layout,
+  type Row,
+  type Source,
+  type Table,
+  type TableDefinition,
+} from "../table";
+import type { Task } from "../../core/task";
+import { listText } from "../../core/wording";
+import { withBlocksFilled } from "./blocks";
+import { RowSorter } from "./data-rows";
+import { findLayout, isEmpty } from "./layout";
+import { RowReader, type KnownCodes } from "./row-reader";
+
+function* checkKeys({ definition, rows }: Table, findings: Findings): Steps {
+  const { key, fields } = definition;
+  if (!key) return;
+  const headers = listText(key.map((field) => fields[field]?.header ?? field));
+  for (const group of (yield* grouped(rows, key)).filter(({ length }) => length > 1)) {
+    const [first] = group;
+    yield* each(group.slice(1), (row) => {
+      const message = `Coincide con ${rowText(first, row)} en ${headers}. Deje una sola de las dos.`;
+      findings.add("FILA_DUPLICADA", locate(row, key[0]), message, first);
+    });
+  }
+}
+
+/** Those that the table's definition brings. */
+export function* ownChecks(table: Table, findings: Findings): Steps {
+  const { definition, rows } = table;
+  if (definition.checkRow) yield* each(rows, (row) => definition.checkRow?.(row, findings));
+  const steps = definition.check?.(rows, findings, table);
+  if (steps) yield* steps;
+}
+
+export function emptyTable<F extends Fields>(
+  definition: TableDefinition<F>,
+  sheet: string = definition.name,
+): Table<F> {
+  return { definition, sheet, rows: [], rejected: [], skipped: [] };
+}
+
+function* readLayout<F extends Fields>(
+  layout: Layout,
+  findings: Findings,
+  codes: KnownCodes = new Map(),
+): Steps<Table<F>> {
+  const { definition, source, firstRow } = layout;
+  const filled = withBlocksFilled(layout);
+  const sorter = new RowSorter(filled, findings);
+  const records = new Uint32Array(source.grid.length);
+  let count = 0;
+  const sorting = eachIndex(source.grid.length, (index) => {
+    if (index >= firstRow && sorter.isRecord(index)) records[count++] = index;
+  });
+  for (const done of sorting) yield done / 10;
+  const reader = new RowReader(layout, filled, records.subarray(0, count), findings, codes);
+  for (const done of eachIndex(count, (at) => reader.read(records[at] ?? -1)))
+    yield 0.1 + 0.9 * done;
+  const { rows, rejected } = reader;
+  const table = { definition, sheet: source.name, layout, rows, rejected, skipped: sorter.skipped };
+  return table as unknown as Table<F>;
+}
+
+/** `readTable` without its pauses, which a custom function cannot take. */
+export function readAtOnce<F extends Fields>(
+  definition: TableDefinition<F>,
+  source: Source,
+  findings: Findings,
+): Table<F> {
+  const layout = findLayout(definition, source, findings);
+  if (!layout) return emptyTable(definition, source.name);
+  const table = atOnce(readLayout<F>(layout, findings));
+  atOnce(ownChecks(table, findings));
+  return table;
+}
+
+/** Reads each cell, without the checks that compare rows. */
+export async function readRows<F extends Fields>(
+  definition: TableDefinition<F>,
+  given: Source,
+  findings: Findings,
+  task: Task,
+  codes?: KnownCodes,
+): Promise<Table<F>> {
+  const source = (given.file && definition.fromDownload?.(given, findings)) ?? given;
+  if (source.brokenLine) {
+    const message =
+      "Hay unas comillas que no se cierran bien, y no se sabe dónde termina el campo. Ciérrelas o quítelas.";
+    findings.add("COMILLAS", { sheet: source.name, line: source.brokenLine }, message);
+    return emptyTable(definition, source.name);
+  }
+  const layout = isEmpty(source) ? undefined : findLayout(definition, source, findings);
+  if (!layout) return emptyTable(definition, source.name);
+  return inSteps(readLayout<F>(layout, findings, codes), task, `Revisando ${source.name}`);
+}
+
+/** `flat` is slow on long arrays, and one alone needs no copy. */
+function joined<T>([first = [], ...others]: readonly (readonly T[])[]): readonly T[] {
+  return others.length === 0 ? first : first.concat(...others);
+}
+
+/** One table from one source or from several, each with its own headers and notation. */
+export async function readTable<F extends Fields>(
+  definition: TableDefinition<F>,
+  sources: Source | readonly Source[],
+  findings: Findings,
+  task: Task,
+): Promise<Table<F>> {
+  const parts: Table<F>[] = [];
+  const codes: KnownCodes = new Map();
+  for (const source of [sources].flat()) {
+    parts.push(await readRows(definition, source, findings, task, codes));
+  }
+  const table = {
+    ...(parts.find((part) => part.layout) ?? parts[0] ?? emptyTable(definition)),
+    rows: joined(parts.map((part) => part.rows)),
+    rejected: joined(parts.map((part) => part.rejected)),
+    skipped: joined(parts.map((part) => part.skipped)),
+  };
+  await inSteps(checkKeys(table, findings), task, `Buscando repeticiones en ${table.sheet}`);
+  await inSteps(ownChecks(table, findings), task, `Comprobando las filas de ${table.sheet}`);
+  return table;
+}
+
+/** Read and rejected rows together, source by source and line by line. */
+export function allRows({ rows, rejected }: Table): readonly Row[] {
+  if (rejected.length === 0) return rows;
+  return [...groupBy([...rows, ...rejected], (row) => row.layout).values()].flatMap((own) =>
+    own.sort((a, b) => a.line - b.line),
+  );
+}

@@ -1,7 +1,0 @@
-import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
-import { describeWorkbookContract } from "../workbook/contract";
-import { useOfficeJs } from "./host/in-jsdom";
-
-useOfficeJs();
-
-describeWorkbookContract("ExcelWorkbook", () => Promise.resolve(new ExcelWorkbook()));

@@ -1,0 +1,57 @@
+// Runs in Chromium: the spreadsheet and the LIQ functions, without the page around them.
+import { Cancelled, type Task } from "../../../../src/core/task";
+import { UserError } from "../../../../src/core/user-error";
+import { FUNCTIONS } from "../../../../src/functions/catalog";
+import { registerFunctions } from "../../../../src/functions/embedded";
+import {
+  EmbeddedWorkbook,
+  type WorkbookContents,
+} from "../../../../src/workbook/embedded/embedded-workbook";
+import { createSpreadsheet } from "../../../../src/workbook/embedded/spreadsheet";
+import { NUMERAR } from "../../../support/spilling-function";
+
+export type Outcome =
+  { value: unknown } | { failure: "cancelled" | "user" | "other"; message: string };
+
+declare global {
+  /** The test's side of a task: it answers how the step failed, if it did. */
+  function stepTask(message: string, done?: number): Promise<"cancelled" | "other" | undefined>;
+  function callWorkbook(method: string, json: string): Promise<string>;
+}
+
+const task: Task = {
+  async step(message, done) {
+    const failure = await stepTask(message, done);
+    if (failure) throw failure === "cancelled" ? new Cancelled() : new Error("The task failed.");
+  },
+};
+
+function failureOf(error: unknown): Outcome {
+  const { message, stack = message } = error as Error;
+  if (error instanceof Cancelled) return { failure: "cancelled", message };
+  return error instanceof UserError
+    ? { failure: "user", message }
+    : { failure: "other", message: stack };
+}
+
+async function start(): Promise<void> {
+  document.body.style.cssText = "margin: 0; height: 100vh";
+  const spreadsheet = createSpreadsheet(document.body.appendChild(document.createElement("div")));
+  document.querySelector("div")!.style.height = "100%";
+  let workbook = await EmbeddedWorkbook.open(spreadsheet, { sheets: [], dateSystem: 1900 });
+  const extras = {
+    explainError: registerFunctions(spreadsheet, [...FUNCTIONS, NUMERAR]),
+    async open(contents: WorkbookContents): Promise<void> {
+      workbook = await EmbeddedWorkbook.open(spreadsheet, contents);
+    },
+  };
+
+  globalThis.callWorkbook = async (method, json) => {
+    const args = (JSON.parse(json) as unknown[]).map((arg) => (arg === "<task>" ? task : arg));
+    const target = method in extras ? extras : workbook;
+    const call = Reflect.get(target, method) as (...args: unknown[]) => Promise<unknown>;
+    return JSON.stringify(await call.apply(target, args).then((value) => ({ value }), failureOf));
+  };
+}
+
+void start();

@@ -1,0 +1,273 @@
+import { UNATTENDED } from "../../../src/core/task";
+import type { CellValue, DateSystem } from "../../../src/tables/cells";
+import { FUNCTIONS } from "../../../src/functions/catalog";
+import { FA, IEA } from "../../../src";
+import { area, MAX_ROWS, type Cell, type SheetData } from "../../../src/sheets/sheet-data";
+import { describeWorkbookContract } from "../contract";
+import { startBench, type Bench } from "./support/bench";
+
+let bench: Bench;
+
+beforeAll(async () => {
+  bench = await startBench();
+}, 240_000);
+
+afterAll(() => bench.close());
+
+afterEach(() => expect(bench.errors.splice(0)).toEqual([]));
+
+function sheet(cells: Cell[][], rest: Partial<SheetData> = {}): SheetData {
+  return { name: "Datos", cells, columns: [], styles: [], ...rest };
+}
+
+function open(sheets: SheetData[], dateSystem: DateSystem = 1900): Promise<void> {
+  return bench.book.open({ sheets, dateSystem });
+}
+
+/** The formulas go in the first row of a sheet of their own, and may read `data` in Datos. */
+async function calculate(
+  formulas: string[],
+  data = sheet([]),
+  dateSystem: DateSystem = 1900,
+): Promise<readonly CellValue[]> {
+  const cells = [formulas.map((formula) => ({ formula }))];
+  await open([sheet(cells, { name: "Calculo" }), data], dateSystem);
+  return (await bench.book.read("Calculo", UNATTENDED))[0] ?? [];
+}
+
+async function explain(column: number): Promise<string | undefined> {
+  await bench.book.select({ sheet: "Calculo", row: 0, column });
+  return bench.book.explainError();
+}
+
+async function typeAt(row: number, column: number, text: string): Promise<void> {
+  await bench.book.select({ sheet: "Datos", row, column });
+  await bench.page.keyboard.type(text, { delay: 20 });
+  await bench.page.keyboard.press("Enter");
+}
+
+describeWorkbookContract("EmbeddedWorkbook", async () => {
+  await open([]);
+  return bench.book;
+});
+
+describe("plain formulas", () => {
+  test("keep full double precision", async () => {
+    const formulas = ["=1.12^(1/12)-1", "=123456789012.345+0.001", "=1/3", "=NPV(0.12,100,200)"];
+    const [rate, sum, third, npv] = await calculate(formulas);
+    expect([sum, third]).toEqual([123456789012.345 + 0.001, 1 / 3]);
+    expect(rate).toBeCloseTo(1.12 ** (1 / 12) - 1, 15);
+    expect(npv).toBeCloseTo(100 / 1.12 + 200 / 1.12 ** 2, 12);
+  });
+
+  test("round halves away from zero, also those that binary holds a little short", async () => {
+    const formulas = [
+      "=ROUND(1.005,2)",
+      "=ROUND(-2.5,0)",
+      "=ROUND(0.00145,4)",
+      "=ROUND(1.00499,2)",
+    ];
+    expect(await calculate(formulas)).toEqual([1.01, -3, 0.0015, 1]);
+  });
+
+  test("read whole columns, and ranges that run past the sheet's last row", async () => {
+    const data = sheet([
+      ["MT", 1],
+      ["AT", 2],
+      ["MT", 4],
+      ["MT", "8"],
+    ]);
+    const formulas = [
+      '=SUMIFS(Datos!B:B,Datos!A:A,"MT")',
+      "=COUNT(Datos!B:B)",
+      "=COUNTA(Datos!A1:A50000)",
+      `=SUM(Datos!B2:B${MAX_ROWS})`,
+    ];
+    expect(await calculate(formulas, data)).toEqual([5, 3, 4, 6]);
+  });
+
+  test("sum by criteria of every kind, and follow the rows as they change", async () => {
+    // Enough other rows for the lookup to go through an index.
+    const others = Array.from({ length: 20 }, () => ["BT", 9, 1000]);
+    const rows = [
+      ["MT", 1, 1],
+      ["mt", 2, 2],
+      ["MAT", 1, 4],
+      ["MT", "1", 8],
+      [null, 1, 16],
+    ];
+    const sums: [criteria: string, sum: number][] = [
+      ['Datos!A:A,"MT"', 1 + 2 + 8],
+      ['Datos!A:A,"MT",Datos!B:B,1', 1 + 8],
+      ["Datos!B:B,Datos!B1,Datos!A:A,Datos!A3", 4],
+      ['Datos!A:A,"M*T"', 1 + 2 + 4 + 8],
+      ['Datos!A:A,"MT",Datos!C:C,">1"', 2 + 8],
+      ['Datos!A:A,"",Datos!B:B,1', 16],
+      ['Datos!A:A,"AT"', 0],
+    ];
+    const formulas = sums.map(([criteria]) => `=SUMIFS(Datos!C:C,${criteria})`);
+    const listed = '=SUM(SUMIFS(Datos!C:C,Datos!A:A,{"MT","MAT"}))';
+    const uneven = '=SUMIFS(Datos!C1:C2,Datos!A1:A3,"MT")';
+    expect(await calculate([...formulas, listed, uneven], sheet([...rows, ...others]))).toEqual([
+      ...sums.map(([, sum]) => sum),
+      1 + 2 + 4 + 8,
+      { error: "#VALUE!" },
+    ]);
+    await bench.book.edit("Datos", [{ row: 4, column: 0, cell: "MT" }], UNATTENDED);
+    const [after] = await bench.book.read("Calculo", UNATTENDED);
+    expect(after.slice(0, 2)).toEqual([1 + 2 + 8 + 16, 1 + 8 + 16]);
+  });
+
+  test("add a number that sits in a column formatted as text", async () => {
+    const data = sheet([[1], [2]], { columns: [{ width: 10, numberFormat: "@" }] });
+    expect(await calculate(["=SUM(Datos!A1:A2)"], data)).toEqual([3]);
+  });
+
+  test("are calculated anew, whatever result came with them", async () => {
+    await open([sheet([[{ formula: "=1+1", value: 3 }]])]);
+    expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[2]]);
+  });
+});
+
+describe("LIQ functions", () => {
+  test("each one's example gives a number", async () => {
+    const scalars = FUNCTIONS.filter(({ spills }) => !spills);
+    const results = await calculate(scalars.map(({ name, example }) => `=LIQ.${name}(${example})`));
+    expect(results).toEqual(scalars.map(() => expect.any(Number) as unknown));
+  });
+
+  test("spill a table, whose text stays text and whose cells other formulas can use", async () => {
+    await open([sheet([[{ formula: "=LIQ.NUMERAR({5,7})" }, null, { formula: "=SUM(B1:B2)" }]])]);
+    const rows = await bench.book.read("Datos", UNATTENDED);
+    expect(rows[0]).toEqual(["1", 5, 12]);
+    expect(rows[1]?.slice(0, 2)).toEqual(["2", 7]);
+  });
+
+  test("take cells, ranges and omitted arguments", async () => {
+    const months = Array.from({ length: 12 }, (_, month) => [1000.25 * (month + 1), 0.1]);
+    const amounts = months.map((row) => row.slice(0, 1));
+    const formulas = [
+      "=LIQ.FA(Datos!B1,30)",
+      '=LIQ.IEA(Datos!A1:A12,,"SGT")',
+      "=LIQ.IEA(Datos!A1:A12,Datos!C1)",
+    ];
+    expect(await calculate(formulas, sheet(months))).toEqual([
+      FA(0.1, 30),
+      IEA(amounts, null, "SGT"),
+      IEA(amounts),
+    ]);
+  });
+
+  test("give #VALUE! for a wrong argument, and say why for the selected cell", async () => {
+    const formulas = [
+      "=LIQ.FA(12,30)",
+      "=ROUND(LIQ.IEM(Datos!A1),0)",
+      '="a"+1',
+      "=LIQ.FA(0.12,30)",
+    ];
+    const error = { error: "#VALUE!" };
+    expect(await calculate(formulas)).toEqual([error, error, error, FA(0.12, 30)]);
+    expect(await explain(0)).toMatch(/^LIQ\.FA · tasa: .*se recibió 12/);
+    expect(await explain(1)).toMatch(/^LIQ\.IEM · cma: está vacío/);
+    expect(await explain(2)).toBeUndefined();
+    expect(await explain(3)).toBeUndefined();
+  });
+
+  test("pass on an error in an argument", async () => {
+    expect(await calculate(["=LIQ.IEM(1/0)"])).toEqual([{ error: "#DIV/0!" }]);
+  });
+});
+
+test("a 1904 workbook counts from 1904, and refuses the functions that would be four years off", async () => {
+  const formulas = ["=DATE(2018,2,1)", "=LIQ.FECHA_TIPO_CAMBIO(201803)", "=LIQ.FA(0.12,30)"];
+  expect(await calculate(formulas, sheet([]), 1904)).toEqual([
+    43132 - 1462,
+    { error: "#VALUE!" },
+    FA(0.12, 30),
+  ]);
+  expect(await explain(1)).toContain("1904");
+  await bench.book.write([sheet([[1]])], UNATTENDED);
+  expect((await bench.book.contents()).dateSystem).toBe(1904);
+});
+
+describe("typing", () => {
+  test("reads numbers and dates as Peru writes them, and keeps codes in a text column", async () => {
+    const columns = [
+      { width: 12 },
+      { width: 12 },
+      { width: 12, numberFormat: "@" },
+      { width: 12, numberFormat: "0.00" },
+    ];
+    await open([sheet([], { columns })]);
+    await bench.page.mouse.click(300, 300);
+    for (const [column, text] of ["1,234.5", "01/02/2018", "007", "1.234"].entries())
+      await typeAt(0, column, text);
+    expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[1234.5, 43132, "007", 1.234]]);
+  });
+
+  test("still under way is part of what is read", async () => {
+    await open([sheet([[1, { formula: "=A1*2" }]])]);
+    await bench.page.mouse.click(300, 300);
+    await bench.book.select({ sheet: "Datos", row: 0, column: 0 });
+    await bench.page.keyboard.type("21", { delay: 20 });
+    expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[21, 42]]);
+  });
+});
+
+describe("contents", () => {
+  const heading = { bold: true, fontSize: 14, color: "#FFFFFF", fill: "#1F3864", wrap: true };
+  const total = { numberFormat: "#,##0", borderTop: "#999999", borderBottom: "#000000" };
+  const laidOut = sheet(
+    [["Título"], ["007", 1.5], ["#N/A", true], [{ error: "#N/A" }, { formula: "=B2*2", value: 3 }]],
+    {
+      columns: [
+        { width: 20.5, numberFormat: "@" },
+        { width: 12, numberFormat: "0.00" },
+      ],
+      styles: [
+        { area: area(0, 0), style: heading },
+        { area: area(1, 0, 3), style: { italic: true, align: "center", verticalAlign: "top" } },
+        { area: area(3, 1), style: total },
+      ],
+      rowHeights: { 0: 31 },
+      merges: [area(0, 0, 1, 2)],
+      frozen: { rows: 1, columns: 0 },
+      dropDowns: [{ area: area(1, 0, MAX_ROWS - 1), source: "Listas!$A$1:$A$2" }],
+      filter: area(1, 0, 3, 2),
+      tabColor: "#1F3864",
+      hideGridlines: true,
+      print: { landscape: true, titleRows: 1 },
+    },
+  );
+  const lists = sheet([["MT"], ["AT"]], { name: "Listas" });
+
+  test("gives back all that was opened, also after a write to another sheet", async () => {
+    await open([laidOut]);
+    await bench.book.write([lists], UNATTENDED);
+    const expected = { sheets: [laidOut, lists], dateSystem: 1900, dropped: [] };
+    expect(await bench.book.contents()).toEqual(expected);
+  });
+
+  test("has nothing left of a replaced sheet", async () => {
+    await open([laidOut, lists]);
+    await bench.book.write([sheet([[1]])], UNATTENDED);
+    expect((await bench.book.contents()).sheets).toEqual([sheet([[1]]), lists]);
+  });
+
+  test("has a formula that the user filled down, row by row", async () => {
+    await open([sheet([[1, { formula: "=A1*2" }], [2], [3]])]);
+    await bench.page.mouse.click(300, 300);
+    await bench.book.select({ sheet: "Datos", row: 0, column: 1 });
+    for (const key of ["Shift+ArrowDown", "Shift+ArrowDown", "Control+d"])
+      await bench.page.keyboard.press(key);
+    const { sheets } = await bench.book.contents();
+    expect(sheets[0]?.cells[2]).toEqual([3, { formula: "=A3*2", value: 6 }]);
+  });
+
+  test("keeps the values of a formula that spills, and says that it cannot keep the spill", async () => {
+    await open([sheet([[{ formula: "=SEQUENCE(2)" }]])]);
+    const { sheets, dropped } = await bench.book.contents();
+    expect(sheets[0]?.cells).toEqual([[{ formula: "=SEQUENCE(2)", value: 1 }], [2]]);
+    expect(dropped).toEqual([expect.stringContaining("varias celdas")]);
+  });
+});
