@@ -1,8 +1,7 @@
-import { PROCEDURES, TABLES } from "../src/procedures/catalog";
-import { FINDING_CODES } from "../src/tables/finding-codes";
-import type { Fields } from "../src/tables/table";
 import { FUNCTIONS } from "../src/functions/catalog";
 import { signatureOf } from "../src/functions/signature";
+import { PROCEDURES, TABLES, FINDING_KINDS } from "../src/procedures/catalog";
+import type { Fields } from "../src/tables/table";
 
 const GENERATED = "<!-- Generated from the code by `npm run docs`. -->";
 
@@ -65,7 +64,7 @@ function findingsPage(): string {
     "An `error` stops the liquidation, an `advertencia` needs a look, and an `aviso` states an assumption. Missing data is looked for once every table reads without errors.",
     table(
       ["Code", "Severity", "Meaning"],
-      Object.entries(FINDING_CODES).map(([code, [severity, meaning]]) => [
+      [...FINDING_KINDS.values()].map(({ code, severity, meaning }) => [
         `\`${code}\``,
         severity,
         meaning,

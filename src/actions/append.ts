@@ -1,13 +1,14 @@
-import { Findings, locationText } from "../tables/findings";
-import { filledWidth, isEmpty, findLayout } from "../tables/read/layout";
 import { eachInSteps } from "../core/pausable";
-import type { Layout, Source } from "../tables/table";
 import { uncancellable, type Task } from "../core/task";
 import { UserError } from "../core/user-error";
 import { numberText } from "../core/wording";
+import { TABLES } from "../procedures/catalog";
 import { MAX_ROWS } from "../sheets/sheet-data";
-import { cellFor, FIRST_DATA_ROW } from "../sheets/template";
-import { tableSheets, type Contents } from "./case-sheets";
+import { cellFor, FIRST_DATA_ROW, type Contents } from "../sheets/template";
+import { Findings, locationText } from "../tables/findings";
+import { filledWidth, isEmpty, findLayout } from "../tables/read/layout";
+import type { Layout, Source } from "../tables/table";
+import { tableSheets } from "./case-sheets";
 import { layOut } from "./lay-out";
 import { loadNamed } from "./sorting";
 import { sheetsOf } from "./sources";
@@ -15,8 +16,12 @@ import type { CellEdit, Workbook } from "./workbook";
 
 export function checkRoom(name: string, rows: number): void {
   if (rows <= MAX_ROWS) return;
+  const summed = TABLES.find(({ sums }) => sums)?.sums?.subject;
+  const wayOut = summed
+    ? ` En la línea de comandos, «liquida liquidar» con --salida arma el libro con las sumas del ${summed}.`
+    : "";
   throw new UserError(
-    `${name} llegaría a ${numberText(rows)} filas y una hoja admite ${numberText(MAX_ROWS)}. Use «Validar archivos», que los revisa sin importarlos. En la línea de comandos, «liquida liquidar» con --salida arma el libro con las sumas del Formato 1.`,
+    `${name} llegaría a ${numberText(rows)} filas y una hoja admite ${numberText(MAX_ROWS)}. Use «Validar archivos», que los revisa sin importarlos.${wayOut}`,
   );
 }
 

@@ -1,8 +1,8 @@
-import { crossCheck, INPUT_CHECKS } from "./cross-check";
-import type { Findings } from "../tables/findings";
 import type { Task } from "../core/task";
 import { Book } from "../sheets/book/book";
-import type { Outcome } from "../procedures/declarations/procedure";
+import type { Outcome } from "../sheets/results";
+import type { Findings } from "../tables/findings";
+import { crossCheck } from "./cross-check";
 import { readCase, type ReadCase } from "./read-case";
 import { sheetNamer, type Candidate } from "./sources";
 
@@ -19,7 +19,7 @@ export async function calculate(
 ): Promise<Calculation | undefined> {
   const read = await readCase(candidates, findings, task);
   if (!read) return undefined;
-  await crossCheck(read, INPUT_CHECKS, findings, task);
+  await crossCheck(read, "inputs", findings, task);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
   return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;

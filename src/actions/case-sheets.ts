@@ -1,21 +1,21 @@
-import type { DateSystem } from "../tables/cells";
-import { Findings } from "../tables/findings";
-import type { Family } from "../procedures/declarations/family";
-import { PARAMETERS } from "../tables/parameters";
-import { parseText } from "../tables/read/text-file";
-import type { TableDefinition } from "../tables/table";
 import type { Task } from "../core/task";
-import { TOLERANCE_FIELDS, TOLERANCES } from "../tables/tolerances";
-import { familyExample } from "../sheets/family-examples";
-import { Lists } from "../sheets/lists-sheet";
+import { TOLERANCE_FIELDS } from "../procedures/catalog";
+import type { Family } from "../procedures/declarations/family";
 import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
+import { Lists } from "../sheets/lists-sheet";
 import type { SheetData } from "../sheets/sheet-data";
 import {
   parametersTemplate,
   tableTemplate,
-  type FieldValues,
   type TemplateSettings,
+  type Contents,
 } from "../sheets/template";
+import type { DateSystem } from "../tables/cells";
+import { Findings } from "../tables/findings";
+import { PARAMETERS } from "../tables/parameters";
+import { parseText } from "../tables/read/text-file";
+import type { TableDefinition } from "../tables/table";
+import { TOLERANCES } from "../tables/tolerances";
 import { readCase, type ReadCase } from "./read-case";
 import { readSorted, sort } from "./sorting";
 import { candidatesOf, type Candidate } from "./sources";
@@ -24,11 +24,6 @@ import { candidatesOf, type Candidate } from "./sources";
 
 /** Draws sheets once the workbook's date system and lists are known. */
 export type Drawing = (settings: TemplateSettings) => SheetData[];
-
-export interface Contents {
-  readonly definition: TableDefinition;
-  readonly rows: readonly FieldValues[];
-}
 
 export function tableSheets(tables: readonly Contents[]): Drawing {
   return (settings) =>
@@ -84,7 +79,7 @@ export async function procedureExample(
 export async function formatsExample(family: Family, task: Task): Promise<Drawing> {
   const definitions = [...family.formats, ...family.support];
   const tables = await readSorted(
-    sort(filesOf(await familyExample(family)), definitions),
+    sort(filesOf(await family.example()), definitions),
     new Findings(),
     task,
   );
@@ -92,3 +87,6 @@ export async function formatsExample(family: Family, task: Task): Promise<Drawin
     tables.sort((a, b) => definitions.indexOf(a.definition) - definitions.indexOf(b.definition)),
   );
 }
+
+export const FORMATS_EXAMPLE_NOTE =
+  "Todos sus datos son inventados, y los formatos concuerdan entre sí.";

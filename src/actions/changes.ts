@@ -1,24 +1,14 @@
-import { isBlank, type CellValue, type Grid } from "../tables/cells";
-import { groupBy } from "../tables/table";
+import { groupBy } from "../core/grouping";
 import { uncancellable, type Task } from "../core/task";
 import { placeKey } from "../sheets/address";
+import type { Change } from "../sheets/cell-change";
 import { FIRST_REPORT_ROW, listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
+import { isBlank, type Grid } from "../tables/cells";
 import { ownSheet, sheetsOf } from "./sources";
 import type { Workbook } from "./workbook";
 
 // Changes to the user's own cells. What they replace is written down first, in the workbook itself.
-
-export interface Change {
-  readonly sheet: string;
-  /** From 0. */
-  readonly row: number;
-  readonly column: number;
-  readonly header: string;
-  readonly before: CellValue;
-  readonly after: CellValue;
-  readonly numberFormat?: string;
-}
 
 const LOG_SHEET = "Originales";
 

@@ -1,11 +1,11 @@
-import { holidayOverrides, HOLIDAYS } from "../procedures/common/tables/exchange-rates";
-import { Findings, locationText } from "../tables/findings";
-import { readTable } from "../tables/read/read-table";
-import type { Task } from "../core/task";
-import { UserError } from "../core/user-error";
 import type { HolidayOverrides } from "../core/business-days";
 import type { Deadline } from "../core/deadlines/obligations";
+import type { Task } from "../core/task";
+import { UserError } from "../core/user-error";
 import { DEADLINES_SHEET, deadlinesSheet } from "../sheets/deadlines-sheet";
+import { Findings, locationText } from "../tables/findings";
+import { holidayOverrides, HOLIDAYS } from "../tables/holidays";
+import { readTable } from "../tables/read/read-table";
 import { showSheet } from "./show-sheet";
 import type { Candidate } from "./sources";
 import type { Workbook } from "./workbook";

@@ -1,42 +1,30 @@
-import { Case } from "../tables/case";
-import { checkCodes } from "../tables/code-lists";
-import { textLines, type Separator } from "../tables/export/text";
-import { LOSES_ROWS } from "../tables/finding-codes";
-import { Findings, type Finding } from "../tables/findings";
-import { familyOf, type Family } from "../procedures/declarations/family";
-import { PARAMETERS } from "../tables/parameters";
-import { allRows } from "../tables/read/read-table";
-import { bearsName } from "../tables/read/recognise";
-import { refuseSums } from "../procedures/sst/tables/formats/formato1-sums";
+import type { Period } from "../core/calendar";
 import { inSteps, type Steps } from "../core/pausable";
-import type { Row, Table, TableDefinition } from "../tables/table";
 import type { Task } from "../core/task";
 import { UserError } from "../core/user-error";
 import { listText, periodText } from "../core/wording";
-import { addMonths, yearOf, type Period } from "../core/calendar";
+import { familyOf, FINDING_KINDS } from "../procedures/catalog";
+import type { FileKind, Filing } from "../procedures/declarations/family";
 import { exportSheet } from "../sheets/export-sheet";
 import type { SheetData } from "../sheets/sheet-data";
+import { Case } from "../tables/case";
+import { checkCodes } from "../tables/code-lists";
+import { textLines, type Separator } from "../tables/export/text";
+import { Findings, type Finding } from "../tables/findings";
+import { PARAMETERS } from "../tables/parameters";
+import { allRows } from "../tables/read/read-table";
+import { bearsName } from "../tables/read/recognise";
+import { refuseSums } from "../tables/sums";
+import type { Row, Table, TableDefinition } from "../tables/table";
 import { holding, leftOut, named, readSorted, sortAs, unclearText } from "./sorting";
 import type { Candidate } from "./sources";
-
-export type FileKind = "xlsx" | "xls" | "txt";
-
-/** What each norm's formats may be exported as, the usual one first. */
-export const FILE_KINDS: Readonly<Record<Family["id"], readonly [FileKind, ...FileKind[]]>> = {
-  "056-2020": ["xlsx", "txt"],
-  SGT: ["xlsx", "xls"],
-  "084-2018": ["txt"],
-};
-
-export const PORTAL_NOTE =
-  "Las columnas siguen el orden de la Norma. La estructura de carga del SILIPEST no está publicada: compárela con la que pida el portal.";
 
 export interface ExportOptions {
   readonly kind?: FileKind;
   readonly separator?: Separator;
   /** Only the rows of this month. */
   readonly period?: Period;
-  /** The SGT's CCC. */
+  /** Its code, where the file is named after it. */
   readonly company?: string;
   readonly despiteErrors?: boolean;
 }
@@ -59,32 +47,33 @@ function periodOfRow(row: Row): Period | undefined {
   return typeof period === "number" ? period : undefined;
 }
 
-/** AAAA_CCC, where AAAA is the year whose February closes the last month reported. */
-function sgtName(rows: readonly Row[], company = ""): string {
-  if (!/^[A-Z0-9]{3}$/i.test(company.trim()))
-    throw new UserError(
-      "Indique el código de la concesionaria: sus tres caracteres de la NTCSE, que van en el nombre del archivo.",
-    );
-  const last = rows.reduce((latest, row) => Math.max(latest, periodOfRow(row) ?? 0), 0);
-  return `${yearOf(addMonths(last, 10))}_${company.trim().toUpperCase()}`;
+function fileName(
+  definition: TableDefinition,
+  { nameByCompany }: Filing,
+  rows: readonly Row[],
+  { company = "", period }: ExportOptions,
+): string {
+  if (!nameByCompany) return [definition.name, period].filter(Boolean).join("_");
+  return nameByCompany(
+    company,
+    rows.reduce((latest, row) => Math.max(latest, periodOfRow(row) ?? 0), 0),
+  );
 }
 
 function* fileOf(
   definition: TableDefinition,
-  family: Family,
+  filing: Filing,
   rows: readonly Row[],
   options: ExportOptions,
   findings: Findings,
 ): Steps<ExportedFile> {
-  const { kind = FILE_KINDS[family.id][0], separator = "tab", period } = options;
-  if (!FILE_KINDS[family.id].includes(kind))
-    throw new UserError(
-      `${definition.name} se exporta como ${listText(FILE_KINDS[family.id], "o")}.`,
-    );
-  const name = `${family.id === "SGT" ? sgtName(rows, options.company) : [definition.name, period].filter(Boolean).join("_")}.${kind}`;
-  if (kind !== "txt") return { name, content: yield* exportSheet(definition, rows) };
+  const { kind = filing.kinds[0], separator = "tab" } = options;
+  if (!filing.kinds.includes(kind))
+    throw new UserError(`${definition.name} se exporta como ${listText(filing.kinds, "o")}.`);
+  const name = `${fileName(definition, filing, rows, options)}.${kind}`;
+  if (kind !== "txt") return { name, content: yield* exportSheet(definition, rows, filing) };
   // A mark would stick to a bare file's first field; with a header it keeps Excel from garbling accents.
-  const bare = family.id === "084-2018";
+  const bare = filing.isBare ?? false;
   return {
     name,
     content: {
@@ -139,12 +128,12 @@ export async function exportFormat(
   if (!family) throw new UserError(`${definition.name} no es un formato oficial y no se exporta.`);
   const findings = new Findings();
   const table = await readFormat(candidates, definition, findings, task);
-  refuseSums(table, "exportar");
+  refuseSums(definition, table, "exportar");
   const rows = allRows(table).filter(
     (row) => !options.period || (periodOfRow(row) ?? options.period) === options.period,
   );
   // Not even an override may drop rows: those that could not be split are in no table.
-  const losesRows = findings.list().some(({ code }) => LOSES_ROWS.includes(code));
+  const losesRows = findings.list().some(({ code }) => FINDING_KINDS.get(code)?.losesRows);
   if (findings.hasErrors && (!options.despiteErrors || losesRows))
     return { findings: findings.list(), rows: 0 };
   if (rows.length === 0)
@@ -152,7 +141,7 @@ export async function exportFormat(
       `No hay filas de ${definition.name}${options.period ? ` en ${periodText(options.period)}` : ""} que exportar.`,
     );
   const file = await inSteps(
-    fileOf(definition, family, rows, options, findings),
+    fileOf(definition, family.filing, rows, options, findings),
     task,
     `Exportando ${definition.name}`,
   );

@@ -1,9 +1,10 @@
+import { uncancellable, type Task } from "../core/task";
+import { TOLERANCE_FIELDS } from "../procedures/catalog";
+import { parametersTemplate } from "../sheets/template";
 import { Findings } from "../tables/findings";
 import { PARAMETERS, readParameters } from "../tables/parameters";
 import type { Fields } from "../tables/table";
-import { uncancellable, type Task } from "../core/task";
-import { TOLERANCE_FIELDS, TOLERANCES } from "../tables/tolerances";
-import { parametersTemplate } from "../sheets/template";
+import { TOLERANCES } from "../tables/tolerances";
 import type { Drawing } from "./case-sheets";
 import { layOut } from "./lay-out";
 import { procedureOf } from "./read-case";

@@ -1,28 +1,25 @@
-import { valueOrRaw } from "../tables/export/values";
-import { LOSES_ROWS, type FindingCode } from "../tables/finding-codes";
-import { Findings, type Finding } from "../tables/findings";
-import { PARAMETERS } from "../tables/parameters";
-import { FORMATO_1, FORMATO_1_DRAFT } from "../procedures/sst/tables/formats/formato1";
-import { refuseSums } from "../procedures/sst/tables/formats/formato1-sums";
-import { allRows, ownChecks, readRows } from "../tables/read/read-table";
+import { groupBy, keyOf } from "../core/grouping";
 import { eachInSteps, inSteps, mapInSteps } from "../core/pausable";
+import { uncancellable, type Task } from "../core/task";
+import { FINDING_KINDS } from "../procedures/catalog";
+import type { FieldValues, Contents } from "../sheets/template";
+import { valueOrRaw } from "../tables/export/values";
+import { Findings, type Finding } from "../tables/findings";
+import { originOf } from "../tables/location";
+import { PARAMETERS } from "../tables/parameters";
+import { allRows, ownChecks, readRows } from "../tables/read/read-table";
+import { refuseSums } from "../tables/sums";
 import {
-  groupBy,
-  keyOf,
   ORIGIN_HEADERS,
-  originOf,
   type Row,
   type Source,
   type Table,
   type TableDefinition,
 } from "../tables/table";
-import { uncancellable, type Task } from "../core/task";
 import { TOLERANCES } from "../tables/tolerances";
 import { number } from "../tables/types/number";
 import { text } from "../tables/types/text";
-import type { FieldValues } from "../sheets/template";
 import { appendRows, checkRoom } from "./append";
-import type { Contents } from "./case-sheets";
 import { importParameters } from "./import-parameters";
 import { loadNamed, sortAs, unclearText, type Sorted } from "./sorting";
 import { candidatesOf, sheetsOf, type Candidate } from "./sources";
@@ -55,18 +52,10 @@ const ORIGIN_FIELDS = {
   },
 };
 
-/** These say that the file itself was misread or is incomplete, which its rows alone would no longer show. */
-const SPOILS_FILE = new Set<FindingCode>([
-  ...LOSES_ROWS,
-  "NUMERO_AMBIGUO",
-  "NOTACION_MIXTA",
-  "FECHA_INVERTIDA",
-  "BLOQUE_INCOMPLETO",
-  "SERIE_DISTINTA",
-  "TOTAL_DE_CONTROL",
-  "ARCHIVO_REPETIDO",
-  "TABLA_VACIA",
-]);
+function spoilsFile({ code }: Finding): boolean {
+  const kind = FINDING_KINDS.get(code);
+  return (kind?.losesRows ?? kind?.spoilsFile) === true;
+}
 
 const COMPARING = "Buscando filas repetidas";
 
@@ -132,7 +121,7 @@ class Importer {
   async read(definition: TableDefinition, files: readonly Source[]): Promise<(readonly Row[])[]> {
     const existing = await loadNamed(definition, this.sheets);
     const table = existing && (await readRows(definition, existing, new Findings(), this.task));
-    if (table) refuseSums(table, "agregarle filas");
+    if (table) refuseSums(definition, table, "agregarle filas");
     const known = new Set<string>();
     const sheet = await this.keyed(table ? allRows(table) : []);
     await this.remember(sheet, known);
@@ -160,10 +149,8 @@ class Importer {
     known: Set<string>,
   ): Promise<readonly Row[]> {
     const own = new Findings();
-    // A billing export may have no toll or amount yet: Completar fills them.
-    const lenient: TableDefinition = definition === FORMATO_1 ? FORMATO_1_DRAFT : definition;
-    const table: Table = await readRows(lenient, source, own, this.task);
-    refuseSums(table, "importar");
+    const table: Table = await readRows(definition.draft ?? definition, source, own, this.task);
+    refuseSums(definition, table, "importar");
     checkRoom(definition.name, table.rows.length);
     await inSteps(ownChecks(table, own), this.task, `Revisando ${source.name}`);
     const file = await this.keyed(allRows(table));
@@ -179,7 +166,7 @@ class Importer {
     if (rows.length === 0 && !own.hasErrors && !source.file?.hasOtherTabs)
       own.add("TABLA_VACIA", { sheet: source.name }, "El archivo no tiene filas.");
     const found = own.list();
-    const spoiling = found.filter((finding) => SPOILS_FILE.has(finding.code));
+    const spoiling = found.filter(spoilsFile);
     // Any other fault travels with its row, and validation reports it where it can be mended.
     this.findings.include([...spoiling, ...found.filter(({ severity }) => severity === "aviso")]);
     if (spoiling.length > 0) {

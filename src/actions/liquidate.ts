@@ -1,12 +1,12 @@
-import { Findings, type Finding } from "../tables/findings";
-import { groupBy } from "../tables/table";
+import { groupBy } from "../core/grouping";
 import { uncancellable, type Task } from "../core/task";
 import { countText } from "../core/wording";
 import type { Book } from "../sheets/book/book";
 import type { Dialect } from "../sheets/book/formula";
 import { renderBook } from "../sheets/book/render";
 import { NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
-import type { Outcome } from "../procedures/declarations/procedure";
+import type { Outcome } from "../sheets/results";
+import { Findings, type Finding } from "../tables/findings";
 import { calculate } from "./calculate";
 import { sheetsOf } from "./sources";
 import { stampOf } from "./stamp";

@@ -1,9 +1,9 @@
-import type { Location } from "../tables/findings";
-import { isNamed } from "../tables/read/recognise";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
-import { cellAddress } from "../sheets/address";
 import { TABLES } from "../procedures/catalog";
+import { cellAddress } from "../sheets/address";
+import type { Location } from "../tables/location";
+import { isNamed } from "../tables/read/recognise";
 import type { Workbook } from "./workbook";
 
 /** Selects the cell of a finding, or a table's sheet under whichever spelling the user gave it. */

@@ -1,43 +1,24 @@
+import { atOnce, eachInSteps } from "../core/pausable";
+import type { Task } from "../core/task";
+import { TABLES } from "../procedures/catalog";
+import { isNative } from "../sheets/book/inputs";
+import { cellChange, type Change } from "../sheets/cell-change";
 import { Findings, Problem } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
 import { allRows, ownChecks, readRows } from "../tables/read/read-table";
-import { atOnce, eachInSteps } from "../core/pausable";
-import { rawCell, type Located, type Row, type Table } from "../tables/table";
-import type { Task } from "../core/task";
+import type { Row, Table } from "../tables/table";
 import { TOLERANCES } from "../tables/tolerances";
-import { isNative } from "../sheets/book/inputs";
-import { cellFor } from "../sheets/template";
-import { applicable, type Change } from "./changes";
-import { TABLES } from "../procedures/catalog";
+import { applicable } from "./changes";
 import { sort } from "./sorting";
 import { sheetsOf } from "./sources";
 import type { Workbook } from "./workbook";
-
-/** The change that makes a row's cell hold `value`. */
-export function changeOf(row: Located, key: string, value: unknown): Change[] {
-  const { source, columns, definition } = row.layout;
-  const [field, column] = [definition.fields[key], columns[key]];
-  if (!field || column === undefined) return [];
-  const [before, after] = [rawCell(row, key), cellFor(field, value, source.dateSystem)];
-  return [
-    {
-      sheet: source.name,
-      row: row.line - 1,
-      column,
-      header: field.header,
-      before,
-      after,
-      numberFormat: field.type.numberFormat,
-    },
-  ];
-}
 
 function corrections(row: Row): Change[] {
   return Object.entries(row.layout.definition.fields).flatMap(([key, { type }]) => {
     const value = row[key];
     // Free text is the user's own, and no formula reads it.
     const isSafe = type.kind !== "text" && !(value instanceof Problem);
-    return isSafe && !isNative(row, key, value) ? changeOf(row, key, value) : [];
+    return isSafe && !isNative(row, key, value) ? cellChange(row, key, value) : [];
   });
 }
 
@@ -78,5 +59,8 @@ function unstatedHeaders(table: Table): Set<string | undefined> {
 
 /** Among dates written month first, or numbers in two notations, even those that read may be read wrong. */
 function castsDoubt(value: unknown): boolean {
-  return value instanceof Problem && ["FECHA_INVERTIDA", "NOTACION_MIXTA"].includes(value.code);
+  return (
+    value instanceof Problem &&
+    (value.code === "FECHA_INVERTIDA" || value.code === "NOTACION_MIXTA")
+  );
 }

@@ -1,7 +1,11 @@
+import type { Task } from "../core/task";
+import { listText, quoted } from "../core/wording";
+import { OFFICIAL_FORMATS, findProcedure, PROCEDURES, TABLES } from "../procedures/catalog";
+import type { Procedure } from "../procedures/declarations/procedure";
 import { Case } from "../tables/case";
 import { checkCodes, CODE_LISTS } from "../tables/code-lists";
 import type { Findings } from "../tables/findings";
-import { OFFICIAL_FORMATS } from "../procedures/declarations/family";
+import { locate } from "../tables/location";
 import {
   PARAMETERS,
   parameterRows,
@@ -11,12 +15,8 @@ import {
   type ParametersTable,
 } from "../tables/parameters";
 import { bearsName } from "../tables/read/recognise";
-import { locate, type Fields, type Table, type TableDefinition } from "../tables/table";
-import type { Task } from "../core/task";
+import type { Fields, Table, TableDefinition } from "../tables/table";
 import { TOLERANCES } from "../tables/tolerances";
-import { listText, quoted } from "../core/wording";
-import type { Procedure } from "../procedures/declarations/procedure";
-import { findProcedure, PROCEDURES, TABLES } from "../procedures/catalog";
 import { holding, leftOut, named, readJoined, sort, unclearText, type Sorted } from "./sorting";
 import type { Candidate } from "./sources";
 

@@ -1,13 +1,12 @@
+import type { Task } from "../core/task";
+import { countText, listText } from "../core/wording";
+import { OFFICIAL_FORMATS, TABLES } from "../procedures/catalog";
+import { wasGenerated } from "../sheets/ownership";
 import { CODE_LISTS } from "../tables/code-lists";
 import type { Findings } from "../tables/findings";
-import { OFFICIAL_FORMATS } from "../procedures/declarations/family";
 import { readTable } from "../tables/read/read-table";
 import { bearsName, recognise, resembles } from "../tables/read/recognise";
 import type { Fields, Source, Table, TableDefinition } from "../tables/table";
-import type { Task } from "../core/task";
-import { countText, listText } from "../core/wording";
-import { wasGenerated } from "../sheets/ownership";
-import { TABLES } from "../procedures/catalog";
 import type { Candidate } from "./sources";
 
 // Which sheet or file holds which table.

@@ -1,32 +1,36 @@
+import type { Task } from "../core/task";
+import { UserError } from "../core/user-error";
+import { PROCEDURES } from "../procedures/catalog";
+import { Book } from "../sheets/book/book";
+import type { Results } from "../sheets/results";
 import { Case } from "../tables/case";
 import { checkCodes } from "../tables/code-lists";
-import { ALL_CHECKS, crossCheck, type Subject } from "./cross-check";
 import { Findings, type Finding } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
 import type { TableDefinition } from "../tables/table";
-import type { Task } from "../core/task";
-import { UserError } from "../core/user-error";
-import { Book } from "../sheets/book/book";
-import type { Results } from "../procedures/declarations/procedure";
-import { RESOLUCION } from "../procedures/tariffs/procedures";
+import { crossCheck, type CheckedTables } from "./cross-check";
 import { readTables, whole } from "./read-case";
 import { leftOut, named, readSorted, sortAs, unclearText } from "./sorting";
 import type { Candidate } from "./sources";
 
 export interface Validation {
   readonly findings: readonly Finding[];
-  /** `cobros_indebidos`, when there are any. */
+  /** The tables that the checks among formats filled. */
   readonly results: Results;
   /** The tables that were checked, when they do not make up a case. */
   readonly looseTables?: readonly string[];
 }
 
-/** A resolution's check takes no parameter, so its cuadros get it even outside a case. */
-async function checkCuadros(data: Case, findings: Findings, task: Task): Promise<void> {
-  if (findings.hasErrors || RESOLUCION.tables.every((table) => data.table(table).rows.length === 0))
-    return;
+async function checkWithoutCase(data: Case, findings: Findings, task: Task): Promise<void> {
   const parameters = { fields: {}, values: {}, rows: {} };
-  await RESOLUCION.calculate({ data, parameters, book: new Book(), findings, task });
+  for (const procedure of PROCEDURES.filter(({ checksLooseTables }) => checksLooseTables)) {
+    if (
+      findings.hasErrors ||
+      procedure.tables.every((table) => data.table(table).rows.length === 0)
+    )
+      continue;
+    await procedure.calculate({ data, parameters, book: new Book(), findings, task });
+  }
 }
 
 async function readLoose(
@@ -34,7 +38,7 @@ async function readLoose(
   findings: Findings,
   task: Task,
   format?: TableDefinition,
-): Promise<Subject> {
+): Promise<CheckedTables> {
   const sorted = sortAs(candidates, format);
   const data = new Case(await readSorted(sorted, findings, task));
   const unclear = leftOut(
@@ -53,7 +57,7 @@ async function readLoose(
       findings.add("TABLA_VACIA", { sheet }, "La tabla no tiene filas. Complétela.");
   }
   checkCodes(data, findings);
-  await checkCuadros(data, findings, task);
+  await checkWithoutCase(data, findings, task);
   return { data };
 }
 
@@ -62,7 +66,7 @@ async function readWithCase(
   candidates: readonly Candidate[],
   findings: Findings,
   task: Task,
-): Promise<Subject> {
+): Promise<CheckedTables> {
   const reading = await readTables(candidates, findings, task);
   const read = whole(reading, findings);
   await read?.procedure.calculate({ ...read, book: new Book(), findings, task });
@@ -83,10 +87,10 @@ export async function validate(
   const subject = await (isLoose
     ? readLoose(candidates, findings, task, format)
     : readWithCase(candidates, findings, task));
-  const charges = await crossCheck(subject, ALL_CHECKS, findings, task);
+  const results = await crossCheck(subject, "all", findings, task);
   return {
     findings: findings.list(),
-    results: charges.length > 0 ? { cobros_indebidos: charges } : {},
+    results,
     looseTables: isLoose ? subject.data.tables.map(({ definition }) => definition.name) : undefined,
   };
 }

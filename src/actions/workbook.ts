@@ -1,7 +1,6 @@
-import type { DateSystem, Grid } from "../tables/cells";
 import type { Task } from "../core/task";
 import type { Cell, SheetData } from "../sheets/sheet-data";
-import type { HostChecks } from "./self-test/check";
+import type { DateSystem, Grid } from "../tables/cells";
 
 /** Indexes start at 0. */
 export interface CellPosition {
@@ -78,9 +77,6 @@ export interface Workbook {
 
   /** `empty` is false for any value or formula, even one that shows nothing. */
   activeCell(): Promise<CellPosition & { readonly empty: boolean }>;
-
-  /** For the Autodiagnóstico. */
-  hostChecks?(): Promise<HostChecks>;
 }
 
 /** How the pane runs an action, so that one which fails or is cancelled leaves no trace. */

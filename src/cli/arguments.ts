@@ -1,8 +1,9 @@
-import { TABLES } from "../procedures/catalog";
-import { isNamed } from "../tables/read/recognise";
-import type { TableDefinition } from "../tables/table";
 import { UserError } from "../core/user-error";
 import { listText } from "../core/wording";
+import { TABLES, OFFICIAL_FORMATS } from "../procedures/catalog";
+import { PARAMETERS } from "../tables/parameters";
+import { isNamed } from "../tables/read/recognise";
+import type { TableDefinition } from "../tables/table";
 
 export function formatOf(id: string, among: readonly TableDefinition[] = TABLES): TableDefinition {
   const format = among.find((table) => isNamed(table, id));
@@ -25,3 +26,6 @@ export function oneOf<T extends string>(
 export function checkIsXlsx(output: string): void {
   if (!/\.xlsx$/i.test(output)) throw new UserError("--salida debe ser un archivo .xlsx.");
 }
+
+/** For help that shows what a table's name looks like. */
+export const SAMPLE_TABLE: string = (OFFICIAL_FORMATS[0] ?? PARAMETERS).name;

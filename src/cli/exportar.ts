@@ -1,15 +1,15 @@
 import path from "node:path";
-import { exportFormat, PORTAL_NOTE, type ExportOptions, type FileKind } from "../actions/export";
+import { exportFormat, type ExportOptions } from "../actions/export";
 import { holding, sort } from "../actions/sorting";
 import { candidatesOf, type Candidate } from "../actions/sources";
-import { TABLES } from "../procedures/catalog";
-import { SEPARATORS, type Separator } from "../tables/export/text";
-import { familyOf, OFFICIAL_FORMATS } from "../procedures/declarations/family";
-import type { TableDefinition } from "../tables/table";
+import { isPeriod } from "../core/calendar";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { countText, listText } from "../core/wording";
-import { isPeriod } from "../core/calendar";
+import { TABLES, familyOf, OFFICIAL_FORMATS } from "../procedures/catalog";
+import type { FileKind } from "../procedures/declarations/family";
+import { SEPARATORS, type Separator } from "../tables/export/text";
+import type { TableDefinition } from "../tables/table";
 import { bytesOf } from "../workbook/file/export-bytes";
 import { formatOf, oneOf } from "./arguments";
 import { writeAtomically, writeNew } from "./files";
@@ -92,7 +92,8 @@ export async function exportar(targets: string[], options: Options): Promise<num
         ? `Se exportó ${countText(rows, "fila")} a ${output}`
         : "No se exportó: corrija los errores o, si las filas se pudieron leer, use --forzar.",
     );
-    if (output && familyOf(format)?.id === "056-2020") console.log(PORTAL_NOTE);
+    const note = familyOf(format)?.filing.note;
+    if (output && note) console.log(note);
   }
   return file ? EXIT.clean : EXIT.dataErrors;
 }

@@ -35,7 +35,7 @@ async function onPath<T>(target: string, work: () => Promise<T> | T): Promise<T>
 export function readBytes(file: string): Promise<Uint8Array> {
   return onPath(file, async () => {
     const { size } = await stat(file);
-    checkFileSize(file, size);
+    checkFileSize(size, file);
     expectInput(size);
     return readFile(file);
   });

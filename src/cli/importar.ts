@@ -1,9 +1,10 @@
-import { fillFormats } from "../procedures/sst/fill-formats";
+import { runAction } from "../actions/extra-action";
 import { importSources, type Imported } from "../actions/import";
-import type { Finding } from "../tables/findings";
-import { PARAMETERS } from "../tables/parameters";
 import { UNATTENDED } from "../core/task";
 import { countText, listText } from "../core/wording";
+import type { ExtraAction } from "../procedures/declarations/extra-action";
+import type { Finding } from "../tables/findings";
+import { PARAMETERS } from "../tables/parameters";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { checkIsXlsx, formatOf } from "./arguments";
@@ -15,7 +16,6 @@ import { readFiles, type ReadOptions } from "./sources";
 interface Options extends ReadOptions {
   readonly salida: string;
   readonly formato?: string;
-  readonly reemplazar?: boolean;
   readonly json?: boolean;
 }
 
@@ -81,18 +81,24 @@ export async function importar(targets: string[], options: Options): Promise<num
   return finish(workbook, targets, imported, imported.findings, options);
 }
 
-export async function completar(targets: string[], options: Options): Promise<number> {
-  const workbook = new MemoryWorkbook();
-  const imported = await importInto(workbook, targets, options);
-  const filling =
-    exitCodeOf(imported.findings) === EXIT.clean
-      ? await fillFormats(workbook, options.reemplazar ?? false, UNATTENDED)
-      : undefined;
-  return finish(
-    workbook,
-    targets,
-    imported,
-    [...(filling?.findings ?? []), ...imported.findings],
-    options,
-  );
+/** The command of an extra action: it imports the files and acts on the new workbook. */
+export function importingFor(
+  action: ExtraAction,
+): (targets: string[], options: Options & Record<string, unknown>) => Promise<number> {
+  return async (targets, options) => {
+    const workbook = new MemoryWorkbook();
+    const imported = await importInto(workbook, targets, options);
+    const option = action.option !== undefined && options[action.option.flag] === true;
+    const result =
+      exitCodeOf(imported.findings) === EXIT.clean
+        ? await runAction(workbook, action, option, UNATTENDED)
+        : undefined;
+    return finish(
+      workbook,
+      targets,
+      imported,
+      [...(result?.findings ?? []), ...imported.findings],
+      options,
+    );
+  };
 }

@@ -6,21 +6,20 @@ import {
   newSheets,
   procedureExample,
   procedureSheets,
+  FORMATS_EXAMPLE_NOTE,
   type Drawing,
 } from "../actions/case-sheets";
-import { findExample, findProcedure, PROCEDURES, TABLES } from "../procedures/catalog";
-import { familyOf } from "../procedures/declarations/family";
-import { isNamed } from "../tables/read/recognise";
-import type { TableDefinition } from "../tables/table";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { listText } from "../core/wording";
-import { familyExample, FORMATS_EXAMPLE_NOTE } from "../sheets/family-examples";
-import { wasGenerated } from "../sheets/ownership";
+import { findExample, findProcedure, PROCEDURES, TABLES, familyOf } from "../procedures/catalog";
 import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
+import { wasGenerated } from "../sheets/ownership";
+import { isNamed } from "../tables/read/recognise";
+import type { TableDefinition } from "../tables/table";
 import { toGrid } from "../workbook/file/sheet-grid";
 import { writeXlsx } from "../workbook/file/write-xlsx";
-import { formatOf } from "./arguments";
+import { formatOf, SAMPLE_TABLE } from "./arguments";
 import { writeNew } from "./files";
 import { EXIT } from "./report";
 
@@ -51,7 +50,7 @@ function tableKit(table: TableDefinition): Kit {
   const example = family && {
     note: FORMATS_EXAMPLE_NOTE,
     draw: () => formatsExample(family, UNATTENDED),
-    texts: () => familyExample(family),
+    texts: () => family.example(),
   };
   return { id: table.name, empty: emptySheets([table]), example };
 }
@@ -66,7 +65,7 @@ function kitOf(id: string): Kit {
     `«${id}» no es un procedimiento ni una tabla. Use ${listText(
       PROCEDURES.map((known) => known.id),
       "o",
-    )}, o un nombre como Formato1.`,
+    )}, o un nombre como ${SAMPLE_TABLE}.`,
   );
 }
 

@@ -1,7 +1,11 @@
 // Every command, with its arguments and flags.
 import { Command } from "commander";
-import { NAMED_EXAMPLES, PROCEDURES } from "../procedures/catalog";
+import { listText } from "../core/wording";
+import { NAMED_EXAMPLES, PROCEDURES, EXTRA_ACTIONS } from "../procedures/catalog";
+import { ROLES } from "../procedures/deadlines";
+import type { ExtraAction } from "../procedures/declarations/extra-action";
 import { PRODUCT_VERSION } from "../sheets/version";
+import { SAMPLE_TABLE } from "./arguments";
 import { inSpanish } from "./spanish-help";
 
 /** Takes the command's arguments and then its options, and gives the exit code. */
@@ -48,7 +52,7 @@ program
   .command("validar")
   .description("revisa un caso o formatos sueltos, y los cruza entre sí")
   .argument("<archivos...>", FILES_HELP)
-  .option("--formato <id>", "revisa solo esa tabla, como Formato1")
+  .option("--formato <id>", `revisa solo esa tabla, como ${SAMPLE_TABLE}`)
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(async () => (await import("./validar")).validar));
@@ -64,16 +68,6 @@ program
   .action(run(async () => (await import("./importar")).importar));
 
 program
-  .command("completar")
-  .description("llena el peaje y la facturación del Formato 1 y genera el Formato 2")
-  .argument("<archivos...>", `${FILES_HELP}, con el Formato 1 y Peajes`)
-  .requiredOption("--salida <archivo.xlsx>", "libro nuevo")
-  .option("--reemplazar", "recalcula también lo ya llenado")
-  .option(...DECIMAL)
-  .option("--json", JSON_HELP)
-  .action(run(async () => (await import("./importar")).completar));
-
-program
   .command("exportar")
   .description("escribe un formato oficial como lo pide su norma")
   .argument("<archivos...>", FILES_HELP)
@@ -82,7 +76,7 @@ program
   .option("--como <xlsx|xls|txt>", "tipo de archivo; si se omite, el de la norma")
   .option("--separador <tab|pipe|punto-y-coma>", "de un archivo de texto; si se omite, tab")
   .option("--periodo <AAAAMM>", "solo las filas de ese mes")
-  .option("--empresa <CCC>", "código de la concesionaria del SGT, para el nombre AAAA_CCC")
+  .option("--empresa <CCC>", "código de la empresa, si el archivo se llama AAAA_CCC")
   .option("--forzar", "exporta aunque haya errores")
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
@@ -96,7 +90,7 @@ program
     `${PROCEDURES.map(({ id }) => id).join(", ")}; ${EXAMPLES_HELP}; si se omite, ${PROCEDURES[0].id}`,
   )
   .option("--salida <archivo.xlsx|carpeta>", "libro, o carpeta para un CSV por tabla")
-  .option("--formato <id>", "una sola tabla, como Formato2")
+  .option("--formato <id>", `una sola tabla, como ${SAMPLE_TABLE}`)
   .option("--ejemplo", "las llena con el ejemplo")
   .action(run(async () => (await import("./plantilla")).plantilla));
 
@@ -141,7 +135,7 @@ program
 
 program
   .command("siguiente")
-  .description("crea el caso del año siguiente (en el PNG, de la siguiente revisión)")
+  .description("crea el caso del año o de la revisión siguiente")
   .argument("<caso>", CASE_HELP)
   .requiredOption("--salida <archivo.xlsx>", "libro nuevo; nunca reemplaza uno que exista")
   .option(...DECIMAL)
@@ -150,7 +144,7 @@ program
 program
   .command("plazos")
   .description("lista los plazos de un año, en días hábiles del Perú")
-  .argument("<rol>", "Suministrador, Titular, SGT, Distribuidora, Generador u Osinergmin")
+  .argument("<rol>", listText(ROLES, "o"))
   .argument("[año]", "si se omite, el actual")
   .option("--salida <archivo.ics>", "los guarda para un calendario")
   .option("--feriados <archivo|caso>", "tabla Feriados que corrige los días hábiles")
@@ -158,9 +152,27 @@ program
   .option("--json", "los imprime como JSON")
   .action(run(async () => (await import("./plazos")).plazos));
 
-program
-  .command("peajes")
-  .description("agrega los pliegos del año a la tabla Peajes de una liquidación")
-  .argument("<caso>", "libro o carpeta con la tabla Indicadores")
-  .option("--salida <archivo.csv>", "se crea o recibe las filas nuevas; si se omite, Peajes.csv")
-  .action(run(async () => (await import("./peajes")).peajes));
+function declareAction(action: ExtraAction): void {
+  const { name, description, needs, addsTo } = action.command;
+  const command = program.command(name).description(description);
+  if (addsTo) {
+    command
+      .argument("<caso>", `libro o carpeta con ${needs}`)
+      .option(
+        "--salida <archivo.csv>",
+        `se crea o recibe las filas nuevas; si se omite, ${addsTo.name}.csv`,
+      )
+      .action(run(async () => (await import("./add-to-csv")).addingToCsv(action, addsTo)));
+    return;
+  }
+  command
+    .argument("<archivos...>", `${FILES_HELP}, con ${needs}`)
+    .requiredOption("--salida <archivo.xlsx>", "libro nuevo");
+  if (action.option) command.option(`--${action.option.flag}`, action.option.help);
+  command
+    .option(...DECIMAL)
+    .option("--json", JSON_HELP)
+    .action(run(async () => (await import("./importar")).importingFor(action)));
+}
+
+EXTRA_ACTIONS.forEach(declareAction);

@@ -1,8 +1,8 @@
-import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../tables/findings";
 import { countText, numberText } from "../core/wording";
-import type { Outcome, Results } from "../procedures/declarations/procedure";
+import type { Outcome, Results } from "../sheets/results";
 import type { Report } from "../sheets/review/report";
 import { isKey } from "../sheets/review/result-changes";
+import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../tables/findings";
 
 export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
 

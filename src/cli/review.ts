@@ -12,17 +12,17 @@ import { readingsOf, readingsReport } from "../actions/review/readings";
 import { DataErrors, subjectOf, type Subject } from "../actions/review/subject";
 import { named } from "../actions/sorting";
 import { candidatesOf } from "../actions/sources";
-import { PARAMETERS } from "../tables/parameters";
-import type { Source } from "../tables/table";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { numberText } from "../core/wording";
 import { FUNCTIONS } from "../functions/catalog";
 import { NAMESPACE } from "../procedures/declarations/functions/declaration";
-import type { Results } from "../procedures/declarations/procedure";
+import type { Results } from "../sheets/results";
 import { comparePublished } from "../sheets/review/published";
 import { reportSheet, type Report } from "../sheets/review/report";
 import { reportPage } from "../sheets/review/report-page";
+import { PARAMETERS } from "../tables/parameters";
+import type { Source } from "../tables/table";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { readXlsx } from "../workbook/file/read-xlsx";
 import { writeXlsx } from "../workbook/file/write-xlsx";
@@ -118,7 +118,7 @@ export function comparar(first: string, second: string, options: Options): Promi
     const [a, sources] = [await subjectIn(first), await readSources([second])];
     const [table, ...others] = sources;
     if (table && others.length === 0 && named(PARAMETERS, candidatesOf(sources)).length === 0) {
-      const published = comparePublished(a.outcome.results, table);
+      const published = comparePublished(a, table);
       return deliver(
         publishedReport(published),
         "Comparación",

@@ -50,3 +50,24 @@ export function* grouped<T>(items: readonly T[], fields: readonly (keyof T)[]): 
   yield* each(items, grouper(fields, groups));
   return groups;
 }
+
+export function keyOf(...parts: readonly unknown[]): string {
+  return parts.join("\u001f");
+}
+
+export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [T, ...T[]]> {
+  const groups = new Map<K, [T, ...T[]]>();
+  for (const item of items) {
+    const itemKey = key(item);
+    const group = groups.get(itemKey);
+    if (group) group.push(item);
+    else groups.set(itemKey, [item]);
+  }
+  return groups;
+}
+
+export function indexBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T> {
+  const index = new Map<K, T>();
+  for (const item of items) index.set(key(item), item);
+  return index;
+}

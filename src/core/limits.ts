@@ -33,10 +33,10 @@ export function inMegabytes(bytes: number): string {
   return `${Math.ceil(bytes / MEGABYTE)} MB`;
 }
 
-/** To be asked before the file is loaded. */
-export function checkFileSize(name: string, size: number): void {
+/** To be asked before the file is loaded. Without its name, the caller says which file it is. */
+export function checkFileSize(size: number, name?: string): void {
   if (size <= MAX_FILE_BYTES) return;
   throw new UserError(
-    `${name}: El archivo pesa ${inMegabytes(size)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}. Divídalo en varios.`,
+    `${name ? `${name}: ` : ""}El archivo pesa ${inMegabytes(size)} y el límite es ${inMegabytes(MAX_FILE_BYTES)}. Divídalo en varios.`,
   );
 }

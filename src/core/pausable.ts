@@ -69,7 +69,7 @@ export async function inSteps<T>(steps: Steps<T>, task: Task, message: string): 
   }
 }
 
-export function atOnce<T>(steps: Steps<T>): T {
+export function atOnce<T>(steps: Generator<unknown, T, void>): T {
   for (;;) {
     const step = steps.next();
     if (step.done) return step.value;

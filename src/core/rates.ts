@@ -1,4 +1,4 @@
-import { minus, over, plus, power, rule, times, type Series, type Term, sumProduct } from "./term";
+import { minus, over, plus, power, rule, times, type Term } from "./term";
 
 /** Article 79 of the Ley de Concesiones Eléctricas. */
 export const LEGAL_RATE = 0.12;
@@ -12,12 +12,17 @@ export interface Rates {
 
 /** 056-2020, 4.23, formula (6). */
 export function monthlyRate(annual: Term): Term {
-  return rule("TASA_MENSUAL", [annual], minus(power(plus(1, annual), over(1, 12)), 1));
+  return rule(
+    "TASA_MENSUAL",
+    [annual],
+    minus(power(plus(1, annual), over(1, 12)), 1),
+    "im = (1 + i)^(1/12) − 1",
+  );
 }
 
 /** 056-2020, 4.12. */
 export function monthlyFactor(annual: Term, monthly: Term): Term {
-  return rule("FACTOR_MENSUALIZACION", [annual], over(monthly, annual));
+  return rule("FACTOR_MENSUALIZACION", [annual], over(monthly, annual), "FM = im / i");
 }
 
 export function ratesOf(annual: Term): Rates {
@@ -32,27 +37,6 @@ export function annuityFactor(annual: Term, years: Term): Term {
     "FACTOR_ANUALIZACION",
     [annual, years],
     over(times(annual, growth), minus(growth, 1)),
+    "FA = i × (1 + i)ⁿ / ((1 + i)ⁿ − 1)",
   );
-}
-
-/**
- * The month, counted from the first one liquidated, at whose end a year's amounts are valued:
- * April after a calendar year (056-2020, 5.6), or the SGT's own February (its 5.5.c).
- */
-export const VALUATION_MONTH = { SST: 16, SGT: 12 } as const;
-export type Regime = keyof typeof VALUATION_MONTH;
-
-/** (1 + im)^(16 − k) or (1 + im)^(12 − j). */
-export function carryFactor(monthly: Term, month: Term, regime: Regime): Term {
-  return power(plus(1, monthly), minus(VALUATION_MONTH[regime], month));
-}
-
-/** 056-2020, 5.6, formulas (10) and (11). */
-export function annualIncome(
-  name: "IEA" | "IAF",
-  months: Series,
-  factors: Series,
-  annual: Term,
-): Term {
-  return rule(name, [months, annual], sumProduct(months, factors));
 }

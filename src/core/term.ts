@@ -19,6 +19,8 @@ export type Term = { readonly value: Decimal } & (
       readonly name: string;
       readonly args: readonly Argument[];
       readonly body: Term;
+      /** The rule as its norm writes it. */
+      readonly statement?: string;
     }
 );
 
@@ -76,8 +78,13 @@ export function builtin(name: string, args: readonly Argument[], value: Decimal)
   return { kind: "builtin", name, args, value };
 }
 
-export function rule(name: string, args: readonly Argument[], body: Term): Term {
-  return { kind: "rule", name, args, body, value: body.value };
+export function rule(
+  name: string,
+  args: readonly Argument[],
+  body: Term,
+  statement?: string,
+): Term {
+  return { kind: "rule", name, args, body, statement, value: body.value };
 }
 
 /** For positions that the code itself has laid out; a miss is a fault of ours. */

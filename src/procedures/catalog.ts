@@ -1,34 +1,54 @@
+// What the norms declare, gathered for the actions, the pane and the command line.
 import { CODE_LISTS } from "../tables/code-lists";
-import { INDICES } from "./common/tables/indices";
-import { OFFICIAL_FORMATS } from "./declarations/family";
+import { GENERAL_CODES } from "../tables/finding-codes";
+import type { FindingKind } from "../tables/finding-kind";
 import { PARAMETERS } from "../tables/parameters";
 import { plain } from "../tables/read/names";
 import type { TableDefinition } from "../tables/table";
-import { TOLERANCES } from "../tables/tolerances";
-import { CONTRACT_PROCEDURES } from "./contracts";
-import { PNG } from "./png/procedure";
+import { TOLERANCES, type ToleranceFields } from "../tables/tolerances";
+import type { ExtraAction } from "./declarations/extra-action";
+import type { Family } from "./declarations/family";
 import type { Procedure } from "./declarations/procedure";
-import { SST_SCT } from "./sst/procedure";
-import { TARIFF_PROCEDURES } from "./tariffs/procedures";
+import { NORMS } from "./index";
 
-export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [
-  SST_SCT,
-  ...CONTRACT_PROCEDURES,
-  PNG,
-  ...TARIFF_PROCEDURES,
-];
+const [first, ...others] = NORMS.flatMap(({ procedures }) => procedures ?? []);
+if (!first) throw new Error("No norm declares a procedure");
+
+/** The first is the one offered by default. */
+export const PROCEDURES: readonly [Procedure, ...Procedure[]] = [first, ...others];
+
+export const FAMILIES: readonly Family[] = NORMS.flatMap(({ family }) => family ?? []);
+
+export const OFFICIAL_FORMATS: readonly TableDefinition[] = FAMILIES.flatMap(
+  ({ formats }) => formats,
+);
+
+export const SERIES: readonly TableDefinition[] = NORMS.flatMap(({ series }) => series ?? []);
 
 /** Every table that Liquida reads. */
 export const TABLES: readonly TableDefinition[] = [
   ...new Set([
     PARAMETERS,
-    ...PROCEDURES.flatMap((procedure) => procedure.tables),
+    ...PROCEDURES.flatMap(({ tables }) => tables),
     ...OFFICIAL_FORMATS,
-    INDICES,
+    ...SERIES,
     ...CODE_LISTS,
     TOLERANCES,
   ]),
 ];
+
+export const TOLERANCE_FIELDS: ToleranceFields = Object.fromEntries(
+  NORMS.flatMap(({ tolerances }) => Object.entries(tolerances ?? {})),
+);
+
+export const EXTRA_ACTIONS: readonly ExtraAction[] = NORMS.flatMap(({ actions }) => actions ?? []);
+
+/** Every kind of finding, by its code. */
+export const FINDING_KINDS: ReadonlyMap<string, FindingKind> = new Map(
+  [GENERAL_CODES, ...NORMS.map(({ codes }) => codes ?? {})].flatMap((codes) =>
+    Object.entries<FindingKind>(codes),
+  ),
+);
 
 export function findProcedure(id: string): Procedure | undefined {
   return PROCEDURES.find((procedure) => plain(procedure.id) === plain(id));
@@ -41,4 +61,8 @@ export const NAMED_EXAMPLES = PROCEDURES.flatMap((procedure) =>
 
 export function findExample(id: string): (typeof NAMED_EXAMPLES)[number] | undefined {
   return NAMED_EXAMPLES.find(({ example }) => plain(example.id) === plain(id));
+}
+
+export function familyOf(table: TableDefinition): Family | undefined {
+  return FAMILIES.find((family) => family.formats.includes(table));
 }

@@ -1,5 +1,4 @@
 import type { Place } from "../core/term";
-import type { Area } from "./sheet-data";
 
 /** 0 is A, 26 is AA. */
 export function columnLetters(column: number): string {
@@ -30,4 +29,12 @@ export function sheetPrefix(name: string): string {
 
 export function placeKey({ sheet, row, column }: Place): string {
   return `${row},${column},${sheet}`;
+}
+
+/** A rectangle of cells. Indexes start at 0. */
+export interface Area {
+  readonly row: number;
+  readonly column: number;
+  readonly rows: number;
+  readonly columns: number;
 }

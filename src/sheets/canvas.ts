@@ -1,7 +1,7 @@
+import type { Area } from "./address";
 import { MARK_ROW, ownershipMark } from "./ownership";
 import {
   area,
-  type Area,
   type Cell,
   type ColumnLayout,
   type SheetData,

@@ -1,4 +1,4 @@
-import type { Area } from "./sheet-data";
+import type { Area } from "./address";
 
 interface Look {
   readonly kind: "line" | "column";

@@ -1,11 +1,10 @@
-import { isoText, valueOrRaw } from "../tables/export/values";
-import { controlTotal, SGT_INVOICES } from "../procedures/contracts/tables/sgt-invoices";
 import { mapped, type Steps } from "../core/pausable";
+import { isoText, valueOrRaw } from "../tables/export/values";
 import type { Row, TableDefinition } from "../tables/table";
 import { area, type Cell, type SheetData } from "./sheet-data";
 import { cellFor } from "./template";
 
-/** No thousands separator, which the SGT's Anexo 2 forbids and no other format asks for. */
+/** No thousands separator, which some formats forbid and none asks for. */
 function submissionSheet(
   { name, fields }: TableDefinition,
   rows: readonly (readonly Cell[])[],
@@ -24,29 +23,25 @@ function submissionSheet(
   };
 }
 
-function sgtSheet(rows: readonly Row[]): SheetData {
-  const fields = Object.entries(SGT_INVOICES.fields);
-  const cells = rows.map((row) =>
-    fields.map(([key, field]) => isoText(valueOrRaw(row, key), field)),
-  );
-  const summable = rows.flatMap(({ documentType, amount }) =>
-    typeof amount === "number" ? [{ documentType: String(documentType), amount }] : [],
-  );
-  const total = fields.map(([key], column) =>
-    column === 0 ? "Total" : key === "amount" ? controlTotal(summable) : null,
-  );
-  return submissionSheet(SGT_INVOICES, [...cells, total], (kind) => kind !== "number");
+interface Style {
+  readonly hasTextDates?: true;
+  readonly totalRow?: (rows: readonly Row[]) => Cell[];
 }
 
 /** A header row and the data in the norm's column order, with nothing of Liquida's around it. */
-export function* exportSheet(definition: TableDefinition, rows: readonly Row[]): Steps<SheetData> {
-  if (definition === SGT_INVOICES) return sgtSheet(rows);
+export function* exportSheet(
+  definition: TableDefinition,
+  rows: readonly Row[],
+  { hasTextDates, totalRow }: Style,
+): Steps<SheetData> {
   const fields = Object.entries(definition.fields);
-  return submissionSheet(
-    definition,
-    yield* mapped(rows, (row) =>
-      fields.map(([key, field]) => cellFor(field, valueOrRaw(row, key), 1900)),
+  const cells: Cell[][] = yield* mapped(rows, (row) =>
+    fields.map(([key, field]) =>
+      hasTextDates
+        ? isoText(valueOrRaw(row, key), field)
+        : cellFor(field, valueOrRaw(row, key), 1900),
     ),
-    () => false,
   );
+  if (totalRow) cells.push(totalRow(rows));
+  return submissionSheet(definition, cells, (kind) => hasTextDates === true && kind !== "number");
 }

@@ -1,5 +1,6 @@
-import { locationText, tallyText, type Finding, type Location } from "../tables/findings";
 import { numberText } from "../core/wording";
+import { locationText, tallyText, type Finding } from "../tables/findings";
+import type { Location } from "../tables/location";
 import { cellAddress, sheetPrefix } from "./address";
 import { textLiteral } from "./book/formula";
 import type { SheetHeading } from "./canvas";

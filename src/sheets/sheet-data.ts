@@ -1,15 +1,8 @@
 import type { CellValue } from "../tables/cells";
+import type { Area } from "./address";
 import type { SheetChart } from "./chart";
 
 export const MAX_ROWS = 1_048_576;
-
-/** A rectangle of cells. Indexes start at 0. */
-export interface Area {
-  readonly row: number;
-  readonly column: number;
-  readonly rows: number;
-  readonly columns: number;
-}
 
 export interface FormulaCell {
   /** US English, starting with "=". Add-in functions are written `LIQ.NAME(...)`. */

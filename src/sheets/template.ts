@@ -149,3 +149,9 @@ export function parametersTemplate(
     print: { landscape: true, titleRows: FIRST_DATA_ROW },
   };
 }
+
+/** A table's rows, to be written to its sheet. */
+export interface Contents {
+  readonly definition: TableDefinition;
+  readonly rows: readonly FieldValues[];
+}

@@ -23,3 +23,7 @@ export function isBlank(value: CellValue | undefined): boolean {
 export function dateOffset(system: DateSystem): number {
   return system === 1904 ? 1462 : 0;
 }
+
+export function textOf(cell: CellValue | undefined): string {
+  return typeof cell === "object" || cell === undefined ? "" : String(cell).trim();
+}

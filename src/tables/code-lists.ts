@@ -1,16 +1,10 @@
+import { quoted } from "../core/wording";
 import type { Case } from "./case";
 import type { Findings } from "./findings";
+import { locate } from "./location";
 import { nearest } from "./read/names";
-import {
-  defineTable,
-  locate,
-  type CodeList,
-  type Field,
-  type Table,
-  type TableDefinition,
-} from "./table";
+import { defineTable, type CodeList, type Field, type Table, type TableDefinition } from "./table";
 import { code, text } from "./types/text";
-import { quoted } from "../core/wording";
 
 type ListFields = { readonly code: Field<string, true>; readonly name: Field<string, false> };
 

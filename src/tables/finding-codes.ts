@@ -1,73 +1,52 @@
-import { PNG_CODES } from "../procedures/png/finding-codes";
-import { CONTRACT_CODES } from "../procedures/contracts/finding-codes";
-import { TARIFF_CODES } from "../procedures/tariffs/finding-codes";
+import { defineCodes, type FindingKind } from "./finding-kind";
 
-export const SEVERITIES = ["error", "advertencia", "aviso"] as const;
-export type Severity = (typeof SEVERITIES)[number];
-
-/** Scripts match on these codes, so one never changes its meaning. The text is for the reference. */
-export const FINDING_CODES = {
+/** Those that belong to no norm. */
+export const GENERAL_CODES = defineCodes({
   TABLA_FALTANTE: ["error", "A required table is missing."],
   TABLA_REPETIDA: ["error", "Two sheets or files hold the same table."],
-  TABLA_VACIA: ["error", "A required table has no rows."],
+  TABLA_VACIA: ["error", "A required table has no rows.", { spoilsFile: true }],
   TABLA_OPCIONAL: ["aviso", "An optional table that changes the result is missing or empty."],
   TABLA_DESCONOCIDA: ["advertencia", "A sheet or file looks like a table but is not named as one."],
-  COLUMNA_FALTANTE: ["error", "A column that the result depends on is missing."],
-  COLUMNA_REPETIDA: ["error", "Two columns have the same header."],
-  UNIDAD_DISTINTA: ["error", "A header names another unit than the table's."],
+  COLUMNA_FALTANTE: [
+    "error",
+    "A column that the result depends on is missing.",
+    { losesRows: true },
+  ],
+  COLUMNA_REPETIDA: ["error", "Two columns have the same header.", { losesRows: true }],
+  UNIDAD_DISTINTA: ["error", "A header names another unit than the table's.", { losesRows: true }],
   SIN_ENCABEZADO: ["aviso", "No header row: the columns were read in the table's order."],
   FILA_OMITIDA: ["aviso", "A row of totals or a footnote was left out."],
-  FILA_DESBORDADA: ["error", "A text row has more values than the header."],
-  COMILLAS: ["error", "A text file has quotes that do not close."],
+  FILA_DESBORDADA: ["error", "A text row has more values than the header.", { losesRows: true }],
+  COMILLAS: ["error", "A text file has quotes that do not close.", { losesRows: true }],
   CELDA_CON_ERROR: ["error", "A cell shows an error or has no stored result."],
   OBLIGATORIO: ["error", "A required cell is blank."],
   NUMERO_INVALIDO: ["error", "Not a number."],
-  NOTACION_MIXTA: ["error", "A number's decimal mark is not that of its column."],
-  NUMERO_AMBIGUO: ["error", "Nothing tells whether the separator is decimal or of thousands."],
+  NOTACION_MIXTA: [
+    "error",
+    "A number's decimal mark is not that of its column.",
+    { spoilsFile: true },
+  ],
+  NUMERO_AMBIGUO: [
+    "error",
+    "Nothing tells whether the separator is decimal or of thousands.",
+    { spoilsFile: true },
+  ],
   FUERA_DE_RANGO: ["error", "A number is outside what its field allows."],
   DECIMALES: ["advertencia", "More decimals than the format allows; all of them are used."],
   FECHA_INVALIDA: ["error", "Not a date."],
-  FECHA_INVERTIDA: ["error", "A date written month first, which puts its whole column in doubt."],
+  FECHA_INVERTIDA: [
+    "error",
+    "A date written month first, which puts its whole column in doubt.",
+    { spoilsFile: true },
+  ],
   PERIODO_INVALIDO: ["error", "Not a month."],
   VALOR_NO_PERMITIDO: ["error", "Not one of the field's values."],
   LONGITUD: ["error", "Longer than the field allows."],
   FILA_DUPLICADA: ["error", "Two rows give a value for the same key."],
-  SUMINISTRO_REPETIDO: ["advertencia", "A supply point is reported twice in a month."],
-  ARITMETICA: ["error", "An amount is not the product of its quantity and price."],
-  ENERGIA_NEGATIVA: ["advertencia", "A row subtracts energy."],
-  FECHA_DUDOSA: ["advertencia", "A document is dated before its month, or paid before its date."],
-  SIGNO_DUDOSO: ["advertencia", "A negative amount on a document that is no credit note."],
-  TOTAL_DE_CONTROL: ["error", "The SGT's control total is not the sum of its documents."],
-  CODIGO_DE_CONTRATO: ["error", "A contract code is missing or not formed as the norm says."],
-  CAMPO_CONDICIONAL: ["error", "A field contradicts another of its row."],
-  CAMPO_NO_APLICA: [
-    "advertencia",
-    "A field of tendered contracts is filled for an untendered one.",
-  ],
-  FACTOR_FALTANTE: ["advertencia", "A tendered contract lacks one of its factors."],
-  INTERVALO_AJENO: ["error", "A quarter hour of Tabla 4 is outside its month."],
-  INTERVALO_FALTANTE: ["error", "Tabla 4 lacks quarter hours of a bar's month."],
   CODIGO_DESCONOCIDO: ["error", "A code is not in the list that the user loaded."],
   ARCHIVO_NO_RECONOCIDO: ["error", "A file cannot be read, or it is unclear which table it holds."],
-  ARCHIVO_REPETIDO: ["error", "A file has been imported already."],
+  ARCHIVO_REPETIDO: ["error", "A file has been imported already.", { spoilsFile: true }],
   ARCHIVOS_UNIDOS: ["aviso", "Several files, or one of another name, were read as one table."],
-  SERIE_DISTINTA: ["error", "A download holds another series than the SBS selling rate."],
-  MES_FALTANTE: ["advertencia", "A supply point skips a month."],
-  SALTO_DE_ENERGIA: ["advertencia", "A supply point's energy jumps as if MWh stood for kWh."],
-  PEAJE_DISTINTO: ["advertencia", "A toll applied is not the month's weighted toll."],
-  SIN_PEAJE: [
-    "advertencia",
-    "An area has no toll in force, or a zero one, in a month with energy.",
-  ],
-  TRANSFERENCIA_DISTINTA: ["advertencia", "Formato 2 differs from formula (13) on Formato 1."],
-  CENTIMOS_SOBRANTES: ["aviso", "Rounding the transfers leaves céntimos over."],
-  RECAUDACION_DISTINTA: ["advertencia", "Recaudación differs from Formato 1's free users."],
-  DOCUMENTO_DISTINTO: ["advertencia", "A supplier and a holder report a document differently."],
-  IT_DISTINTO: ["advertencia", "The IT billed is not the month's share of the IT fixed."],
-  COBRO_INDEBIDO: ["advertencia", "More was billed than was due; the refund is stated."],
-  COBRO_INSUFICIENTE: ["advertencia", "Less was billed than was due."],
-  MEDICION_DISTINTA: ["advertencia", "Tabla 4's total differs from the energy of Tabla 1."],
-  SIN_CRUZAR: ["aviso", "Rows were not cross-checked because their counterpart did not report."],
   TEXTO_ADAPTADO: [
     "aviso",
     "An export protected a text that would shift a column or run as a formula.",
@@ -77,29 +56,9 @@ export const FINDING_CODES = {
   PARAMETRO_INCOHERENTE: ["error", "Parameters contradict one another or the data."],
   FECHAS_INCOHERENTES: ["error", "An element's dates contradict one another."],
   FUERA_DE_PERIODO: ["advertencia", "Rows of months that the table does not serve were left out."],
-  AREA_DESCONOCIDA: ["advertencia", "An area beyond 15."],
-  AREA_SIN_TITULAR: ["aviso", "An area has energy but no holder to liquidate."],
-  AREA_15_SUMADA: ["aviso", "Area 15 takes the energy of the other areas."],
-  AREA_15_PARCIAL: ["advertencia", "Area 15 lacks some area's energy, or ignores rows of its own."],
-  FALTA_ENERGIA: ["error", "An area has no Formato 1 rows in a liquidated month."],
-  SERIE_INCOMPLETA: ["advertencia", "A level and user type has no Formato 1 rows in a month."],
-  FALTA_DEMANDA: ["error", "A month's demand is neither given nor can be projected."],
-  FALTA_CRECIMIENTO: ["error", "A projection needs a growth rate that is not given."],
-  FALTA_TIPO_CAMBIO: ["error", "The exchange rate of a needed day is not given."],
-  FALTA_CMA: ["error", "An element in service has no CMA for a tariff year."],
-  FALTA_PEAJE_FIJADO: ["error", "A period's last liquidation lacks a holder's new toll."],
-  SIN_PLIEGO: ["aviso", "The toll is zero before a holder's first pliego."],
-  TITULAR_INCOMPLETO: ["advertencia", "A holder has tolls and no CMA, or CMA and no tolls."],
-  SIN_DEMANDA: ["error", "A part has a cost or a balance and no demand to pay it."],
-  SIN_CMA_PARA_REPARTO: ["error", "A balance is to be shared by CMA and the holder has none."],
-  COBRO_NO_ESTIMADO: ["aviso", "The amount still being collected could not be estimated."],
   VALOR_FIJO: [
     "advertencia",
     "Formulas cannot read some inputs, so figures were written as values.",
-  ],
-  FILAS_AGRUPADAS: [
-    "advertencia",
-    "Formato 1 did not fit a sheet, so the workbook holds its sums.",
   ],
   FORMULAS_DE_EXCEL: ["aviso", "Plain formulas were written because the workbook uses 1904 dates."],
   FORMULA_REEMPLAZADA: ["error", "Audit: a value stands where a formula should."],
@@ -123,18 +82,16 @@ export const FINDING_CODES = {
   DATOS_CAMBIADOS: ["error", "Audit: the inputs are not those that were liquidated."],
   SIN_CALCULAR: ["aviso", "Audit: the file stores no results, so only its formulas were checked."],
   RESULTADO_DISTINTO: ["error", "The spreadsheet's result differs from the engine's."],
-  ...PNG_CODES,
-  ...CONTRACT_CODES,
-  ...TARIFF_CODES,
-} as const satisfies Record<string, readonly [Severity, string]>;
+  BLOQUE_INCOMPLETO: [
+    "error",
+    "A pasted cuadro leaves blank what it would take from the one above.",
+    { spoilsFile: true },
+  ],
+});
 
-export type FindingCode = keyof typeof FINDING_CODES;
+/** A general finding goes by its code, and a norm's own by its kind. */
+export type FindingCode = keyof typeof GENERAL_CODES | FindingKind;
 
-/** After these, some of a source's rows are in no table at all. */
-export const LOSES_ROWS: readonly FindingCode[] = [
-  "COLUMNA_FALTANTE",
-  "COLUMNA_REPETIDA",
-  "UNIDAD_DISTINTA",
-  "FILA_DESBORDADA",
-  "COMILLAS",
-];
+export function kindOf(code: FindingCode): FindingKind {
+  return typeof code === "string" ? GENERAL_CODES[code] : code;
+}

@@ -1,20 +1,11 @@
-import { FINDING_CODES, SEVERITIES, type FindingCode, type Severity } from "./finding-codes";
-import { groupBy, locate, type Located } from "./table";
+import { groupBy } from "../core/grouping";
 import { countText, listText } from "../core/wording";
-
-export interface Location {
-  readonly sheet: string;
-  /** As the user sees it, from 1. */
-  readonly line?: number;
-  readonly header?: string;
-  /** From 0. */
-  readonly column?: number;
-  /** The file and line that an imported row came from. */
-  readonly origin?: string;
-}
+import { kindOf, type FindingCode } from "./finding-codes";
+import { SEVERITIES, type Severity, type FindingKind } from "./finding-kind";
+import { locate, type Locatable } from "./location";
 
 export interface Finding extends Location {
-  readonly code: FindingCode;
+  readonly code: string;
   readonly severity: Severity;
   /** The cause and the fix; the place is in the other fields. */
   readonly message: string;
@@ -45,23 +36,24 @@ const LEAST_OF_A_CODE = 100;
 
 export class Findings {
   private readonly found: Finding[] = [];
-  private readonly seen = new Map<FindingCode, number>();
-  private readonly omitted = new Map<FindingCode, { sheet: string; count: number }>();
+  private readonly seen = new Map<FindingKind, number>();
+  private readonly omitted = new Map<FindingKind, { sheet: string; count: number }>();
   private errors = 0;
 
-  add(code: FindingCode, location: Location, message: string, other?: Located): void {
-    const [severity] = FINDING_CODES[code];
+  add(what: FindingCode, location: Location, message: string, other?: Locatable): void {
+    const kind = kindOf(what);
+    const { code, severity } = kind;
     if (severity === "error") this.errors += 1;
-    const seen = this.seen.get(code) ?? 0;
-    this.seen.set(code, seen + 1);
+    const seen = this.seen.get(kind) ?? 0;
+    this.seen.set(kind, seen + 1);
     if (this.found.length < MOST_FINDINGS || seen < LEAST_OF_A_CODE) {
       const { sheet, line, header, column, origin } = location;
       const related = other && locate(other);
       this.found.push({ sheet, line, header, column, origin, code, severity, message, related });
     } else {
-      const omitted = this.omitted.get(code) ?? { sheet: location.sheet, count: 0 };
+      const omitted = this.omitted.get(kind) ?? { sheet: location.sheet, count: 0 };
       omitted.count += 1;
-      this.omitted.set(code, omitted);
+      this.omitted.set(kind, omitted);
     }
   }
 
@@ -82,15 +74,17 @@ export class Findings {
 
   /** Gravest first, then sheet by sheet and down each sheet. */
   list(): Finding[] {
-    const rest = [...this.omitted].map(([code, { sheet, count }]): Finding => ({
+    const rest = [...this.omitted].map(([{ code, severity }, { sheet, count }]): Finding => ({
       code,
-      severity: FINDING_CODES[code][0],
+      severity,
       sheet,
       count,
       message: `Hay ${countText(count, "hallazgo")} más de este tipo, que no se listan por ser demasiados. Corrija los listados y vuelva a validar.`,
     }));
-    // That a workbook holds sums must not fall past the end of a capped list.
-    const leads = ({ code }: Finding): boolean => code === "FILAS_AGRUPADAS";
+    const leading = new Set(
+      [...this.seen.keys()].flatMap((kind) => (kind.leads ? [kind.code] : [])),
+    );
+    const leads = ({ code }: Finding): boolean => leading.has(code);
     const others = this.found.filter((one) => !leads(one));
     const bySheet = [
       this.found.filter(leads),
@@ -143,6 +137,6 @@ export function tallyText(findings: readonly Finding[]): string {
 }
 
 /** Names a row in a message about `from`: "la fila 12", or "Formato1, fila 12" on another sheet. */
-export function rowText(row: Located, from?: Located): string {
+export function rowText(row: Locatable, from?: Locatable): string {
   return row.layout === from?.layout ? `la fila ${row.line}` : locationText(locate(row));
 }

@@ -1,9 +1,10 @@
+import { listText, quoted } from "../core/wording";
 import { Problem, type Findings } from "./findings";
+import { locate } from "./location";
 import { headerKey, nearest } from "./read/names";
 import { cellReader } from "./read/row-reader";
 import {
   defineTable,
-  locate,
   type Field,
   type Fields,
   type Located,
@@ -12,7 +13,6 @@ import {
   type Values,
 } from "./table";
 import { anything, text } from "./types/text";
-import { listText, quoted } from "../core/wording";
 
 export const PARAMETERS = defineTable({
   name: "Parametros",

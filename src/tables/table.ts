@@ -1,8 +1,7 @@
-import type { CellValue, DateSystem } from "./cells";
-import type { Findings, Location, Problem } from "./findings";
-import type { BlockOption } from "./read/blocks";
-import { cellAt, type Rows } from "./rows";
 import type { Steps } from "../core/pausable";
+import type { CellValue, DateSystem } from "./cells";
+import type { Findings, Problem } from "./findings";
+import { cellAt, type Rows } from "./rows";
 
 /** Which mark is the decimal one. */
 export type Notation = "point" | "comma";
@@ -41,7 +40,7 @@ export interface FieldType<T> {
 
 export type CodeList = "Empresas" | "Barras" | "Sistemas" | "UsuariosLibres";
 
-export interface Field<T = unknown, Required extends boolean = boolean> extends BlockOption {
+export interface Field<T = unknown, Required extends boolean = boolean> {
   readonly header: string;
   /** Other wordings that readers accept, the norm's own among them. */
   readonly aliases?: readonly string[];
@@ -52,6 +51,8 @@ export interface Field<T = unknown, Required extends boolean = boolean> extends 
   readonly required: Required;
   /** A blank means something, so a header mistyped must not pass for a column left out. */
   readonly affectsResult?: true;
+  /** Printed once for a block of rows, as resolutions print the area: a blank repeats the cell above. */
+  readonly oncePerBlock?: true;
   /** The name of the optional table that lists this field's codes. */
   readonly codeList?: CodeList;
   /**
@@ -81,10 +82,24 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly endsWithTotal?: true;
   /** Rewrites a file as its publisher lays it out into this table's columns; undefined for any other. */
   readonly fromDownload?: (source: Source, findings: Findings) => Source | undefined;
+  /** The same table while its computed columns may still be blank, which is how a file is imported. */
+  readonly draft?: TableDefinition;
+  /** For a table that may outgrow a sheet. */
+  readonly sums?: Sums<F>;
   /** Its own checks on each row that could be read. */
   checkRow?(row: Row<F>, findings: Findings): void;
   /** Those that compare rows. One for a table that may be long gives its work as steps. */
   check?(rows: readonly Row<F>[], findings: Findings, table: Table<F>): Steps | void;
+}
+
+/** Fewer rows that liquidate to the same figures, and serve for nothing else. */
+export interface Sums<F extends Fields> {
+  /** The table, as a message calls it. */
+  readonly subject: string;
+  /** The summed rows, with a finding that says so. `room` is how many a sheet takes. */
+  of(table: Table<F>, room: number, findings: Findings): Row<F>[];
+  /** The first row that is a sum. */
+  firstIn(rows: readonly Row<F>[]): Located | undefined;
 }
 
 export function defineTable<const F extends Fields>(
@@ -156,48 +171,7 @@ export interface Table<F extends Fields = Fields> {
 
 export const ORIGIN_HEADERS = { file: "Archivo de origen", line: "Fila de origen" } as const;
 
-export function originOf({ layout, line }: Located): { file: string; line: number } | undefined {
-  const { source, origin } = layout;
-  const file = origin && cellAt(source.grid, line - 1, origin.file);
-  return origin && typeof file === "string" && file
-    ? { file, line: Number(cellAt(source.grid, line - 1, origin.line)) }
-    : undefined;
-}
-
-export function locate(row: Located, field?: string): Location {
-  const { source, definition, columns } = row.layout;
-  const origin = originOf(row);
-  return {
-    sheet: source.name,
-    line: row.line,
-    origin: origin && `${origin.file}, fila ${origin.line}`,
-    header: field === undefined ? undefined : definition.fields[field]?.header,
-    column: field === undefined ? undefined : columns[field],
-  };
-}
-
 /** The cell as the source has it. */
 export function rawCell({ layout, line }: Located, field: string): CellValue {
   return cellAt(layout.source.grid, line - 1, layout.columns[field] ?? -1) ?? null;
-}
-
-export function keyOf(...parts: readonly unknown[]): string {
-  return parts.join("\u001f");
-}
-
-export function groupBy<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, [T, ...T[]]> {
-  const groups = new Map<K, [T, ...T[]]>();
-  for (const item of items) {
-    const itemKey = key(item);
-    const group = groups.get(itemKey);
-    if (group) group.push(item);
-    else groups.set(itemKey, [item]);
-  }
-  return groups;
-}
-
-export function indexBy<T, K>(items: readonly T[], key: (item: T) => K): Map<K, T> {
-  const index = new Map<K, T>();
-  for (const item of items) index.set(key(item), item);
-  return index;
 }

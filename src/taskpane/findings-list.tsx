@@ -8,15 +8,10 @@ import {
   tokens,
 } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import {
-  countOf,
-  locationText,
-  severityText,
-  type Finding,
-  type Location,
-} from "../tables/findings";
-import { groupBy } from "../tables/table";
+import { groupBy } from "../core/grouping";
 import { countText, numberText } from "../core/wording";
+import { countOf, locationText, severityText, type Finding } from "../tables/findings";
+import type { Location } from "../tables/location";
 import { PagedList } from "./paged-list";
 import { Hint } from "./step";
 import { useMatching } from "./use-matching";
@@ -142,7 +137,7 @@ export function FindingsList({ findings, onSelect }: Props): ReactElement {
       )}
       {shown !== findings && (
         <Hint>
-          Coinciden {numberText(shown.length)} de {numberText(findings.length)} hallazgos.
+          Coinciden {numberText(countOf(shown))} de {numberText(countOf(findings))} hallazgos.
         </Hint>
       )}
       {[...groupBy(shown, (finding) => finding.severity)].map(([severity, group]) => (

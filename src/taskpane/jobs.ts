@@ -1,17 +1,18 @@
 import type { ReactElement } from "react";
 import type { Drawing } from "../actions/case-sheets";
+import { runAction } from "../actions/extra-action";
 import { layOut, loadExample } from "../actions/lay-out";
 import { liquidate, type Liquidation } from "../actions/liquidate";
 import type { Candidate } from "../actions/sources";
 import { validate } from "../actions/validate";
 import type { Workbook } from "../actions/workbook";
-import { writeTolls } from "../procedures/tariffs/write-tolls";
-import { hasSeverity, tallyText, type Finding } from "../tables/findings";
-import type { TableDefinition } from "../tables/table";
 import type { Task } from "../core/task";
 import { countText, listText } from "../core/wording";
+import type { ExtraAction } from "../procedures/declarations/extra-action";
 import type { Dialect } from "../sheets/book/formula";
-import type { Outcome } from "../procedures/declarations/procedure";
+import type { Outcome } from "../sheets/results";
+import { hasSeverity, tallyText, type Finding } from "../tables/findings";
+import type { TableDefinition } from "../tables/table";
 import type { Notice } from "./use-work";
 
 // Each button's action, with its result put into words.
@@ -119,19 +120,18 @@ export async function liquidateJob(
   return liquidationReport(await liquidate(workbook, dialect, task));
 }
 
-export async function tollsJob(workbook: Workbook, task: Task): Promise<Report> {
-  const { findings, added } = await writeTolls(workbook, task);
-  if (added === undefined) {
-    const text = "Corrija los errores y vuelva a intentarlo; no se cambió ninguna hoja.";
-    return { findings, notice: { intent: "error", title: "No se escribió la tabla Peajes", text } };
-  }
-  const text =
-    added === 0
-      ? "Ya tenía todos los pliegos. No se cambió nada."
-      : `Se ${added === 1 ? "agregó" : "agregaron"} ${countText(added, "fila")}, sin cambiar las que ya tenía. Es la tabla que lee la liquidación de los SST y SCT.`;
-  const warned = hasSeverity(findings, "advertencia");
+export async function actionJob(
+  workbook: Workbook,
+  action: ExtraAction,
+  option: boolean,
+  task: Task,
+): Promise<Report> {
+  const { findings, done } = await runAction(workbook, action, option, task);
+  if (!done) return { findings, notice: { intent: "error", ...action.failed } };
+  const intent = hasSeverity(findings, "advertencia") ? "warning" : "success";
   return {
     findings,
-    notice: { intent: warned ? "warning" : "success", title: "Tabla Peajes lista", text },
+    highlights: done.highlights,
+    notice: { intent, title: action.done, text: done.text },
   };
 }

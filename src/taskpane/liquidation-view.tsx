@@ -1,16 +1,16 @@
 import { Link, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { procedureExample, procedureSheets } from "../actions/case-sheets";
-import { findProcedure, PROCEDURES } from "../procedures/catalog";
 import { sheetsOf, type Candidate } from "../actions/sources";
 import { peekParameters, statedProcedure } from "../actions/stated-procedure";
 import type { Workbook } from "../actions/workbook";
-import { PARAMETERS } from "../tables/parameters";
 import type { Task } from "../core/task";
-import type { Dialect } from "../sheets/book/formula";
+import { findProcedure, PROCEDURES } from "../procedures/catalog";
 import { examplesOf, type Example } from "../procedures/declarations/procedure";
-import { PLIEGOS } from "../procedures/tariffs/procedures";
-import { exampleJob, liquidateJob, templatesJob, tollsJob, validateJob } from "./jobs";
+import type { Dialect } from "../sheets/book/formula";
+import { PARAMETERS } from "../tables/parameters";
+import { ExtraActions } from "./extra-actions";
+import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
 import { ButtonRow, Hint, Step } from "./step";
 import { useJobs } from "./use-jobs";
 
@@ -92,8 +92,7 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
             "primary",
           )}
         </ButtonRow>
-        {procedure.id === PLIEGOS.id &&
-          button("Escribir la tabla Peajes", (task) => tollsJob(workbook, task))}
+        <ExtraActions workbook={workbook} chosen={procedure} button={button} />
       </Step>
       {outcome}
     </>

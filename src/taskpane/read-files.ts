@@ -11,7 +11,7 @@ export async function sourcesOf(
   const sources: Source[][] = [];
   for (const file of files) {
     await task.step(`Leyendo ${file.name}`, sources.length / files.length);
-    checkFileSize(file.name, file.size);
+    checkFileSize(file.size, file.name);
     sources.push(
       await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, task),
     );

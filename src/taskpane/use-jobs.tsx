@@ -3,7 +3,7 @@ import { useState, type ReactElement } from "react";
 import { show } from "../actions/navigate";
 import { allOrNothing, type Workbook } from "../actions/workbook";
 import { writeFindings } from "../actions/write-findings";
-import type { Location } from "../tables/findings";
+import type { Location } from "../tables/location";
 import type { Job, Report } from "./jobs";
 import { ProgressView, ReportView } from "./report-view";
 import { dropSecondClick, noticeOf, useWork } from "./use-work";

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import * as LIQ from "../../src";
 import { writeDeadlines } from "../../src/actions/deadlines";
 import { UNATTENDED } from "../../src/core/task";
-import { deadlinesOf } from "../../src/core/deadlines/obligations";
+import { deadlinesOf } from "../../src/procedures/deadlines";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { serial } from "../support/cases";
 import { useCli } from "../support/cli";

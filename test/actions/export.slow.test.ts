@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { emptySheets, formatsExample, newSheets } from "../../src/actions/case-sheets";
-import { exportFormat, FILE_KINDS } from "../../src/actions/export";
+import { exportFormat } from "../../src/actions/export";
 import { deliverAsSheet } from "../../src/actions/export-to-sheet";
 import { importSources } from "../../src/actions/import";
 import { sheetsOf } from "../../src/actions/sources";
-import { Problem } from "../../src/tables/findings";
-import { FAMILIES, familyOf, OFFICIAL_FORMATS } from "../../src/procedures/declarations/family";
 import { UNATTENDED } from "../../src/core/task";
+import { FAMILIES, familyOf, OFFICIAL_FORMATS } from "../../src/procedures/catalog";
+import { Problem } from "../../src/tables/findings";
 import { bytesOf } from "../../src/workbook/file/export-bytes";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { readValues } from "../../src/workbook/file/read-values";
@@ -57,7 +57,7 @@ test.each(OFFICIAL_FORMATS)("$name survives template, fill, export and import", 
   const fields = Object.values<any>(format.fields);
   const rows = fc.array(fc.tuple(...fields.map(valuesFor)), { minLength: 1, maxLength: 4 });
   const options = fc.record({
-    kind: fc.constantFrom(...FILE_KINDS[familyOf(format).id]),
+    kind: fc.constantFrom(...familyOf(format).filing.kinds),
     separator: fc.constantFrom("tab", "pipe", "punto-y-coma"),
   });
   await fc.assert(

@@ -1,13 +1,14 @@
 import { applyChanges, restoreOriginals } from "../../src/actions/changes";
-import { fillFormats } from "../../src/procedures/sst/fill-formats";
+import { runAction } from "../../src/actions/extra-action";
 import { liquidate } from "../../src/actions/liquidate";
 import { previewNormalisation } from "../../src/actions/normalise";
 import { sheetsOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
 import { writeFindings } from "../../src/actions/write-findings";
 import { UNATTENDED } from "../../src/core/task";
-import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
+import { FILL_FORMATS } from "../../src/procedures/sst/formats";
 import { restoreJob } from "../../src/taskpane/formats/jobs";
+import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { smallCase } from "../procedures/sst/small-case";
 import { serial, workbookOf } from "../support/cases";
 import { exampleOf } from "../support/formats";
@@ -99,31 +100,31 @@ describe("Completar", () => {
 
   test("from energy alone gives the example's tolls, billing and Formato 2", async () => {
     const workbook = workbookWith({ Formato1: onlyEnergy(), Peajes: example.Peajes });
-    const { done } = await fillFormats(workbook, false, UNATTENDED);
-    expect(done).toEqual({ cells: 30, transfers: example.Formato2.length - 1 });
+    const { done } = await runAction(workbook, FILL_FORMATS, false, UNATTENDED);
+    expect(done).toMatchObject({ cells: 30, rows: example.Formato2.length - 1 });
     expect(figures(sheetOf(workbook, "Formato1").cells.slice(1), 11, 12)).toEqual(
       figures(example.Formato1.slice(1), 11, 12),
     );
     expect(figures(sheetOf(workbook, "Formato2").cells.slice(2), 3, 6)).toEqual(
       figures(example.Formato2.slice(1), 3, 6),
     );
-    expect((await fillFormats(workbook, false, UNATTENDED)).done).toEqual({
+    expect((await runAction(workbook, FILL_FORMATS, false, UNATTENDED)).done).toMatchObject({
       cells: 0,
-      transfers: 0,
+      rows: 0,
     });
   });
 
   test("figures already there change only when asked, and can be restored", async () => {
     const workbook = workbookWith({ Formato1: onlyEnergy(), Peajes: example.Peajes });
-    await fillFormats(workbook, false, UNATTENDED);
+    await runAction(workbook, FILL_FORMATS, false, UNATTENDED);
     await type(workbook, "Formato1", "J2", 1_000_000);
     await type(workbook, "Formato1", "M2", null);
-    expect(await fillFormats(workbook, false, UNATTENDED)).toMatchObject({
+    expect(await runAction(workbook, FILL_FORMATS, false, UNATTENDED)).toMatchObject({
       done: { cells: 1 },
       findings: [{ code: "TRANSFERENCIA_DISTINTA", sheet: "Formato2", line: 3 }],
     });
     await type(workbook, "Formato1", "M2", 1);
-    await fillFormats(workbook, true, UNATTENDED);
+    await runAction(workbook, FILL_FORMATS, true, UNATTENDED);
     expect([
       sheetOf(workbook, "Formato1").cells[1][12],
       sheetOf(workbook, "Formato2").cells[2][6],
@@ -140,7 +141,7 @@ describe("Completar", () => {
       Formato1: [example.Formato1[0], example.Formato1[1].with(12, 100)],
       Peajes: tolls,
     });
-    expect((await fillFormats(workbook, false, UNATTENDED)).findings).toMatchObject([
+    expect((await runAction(workbook, FILL_FORMATS, false, UNATTENDED)).findings).toMatchObject([
       { code: "CENTIMOS_SOBRANTES", message: expect.stringContaining("quedan S/ 0.01") },
     ]);
   });
@@ -151,7 +152,7 @@ describe("Completar", () => {
       Formato1: september,
       Peajes: example.Peajes.filter((row) => row[2] !== "01/05/2018"),
     });
-    expect(await fillFormats(workbook, false, UNATTENDED)).toMatchObject({
+    expect(await runAction(workbook, FILL_FORMATS, false, UNATTENDED)).toMatchObject({
       findings: [{ severity: "error", message: expect.stringContaining("al empezar setiembre") }],
     });
   });
@@ -162,9 +163,9 @@ describe("Completar", () => {
       Peajes: [example.Peajes[0], example.Peajes[2]],
     });
     const before = workbook.sheets();
-    expect((await fillFormats(workbook, false, UNATTENDED)).findings[0].message).toContain(
-      "agosto de 2018",
-    );
+    expect(
+      (await runAction(workbook, FILL_FORMATS, false, UNATTENDED)).findings[0].message,
+    ).toContain("agosto de 2018");
     expect(workbook.sheets()).toEqual(before);
   });
 });

@@ -1,4 +1,4 @@
-import { FAMILIES, OFFICIAL_FORMATS } from "../../src/procedures/declarations/family";
+import { FAMILIES, OFFICIAL_FORMATS } from "../../src/procedures/catalog";
 import { SST_SCT } from "../../src/procedures/sst/procedure";
 import { exampleOf, validated } from "../support/formats";
 

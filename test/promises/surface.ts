@@ -1,13 +1,11 @@
 // What the product declares today, as lines for the record.
 import { Command } from "commander";
-import { PROCEDURES, TABLES } from "../../src/procedures/catalog";
-import { FINDING_CODES } from "../../src/tables/finding-codes";
-import type { Field } from "../../src/tables/table";
-import { TOLERANCE_FIELDS } from "../../src/tables/tolerances";
-import { FUNCTIONS } from "../../src/functions/catalog";
-import { NAMESPACE } from "../../src/procedures/declarations/functions/declaration";
-import { metadataOf } from "../../src/functions/metadata";
 import * as library from "../../src";
+import { FUNCTIONS } from "../../src/functions/catalog";
+import { metadataOf } from "../../src/functions/metadata";
+import { PROCEDURES, TABLES, TOLERANCE_FIELDS, FINDING_KINDS } from "../../src/procedures/catalog";
+import { NAMESPACE } from "../../src/procedures/declarations/functions/declaration";
+import type { Field } from "../../src/tables/table";
 
 const about = (subject: string, facts: string[]) => facts.map((fact) => `${subject}: ${fact}`);
 const need = (required: boolean, what: string) => `${required ? "requires" : "may omit"} ${what}`;
@@ -62,7 +60,7 @@ export async function commands(): Promise<string[]> {
 }
 
 export function findings(): string[] {
-  return Object.entries(FINDING_CODES).map(([code, [severity]]) => `${code}: ${severity}`);
+  return [...FINDING_KINDS.values()].map(({ code, severity }) => `${code}: ${severity}`);
 }
 
 function fieldFacts({ header, aliases = [], type, required }: Field): string[] {

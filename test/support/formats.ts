@@ -2,18 +2,26 @@ import Papa from "papaparse";
 import { candidatesOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
 import { UNATTENDED } from "../../src/core/task";
-import { FILES } from "../../src/procedures/sst/formats-example";
+import fs from "node:fs";
+import path from "node:path";
 import { readFile } from "../../src/workbook/file/read-sources";
-import { filesOf } from "./cases";
+import { filesOf, ROOT } from "./cases";
 
 export function rowsOf(text: string): string[][] {
   return Papa.parse<string[]>(text, { skipEmptyLines: true }).data;
 }
 
 /** A norm's example, as rows that a test may change. */
-export function exampleOf(family: keyof typeof FILES): Record<string, any[][]> {
+export function exampleOf(family: string): Record<string, any[][]> {
+  const folder = path.join(ROOT, "examples/formatos", family.toLowerCase());
   return Object.fromEntries(
-    Object.entries(FILES[family]).map(([name, text]) => [name, rowsOf(text)]),
+    fs
+      .readdirSync(folder)
+      .sort()
+      .map((file) => [
+        path.parse(file).name,
+        rowsOf(fs.readFileSync(path.join(folder, file), "utf8")),
+      ]),
   );
 }
 

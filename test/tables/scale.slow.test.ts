@@ -4,19 +4,20 @@ import { formato1Lines } from "../../bench/national-case";
 import { calculate } from "../../src/actions/calculate";
 import { newSheets, procedureSheets } from "../../src/actions/case-sheets";
 import { exportFormat } from "../../src/actions/export";
-import { fillFormats } from "../../src/procedures/sst/fill-formats";
-import { importSources } from "../../src/actions/import";
+import { runAction } from "../../src/actions/extra-action";
 import { fitCase } from "../../src/actions/fit-case";
+import { importSources } from "../../src/actions/import";
 import { readCase } from "../../src/actions/read-case";
 import { sheetsOf } from "../../src/actions/sources";
 import { validate } from "../../src/actions/validate";
-import { Findings, MOST_FINDINGS, tallyText } from "../../src/tables/findings";
-import { groupByFields } from "../../src/core/grouping";
-import { plainNumber } from "../../src/tables/read/number-text";
-import { FORMATO_1 } from "../../src/procedures/sst/tables/formats/formato1";
-import { UNATTENDED } from "../../src/core/task";
 import { significant, sumOf } from "../../src/core/decimal";
+import { groupByFields } from "../../src/core/grouping";
+import { UNATTENDED } from "../../src/core/task";
 import { EXAMPLE } from "../../src/procedures/sst/example";
+import { FILL_FORMATS } from "../../src/procedures/sst/formats";
+import { FORMATO_1 } from "../../src/procedures/sst/tables/formats/formato1";
+import { Findings, MOST_FINDINGS, tallyText } from "../../src/tables/findings";
+import { plainNumber } from "../../src/tables/read/number-text";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { filesOf, fixture } from "../support/cases";
 import { sourcesOf, validated } from "../support/formats";
@@ -148,7 +149,7 @@ describe("a Formato 1 that fits no sheet", () => {
     const original = await sourcesOf({ "Formato1.csv": EXAMPLE.Formato1 });
     for (const action of [
       () => exportFormat(sheets, FORMATO_1, { despiteErrors: true }, UNATTENDED),
-      () => fillFormats(workbook, false, UNATTENDED),
+      () => runAction(workbook, FILL_FORMATS, false, UNATTENDED),
       () => importSources(workbook, original, UNATTENDED),
     ])
       await expect(action()).rejects.toThrow("Formato1, fila 3: el Formato 1 tiene sumas");

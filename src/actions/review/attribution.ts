@@ -1,12 +1,11 @@
-import { Case } from "../../tables/case";
-import { EXCHANGE_RATES } from "../../procedures/common/tables/exchange-rates";
-import type { FindingCode } from "../../tables/finding-codes";
-import { indexBy, type Table } from "../../tables/table";
+import { indexBy, keyOf } from "../../core/grouping";
 import type { Task } from "../../core/task";
 import { listText } from "../../core/wording";
-import type { Results } from "../../procedures/declarations/procedure";
-import { CAUSES, type Causes } from "../../procedures/declarations/causes";
-import { gapOf, isKey, rowName, type ResultRow } from "../../sheets/review/result-changes";
+import type { Causes } from "../../procedures/declarations/causes";
+import type { Results, ResultRow } from "../../sheets/results";
+import { gapOf, isKey, rowName } from "../../sheets/review/result-changes";
+import { Case } from "../../tables/case";
+import type { Table, Row } from "../../tables/table";
 import { variant, type Subject } from "./subject";
 
 interface Step {
@@ -34,39 +33,34 @@ const REST = { id: "otros", label: "Parámetros y otros" };
 /** A company's case leaves out the other holders, and no energy or toll explains that. */
 const ONE_SIDED = { id: "solo_en_un_caso", label: "Solo está en A o en B" };
 
-/** The answers that let a case go without its latest months, and change nothing if it has them. */
-const LENIENT = { stage: "Preliquidación", useLatest: "Sí" };
-
-/** Half way from one case to the other, next year's toll may lack data. The balance does not need it. */
-const BESIDE_THE_BALANCE: readonly FindingCode[] = [
-  "FALTA_DEMANDA",
-  "FALTA_CRECIMIENTO",
-  "SIN_DEMANDA",
-  "FALTA_PEAJE_FIJADO",
-  "FALTA_ENERGIA",
-  "SIN_CMA_PARA_REPARTO",
-];
-
-/** A preliquidation lacks the last days' quotes; a day that one side lacks is no change of rate. */
-function withAllQuotes(own: Table, other: Table): Table {
-  const days = new Set(own.rows.map((row) => row.day));
-  return { ...own, rows: [...own.rows, ...other.rows.filter((row) => !days.has(row.day))] };
+function pooled(own: Table, other: Table): Table {
+  const keyOfRow = (row: Row): string =>
+    keyOf(...(own.definition.key ?? []).map((key) => row[key]));
+  const present = new Set(own.rows.map(keyOfRow));
+  return {
+    ...own,
+    rows: [...own.rows, ...other.rows.filter((row) => !present.has(keyOfRow(row)))],
+  };
 }
 
-function mixed(a: Subject, b: Subject, taken: ReadonlySet<string>): Case {
+function mixed(a: Subject, b: Subject, { drivers }: Causes, taken: ReadonlySet<string>): Case {
   return new Case(
     a.procedure.tables.map((definition) => {
       const [own, other] = taken.has(definition.name) ? [b, a] : [a, b];
-      return definition === EXCHANGE_RATES
-        ? withAllQuotes(own.data.table(definition), other.data.table(definition))
+      return drivers.some((driver) => driver.pooled === definition)
+        ? pooled(own.data.table(definition), other.data.table(definition))
         : own.data.table(definition);
     }),
   );
 }
 
 /** A's parameters, except that B's tables may be as incomplete as B allows. */
-function lenient({ parameters: a }: Subject, { parameters: b }: Subject): Subject["parameters"] {
-  return Object.entries(LENIENT)
+function lenient(
+  { parameters: a }: Subject,
+  { parameters: b }: Subject,
+  causes: Causes,
+): Subject["parameters"] {
+  return Object.entries(causes.lenient ?? {})
     .filter(([key, answer]) => b.values[key] === answer)
     .reduce(
       (own, [key, answer]) => ({
@@ -86,12 +80,13 @@ function balancesOf(results: Results, { table, column }: Causes): Balances {
 async function mixedResults(
   a: Subject,
   b: Subject,
+  causes: Causes,
   taken: ReadonlySet<string>,
   task: Task,
 ): Promise<Results | undefined> {
-  const mix = { ...a, parameters: lenient(a, b), data: mixed(a, b, taken) };
+  const mix = { ...a, parameters: lenient(a, b, causes), data: mixed(a, b, causes, taken) };
   const { outcome, errors } = await variant(mix, task);
-  const isValid = errors.every(({ code }) => BESIDE_THE_BALANCE.includes(code));
+  const isValid = errors.every(({ code }) => causes.harmless?.some((kind) => kind.code === code));
   return isValid ? outcome?.results : undefined;
 }
 
@@ -118,7 +113,7 @@ async function stagesOf(
       continue;
     }
     waiting.push(driver);
-    const results = await mixedResults(a, b, taken, task);
+    const results = await mixedResults(a, b, causes, taken, task);
     if (!results) continue;
     const [ids, labels] = [waiting.map(({ id }) => id), waiting.map(({ label }) => label)];
     reach(ids.join("_y_"), listText(labels), balancesOf(results, causes));
@@ -140,7 +135,7 @@ export async function attribute(
   task: Task,
 ): Promise<Attribution | undefined> {
   const [ofA, ofB] = [a.outcome.results, b.outcome.results];
-  const causes = CAUSES[a.procedure.id]?.find(({ table }) => ofA[table] && ofB[table]);
+  const causes = a.procedure.causes?.find(({ table }) => ofA[table] && ofB[table]);
   if (!causes) return undefined;
   const stages = await stagesOf(a, b, causes, changedTables, task);
   const [first, last] = [balancesOf(ofA, causes), balancesOf(ofB, causes)];

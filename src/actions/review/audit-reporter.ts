@@ -1,14 +1,14 @@
-import { findingOf, type Finding } from "../../tables/findings";
-import { groupBy } from "../../tables/table";
+import { decimal } from "../../core/decimal";
 import type { Task } from "../../core/task";
 import { countText, listText } from "../../core/wording";
-import { decimal } from "../../core/decimal";
 import { cellAddress } from "../../sheets/address";
-import type { Results } from "../../procedures/declarations/procedure";
+import type { Results } from "../../sheets/results";
 import { effectOf } from "../../sheets/review/effect";
 import { figureName, valueText, type Figures, type Placed } from "../../sheets/review/figures";
 import { gapOf } from "../../sheets/review/result-changes";
 import type { SheetData } from "../../sheets/sheet-data";
+import { findingOf, type Finding } from "../../tables/findings";
+import { groupBy } from "../../tables/table";
 import { agrees } from "../verify";
 import { valueOf } from "./audit-alignment";
 import { byCause } from "./audit-causes";

@@ -1,11 +1,11 @@
-import { crossCheck, INPUT_CHECKS } from "../cross-check";
-import { Findings, type Finding } from "../../tables/findings";
 import type { Task } from "../../core/task";
 import { CONTROL_SHEET } from "../../sheets/book/control-sheet";
 import type { Dialect } from "../../sheets/book/formula";
 import { wasGenerated } from "../../sheets/ownership";
-import type { Results } from "../../procedures/declarations/procedure";
+import type { Results } from "../../sheets/results";
 import { Figures } from "../../sheets/review/figures";
+import { Findings, type Finding } from "../../tables/findings";
+import { crossCheck, INPUT_CHECKS } from "../cross-check";
 import { readCase, type ReadCase } from "../read-case";
 import { sheetNamer, sheetsOf, type Candidate } from "../sources";
 import { fingerprint } from "../stamp";

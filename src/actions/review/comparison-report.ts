@@ -1,14 +1,9 @@
-import { countText, numberText } from "../../core/wording";
 import { sumBy, toNumber } from "../../core/decimal";
-import type { Results } from "../../procedures/declarations/procedure";
+import { countText, numberText } from "../../core/wording";
+import type { Results, ResultRow } from "../../sheets/results";
 import type { PublishedComparison } from "../../sheets/review/published";
 import { listing, type Report, type Section } from "../../sheets/review/report";
-import {
-  changeRow,
-  rowName,
-  type ResultChange,
-  type ResultRow,
-} from "../../sheets/review/result-changes";
+import { changeRow, rowName, type ResultChange } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
 import type { Attribution } from "./attribution";
 import type { Comparison } from "./compare";

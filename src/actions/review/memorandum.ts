@@ -1,10 +1,8 @@
-import { locationText, tallyText } from "../../tables/findings";
-import { PARAMETERS } from "../../tables/parameters";
-import { groupBy } from "../../tables/table";
+import { groupBy } from "../../core/grouping";
 import type { Task } from "../../core/task";
 import { countText } from "../../core/wording";
 import type { Figure } from "../../sheets/book/calculation-sheet";
-import type { Results } from "../../procedures/declarations/procedure";
+import type { Results } from "../../sheets/results";
 import { Explainer } from "../../sheets/review/explanation";
 import { Figures } from "../../sheets/review/figures";
 import { inputText } from "../../sheets/review/input-changes";
@@ -12,6 +10,8 @@ import type { Report, Section } from "../../sheets/review/report";
 import { isKey } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
 import { PRODUCT_VERSION } from "../../sheets/version";
+import { locationText, tallyText, countOf } from "../../tables/findings";
+import { PARAMETERS } from "../../tables/parameters";
 import { fingerprint } from "../stamp";
 import type { Subject } from "./subject";
 
@@ -84,7 +84,7 @@ function findingsSection({ findings }: Subject): Section {
     const listed = own
       .slice(0, FINDINGS_OF_A_KIND)
       .map((finding) => [finding.severity, locationText(finding), finding.message]);
-    const more = own.length - listed.length;
+    const more = countOf(own) - listed.length;
     if (more > 0)
       listed.push([own[0].severity, "", `Y ${countText(more, "hallazgo")} más de este tipo.`]);
     return listed;

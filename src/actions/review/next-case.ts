@@ -1,21 +1,18 @@
+import type { Task } from "../../core/task";
+import { UserError } from "../../core/user-error";
+import { listText } from "../../core/wording";
+import { TOLERANCE_FIELDS, PROCEDURES } from "../../procedures/catalog";
+import type { Successor } from "../../procedures/declarations/next-case";
+import type { SheetData } from "../../sheets/sheet-data";
+import { parametersTemplate, type Contents } from "../../sheets/template";
 import { CODE_LISTS } from "../../tables/code-lists";
 import { Findings, locationText } from "../../tables/findings";
 import { PARAMETERS, readParameters } from "../../tables/parameters";
 import type { TableDefinition } from "../../tables/table";
-import type { Task } from "../../core/task";
-import { TOLERANCE_FIELDS, TOLERANCES } from "../../tables/tolerances";
-import { UserError } from "../../core/user-error";
-import { listText } from "../../core/wording";
-import type { SheetData } from "../../sheets/sheet-data";
-import { parametersTemplate } from "../../sheets/template";
+import { TOLERANCES } from "../../tables/tolerances";
 import { calculate, type Calculation } from "../calculate";
-import { newSheets, tableSheets, type Contents, type Drawing } from "../case-sheets";
+import { newSheets, tableSheets, type Drawing } from "../case-sheets";
 import type { Candidate } from "../sources";
-import { nextBoot, nextSct, nextSgt } from "../../procedures/contracts/next-case";
-import { nextPliegos } from "../../procedures/tariffs/next-case";
-import { nextPng } from "../../procedures/png/next-case";
-import { nextSst } from "../../procedures/sst/next-case";
-import type { Successor } from "../../procedures/declarations/next-case";
 
 export interface NextCase {
   /** The input sheets of a new workbook. */
@@ -28,15 +25,6 @@ export interface NextCase {
 
 /** The case that was to be carried forward has errors in its data. */
 export class UnsoundCase extends UserError {}
-
-const SUCCESSORS: Readonly<Record<string, (calculation: Calculation) => Successor>> = {
-  "SST-SCT": nextSst,
-  SGT: nextSgt,
-  "Contratos-SCT": nextSct,
-  BOOT: nextBoot,
-  PNG: nextPng,
-  PLIEGOS: nextPliegos,
-};
 
 function drawing({ procedure, parameters, data }: Calculation, next: Successor): Drawing {
   const contentsOf = (definition: TableDefinition): Contents =>
@@ -56,7 +44,7 @@ function drawing({ procedure, parameters, data }: Calculation, next: Successor):
   ];
 }
 
-/** The following year's case (in the PNG, the next review's), from this one's liquidation. */
+/** The following period's case, from this one's liquidation. */
 export async function nextCase(candidates: readonly Candidate[], task: Task): Promise<NextCase> {
   const findings = new Findings();
   const calculation = await calculate(candidates, findings, task);
@@ -68,10 +56,10 @@ export async function nextCase(candidates: readonly Candidate[], task: Task): Pr
     );
   }
   const { id } = calculation.procedure;
-  const next = SUCCESSORS[id]?.(calculation);
+  const next = await calculation.procedure.next?.(calculation);
   if (!next)
     throw new UserError(
-      `${id} no tiene un caso siguiente. Lo tienen ${listText(Object.keys(SUCCESSORS))}.`,
+      `${id} no tiene un caso siguiente. Lo tienen ${listText(PROCEDURES.flatMap((one) => (one.next ? [one.id] : [])))}.`,
     );
   return {
     sheets: newSheets(drawing(calculation, next)),

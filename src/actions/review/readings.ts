@@ -1,11 +1,10 @@
-import { EXCHANGE_RATES } from "../../procedures/common/tables/exchange-rates";
-import { groupBy, keyOf, type Field, type Located } from "../../tables/table";
+import { groupBy, keyOf } from "../../core/grouping";
 import type { Task } from "../../core/task";
-import { yesOrNo } from "../../tables/types/text";
-import { dayOf } from "../../core/calendar";
 import { listing, type Report, type ReportRow } from "../../sheets/review/report";
 import { changeRow, resultChanges, type ResultChange } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
+import type { Field, Located } from "../../tables/table";
+import { yesOrNo } from "../../tables/types/text";
 import { variant, type Subject } from "./subject";
 
 export interface Reading {
@@ -16,24 +15,16 @@ export interface Reading {
   readonly obstacle?: string;
 }
 
-/** A stated figure is weighed against leaving it out; a blank one only if it has a natural candidate. */
-const STATED_FIGURES = /^(chargeRate|\w+Adjustment)$/;
-
 function alternativesOf(
   key: string,
   field: Field,
-  { parameters, data }: Subject,
+  { procedure, parameters, data }: Subject,
 ): (string | number | null)[] {
   const current = parameters.values[key];
   if (field.type === yesOrNo) return ["Sí", "No"].filter((answer) => answer !== current);
-  if (!STATED_FIGURES.test(key)) return [];
-  if (current !== null) return [null];
-  if (key !== "chargeRate") return [];
-  // What a preliquidation has at hand: the last quote before March.
-  const march = dayOf(Number(parameters.values.year), 3, 1);
-  const quotes = data.table(EXCHANGE_RATES).rows.filter(({ day }) => day < march);
-  const [latest] = quotes.sort((a, b) => b.day - a.day);
-  return latest ? [latest.rate] : [];
+  const candidates = procedure.statedFigures?.[key];
+  if (!candidates) return [];
+  return current === null ? candidates({ parameters, data }) : [null];
 }
 
 async function readingOf(

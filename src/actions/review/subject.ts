@@ -1,9 +1,9 @@
-import { Findings, locationText, type Finding } from "../../tables/findings";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { Book } from "../../sheets/book/book";
-import type { Outcome } from "../../procedures/declarations/procedure";
+import type { Outcome } from "../../sheets/results";
 import { reportSheet, type Report } from "../../sheets/review/report";
+import { Findings, locationText, type Finding } from "../../tables/findings";
 import { calculate, type Calculation } from "../calculate";
 import type { ReadCase } from "../read-case";
 import { showSheet } from "../show-sheet";

@@ -41,6 +41,11 @@ export interface HostChecks {
   readonly checks: readonly Check[];
 }
 
+/** A host that adds checks of its own. */
+export interface CheckedWorkbook extends Workbook {
+  hostChecks?(): Promise<HostChecks>;
+}
+
 export function scratchSheet(
   name: string,
   rows: SheetData["cells"],

@@ -1,4 +1,4 @@
-import { groupBy } from "../../tables/table";
+import { groupBy } from "../../core/grouping";
 import type { CheckResult, Diagnosis } from "./self-test";
 
 export function tallyOf(results: readonly CheckResult[]): string {

@@ -3,7 +3,15 @@ import { listText, quoted } from "../../core/wording";
 import { isOwnSheet, MARK_ROW } from "../../sheets/ownership";
 import { PRODUCT_VERSION } from "../../sheets/version";
 import type { Workbook } from "../workbook";
-import { expectThat, TOP, type Bench, type Check, type CheckGroup, type Fact } from "./check";
+import {
+  expectThat,
+  TOP,
+  type Bench,
+  type Check,
+  type CheckGroup,
+  type Fact,
+  type CheckedWorkbook,
+} from "./check";
 import { FIRST_CHECK, WORKBOOK_CHECKS } from "./workbook-checks";
 
 export interface CheckResult {
@@ -121,7 +129,7 @@ async function runAll(runner: Runner, groups: readonly CheckGroup[], task: Task)
 
 /** Tries the host on scratch sheets, which it removes however the run ends. */
 export async function selfTest(
-  workbook: Workbook,
+  workbook: CheckedWorkbook,
   more: readonly CheckGroup[],
   task: Task,
 ): Promise<Diagnosis> {

@@ -1,7 +1,6 @@
-import { type Day } from "../calendar";
-import { ROLES, type Deadline, type Role } from "./obligations";
-import { plain } from "../../tables/read/names";
+import type { Day } from "../calendar";
 import { dayText } from "../wording";
+import type { Deadline } from "./obligations";
 
 export const DEADLINE_HEADERS = [
   "Último día hábil",
@@ -13,20 +12,6 @@ export const DEADLINE_HEADERS = [
 
 export const DEADLINES_NOTE =
   "Si la fecha de la norma no es hábil, se da el día hábil anterior: Liquida no supone ninguna prórroga.";
-
-const ROLE_ALIASES: Readonly<Record<string, Role>> = {
-  SGT: "Concesionaria SGT",
-  Distribuidor: "Distribuidora",
-  Generadora: "Generador",
-};
-
-export function findRole(name: string): Role | undefined {
-  const spellings = [
-    ...ROLES.map((role) => [role, role] as const),
-    ...Object.entries(ROLE_ALIASES),
-  ];
-  return spellings.find(([spelling]) => plain(spelling) === plain(name))?.[1];
-}
 
 /** A row under `DEADLINE_HEADERS`, with each date as `show` gives it. */
 export function deadlineRow<T>(

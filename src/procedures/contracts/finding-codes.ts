@@ -1,4 +1,11 @@
-export const CONTRACT_CODES = {
+import { defineCodes } from "../../tables/finding-kind";
+
+export const CONTRACT_CODES = defineCodes({
+  TOTAL_DE_CONTROL: [
+    "error",
+    "The SGT's control total is not the sum of its documents.",
+    { spoilsFile: true },
+  ],
   SIN_CONTRATOS: ["error", "No contract belongs to the regime being liquidated."],
   OTRO_REGIMEN: ["aviso", "Contracts of another regime were left out."],
   INSTALACION_DESCONOCIDA: ["error", "A row names an installation that is not in Contratos."],
@@ -6,7 +13,6 @@ export const CONTRACT_CODES = {
   NORMA_REEMPLAZADA: ["aviso", "An SGT liquidation of 2021 or later still follows the 2010 draft."],
   CONTRATO_VENCIDO: ["advertencia", "A contract with no end date is past its term."],
   FALTA_REVISION: ["error", "A tariff year in service has no row of revisions."],
-  FALTA_INDICE: ["error", "A revision has no index, and none can be taken from the series."],
   INDICE_PROPUESTO: ["aviso", "A revision takes the last definitive value of the series."],
   INDICE_DUDOSO: ["advertencia", "The index series is out of date or is not WPSFD4131."],
   REVISION_NO_USADA: ["advertencia", "An index or a balance is given for a year that takes none."],
@@ -32,6 +38,4 @@ export const CONTRACT_CODES = {
   FALTA_ASIGNACION: ["error", "An SCT contract is not assigned whole to the parts of one area."],
   FALTA_PLIEGO: ["error", "An SCT contract lacks its toll, or the zero toll that ends it."],
   FALTA_HISTORIA: ["error", "A BOOT paid by demand lacks an earlier liquidation."],
-  ALICUOTAS_EXCESIVAS: ["error", "A reassigned project's shares exceed 100 %."],
-  ALICUOTAS_INCOMPLETAS: ["advertencia", "A reassigned project's shares fall short of 100 %."],
-} as const;
+});

@@ -1,6 +1,16 @@
-import type { Procedure } from "../declarations/procedure";
+import type { Norm } from "../declarations/norm";
 import { BOOT } from "./boot/procedure";
+import { SGT_TIMETABLE } from "./deadlines";
+import { CONTRACT_CODES } from "./finding-codes";
+import { SGT_FORMATS } from "./formats";
+import functions from "./functions";
 import { SCT_CONTRACTS } from "./sct/procedure";
 import { SGT } from "./sgt/procedure";
 
-export const CONTRACT_PROCEDURES: readonly Procedure[] = [SGT, SCT_CONTRACTS, BOOT];
+export const CONTRACTS_NORM: Norm = {
+  procedures: [SGT, SCT_CONTRACTS, BOOT],
+  family: SGT_FORMATS,
+  codes: CONTRACT_CODES,
+  functions,
+  timetable: SGT_TIMETABLE,
+};

@@ -1,32 +1,41 @@
+import { dayOf, periodOf, yearOf } from "../../core/calendar";
+import { at } from "../../core/term";
+import { listText, numberText } from "../../core/wording";
+import type { Values } from "../../tables/table";
+import {
+  centsOf,
+  filled,
+  kept,
+  when,
+  type Successor,
+  type Liquidated,
+} from "../declarations/next-case";
+import {
+  carryDemand,
+  carryTolls,
+  TARIFF_PERIOD_YEARS,
+  BOOT_INVOICES,
+  TOLLS,
+  type TollRow,
+} from "../sst";
 import { AUDITS } from "./tables/audits";
 import { CONTRACTS, REVISIONS, type Contract } from "./tables/contracts";
 import { OFFICIAL_FIGURES } from "./tables/official-figures";
 import type { SECONDARY_PARAMETERS, SGT_PARAMETERS } from "./tables/parameters";
+import { SGT_INVOICES } from "./tables/sgt-invoices";
 import { COST_CHANGES, EXTRA_AMOUNTS } from "./tables/supplements";
 import { ALLOCATIONS, BOOT_DEMAND, BOOT_HISTORY } from "./tables/toll-tables";
-import { SGT_INVOICES } from "./tables/sgt-invoices";
-import { BOOT_INVOICES } from "../sst/tables/formats/holder-documents";
-import { TOLLS } from "../sst/tables/toll-tables";
-import type { Values } from "../../tables/table";
-import { listText, numberText } from "../../core/wording";
-import { dayOf, periodOf, yearOf } from "../../core/calendar";
-import { TARIFF_PERIOD_YEARS } from "../sst/rules/schedule";
-import { at } from "../../core/term";
-import type { Calculation } from "../../actions/calculate";
-import type { TollRow } from "../tariffs/toll-rows";
-import { carryDemand, carryTolls } from "../sst/area-history";
-import { centsOf, filled, kept, when, type Successor } from "../declarations/next-case";
 
 type Changes = Pick<Successor, "parameters" | "tables" | "pending">;
 
-interface Closed extends Calculation {
+interface Closed extends Liquidated {
   readonly year: number;
   /** Those liquidated, in the order of the results. */
   readonly contracts: readonly Contract[];
   readonly isLiquidated: (row: { readonly facility: string }) => boolean;
 }
 
-function closed(calculation: Calculation): Closed {
+function closed(calculation: Liquidated): Closed {
   const codes = (calculation.outcome.results.liquidacion ?? []).map((row) => row.instalacion);
   const { rows } = calculation.data.table(CONTRACTS);
   return {
@@ -94,7 +103,7 @@ function tariffPeriod({ parameters, year }: Closed): Changes["parameters"] {
   return firstYear === year + 1 - TARIFF_PERIOD_YEARS ? { firstYear: year + 1 } : {};
 }
 
-export function nextSgt(calculation: Calculation): Successor {
+export function nextSgt(calculation: Liquidated): Successor {
   const last = closed(calculation);
   const { data, year, isLiquidated } = last;
   const { stage } = last.parameters.values as Values<typeof SGT_PARAMETERS>;
@@ -132,7 +141,7 @@ function newTolls({ data, outcome, contracts, year }: Closed): TollRow[] {
   });
 }
 
-export function nextSct(calculation: Calculation): Successor {
+export function nextSct(calculation: Liquidated): Successor {
   const last = closed(calculation);
   const { data, year, isLiquidated } = last;
   const pliegos = data.table(TOLLS).rows;
@@ -164,7 +173,7 @@ function historyOf(last: Closed): Values<typeof BOOT_HISTORY.fields>[] {
   ];
 }
 
-export function nextBoot(calculation: Calculation): Successor {
+export function nextBoot(calculation: Liquidated): Successor {
   const last = closed(calculation);
   const { data, year, contracts, isLiquidated } = last;
   return successorOf(last, "BOOT", {

@@ -1,23 +1,23 @@
-import type { Rates } from "../../core/rates";
-import type { Findings } from "../../tables/findings";
-import type { MonthTolls } from "../sst/rules/month-tolls";
 import type { Steps } from "../../core/pausable";
+import type { ResultRow } from "../../sheets/results";
+import type { Findings } from "../../tables/findings";
 import type { Fields, Row, TableDefinition } from "../../tables/table";
-import type { Tolerances } from "../../tables/tolerances";
-
-/** A holder billed, or a free user was billed, more than was due (056-2020, 6.2.f). */
-export type UndueCharge = Readonly<Record<string, string | number>>;
+import type { ToleranceFields, Tolerances } from "../../tables/tolerances";
 
 export interface CrossContext {
   /** Empty for a table that is absent or has unreadable rows, whose sums would mislead. */
   readonly rows: <F extends Fields>(definition: TableDefinition<F>) => readonly Row<F>[];
-  readonly tolls: MonthTolls;
-  /** As `tolls`, but without the areas where `Peajes` is known to hold one holder's share only. */
-  readonly wholeTolls: MonthTolls;
-  readonly rates: Rates;
-  readonly tolerances: Tolerances;
+  /** The case's parameters; none for loose tables. */
+  readonly parameters: Readonly<Record<string, unknown>>;
+  readonly tolerances: <F extends ToleranceFields>(fields: F) => Tolerances<F>;
   readonly findings: Findings;
-  readonly undueCharges: UndueCharge[];
+  /** The rows of one table of `validar --json`, to add to. */
+  readonly results: (table: string) => ResultRow[];
 }
 
-export type CrossCheck = (context: CrossContext) => Steps;
+/** Checks of one table against another. Each runs on whichever of its tables are there. */
+export interface CrossChecks {
+  /** Those that cast doubt on a liquidation's own inputs, which liquidating runs too. */
+  readonly ofInputs?: readonly Steps[];
+  readonly ofFormats?: readonly Steps[];
+}

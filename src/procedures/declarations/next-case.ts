@@ -1,10 +1,19 @@
-import type { Case } from "../../tables/case";
-import type { Fields, TableDefinition, Values } from "../../tables/table";
 import { roundTo, toNumber } from "../../core/decimal";
 import { at } from "../../core/term";
-import type { FieldValues } from "../../sheets/template";
-import type { Calculation } from "../../actions/calculate";
-import type { Contents } from "../../actions/case-sheets";
+import { Book } from "../../sheets/book/book";
+import type { Outcome } from "../../sheets/results";
+import type { FieldValues, Contents } from "../../sheets/template";
+import type { Case } from "../../tables/case";
+import type { Parameters } from "../../tables/parameters";
+import type { Fields, TableDefinition, Values } from "../../tables/table";
+
+/** A case with its liquidation. */
+export interface Liquidated {
+  readonly parameters: Parameters<Fields>;
+  readonly data: Case;
+  readonly book: Book;
+  readonly outcome: Outcome;
+}
 
 /** What the following case changes. A parameter or a table that it does not name is kept. */
 export interface Successor {
@@ -39,7 +48,7 @@ export function when(applies: boolean, text: string): string[] {
  * A column of «Saldos» to the cent, by row of `liquidacion`. The results round it to the dollar,
  * and carrying that would lose a little present value each year.
  */
-export function centsOf({ book, outcome }: Calculation, label: string): (row: number) => number {
+export function centsOf({ book, outcome }: Liquidated, label: string): (row: number) => number {
   const sheet = book.sheets.find(({ plan }) => plan.name === "Saldos")?.sheet;
   const figures = sheet?.figures.filter(({ meaning }) => meaning.label === label) ?? [];
   if (figures.length !== outcome.results.liquidacion?.length)

@@ -1,11 +1,13 @@
+import type { Task } from "../../core/task";
+import type { Book } from "../../sheets/book/book";
+import type { History } from "../../sheets/book/history";
+import type { Outcome, Results } from "../../sheets/results";
 import type { Case } from "../../tables/case";
 import type { Findings } from "../../tables/findings";
 import type { Parameters } from "../../tables/parameters";
 import type { Fields, TableDefinition } from "../../tables/table";
-import type { Task } from "../../core/task";
-import type { Book } from "../../sheets/book/book";
-import type { History } from "../../sheets/book/history";
-import type { ChartFigures } from "../../sheets/chart";
+import type { Causes } from "./causes";
+import type { Liquidated, Successor } from "./next-case";
 
 export interface Context<F extends Fields = Fields> {
   readonly data: Case;
@@ -13,20 +15,6 @@ export interface Context<F extends Fields = Fields> {
   readonly book: Book;
   readonly findings: Findings;
   readonly task: Task;
-}
-
-/** Rows by table name. `--json` prints this, so its names are a promise. */
-export type Results = Readonly<
-  Record<string, readonly Readonly<Record<string, string | number>>[]>
->;
-
-export interface Outcome {
-  readonly title: string;
-  readonly results: Results;
-  /** A few figures for the pane and the terminal, as label and text. */
-  readonly highlights: readonly (readonly [string, string])[];
-  /** The sheets' charts, for the pane. */
-  readonly charts?: readonly ChartFigures[];
 }
 
 export interface Example {
@@ -61,6 +49,18 @@ export interface Procedure<F extends Fields = Fields> {
    * so as to report all of it; with an error among the findings, the outcome means nothing.
    */
   calculate(context: Context<F>): Promise<Outcome | undefined>;
+  /** It takes no parameter and only checks, so its tables get it even outside a case. */
+  readonly checksLooseTables?: true;
+  /** For a comparison, which takes the first whose table the results have. */
+  readonly causes?: readonly Causes[];
+  /** The parameters that state a figure in place of the norm's, each with the values worth weighing while it is blank. */
+  readonly statedFigures?: Readonly<
+    Record<string, (read: Pick<Context, "data" | "parameters">) => number[]>
+  >;
+  /** Its results as resolutions print them. `titles` is what heads the pasted table, as `plain` gives it. */
+  readonly asPublished?: (results: Results, titles: string) => Results;
+  /** The case of the following period. */
+  readonly next?: (liquidated: Liquidated) => Promise<Successor>;
 }
 
 /** Its main example, which goes by the procedure's own id, and then any others. */

@@ -1,4 +1,15 @@
-export const PNG_CODES = {
+import { defineCodes } from "../../tables/finding-kind";
+
+export const PNG_CODES = defineCodes({
+  CODIGO_DE_CONTRATO: ["error", "A contract code is missing or not formed as the norm says."],
+  CAMPO_NO_APLICA: [
+    "advertencia",
+    "A field of tendered contracts is filled for an untendered one.",
+  ],
+  FACTOR_FALTANTE: ["advertencia", "A tendered contract lacks one of its factors."],
+  INTERVALO_AJENO: ["error", "A quarter hour of Tabla 4 is outside its month."],
+  INTERVALO_FALTANTE: ["error", "Tabla 4 lacks quarter hours of a bar's month."],
+  MEDICION_DISTINTA: ["advertencia", "Tabla 4's total differs from the energy of Tabla 1."],
   TRANSFERENCIA_DESCUADRADA: [
     "advertencia",
     "An aporte of Tabla 3 is not its counterpart's ingreso.",
@@ -27,4 +38,4 @@ export const PNG_CODES = {
   APORTES_EN_EXCESO: ["aviso", "The payers owe more than the receivers are due, and pay it all."],
   SIN_RECEPTORAS: ["aviso", "No balance is positive, so nothing is transferred."],
   MINIMO_NO_DEMOSTRADO: ["aviso", "Too many companies to prove that the transfers are fewest."],
-} as const;
+});

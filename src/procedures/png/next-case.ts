@@ -1,11 +1,8 @@
-import type { PNG_PARAMETERS } from "./tables/parameters";
-import { EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
-import { TABLA_1 } from "./tables/tabla1";
-import { TABLA_3 } from "./tables/tabla3";
-import { TABLA_5 } from "./tables/tabla5";
-import type { Values } from "../../tables/table";
-import { listText, periodsText, periodText } from "../../core/wording";
 import { addMonths, periodOfDay } from "../../core/calendar";
+import { listText, periodsText, periodText } from "../../core/wording";
+import type { Contents } from "../../sheets/template";
+import type { Values } from "../../tables/table";
+import { filled, kept, when, type Liquidated, type Successor } from "../declarations/next-case";
 import {
   reviewThatDeducts,
   scheduleOf,
@@ -13,12 +10,14 @@ import {
   type Schedule,
 } from "./rules/schedule";
 import { COMPONENTS } from "./sheets/purchases/components";
-import type { Calculation } from "../../actions/calculate";
-import type { Contents } from "../../actions/case-sheets";
-import { filled, kept, when, type Successor } from "../declarations/next-case";
+import type { PNG_PARAMETERS } from "./tables/parameters";
+import { EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
+import { TABLA_1 } from "./tables/tabla1";
+import { TABLA_3 } from "./tables/tabla3";
+import { TABLA_5 } from "./tables/tabla5";
 
 /** Before the review's transfers. Between reviews, the balance brought forward still stands. */
-function balancesOf({ data, outcome }: Calculation, { review, isReview }: Schedule): Contents {
+function balancesOf({ data, outcome }: Liquidated, { review, isReview }: Schedule): Contents {
   const balances = isReview
     ? (outcome.results.saldos ?? []).map((row) => ({
         company: String(row.empresa),
@@ -35,7 +34,7 @@ function isUndeducted(transfer: ReportedTransfer, { month, review }: Schedule): 
   return deducting > review || (deducting !== month && made > deducting && made >= review);
 }
 
-function caveatsOf({ outcome }: Calculation): string[] {
+function caveatsOf({ outcome }: Liquidated): string[] {
   const balances = outcome.results.saldos ?? [];
   const completed = balances.filter((row) => row.datos === "completados");
   return [
@@ -50,7 +49,7 @@ function caveatsOf({ outcome }: Calculation): string[] {
   ];
 }
 
-export function nextPng(calculation: Calculation): Successor {
+export function nextPng(calculation: Liquidated): Successor {
   const { data } = calculation;
   const { month } = calculation.parameters.values as Values<typeof PNG_PARAMETERS>;
   const schedule = scheduleOf(month);

@@ -1,25 +1,27 @@
+import type { Outcome } from "../../sheets/results";
+import type { Procedure } from "../declarations/procedure";
+import { PNG_CAUSES } from "./causes";
+import { layOutMonthlyBalances, layOutReviewBalances } from "./sheets/balances/balances";
+import { previousBalances } from "./sheets/balances/previous-balances";
+import { layOutSettlement, MONTHLY, QUARTERLY } from "./sheets/balances/sharing";
+import { layOutTransferTable } from "./sheets/balances/transfer-table";
+import { layOutTransfersMade } from "./sheets/balances/transfers-made";
+import { sumByCompany } from "./sheets/company-rows";
+import { PNG_FIRST_LAYOUT } from "./sheets/first-layout";
+import { BarData } from "./sheets/purchases/bar-data";
+import { layOutConcepts } from "./sheets/purchases/concepts";
+import { linesOf, type Lines } from "./sheets/purchases/purchase-lines";
+import { layOutEstimates, layOutExecuted } from "./sheets/purchases/purchases";
+import { layOutPngCharts } from "./sheets/results/charts";
+import { outcomeOf } from "./sheets/results/outcome";
+import { layOutPrices } from "./sheets/results/prices";
+import { layOutSummary } from "./sheets/results/summary";
+import { scopeOf, type Scope } from "./sheets/review-case";
 import { PNG_PARAMETERS } from "./tables/parameters";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
 import { TABLA_1 } from "./tables/tabla1";
 import { TABLA_3 } from "./tables/tabla3";
 import { TABLA_5 } from "./tables/tabla5";
-import type { Outcome, Procedure } from "../declarations/procedure";
-import { layOutMonthlyBalances, layOutReviewBalances } from "./sheets/balances/balances";
-import { BarData } from "./sheets/purchases/bar-data";
-import { layOutPngCharts } from "./sheets/results/charts";
-import { layOutConcepts } from "./sheets/purchases/concepts";
-import { PNG_FIRST_LAYOUT } from "./sheets/first-layout";
-import { sumByCompany } from "./sheets/company-rows";
-import { outcomeOf } from "./sheets/results/outcome";
-import { previousBalances } from "./sheets/balances/previous-balances";
-import { layOutPrices } from "./sheets/results/prices";
-import { linesOf, type Lines } from "./sheets/purchases/purchase-lines";
-import { layOutEstimates, layOutExecuted } from "./sheets/purchases/purchases";
-import { scopeOf, type Scope } from "./sheets/review-case";
-import { layOutSettlement, MONTHLY, QUARTERLY } from "./sheets/balances/sharing";
-import { layOutSummary } from "./sheets/results/summary";
-import { layOutTransferTable } from "./sheets/balances/transfer-table";
-import { layOutTransfersMade } from "./sheets/balances/transfers-made";
 
 function completedCompanies(
   { companies }: Scope,
@@ -68,6 +70,13 @@ export const PNG: Procedure<typeof PNG_PARAMETERS> = {
   parameters: PNG_PARAMETERS,
   tables: [TABLA_1, TABLA_3, TABLA_5, PRICES_IN_FORCE, BAR_FACTORS, EXECUTED_BALANCES],
   requiredTables: [TABLA_5],
+  causes: PNG_CAUSES,
+  statedFigures: {
+    powerAdjustment: () => [],
+    peakAdjustment: () => [],
+    offPeakAdjustment: () => [],
+  },
+  next: async (liquidated) => (await import("./next-case")).nextPng(liquidated),
   exampleNote:
     "Los factores nodales y los Precios en Barra de Lima vienen de la Resolución 060-2017. Las compras, los contratos, el PNG vigente, los saldos y las transferencias son inventados: no es un resultado de Osinergmin.",
   history: { first: PNG_FIRST_LAYOUT },

@@ -1,17 +1,16 @@
-import type { Case } from "../../tables/case";
-import { groupByFields } from "../../core/grouping";
-import { DEMAND } from "./tables/demand-tables";
-import { FORMATO_1 } from "./tables/formats/formato1";
-import { TOLLS } from "./tables/toll-tables";
-import { groupBy, indexBy, keyOf, type Values } from "../../tables/table";
-import { listText } from "../../core/wording";
 import { yearOf } from "../../core/calendar";
 import { sumBy, toNumber } from "../../core/decimal";
+import { groupByFields, groupBy, indexBy, keyOf } from "../../core/grouping";
+import { listText } from "../../core/wording";
+import type { Case } from "../../tables/case";
+import type { Values } from "../../tables/table";
 import { PARTS } from "../common/rules/parts";
-import { seriesKey } from "./sheets/demand/demand-series";
-import { ownerText } from "./sheets/accounts";
-import { pliegoKey, type TollRow } from "../tariffs/toll-rows";
 import { filled, kept, when, type Successor } from "../declarations/next-case";
+import { ownerText } from "./sheets/accounts";
+import { seriesKey } from "./sheets/demand/demand-series";
+import { DEMAND } from "./tables/demand-tables";
+import { FORMATO_1 } from "./tables/formats/formato1";
+import { pliegoKey, TOLLS, type TollRow } from "./tables/toll-tables";
 
 // What the SST and the SCT contracts both carry: their areas' energy and their pliegos.
 

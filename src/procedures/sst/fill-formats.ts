@@ -1,47 +1,30 @@
-import { Findings, type Finding } from "../../tables/findings";
-import { groupByFields } from "../../core/grouping";
-import { readRows, readTable } from "../../tables/read/read-table";
-import { FORMATO_1, FORMATO_1_DRAFT } from "./tables/formats/formato1";
-import { refuseSums } from "./tables/formats/formato1-sums";
-import { FORMATO_2 } from "./tables/formats/formato2";
-import { checkLateStarts, monthTolls, type MonthTolls } from "./rules/month-tolls";
-import { TOLLS } from "./tables/toll-tables";
-import { transferKey, transfersOf, type Transfers } from "./rules/transfers";
-import { flatMapped, inSteps, mapInSteps } from "../../core/pausable";
-import {
-  groupBy,
-  indexBy,
-  keyOf,
-  locate,
-  type RowOf,
-  type Source,
-  type TableDefinition,
-} from "../../tables/table";
-import { uncancellable, type Task } from "../../core/task";
-import { UserError } from "../../core/user-error";
-import { periodText, solesText } from "../../core/wording";
 import { toNumber } from "../../core/decimal";
+import { groupByFields, groupBy, indexBy, keyOf } from "../../core/grouping";
+import { flatMapped, inSteps, mapInSteps } from "../../core/pausable";
+import { UserError } from "../../core/user-error";
+import { periodText, solesText, countText } from "../../core/wording";
+import { cellChange, type Change } from "../../sheets/cell-change";
+import { Findings } from "../../tables/findings";
+import { locate } from "../../tables/location";
+import { readRows, readTable } from "../../tables/read/read-table";
+import { refuseSums } from "../../tables/sums";
+import type { RowOf, Source, TableDefinition } from "../../tables/table";
+import type { ActionContext, Edits } from "../declarations/extra-action";
+import { SST_CODES } from "./finding-codes";
 import { billedAmount } from "./rules/billing";
-import { appendRows } from "../../actions/append";
-import { applyChanges, type Change } from "../../actions/changes";
-import { changeOf } from "../../actions/normalise";
-import { loadNamed } from "../../actions/sorting";
-import { sheetsOf, type Candidate } from "../../actions/sources";
-import type { Workbook } from "../../actions/workbook";
-
-export interface Filling {
-  readonly findings: readonly Finding[];
-  /** None when the data has errors. */
-  readonly done?: { readonly cells: number; readonly transfers: number };
-}
+import { checkLateStarts, monthTolls, type MonthTolls } from "./rules/month-tolls";
+import { transferKey, transfersOf, type Transfers } from "./rules/transfers";
+import { FORMATO_1, FORMATO_1_DRAFT } from "./tables/formats/formato1";
+import { FORMATO_2 } from "./tables/formats/formato2";
+import { TOLLS } from "./tables/toll-tables";
 
 const FILLING = "Completando el Formato 1";
 
 type Draft = RowOf<typeof FORMATO_1_DRAFT>;
 type Sale = RowOf<typeof FORMATO_1>;
 
-async function sheetOf(definition: TableDefinition, sheets: readonly Candidate[]): Promise<Source> {
-  const sheet = await loadNamed(definition, sheets);
+async function sheetOf(definition: TableDefinition, { load }: ActionContext): Promise<Source> {
+  const sheet = await load(definition);
   if (sheet) return sheet;
   throw new UserError(
     `Para completar hace falta la tabla ${definition.name}. Cree su plantilla o impórtela.`,
@@ -80,7 +63,7 @@ function reportLeftovers({ leftovers }: Transfers, findings: Findings): void {
   for (const { sale, amount } of leftovers) {
     const left = `${amount.isPositive() ? "quedan" : "se transfieren de más"} ${solesText(toNumber(amount.abs()))}`;
     findings.add(
-      "CENTIMOS_SOBRANTES",
+      SST_CODES.CENTIMOS_SOBRANTES,
       locate(sale, "amount"),
       `Al redondear las transferencias de ${sale.company} (área ${sale.area}, ${sale.part}, tipo ${sale.userType}, ${periodText(sale.period)}) ${left} (numeral 6.3.c).`,
     );
@@ -89,7 +72,7 @@ function reportLeftovers({ leftovers }: Transfers, findings: Findings): void {
 
 function saleChanges(draft: Draft, sale: Sale): Change[] {
   return (["toll", "amount"] as const).flatMap((key) =>
-    draft[key] === sale[key] ? [] : changeOf(draft, key, sale[key]),
+    draft[key] === sale[key] ? [] : cellChange(draft, key, sale[key]),
   );
 }
 
@@ -103,9 +86,9 @@ function transferChanges(
   return transfers.rows.flatMap((transfer) => {
     const row = existing.get(transferKey(transfer));
     if (!row || row.amount === transfer.amount) return [];
-    if (replace) return changeOf(row, "amount", transfer.amount);
+    if (replace) return cellChange(row, "amount", transfer.amount);
     const message = `Tiene ${solesText(row.amount)} y la fórmula (13) da ${solesText(transfer.amount)}; no se cambió. Para actualizarla, complete con «Recalcular también lo ya llenado» (--reemplazar).`;
-    findings.add("TRANSFERENCIA_DISTINTA", locate(row, "amount"), message, transfer.sale);
+    findings.add(SST_CODES.TRANSFERENCIA_DISTINTA, locate(row, "amount"), message, transfer.sale);
     return [];
   });
 }
@@ -114,23 +97,14 @@ function transferChanges(
  * Fills Peaje Aplicado and Facturación and adds Formato 2's rows. Figures already there stay,
  * unless `replace` asks to work them out again; those replaced can be restored.
  */
-export async function fillFormats(
-  workbook: Workbook,
-  replace: boolean,
-  task: Task,
-): Promise<Filling> {
-  const [findings, sheets] = [new Findings(), await sheetsOf(workbook, task)];
-  const draft = await readRows(FORMATO_1_DRAFT, await sheetOf(FORMATO_1, sheets), findings, task);
-  refuseSums(draft, "completar");
+export async function planFilling(context: ActionContext): Promise<Edits | undefined> {
+  const { load, option: replace, findings, task } = context;
+  const draft = await readRows(FORMATO_1_DRAFT, await sheetOf(FORMATO_1, context), findings, task);
+  refuseSums(FORMATO_1, draft, "completar");
   const tolls = monthTolls(
-    (await readTable(TOLLS, await sheetOf(TOLLS, sheets), findings, task)).rows,
+    (await readTable(TOLLS, await sheetOf(TOLLS, context), findings, task)).rows,
   );
-  const stated = await readTable(
-    FORMATO_2,
-    (await loadNamed(FORMATO_2, sheets)) ?? [],
-    findings,
-    task,
-  );
+  const stated = await readTable(FORMATO_2, (await load(FORMATO_2)) ?? [], findings, task);
   if (draft.layout && !("toll" in draft.layout.columns && "amount" in draft.layout.columns)) {
     throw new UserError(
       `Agregue a ${draft.sheet} las columnas «${FORMATO_1_DRAFT.fields.toll.header}» y «${FORMATO_1_DRAFT.fields.amount.header}», vacías.`,
@@ -144,7 +118,7 @@ export async function fillFormats(
     pairs.filter(({ hasToll }) => !hasToll).map(({ row }) => row),
     findings,
   );
-  if (findings.hasErrors) return { findings: findings.list() };
+  if (findings.hasErrors) return undefined;
   const sales = pairs.map(({ sale }) => sale).filter((sale) => sale !== undefined);
   const transfers = await inSteps(transfersOf(sales, tolls, findings), task, FILLING);
   checkLateStarts(
@@ -157,16 +131,17 @@ export async function fillFormats(
   const updates = transferChanges(transfers, existing, replace, findings);
   const added = transfers.rows.filter((transfer) => !existing.has(transferKey(transfer)));
   const changes = flatMapped(pairs, ({ row, sale }) => (sale ? saleChanges(row, sale) : []));
-  const cells = await applyChanges(
-    workbook,
-    (await inSteps(changes, task, FILLING)).concat(updates),
-    task,
-  );
-  if (added.length > 0)
-    await appendRows(
-      workbook,
-      [{ definition: FORMATO_2, rows: added }],
-      cells > 0 ? uncancellable(task, "Generando el Formato 2") : task,
-    );
-  return { findings: findings.list(), done: { cells, transfers: added.length } };
+  return {
+    changes: (await inSteps(changes, task, FILLING)).concat(updates),
+    additions: added.length > 0 ? [{ definition: FORMATO_2, rows: added }] : [],
+    describe: (cells) => ({
+      text: replace
+        ? "Lo reemplazado quedó en la hoja Originales."
+        : "Lo que ya estaba lleno no se tocó; Validar lo compara.",
+      highlights: [
+        ["Celdas calculadas", countText(cells, "celda")],
+        ["Formato 2", countText(added.length, "fila nueva", "filas nuevas")],
+      ],
+    }),
+  };
 }

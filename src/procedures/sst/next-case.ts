@@ -1,24 +1,30 @@
+import { dayOf } from "../../core/calendar";
+import { groupBy } from "../../core/grouping";
+import type { Values } from "../../tables/table";
+import type { Part } from "../common/rules/parts";
+import {
+  centsOf,
+  filled,
+  kept,
+  when,
+  type Liquidated,
+  type Successor,
+} from "../declarations/next-case";
+import { carryDemand, carryTolls } from "./area-history";
+import { scheduleOf, type Schedule } from "./rules/schedule";
+import { ownerKey, type Owner } from "./sheets/accounts";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import type { SST_PARAMETERS } from "./tables/parameters";
 import { REASSIGNED } from "./tables/reassigned-tables";
-import { FIXED_TOLLS, TOLLS } from "./tables/toll-tables";
-import { groupBy, type Values } from "../../tables/table";
-import { dayOf } from "../../core/calendar";
-import type { Part } from "../common/rules/parts";
-import { scheduleOf, type Schedule } from "./rules/schedule";
-import { ownerKey, type Owner } from "./sheets/accounts";
-import type { Calculation } from "../../actions/calculate";
-import type { TollRow } from "../tariffs/toll-rows";
-import { carryDemand, carryTolls } from "./area-history";
-import { centsOf, filled, kept, when, type Successor } from "../declarations/next-case";
+import { FIXED_TOLLS, TOLLS, type TollRow } from "./tables/toll-tables";
 
-interface Liquidated extends Owner {
+interface Settled extends Owner {
   readonly part: Part;
   readonly balance: number;
   readonly toll: number;
 }
 
-function accountsOf(calculation: Calculation): Liquidated[] {
+function accountsOf(calculation: Liquidated): Settled[] {
   const balance = centsOf(calculation, "Saldo acumulado");
   return (calculation.outcome.results.liquidacion ?? []).map((row, index) => ({
     area: Number(row.area),
@@ -29,7 +35,7 @@ function accountsOf(calculation: Calculation): Liquidated[] {
   }));
 }
 
-function newTolls(accounts: readonly Liquidated[], year: number): TollRow[] {
+function newTolls(accounts: readonly Settled[], year: number): TollRow[] {
   return [...groupBy(accounts, ownerKey).values()].map((own) => {
     const [{ area, holder }] = own;
     const toll = (part: Part): number => Number(own.find((one) => one.part === part)?.toll);
@@ -51,7 +57,7 @@ function costsPending({ year, isLast }: Schedule, next: Schedule): string[] {
   ];
 }
 
-export function nextSst(calculation: Calculation): Successor {
+export function nextSst(calculation: Liquidated): Successor {
   const { data } = calculation;
   const values = calculation.parameters.values as Values<typeof SST_PARAMETERS>;
   const { year } = values;

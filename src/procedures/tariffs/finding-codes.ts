@@ -1,8 +1,6 @@
-export const TARIFF_CODES = {
-  BLOQUE_INCOMPLETO: [
-    "error",
-    "A pasted cuadro leaves blank what it would take from the one above.",
-  ],
+import { defineCodes } from "../../tables/finding-kind";
+
+export const TARIFF_CODES = defineCodes({
   SIN_TARIFA_VIGENTE: ["error", "No known resolution gives a needed value for a date."],
   FORMULA_CAMBIA: ["error", "An update formula or its base changes within the tariff year."],
   FALTA_INDICADOR: ["error", "A month lacks an indicator that an update formula needs."],
@@ -20,4 +18,4 @@ export const TARIFF_CODES = {
   PRECIO_DE_REFERENCIA: ["aviso", "An isolated system reaches the SEIN's reference price."],
   PLIEGO_EN_CONFLICTO: ["error", "Peajes already has another pliego for those dates."],
   REPARTO_DISTINTO: ["advertencia", "Two sharings of one compensation add up differently."],
-} as const;
+});

@@ -1,10 +1,9 @@
-import { FUELS, INDICATORS, P_FACTORS } from "./tables/update-tables";
 import { tariffYearOf } from "../../core/calendar";
-import type { Calculation } from "../../actions/calculate";
-import type { Successor } from "../declarations/next-case";
+import type { Liquidated, Successor } from "../declarations/next-case";
+import { FUELS, INDICATORS, P_FACTORS } from "./tables/update-tables";
 
 /** The cuadros are dated, so those that have expired cannot pass for the new year's. */
-export function nextPliegos({ outcome }: Calculation): Successor {
+export function nextPliegos({ outcome }: Liquidated): Successor {
   const year = tariffYearOf(Number(outcome.results.mensual?.[0]?.periodo)) + 1;
   return {
     label: String(year),

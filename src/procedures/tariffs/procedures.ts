@@ -27,11 +27,13 @@ export const PLIEGOS: Procedure<typeof update.UPDATE_PARAMETERS> = {
     ...PLIEGO_SOURCES,
   ],
   requiredTables: [update.INDICATORS],
+  next: async (liquidated) => (await import("./next-case")).nextPliegos(liquidated),
   exampleNote:
     "Las tarifas son las de las resoluciones 060 a 062-2017. Los indicadores, los factores p, las fechas de operación, los elementos, los coeficientes de CONENHUA y casi todos los códigos son inventados: no son los pliegos de Osinergmin.",
   history: { first: PLIEGOS_FIRST_LAYOUT },
   example: async () => (await import("./examples")).PLIEGOS_EXAMPLE,
-  calculate: async (context) => (await import("./sheets/pliegos/pliegos")).calculatePliegos(context),
+  calculate: async (context) =>
+    (await import("./sheets/pliegos/pliegos")).calculatePliegos(context),
 };
 
 export const RESOLUCION: Procedure = {
@@ -42,6 +44,7 @@ export const RESOLUCION: Procedure = {
   parameters: {},
   tables: DATED_TABLES,
   requiredTables: [],
+  checksLooseTables: true,
   exampleNote:
     "Son los cuadros de las resoluciones 060 a 063-2017, con los nombres de las empresas unificados. Solo es supuesto el precio inicial del combustible de Electro Ucayali.",
   history: {
@@ -49,7 +52,8 @@ export const RESOLUCION: Procedure = {
     changes: [{ sheet: "Comprobaciones", rewritten: ["Calculada"] }],
   },
   example: async () => (await import("./examples")).RESOLUTION_EXAMPLE,
-  calculate: async (context) => (await import("./sheets/resolution-check")).checkResolution(context),
+  calculate: async (context) =>
+    (await import("./sheets/resolution-check")).checkResolution(context),
 };
 
 export const REPARTO: Procedure<typeof SHARING_PARAMETERS> = {
@@ -66,5 +70,3 @@ export const REPARTO: Procedure<typeof SHARING_PARAMETERS> = {
   example: async () => (await import("./examples")).SHARING_EXAMPLE,
   calculate: async (context) => (await import("./sheets/resharing")).reshare(context),
 };
-
-export const TARIFF_PROCEDURES = [PLIEGOS, RESOLUCION, REPARTO] as const;

@@ -1,22 +1,14 @@
-import type { Findings } from "../../tables/findings";
-import { PARAMETERS, PROCEDURE_PARAMETER } from "../../tables/parameters";
-import { TOLLS } from "../sst/tables/toll-tables";
-import { groupBy, keyOf, locate, type RowOf, type Values } from "../../tables/table";
-import type { Task } from "../../core/task";
-import { dayText } from "../../core/wording";
 import { addMonths, firstDayOf, type Day } from "../../core/calendar";
+import { groupBy } from "../../core/grouping";
+import { dayText } from "../../core/wording";
+import type { Results } from "../../sheets/results";
+import type { Findings } from "../../tables/findings";
+import { locate } from "../../tables/location";
+import type { RowOf } from "../../tables/table";
 import { PARTS } from "../common/rules/parts";
-import type { Results } from "../declarations/procedure";
-import { ownerKey } from "../sst/sheets/accounts";
+import { ownerKey, TOLLS, pliegoKey, type TollRow } from "../sst";
+import { TARIFF_CODES } from "./finding-codes";
 import { dayOfIso } from "./sheets/pliegos/results/result-values";
-import { PLIEGOS } from "./procedures";
-import { calculate } from "../../actions/calculate";
-import { named } from "../../actions/sorting";
-import { candidatesOf, type Candidate } from "../../actions/sources";
-import { peekParameters, statedProcedure } from "../../actions/stated-procedure";
-
-/** A row of the liquidation's `Peajes` table. */
-export type TollRow = Values<typeof TOLLS.fields>;
 
 export interface Pliegos {
   readonly rows: readonly TollRow[];
@@ -24,27 +16,7 @@ export interface Pliegos {
   readonly end: Day;
 }
 
-/** In a liquidation's own workbook, `Parametros` is the liquidation's: the pliegos take their defaults. */
-async function asPliegosCase(
-  candidates: readonly Candidate[],
-  task: Task,
-): Promise<readonly Candidate[]> {
-  const sheets = named(PARAMETERS, candidates);
-  const table = await peekParameters(candidates, task);
-  const procedure = statedProcedure(table);
-  if (table && (!procedure || procedure.id === PLIEGOS.id)) return candidates;
-  const { name, value } = PARAMETERS.fields;
-  const grid = [
-    [name.header, value.header],
-    [PROCEDURE_PARAMETER, PLIEGOS.id],
-  ];
-  return [
-    ...candidatesOf([{ name: PARAMETERS.name, grid, dateSystem: 1900, isText: false }]),
-    ...candidates.filter((candidate) => !sheets.includes(candidate)),
-  ];
-}
-
-function pliegosIn({ peajes = [], mensual = [] }: Results): Pliegos {
+export function pliegosIn({ peajes = [], mensual = [] }: Results): Pliegos {
   return {
     rows: peajes.map((row) => ({
       area: Number(row.area),
@@ -56,20 +28,6 @@ function pliegosIn({ peajes = [], mensual = [] }: Results): Pliegos {
     })),
     end: firstDayOf(addMonths(Number(mensual.at(-1)?.periodo), 1)),
   };
-}
-
-/** Undefined when the data has errors. */
-export async function pliegosOf(
-  candidates: readonly Candidate[],
-  findings: Findings,
-  task: Task,
-): Promise<Pliegos | undefined> {
-  const calculation = await calculate(await asPliegosCase(candidates, task), findings, task);
-  return calculation && pliegosIn(calculation.outcome.results);
-}
-
-export function pliegoKey({ area, holder, start }: TollRow): string {
-  return keyOf(area, holder, start);
 }
 
 /** Under another code, one holder would be charged twice in its area. One whose toll has ended is harmless. */
@@ -88,11 +46,11 @@ function checkHolders(
     if (PARTS.every((part) => last[part] === 0)) continue;
     if (!gainsHolder(last.area)) {
       const message = `${last.holder} no figura en los pliegos del área ${last.area}, y la liquidación le seguirá aplicando este peaje, sin actualizar. Si ya no cobra, agregue una fila con peaje 0.`;
-      findings.add("TARIFA_AGREGADA", locate(last, "holder"), message);
+      findings.add(TARIFF_CODES.TARIFA_AGREGADA, locate(last, "holder"), message);
       continue;
     }
     const message = `${last.holder} no figura con ese nombre en los pliegos del área ${last.area}, y su peaje podría quedar dos veces. Si es uno de sus titulares, anote su código en CodigosTitular; si ya no cobra, agregue una fila con peaje 0.`;
-    findings.add("NOMBRE_DESCONOCIDO", locate(last, "holder"), message);
+    findings.add(TARIFF_CODES.NOMBRE_DESCONOCIDO, locate(last, "holder"), message);
   }
 }
 
@@ -100,7 +58,7 @@ function checkHolders(
 function noteEnd({ end }: Pliegos, existing: readonly TollRow[], findings: Findings): void {
   if (existing.some(({ start }) => start >= end)) return;
   const message = `Los pliegos llegan hasta el ${dayText(end - 1)}. Antes de liquidar meses posteriores, agregue los suyos: de lo contrario, se les aplicará el último de estos.`;
-  findings.add("TARIFA_OMITIDA", { sheet: TOLLS.name }, message);
+  findings.add(TARIFF_CODES.TARIFA_OMITIDA, { sheet: TOLLS.name }, message);
 }
 
 /** The pliegos that `existing` lacks. A row that contradicts them is an error, and is never replaced. */
@@ -114,7 +72,7 @@ export function missingRows(
     const ours = sequences.get(ownerKey(row))?.findLast(({ start }) => start <= row.start);
     if (!ours || PARTS.every((part) => ours[part] === row[part])) continue;
     const message = `Para ${row.holder}, en el área ${row.area}, los pliegos dan ${PARTS.map((part) => ours[part].toFixed(4)).join("; ")} el ${dayText(row.start)}. Liquida no reemplaza sus filas: quite esta si ya no vale, o corrija los indicadores.`;
-    findings.add("PLIEGO_EN_CONFLICTO", locate(row, "start"), message);
+    findings.add(TARIFF_CODES.PLIEGO_EN_CONFLICTO, locate(row, "start"), message);
   }
   checkHolders(pliegos, existing, findings);
   noteEnd(pliegos, existing, findings);

@@ -1,31 +1,41 @@
-import { Findings, type Finding } from "../../tables/findings";
+import { countText } from "../../core/wording";
 import { readTable } from "../../tables/read/read-table";
-import { TOLLS } from "../sst/tables/toll-tables";
-import type { Task } from "../../core/task";
-import { FIRST_DATA_ROW } from "../../sheets/template";
-import { appendRows } from "../../actions/append";
-import { show } from "../../actions/navigate";
-import { loadNamed } from "../../actions/sorting";
-import { sheetsOf } from "../../actions/sources";
-import { missingRows, pliegosOf } from "./toll-rows";
-import type { Workbook } from "../../actions/workbook";
+import type { ActionContext, Edits, ExtraAction } from "../declarations/extra-action";
+import { TOLLS } from "../sst";
+import { PLIEGOS } from "./procedures";
 
-export interface WrittenTolls {
-  readonly findings: readonly Finding[];
-  /** How many rows were added; none is written if there are errors. */
-  readonly added?: number;
+async function plan({ load, results, findings, task }: ActionContext): Promise<Edits | undefined> {
+  const year = await results(PLIEGOS);
+  const table = await readTable(TOLLS, (await load(TOLLS)) ?? [], findings, task);
+  if (!year) return undefined;
+  const { missingRows, pliegosIn } = await import("./toll-rows");
+  const rows = missingRows(pliegosIn(year), table.rows, findings);
+  const text =
+    rows.length === 0
+      ? "Ya tenía todos los pliegos. No se cambió nada."
+      : `Se ${rows.length === 1 ? "agregó" : "agregaron"} ${countText(rows.length, "fila")}, sin cambiar las que ya tenía. Es la tabla que lee la liquidación de los SST y SCT.`;
+  return {
+    changes: [],
+    additions: [{ definition: TOLLS, rows }],
+    shows: TOLLS,
+    describe: () => ({ text }),
+  };
 }
 
-/** Adds the year's pliegos to the workbook's `Peajes` table, and changes no row that is there. */
-export async function writeTolls(workbook: Workbook, task: Task): Promise<WrittenTolls> {
-  const findings = new Findings();
-  const sheets = await sheetsOf(workbook, task);
-  const pliegos = await pliegosOf(sheets, findings, task);
-  if (!pliegos) return { findings: findings.list() };
-  const table = await readTable(TOLLS, (await loadNamed(TOLLS, sheets)) ?? [], findings, task);
-  const rows = missingRows(pliegos, table.rows, findings);
-  if (findings.hasErrors) return { findings: findings.list() };
-  await appendRows(workbook, [{ definition: TOLLS, rows }], task);
-  await show(workbook, { sheet: TOLLS.name, line: FIRST_DATA_ROW + 1 });
-  return { findings: findings.list(), added: rows.length };
-}
+/** Adds the year's pliegos to the `Peajes` table, and changes no row that is there. */
+export const WRITE_TOLLS: ExtraAction = {
+  label: "Escribir la tabla Peajes",
+  offeredWith: [PLIEGOS],
+  done: "Tabla Peajes lista",
+  failed: {
+    title: "No se escribió la tabla Peajes",
+    text: "Corrija los errores y vuelva a intentarlo; no se cambió ninguna hoja.",
+  },
+  command: {
+    name: "peajes",
+    description: "agrega los pliegos del año a la tabla Peajes de una liquidación",
+    needs: "la tabla Indicadores",
+    addsTo: TOLLS,
+  },
+  plan,
+};

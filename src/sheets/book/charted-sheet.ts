@@ -1,8 +1,9 @@
 import { toNumber } from "../../core/decimal";
 import { at, type Term } from "../../core/term";
+import type { Area } from "../address";
 import type { Canvas, SheetHeading } from "../canvas";
 import type { ChartFigures, SheetChart } from "../chart";
-import { area, type Area, type SheetData } from "../sheet-data";
+import { area, type SheetData } from "../sheet-data";
 import { ColumnSheet, type Column, type Rows } from "./column-sheet";
 
 const CHART_ROWS = 24;

@@ -1,16 +1,9 @@
-import { dateOffset, isBlank } from "../../tables/cells";
-import type { Location } from "../../tables/findings";
-import type { Parameters } from "../../tables/parameters";
-import {
-  locate,
-  rawCell,
-  type Fields,
-  type Located,
-  type Row,
-  type Table,
-} from "../../tables/table";
 import { decimal, significant, sumBy } from "../../core/decimal";
 import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../../core/term";
+import { dateOffset, isBlank } from "../../tables/cells";
+import { locate, type Location } from "../../tables/location";
+import type { Parameters } from "../../tables/parameters";
+import { rawCell, type Fields, type Located, type Row, type Table } from "../../tables/table";
 
 /** Stands in for a bound that a parameter does not have. */
 const LARGEST = 1e14;

@@ -1,10 +1,12 @@
+import { decimal } from "../../core/decimal";
+import { indexBy } from "../../core/grouping";
+import type { Place, Series, Term } from "../../core/term";
+import { countText } from "../../core/wording";
 import type { Case } from "../../tables/case";
 import { locationText } from "../../tables/findings";
+import { locate } from "../../tables/location";
 import { allRows } from "../../tables/read/read-table";
-import { indexBy, locate, rawCell, type Field, type Row } from "../../tables/table";
-import { countText } from "../../core/wording";
-import { decimal } from "../../core/decimal";
-import type { Place, Series, Term } from "../../core/term";
+import { rawCell, type Field, type Row } from "../../tables/table";
 import { exactText, valueText, whoseText, type Figures, type Placed } from "./figures";
 import { piecesOf, roundingText, ruleText, type Piece } from "./notation";
 

@@ -1,6 +1,7 @@
-import { textForFile } from "../../tables/export/values";
+import { keyOf } from "../../core/grouping";
 import { each, flatMapped, type Steps } from "../../core/pausable";
-import { keyOf, type Field, type Row, type Table } from "../../tables/table";
+import { textForFile } from "../../tables/export/values";
+import type { Field, Row, Table } from "../../tables/table";
 
 export interface InputChange {
   readonly table: string;

@@ -25,28 +25,6 @@ const NAMES: Readonly<Record<string, string>> = {
   DATE: "fecha",
 };
 
-/** The rules as their norms write them. */
-const RULES: Readonly<Record<string, string>> = {
-  TASA_MENSUAL: "im = (1 + i)^(1/12) − 1",
-  FACTOR_MENSUALIZACION: "FM = im / i",
-  FACTOR_ANUALIZACION: "FA = i × (1 + i)ⁿ / ((1 + i)ⁿ − 1)",
-  CMA: "CMA (en el SGT, CTT) = FA × C vigente + COyM vigente",
-  ACTUALIZAR_IPP: "Valor vigente = valor inicial × IPPt / IPP0",
-  IEM: "IEM = CMA × FM; en el SGT, RME = CTT × FM",
-  IEA: "IEA = Σ IEMk × (1 + im)^(16 − k); en el SGT, Σ RMEj × (1 + im)^(12 − j)",
-  IAF: "IAF = Σ IMFk × (1 + im)^(16 − k); en el SGT, Σ IMFj × (1 + im)^(12 − j)",
-  PEAJE_PONDERADO: "Peajek = Σ (días de vigencia × peaje del pliego) / días del mes",
-  IMF: "IMFk = Peajek × Demanda Registradak + ITk",
-  SALDO_ACUMULADO: "Saldo acumulado = ΔLn + ΔLn−1 × (1 + i)",
-  PEAJE_RECALCULADO: "Peaje Recalculado = Σ (CMAt − ITt) / (1 + i)^t ÷ Σ Dm / (1 + im)^m",
-  CARGO_UNITARIO: "CU = saldo acumulado × tipo de cambio / demanda de mayo a abril",
-  PEAJE_REAJUSTADO: "Peaje Reajustado = Peaje Recalculado + CU",
-  SALDO_EJECUTADO: "Saldo Ejecutado Acumulado = Σ (MRE − MPG) + saldo anterior − transferencias",
-  SALDO_MENSUAL: "Saldo Mensual = MRE − MPG de t−2 + Saldo Ejecutado Acumulado − transferencias",
-  CARGO_UNITARIO_PNG: "Cargo Unitario = Saldo por Compensación / energía de t−2 a t",
-  PNG_EN_BARRA: "PNG = precio de referencia × factor + Cargo Unitario",
-};
-
 function plainOf(term: Term): Term {
   return term.kind === "rule" ? plainOf(term.body) : term;
 }
@@ -88,7 +66,7 @@ export function piecesOf(given: Term): Piece[] {
 
 /** The first rule that the term is or is directly made of. */
 export function ruleText(term: Term): string | undefined {
-  if (term.kind === "rule") return RULES[term.name];
+  if (term.kind === "rule") return term.statement;
   return term.kind === "operation" ? term.operands.map(ruleText).find(Boolean) : undefined;
 }
 

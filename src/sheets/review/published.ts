@@ -1,17 +1,15 @@
-import { isBlank, type CellValue } from "../../tables/cells";
+import { keyOf } from "../../core/grouping";
+import { UserError } from "../../core/user-error";
+import { listText } from "../../core/wording";
+import { isBlank, textOf, type CellValue } from "../../tables/cells";
 import { Problem } from "../../tables/findings";
 import { HEADER_SEARCH_ROWS } from "../../tables/read/layout";
 import { headerKey, plain } from "../../tables/read/names";
-import { textOf } from "../../procedures/common/tables/rate-downloads";
-import { groupBy, keyOf, type Source } from "../../tables/table";
 import { nameKey } from "../../tables/read/published-names";
+import type { Source } from "../../tables/table";
 import { number } from "../../tables/types/number";
-import { UserError } from "../../core/user-error";
-import { listText } from "../../core/wording";
-import { sumOf, toNumber } from "../../core/decimal";
-import { PARTS } from "../../procedures/common/rules/parts";
-import type { Results } from "../../procedures/declarations/procedure";
-import { byName, changeOf, isKey, type ResultChange, type ResultRow } from "./result-changes";
+import type { Results, ResultRow } from "../results";
+import { byName, changeOf, isKey, type ResultChange } from "./result-changes";
 import { resultLabel } from "./result-labels";
 
 // A table pasted from a resolution: its columns are named like a table of the results.
@@ -29,42 +27,17 @@ interface Target {
   readonly rows: readonly ResultRow[];
 }
 
-const UNIT_VALUES = ["peaje_reajustado", "cargo_unitario", "peaje_recalculado"];
-
-/** Tolls are published with a column for each level, and a total for each area. */
-function byLevel(rows: readonly ResultRow[], column: string): Target {
-  const pivot = (own: readonly ResultRow[], titular: string | number): ResultRow => ({
-    area: own[0]?.area ?? 0,
-    titular,
-    ...Object.fromEntries(
-      PARTS.map((part) => [
-        part.toLowerCase(),
-        toNumber(sumOf(own.filter((row) => row.parte === part).map((row) => Number(row[column])))),
-      ]),
-    ),
-  });
-  const areas = [...groupBy(rows, (row) => row.area).values()];
-  return {
-    name: column,
-    rows: areas.flatMap((own) => [
-      ...[...groupBy(own, (row) => row.titular ?? "")].map(([holder, parts]) =>
-        pivot(parts, holder),
-      ),
-      pivot(own, "TOTAL ÁREA"),
-    ]),
-  };
+/** The results, and how else their procedure has them printed. */
+export interface Comparable {
+  readonly outcome: { readonly results: Results };
+  readonly procedure: { readonly asPublished?: (results: Results, titles: string) => Results };
 }
 
-function targetsOf(results: Results, { grid }: Source): Target[] {
-  const tables = Object.entries(results).map(([name, rows]) => ({ name, rows }));
-  const accounts =
-    results.liquidacion?.filter((row) => UNIT_VALUES.every((column) => column in row)) ?? [];
+function targetsOf({ outcome: { results }, procedure }: Comparable, { grid }: Source): Target[] {
   const titles = plain(grid.slice(0, HEADER_SEARCH_ROWS).flat().map(textOf).join());
-  const stated = UNIT_VALUES.filter((column) => titles.includes(plain(column)));
-  return [
-    ...tables,
-    ...(stated.length > 0 ? stated : UNIT_VALUES).map((column) => byLevel(accounts, column)),
-  ].filter(({ rows }) => rows.length > 0);
+  return Object.entries({ ...results, ...procedure.asPublished?.(results, titles) })
+    .map(([name, rows]) => ({ name, rows }))
+    .filter(({ rows }) => rows.length > 0);
 }
 
 const SYNONYMS: Readonly<Record<string, string>> = {
@@ -149,13 +122,15 @@ function compareWith({ name, rows }: Target, source: Source): PublishedCompariso
 }
 
 /** A table of tolls whose title does not say which they are is compared with the nearest. */
-export function comparePublished(results: Results, source: Source): PublishedComparison {
+export function comparePublished(subject: Comparable, source: Source): PublishedComparison {
   const distance = ({ changes }: PublishedComparison): number =>
     changes.reduce((total, { gap }) => total + Math.abs(gap), 0);
-  const found = targetsOf(results, source).flatMap((target) => compareWith(target, source) ?? []);
+  const found = targetsOf(subject, source).flatMap((target) => compareWith(target, source) ?? []);
   const [best] = found.sort((a, b) => b.compared - a.compared || distance(a) - distance(b));
   if (best) return best;
-  const example = listText(Object.keys(Object.values(results)[0]?.[0] ?? {}).map(resultLabel));
+  const example = listText(
+    Object.keys(Object.values(subject.outcome.results)[0]?.[0] ?? {}).map(resultLabel),
+  );
   throw new UserError(
     `${source.name}: no se reconoce la tabla publicada. Sus encabezados deben nombrar las filas y al menos una cifra del resultado, como ${example}.`,
   );

@@ -1,10 +1,8 @@
-import { keyOf } from "../../tables/table";
 import { decimal, toNumber } from "../../core/decimal";
-import type { Results } from "../../procedures/declarations/procedure";
+import { keyOf } from "../../core/grouping";
+import type { Results, ResultRow } from "../results";
 import type { ReportRow } from "./report";
 import { resultLabel } from "./result-labels";
-
-export type ResultRow = Results[string][number];
 
 /** Numbers that say whose row it is. Text always does, but for the marks below. */
 const NUMERIC_KEYS = /^(area|mes|periodo|anio|ano)(_|$)/;

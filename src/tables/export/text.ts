@@ -1,8 +1,9 @@
 import Papa from "papaparse";
-import type { Findings } from "../findings";
-import { withStandIns } from "./full-width-separators";
 import { mapped, type Steps } from "../../core/pausable";
-import { locate, type Row, type TableDefinition } from "../table";
+import type { Findings } from "../findings";
+import { locate } from "../location";
+import type { Row, TableDefinition } from "../table";
+import { widenSeparators } from "./full-width-separators";
 import { textForFile, valueOrRaw } from "./values";
 
 export const SEPARATORS = { tab: "\t", pipe: "|", "punto-y-coma": ";" } as const;
@@ -20,7 +21,7 @@ const FORMULA_START = /^(?!-$)'*[=+\-@]/;
 function protectedText(text: string, { bare }: TextLayout): string {
   const line = text.replace(/[\t\r\n]+/g, " ");
   const guarded = FORMULA_START.test(line) ? `'${line}` : line;
-  return bare ? withStandIns(guarded) : guarded;
+  return bare ? widenSeparators(guarded) : guarded;
 }
 
 /** One line for each row, without its ending. */

@@ -26,7 +26,7 @@ export function textForFile(value: CellValue, field: Field): string {
   return field.type.kind === "date" ? dayText(value) : numberForFile(value, field);
 }
 
-/** The SGT's Anexo 2 declares its month (AAAA-MM) and its date (AAAA-MM-DD) as text. */
+/** For a format that declares its month (AAAA-MM) and its date (AAAA-MM-DD) as text. */
 export function isoText(value: CellValue, { type }: Field): CellValue {
   if (typeof value !== "number") return value;
   if (type.kind === "period") return `${yearOf(value)}-${String(monthOf(value)).padStart(2, "0")}`;

@@ -2,11 +2,6 @@ import { isBlank, type CellValue } from "../cells";
 import { rowAt } from "../rows";
 import type { Layout } from "../table";
 
-export interface BlockOption {
-  /** Printed once for a block of rows, as resolutions print the area: a blank repeats the cell above. */
-  readonly oncePerBlock?: true;
-}
-
 /** The layout over a copy of its grid in which every row of a block states the block's values. */
 export function withBlocksFilled(layout: Layout): Layout {
   const { definition, columns, source, firstRow, headerRow } = layout;

@@ -1,11 +1,11 @@
-import { isBlank, type CellValue } from "../cells";
-import type { Findings } from "../findings";
-import { cellAt, rowAt, rowMatcher, widthAt } from "../rows";
-import { locate, type Layout, type Located } from "../table";
 import { quoted } from "../../core/wording";
+import { isBlank, textOf, type CellValue } from "../cells";
+import type { Findings } from "../findings";
+import { locate } from "../location";
+import { cellAt, rowAt, rowMatcher, widthAt } from "../rows";
+import type { Layout, Located } from "../table";
 import { checkUnit, filledWidth } from "./layout";
 import { headerKey, withoutAccents } from "./names";
-import { textOf } from "../../procedures/common/tables/rate-downloads";
 import { TextGrid } from "./text-grid";
 
 type Cells = readonly CellValue[];

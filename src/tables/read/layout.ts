@@ -1,5 +1,7 @@
+import { listText, quoted } from "../../core/wording";
 import { isBlank, type CellValue } from "../cells";
-import type { Findings, Location } from "../findings";
+import type { Findings } from "../findings";
+import type { Location } from "../location";
 import { someRow } from "../rows";
 import {
   ORIGIN_HEADERS,
@@ -8,7 +10,6 @@ import {
   type Source,
   type TableDefinition,
 } from "../table";
-import { listText, quoted } from "../../core/wording";
 import { headerKey, namesAnotherUnit, nearest } from "./names";
 
 /** Titles and notes may stand above the header. */

@@ -1,18 +1,10 @@
-import { rowText, type Findings } from "../findings";
-import { grouped } from "../../core/grouping";
+import { grouped, groupBy } from "../../core/grouping";
 import { atOnce, each, inSteps, eachIndex, type Steps } from "../../core/pausable";
-import {
-  groupBy,
-  locate,
-  type Fields,
-  type Layout,
-  type Row,
-  type Source,
-  type Table,
-  type TableDefinition,
-} from "../table";
 import type { Task } from "../../core/task";
 import { listText } from "../../core/wording";
+import { rowText, type Findings } from "../findings";
+import { locate } from "../location";
+import type { Fields, Layout, Row, Source, Table, TableDefinition } from "../table";
 import { withBlocksFilled } from "./blocks";
 import { RowSorter } from "./data-rows";
 import { findLayout, isEmpty } from "./layout";

@@ -1,15 +1,9 @@
 import { isBlank, isCellError, type CellValue } from "../cells";
 import type { FindingCode } from "../finding-codes";
 import { Problem, type Findings } from "../findings";
+import { locate } from "../location";
 import { cellAt } from "../rows";
-import {
-  locate,
-  type Column,
-  type ColumnContext,
-  type Field,
-  type Layout,
-  type Row,
-} from "../table";
+import type { Column, ColumnContext, Field, Layout, Row } from "../table";
 import { evidenceOf } from "./number-text";
 
 type Cell = CellValue | undefined;

@@ -1,6 +1,6 @@
 import { Problem } from "../findings";
 import { plain } from "../read/names";
-import { withoutStandIns } from "../export/full-width-separators";
+import { narrowSeparators } from "../export/full-width-separators";
 import type { FieldType, Filled } from "../table";
 import { listText, quoted } from "../../core/wording";
 
@@ -38,7 +38,7 @@ function textType(
 }
 
 export function text(length: number): FieldType<string> {
-  return textType(length, "text", (cell) => withoutStandIns(tidy(cell)));
+  return textType(length, "text", (cell) => narrowSeparators(tidy(cell)));
 }
 
 /** Text that rows are matched by, so its case does not count. */

@@ -35,7 +35,7 @@ export class Desk {
   }
 
   async open(file: File): Promise<readonly string[]> {
-    checkFileSize(file.name, file.size);
+    checkFileSize(file.size, file.name);
     const functionNames = FUNCTIONS.map(({ name }) => name);
     const contents = await readXlsx(new Uint8Array(await file.arrayBuffer()), { functionNames });
     await this.show(contents, file.name.replace(/(\.xls[xm]?)?$/i, ".xlsx"));

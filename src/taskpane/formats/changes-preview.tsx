@@ -1,10 +1,10 @@
 import { makeStyles, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import type { Change } from "../../actions/changes";
-import { dateOffset, isCellError, type CellValue, type DateSystem } from "../../tables/cells";
-import { groupBy, keyOf } from "../../tables/table";
-import { DATE_FORMAT } from "../../tables/types/date";
+import { groupBy, keyOf } from "../../core/grouping";
 import { countText, dayText } from "../../core/wording";
+import type { Change } from "../../sheets/cell-change";
+import { dateOffset, isCellError, type CellValue, type DateSystem } from "../../tables/cells";
+import { DATE_FORMAT } from "../../tables/types/date";
 
 const SAMPLES = 3;
 

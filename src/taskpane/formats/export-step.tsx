@@ -1,11 +1,11 @@
 import { Field, Input, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { FILE_KINDS, type ExportOptions } from "../../actions/export";
+import type { ExportOptions } from "../../actions/export";
 import type { Workbook } from "../../actions/workbook";
+import { isPeriod } from "../../core/calendar";
+import { UserError } from "../../core/user-error";
 import type { Family } from "../../procedures/declarations/family";
 import type { TableDefinition } from "../../tables/table";
-import { UserError } from "../../core/user-error";
-import { isPeriod } from "../../core/calendar";
 import { ButtonRow } from "../step";
 import type { Jobs } from "../use-jobs";
 import { exportJob } from "./jobs";
@@ -26,15 +26,15 @@ interface Props {
 }
 
 export function ExportStep({ workbook, table, family, jobs }: Props): ReactElement {
-  const choices = CHOICES.filter(({ kind }) => kind && FILE_KINDS[family.id].includes(kind));
+  const choices = CHOICES.filter(({ kind }) => kind && family.filing.kinds.includes(kind));
   const [label, setLabel] = useState("");
   const [month, setMonth] = useState("");
   const [company, setCompany] = useState("");
   const choice = choices.find((one) => one.label === label) ?? choices[0];
-  const isSgt = family.id === "SGT";
+  const asksCompany = family.filing.nameByCompany !== undefined;
 
   const options = (): ExportOptions => {
-    if (isSgt || !month.trim()) return { ...choice, company };
+    if (asksCompany || !month.trim()) return { ...choice, company };
     if (isPeriod(Number(month))) return { ...choice, period: Number(month) };
     throw new UserError("Escriba el mes como AAAAMM (201802), o déjelo vacío para exportar todos.");
   };
@@ -49,8 +49,8 @@ export function ExportStep({ workbook, table, family, jobs }: Props): ReactEleme
             ))}
           </Select>
         </Field>
-        <Field label={isSgt ? "Código de la empresa" : "Mes (vacío: todos)"} size="small">
-          {isSgt ? (
+        <Field label={asksCompany ? "Código de la empresa" : "Mes (vacío: todos)"} size="small">
+          {asksCompany ? (
             <Input
               size="medium"
               placeholder="CCC"

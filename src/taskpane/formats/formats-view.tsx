@@ -1,23 +1,19 @@
-import { Checkbox, Select } from "@fluentui/react-components";
+import { Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { emptySheets, formatsExample } from "../../actions/case-sheets";
+import { emptySheets, formatsExample, FORMATS_EXAMPLE_NOTE } from "../../actions/case-sheets";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
+import { FAMILIES, familyOf, SERIES, OFFICIAL_FORMATS } from "../../procedures/catalog";
 import { CODE_LISTS } from "../../tables/code-lists";
-import { EXCHANGE_RATES } from "../../procedures/common/tables/exchange-rates";
-import { INDICES } from "../../procedures/common/tables/indices";
-import { FAMILIES, familyOf } from "../../procedures/declarations/family";
-import { FORMATO_1 } from "../../procedures/sst/tables/formats/formato1";
-import { FORMATO_2 } from "../../procedures/sst/tables/formats/formato2";
 import type { TableDefinition } from "../../tables/table";
 import { TOLERANCES } from "../../tables/tolerances";
-import { FORMATS_EXAMPLE_NOTE } from "../../sheets/family-examples";
+import { ExtraActions } from "../extra-actions";
 import { exampleJob, templatesJob, validateJob } from "../jobs";
 import { ButtonRow, Hint, More, Step } from "../step";
 import { useJobs } from "../use-jobs";
 import { ExportStep } from "./export-step";
 import { ImportStep } from "./import-step";
-import { fillJob, normaliseJob, restoreJob } from "./jobs";
+import { normaliseJob, restoreJob } from "./jobs";
 
 const GROUPS: readonly { readonly name: string; readonly formats: readonly TableDefinition[] }[] = [
   ...FAMILIES,
@@ -25,8 +21,7 @@ const GROUPS: readonly { readonly name: string; readonly formats: readonly Table
     name: "Tablas de apoyo",
     formats: [
       ...FAMILIES.flatMap((family) => family.support),
-      EXCHANGE_RATES,
-      INDICES,
+      ...SERIES,
       ...CODE_LISTS,
       TOLERANCES,
     ],
@@ -63,12 +58,10 @@ function TablePicker({
 }
 
 export function FormatsView({ workbook }: { readonly workbook: Workbook }): ReactElement {
-  const [table, setTable] = useState<TableDefinition>(FORMATO_1);
-  const [replace, setReplace] = useState(false);
+  const [table, setTable] = useState<TableDefinition>(OFFICIAL_FORMATS[0] ?? TOLERANCES);
   const jobs = useJobs(workbook);
   const { button } = jobs;
   const family = familyOf(table);
-  const canFill = table === FORMATO_1 || table === FORMATO_2;
   return (
     <>
       <Step number={1} title="Elija el formato">
@@ -86,16 +79,7 @@ export function FormatsView({ workbook }: { readonly workbook: Workbook }): Reac
         <ImportStep workbook={workbook} table={table} jobs={jobs} />
       </Step>
       <Step number={3} title="Revíselo">
-        {canFill && (
-          <>
-            {button("Completar peajes y Formato 2", (task) => fillJob(workbook, replace, task))}
-            <Checkbox
-              label="Recalcular también lo ya llenado"
-              checked={replace}
-              onChange={(_, { checked }) => setReplace(checked === true)}
-            />
-          </>
-        )}
+        <ExtraActions workbook={workbook} chosen={table} button={button} />
         <ButtonRow>
           {button("Normalizar", (task) => normaliseJob(workbook, task))}
           {button(

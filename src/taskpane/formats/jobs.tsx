@@ -1,15 +1,14 @@
 import { applyChanges, restoreOriginals } from "../../actions/changes";
-import { exportFormat, PORTAL_NOTE, type ExportOptions } from "../../actions/export";
+import { exportFormat, type ExportOptions } from "../../actions/export";
 import { deliverAsSheet } from "../../actions/export-to-sheet";
-import { fillFormats } from "../../procedures/sst/fill-formats";
 import { importSources } from "../../actions/import";
 import { previewNormalisation } from "../../actions/normalise";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
-import { familyOf } from "../../procedures/declarations/family";
-import type { Source, TableDefinition } from "../../tables/table";
 import type { Task } from "../../core/task";
 import { countText, listText } from "../../core/wording";
+import { familyOf } from "../../procedures/catalog";
+import type { Source, TableDefinition } from "../../tables/table";
 import { download } from "../download";
 import type { Job, Report } from "../jobs";
 import { ChangesPreview } from "./changes-preview";
@@ -100,31 +99,6 @@ export async function restoreJob(workbook: Workbook, task: Task): Promise<Report
   return { notice: { intent: left > 0 ? "warning" : "success", title, text } };
 }
 
-export async function fillJob(workbook: Workbook, replace: boolean, task: Task): Promise<Report> {
-  const { findings, done } = await fillFormats(workbook, replace, task);
-  if (!done)
-    return {
-      findings,
-      notice: {
-        intent: "error",
-        title: "No se completó",
-        text: "Corrija los errores; no se cambió ninguna celda.",
-      },
-    };
-  const highlights = [
-    ["Celdas calculadas", countText(done.cells, "celda")],
-    ["Formato 2", countText(done.transfers, "fila nueva", "filas nuevas")],
-  ] as const;
-  const text = replace
-    ? "Lo reemplazado quedó en la hoja Originales."
-    : "Lo que ya estaba lleno no se tocó; Validar lo compara.";
-  return {
-    findings,
-    highlights,
-    notice: { intent: "success", title: "Formatos completados", text },
-  };
-}
-
 export async function exportJob(
   workbook: Workbook,
   format: TableDefinition,
@@ -158,7 +132,7 @@ export async function exportJob(
       text: "Allí se explica cómo guardarlo.",
     },
   });
-  const text = `${countText(rows, "fila")}. ${familyOf(format)?.id === "056-2020" ? PORTAL_NOTE : ""}`;
+  const text = `${countText(rows, "fila")}. ${familyOf(format)?.filing.note ?? ""}`;
   return {
     findings,
     notice: {

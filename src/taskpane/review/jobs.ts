@@ -112,7 +112,7 @@ export async function publishedJob(workbook: Workbook, task: Task): Promise<Repo
       "Pegue la tabla publicada, con sus encabezados, en una hoja nueva. Déjela a la vista y vuelva a presionar el botón.",
     );
   }
-  const published = comparePublished((await ownSubject(workbook, task)).outcome.results, source);
+  const published = comparePublished(await ownSubject(workbook, task), source);
   const report = publishedReport(published);
   const sheet = await writeReport(workbook, "Comparación", report, task);
   return {

@@ -3,7 +3,7 @@ import { CheckmarkCircle16Filled, DismissCircle16Filled } from "@fluentui/react-
 import { Fragment, useEffect, useRef, useState, type ReactElement } from "react";
 import { diagnosisText, tallyOf } from "../../actions/self-test/report";
 import type { CheckResult, Diagnosis } from "../../actions/self-test/self-test";
-import { groupBy } from "../../tables/table";
+import { groupBy } from "../../core/grouping";
 import { countText } from "../../core/wording";
 import { NoticeBar } from "../notice-bar";
 import { Hint, More } from "../step";

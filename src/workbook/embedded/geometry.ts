@@ -1,6 +1,7 @@
 import type { IRange } from "@univerjs/presets";
-import { area, MAX_ROWS, type Area } from "../../sheets/sheet-data";
 import { MAX_COLUMNS } from "../../core/limits";
+import type { Area } from "../../sheets/address";
+import { area, MAX_ROWS } from "../../sheets/sheet-data";
 
 /** Univer's sheets have a size of their own, far below Excel's. */
 export interface SheetSize {

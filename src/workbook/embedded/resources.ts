@@ -8,7 +8,8 @@ import {
   type IRange,
   type IWorkbookData,
 } from "@univerjs/presets";
-import type { Area, DropDown, SheetData } from "../../sheets/sheet-data";
+import type { Area } from "../../sheets/address";
+import type { DropDown, SheetData } from "../../sheets/sheet-data";
 import { toOpenArea, toRange, type SheetSize } from "./geometry";
 
 interface Resources {

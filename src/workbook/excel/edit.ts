@@ -1,4 +1,5 @@
 import type { CellEdit } from "../../actions/workbook";
+import { each, inSteps, type Steps } from "../../core/pausable";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { numberText, quoted } from "../../core/wording";
@@ -12,7 +13,6 @@ import type { Transaction } from "./transaction";
 
 /** What one more range weighs in a batch: more than its bytes, for the time office.js takes. */
 const RANGE_BYTES = 4_000;
-const EDITS_PER_STEP = 50_000;
 
 type RowEdits = readonly CellEdit[];
 
@@ -24,15 +24,10 @@ interface Target {
 }
 
 /** From the top down. A batch takes whole rows, so a pane that closes leaves no half rows. */
-async function byRow(edits: readonly CellEdit[], step: () => Promise<void>): Promise<RowEdits[]> {
+function* byRow(edits: readonly CellEdit[]): Steps<RowEdits[]> {
   const rows = new Map<number, CellEdit[]>();
-  for (let start = 0; start < edits.length; start += EDITS_PER_STEP) {
-    await step();
-    for (const edit of edits.slice(start, start + EDITS_PER_STEP)) {
-      if (!rows.get(edit.row)?.push(edit)) rows.set(edit.row, [edit]);
-    }
-  }
-  await step();
+  yield* each(edits, (edit) => rows.get(edit.row)?.push(edit) ?? rows.set(edit.row, [edit]));
+  yield 1;
   return Array.from(Int32Array.from(rows.keys()).sort(), (row) => rows.get(row) ?? []);
 }
 
@@ -132,8 +127,9 @@ export async function editCells(
   task: Task,
 ): Promise<void> {
   const target = await targetOf(name);
-  const step = (done = 0): Promise<void> => task.step(`Cambiando celdas de la hoja ${name}`, done);
-  const items = await byRow(edits, step);
+  const message = `Cambiando celdas de la hoja ${name}`;
+  const step = (done = 0): Promise<void> => task.step(message, done);
+  const items = await inSteps(byRow(edits), task, message);
   const keep = (old: Strip[]): void =>
     transaction.record({
       undo: () => putBack(target, old),

@@ -1,5 +1,6 @@
 import type { Task } from "../../core/task";
-import { area, MAX_ROWS, type Area, type SheetData } from "../../sheets/sheet-data";
+import type { Area } from "../../sheets/address";
+import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
 import { cellBytes, sendInBatches } from "./batches";
 import { cellInput } from "./cell-input";
 import { ExcelRefusal } from "./errors";

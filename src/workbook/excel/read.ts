@@ -1,9 +1,9 @@
-import type { CellValue } from "../../tables/cells";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { quoted } from "../../core/wording";
-import { cellAddress } from "../../sheets/address";
-import { area, type Area } from "../../sheets/sheet-data";
+import { cellAddress, type Area } from "../../sheets/address";
+import { area } from "../../sheets/sheet-data";
+import type { CellValue } from "../../tables/cells";
 import { BATCH_BYTES, BATCH_ITEMS, jsonBytes } from "./batches";
 import { readWhenNotBusy, settleCalculation, type Patience } from "./calculation";
 import type { CellInput } from "./cell-input";

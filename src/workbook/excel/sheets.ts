@@ -1,6 +1,6 @@
 import { UserError } from "../../core/user-error";
 import { quoted } from "../../core/wording";
-import type { Area } from "../../sheets/sheet-data";
+import type { Area } from "../../sheets/address";
 
 /** The sheet, with its id, name and visibility loaded. */
 export async function findSheet(

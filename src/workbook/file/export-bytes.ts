@@ -1,5 +1,6 @@
 import type { ExportedFile } from "../../actions/export";
-import { type Task, UNATTENDED } from "../../core/task";
+import { inSteps, type Steps } from "../../core/pausable";
+import { UNATTENDED, type Task } from "../../core/task";
 import { joinBytes } from "./bytes";
 import { writeXls } from "./write-xls";
 import { writeXlsxInSteps } from "./write-xlsx";
@@ -11,10 +12,14 @@ export async function bytesOf(
 ): Promise<Uint8Array> {
   if ("cells" in content)
     return name.endsWith(".xls") ? writeXls(content) : writeXlsxInSteps([content], task);
+  return inSteps(textBytes(content.mark, content.lines), task, `Guardando ${name}`);
+}
+
+function* textBytes(mark: string, lines: readonly string[]): Steps<Uint8Array> {
   const chunks: Uint8Array[] = [];
-  for (const { bytes, texts } of utf8Batches(textOf(content.mark, content.lines))) {
+  for (const { bytes, texts } of utf8Batches(textOf(mark, lines))) {
     chunks.push(bytes.slice());
-    await task.step(`Guardando ${name}`, texts / (content.lines.length + 1));
+    yield texts / (lines.length + 1);
   }
   return joinBytes(chunks);
 }

@@ -1,7 +1,7 @@
 import { UserError } from "../../core/user-error";
-import type { WorkbookValues } from "./read-values";
 import { checkLegacyCells, checkLegacySize, VALUES_ONLY, valuesOf } from "./read/legacy/book";
 import { damaged, tooLargeForItsFormat } from "./read/refusals";
+import type { WorkbookValues } from "./workbook-values";
 
 const ACCENTS: Readonly<Record<string, string>> = {
   acute: "\u0301",

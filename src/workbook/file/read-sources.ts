@@ -1,10 +1,10 @@
-import { decodeText, parseText } from "../../tables/read/text-file";
-import type { Source } from "../../tables/table";
+import { checkFileSize } from "../../core/limits";
 import { UNATTENDED, type Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
-import { checkFileSize } from "../../core/limits";
+import { decodeText, parseText } from "../../tables/read/text-file";
+import type { Source } from "../../tables/table";
 import { isBinary } from "./read/file-kind";
-import type { WorkbookValues } from "./read-values";
+import type { WorkbookValues } from "./workbook-values";
 
 export interface NamedBytes {
   /** With its extension. */
@@ -26,7 +26,7 @@ async function readContent(
 
 /** A text file, or each sheet of a workbook, marked with the file that it came from. */
 export async function readFile(file: NamedBytes, task: Task = UNATTENDED): Promise<Source[]> {
-  checkFileSize(file.name, file.bytes.length);
+  checkFileSize(file.bytes.length, file.name);
   return sourcesIn(file, task).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
   });

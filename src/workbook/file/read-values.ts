@@ -1,15 +1,11 @@
-import type { CellValue, DateSystem, Grid } from "../../tables/cells";
-import { type Task, UNATTENDED } from "../../core/task";
+import { UNATTENDED, type Task } from "../../core/task";
+import type { CellValue, Grid } from "../../tables/cells";
 import { CellStore } from "./read/cell-store";
 import { fileKind } from "./read/file-kind";
 import { readXlsValues } from "./read/legacy/xls-values";
-import { type SheetEntry, XlsxFile } from "./read/xlsx-file";
+import { XlsxFile, type SheetEntry } from "./read/xlsx-file";
 import { NO_RESULT } from "./sheet-grid";
-
-export interface WorkbookValues {
-  readonly sheets: { readonly name: string; readonly grid: Grid }[];
-  readonly dateSystem: DateSystem;
-}
+import type { WorkbookValues } from "./workbook-values";
 
 /**
  * The stored values of an .xlsx, .xlsm or .xls, hidden sheets and rows included. Dates are serials

@@ -1,6 +1,6 @@
-import { columnLetters } from "../../sheets/address";
-import { type Area, area, MAX_ROWS } from "../../sheets/sheet-data";
 import { MAX_COLUMNS } from "../../core/limits";
+import { columnLetters, type Area } from "../../sheets/address";
+import { area, MAX_ROWS } from "../../sheets/sheet-data";
 
 const REFERENCE = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d{1,7}))?$/;
 

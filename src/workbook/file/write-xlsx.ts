@@ -1,10 +1,11 @@
-import type { DateSystem } from "../../tables/cells";
+import { atOnce } from "../../core/pausable";
 import type { Task } from "../../core/task";
 import type { SheetData } from "../../sheets/sheet-data";
+import type { DateSystem } from "../../tables/cells";
 import { CellWriter } from "./write/cell-writer";
 import { addCharts } from "./write/chart-parts";
 import { checkSheets } from "./write/check-sheets";
-import { contentTypesXml, type Part, relationsXml } from "./write/package-xml";
+import { contentTypesXml, relationsXml, type Part } from "./write/package-xml";
 import { SheetRows } from "./write/sheet-rows";
 import { sheetXml } from "./write/sheet-xml";
 import { StyleTable } from "./write/style-table";
@@ -22,8 +23,7 @@ type Step = Parameters<Task["step"]>;
 /** The same sheets always give the same bytes. What does not fit Excel throws a `UserError`. */
 export function writeXlsx(sheets: readonly SheetData[], options: WriteOptions = {}): Uint8Array {
   const zip = new ZipWriter();
-  const steps = addParts(zip, sheets, options);
-  while (!steps.next().done);
+  atOnce(addParts(zip, sheets, options));
   return zip.finish();
 }
 
@@ -42,7 +42,7 @@ function* addParts(
   zip: ZipWriter,
   sheets: readonly SheetData[],
   { dateSystem = 1900 }: WriteOptions,
-): Generator<Step> {
+): Generator<Step, void, void> {
   checkSheets(sheets);
   const styles = new StyleTable();
   const cells = new CellWriter();

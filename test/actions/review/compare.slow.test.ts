@@ -1,15 +1,14 @@
 import fc from "fast-check";
 import { readFileSync, writeFileSync } from "node:fs";
-import { findProcedure, PROCEDURES } from "../../../src/procedures/catalog";
 import { compare } from "../../../src/actions/review/compare";
 import { publishedReport } from "../../../src/actions/review/comparison-report";
 import { memorandumOf } from "../../../src/actions/review/memorandum";
 import { readingsOf } from "../../../src/actions/review/readings";
-import { parseText } from "../../../src/tables/read/text-file";
 import { UNATTENDED } from "../../../src/core/task";
-import { CAUSES } from "../../../src/procedures/declarations/causes";
+import { findProcedure, PROCEDURES } from "../../../src/procedures/catalog";
 import { comparePublished } from "../../../src/sheets/review/published";
 import { reportPage } from "../../../src/sheets/review/report-page";
+import { parseText } from "../../../src/tables/read/text-file";
 import {
   carry,
   charge,
@@ -156,7 +155,7 @@ test("a distributor's previous balance moves its own saldo by as much", async ()
 test("every cause has a table in its procedure, and names no unknown table", () => {
   const namesOf = ({ tables }) => tables.map(({ name }) => name);
   const known = PROCEDURES.flatMap(namesOf);
-  for (const [id, causes] of Object.entries(CAUSES)) {
+  for (const { id, causes = [] } of PROCEDURES) {
     const own = namesOf(findProcedure(id));
     for (const { tables } of causes.flatMap(({ drivers }) => drivers)) {
       expect(known).toEqual(expect.arrayContaining([...tables]));
@@ -172,7 +171,7 @@ describe("against a published table", () => {
   const printed = (title, mt) =>
     `${title}\nÁrea de Demanda\tTitular\tAcumulado en MAT\tAcumulado en AT\tAcumulado en MT\n\t\tCtm. S//kWh\tCtm. S//kWh\tCtm. S//kWh\n1\tRed de Energía del Perú\t-\t0,0000\t${mt}\n\tTOTAL ÁREA\t0,0000\t0,0000\t${cargo}`;
   const against = async (text) =>
-    comparePublished((await subject(smallCase())).outcome.results, parseText("Hoja", text));
+    comparePublished(await subject(smallCase()), parseText("Hoja", text));
 
   test("pasted as printed, with or without its title", async () => {
     expect(await against(printed("", cargo))).toEqual({

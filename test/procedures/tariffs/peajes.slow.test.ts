@@ -1,14 +1,15 @@
 import { readFileSync } from "node:fs";
 import { procedureSheets } from "../../../src/actions/case-sheets";
+import { runAction } from "../../../src/actions/extra-action";
 import { layOut } from "../../../src/actions/lay-out";
 import { liquidate } from "../../../src/actions/liquidate";
-import { writeTolls } from "../../../src/procedures/tariffs/write-tolls";
 import { UNATTENDED } from "../../../src/core/task";
 import { PLIEGOS } from "../../../src/procedures/tariffs/procedures";
-import { carry, CMA, FM, KWH, RATE, smallCase, sumOver, TOLL, YEAR } from "../sst/small-case";
+import { WRITE_TOLLS } from "../../../src/procedures/tariffs/write-tolls";
 import { serial, workbookOf } from "../../support/cases";
 import { useCli } from "../../support/cli";
 import { sheetOf, type } from "../../support/sheets";
+import { carry, CMA, FM, KWH, RATE, smallCase, sumOver, TOLL, YEAR } from "../sst/small-case";
 import { BASE, pliegosCase, round, steady, where } from "./support";
 
 /** The dollar rises 10 % for September. */
@@ -30,7 +31,9 @@ async function liquidation() {
 test("from indicators to pliegos to a liquidation", async () => {
   const workbook = await liquidation();
   const before = sheetOf(workbook, "Peajes").cells;
-  expect((await writeTolls(workbook, UNATTENDED)).added).toBeGreaterThan(100);
+  expect((await runAction(workbook, WRITE_TOLLS, false, UNATTENDED)).done.rows).toBeGreaterThan(
+    100,
+  );
   expect(sheetOf(workbook, "Peajes").cells.slice(0, before.length)).toEqual(before);
 
   // Area 1's FA is 1 + 0.2935 × 10 % = 1.02935, less a hair, as the two resolutions round IPMo apart.
@@ -47,12 +50,12 @@ test("from indicators to pliegos to a liquidation", async () => {
 
 test("a second run adds nothing, and a row that contradicts the pliegos stops it", async () => {
   const workbook = await liquidation();
-  await writeTolls(workbook, UNATTENDED);
-  expect((await writeTolls(workbook, UNATTENDED)).added).toBe(0);
+  await runAction(workbook, WRITE_TOLLS, false, UNATTENDED);
+  expect((await runAction(workbook, WRITE_TOLLS, false, UNATTENDED)).done.rows).toBe(0);
   await type(workbook, "Peajes", "C3", serial("2017-07-04"));
   const before = sheetOf(workbook, "Peajes");
-  const { added, findings } = await writeTolls(workbook, UNATTENDED);
-  expect(added).toBeUndefined();
+  const { done, findings } = await runAction(workbook, WRITE_TOLLS, false, UNATTENDED);
+  expect(done).toBeUndefined();
   expect(findings[0]).toMatchObject({ code: "PLIEGO_EN_CONFLICTO", sheet: "Peajes", line: 3 });
   expect(sheetOf(workbook, "Peajes")).toBe(before);
 });
@@ -60,8 +63,8 @@ test("a second run adds nothing, and a row that contradicts the pliegos stops it
 test("a holder that the liquidation knows by another code stops it too", async () => {
   const workbook = await liquidation();
   await type(workbook, "Peajes", "B3", "RED");
-  const { added, findings } = await writeTolls(workbook, UNATTENDED);
-  expect([added, findings[0].code]).toEqual([undefined, "NOMBRE_DESCONOCIDO"]);
+  const { done, findings } = await runAction(workbook, WRITE_TOLLS, false, UNATTENDED);
+  expect([done, findings[0].code]).toEqual([undefined, "NOMBRE_DESCONOCIDO"]);
   const codes = {
     name: "CodigosTitular",
     cells: [
@@ -72,22 +75,24 @@ test("a holder that the liquidation knows by another code stops it too", async (
     styles: [],
   };
   await workbook.write([codes], UNATTENDED);
-  expect((await writeTolls(workbook, UNATTENDED)).added).toBeGreaterThan(100);
+  expect((await runAction(workbook, WRITE_TOLLS, false, UNATTENDED)).done.rows).toBeGreaterThan(
+    100,
+  );
 });
 
 test("a holder that the pliegos no longer have is not left charging unnoticed", async () => {
   const workbook = await liquidation();
-  await writeTolls(workbook, UNATTENDED);
+  await runAction(workbook, WRITE_TOLLS, false, UNATTENDED);
   await type(workbook, "Peajes", "B3", "RETIRADO");
-  const { added, findings } = await writeTolls(workbook, UNATTENDED);
-  expect(added).toBe(0);
+  const { done, findings } = await runAction(workbook, WRITE_TOLLS, false, UNATTENDED);
+  expect(done.rows).toBe(0);
   expect(where([...findings], { sheet: "Peajes", line: 3 })).toMatchObject([
     { severity: "advertencia", message: expect.stringContaining("RETIRADO") },
   ]);
 });
 
 test("it says where the pliegos end", async () => {
-  const { findings } = await writeTolls(await liquidation(), UNATTENDED);
+  const { findings } = await runAction(await liquidation(), WRITE_TOLLS, false, UNATTENDED);
   expect(where([...findings], { sheet: "Peajes" })).toMatchObject([
     { message: expect.stringContaining("hasta el 31/12/2017") },
   ]);
@@ -95,7 +100,7 @@ test("it says where the pliegos end", async () => {
 
 test("a workbook without the table gets one, in its own date system", async () => {
   const workbook = await workbookOf(rising(), 1904);
-  await writeTolls(workbook, UNATTENDED);
+  await runAction(workbook, WRITE_TOLLS, false, UNATTENDED);
   expect(sheetOf(workbook, "Peajes").cells[2]).toEqual([
     1,
     "ADINELSA",

@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { annualRate, exchangeRate } from "../../../src/procedures/common/tables/fields";
-import { kwh, soles, toll } from "../../../src/procedures/sst/tables/fields";
+import { annualRate, exchangeRate, toll } from "../../../src/procedures/common/tables/fields";
+import { kwh, soles } from "../../../src/procedures/sst/tables/fields";
 import { number } from "../../../src/tables/types/number";
 import { between, holds, orRefused, pick, readColumn, REFUSED } from "./support";
 

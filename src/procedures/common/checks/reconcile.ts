@@ -1,10 +1,12 @@
 import { Decimal, sumBy, toNumber } from "../../../core/decimal";
-import type { FindingCode } from "../../../tables/finding-codes";
-import { rowText, type Findings } from "../../../tables/findings";
 import { grouped } from "../../../core/grouping";
 import { each, eachGroup, filtered, flatMapped, type Steps } from "../../../core/pausable";
-import { locate, type Located } from "../../../tables/table";
 import { countText } from "../../../core/wording";
+import type { FindingCode } from "../../../tables/finding-codes";
+import { rowText, type Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import { COMMON_CODES } from "../finding-codes";
 
 /** One row's part in a figure that two tables should agree on. */
 export interface Entry<T> {
@@ -79,7 +81,7 @@ export function* reconcile<T>(
   const [uncovered] = sides.uncovered;
   if (uncovered) {
     const message = `No se pudo cruzar ${countText(rowsIn(sides.uncovered), "fila")}, desde esta: ${other.row.layout.definition.name} no tiene nada de esa empresa en ese mes.`;
-    findings?.add("SIN_CRUZAR", locate(uncovered.row), message);
+    findings?.add(COMMON_CODES.SIN_CRUZAR, locate(uncovered.row), message);
   }
   const [left, right] = [yield* totalsOf(sides.stated), yield* totalsOf(sides.expected)];
   const keys = [...left.keys(), ...(yield* filtered([...right.keys()], (key) => !left.has(key)))];

@@ -1,39 +1,15 @@
-import { billingRateDay, lastBusinessDay, type HolidayOverrides } from "../../../core/business-days";
-import type { Day } from "../../../core/calendar";
+import { billingRateDay, lastBusinessDay } from "../../../core/business-days";
 import { shareWithin, spanOfMonth } from "../../../core/service";
 import { constant } from "../../../core/term";
-import { dayOrBlank, listOf, period, refuse } from "../../declarations/functions/arguments";
+import { dayOrBlank, period, refuse } from "../../declarations/functions/arguments";
 import { declare, optional, required } from "../../declarations/functions/declare";
+import { holidays, workingDays, overrides } from "../../declarations/functions/holidays";
 
 export const month = required(
   "periodo",
   period,
   "Mes, como AAAAMM (201802) o cualquier fecha del mes.",
 );
-
-export const holidays = optional(
-  "feriados",
-  listOf(dayOrBlank),
-  [],
-  "Fechas no hábiles, además de los fines de semana y los feriados nacionales.",
-);
-
-export const workingDays = optional(
-  "habiles",
-  listOf(dayOrBlank),
-  [],
-  "Fechas que sí fueron hábiles aunque el calendario diga lo contrario.",
-);
-
-export function overrides(closed: readonly Day[], open: readonly Day[]): HolidayOverrides {
-  if (closed.some((day) => day !== 0 && open.includes(day))) {
-    refuse("habiles", "tiene una fecha que también está en feriados. Déjela en una sola lista.");
-  }
-  return new Map([
-    ...closed.map((day) => [day, true] as const),
-    ...open.map((day) => [day, false] as const),
-  ]);
-}
 
 export const FECHA_TIPO_CAMBIO = declare({
   name: "FECHA_TIPO_CAMBIO",

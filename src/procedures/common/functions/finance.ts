@@ -1,9 +1,27 @@
-import { annualCost, expectedMonthlyIncome, indexed } from "../rules/costs";
-import { annualIncome, annuityFactor, carryFactor, type Regime } from "../../../core/rates";
+import { annuityFactor } from "../../../core/rates";
 import { constant, type Series } from "../../../core/term";
-import { amount, listOf, notNegative, oneOf, places, positive, rate, years } from "../../declarations/functions/arguments";
+import {
+  amount,
+  listOf,
+  notNegative,
+  oneOf,
+  places,
+  positive,
+  rate,
+  years,
+} from "../../declarations/functions/arguments";
 import type { FunctionDeclaration } from "../../declarations/functions/declaration";
-import { alias, annualRate, cached, declare, optional, ratesFor, required } from "../../declarations/functions/declare";
+import {
+  alias,
+  annualRate,
+  cached,
+  declare,
+  optional,
+  ratesFor,
+  required,
+} from "../../declarations/functions/declare";
+import { annualIncome, carryFactor, type Regime } from "../rules/annual-income";
+import { annualCost, expectedMonthlyIncome, indexed } from "../rules/costs";
 import { weightedSum, type WeightedSum } from "./weighted-sum";
 
 const annuityFor = cached(

@@ -1,21 +1,40 @@
 import { annuityFactor, type Rates } from "../../../core/rates";
-import { over, plus, round, rule, times, type Term } from "../../../core/term";
+import { over, plus, round, rule, times, constant, type Term } from "../../../core/term";
 
 /** 056-2020, 4.6, formulas (1) and (2). */
 export function annualCost(investment: Term, upkeep: Term, years: Term, annual: Term): Term {
   const body = plus(times(annuityFactor(annual, years), investment), upkeep);
-  return rule("CMA", [investment, upkeep, years, annual], body);
+  return rule(
+    "CMA",
+    [investment, upkeep, years, annual],
+    body,
+    "CMA (en el SGT, CTT) = FA × C vigente + COyM vigente",
+  );
 }
+
+const INDEXING = "Valor vigente = valor inicial × IPPt / IPP0";
 
 /** 056-2020, 5.2 and 5.3. The splice between the two index series is 193.0 / 193.0, so it drops out. */
 export function indexed(value: Term, current: Term, initial: Term, factorPlaces?: Term): Term {
   const factor = over(current, initial);
-  if (!factorPlaces) return rule("ACTUALIZAR_IPP", [value, current, initial], times(value, factor));
+  if (!factorPlaces)
+    return rule("ACTUALIZAR_IPP", [value, current, initial], times(value, factor), INDEXING);
   const body = times(value, round(factor, factorPlaces));
-  return rule("ACTUALIZAR_IPP", [value, current, initial, factorPlaces], body);
+  return rule("ACTUALIZAR_IPP", [value, current, initial, factorPlaces], body, INDEXING);
 }
 
 /** 056-2020, 4.12. */
 export function expectedMonthlyIncome(cost: Term, rates: Rates): Term {
-  return rule("IEM", [cost, rates.annual], times(cost, rates.monthlyFactor));
+  return rule(
+    "IEM",
+    [cost, rates.annual],
+    times(cost, rates.monthlyFactor),
+    "IEM = CMA × FM; en el SGT, RME = CTT × FM",
+  );
 }
+
+/** Years over which an investment is recovered, unless its contract says otherwise. */
+export const RECOVERY_YEARS = 30;
+
+/** 056-2020, 6.3.a, and the SGT procedure's 6.a. */
+export const FACTOR_PLACES = constant(4);

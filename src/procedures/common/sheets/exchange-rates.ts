@@ -1,8 +1,3 @@
-import type { Case } from "../../../tables/case";
-import { EXCHANGE_RATES, holidayOverrides, HOLIDAYS } from "../tables/exchange-rates";
-import type { Findings } from "../../../tables/findings";
-import { indexBy, type RowOf } from "../../../tables/table";
-import { dayText, periodText } from "../../../core/wording";
 import {
   BILLING_RATE_CUTOFF,
   billingRateDay,
@@ -10,8 +5,16 @@ import {
   type HolidayOverrides,
 } from "../../../core/business-days";
 import type { Day, Period } from "../../../core/calendar";
+import { indexBy } from "../../../core/grouping";
 import { constant, rule, type Term } from "../../../core/term";
+import { dayText, periodText } from "../../../core/wording";
 import type { Inputs } from "../../../sheets/book/inputs";
+import type { Case } from "../../../tables/case";
+import type { Findings } from "../../../tables/findings";
+import { holidayOverrides, HOLIDAYS } from "../../../tables/holidays";
+import type { RowOf } from "../../../tables/table";
+import { COMMON_CODES } from "../finding-codes";
+import { EXCHANGE_RATES } from "../tables/exchange-rates";
 
 export interface Quote {
   readonly day: Term;
@@ -65,7 +68,7 @@ export class Exchange {
     const row = this.rows.get(day);
     if (!row) {
       findings.add(
-        "FALTA_TIPO_CAMBIO",
+        COMMON_CODES.FALTA_TIPO_CAMBIO,
         { sheet: data.table(EXCHANGE_RATES).sheet },
         `Falta el tipo de cambio del ${dayText(day)}, ${purpose}. Agréguelo o, si la SBS no cotizó ese día, anote la fecha en Feriados.${otherwise}`,
       );

@@ -1,7 +1,9 @@
 import { firstDayOf, type Day, type Period } from "../../../core/calendar";
-import type { Findings } from "../../../tables/findings";
-import { locate, type Located } from "../../../tables/table";
 import { dayText, periodText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import { COMMON_CODES } from "../finding-codes";
 
 /** An invoice or a note, in any format that lists them. */
 export interface Document extends Located {
@@ -26,15 +28,15 @@ export function signedAmount(document: Pick<Document, "documentType" | "amount">
 export function checkDocument(row: Document, findings: Findings): void {
   if (row.issued < firstDayOf(row.period)) {
     const message = `El documento es del ${dayText(row.issued)}, anterior al mes que factura (${periodText(row.period)}). Revise la fecha o el periodo.`;
-    findings.add("FECHA_DUDOSA", locate(row, "issued"), message);
+    findings.add(COMMON_CODES.FECHA_DUDOSA, locate(row, "issued"), message);
   }
   if (row.paid && row.paid < row.issued) {
     const message = `El pago (${dayText(row.paid)}) es anterior a la emisión (${dayText(row.issued)}). Revise las dos fechas.`;
-    findings.add("FECHA_DUDOSA", locate(row, "paid"), message);
+    findings.add(COMMON_CODES.FECHA_DUDOSA, locate(row, "paid"), message);
   }
   if (row.amount < 0 && !isCreditNote(row)) {
     const message =
       "El monto es negativo y el documento no es una nota de crédito. Se resta tal como está: revise el signo o el tipo de documento.";
-    findings.add("SIGNO_DUDOSO", locate(row, "amount"), message);
+    findings.add(COMMON_CODES.SIGNO_DUDOSO, locate(row, "amount"), message);
   }
 }

@@ -1,7 +1,8 @@
 import { FIRST_YEAR, LAST_YEAR } from "../../../core/calendar";
 import type { Field, FieldType } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
-import { code, text } from "../../../tables/types/text";
+import { code, text, choice } from "../../../tables/types/text";
+import { PARTS } from "../rules/parts";
 
 export const year: FieldType<number> = number({ whole: true, min: FIRST_YEAR, max: LAST_YEAR });
 
@@ -34,3 +35,27 @@ export const comments = {
   type: text(300),
   required: false,
 } as const;
+
+export const area = {
+  header: "Área de Demanda",
+  aliases: ["Área"],
+  help: "Número del Área de Demanda, de 1 a 15.",
+  type: number({
+    whole: true,
+    min: 1,
+    max: 999,
+    demand: "debe ser el número de un Área de Demanda",
+  }),
+  required: true,
+} as const;
+
+export const part = {
+  header: "Parte",
+  aliases: ["Parte del Sistema Eléctrico Equivalente"],
+  help: "MAT, AT (con la transformación MAT/AT) o MT (con la AT/MT).",
+  type: choice(PARTS),
+  required: true,
+} as const;
+
+/** Tolls can be negative; the bounds only catch a misplaced separator. */
+export const toll = number({ digits: 10, decimals: 4, min: -100, max: 100, format: "0.0000" });

@@ -1,9 +1,9 @@
 import { FIRST_YEAR } from "../../../core/calendar";
-import type { CellValue } from "../../../tables/cells";
-import { ORIGIN_HEADERS, type Source } from "../../../tables/table";
+import { textOf, type CellValue } from "../../../tables/cells";
 import { HEADER_SEARCH_ROWS } from "../../../tables/read/layout";
 import { plain } from "../../../tables/read/names";
-import { isUnpublished, textOf } from "./rate-downloads";
+import { ORIGIN_HEADERS, type Source } from "../../../tables/table";
+import { isUnpublished } from "./rate-downloads";
 
 type Cells = readonly CellValue[];
 

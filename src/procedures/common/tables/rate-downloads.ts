@@ -1,20 +1,17 @@
-import { isBlank, type CellValue, type Grid } from "../../../tables/cells";
+import { isBlank, textOf, type CellValue, type Grid } from "../../../tables/cells";
 import type { Findings } from "../../../tables/findings";
-import { rowAt } from "../../../tables/rows";
-import type { Source } from "../../../tables/table";
 import { dayFromText } from "../../../tables/read/date-text";
 import { HEADER_SEARCH_ROWS } from "../../../tables/read/layout";
 import { headerKey, plain } from "../../../tables/read/names";
+import { rowAt } from "../../../tables/rows";
+import type { Source } from "../../../tables/table";
+import { COMMON_CODES } from "../finding-codes";
 
 type Cells = readonly CellValue[];
 
 const HEADER = ["Fecha", "Venta"];
 const BCRP_CODE = /^P[DN]\d{5}[A-Z]{2}$/;
 const SBS_SELLING_CODE = "PD04640PD";
-
-export function textOf(cell: CellValue | undefined): string {
-  return typeof cell === "object" || cell === undefined ? "" : String(cell).trim();
-}
 
 /** How the publishers mark a day or a month without a figure. */
 export function isUnpublished(cell: CellValue | undefined): boolean {
@@ -86,7 +83,7 @@ function fromBcrp(source: Source, findings: Findings): Source | undefined {
   if (column > 0)
     return rewritten(source, headerRow, (cells) => [cells[0] ?? null, cells[column] ?? null]);
   const message = `La descarga del BCRP no trae el tipo de cambio venta de la SBS, que es el que pide la Norma. Descargue la serie diaria ${SBS_SELLING_CODE}.`;
-  findings.add("SERIE_DISTINTA", { sheet: source.name, line: headerRow + 1 }, message);
+  findings.add(COMMON_CODES.SERIE_DISTINTA, { sheet: source.name, line: headerRow + 1 }, message);
   return { ...source, grid: [] };
 }
 

@@ -1,15 +1,16 @@
-import type { Contract } from "../tables/contracts";
-import { BOOT_HISTORY } from "../tables/toll-tables";
-import type { RowOf } from "../../../tables/table";
-import { listText, periodLabel } from "../../../core/wording";
 import { monthOf, partsOf, periodOf, periodsBetween } from "../../../core/calendar";
-import { capitalised } from "../rules/remuneration";
 import { at, constant, minus, over, sum, times, ZERO, type Term } from "../../../core/term";
+import { listText, periodLabel } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
+import type { RowOf } from "../../../tables/table";
+import { CONTRACT_CODES } from "../finding-codes";
+import { capitalised } from "../rules/remuneration";
+import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
 import type { Balances } from "../sheets/incomes/balances";
 import type { Entry, Ledger } from "../sheets/incomes/ledger";
-import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
+import type { Contract } from "../tables/contracts";
+import { BOOT_HISTORY } from "../tables/toll-tables";
 
 /** An amount due and the one collected, `months` before the new toll starts. */
 interface Flow {
@@ -34,7 +35,7 @@ function earlierFlows(
   const missing = wanted.filter((each) => !rows.some((row) => row.year === each));
   if (missing.length > 0) {
     const message = `Faltan las liquidaciones de ${contract.facility} de ${listText(missing)}: su peaje descuenta todo lo cobrado desde la puesta en servicio. Agregue una fila por año.`;
-    findings.add("FALTA_HISTORIA", { sheet: data.table(BOOT_HISTORY).sheet }, message);
+    findings.add(CONTRACT_CODES.FALTA_HISTORIA, { sheet: data.table(BOOT_HISTORY).sheet }, message);
   }
   return rows
     .filter((row) => row.year < year)

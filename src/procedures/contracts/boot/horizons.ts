@@ -1,7 +1,3 @@
-import type { Contract } from "../tables/contracts";
-import { BOOT_DEMAND } from "../tables/toll-tables";
-import { locate } from "../../../tables/table";
-import { listText } from "../../../core/wording";
 import {
   dayOf,
   monthsOfTariffYears,
@@ -9,8 +5,6 @@ import {
   tariffYearOf,
   type Day,
 } from "../../../core/calendar";
-import { horizonToll, LONG_TERM_YEARS, monthlyUnitValue } from "../rules/horizons";
-import { expectedMonthlyIncome } from "../../common/rules/costs";
 import {
   at,
   greatest,
@@ -26,13 +20,19 @@ import {
   type Series,
   type Term,
 } from "../../../core/term";
+import { listText } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
-import { tariffYearLabel } from "../../sst/sheets/incomes/elements";
-import type { Ledger } from "../sheets/incomes/ledger";
+import { locate } from "../../../tables/location";
+import { expectedMonthlyIncome } from "../../common/rules/costs";
+import { SST_CODES, tariffYearLabel } from "../../sst";
+import { horizonToll, LONG_TERM_YEARS, monthlyUnitValue } from "../rules/horizons";
 import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
 import { concessionEnd } from "../sheets/costs/terms";
+import type { Ledger } from "../sheets/incomes/ledger";
 import { MWH } from "../sheets/units";
+import type { Contract } from "../tables/contracts";
+import { BOOT_DEMAND } from "../tables/toll-tables";
 
 /** The years whose demand pays one candidate toll. */
 interface Horizon {
@@ -115,7 +115,7 @@ function yearlyDemand(ledger: Ledger, items: readonly HorizonYear[]): Column<Hor
     );
     if (missing.size > 0)
       findings.add(
-        "FALTA_DEMANDA",
+        SST_CODES.FALTA_DEMANDA,
         { sheet },
         `Falta la demanda de ${contract.facility} en el año tarifario ${listText([...missing])}. Agregue una fila por año.`,
       );

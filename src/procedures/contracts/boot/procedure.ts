@@ -1,25 +1,26 @@
-import { AUDITS } from "../tables/audits";
-import { CONTRACTS, REVISIONS, type Contract } from "../tables/contracts";
-import { SECONDARY_PARAMETERS } from "../tables/parameters";
-import { BOOT_DEMAND, BOOT_HISTORY } from "../tables/toll-tables";
-import { EXCHANGE_RATES, HOLIDAYS } from "../../common/tables/exchange-rates";
-import { INDICES } from "../../common/tables/indices";
-import { BOOT_INVOICES } from "../../sst/tables/formats/holder-documents";
-import { expectedMonthlyIncome } from "../../common/rules/costs";
-import { TOLL_PLACES } from "../../sst/rules/tolls";
 import { plus, times, ZERO } from "../../../core/term";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
+import { HOLIDAYS } from "../../../tables/holidays";
+import { expectedMonthlyIncome } from "../../common/rules/costs";
+import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
+import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
+import { TOLL_PLACES, BOOT_INVOICES } from "../../sst";
+import { INVOICED_CAUSES } from "../causes";
 import { layOutBalances, yearValue, type Balances } from "../sheets/incomes/balances";
 import { BOOT_FIRST_LAYOUT } from "../sheets/first-layout";
 import { addInvoices } from "../sheets/incomes/invoices";
 import { openLedger, type Ledger } from "../sheets/incomes/ledger";
 import { OPTIONAL_TABLES } from "../sheets/optional-tables";
 import { BOOT_REGIME } from "../sheets/regime";
-import { secondaryScopeOf } from "../sheets/secondary-case";
 import { publish, wholeDollars, type Published } from "../sheets/results/summary";
+import { secondaryScopeOf } from "../sheets/secondary-case";
 import { WHOLE_SOLES } from "../sheets/units";
+import { AUDITS } from "../tables/audits";
+import { CONTRACTS, REVISIONS, type Contract } from "../tables/contracts";
+import { SECONDARY_PARAMETERS } from "../tables/parameters";
+import { BOOT_DEMAND, BOOT_HISTORY } from "../tables/toll-tables";
 import { layOutArrears } from "./arrears";
 import { layOutTolls } from "./horizons";
 
@@ -101,6 +102,8 @@ export const BOOT: Procedure<typeof SECONDARY_PARAMETERS> = {
     ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS],
+  causes: [INVOICED_CAUSES],
+  next: async (liquidated) => (await import("../next-case")).nextBoot(liquidated),
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos, las facturas, la historia, la auditoría y la demanda son inventados: no es un resultado de Osinergmin.",
   history: { first: BOOT_FIRST_LAYOUT },

@@ -1,28 +1,12 @@
-import { releaseDoubt, staleness, UNADJUSTED } from "../checks/index-doubts";
-import { DEADLINE_HEADERS, deadlineRow, findRole } from "../../../core/deadlines/wording";
-import { INDICES } from "../../common/tables/indices";
-import { plain } from "../../../tables/read/names";
-import { dayText, listText, periodText } from "../../../core/wording";
-import { FIRST_YEAR, LAST_YEAR, partsOf } from "../../../core/calendar";
-import {
-  lastDefinitive,
-  lastRevisedMonth,
-  looksUnadjusted,
-  type IndexValue,
-} from "../rules/price-index";
-import {
-  capitalised,
-  reassignedCost,
-  RECOVERY_YEARS,
-  sgtUnitToll,
-} from "../rules/remuneration";
-import { deadlinesOf, ROLES, type Role } from "../../../core/deadlines/obligations";
 import { decimal } from "../../../core/decimal";
 import { constant } from "../../../core/term";
+import { dayText, periodText } from "../../../core/wording";
+import { plain } from "../../../tables/read/names";
+import { RECOVERY_YEARS } from "../../common/rules/costs";
+import { INDICES } from "../../common/tables/indices";
 import {
   amount,
   day,
-  dayOrBlank,
   listOf,
   notNegative,
   numberThat,
@@ -34,17 +18,27 @@ import {
   word,
   years,
 } from "../../declarations/functions/arguments";
-import { holidays, overrides, workingDays } from "../../common/functions/dates";
-import { annualRate, declare, declareTable, optional, ratesFor, required } from "../../declarations/functions/declare";
+import {
+  annualRate,
+  declare,
+  declareTable,
+  optional,
+  ratesFor,
+  required,
+} from "../../declarations/functions/declare";
+import { reassignedCost } from "../../sst";
+import { releaseDoubt, staleness, UNADJUSTED } from "../checks/index-doubts";
+import {
+  lastDefinitive,
+  lastRevisedMonth,
+  looksUnadjusted,
+  type IndexValue,
+} from "../rules/price-index";
+import { capitalised, sgtUnitToll } from "../rules/remuneration";
 
 const fraction = numberThat(
   (value) => value > 0 && value <= 1,
   "debe ser mayor que 0 y no pasar de 1 (para 95 % escriba 95% o 0.95)",
-);
-
-const calendarYear = numberThat(
-  (value) => Number.isInteger(value) && value >= FIRST_YEAR && value <= LAST_YEAR,
-  `debe ser un año entre ${FIRST_YEAR} y ${LAST_YEAR}`,
 );
 
 const STATUSES = ["Definitivo", "Preliminar"] as const;
@@ -171,37 +165,5 @@ export const IPP_DEFINITIVO = declareTable({
       staleness(month, date) ?? releaseDoubt(date),
     ];
     return [[decimal(month.value), decimal(month.period), doubts.filter(Boolean).join(" ")]];
-  },
-});
-
-export const PLAZOS = declareTable({
-  name: "PLAZOS",
-  description:
-    "Tabla con los plazos de un rol en un año; dé formato de fecha a sus dos primeras columnas. Res. 056-2020, numeral 6.4; procedimiento del SGT, 7.1; Res. 084-2018, 5.2 a 7.3.",
-  parameters: [
-    required("rol", word<Role>(findRole, ROLES), `${listText(ROLES, "u")}.`),
-    required("anio", calendarYear, "Año calendario."),
-    holidays,
-    workingDays,
-    optional(
-      "preliquidacion",
-      dayOrBlank,
-      0,
-      "Día en que se publicó. Si se omite, el último posible.",
-    ),
-  ],
-  example: '"Titular",2025',
-  compute(role, year, closed, open, published) {
-    if (published !== 0 && partsOf(published).year !== year)
-      refuse("preliquidacion", `debe ser una fecha de ${year}.`);
-    const query = {
-      year,
-      holidays: overrides(closed, open),
-      preliquidation: published || undefined,
-    };
-    return [
-      DEADLINE_HEADERS,
-      ...deadlinesOf(role, query).map((deadline) => deadlineRow(deadline, decimal)),
-    ];
   },
 });

@@ -7,7 +7,6 @@ import {
   type Day,
 } from "../../../core/calendar";
 import type { Rates } from "../../../core/rates";
-import { TARIFF_PERIOD_YEARS } from "../../sst/rules/schedule";
 import {
   at,
   constant,
@@ -20,6 +19,7 @@ import {
   type Series,
   type Term,
 } from "../../../core/term";
+import { TARIFF_PERIOD_YEARS } from "../../sst";
 
 /** 056-2020, 5.7.e: the long-term horizon, counting the year of entry into service as the first. */
 export const LONG_TERM_YEARS = 15;

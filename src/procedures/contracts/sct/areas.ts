@@ -1,24 +1,29 @@
-import { CONTRACTS, type Contract } from "../tables/contracts";
-import { ALLOCATIONS } from "../tables/toll-tables";
-import { FIXED_TOLLS, TOLLS } from "../../sst/tables/toll-tables";
-import { locate, type RowOf } from "../../../tables/table";
-import { listText } from "../../../core/wording";
 import { monthsOfTariffYears, periodsBetween } from "../../../core/calendar";
 import { sumBy } from "../../../core/decimal";
-import { scheduleOf, type Schedule } from "../../sst/rules/schedule";
 import { at, constant, sum, times, ZERO, type Term } from "../../../core/term";
-import type { Calendar } from "../../sst/sheets/rates-and-calendar";
+import { listText } from "../../../core/wording";
+import { locate } from "../../../tables/location";
+import type { RowOf } from "../../../tables/table";
+import { COMMON_CODES } from "../../common/finding-codes";
 import {
+  scheduleOf,
   AREA_KEY,
   holdingOf,
   PART_KEY,
+  FIXED_TOLLS,
+  TOLLS,
+  type Schedule,
   type Account,
   type AreaScope,
   type Holding,
-} from "../../sst/sheets/accounts";
+  type Calendar,
+} from "../../sst";
+import { CONTRACT_CODES } from "../finding-codes";
 import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
-import type { SecondaryScope } from "../sheets/secondary-case";
 import { monthSpan } from "../sheets/costs/service";
+import type { SecondaryScope } from "../sheets/secondary-case";
+import { CONTRACTS, type Contract } from "../tables/contracts";
+import { ALLOCATIONS } from "../tables/toll-tables";
 
 /** The contracts as the SST's demand and toll sheets see them: each a holder of its area. */
 export interface Areas extends AreaScope {
@@ -57,7 +62,7 @@ function fixedTolls(scope: SecondaryScope, holdings: readonly Holding[]): Map<Ho
     const message = row
       ? `En ${year} empieza un Periodo Tarifario, y ${holding.holder} toma este peaje fijado en lugar del recalculado.`
       : `En ${year} empieza un Periodo Tarifario. Como PeajeFijado no tiene a ${holding.holder} en el área ${holding.area}, su peaje se calcula con la demanda del nuevo periodo. Si Osinergmin ya lo fijó, agréguelo.`;
-    findings.add("PEAJE_DEL_NUEVO_PERIODO", row ? locate(row) : { sheet }, message);
+    findings.add(CONTRACT_CODES.PEAJE_DEL_NUEVO_PERIODO, row ? locate(row) : { sheet }, message);
   }
   return fixed;
 }
@@ -85,7 +90,7 @@ function checkTollHolders({ data, findings }: SecondaryScope): void {
   if (!others[0]) return;
   const codes = listText([...new Set(others.map(({ holder }) => holder))]);
   const message = `No se usan los pliegos de ${codes}, por no figurar en Contratos. Si alguno es de un contrato, corrija su código.`;
-  findings.add("PLIEGO_AJENO", locate(others[0], "holder"), message);
+  findings.add(CONTRACT_CODES.PLIEGO_AJENO, locate(others[0], "holder"), message);
 }
 
 function checkTollAreas({ data, findings }: SecondaryScope, holdings: readonly Holding[]): void {
@@ -93,7 +98,7 @@ function checkTollAreas({ data, findings }: SecondaryScope, holdings: readonly H
     const holding = holdings.find(({ holder }) => holder === row.holder);
     if (!holding || holding.area === row.area) continue;
     findings.add(
-      "CAMPO_CONDICIONAL",
+      COMMON_CODES.CAMPO_CONDICIONAL,
       locate(row, "area"),
       `${row.holder} está asignado al área ${holding.area}. Corrija el área aquí o en Asignacion.`,
     );
@@ -111,7 +116,7 @@ export function areasOf(scope: SecondaryScope): Areas | undefined {
     const problem = allocationProblem(rowsOf(contract));
     if (problem)
       findings.add(
-        "FALTA_ASIGNACION",
+        CONTRACT_CODES.FALTA_ASIGNACION,
         { sheet: table.sheet, line: rowsOf(contract)[0]?.line },
         `${contract.facility} ${problem}.`,
       );

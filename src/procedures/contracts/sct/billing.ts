@@ -1,19 +1,24 @@
-import type { Contract } from "../tables/contracts";
-import { TOLLS } from "../../sst/tables/toll-tables";
-import { locate } from "../../../tables/table";
-import { dayText, periodsText } from "../../../core/wording";
 import { periodOfDay, tariffYearOf } from "../../../core/calendar";
-import { PARTS, type Part } from "../../common/rules/parts";
-import { billableIncome } from "../../sst/rules/tolls";
 import { at, over, sum, times, ZERO, type Term } from "../../../core/term";
+import { dayText, periodsText } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
-import { ownToll } from "../../sst/sheets/incomes/incomes";
-import type { PartDemand } from "../../sst/sheets/demand/part-demand";
-import { layOutMonthlyTolls } from "../../sst/sheets/incomes/pliegos";
-import { accountOf, type Account } from "../../sst/sheets/accounts";
+import { locate } from "../../../tables/location";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { PARTS, type Part } from "../../common/rules/parts";
+import {
+  billableIncome,
+  accountOf,
+  ownToll,
+  layOutMonthlyTolls,
+  TOLLS,
+  type Account,
+  type PartDemand,
+} from "../../sst";
+import { CONTRACT_CODES } from "../finding-codes";
 import { addConversion } from "../sheets/incomes/conversion";
 import type { Entry, Ledger } from "../sheets/incomes/ledger";
+import type { Contract } from "../tables/contracts";
 import type { Areas } from "./areas";
 
 /** A pliego holds until the next one, so a contract that ends needs a last one of zeros. */
@@ -32,7 +37,7 @@ function checkPliegos(
   const { facility, end } = contract;
   if (!last && entries.some((entry) => !share(entry).value.isZero()))
     findings.add(
-      "FALTA_PLIEGO",
+      CONTRACT_CODES.FALTA_PLIEGO,
       { sheet },
       `Faltan los peajes de ${facility}. Agregue sus pliegos con ese código como Titular; si aún no tuvo peaje, uno en cero.`,
     );
@@ -43,7 +48,7 @@ function checkPliegos(
     PARTS.some((part) => last[part] !== 0)
   ) {
     findings.add(
-      "FALTA_PLIEGO",
+      CONTRACT_CODES.FALTA_PLIEGO,
       locate(last),
       `La concesión de ${facility} terminó el ${dayText(end)} y este peaje seguiría vigente. Agregue un pliego en cero desde el día en que dejó de cobrarse.`,
     );
@@ -52,7 +57,7 @@ function checkPliegos(
   const idle = entries.filter((entry) => isTolled(entry) && share(entry).value.isZero());
   if (idle.length > 0)
     findings.add(
-      "FUERA_DE_SERVICIO",
+      CONTRACT_CODES.FUERA_DE_SERVICIO,
       { sheet },
       `${facility} tiene peaje en ${periodsText(idle.map(({ month }) => month))}, sin estar en servicio, y se cuenta como facturado. Revise sus pliegos y las fechas del contrato.`,
     );
@@ -66,7 +71,7 @@ function tariffIncome({ book, costs, findings }: Ledger, contract: Contract, yea
   if (row.rate !== null) return over(costs.income(contract, year), book.inputs.cell(row, "rate"));
   book.inputs.watch(row, "income");
   const message = `Falta el tipo de cambio de la fijación que determinó el Ingreso Tarifario de ${row.facility} para ${year}. Escríbalo en esta fila.`;
-  if (row.income) findings.add("FALTA_TIPO_CAMBIO", locate(row, "rate"), message);
+  if (row.income) findings.add(COMMON_CODES.FALTA_TIPO_CAMBIO, locate(row, "rate"), message);
   return ZERO;
 }
 

@@ -1,21 +1,20 @@
-import { AUDITS } from "../tables/audits";
-import { CONTRACTS, REVISIONS } from "../tables/contracts";
-import { SECONDARY_PARAMETERS } from "../tables/parameters";
-import { ALLOCATIONS } from "../tables/toll-tables";
-import { EXCHANGE_RATES, HOLIDAYS } from "../../common/tables/exchange-rates";
+import { HOLIDAYS } from "../../../tables/holidays";
+import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
-import { DEMAND, GROWTH } from "../../sst/tables/demand-tables";
-import { FORMATO_1 } from "../../sst/tables/formats/formato1";
-import { FIXED_TOLLS, TOLLS } from "../../sst/tables/toll-tables";
 import type { Procedure } from "../../declarations/procedure";
-import { layOutDemand } from "../../sst/sheets/demand/demand";
+import { layOutDemand, DEMAND, GROWTH, FORMATO_1, FIXED_TOLLS, TOLLS } from "../../sst";
+import { SCT_CAUSES } from "../causes";
 import { layOutBalances } from "../sheets/incomes/balances";
 import { SCT_FIRST_LAYOUT } from "../sheets/first-layout";
 import { openLedger } from "../sheets/incomes/ledger";
 import { OPTIONAL_TABLES } from "../sheets/optional-tables";
 import { SCT_REGIME } from "../sheets/regime";
-import { secondaryScopeOf } from "../sheets/secondary-case";
 import { publish } from "../sheets/results/summary";
+import { secondaryScopeOf } from "../sheets/secondary-case";
+import { AUDITS } from "../tables/audits";
+import { CONTRACTS, REVISIONS } from "../tables/contracts";
+import { SECONDARY_PARAMETERS } from "../tables/parameters";
+import { ALLOCATIONS } from "../tables/toll-tables";
 import { areasOf } from "./areas";
 import { addBillable } from "./billing";
 import { layOutToll } from "./toll";
@@ -42,6 +41,8 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
     ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS, ALLOCATIONS, FORMATO_1, EXCHANGE_RATES],
+  causes: [SCT_CAUSES],
+  next: async (liquidated) => (await import("../next-case")).nextSct(liquidated),
   exampleNote:
     "Las inversiones y los COyM vienen del Cuadro 4.1 de la Resolución 061-2017; los índices, del BLS; los tipos de cambio, de la SBS. Los códigos, las fechas, el reparto entre partes, los peajes, los saldos y la energía son inventados: no es un resultado de Osinergmin.",
   history: { first: SCT_FIRST_LAYOUT },

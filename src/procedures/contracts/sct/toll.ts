@@ -1,12 +1,17 @@
-import { PARTS } from "../../common/rules/parts";
-import { recalculatedToll, TOLL_PLACES } from "../../sst/rules/tolls";
 import { times } from "../../../core/term";
 import type { Column, ColumnSheet } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
-import { tariffYearLabel } from "../../sst/sheets/incomes/elements";
-import type { PartDemand } from "../../sst/sheets/demand/part-demand";
-import { accountOf, type Account } from "../../sst/sheets/accounts";
-import { accumulatedDown, checkDemand } from "../../sst/sheets/tolls/unit-values";
+import { PARTS } from "../../common/rules/parts";
+import {
+  recalculatedToll,
+  TOLL_PLACES,
+  tariffYearLabel,
+  accountOf,
+  accumulatedDown,
+  checkDemand,
+  type PartDemand,
+  type Account,
+} from "../../sst";
 import type { Balances } from "../sheets/incomes/balances";
 import type { Ledger } from "../sheets/incomes/ledger";
 import type { Published } from "../sheets/results/summary";

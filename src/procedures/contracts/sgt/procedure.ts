@@ -1,25 +1,27 @@
-import { AUDITS } from "../tables/audits";
-import { CONTRACTS, REVISIONS } from "../tables/contracts";
-import { SGT_PARAMETERS } from "../tables/parameters";
-import { EXCHANGE_RATES, HOLIDAYS } from "../../common/tables/exchange-rates";
-import { INDICES } from "../../common/tables/indices";
-import { SGT_INVOICES } from "../tables/sgt-invoices";
-import { locate } from "../../../tables/table";
 import { yearOf } from "../../../core/calendar";
-import { sgtUnitToll } from "../rules/remuneration";
 import { LEGAL_RATE, ratesOf } from "../../../core/rates";
 import { constant, minus, over, times, ZERO } from "../../../core/term";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
+import { HOLIDAYS } from "../../../tables/holidays";
+import { locate } from "../../../tables/table";
+import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
+import { INDICES } from "../../common/tables/indices";
 import type { Context, Procedure } from "../../declarations/procedure";
+import { INVOICED_CAUSES } from "../causes";
+import { sgtUnitToll } from "../rules/remuneration";
+import { scopeOf } from "../sheets/contracts-in-case";
 import { layOutBalances, type Balances } from "../sheets/incomes/balances";
 import { SGT_FIRST_LAYOUT } from "../sheets/first-layout";
 import { addInvoices } from "../sheets/incomes/invoices";
 import { openLedger, type Ledger } from "../sheets/incomes/ledger";
 import { OPTIONAL_TABLES } from "../sheets/optional-tables";
 import { SGT_REGIME } from "../sheets/regime";
-import { scopeOf } from "../sheets/contracts-in-case";
 import { publish, type Published } from "../sheets/results/summary";
 import { WHOLE_SOLES } from "../sheets/units";
+import { AUDITS } from "../tables/audits";
+import { CONTRACTS, REVISIONS } from "../tables/contracts";
+import { SGT_PARAMETERS } from "../tables/parameters";
+import { SGT_INVOICES } from "../tables/sgt-invoices";
 import { layOutAnnex } from "./annex";
 
 const UNIT_TOLL = { name: "S//kW-mes", format: "0.000", width: 12 };
@@ -97,6 +99,8 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
     ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS],
+  causes: [INVOICED_CAUSES],
+  next: async (liquidated) => (await import("../next-case")).nextSgt(liquidated),
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos y las facturas son inventados: no es un resultado de Osinergmin.",
   history: { first: SGT_FIRST_LAYOUT },

@@ -1,10 +1,13 @@
+import { addMonths, periodOf, periodsBetween, type Period } from "../../../core/calendar";
+import { groupBy } from "../../../core/grouping";
+import { listText, quoted } from "../../../core/wording";
+import type { KeyColumn, Rows } from "../../../sheets/book/column-sheet";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import type { Context } from "../../declarations/procedure";
+import { CONTRACT_CODES } from "../finding-codes";
 import { CONTRACTS, type Contract } from "../tables/contracts";
 import type { CONTRACT_PARAMETERS } from "../tables/parameters";
-import { groupBy, locate, type Located } from "../../../tables/table";
-import { listText, quoted } from "../../../core/wording";
-import { addMonths, periodOf, periodsBetween, type Period } from "../../../core/calendar";
-import type { KeyColumn, Rows } from "../../../sheets/book/column-sheet";
-import type { Context } from "../../declarations/procedure";
 import type { Regime } from "./regime";
 
 type ContractContext = Context<typeof CONTRACT_PARAMETERS>;
@@ -38,12 +41,12 @@ export function scopeOf(context: ContractContext, regime: Regime): Scope | undef
   const others = rows.filter((row) => !items.includes(row)).map((row) => row.facility);
   if (items.length === 0) {
     const message = `Ningún contrato es del régimen ${listText(regime.kinds, "o")}. Corrija la columna Régimen, o el procedimiento en Parametros.`;
-    findings.add("SIN_CONTRATOS", { sheet }, message);
+    findings.add(CONTRACT_CODES.SIN_CONTRATOS, { sheet }, message);
     return undefined;
   }
   if (others.length > 0)
     findings.add(
-      "OTRO_REGIMEN",
+      CONTRACT_CODES.OTRO_REGIMEN,
       { sheet },
       `Quedan fuera de esta liquidación, por ser de otro régimen: ${listText(others)}.`,
     );
@@ -69,7 +72,8 @@ export function byContract<R extends Located & { readonly facility: string }>(
   const groups = groupBy(rows, (row) => row.facility);
   for (const [code, [row]] of groups) {
     const message = `${quoted(code)} no figura en Contratos. Corrija el código en todas sus filas o agregue el contrato.`;
-    if (!known.has(code)) findings.add("INSTALACION_DESCONOCIDA", locate(row, "facility"), message);
+    if (!known.has(code))
+      findings.add(CONTRACT_CODES.INSTALACION_DESCONOCIDA, locate(row, "facility"), message);
   }
   return (contract) => groups.get(contract.facility) ?? [];
 }

@@ -1,6 +1,6 @@
-import type { Contract } from "../tables/contracts";
 import { periodOf, type Period } from "../../../core/calendar";
-import type { Regime as Valuation } from "../../../core/rates";
+import type { Regime as Valuation } from "../../common/rules/annual-income";
+import type { Contract } from "../tables/contracts";
 
 type Topic =
   "terms" | "index" | "cost" | "expected" | "billed" | "exchange" | "balance" | "carry" | "audit";

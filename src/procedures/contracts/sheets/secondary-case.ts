@@ -1,10 +1,10 @@
-import type { SECONDARY_PARAMETERS } from "../tables/parameters";
-import { locate } from "../../../tables/table";
-import { tariffPeriodOf } from "../rules/horizons";
-import { TARIFF_PERIOD_YEARS } from "../../sst/rules/schedule";
+import { locate } from "../../../tables/location";
 import type { Context } from "../../declarations/procedure";
-import type { Regime } from "./regime";
+import { TARIFF_PERIOD_YEARS } from "../../sst";
+import { tariffPeriodOf } from "../rules/horizons";
+import type { SECONDARY_PARAMETERS } from "../tables/parameters";
 import { scopeOf, type Scope } from "./contracts-in-case";
+import type { Regime } from "./regime";
 
 export interface SecondaryScope extends Scope {
   /** The tariff years of the Periodo Tarifario in which the new toll holds. */

@@ -1,8 +1,8 @@
-import { year } from "../../common/tables/fields";
 import { defineTable } from "../../../tables/table";
 import { period } from "../../../tables/types/date";
 import { yesOrNo } from "../../../tables/types/text";
-import { dollars, facility } from "../../common/tables/contract-fields";
+import { year } from "../../common/tables/fields";
+import { dollars, facility } from "../../common/tables/investment-fields";
 
 export const AUDITS = defineTable({
   name: "Auditorias",

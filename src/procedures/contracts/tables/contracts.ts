@@ -1,10 +1,12 @@
-import { exchangeRate, year } from "../../common/tables/fields";
+import { quoted } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
-import { defineTable, locate, type Row, type RowOf } from "../../../tables/table";
+import { locate } from "../../../tables/location";
+import { defineTable, type Row, type RowOf } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { choice, text } from "../../../tables/types/text";
-import { quoted } from "../../../core/wording";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { exchangeRate, year } from "../../common/tables/fields";
 import {
   checkService,
   dollars,
@@ -14,7 +16,7 @@ import {
   priceIndex,
   recoveryYears,
   tariffYear,
-} from "../../common/tables/contract-fields";
+} from "../../common/tables/investment-fields";
 
 const FIELDS = {
   facility,
@@ -121,7 +123,7 @@ function checkContract(row: Contract, findings: Findings): void {
   if ((row.upkeep === null) === (row.upkeepShare === null)) {
     const message =
       "Indique el COyM de una sola manera: como monto (0 si no lo hay) o como porcentaje.";
-    findings.add("CAMPO_CONDICIONAL", locate(row, "upkeep"), message);
+    findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, "upkeep"), message);
   }
   if (row.upkeepIndex !== null && row.upkeepShare !== null) {
     const message =
@@ -132,7 +134,7 @@ function checkContract(row: Contract, findings: Findings): void {
     const message = isBoot(row)
       ? "Falta indicar quién remunera esta instalación. En «Remunerada por», escriba Demanda o Generación."
       : "Solo un BOOT o su Ampliación se liquida como pagado por la generación. Deje vacía la celda o corrija el régimen.";
-    findings.add("CAMPO_CONDICIONAL", locate(row, "payer"), message);
+    findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, "payer"), message);
   }
 }
 

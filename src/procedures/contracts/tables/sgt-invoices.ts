@@ -1,12 +1,14 @@
 import { roundTo, sumOf, toNumber } from "../../../core/decimal";
-import { checkDocument, signedAmount, type Document } from "../../common/tables/documents";
+import { numberText, quoted } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
 import { readingsOf } from "../../../tables/read/number-text";
-import { defineTable, locate, rawCell, type Table } from "../../../tables/table";
+import { defineTable, rawCell, type Table } from "../../../tables/table";
 import { date, period } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { choice, code, text } from "../../../tables/types/text";
-import { numberText, quoted } from "../../../core/wording";
+import { checkDocument, signedAmount, type Document } from "../../common/tables/documents";
+import { CONTRACT_CODES } from "../finding-codes";
 
 const FIELDS = {
   period: {
@@ -97,7 +99,7 @@ function checkControlTotals({ rows, skipped }: Table<typeof FIELDS>, findings: F
       reading !== undefined && Math.abs(reading - expected) < 0.005;
     if (agrees(point) || agrees(comma)) continue;
     const message = `El total de control es ${quoted(stated)} y los documentos suman ${numberText(expected, 2)}, con las notas de crédito restando. Revise si falta o sobra un documento, o corrija el total.`;
-    findings.add("TOTAL_DE_CONTROL", locate(row, "amount"), message);
+    findings.add(CONTRACT_CODES.TOTAL_DE_CONTROL, locate(row, "amount"), message);
   }
 }
 

@@ -1,8 +1,7 @@
-import { year } from "../../common/tables/fields";
-import { area, part } from "../../sst/tables/fields";
 import { defineTable } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
-import { facility, fraction, tariffYear } from "../../common/tables/contract-fields";
+import { year, area, part } from "../../common/tables/fields";
+import { facility, fraction, tariffYear } from "../../common/tables/investment-fields";
 
 export const ALLOCATIONS = defineTable({
   name: "Asignacion",

@@ -145,3 +145,14 @@ export function alias<R extends Answer>(
   const description = `${original.description} Nombre corto de ${original.name}.`;
   return { ...original, id: name, name, description };
 }
+
+type Calls<D extends Record<string, FunctionDeclaration>> = {
+  readonly [K in keyof D]: D[K]["call"];
+};
+
+/** What the package exports of each function. */
+export function callsOf<D extends Record<string, FunctionDeclaration>>(declarations: D): Calls<D> {
+  return Object.fromEntries(
+    Object.entries(declarations).map(([name, { call }]) => [name, call]),
+  ) as Calls<D>;
+}

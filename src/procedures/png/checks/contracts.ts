@@ -1,8 +1,9 @@
-import type { Findings } from "../../../tables/findings";
-import { dayFromText } from "../../../tables/read/date-text";
-import { each, type Steps } from "../../../core/pausable";
-import { locate, type Row } from "../../../tables/table";
 import { quoted } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import { dayFromText } from "../../../tables/read/date-text";
+import type { Row } from "../../../tables/table";
+import { PNG_CODES } from "../finding-codes";
 import type { PURCHASE_FIELDS } from "../tables/fields";
 
 type Purchase = Row<typeof PURCHASE_FIELDS>;
@@ -29,22 +30,18 @@ function contractProblem({
 }
 
 /** Anexo 1, fields 5 and 6. */
-function checkContract(row: Purchase, findings: Findings): void {
+export function checkContract(row: Purchase, findings: Findings): void {
   const problem = contractProblem(row);
   if (problem) {
     const fix = `Escríbalo como ${row.distributor}_${row.supplier}_AAAAMMDD_1_00, con la fecha de suscripción y el correlativo.`;
-    findings.add("CODIGO_DE_CONTRATO", locate(row, "contract"), `${problem} ${fix}`);
+    findings.add(PNG_CODES.CODIGO_DE_CONTRATO, locate(row, "contract"), `${problem} ${fix}`);
   }
   if (row.offer && row.contractType === 0) reportUntendered(row, "offer", findings);
 }
 
-export function checkContracts(rows: readonly Purchase[], findings: Findings): Steps {
-  return each(rows, (row) => checkContract(row, findings));
-}
-
 export function reportUntendered(row: Purchase, field: string, findings: Findings): void {
   findings.add(
-    "CAMPO_NO_APLICA",
+    PNG_CODES.CAMPO_NO_APLICA,
     locate(row, field),
     "Este campo solo se llena en contratos licitados, y el Tipo de Contrato es 0. Vacíelo o corrija el tipo.",
   );

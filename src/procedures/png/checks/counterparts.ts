@@ -1,7 +1,10 @@
 import { sumBy, toNumber } from "../../../core/decimal";
-import type { Findings } from "../../../tables/findings";
-import { groupBy, keyOf, locate, type Located } from "../../../tables/table";
+import { groupBy, keyOf } from "../../../core/grouping";
 import { periodText, solesText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import { PNG_CODES } from "../finding-codes";
 
 interface Entry extends Located {
   readonly company: string;
@@ -30,7 +33,7 @@ function compare(rows: readonly Entry[], findings: Findings): void {
     const [first] = group;
     const [payer, receiver] = partiesOf(first);
     findings.add(
-      "TRANSFERENCIA_DESCUADRADA",
+      PNG_CODES.TRANSFERENCIA_DESCUADRADA,
       locate(first, "amount"),
       `En ${periodText(first.month)}, ${payer} reporta aportes de tipo ${first.transferType} a ${receiver} por ${solesText(paid)}, y ${receiver} reporta ingresos por ${solesText(received)}. Concilie el monto, el mes y el tipo: cada saldo usa lo que reporta su empresa.`,
       group.find((row) => row.direction !== first.direction),

@@ -1,17 +1,10 @@
-import { PNG_PARAMETERS } from "../tables/parameters";
-import { groupBy, keyOf, locate } from "../../../tables/table";
-import { numberText, periodsText, periodText } from "../../../core/wording";
-import type { BarData } from "../sheets/purchases/bar-data";
+import { groupBy, keyOf } from "../../../core/grouping";
+import { numberText, periodsText } from "../../../core/wording";
+import { locate } from "../../../tables/location";
+import { PNG_CODES } from "../finding-codes";
 import { COMPONENTS } from "../sheets/purchases/components";
-import type { Line } from "../sheets/purchases/purchase-lines";
-import type { Scope } from "../sheets/review-case";
-
-/** Contracts stay well within this ratio of the PNG; soles per kWh or per MWh do not. */
-const UNIT_SLIP = 5;
-
-function isOtherUnit(price: number, png: number): boolean {
-  return price > 0 && png > 0 && Math.max(price / png, png / price) > UNIT_SLIP;
-}
+import type { Line, Scope } from "../sheets/review-case";
+import { PNG_PARAMETERS } from "../tables/parameters";
 
 /** A contract may start or end in any month, so only a gap between two of its months is doubtful. */
 export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]): void {
@@ -26,7 +19,7 @@ export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]):
       if (skipped.length === 0) continue;
       const { row } = series[0];
       findings.add(
-        "CONTRATO_INTERRUMPIDO",
+        PNG_CODES.CONTRATO_INTERRUMPIDO,
         locate(row, "contract"),
         `El contrato ${row.contract} tiene compras en la barra ${row.bar} antes y después de ${periodsText(skipped)}, pero no entonces. Agregue lo que falta (con cantidades en cero, si no compró): el saldo de ${row.distributor} no lo incluye.`,
       );
@@ -42,38 +35,9 @@ export function checkBarPrices({ parameters, findings }: Scope, lines: readonly 
     const known = reported.filter((png) => png > 0);
     if (!row || !given || !known[0] || !known.every((png) => isOtherUnit(given, png))) continue;
     findings.add(
-      "PRECIO_DUDOSO",
+      PNG_CODES.PRECIO_DUDOSO,
       locate(row, "value"),
       `El «${PNG_PARAMETERS[price].header}» es ${given}, muy lejos del PNG de la Tabla 5 (${numberText(known[0], 2)}). Revise que esté en ${priceUnit.name}.`,
     );
   }
-}
-
-/** Tabla 1 reports no amount that would give away a price in another unit. */
-export function checkPriceUnits({ findings }: Scope, bars: BarData, line: Line): void {
-  const { row, month } = line;
-  const inForce = bars.findPrices(line);
-  const odd = inForce && COMPONENTS.find(({ key, price }) => isOtherUnit(row[price], inForce[key]));
-  if (!odd) return;
-  findings.add(
-    "PRECIO_DUDOSO",
-    locate(row, odd.price),
-    `El precio del contrato es ${row[odd.price]} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${inForce[odd.key]}. Revise que ambos estén en ${odd.priceUnit.name}.`,
-    inForce,
-  );
-}
-
-/** An MPG that adds up may still rest on the wrong prices (6.4.f). */
-export function checkReportedPng({ findings }: Scope, bars: BarData, line: Line): void {
-  const { row, month, isSubstitute } = line;
-  const inForce = bars.findPrices(line);
-  if (isSubstitute || !inForce || !("mpg" in row)) return;
-  const wrong = COMPONENTS.find(({ key, reportedPng }) => row[reportedPng] !== inForce[key]);
-  if (!wrong) return;
-  findings.add(
-    "PNG_DISTINTO",
-    locate(row, wrong.reportedPng),
-    `La fila usa ${numberText(row[wrong.reportedPng], 2)} y el PNG vigente de ${periodText(month)} en ${row.bar} es ${numberText(inForce[wrong.key], 2)}. Corrija el que esté mal: el saldo usa el MPG de esta fila.`,
-    inForce,
-  );
 }

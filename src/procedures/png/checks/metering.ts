@@ -1,12 +1,30 @@
+import { number } from "../../../tables/types/number";
 import type { Period } from "../../../core/calendar";
 import { sumBy, sumOf, toNumber } from "../../../core/decimal";
+import { keyOf } from "../../../core/grouping";
+import type { Steps } from "../../../core/pausable";
+import { kwhText, numberText, periodText } from "../../../core/wording";
+import type { Located } from "../../../tables/table";
+import { reconcile, reportMismatch, type Entry } from "../../common/checks/reconcile";
+import type { CrossContext } from "../../declarations/cross-check";
+import { PNG_CODES } from "../finding-codes";
 import { TABLA_1 } from "../tables/tabla1";
 import { metersOf, TABLA_4 } from "../tables/tabla4";
-import { type Steps } from "../../../core/pausable";
-import { keyOf, type Located } from "../../../tables/table";
-import { kwhText, numberText, periodText } from "../../../core/wording";
-import type { CrossContext } from "../../declarations/cross-check";
-import { reconcile, reportMismatch, type Entry } from "../../common/checks/reconcile";
+
+export const METERING_TOLERANCES = {
+  metering: {
+    header: "Diferencia de medición",
+    help: "Entre la Tabla 4 y la Tabla 1. Vacío: 0.1 %.",
+    type: number({
+      percent: true,
+      min: 0,
+      max: 0.5,
+      demand: "debe estar entre 0 y 50 % (para 1 % escriba 1% o 0.01)",
+    }),
+    required: false,
+    usual: 0.001,
+  },
+} as const;
 
 interface Meter {
   readonly company: string;
@@ -20,6 +38,7 @@ function entry(item: Meter, value: number, row: Located, field: string): Entry<M
 }
 
 export function* checkMetering({ rows, tolerances, findings }: CrossContext): Steps {
+  const { metering } = tolerances(METERING_TOLERANCES);
   const bought = rows(TABLA_1).map((row) =>
     entry(
       { ...row, company: row.distributor },
@@ -38,16 +57,16 @@ export function* checkMetering({ rows, tolerances, findings }: CrossContext): St
     // Tabla 1 is billed in whole kWh, so one is always allowed.
     if (
       mismatch.gap.abs().lte(1) ||
-      mismatch.gap.abs().lte(mismatch.expected?.value.times(tolerances.metering) ?? 0)
+      mismatch.gap.abs().lte(mismatch.expected?.value.times(metering) ?? 0)
     )
       continue;
     const { company, bar, month } = mismatch.item;
-    const fix = `La diferencia pasa del ${numberText(tolerances.metering * 100, 2)} % tolerado: revise las mediciones y la energía facturada.`;
+    const fix = `La diferencia pasa del ${numberText(metering * 100, 2)} % tolerado: revise las mediciones y la energía facturada.`;
     const subject = `Barra ${bar} de ${company}, ${periodText(month)}`;
     reportMismatch(
       mismatch,
       {
-        code: "MEDICION_DISTINTA",
+        code: PNG_CODES.MEDICION_DISTINTA,
         subject,
         sides: ["la Tabla 4", "la Tabla 1"],
         format: kwhText,

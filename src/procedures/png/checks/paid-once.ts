@@ -1,18 +1,19 @@
+import { addMonths, periodOfDay } from "../../../core/calendar";
+import { decimal, sumBy, toNumber } from "../../../core/decimal";
+import { countText, dayText, listText, periodText, solesText } from "../../../core/wording";
+import { locate } from "../../../tables/location";
+import { PNG_CODES } from "../finding-codes";
+import { pendingSpan, reviewThatDeducts, unreportedMonths } from "../rules/schedule";
+import type { Scope } from "../sheets/review-case";
 import { PNG_PARAMETERS } from "../tables/parameters";
 import { EXECUTED_BALANCES } from "../tables/review-tables";
 import { TABLA_3, type TransferRow } from "../tables/tabla3";
-import { locate } from "../../../tables/table";
-import { countText, dayText, listText, periodText, solesText } from "../../../core/wording";
-import { addMonths, periodOfDay } from "../../../core/calendar";
-import { decimal, sumBy, toNumber } from "../../../core/decimal";
-import { pendingSpan, reviewThatDeducts, unreportedMonths } from "../rules/schedule";
-import type { Scope } from "../sheets/review-case";
 
 function noteEarlier({ schedule, findings }: Scope, rows: readonly TransferRow[]): void {
   const earlier = rows.filter((row) => pendingSpan(row, schedule) === "beforeReview");
   if (!earlier[0]) return;
   findings.add(
-    "TRANSFERENCIA_PREVIA",
+    PNG_CODES.TRANSFERENCIA_PREVIA,
     locate(earlier[0], "day"),
     `Hay ${countText(earlier.length, "fila")} con fecha anterior a la revisión de ${periodText(schedule.review)} que solo descontará la siguiente: el Saldo Mensual resta únicamente las posteriores (numeral 6.3.b). Hasta entonces, ese dinero puede pagarse dos veces. Para restarlas ya, ponga Sí en «${PNG_PARAMETERS.deductEarlier.header}».`,
   );
@@ -26,7 +27,7 @@ function noteLate({ schedule, findings }: Scope, rows: readonly TransferRow[]): 
     if (review > previousReview || made <= review || made < previousReview || made > month)
       continue;
     findings.add(
-      "TRANSFERENCIA_TARDIA",
+      PNG_CODES.TRANSFERENCIA_TARDIA,
       locate(row, "month"),
       `Esta transferencia de ${row.company} no se descuenta: por su Mes Reportado corresponde a la revisión de ${periodText(review)}, pero se efectuó después, el ${dayText(row.day)}. Si el saldo anterior no la incluye, ponga ${made} como Mes Reportado para no pagarla dos veces.`,
     );
@@ -76,7 +77,7 @@ function checkReviewPaid(scope: Scope, rows: readonly TransferRow[]): void {
       : "No hay transferencias de tipo S";
   const balance = schedule.isReview ? "Saldo Ejecutado Acumulado" : "Saldo Mensual";
   findings.add(
-    "SALDO_SIN_TRANSFERIR",
+    PNG_CODES.SALDO_SIN_TRANSFERIR,
     { sheet: data.table(TABLA_3).sheet },
     `${lack} desde la revisión de ${periodText(schedule.previousReview)}, así que el ${balance} vuelve a incluir ese saldo. Si ya se transfirió, agregue sus filas para no pagarlo dos veces.`,
   );

@@ -1,10 +1,24 @@
-// What the package exports of the Precio a Nivel Generación.
 import * as png from "./balances-and-prices";
 import * as transfers from "./transfers";
+import { callsOf } from "../../declarations/functions/declare";
 
-export const MONTO_COMPRA = png.MONTO_COMPRA.call;
-export const SALDO_EJECUTADO = png.SALDO_EJECUTADO.call;
-export const SALDO_MENSUAL = png.SALDO_MENSUAL.call;
-export const CARGO_UNITARIO_PNG = png.CARGO_UNITARIO_PNG.call;
-export const PNG_EN_BARRA = png.PNG_EN_BARRA.call;
-export const TRANSFERENCIAS = transfers.TRANSFERENCIAS.call;
+const FUNCTIONS = {
+  MONTO_COMPRA: png.MONTO_COMPRA,
+  SALDO_EJECUTADO: png.SALDO_EJECUTADO,
+  SALDO_MENSUAL: png.SALDO_MENSUAL,
+  CARGO_UNITARIO_PNG: png.CARGO_UNITARIO_PNG,
+  PNG_EN_BARRA: png.PNG_EN_BARRA,
+  TRANSFERENCIAS: transfers.TRANSFERENCIAS,
+};
+
+/** In the order in which the pane and the reference list them. The package exports only the calls below. */
+export default Object.values(FUNCTIONS);
+
+export const {
+  MONTO_COMPRA,
+  SALDO_EJECUTADO,
+  SALDO_MENSUAL,
+  CARGO_UNITARIO_PNG,
+  PNG_EN_BARRA,
+  TRANSFERENCIAS,
+} = callsOf(FUNCTIONS);

@@ -11,11 +11,21 @@ export function toCents(soles: Term): Term {
 /** 084-2018, 6.4.e. Transfers received are positive. */
 export function executedBalance(result: Term, previous: Term, transfers: Term): Term {
   const body = minus(plus(result, previous), transfers);
-  return rule("SALDO_EJECUTADO", [result, previous, transfers], body);
+  return rule(
+    "SALDO_EJECUTADO",
+    [result, previous, transfers],
+    body,
+    "Saldo Ejecutado Acumulado = Σ (MRE − MPG) + saldo anterior − transferencias",
+  );
 }
 
 /** 6.3.c. */
 export function monthlyBalance(estimate: Term, executed: Term, transfers: Term): Term {
   const body = minus(plus(estimate, executed), transfers);
-  return rule("SALDO_MENSUAL", [estimate, executed, transfers], body);
+  return rule(
+    "SALDO_MENSUAL",
+    [estimate, executed, transfers],
+    body,
+    "Saldo Mensual = MRE − MPG de t−2 + Saldo Ejecutado Acumulado − transferencias",
+  );
 }

@@ -4,7 +4,12 @@ export const CHARGE_PLACES = 4;
 
 /** 084-2018, 5.5, in céntimos per kWh. */
 export function unitCharge(balance: Term, energy: Term): Term {
-  return rule("CARGO_UNITARIO_PNG", [balance, energy], over(times(100, balance), energy));
+  return rule(
+    "CARGO_UNITARIO_PNG",
+    [balance, energy],
+    over(times(100, balance), energy),
+    "Cargo Unitario = Saldo por Compensación / energía de t−2 a t",
+  );
 }
 
 interface Supply {
@@ -24,5 +29,10 @@ export function supplyValue({ quantity, reflected, tenderedPrice }: Supply, barP
 export function priceAtBar(reference: Term, factor: Term, charge?: Term): Term {
   const base = times(reference, factor);
   const args = charge ? [reference, factor, charge] : [reference, factor];
-  return rule("PNG_EN_BARRA", args, round(charge ? plus(base, charge) : base, 2));
+  return rule(
+    "PNG_EN_BARRA",
+    args,
+    round(charge ? plus(base, charge) : base, 2),
+    "PNG = precio de referencia × factor + Cargo Unitario",
+  );
 }

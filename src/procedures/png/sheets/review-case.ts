@@ -1,23 +1,20 @@
+import type { Period } from "../../../core/calendar";
+import { periodText, quoted } from "../../../core/wording";
 import type { Case } from "../../../tables/case";
-import type { Location } from "../../../tables/findings";
+import { locate, type Location } from "../../../tables/location";
 import { PARAMETERS } from "../../../tables/parameters";
+import type { RowOf, TableDefinition } from "../../../tables/table";
+import type { Context } from "../../declarations/procedure";
 import { checkSilentCounterparts } from "../checks/counterparts";
+import { PNG_CODES } from "../finding-codes";
+import { pendingSpan, reviewThatDeducts, scheduleOf, type Schedule } from "../rules/schedule";
+import { byCode } from "../rules/shares";
+import type { PayerOrder } from "../rules/transfers";
 import { PNG_PARAMETERS } from "../tables/parameters";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "../tables/review-tables";
 import { TABLA_1 } from "../tables/tabla1";
 import { TABLA_3 } from "../tables/tabla3";
 import { TABLA_5 } from "../tables/tabla5";
-import { locate, type RowOf, type TableDefinition } from "../../../tables/table";
-import { periodText, quoted } from "../../../core/wording";
-import {
-  pendingSpan,
-  reviewThatDeducts,
-  scheduleOf,
-  type Schedule,
-} from "../rules/schedule";
-import { byCode } from "../rules/shares";
-import type { PayerOrder } from "../rules/transfers";
-import type { Context } from "../../declarations/procedure";
 import { COMPONENTS } from "./purchases/components";
 
 type PngContext = Context<typeof PNG_PARAMETERS>;
@@ -125,7 +122,7 @@ function noteAlone(scope: Scope): void {
     ? "El Saldo por Compensación, el Cargo Unitario, los precios, el Saldo Mensual y las transferencias necesitan las tablas 1, 3 y 5"
     : "Las transferencias necesitan las tablas 3 y 5";
   scope.findings.add(
-    "SOLO_SALDO_PROPIO",
+    PNG_CODES.SOLO_SALDO_PROPIO,
     parameterAt(scope, "company"),
     `Se calculan solo los saldos de ${scope.companies.join()}. ${missing} y el saldo anterior de todas las distribuidoras.`,
   );
@@ -152,4 +149,13 @@ export function scopeOf(context: PngContext): Scope | undefined {
   else checkSilentCounterparts(context.data.table(TABLA_3).rows, context.findings);
   watchInputs(scope);
   return scope;
+}
+
+/** One purchase in one of the months calculated. */
+export interface Line {
+  readonly company: string;
+  readonly month: Period;
+  readonly row: PurchaseRow;
+  /** The row is of another month or table, and stands in for a report that is missing. */
+  readonly isSubstitute: boolean;
 }

@@ -1,10 +1,13 @@
+import { quoted } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
-import { defineTable, locate, type Field, type Row } from "../../../tables/table";
+import { locate } from "../../../tables/location";
+import { defineTable, type Field, type Row } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
-import { quoted } from "../../../core/wording";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { reportUntendered, checkContract } from "../checks/contracts";
+import { PNG_CODES } from "../finding-codes";
 import { factor, PURCHASE_FIELDS, PURCHASE_KEY, soles } from "./fields";
-import { checkContracts, reportUntendered } from "../checks/contracts";
 
 function tenderFactor(header: string, help = "Solo en contratos licitados."): Field<number, false> {
   return { header, help, type: factor, required: false };
@@ -64,7 +67,7 @@ function checkFactors(row: Purchase, findings: Findings): void {
       if (row[field]) reportUntendered(row, field, findings);
     } else if (row[field] === null && (field !== "fte" || row.offer)) {
       findings.add(
-        "FACTOR_FALTANTE",
+        PNG_CODES.FACTOR_FALTANTE,
         locate(row, field),
         "El contrato es licitado y falta este factor. Complételo o corrija el Tipo de Contrato.",
       );
@@ -75,7 +78,7 @@ function checkFactors(row: Purchase, findings: Findings): void {
 /** Fields 19 to 21. */
 function checkConcept(row: Purchase, findings: Findings): void {
   const error = (field: string, message: string): void =>
-    findings.add("CAMPO_CONDICIONAL", locate(row, field), message);
+    findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, field), message);
   if (row.hasConcept === 0) {
     if (row.conceptAmount || (row.concept ?? "0") !== "0") {
       error(
@@ -105,6 +108,6 @@ export const TABLA_1 = defineTable({
   checkRow(row, findings) {
     checkFactors(row, findings);
     checkConcept(row, findings);
+    checkContract(row, findings);
   },
-  check: checkContracts,
 });

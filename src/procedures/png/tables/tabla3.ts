@@ -1,8 +1,10 @@
-import { companyField } from "../../common/tables/fields";
-import { defineTable, locate, type RowOf } from "../../../tables/table";
+import { locate } from "../../../tables/location";
+import { defineTable, type RowOf } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { choice, text } from "../../../tables/types/text";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { companyField } from "../../common/tables/fields";
 import { checkCounterparts } from "../checks/counterparts";
 import { company, month, soles } from "./fields";
 
@@ -64,7 +66,7 @@ export const TABLA_3 = defineTable({
     checkCounterparts(rows, findings);
     for (const row of rows.filter((one) => one.company === one.counterpart && one.amount > 0)) {
       findings.add(
-        "CAMPO_CONDICIONAL",
+        COMMON_CODES.CAMPO_CONDICIONAL,
         locate(row, "counterpart"),
         `${row.company} figura como su propia contraparte. Ponga la otra distribuidora.`,
       );

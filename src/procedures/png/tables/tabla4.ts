@@ -1,11 +1,18 @@
 import { addMonths, firstDayOf } from "../../../core/calendar";
-import { rowText, type Findings } from "../../../tables/findings";
 import { grouped, type Group } from "../../../core/grouping";
 import { eachGroup, type Steps } from "../../../core/pausable";
-import { defineTable, locate, type Row } from "../../../tables/table";
-import { number } from "../../../tables/types/number";
-import { quarterHour, quarterOf, QUARTERS_PER_DAY, quarterText } from "../../../tables/types/quarter-hour";
 import { countText, periodText } from "../../../core/wording";
+import { rowText, type Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import { defineTable, type Row } from "../../../tables/table";
+import { number } from "../../../tables/types/number";
+import {
+  quarterHour,
+  quarterOf,
+  QUARTERS_PER_DAY,
+  quarterText,
+} from "../../../tables/types/quarter-hour";
+import { PNG_CODES } from "../finding-codes";
 import { bar, company, month } from "./fields";
 
 const FIELDS = {
@@ -53,7 +60,7 @@ function checkMonth(rows: Group<Reading>, findings: Findings): void {
     if (slot < 0 || slot >= slots.length) {
       const span = `${quarterText(first)} a ${quarterText(first + slots.length - 1)}`;
       findings.add(
-        "INTERVALO_AJENO",
+        PNG_CODES.INTERVALO_AJENO,
         locate(row, "stamp"),
         `${quarterText(first + slot)} no es de ${periodText(head.month)}, que va de ${span}. Cada registro lleva la hora en que termina.`,
       );
@@ -74,7 +81,7 @@ function checkMonth(rows: Group<Reading>, findings: Findings): void {
     "cuartos de hora",
   );
   const message = `La barra ${head.bar} de ${head.company} tiene ${missing} sin registro en ${periodText(head.month)}, desde ${quarterText(first + gap)}. Complételos.`;
-  findings.add("INTERVALO_FALTANTE", locate(slots[gap - 1] ?? head, "stamp"), message);
+  findings.add(PNG_CODES.INTERVALO_FALTANTE, locate(slots[gap - 1] ?? head, "stamp"), message);
 }
 
 export const TABLA_4 = defineTable({

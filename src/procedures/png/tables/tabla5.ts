@@ -1,11 +1,13 @@
 import { decimal, toNumber } from "../../../core/decimal";
-import { purchaseAmount, type Components } from "../rules/purchase";
 import { constant } from "../../../core/term";
-import type { Findings } from "../../../tables/findings";
-import { defineTable, locate, type Row } from "../../../tables/table";
 import { solesText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import { defineTable, type Row } from "../../../tables/table";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { checkContract } from "../checks/contracts";
+import { purchaseAmount, type Components } from "../rules/purchase";
 import { factor, priceField, PURCHASE_FIELDS, PURCHASE_KEY, soles } from "./fields";
-import { checkContracts } from "../checks/contracts";
 
 const FIELDS = {
   ...PURCHASE_FIELDS,
@@ -82,7 +84,7 @@ function checkAmounts(row: Row<typeof FIELDS>, findings: Findings): void {
     const expected = purchaseAmount(quantities, prices).value;
     if (expected.minus(decimal(row[field])).abs().lte(ROUNDING)) continue;
     const message = `Con ${basis}, la potencia y la energía de la fila suman ${solesText(toNumber(expected))}, no ${solesText(row[field])}. Corrija el monto, las cantidades o los precios.`;
-    findings.add("ARITMETICA", locate(row, field), message);
+    findings.add(COMMON_CODES.ARITMETICA, locate(row, field), message);
   }
 }
 
@@ -92,6 +94,8 @@ export const TABLA_5 = defineTable({
   description: "Compras estimadas de los meses t−2 a t+3 (Res. 084-2018, Anexo 1, numeral 5).",
   key: PURCHASE_KEY,
   fields: FIELDS,
-  checkRow: checkAmounts,
-  check: checkContracts,
+  checkRow(row, findings) {
+    checkAmounts(row, findings);
+    checkContract(row, findings);
+  },
 });

@@ -1,21 +1,24 @@
 import { decimal, toNumber, type Decimal } from "../../../core/decimal";
+import { grouped, groupBy, keyOf } from "../../../core/grouping";
+import { eachGroup, type Steps } from "../../../core/pausable";
+import { numberText, periodText } from "../../../core/wording";
 import { rowText } from "../../../tables/findings";
-import { grouped } from "../../../core/grouping";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { SST_CODES } from "../finding-codes";
+import { checkLateStarts, type Delivery } from "../rules/month-tolls";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { HOLDER_INVOICES } from "../tables/formats/holder-documents";
-import { checkLateStarts, type Delivery } from "../rules/month-tolls";
 import { COLLECTIONS } from "../tables/formats/supplier-documents";
 import { TOLLS } from "../tables/toll-tables";
-import { eachGroup, type Steps } from "../../../core/pausable";
-import { groupBy, keyOf, locate, type Located } from "../../../tables/table";
-import { numberText, periodText } from "../../../core/wording";
-import type { CrossContext } from "../../declarations/cross-check";
+import type { BillingContext } from "./billing-context";
 
 type Tolled = Located & Delivery & { readonly toll: number };
 
 /** `rows` share their toll and their delivery. */
 function compare(
-  { findings, tolerances }: CrossContext,
+  { findings, tolerances }: BillingContext,
   rows: readonly [Tolled, ...Tolled[]],
   whose: string,
   weighted: Decimal,
@@ -24,16 +27,17 @@ function compare(
   const [{ toll, part, period }] = rows;
   if (decimal(toll).minus(weighted).abs().lte(tolerances.toll)) return;
   const message = `Se aplicó ${numberText(toll, 4)} y el peaje ponderado ${whose} en ${part}, en ${periodText(period)}, es ${numberText(toNumber(weighted), 4)} (${rowText(pliego)}; numeral 5.6.b). Corrija el peaje, o Peajes si le falta un pliego o un titular.`;
-  for (const row of rows) findings.add("PEAJE_DISTINTO", locate(row, "toll"), message, pliego);
+  for (const row of rows)
+    findings.add(SST_CODES.PEAJE_DISTINTO, locate(row, "toll"), message, pliego);
 }
 
-function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled[]): void {
+function reportUntolled({ findings, tolls }: BillingContext, rows: readonly Tolled[]): void {
   for (const [row] of groupBy(
     rows.filter((one) => !tolls(one)),
     (one) => keyOf(one.layout.source.name, one.area),
   ).values()) {
     findings.add(
-      "SIN_CRUZAR",
+      COMMON_CODES.SIN_CRUZAR,
       locate(row, "toll"),
       `Peajes no tiene un pliego del área ${row.area} vigente en ${periodText(row.period)}: no se comprobó el peaje de las filas así.`,
     );
@@ -41,7 +45,7 @@ function reportUntolled({ findings, tolls }: CrossContext, rows: readonly Tolled
 }
 
 /** A note may carry the difference between two tolls, so only invoices are compared. */
-export function* checkAppliedTolls(context: CrossContext): Steps {
+export function* checkAppliedTolls(context: BillingContext): Steps {
   const { rows, tolls, wholeTolls } = context;
   if (rows(TOLLS).length === 0) return;
   const alike = ["layout", "area", "period", "part", "toll"] as const;

@@ -1,9 +1,11 @@
 import { decimal, roundTo, toNumber } from "../../../core/decimal";
-import { billedAmount } from "../rules/billing";
-import { isCreditNote, type Document } from "../../common/tables/documents";
-import type { Findings } from "../../../tables/findings";
-import { locate, type Located } from "../../../tables/table";
 import { numberText, solesText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { isCreditNote, type Document } from "../../common/tables/documents";
+import { billedAmount } from "../rules/billing";
 
 interface Priced extends Located {
   readonly toll: number;
@@ -12,7 +14,7 @@ interface Priced extends Located {
 
 function report(row: Priced, kwh: number, expected: number, findings: Findings): void {
   findings.add(
-    "ARITMETICA",
+    COMMON_CODES.ARITMETICA,
     locate(row, "amount"),
     `${numberText(kwh)} kWh a ${numberText(row.toll, 4)} ctm S/ por kWh son ${solesText(expected)}, no ${solesText(row.amount)} (numeral 6.3.b). Corrija la energía, el peaje o el monto.`,
   );

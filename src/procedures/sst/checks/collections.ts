@@ -1,13 +1,21 @@
-import { isCreditNote, signedAmount } from "../../common/tables/documents";
-import type { Findings } from "../../../tables/findings";
-import { FORMATO_1 } from "../tables/formats/formato1";
-import type { Delivery } from "../rules/month-tolls";
-import { COLLECTIONS } from "../tables/formats/supplier-documents";
+import { keyOf } from "../../../core/grouping";
 import { each, mapped, type Steps } from "../../../core/pausable";
-import { keyOf, type Located, type RowOf } from "../../../tables/table";
 import { kwhText, periodText, solesText } from "../../../core/wording";
-import type { CrossContext } from "../../declarations/cross-check";
-import { reconcile, reportMismatch, type Entry, type Mismatch, type Wording } from "../../common/checks/reconcile";
+import type { Findings } from "../../../tables/findings";
+import type { Located, RowOf } from "../../../tables/table";
+import {
+  reconcile,
+  reportMismatch,
+  type Entry,
+  type Mismatch,
+  type Wording,
+} from "../../common/checks/reconcile";
+import { isCreditNote, signedAmount } from "../../common/tables/documents";
+import { SST_CODES } from "../finding-codes";
+import type { Delivery } from "../rules/month-tolls";
+import { FORMATO_1 } from "../tables/formats/formato1";
+import { COLLECTIONS } from "../tables/formats/supplier-documents";
+import type { BillingContext } from "./billing-context";
 
 export interface FreeSale extends Delivery {
   readonly supplier: string;
@@ -48,10 +56,14 @@ function report(mismatch: Mismatch<FreeSale>, format: Wording["format"], finding
   const subject = `${supplier} a ${user ?? "un Usuario Libre sin código"}, área ${area}, ${part}, ${periodText(period)}`;
   const fix = "Revise los documentos del mes y corrija el formato equivocado.";
   const sides = ["Recaudación", "el Formato 1"] as const;
-  reportMismatch(mismatch, { code: "RECAUDACION_DISTINTA", subject, sides, format, fix }, findings);
+  reportMismatch(
+    mismatch,
+    { code: SST_CODES.RECAUDACION_DISTINTA, subject, sides, format, fix },
+    findings,
+  );
 }
 
-export function* checkCollections({ rows, tolerances, findings }: CrossContext): Steps {
+export function* checkCollections({ rows, tolerances, findings }: BillingContext): Steps {
   const collected = yield* mapped(rows(COLLECTIONS), freeSaleOf);
   if (collected.length === 0) return;
   const sold = yield* mapped(

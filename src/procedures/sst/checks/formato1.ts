@@ -1,17 +1,19 @@
-import { rowText, type Findings } from "../../../tables/findings";
 import { groupByFields, grouped, type Group } from "../../../core/grouping";
 import { eachGroup, type Steps } from "../../../core/pausable";
-import { locate, type Row } from "../../../tables/table";
 import { numberText } from "../../../core/wording";
+import { rowText, type Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Row } from "../../../tables/table";
+import { SST_CODES } from "../finding-codes";
+import type { FORMATO_1_FIELDS } from "../tables/formats/formato1-fields";
 import { checkAmount } from "./arithmetic";
-import type { FORMATO_1_FIELDS } from "../tables/formats/formato1";
 
 type Sale = Row<typeof FORMATO_1_FIELDS>;
 
 export function checkBilling(row: Sale, findings: Findings): void {
   if (row.energy < 0) {
     const message = `La energía es negativa (${numberText(row.energy)} kWh) y se resta de la del mes. Confirme que es un ajuste.`;
-    findings.add("ENERGIA_NEGATIVA", locate(row, "energy"), message);
+    findings.add(SST_CODES.ENERGIA_NEGATIVA, locate(row, "energy"), message);
   }
   checkAmount(row, row.energy, findings);
 }
@@ -47,7 +49,7 @@ function reportRepeats(rows: Group<Sale>, findings: Findings): void {
   for (const [twin, ...copies] of groupByFields(rows, ["toll", "energy"])) {
     if (twin !== first && !mayRepeat) {
       const message = `Este suministro ya figura ese mes en ${rowText(first, twin)}, con ${numberText(first.energy)} kWh, y aquí con ${numberText(twin.energy)} kWh. Se suman: si una fila corrige a la otra, deje solo esa.`;
-      findings.add("SUMINISTRO_REPETIDO", locate(twin, "energy"), message, first);
+      findings.add(SST_CODES.SUMINISTRO_REPETIDO, locate(twin, "energy"), message, first);
     }
     for (const row of copies) {
       const message = `Repite ${rowText(twin, row)}: el mismo suministro, mes y energía. Elimine una de las dos.`;

@@ -1,11 +1,14 @@
 import { addMonths, periodsBetween, yearOf, type Period } from "../../../core/calendar";
-import { rowText } from "../../../tables/findings";
-import { FORMATO_1 } from "../tables/formats/formato1";
-import { isInMonthOrder, suppliesOf } from "./formato1";
+import { groupBy, keyOf } from "../../../core/grouping";
 import { eachGroup, type Steps } from "../../../core/pausable";
-import { groupBy, keyOf, locate, type RowOf } from "../../../tables/table";
 import { kwhText, periodsText, periodText } from "../../../core/wording";
-import type { CrossContext } from "../../declarations/cross-check";
+import { rowText } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { RowOf } from "../../../tables/table";
+import { SST_CODES } from "../finding-codes";
+import { FORMATO_1 } from "../tables/formats/formato1";
+import type { BillingContext } from "./billing-context";
+import { isInMonthOrder, suppliesOf } from "./formato1";
 
 type Sale = RowOf<typeof FORMATO_1>;
 
@@ -13,17 +16,17 @@ function supplyText({ point, user, part, company }: Sale): string {
   return `El suministro ${[point, user].filter(Boolean).join(" ") || `en ${part}`} de ${company}`;
 }
 
-function compareMonths(before: Sale, row: Sale, { findings, tolerances }: CrossContext): void {
+function compareMonths(before: Sale, row: Sale, { findings, tolerances }: BillingContext): void {
   if (addMonths(before.period, 1) < row.period) {
     const gap = periodsText(periodsBetween(addMonths(before.period, 1), addMonths(row.period, -1)));
     const message = `${supplyText(row)} no tiene fila de ${gap}: pasa de ${before.period} (${rowText(before, row)}) a ${row.period}. Agregue lo que falta, con 0 si no hubo consumo.`;
-    findings.add("MES_FALTANTE", locate(row, "period"), message, before);
+    findings.add(SST_CODES.MES_FALTANTE, locate(row, "period"), message, before);
   }
   const low = Math.min(before.energy, row.energy);
   const high = Math.max(before.energy, row.energy);
   if (before.period !== row.period && low > 0 && high >= low * tolerances.jump) {
     const message = `${supplyText(row)} pasa de ${kwhText(before.energy)} en ${periodText(before.period)} (${rowText(before, row)}) a ${kwhText(row.energy)}. Revise si uno de los dos está en MWh o en Wh.`;
-    findings.add("SALTO_DE_ENERGIA", locate(row, "energy"), message, before);
+    findings.add(SST_CODES.SALTO_DE_ENERGIA, locate(row, "energy"), message, before);
   }
 }
 
@@ -38,7 +41,7 @@ interface Span {
 function checkEnds(
   spans: readonly Span[],
   reported: Set<Period>,
-  { findings }: CrossContext,
+  { findings }: BillingContext,
 ): void {
   const months = [...reported].sort((a, b) => a - b);
   const [first = 0, last = 0] = [months[0], months.at(-1)];
@@ -54,11 +57,11 @@ function checkEnds(
     if (missing.length === 0) continue;
     const [{ row }] = own;
     const message = `${row.company} no tiene filas del área ${row.area} en ${periodsText(missing)}, meses que otros sí reportan. Si vendió energía en ellos, agréguelas.`;
-    findings.add("MES_FALTANTE", locate(row, "company"), message);
+    findings.add(SST_CODES.MES_FALTANTE, locate(row, "company"), message);
   }
 }
 
-export function* checkSupplies(context: CrossContext): Steps {
+export function* checkSupplies(context: BillingContext): Steps {
   const spans: Span[] = [];
   const reported = new Set<Period>();
   yield* eachGroup(yield* suppliesOf(context.rows(FORMATO_1)), (supply) => {

@@ -1,15 +1,17 @@
+import { keyOf } from "../../../core/grouping";
+import { each, filtered, mapped, type Steps } from "../../../core/pausable";
+import { periodText, solesText } from "../../../core/wording";
+import type { Located, RowOf } from "../../../tables/table";
+import { reconcile, reportMismatch, type Entry } from "../../common/checks/reconcile";
 import { NATIONAL_AREA } from "../../common/rules/parts";
 import { signedAmount } from "../../common/tables/documents";
+import { SST_CODES } from "../finding-codes";
+import { transferKey, transfersOf, type Transfer } from "../rules/transfers";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { FORMATO_2 } from "../tables/formats/formato2";
 import { HOLDER_INVOICES } from "../tables/formats/holder-documents";
 import { TRANSFERS } from "../tables/formats/supplier-documents";
-import { transferKey, transfersOf, type Transfer } from "../rules/transfers";
-import { each, filtered, mapped, type Steps } from "../../../core/pausable";
-import { keyOf, type Located, type RowOf } from "../../../tables/table";
-import { periodText, solesText } from "../../../core/wording";
-import type { CrossContext } from "../../declarations/cross-check";
-import { reconcile, reportMismatch, type Entry } from "../../common/checks/reconcile";
+import type { BillingContext } from "./billing-context";
 
 type Stated = Omit<Transfer, "sale">;
 
@@ -25,7 +27,7 @@ function transferEntry(item: Stated, row: Located): Entry<Stated> {
   };
 }
 
-export function* checkFormato2({ rows, wholeTolls, tolerances, findings }: CrossContext): Steps {
+export function* checkFormato2({ rows, wholeTolls, tolerances, findings }: BillingContext): Steps {
   const sales = rows(FORMATO_1);
   if (rows(FORMATO_2).length === 0) return;
   // Formula (13) has nothing to share for an area without tolls, or for area 15 without rows of its own.
@@ -48,7 +50,7 @@ export function* checkFormato2({ rows, wholeTolls, tolerances, findings }: Cross
     reportMismatch(
       mismatch,
       {
-        code: "TRANSFERENCIA_DISTINTA",
+        code: SST_CODES.TRANSFERENCIA_DISTINTA,
         subject: `${company} a ${holder}, área ${area}, ${part}, tipo ${userType}, ${periodText(period)}`,
         sides: ["el Formato 2", "la fórmula (13)"],
         format: solesText,
@@ -89,7 +91,7 @@ function documentEntry(row: Document): Entry<Document> {
   };
 }
 
-export function* checkDocuments({ rows, tolerances, findings }: CrossContext): Steps {
+export function* checkDocuments({ rows, tolerances, findings }: BillingContext): Steps {
   const mismatches = yield* reconcile(
     yield* mapped(rows(TRANSFERS), documentEntry),
     yield* mapped(rows(HOLDER_INVOICES), documentEntry),
@@ -101,7 +103,7 @@ export function* checkDocuments({ rows, tolerances, findings }: CrossContext): S
     reportMismatch(
       mismatch,
       {
-        code: "DOCUMENTO_DISTINTO",
+        code: SST_CODES.DOCUMENTO_DISTINTO,
         subject: `${documentType} ${document} de ${holder} a ${supplier}, área ${area}, ${part}, ${periodText(period)}`,
         sides: ["el Suministrador", "el titular"],
         format: solesText,

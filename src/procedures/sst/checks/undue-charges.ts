@@ -1,20 +1,28 @@
 import { periodOf, tariffYearOf, yearOf, type Period } from "../../../core/calendar";
 import { decimal, roundTo, sumBy, toNumber } from "../../../core/decimal";
-import { billedAmount, refundAmount } from "../rules/billing";
+import { groupByFields, grouped, groupBy, keyOf } from "../../../core/grouping";
+import { each, flatMapped, mapped, type Steps } from "../../../core/pausable";
+import { periodText, solesText } from "../../../core/wording";
+import type { FindingCode } from "../../../tables/finding-codes";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import {
+  reconcile,
+  reportMismatch,
+  type Entry,
+  type Mismatch,
+} from "../../common/checks/reconcile";
+import { COMMON_CODES } from "../../common/finding-codes";
 import { NATIONAL_AREA } from "../../common/rules/parts";
 import { signedAmount } from "../../common/tables/documents";
-import type { FindingCode } from "../../../tables/finding-codes";
-import { groupByFields, grouped } from "../../../core/grouping";
+import { SST_CODES } from "../finding-codes";
+import { billedAmount, refundAmount } from "../rules/billing";
 import { TARIFF_INCOMES } from "../tables/cost-tables";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { HOLDER_INVOICES, INCOME_INVOICES } from "../tables/formats/holder-documents";
 import { COLLECTIONS } from "../tables/formats/supplier-documents";
-import { each, flatMapped, mapped, type Steps } from "../../../core/pausable";
-import { groupBy, keyOf, locate, type Located } from "../../../tables/table";
-import { periodText, solesText } from "../../../core/wording";
+import type { BillingContext } from "./billing-context";
 import { freeSaleOf } from "./collections";
-import type { CrossContext } from "../../declarations/cross-check";
-import { reconcile, reportMismatch, type Entry, type Mismatch } from "../../common/checks/reconcile";
 
 /** What one company billed another in one area and month (056-2020, 6.2.f and 5.1.b.v). */
 interface Charge {
@@ -47,7 +55,7 @@ function entry(
 /** Adds it to the undue charges, and gives it in words. */
 function recordRefund(
   { item, stated, expected, gap }: Mismatch<Charge>,
-  { tolerances, rates, undueCharges }: CrossContext,
+  { tolerances, rates, undueCharges }: BillingContext,
 ): string {
   const month = tolerances.refundMonth ?? periodOf(yearOf(item.period) + 1, 4);
   const refund = toNumber(refundAmount(gap, item.period, month, rates.monthly.value));
@@ -73,7 +81,7 @@ function recordRefund(
 function report(
   mismatch: Mismatch<Charge>,
   basis: string,
-  context: CrossContext,
+  context: BillingContext,
   code?: FindingCode,
 ): void {
   const { concept, biller, payer, area, period } = mismatch.item;
@@ -83,7 +91,7 @@ function report(
     : `Pueden refacturarse ${solesText(-toNumber(mismatch.gap))}, sin intereses (numeral 5.1.b.v).`;
   const subject = `${concept} de ${biller}${payer && ` a ${payer}`}, área ${area}, ${periodText(period)}`;
   const wording = {
-    code: code ?? (isExcess ? "COBRO_INDEBIDO" : "COBRO_INSUFICIENTE"),
+    code: code ?? (isExcess ? SST_CODES.COBRO_INDEBIDO : SST_CODES.COBRO_INSUFICIENTE),
     subject,
     format: solesText,
     fix,
@@ -96,14 +104,14 @@ function withBasis<R extends Located>(
   rows: readonly R[],
   hasBasis: (row: R) => boolean,
   lack: (row: R) => string,
-  { findings }: CrossContext,
+  { findings }: BillingContext,
 ): R[] {
   for (const [cause, [row]] of groupBy(
     rows.filter((one) => !hasBasis(one)),
     lack,
   )) {
     findings.add(
-      "SIN_CRUZAR",
+      COMMON_CODES.SIN_CRUZAR,
       locate(row, "amount"),
       `${cause}, y no se comprobó lo que facturó. Agregue esa fila, con 0 si no le corresponde.`,
     );
@@ -114,7 +122,7 @@ function withBasis<R extends Located>(
 const DELIVERY = ["company", "area", "period", "part"] as const;
 
 /** Each holder's toll on each supplier's energy, and the slack that formula (13)'s rounding allows. */
-function* dueToHolders({ rows, tolls }: CrossContext): Steps<{
+function* dueToHolders({ rows, tolls }: BillingContext): Steps<{
   due: Entry<Charge>[];
   slack: Map<string, number>;
 }> {
@@ -152,7 +160,7 @@ function* dueToHolders({ rows, tolls }: CrossContext): Steps<{
   return { due, slack };
 }
 
-export function* checkHolderCharges(context: CrossContext): Steps {
+export function* checkHolderCharges(context: BillingContext): Steps {
   const issued = context
     .rows(HOLDER_INVOICES)
     .filter((row) => context.tolls(row) && row.holder !== row.supplier);
@@ -184,7 +192,7 @@ export function* checkHolderCharges(context: CrossContext): Steps {
 }
 
 /** A free user's documents against their own energy at the area's toll. */
-export function* checkUserCharges(context: CrossContext): Steps {
+export function* checkUserCharges(context: BillingContext): Steps {
   const pairs = yield* flatMapped(context.rows(COLLECTIONS), (row) => {
     const [area, { amount, energy }] = [context.wholeTolls(row), freeSaleOf(row)];
     const charge = {
@@ -218,7 +226,7 @@ export function* checkUserCharges(context: CrossContext): Steps {
   });
 }
 
-export function* checkTariffIncome(context: CrossContext): Steps {
+export function* checkTariffIncome(context: BillingContext): Steps {
   const { rows, rates, tolerances } = context;
   if (rows(TARIFF_INCOMES).length === 0) return;
   const chargeOf = (
@@ -247,6 +255,6 @@ export function* checkTariffIncome(context: CrossContext): Steps {
   });
   for (const mismatch of yield* reconcile(billed, fixed, context.findings)) {
     if (mismatch.gap.abs().gt(tolerances.charge))
-      report(mismatch, "el IT fijado × FM", context, "IT_DISTINTO");
+      report(mismatch, "el IT fijado × FM", context, SST_CODES.IT_DISTINTO);
   }
 }

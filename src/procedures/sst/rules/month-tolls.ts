@@ -1,12 +1,15 @@
 import { addMonths, firstDayOf, type Period } from "../../../core/calendar";
 import type { Decimal } from "../../../core/decimal";
-import type { Part } from "../../common/rules/parts";
-import { meanToll, monthOfPliegos, TOLL_PLACES } from "./tolls";
+import { groupBy, keyOf } from "../../../core/grouping";
 import { round, sum } from "../../../core/term";
-import type { Findings } from "../../../tables/findings";
-import { groupBy, keyOf, locate, type RowOf } from "../../../tables/table";
 import { dayText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { RowOf } from "../../../tables/table";
+import type { Part } from "../../common/rules/parts";
+import { SST_CODES } from "../finding-codes";
 import type { TOLLS } from "../tables/toll-tables";
+import { meanToll, monthOfPliegos, TOLL_PLACES } from "./tolls";
 
 type Pliego = RowOf<typeof TOLLS>;
 
@@ -88,6 +91,6 @@ export function checkLateStarts(
   );
   for (const row of late) {
     const message = `El primer pliego de ${row.holder} en el área ${row.area} rige desde el ${dayText(row.start)}, y los días anteriores de ese mes cuentan con peaje cero. Agregue el pliego anterior, o uno con ceros si no lo hubo.`;
-    findings.add("SIN_PEAJE", locate(row, "start"), message);
+    findings.add(SST_CODES.SIN_PEAJE, locate(row, "start"), message);
   }
 }

@@ -57,7 +57,12 @@ export function weightedToll(month: MonthOfPliegos, places: number = TOLL_PLACES
   // Exact halves are common here. The inner ROUND keeps a spreadsheet's binary noise from
   // deciding them; it is too fine to move any other mean of published tolls.
   const body = round(round(meanToll(month), places + 8), places);
-  return rule("PEAJE_PONDERADO", [month.period, month.starts, month.tolls], body);
+  return rule(
+    "PEAJE_PONDERADO",
+    [month.period, month.starts, month.tolls],
+    body,
+    "Peajek = Σ (días de vigencia × peaje del pliego) / días del mes",
+  );
 }
 
 export interface Billing {
@@ -76,13 +81,23 @@ export function billableIncome(billing: Billing, rates: Rates): Term {
     over(times(toll, energy), 100, exchangeRate),
     times(tariffIncome, rates.monthlyFactor),
   );
-  return rule("IMF", [toll, energy, exchangeRate, tariffIncome, rates.annual], body);
+  return rule(
+    "IMF",
+    [toll, energy, exchangeRate, tariffIncome, rates.annual],
+    body,
+    "IMFk = Peajek × Demanda Registradak + ITk",
+  );
 }
 
 /** 056-2020, 5.7.a. `previous` is last year's accumulated balance, a year older than `balance`. */
 export function accumulatedBalance(balance: Term, previous: Term, annual: Term): Term {
   const body = plus(balance, times(previous, plus(1, annual)));
-  return rule("SALDO_ACUMULADO", [balance, previous, annual], body);
+  return rule(
+    "SALDO_ACUMULADO",
+    [balance, previous, annual],
+    body,
+    "Saldo acumulado = ΔLn + ΔLn−1 × (1 + i)",
+  );
 }
 
 /** Soles over kWh, in céntimos. Nothing to collect is zero even where there is no demand. */
@@ -116,13 +131,23 @@ export function recalculatedToll(
   demand: Term = demandValue(flows.demand, rates),
 ): Term {
   const args = [flows.costs, flows.demand, flows.tariffIncomes, rates.annual];
-  return rule("PEAJE_RECALCULADO", args, perKwh(netCost, netCost, demand));
+  return rule(
+    "PEAJE_RECALCULADO",
+    args,
+    perKwh(netCost, netCost, demand),
+    "Peaje Recalculado = Σ (CMAt − ITt) / (1 + i)^t ÷ Σ Dm / (1 + im)^m",
+  );
 }
 
 /** 056-2020, 5.7.b and 5.7.g. */
 export function unitCharge(balance: Term, exchangeRate: Term, demand: Term): Term {
   const body = perKwh(balance, times(balance, exchangeRate), demand);
-  return rule("CARGO_UNITARIO", [balance, exchangeRate, demand], body);
+  return rule(
+    "CARGO_UNITARIO",
+    [balance, exchangeRate, demand],
+    body,
+    "CU = saldo acumulado × tipo de cambio / demanda de mayo a abril",
+  );
 }
 
 /** 056-2020, 5.7.c. The two values are published rounded, and so they are added. */
@@ -132,5 +157,10 @@ export function adjustedToll(recalculated: Term, charge: Term): Term {
     plus(round(recalculated, TOLL_PLACES), round(charge, TOLL_PLACES)),
     TOLL_PLACES,
   );
-  return rule("PEAJE_REAJUSTADO", [recalculated, charge], body);
+  return rule(
+    "PEAJE_REAJUSTADO",
+    [recalculated, charge],
+    body,
+    "Peaje Reajustado = Peaje Recalculado + CU",
+  );
 }

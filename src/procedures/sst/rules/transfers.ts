@@ -1,12 +1,14 @@
 import { sumBy, toNumber, type Decimal } from "../../../core/decimal";
-import { transferAmount } from "./billing";
-import type { Findings } from "../../../tables/findings";
-import { grouped } from "../../../core/grouping";
+import { grouped, keyOf } from "../../../core/grouping";
 import { eachGroup, type Steps } from "../../../core/pausable";
-import { keyOf, locate, type Located, type RowOf, type Values } from "../../../tables/table";
 import { periodText, solesText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Located, RowOf, Values } from "../../../tables/table";
+import { SST_CODES } from "../finding-codes";
 import type { FORMATO_1 } from "../tables/formats/formato1";
 import type { FORMATO_2 } from "../tables/formats/formato2";
+import { transferAmount } from "./billing";
 import type { MonthTolls } from "./month-tolls";
 
 type Sale = RowOf<typeof FORMATO_1>;
@@ -41,7 +43,7 @@ export function* transfersOf(
     if (!areaToll) return;
     if (areaToll.holdersTotal.isZero()) {
       const message = `El peaje del área ${area} en ${part} suma cero en ${periodText(period)}, y la fórmula (13) no puede repartir ${solesText(toNumber(total))}. Revise Peajes o calcule esas transferencias aparte.`;
-      findings.add("SIN_PEAJE", locate(sale, "toll"), message, areaToll.holders[0].row);
+      findings.add(SST_CODES.SIN_PEAJE, locate(sale, "toll"), message, areaToll.holders[0].row);
       return;
     }
     const shares = areaToll.holders

@@ -1,10 +1,11 @@
-import type { SST_PARAMETERS } from "../tables/parameters";
-import { keyOf, type Located } from "../../../tables/table";
-import { PARTS, type Part } from "../../common/rules/parts";
-import type { Schedule } from "../rules/schedule";
+import { keyOf } from "../../../core/grouping";
 import { at } from "../../../core/term";
 import type { KeyColumn, Rows } from "../../../sheets/book/column-sheet";
+import type { Located } from "../../../tables/table";
+import { PARTS, type Part } from "../../common/rules/parts";
 import type { Context } from "../../declarations/procedure";
+import type { Schedule } from "../rules/schedule";
+import type { SST_PARAMETERS } from "../tables/parameters";
 
 export type SstContext = Context<typeof SST_PARAMETERS>;
 

@@ -1,18 +1,14 @@
 import { groupByFields } from "../../../core/grouping";
+import { listText, quoted } from "../../../core/wording";
+import { locate } from "../../../tables/location";
+import { NATIONAL_AREA } from "../../common/rules/parts";
+import { SST_CODES } from "../finding-codes";
+import { belongsToPeriod, scheduleOf, TARIFF_PERIOD_YEARS, type Schedule } from "../rules/schedule";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "../tables/cost-tables";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { areasOf, type SST_PARAMETERS } from "../tables/parameters";
 import { REASSIGNED } from "../tables/reassigned-tables";
 import { FIXED_TOLLS, TOLLS } from "../tables/toll-tables";
-import { locate } from "../../../tables/table";
-import { listText, quoted } from "../../../core/wording";
-import { NATIONAL_AREA } from "../../common/rules/parts";
-import {
-  belongsToPeriod,
-  scheduleOf,
-  TARIFF_PERIOD_YEARS,
-  type Schedule,
-} from "../rules/schedule";
 import {
   AREA_KEY,
   holderKey,
@@ -80,7 +76,7 @@ function checkAreas({ data, findings, parameters }: SstContext, all: readonly Ho
   const owned = groupByFields(all, ["area"]).map(([{ row }]) => row);
   for (const row of [...sales, ...owned].filter(({ area }) => area > NATIONAL_AREA)) {
     findings.add(
-      "AREA_DESCONOCIDA",
+      SST_CODES.AREA_DESCONOCIDA,
       locate(row, "area"),
       `Las Áreas de Demanda van de 1 a 15, y aquí figura la ${row.area}. Confirme el número.`,
     );
@@ -91,7 +87,7 @@ function checkAreas({ data, findings, parameters }: SstContext, all: readonly Ho
   if (unowned.length > 0 && parameters.values.areas === null && parameters.values.holder === null) {
     const areas = listText(unowned.sort((a, b) => a - b));
     findings.add(
-      "AREA_SIN_TITULAR",
+      SST_CODES.AREA_SIN_TITULAR,
       { sheet: data.table(FORMATO_1).sheet },
       `Hay energía de áreas sin CMA ni peajes, que no se liquidan: ${areas}.`,
     );
@@ -136,6 +132,6 @@ export function checkCompleteness({ data, findings, holdings }: Scope): void {
     const lacks = owners.filter(([, keys]) => !keys.has(ownerKey(holding))).map(([table]) => table);
     if (lacks.length === 0) continue;
     const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero. Revise que su código sea el mismo en todas las tablas.`;
-    findings.add("TITULAR_INCOMPLETO", locate(holding.row, "holder"), message);
+    findings.add(SST_CODES.TITULAR_INCOMPLETO, locate(holding.row, "holder"), message);
   }
 }

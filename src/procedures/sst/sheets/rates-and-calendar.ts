@@ -1,10 +1,11 @@
-import { periodLabel } from "../../../core/wording";
 import { tariffYearOf, yearOf, type Period } from "../../../core/calendar";
-import { carryFactor, LEGAL_RATE, monthlyFactor, monthlyRate, type Rates } from "../../../core/rates";
+import { LEGAL_RATE, monthlyFactor, monthlyRate, type Rates } from "../../../core/rates";
 import type { Span } from "../../../core/service";
 import { at, constant, date, minus, plus, times, type Term } from "../../../core/term";
+import { periodLabel } from "../../../core/wording";
 import type { Line, ValueSheet } from "../../../sheets/book/line-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
+import { carryFactor } from "../../common/rules/annual-income";
 import { billingPurpose, Exchange } from "../../common/sheets/exchange-rates";
 import type { Scope } from "./accounts";
 

@@ -1,12 +1,14 @@
-import { exchangeRate, year } from "../../common/tables/fields";
+import { groupBy, keyOf } from "../../../core/grouping";
+import { dayText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
 import { plain } from "../../../tables/read/names";
-import { defineTable, groupBy, keyOf, locate, type Row } from "../../../tables/table";
+import { defineTable, type Row } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
-import { dayText } from "../../../core/wording";
-import { area, holder, part } from "./fields";
+import { exchangeRate, year, area, part } from "../../common/tables/fields";
+import { holder } from "./fields";
 
 const COST_FIELDS = {
   area,

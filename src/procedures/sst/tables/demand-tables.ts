@@ -1,7 +1,7 @@
-import { year } from "../../common/tables/fields";
 import { defineTable } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
-import { area, part, period, userType } from "./fields";
+import { year, area, part } from "../../common/tables/fields";
+import { period, userType } from "./fields";
 
 export const DEMAND = defineTable({
   name: "Demanda",

@@ -1,37 +1,15 @@
-import { PARTS } from "../../common/rules/parts";
-import { companyField } from "../../common/tables/fields";
 import { period as periodType } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { choice, code } from "../../../tables/types/text";
+import { companyField, part } from "../../common/tables/fields";
 
 // Fields that several tables of 056-2020 share.
-
-export const area = {
-  header: "Área de Demanda",
-  aliases: ["Área"],
-  help: "Número del Área de Demanda, de 1 a 15.",
-  type: number({
-    whole: true,
-    min: 1,
-    max: 999,
-    demand: "debe ser el número de un Área de Demanda",
-  }),
-  required: true,
-} as const;
 
 export const holder = {
   header: "Titular",
   aliases: ["Titular de Transmisión"],
   help: "Código del titular, igual en todas las tablas.",
   type: code(60),
-  required: true,
-} as const;
-
-export const part = {
-  header: "Parte",
-  aliases: ["Parte del Sistema Eléctrico Equivalente"],
-  help: "MAT, AT (con la transformación MAT/AT) o MT (con la AT/MT).",
-  type: choice(PARTS),
   required: true,
 } as const;
 
@@ -52,9 +30,6 @@ export const period = {
   type: periodType,
   required: true,
 } as const;
-
-/** Tolls can be negative; the bounds only catch a misplaced separator. */
-export const toll = number({ digits: 10, decimals: 4, min: -100, max: 100, format: "0.0000" });
 
 /** `12.2` in the norm. */
 export const soles = number({ digits: 12, decimals: 2 });

@@ -1,5 +1,14 @@
 import { Decimal, decimal } from "../../../core/decimal";
-import { exchangeRate } from "../../common/tables/fields";
+import { groupBy, keyOf } from "../../../core/grouping";
+import { quoted } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import { plain } from "../../../tables/read/names";
+import { defineTable, type Row } from "../../../tables/table";
+import { date } from "../../../tables/types/date";
+import { text } from "../../../tables/types/text";
+import { COMMON_CODES } from "../../common/finding-codes";
+import { exchangeRate, area, part } from "../../common/tables/fields";
 import {
   checkService,
   dollars,
@@ -9,14 +18,9 @@ import {
   priceIndex,
   recoveryYears,
   tariffYear,
-} from "../../common/tables/contract-fields";
-import type { Findings } from "../../../tables/findings";
-import { plain } from "../../../tables/read/names";
-import { defineTable, groupBy, keyOf, locate, type Row } from "../../../tables/table";
-import { date } from "../../../tables/types/date";
-import { text } from "../../../tables/types/text";
-import { quoted } from "../../../core/wording";
-import { area, holder, part } from "./fields";
+} from "../../common/tables/investment-fields";
+import { SST_CODES } from "../finding-codes";
+import { holder } from "./fields";
 
 const FIELDS = {
   area,
@@ -96,12 +100,12 @@ function checkProject(rows: readonly [Project, ...Project[]], findings: Findings
     checkService(row, findings);
     const field = COMMON_TO_HOLDERS.find((key) => row[key] !== first[key]);
     const message = `La fila ${first.line} da otro valor para el mismo proyecto. Repita los datos de todo el proyecto en la fila de cada titular: solo cambia la alícuota.`;
-    if (field) findings.add("CAMPO_CONDICIONAL", locate(row, field), message, first);
+    if (field) findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, field), message, first);
   }
   const total = Decimal.sum(...rows.map((row) => decimal(row.share ?? 1)));
   if (total.eq(1)) return;
   findings.add(
-    total.gt(1) ? "ALICUOTAS_EXCESIVAS" : "ALICUOTAS_INCOMPLETAS",
+    total.gt(1) ? SST_CODES.ALICUOTAS_EXCESIVAS : SST_CODES.ALICUOTAS_INCOMPLETAS,
     locate(first, "share"),
     `Las alícuotas de ${quoted(first.element)} suman ${total.times(100).toFixed()} % y no 100 %. Corríjalas${total.gt(1) ? "" : " o agregue al titular que falta"}.`,
   );

@@ -1,7 +1,9 @@
-import type { Part } from "../../common/rules/parts";
-import { defineTable, type Field } from "../../../tables/table";
+import { keyOf } from "../../../core/grouping";
+import { defineTable, type Field, type Values } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
-import { area, holder, toll } from "./fields";
+import type { Part } from "../../common/rules/parts";
+import { area, toll } from "../../common/tables/fields";
+import { holder } from "./fields";
 
 function accumulatedToll(level: Part): Field<number, true> {
   return {
@@ -44,3 +46,10 @@ export const FIXED_TOLLS = defineTable({
   key: ["area", "holder"],
   fields: { area, holder, ...tolls },
 });
+
+/** A row of the liquidation's `Peajes` table. */
+export type TollRow = Values<typeof TOLLS.fields>;
+
+export function pliegoKey({ area, holder, start }: TollRow): string {
+  return keyOf(area, holder, start);
+}

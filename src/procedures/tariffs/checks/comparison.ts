@@ -1,9 +1,11 @@
-import type { Findings } from "../../../tables/findings";
-import { locate, type Located } from "../../../tables/table";
-import type { Tariffs } from "../tables/tariffs";
-import { countText } from "../../../core/wording";
 import type { Term } from "../../../core/term";
+import { countText } from "../../../core/wording";
+import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
+import { TARIFF_CODES } from "../finding-codes";
 import type { ValueOf } from "../sheets/tariff-sources";
+import type { Tariffs } from "../tables/tariffs";
 
 /** A printed figure beside what other printed figures make it. */
 export interface Comparison {
@@ -39,5 +41,5 @@ export function noteUnchecked(
   const [first] = rows;
   if (!first) return;
   const message = `No se ${rows.length === 1 ? "comprueba esta fila" : `comprueban ${countText(rows.length, "fila")}, desde esta`}: ${lack}`;
-  findings.add("TARIFA_SIN_COMPROBAR", locate(first), message);
+  findings.add(TARIFF_CODES.TARIFA_SIN_COMPROBAR, locate(first), message);
 }

@@ -1,19 +1,20 @@
+import type { Term } from "../../../core/term";
+import { numberText } from "../../../core/wording";
 import type { Case } from "../../../tables/case";
 import type { FindingCode } from "../../../tables/finding-codes";
 import type { Findings } from "../../../tables/findings";
-import { locate } from "../../../tables/table";
-import { identityOf, sourceText, type DatedTable } from "../tables/dated-table";
+import { locate } from "../../../tables/location";
 import { isTotal } from "../../../tables/read/published-names";
+import { TARIFF_CODES } from "../finding-codes";
+import { figure } from "../sheets/pliegos/results/result-values";
+import type { ValueOf } from "../sheets/tariff-sources";
+import { identityOf, sourceText, type DatedTable } from "../tables/dated-table";
 import { UNIT_TOLLS } from "../tables/price-tables";
 import { isBundled, type Tariffs } from "../tables/tariffs";
 import { AREA_TOLLS, CONTRACT_TOLLS } from "../tables/transmission-tables";
-import { numberText } from "../../../core/wording";
-import type { Term } from "../../../core/term";
+import { fits, noteUnchecked, type Checking, type Comparison } from "./comparison";
 import { baseValuesOf, nodalPricesOf, unitTollsOf } from "./prices";
 import { totalsOf, weightsOf } from "./sums";
-import { fits, noteUnchecked, type Checking, type Comparison } from "./comparison";
-import type { ValueOf } from "../sheets/tariff-sources";
-import { figure } from "../sheets/pliegos/results/result-values";
 
 const ADDED_UP: readonly DatedTable[] = [UNIT_TOLLS, AREA_TOLLS, CONTRACT_TOLLS];
 
@@ -26,7 +27,7 @@ function warnOfAdditions({ tariffs, findings }: Checking, table: DatedTable): vo
       .find((row) => isBundled(row) || row.from < first.from);
     if (!other) continue;
     const message = `Esta fila no reemplaza a ninguna de las que siguen vigentes (${sourceText(other)}): se suma a ellas. Si modifica una, escriba su nombre igual.`;
-    findings.add("TARIFA_AGREGADA", locate(first, table.subject.at(-1)), message);
+    findings.add(TARIFF_CODES.TARIFA_AGREGADA, locate(first, table.subject.at(-1)), message);
   }
 }
 
@@ -58,10 +59,12 @@ function verdictOn(comparison: Comparison): FindingCode | undefined {
   const { kind, places, printed, expected } = comparison;
   // The demand is inferred, and 060-2017 itself prints two unit tolls that miss it.
   if (!fits(comparison))
-    return kind === "Peaje unitario" ? "PEAJE_UNITARIO_DUDOSO" : "TARIFA_DESCUADRADA";
+    return kind === "Peaje unitario"
+      ? TARIFF_CODES.PEAJE_UNITARIO_DUDOSO
+      : TARIFF_CODES.TARIFA_DESCUADRADA;
   // Tolls are published adding up exactly, so a gap that rounding allows may still be a slip.
   const isTollTotal = kind === "Total" && places > 0;
-  return isTollTotal && !printed.value.eq(expected.value) ? "TOTAL_INEXACTO" : undefined;
+  return isTollTotal && !printed.value.eq(expected.value) ? TARIFF_CODES.TOTAL_INEXACTO : undefined;
 }
 
 export function reportMismatches(comparisons: readonly Comparison[], findings: Findings): void {

@@ -1,7 +1,14 @@
-import { groupBy, type Located } from "../../../tables/table";
+import type { Day } from "../../../core/calendar";
+import { groupBy } from "../../../core/grouping";
+import { LEGAL_RATE, ratesOf } from "../../../core/rates";
+import { constant } from "../../../core/term";
+import { numberText, quoted } from "../../../core/wording";
+import { barKey } from "../../../tables/read/published-names";
+import type { Located } from "../../../tables/table";
+import { sgtUnitToll } from "../../contracts/rules/remuneration";
+import { PLACES, rounded, roundingOf, updated } from "../rules/factors";
 import { identityOf, type DatedRowOf, type Dating } from "../tables/dated-table";
 import { ISOLATED } from "../tables/fields";
-import { barKey } from "../../../tables/read/published-names";
 import {
   ANNUAL_TOLLS,
   BAR_PRICES,
@@ -12,12 +19,6 @@ import {
 } from "../tables/price-tables";
 import { isBundled } from "../tables/tariffs";
 import { BASE_INDICES, FOR_TOLLS, INDEX_NAMES } from "../tables/transmission-tables";
-import { numberText, quoted } from "../../../core/wording";
-import type { Day } from "../../../core/calendar";
-import { sgtUnitToll } from "../../contracts/rules/remuneration";
-import { LEGAL_RATE, ratesOf } from "../../../core/rates";
-import { PLACES, rounded, roundingOf, updated } from "../rules/factors";
-import { constant } from "../../../core/term";
 import { noteUnchecked, type Checking, type Comparison } from "./comparison";
 
 /** The days on which an edition of the user's starts. */

@@ -1,19 +1,15 @@
+import { groupBy } from "../../../core/grouping";
+import { constant, sum, type Series, type Term } from "../../../core/term";
 import type { Case } from "../../../tables/case";
-import { groupBy, type Fields, type Located } from "../../../tables/table";
-import {
-  identityOf,
-  type DatedRow,
-  type DatedTable,
-  type Dating,
-} from "../tables/dated-table";
-import { INDEX_WEIGHTS, LEVELS } from "../tables/fields";
 import { isTotal } from "../../../tables/read/published-names";
+import type { Fields, Located } from "../../../tables/table";
+import { PARTS } from "../../common/rules/parts";
+import { roundingOf } from "../rules/factors";
+import { identityOf, type DatedRow, type DatedTable, type Dating } from "../tables/dated-table";
+import { INDEX_WEIGHTS, LEVELS } from "../tables/fields";
 import * as prices from "../tables/price-tables";
 import * as transmission from "../tables/transmission-tables";
 import { SCT_ELEMENTS } from "../tables/update-tables";
-import { PARTS } from "../../common/rules/parts";
-import { roundingOf } from "../rules/factors";
-import { constant, sum, type Series, type Term } from "../../../core/term";
 import type { Checking, Comparison } from "./comparison";
 
 function figureOf({ value }: Checking, row: Located, field: string): Term {

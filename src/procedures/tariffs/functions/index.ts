@@ -1,18 +1,42 @@
-import * as formulas from "./formulas";
 import * as lookups from "./lookups";
+import * as formulas from "./formulas";
+import { callsOf } from "../../declarations/functions/declare";
 
-export const PEAJE_PUBLICADO = lookups.PEAJE_PUBLICADO.call;
-export const CARGO_PUBLICADO = lookups.CARGO_PUBLICADO.call;
-export const PEAJE_PROPIO = lookups.PEAJE_PROPIO.call;
-export const PEAJE_UNITARIO = lookups.PEAJE_UNITARIO.call;
-export const PRECIO_BARRA = lookups.PRECIO_BARRA.call;
-export const FACTOR_NODAL = lookups.FACTOR_NODAL.call;
-export const FACTOR_PERDIDAS = lookups.FACTOR_PERDIDAS.call;
-export const COEFICIENTES_FA = lookups.COEFICIENTES_FA.call;
-export const INDICES_BASE = lookups.INDICES_BASE.call;
-export const FACTOR_ACTUALIZACION = formulas.FACTOR_ACTUALIZACION.call;
-export const PRECIO_POTENCIA_BARRA = formulas.PRECIO_POTENCIA_BARRA.call;
-export const EXPANDIR_PRECIO = formulas.EXPANDIR_PRECIO.call;
-export const PRECIO_EFECTIVO = formulas.PRECIO_EFECTIVO.call;
-export const PRECIO_MEDIO = formulas.PRECIO_MEDIO.call;
-export const FACTOR_LIMITE_TARIFARIO = formulas.FACTOR_LIMITE_TARIFARIO.call;
+const FUNCTIONS = {
+  PEAJE_PUBLICADO: lookups.PEAJE_PUBLICADO,
+  CARGO_PUBLICADO: lookups.CARGO_PUBLICADO,
+  PEAJE_PROPIO: lookups.PEAJE_PROPIO,
+  PEAJE_UNITARIO: lookups.PEAJE_UNITARIO,
+  PRECIO_BARRA: lookups.PRECIO_BARRA,
+  FACTOR_NODAL: lookups.FACTOR_NODAL,
+  FACTOR_PERDIDAS: lookups.FACTOR_PERDIDAS,
+  COEFICIENTES_FA: lookups.COEFICIENTES_FA,
+  INDICES_BASE: lookups.INDICES_BASE,
+  FACTOR_ACTUALIZACION: formulas.FACTOR_ACTUALIZACION,
+  PRECIO_POTENCIA_BARRA: formulas.PRECIO_POTENCIA_BARRA,
+  EXPANDIR_PRECIO: formulas.EXPANDIR_PRECIO,
+  PRECIO_EFECTIVO: formulas.PRECIO_EFECTIVO,
+  PRECIO_MEDIO: formulas.PRECIO_MEDIO,
+  FACTOR_LIMITE_TARIFARIO: formulas.FACTOR_LIMITE_TARIFARIO,
+};
+
+/** In the order in which the pane and the reference list them. The package exports only the calls below. */
+export default Object.values(FUNCTIONS);
+
+export const {
+  PEAJE_PUBLICADO,
+  CARGO_PUBLICADO,
+  PEAJE_PROPIO,
+  PEAJE_UNITARIO,
+  PRECIO_BARRA,
+  FACTOR_NODAL,
+  FACTOR_PERDIDAS,
+  COEFICIENTES_FA,
+  INDICES_BASE,
+  FACTOR_ACTUALIZACION,
+  PRECIO_POTENCIA_BARRA,
+  EXPANDIR_PRECIO,
+  PRECIO_EFECTIVO,
+  PRECIO_MEDIO,
+  FACTOR_LIMITE_TARIFARIO,
+} = callsOf(FUNCTIONS);

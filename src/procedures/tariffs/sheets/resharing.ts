@@ -1,22 +1,22 @@
-import { groupBy, locate, type RowOf } from "../../../tables/table";
-import { identityOf } from "../tables/dated-table";
-import { nameKey } from "../../../tables/read/published-names";
-import {
-  NEW_SHARING,
-  OLD_SHARING,
-  type SHARING_PARAMETERS,
-} from "../tables/sharing-tables";
-import { quoted, solesText } from "../../../core/wording";
-import { roundingOf } from "../rules/factors";
-import { monthlyDifference, yearlyDifference } from "../rules/sharing";
+import { groupBy } from "../../../core/grouping";
 import { sum, ZERO, type Term } from "../../../core/term";
+import { quoted, solesText } from "../../../core/wording";
 import { ChartedSheet } from "../../../sheets/book/charted-sheet";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
-import type { Context, Outcome } from "../../declarations/procedure";
+import type { Outcome } from "../../../sheets/results";
+import { locate } from "../../../tables/location";
+import { nameKey } from "../../../tables/read/published-names";
+import type { RowOf } from "../../../tables/table";
+import type { Context } from "../../declarations/procedure";
+import { TARIFF_CODES } from "../finding-codes";
+import { roundingOf } from "../rules/factors";
+import { monthlyDifference, yearlyDifference } from "../rules/sharing";
+import { identityOf } from "../tables/dated-table";
+import { NEW_SHARING, OLD_SHARING, type SHARING_PARAMETERS } from "../tables/sharing-tables";
 import { nameColumn } from "./key-columns";
-import { watchChoices } from "./tariff-sources";
 import { figure } from "./pliegos/results/result-values";
+import { watchChoices } from "./tariff-sources";
 
 type SharingContext = Context<typeof SHARING_PARAMETERS>;
 type Share = RowOf<typeof NEW_SHARING>;
@@ -55,10 +55,10 @@ function checkSystems({ findings }: SharingContext, items: readonly Item[]): voi
       own.reduce((total, item) => total + (item[side]?.amount ?? 0), 0);
     if (absent) {
       const message = `${quoted(row.system)} no está en ${absent.name}. Agregue su reparto, con el mismo nombre, o quítelo de aquí.`;
-      findings.add("NOMBRE_DESCONOCIDO", locate(row, "system"), message);
+      findings.add(TARIFF_CODES.NOMBRE_DESCONOCIDO, locate(row, "system"), message);
     } else if (Math.abs(totalOf("after") - totalOf("before")) > roundingOf(2 * own.length, 0)) {
       const message = `El reparto anterior de ${quoted(row.system)} suma ${solesText(totalOf("before"))} al mes y el nuevo, ${solesText(totalOf("after"))}. Revise si falta un generador o si uno de los dos está actualizado y el otro no.`;
-      findings.add("REPARTO_DISTINTO", locate(row, "amount"), message);
+      findings.add(TARIFF_CODES.REPARTO_DISTINTO, locate(row, "amount"), message);
     }
   }
 }

@@ -1,16 +1,17 @@
-import { groupBy } from "../../../tables/table";
-import { numberText } from "../../../core/wording";
-import { absolute, exceeds } from "../rules/factors";
+import { groupBy } from "../../../core/grouping";
 import { constant, minus, round, sum, type Term } from "../../../core/term";
+import { numberText } from "../../../core/wording";
 import type { Book } from "../../../sheets/book/book";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../sheets/book/meaning";
-import type { Context, Outcome } from "../../declarations/procedure";
-import { comparisonsOf, reportMismatches } from "../checks/mismatches";
+import type { Outcome } from "../../../sheets/results";
+import type { Context } from "../../declarations/procedure";
 import { fits, type Comparison } from "../checks/comparison";
+import { comparisonsOf, reportMismatches } from "../checks/mismatches";
+import { absolute, exceeds } from "../rules/factors";
 import { nameColumn } from "./key-columns";
-import { DATED_TABLES, liveValues, tariffsOf, watchChoices } from "./tariff-sources";
 import { figure } from "./pliegos/results/result-values";
+import { DATED_TABLES, liveValues, tariffsOf, watchChoices } from "./tariff-sources";
 
 const TITLE = "Comprobación de la resolución";
 const NUMERAL = "cuadro";

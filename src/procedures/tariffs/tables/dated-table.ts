@@ -1,10 +1,10 @@
 import type { Day } from "../../../core/calendar";
+import { groupBy, keyOf } from "../../../core/grouping";
 import { isBlank } from "../../../tables/cells";
 import type { Findings } from "../../../tables/findings";
+import { locate } from "../../../tables/location";
+import { nameKey } from "../../../tables/read/published-names";
 import {
-  groupBy,
-  keyOf,
-  locate,
   rawCell,
   type Fields,
   type Located,
@@ -15,7 +15,6 @@ import {
 import { date } from "../../../tables/types/date";
 import { text } from "../../../tables/types/text";
 import { needed, perBlock } from "./fields";
-import { nameKey } from "../../../tables/read/published-names";
 
 const DATING = {
   resolution: perBlock(needed("Resolución", "Como 060-2017.", text(40))),

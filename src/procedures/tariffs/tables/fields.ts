@@ -1,9 +1,9 @@
+import { quoted } from "../../../core/wording";
 import { Problem } from "../../../tables/findings";
-import { area as demandArea, toll } from "../../sst/tables/fields";
 import type { Field, FieldType, Filled } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
-import { quoted } from "../../../core/wording";
+import { area as demandArea, toll } from "../../common/tables/fields";
 
 // Fields that several tariff tables share.
 

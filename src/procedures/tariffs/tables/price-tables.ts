@@ -1,4 +1,5 @@
-import { locate } from "../../../tables/table";
+import { locate } from "../../../tables/location";
+import { barKey, withoutNote } from "../../../tables/read/published-names";
 import { number } from "../../../tables/types/number";
 import { choice, text, yesOrNo } from "../../../tables/types/text";
 import { defineDated } from "./dated-table";
@@ -15,7 +16,6 @@ import {
   voltage,
   wholeSoles,
 } from "./fields";
-import { barKey, withoutNote } from "../../../tables/read/published-names";
 
 // The cuadros of a resolution of Precios en Barra, such as 060-2017.
 

@@ -1,9 +1,10 @@
 import Papa from "papaparse";
 import type { Day } from "../../../core/calendar";
+import { groupBy } from "../../../core/grouping";
+import { dayText, listText } from "../../../core/wording";
 import { Findings, locationText } from "../../../tables/findings";
 import { readAtOnce } from "../../../tables/read/read-table";
-import { groupBy, type Fields, type Located, type Source } from "../../../tables/table";
-import { dayText, listText } from "../../../core/wording";
+import type { Fields, Located, Source } from "../../../tables/table";
 import { covers, type DatedRow, type DatedTable, type Dating } from "./dated-table";
 
 /** CSV text by table name. */

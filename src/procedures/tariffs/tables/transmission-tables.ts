@@ -1,6 +1,5 @@
-import { exchangeRate } from "../../common/tables/fields";
-import { toll } from "../../sst/tables/fields";
 import { choice, text } from "../../../tables/types/text";
+import { exchangeRate, toll } from "../../common/tables/fields";
 import { defineDated } from "./dated-table";
 import {
   aluminium,

@@ -1,8 +1,10 @@
-import { exchangeRate, year } from "../../common/tables/fields";
-import { defineTable, locate } from "../../../tables/table";
+import { locate } from "../../../tables/location";
+import { nameKey } from "../../../tables/read/published-names";
+import { defineTable } from "../../../tables/table";
 import { date, period } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { choice, code, yesOrNo } from "../../../tables/types/text";
+import { exchangeRate, year } from "../../common/tables/fields";
 import { checkRepeats, identityOf } from "./dated-table";
 import {
   aluminium,
@@ -18,7 +20,6 @@ import {
   voltage,
   wholeSoles,
 } from "./fields";
-import { nameKey } from "../../../tables/read/published-names";
 import { system } from "./price-tables";
 
 // What the user brings to turn a resolution into a year of pliegos.

@@ -1,7 +1,7 @@
+import { checkFileSize } from "../../../core/limits";
 import type { UserError } from "../../../core/user-error";
 import { hasAt } from "../bytes";
-import { MAX_FILE_BYTES } from "../../../core/limits";
-import { checkSize, notAWorkbook, otherFormat } from "./refusals";
+import { notAWorkbook, otherFormat } from "./refusals";
 
 const ZIP_SIGNATURE = Uint8Array.of(0x50, 0x4b);
 const COMPOUND_SIGNATURE = Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0xa1, 0xb1, 0x1a, 0xe1);
@@ -20,7 +20,7 @@ export function isBinary(bytes: Uint8Array): boolean {
 
 /** By content, since billing systems call anything ".xls". Refuses what is neither. */
 export function fileKind(bytes: Uint8Array): "xlsx" | "xls" {
-  checkSize("pesa", bytes.length, MAX_FILE_BYTES);
+  checkFileSize(bytes.length);
   const kind = workbookKind(bytes);
   if (kind) return kind;
   throw refusal(bytes);

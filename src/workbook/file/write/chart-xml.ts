@@ -1,6 +1,6 @@
-import { absoluteAddress, sheetPrefix } from "../../../sheets/address";
+import { absoluteAddress, sheetPrefix, type Area } from "../../../sheets/address";
 import { seriesColor, type SheetChart } from "../../../sheets/chart";
-import { isFormula, type Area, type SheetData } from "../../../sheets/sheet-data";
+import { isFormula, type SheetData } from "../../../sheets/sheet-data";
 import { COLORS } from "../../../sheets/theme";
 import { encodeText } from "../xml-text";
 import { DECLARATION, RELATIONS_NAMESPACE, tag } from "./xml";

@@ -1,13 +1,7 @@
-import { UserError } from "../../../core/user-error";
-import { areaAddress, cellAddress } from "../../../sheets/address";
-import {
-  type Area,
-  type Cell,
-  isFormula,
-  MAX_ROWS,
-  type SheetData,
-} from "../../../sheets/sheet-data";
 import { MAX_COLUMNS, MAX_FORMULA_LENGTH, MAX_TEXT_LENGTH } from "../../../core/limits";
+import { UserError } from "../../../core/user-error";
+import { areaAddress, cellAddress, type Area } from "../../../sheets/address";
+import { isFormula, MAX_ROWS, type Cell, type SheetData } from "../../../sheets/sheet-data";
 import { checkSheetNames } from "../sheet-names";
 
 /** Refuses what Excel would only answer with an offer to repair the file. */

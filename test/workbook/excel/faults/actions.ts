@@ -1,16 +1,15 @@
+import { runAction, FILL_FORMATS, WRITE_TOLLS } from "./nowhere";
 // Every action that the pane offers on a workbook, on a case small enough to run hundreds of times.
 import { newSheets, procedureExample, procedureSheets } from "../../../../src/actions/case-sheets";
 import { applyChanges, restoreOriginals } from "../../../../src/actions/changes";
 import { writeDeadlines } from "../../../../src/actions/deadlines";
 import { exportFormat } from "../../../../src/actions/export";
 import { deliverAsSheet } from "../../../../src/actions/export-to-sheet";
-import { fillFormats } from "../../../../src/procedures/sst/fill-formats";
 import { importSources } from "../../../../src/actions/import";
 import { layOut, loadExample } from "../../../../src/actions/lay-out";
 import { liquidate } from "../../../../src/actions/liquidate";
 import { insertFormula, show } from "../../../../src/actions/navigate";
 import { previewNormalisation } from "../../../../src/actions/normalise";
-import { findProcedure } from "../../../../src/procedures/catalog";
 import { audit } from "../../../../src/actions/review/audit";
 import { compare } from "../../../../src/actions/review/compare";
 import { comparisonReport } from "../../../../src/actions/review/comparison-report";
@@ -24,10 +23,12 @@ import { sheetsOf } from "../../../../src/actions/sources";
 import { validate } from "../../../../src/actions/validate";
 import type { Workbook } from "../../../../src/actions/workbook";
 import { writeFindings } from "../../../../src/actions/write-findings";
-import { writeTolls } from "../../../../src/procedures/tariffs/write-tolls";
-import { FORMATO_1 } from "../../../../src/procedures/sst/tables/formats/formato1";
 import { UNATTENDED, type Task } from "../../../../src/core/task";
-import { deadlinesOf, ROLES } from "../../../../src/core/deadlines/obligations";
+import { findProcedure } from "../../../../src/procedures/catalog";
+import { deadlinesOf, ROLES } from "../../../../src/procedures/deadlines";
+import { fillFormats } from "../../../../src/procedures/sst/fill-formats";
+import { FORMATO_1 } from "../../../../src/procedures/sst/tables/formats/formato1";
+import { writeTolls } from "../../../../src/procedures/tariffs/write-tolls";
 import { smallCase } from "../../../procedures/sst/small-case";
 import { filesOf, textOf, workbookOf } from "../../../support/cases";
 import { exampleOf, rowsOf, sourcesOf } from "../../../support/formats";
@@ -133,7 +134,7 @@ export const SCENARIOS: Record<string, Scenario> = {
         sheet("Peajes", FORMATS.Peajes),
         sheet("Formato2", FORMATS.Formato2.slice(0, 1)),
       ),
-    act: (book, task) => fillFormats(book, true, task),
+    act: (book, task) => runAction(book, FILL_FORMATS, true, task),
     edits: ["Formato1", "Formato2"],
   },
   "Exportar a una hoja": {
@@ -154,7 +155,7 @@ export const SCENARIOS: Record<string, Scenario> = {
       const tables = ["Parametros", "Indicadores"];
       await put(book, ...tables.map((name) => sheet(name, rowsOf(example[name]))));
     },
-    act: writeTolls,
+    act: (book, task) => runAction(book, WRITE_TOLLS, false, task),
   },
   "Crear la hoja de plazos": {
     prepare: (book) => writeDeadlines(book, "Antes", [], UNATTENDED),

@@ -1,7 +1,11 @@
-import { isCellError, type CellValue } from "../../../../src/tables/cells";
-import { NAMESPACE, type Answer } from "../../../../src/procedures/declarations/functions/declaration";
 import type { Metadata } from "../../../../src/functions/metadata";
-import { area, MAX_ROWS, type Area } from "../../../../src/sheets/sheet-data";
+import {
+  NAMESPACE,
+  type Answer,
+} from "../../../../src/procedures/declarations/functions/declaration";
+import type { Area } from "../../../../src/sheets/address";
+import { area, MAX_ROWS } from "../../../../src/sheets/sheet-data";
+import { isCellError, type CellValue } from "../../../../src/tables/cells";
 import { BUILT_INS, checked, number, OPERATORS, scalar, Spoiled, type Value } from "./built-ins";
 import { Unmodelled } from "./failures";
 import type { Node } from "./formula";

@@ -1,5 +1,5 @@
+import type { Area } from "../../../../src/sheets/address";
 import type { CellValue } from "../../../../src/tables/cells";
-import type { Area } from "../../../../src/sheets/sheet-data";
 import { ApiError } from "./failures";
 import { parseArea, type Book, type Sheet } from "./model";
 

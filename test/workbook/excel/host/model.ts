@@ -1,5 +1,6 @@
+import type { Area } from "../../../../src/sheets/address";
+import { area, MAX_ROWS } from "../../../../src/sheets/sheet-data";
 import type { CellValue, DateSystem } from "../../../../src/tables/cells";
-import { area, MAX_ROWS, type Area } from "../../../../src/sheets/sheet-data";
 import { ApiError } from "./failures";
 import type { Node } from "./formula";
 

@@ -1,6 +1,6 @@
+import { areaAddress, sheetPrefix, type Area } from "../../../../src/sheets/address";
+import { area, MAX_ROWS } from "../../../../src/sheets/sheet-data";
 import { isCellError, type CellValue } from "../../../../src/tables/cells";
-import { areaAddress, sheetPrefix } from "../../../../src/sheets/address";
-import { area, MAX_ROWS, type Area } from "../../../../src/sheets/sheet-data";
 import { setters, type ApiObject, type World } from "./api-object";
 import { ApiError, Unmodelled } from "./failures";
 import { parseFormula } from "./formula";

@@ -1,4 +1,5 @@
-import { area, MAX_ROWS, type Area } from "../../../../src/sheets/sheet-data";
+import type { Area } from "../../../../src/sheets/address";
+import { area, MAX_ROWS } from "../../../../src/sheets/sheet-data";
 import { setters, type ApiObject, type World } from "./api-object";
 import { chartsApi } from "./chart-api";
 import { ApiError, Unmodelled } from "./failures";

@@ -1,8 +1,9 @@
-import { REVISIONS, type Contract, type Revision } from "../../tables/contracts";
-import { locate } from "../../../../tables/table";
-import { listText } from "../../../../core/wording";
 import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
+import { listText } from "../../../../core/wording";
+import { locate } from "../../../../tables/location";
+import { CONTRACT_CODES } from "../../finding-codes";
 import { revisionYearOf } from "../../rules/remuneration";
+import { REVISIONS, type Contract, type Revision } from "../../tables/contracts";
 import { byContract, type Scope } from "../contracts-in-case";
 import type { Service } from "./service";
 import { revisionInterval } from "./terms";
@@ -46,7 +47,8 @@ function checkUnused(
     const revised = revisionYear(contract, row.year);
     if (!service.serves(contract, row.year)) {
       const message = `${row.facility} no está en servicio en el año tarifario ${row.year}, así que este saldo no se cobra. Revise el año y las fechas del contrato.`;
-      if (row.included) findings.add("REVISION_NO_USADA", locate(row, "included"), message);
+      if (row.included)
+        findings.add(CONTRACT_CODES.REVISION_NO_USADA, locate(row, "included"), message);
     } else if (revised !== row.year) {
       book.inputs.watch(row, "index");
       const held =
@@ -55,7 +57,7 @@ function checkUnused(
           : rows.find(({ year }) => year === revised)?.index;
       if (row.index === null || row.index === held) continue;
       const message = `En ${row.year} no toca revisar ${row.facility}: sigue el IPP ${revised === undefined ? "inicial" : `de ${revised}`}. Si su contrato dice otra cosa, complete «Años entre revisiones» y «Primera revisión» en Contratos.`;
-      findings.add("REVISION_NO_USADA", locate(row, "index"), message);
+      findings.add(CONTRACT_CODES.REVISION_NO_USADA, locate(row, "index"), message);
     }
   }
 }
@@ -66,7 +68,7 @@ function checkNextIncome({ findings, year }: Scope, items: readonly ContractYear
   if (!last?.row?.income || next?.row?.income !== null || next.contract.payer === "Generación")
     return;
   const message = `${next.facility} tuvo Ingreso Tarifario en ${year - 1}, pero el de ${year} está vacío y no se descuenta del peaje. Escríbalo; si no lo hay, ponga 0.`;
-  findings.add("SIN_INGRESO_TARIFARIO", locate(next.row, "income"), message);
+  findings.add(CONTRACT_CODES.SIN_INGRESO_TARIFARIO, locate(next.row, "income"), message);
 }
 
 /** The tariff years that the liquidation needs of each contract, with their rows of `Revisiones`. */
@@ -91,7 +93,7 @@ export function contractYears(scope: Scope, service: Service): ContractYear[] {
     }));
     if (missing.size > 0) {
       const message = `Falta la fila de ${facility} para el año tarifario ${listText([...missing].sort())}. Agregue una por año, con su IPP si hubo revisión.`;
-      scope.findings.add("FALTA_REVISION", { sheet: table.sheet }, message);
+      scope.findings.add(CONTRACT_CODES.FALTA_REVISION, { sheet: table.sheet }, message);
     }
     checkUnused(scope, service, contract, rowsOf(contract));
     checkNextIncome(scope, items);

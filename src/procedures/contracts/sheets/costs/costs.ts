@@ -1,17 +1,16 @@
-import type { Contract, Revision } from "../../tables/contracts";
 import { tariffYearOf, type Period } from "../../../../core/calendar";
-import { FACTOR_PLACES } from "../../rules/remuneration";
-import { annualCost, expectedMonthlyIncome } from "../../../common/rules/costs";
 import { over, plus, times, ZERO, type Term } from "../../../../core/term";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { tariffYearLabel } from "../../../sst/sheets/incomes/elements";
-import { contractYears, type ContractYear } from "./contract-years";
-import { addIndex, type Update } from "../indexing";
+import { annualCost, expectedMonthlyIncome, FACTOR_PLACES } from "../../../common/rules/costs";
+import { tariffYearLabel } from "../../../sst";
+import type { Contract, Revision } from "../../tables/contracts";
 import { FACILITY_KEY, type Scope } from "../contracts-in-case";
-import type { Service } from "./service";
+import { addIndex, type Update } from "../indexing";
 import { checkChanges, supplementsOf } from "../supplement-rows";
 import { layOutSupplements } from "../supplements";
+import { contractYears, type ContractYear } from "./contract-years";
+import type { Service } from "./service";
 import type { Terms } from "./terms";
 
 type Yearly = (contract: Contract, year: number) => Term;

@@ -1,15 +1,14 @@
-import { releaseDoubt, staleness, UNADJUSTED } from "../../checks/index-doubts";
-import type { Revision } from "../../tables/contracts";
-import { INDICES } from "../../../common/tables/indices";
-import { locate, type RowOf } from "../../../../tables/table";
-import { dayText, periodText } from "../../../../core/wording";
 import { dayOf } from "../../../../core/calendar";
-import {
-  lastDefinitive,
-  lastRevisedMonth,
-  looksUnadjusted,
-} from "../../rules/price-index";
 import { constant, ifZero, type Term } from "../../../../core/term";
+import { dayText, periodText } from "../../../../core/wording";
+import { locate } from "../../../../tables/location";
+import type { RowOf } from "../../../../tables/table";
+import { COMMON_CODES } from "../../../common/finding-codes";
+import { INDICES } from "../../../common/tables/indices";
+import { releaseDoubt, staleness, UNADJUSTED } from "../../checks/index-doubts";
+import { CONTRACT_CODES } from "../../finding-codes";
+import { lastDefinitive, lastRevisedMonth, looksUnadjusted } from "../../rules/price-index";
+import type { Revision } from "../../tables/contracts";
 import type { Scope } from "../contracts-in-case";
 
 type Month = RowOf<typeof INDICES>;
@@ -28,7 +27,7 @@ function seriesOf({ data, findings, book }: Scope): Month[] {
   const hasOnlyUnadjusted =
     series.length === 0 && rows.some((row) => row.series === UNADJUSTED_SERIES);
   if (hasOnlyUnadjusted || looksUnadjusted(series))
-    findings.add("INDICE_DUDOSO", { sheet }, UNADJUSTED);
+    findings.add(CONTRACT_CODES.INDICE_DUDOSO, { sheet }, UNADJUSTED);
   return series;
 }
 
@@ -40,7 +39,7 @@ function reportMissing({ findings }: Scope, series: readonly Month[], row: Revis
     ? `Según Indices, el último definitivo al ${dayText(day)} es ${proposal.value} (${periodText(proposal.period)}). Escríbalo, o indique la «Fecha de revisión» para tomarlo de allí.`
     : `Escríbalo, o indique la «Fecha de revisión» e importe en Indices la serie ${ADJUSTED_SERIES}, con ${periodText(lastRevisedMonth(day))} ya definitivo.`;
   findings.add(
-    "FALTA_INDICE",
+    COMMON_CODES.FALTA_INDICE,
     locate(row, "index"),
     `Falta el IPP de ${row.facility} para la revisión de ${row.year}. ${help}`,
   );
@@ -57,7 +56,11 @@ function fromSeries(scope: Scope, series: readonly Month[], row: Revision): Term
   const taken = `${row.facility} toma para ${row.year} el IPP de ${periodText(month.period)}, ${month.value}.`;
   const stale = staleness(month, row.day);
   const message = [taken, stale ?? releaseDoubt(row.day)].filter(Boolean).join(" ");
-  findings.add(stale ? "INDICE_DUDOSO" : "INDICE_PROPUESTO", locate(row, "index"), message);
+  findings.add(
+    stale ? CONTRACT_CODES.INDICE_DUDOSO : CONTRACT_CODES.INDICE_PROPUESTO,
+    locate(row, "index"),
+    message,
+  );
   return book.inputs.cell(month, "value");
 }
 

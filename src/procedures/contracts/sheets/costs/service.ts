@@ -1,12 +1,12 @@
-import type { Contract } from "../../tables/contracts";
-import { periodLabel } from "../../../../core/wording";
 import { monthOf, monthsOfTariffYears, yearOf, type Period } from "../../../../core/calendar";
-import { yearFraction } from "../../rules/remuneration";
 import { shareWithin, type Span } from "../../../../core/service";
 import { constant, date } from "../../../../core/term";
+import { periodLabel } from "../../../../core/wording";
 import type { Block } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { tariffYearLabel } from "../../../sst/sheets/incomes/elements";
+import { tariffYearLabel } from "../../../sst";
+import { yearFraction } from "../../rules/remuneration";
+import type { Contract } from "../../tables/contracts";
 import type { Scope } from "../contracts-in-case";
 import type { Terms } from "./terms";
 

@@ -1,9 +1,5 @@
-import { isBoot, type Contract } from "../../tables/contracts";
-import { locate } from "../../../../tables/table";
-import { countText, dayText, listText } from "../../../../core/wording";
 import { BILLING_RATE_CUTOFF } from "../../../../core/business-days";
 import { dayOf, partsOf, type Day } from "../../../../core/calendar";
-import { RECOVERY_YEARS, VNR_REVISION_YEARS } from "../../rules/remuneration";
 import { decimal } from "../../../../core/decimal";
 import {
   annuityFactor,
@@ -14,10 +10,16 @@ import {
 } from "../../../../core/rates";
 import type { Span } from "../../../../core/service";
 import { constant, ifZero, times, ZERO, type Term } from "../../../../core/term";
+import { countText, dayText, listText } from "../../../../core/wording";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../../sheets/book/meaning";
-import type { Scope } from "../contracts-in-case";
 import { orDefault } from "../../../../sheets/book/or-default";
+import { locate } from "../../../../tables/location";
+import { RECOVERY_YEARS } from "../../../common/rules/costs";
+import { CONTRACT_CODES } from "../../finding-codes";
+import { VNR_REVISION_YEARS } from "../../rules/remuneration";
+import { isBoot, type Contract } from "../../tables/contracts";
+import type { Scope } from "../contracts-in-case";
 import { INDEX_UNIT } from "../units";
 
 /** Each contract's own terms, or the norm's where it has none. */
@@ -65,13 +67,13 @@ function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
   ];
   if (terms.length > 0)
     findings.add(
-      "CONDICION_PROPIA",
+      CONTRACT_CODES.CONDICION_PROPIA,
       locate(contract),
       `${contract.facility} se liquida con lo que dice su contrato: ${listText(terms)}.`,
     );
   if (contract.end === null && concessionEnd(contract) < dayOf(year + 1, 5, 1)) {
     const message = `El plazo de ${contract.facility} se cumple el ${dayText(concessionEnd(contract))}, pero sin «Fecha de fin» se le sigue remunerando. Indique cuándo termina la concesión.`;
-    findings.add("CONTRATO_VENCIDO", locate(contract, "end"), message);
+    findings.add(CONTRACT_CODES.CONTRATO_VENCIDO, locate(contract, "end"), message);
   }
 }
 

@@ -1,15 +1,16 @@
-import { AUDITS } from "../../tables/audits";
-import type { Contract } from "../../tables/contracts";
-import { locate, type RowOf } from "../../../../tables/table";
-import { periodLabel, periodText } from "../../../../core/wording";
 import { addMonths, periodsBetween } from "../../../../core/calendar";
-import { capitalised } from "../../rules/remuneration";
-import { VALUATION_MONTH } from "../../../../core/rates";
 import { at, constant, minus, sum } from "../../../../core/term";
+import { periodLabel, periodText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { Ledger } from "./ledger";
+import { locate } from "../../../../tables/location";
+import type { RowOf } from "../../../../tables/table";
+import { VALUATION_MONTH } from "../../../common/rules/annual-income";
+import { capitalised } from "../../rules/remuneration";
+import { AUDITS } from "../../tables/audits";
+import type { Contract } from "../../tables/contracts";
 import { byContract, FACILITY_KEY } from "../contracts-in-case";
+import type { Ledger } from "./ledger";
 
 interface Audit {
   readonly contract: Contract;

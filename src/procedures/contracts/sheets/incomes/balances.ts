@@ -1,10 +1,5 @@
-import type { Contract } from "../../tables/contracts";
-import { locate } from "../../../../tables/table";
-import { numberText } from "../../../../core/wording";
 import { dayOf } from "../../../../core/calendar";
-import { capitalised } from "../../rules/remuneration";
 import { toNumber } from "../../../../core/decimal";
-import { annualIncome } from "../../../../core/rates";
 import {
   constant,
   minus,
@@ -16,8 +11,14 @@ import {
   ZERO,
   type Term,
 } from "../../../../core/term";
+import { numberText } from "../../../../core/wording";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { locate } from "../../../../tables/location";
+import { annualIncome } from "../../../common/rules/annual-income";
+import { CONTRACT_CODES } from "../../finding-codes";
+import { capitalised } from "../../rules/remuneration";
+import type { Contract } from "../../tables/contracts";
 import { layOutAudits } from "./audits";
 import type { Entry, Ledger } from "./ledger";
 
@@ -59,7 +60,7 @@ function noteClosings(
   for (const contract of contracts.items.filter((one) => !closing(one).value.isZero())) {
     const cause = contract.start < dayOf(year, 5, 1) ? "ya no está" : "aún no está";
     const message = `${contract.facility} ${cause} en servicio en el año tarifario ${year}: su saldo no entra en ningún ${regime.words.cost} y se informa como saldo de cierre.`;
-    findings.add("SALDO_DE_CIERRE", locate(contract, "end"), message);
+    findings.add(CONTRACT_CODES.SALDO_DE_CIERRE, locate(contract, "end"), message);
   }
 }
 
@@ -72,7 +73,7 @@ function checkTypedBalances(ledger: Ledger, carried: Column<Contract>): void {
     if (!row?.included || carried(contract).value.minus(row.included).abs().lte(1)) continue;
     const computed = numberText(toNumber(round(carried(contract), 0).value));
     const message = `Este saldo no se usa: el de ${contract.facility} para ${year} sale de esta liquidación y es USD ${computed}. Si es el de la liquidación anterior, páselo a la fila de ${year - 1}.`;
-    findings.add("SALDO_DISTINTO", locate(row, "included"), message);
+    findings.add(CONTRACT_CODES.SALDO_DISTINTO, locate(row, "included"), message);
   }
 }
 

@@ -1,5 +1,5 @@
-import { keyOf } from "../../../../tables/table";
 import { BILLING_RATE_CUTOFF } from "../../../../core/business-days";
+import { keyOf } from "../../../../core/grouping";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { Exchange, type Quote } from "../../../common/sheets/exchange-rates";

@@ -1,12 +1,15 @@
-import { isCreditNote, type Document } from "../../../common/tables/documents";
-import { groupBy, keyOf, locate, type Located } from "../../../../tables/table";
-import { countText, periodLabel, periodsText, periodText } from "../../../../core/wording";
+import { groupBy, keyOf } from "../../../../core/grouping";
 import { least, minus, over, plus, sum, ZERO, type Term } from "../../../../core/term";
+import { countText, periodLabel, periodsText, periodText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { locate } from "../../../../tables/location";
+import type { Located } from "../../../../tables/table";
+import { isCreditNote, type Document } from "../../../common/tables/documents";
+import { CONTRACT_CODES } from "../../finding-codes";
+import { byContract, FACILITY_KEY } from "../contracts-in-case";
 import { addConversion, type Conversion } from "./conversion";
 import type { Entry, Ledger } from "./ledger";
-import { byContract, FACILITY_KEY } from "../contracts-in-case";
 
 /** A row of the SGT's Anexo 2 or of the BOOT format, which is always in soles. */
 interface Invoice extends Document {
@@ -57,7 +60,8 @@ function fileInvoices(ledger: Ledger, { rows }: InvoiceSource): Filed {
     keyOf(row.facility, row.period, row.documentType, row.document, row.concept, row.amount);
   for (const [first, repeat] of groupBy(used, sameness).values()) {
     const message = `La fila ${first.line} tiene el mismo documento, concepto y monto, y se suman las dos. Si es una repetición, quítela.`;
-    if (repeat) findings.add("FACTURA_REPETIDA", locate(repeat, "document"), message, first);
+    if (repeat)
+      findings.add(CONTRACT_CODES.FACTURA_REPETIDA, locate(repeat, "document"), message, first);
   }
   const rowsOf = byContract(ledger, used);
   return new Map(
@@ -106,7 +110,7 @@ function checkTollBilled({ findings, share }: Ledger, filed: Filed): void {
   for (const [entry, rows] of filed) {
     if (!rows[0] || share(entry).value.isZero() || rows.some(billsToll)) continue;
     const message = `En ${periodText(entry.month)}, ${entry.facility} solo tiene Ingreso Tarifario o notas de crédito, y se toman como todo lo facturado. Agregue las facturas que falten; si no las hubo, anote una con monto 0.`;
-    findings.add("MES_SIN_PEAJE", locate(rows[0], "concept"), message);
+    findings.add(CONTRACT_CODES.MES_SIN_PEAJE, locate(rows[0], "concept"), message);
   }
 }
 
@@ -118,10 +122,10 @@ function noteProjection(
 ): void {
   const message = `${entry.facility} repite en ${periodText(entry.month)} los dólares facturados en ${periodText(last.month)}.`;
   if (share(entry).value.eq(share(last).value))
-    findings.add("FACTURACION_PROYECTADA", { sheet }, message);
+    findings.add(CONTRACT_CODES.FACTURACION_PROYECTADA, { sheet }, message);
   else
     findings.add(
-      "PROYECCION_DUDOSA",
+      CONTRACT_CODES.PROYECCION_DUDOSA,
       { sheet },
       `${message} Uno de los dos meses no estuvo completo en servicio, y el numeral 7.1 no prorratea. Si prefiere su propia estimación, anótela como un documento de ese mes.`,
     );
@@ -139,7 +143,7 @@ function projections(ledger: Ledger, source: InvoiceSource, filed: Filed): Map<E
       const isServed = !share(entry).value.isZero();
       if (first && !isServed) {
         const message = `${entry.facility} no estuvo en servicio en ${periodText(entry.month)}, pero tiene documentos, que se cuentan. Revise su periodo y las fechas del contrato.`;
-        findings.add("FUERA_DE_SERVICIO", locate(first, "period"), message);
+        findings.add(CONTRACT_CODES.FUERA_DE_SERVICIO, locate(first, "period"), message);
       }
       if (first) last = entry;
       else if (isServed && last && source.mayProject?.(entry)) {
@@ -149,7 +153,7 @@ function projections(ledger: Ledger, source: InvoiceSource, filed: Filed): Map<E
     }
     if (missing.length === 0) continue;
     const message = `Faltan los documentos de ${contract.facility} de ${periodsText(missing.map(({ month }) => month))}. Agréguelos; si un mes no se facturó, anote una fila con monto 0.`;
-    findings.add("FALTA_FACTURACION", { sheet: source.sheet }, message);
+    findings.add(CONTRACT_CODES.FALTA_FACTURACION, { sheet: source.sheet }, message);
   }
   return repeats;
 }

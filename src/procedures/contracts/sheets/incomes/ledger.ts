@@ -1,12 +1,12 @@
-import type { Contract } from "../../tables/contracts";
-import { periodLabel, periodText } from "../../../../core/wording";
 import type { Period } from "../../../../core/calendar";
-import { carryFactor, VALUATION_MONTH } from "../../../../core/rates";
 import { constant, ZERO } from "../../../../core/term";
+import { periodLabel, periodText } from "../../../../core/wording";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { layOutCosts, type Costs } from "../costs/costs";
+import { carryFactor, VALUATION_MONTH } from "../../../common/rules/annual-income";
+import type { Contract } from "../../tables/contracts";
 import { FACILITY_KEY, type Scope } from "../contracts-in-case";
+import { layOutCosts, type Costs } from "../costs/costs";
 import { layOutService, type Service } from "../costs/service";
 import { layOutTerms, type Terms } from "../costs/terms";
 

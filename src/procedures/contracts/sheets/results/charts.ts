@@ -1,18 +1,16 @@
-import type { Contract } from "../../tables/contracts";
-import { TOLLS } from "../../../sst/tables/toll-tables";
 import { dayOf, type Period } from "../../../../core/calendar";
-import type { Part } from "../../../common/rules/parts";
-import { TOLL_PLACES } from "../../../sst/rules/tolls";
 import { at, round, sum, ZERO, type Term } from "../../../../core/term";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import type { ChartFigures } from "../../../../sheets/chart";
 import { CHART_SHEETS, layOutCharts, type Categories } from "../../../../sheets/charts/chart-sheet";
+import type { Part } from "../../../common/rules/parts";
 import { amountsPlot, chartBalances, chartMonths, chartTolls } from "../../../common/sheets/charts";
-import { tariffYearLabel } from "../../../sst/sheets/incomes/elements";
+import { TOLLS, TOLL_PLACES, tariffYearLabel } from "../../../sst";
+import type { Contract } from "../../tables/contracts";
+import { FACILITY_KEY } from "../contracts-in-case";
 import type { Balances } from "../incomes/balances";
 import type { Entry, Ledger } from "../incomes/ledger";
-import { FACILITY_KEY } from "../contracts-in-case";
 
 /** The new tolls, under the names that `--json` gives them. */
 type NewTolls = readonly { readonly key: string; readonly exact: Column<Contract> }[];

@@ -1,16 +1,17 @@
-import type { Contract } from "../../tables/contracts";
-import { locate } from "../../../../tables/table";
-import { countText, numberText, periodText } from "../../../../core/wording";
 import { toNumber } from "../../../../core/decimal";
 import { at, round, sum } from "../../../../core/term";
+import { countText, numberText, periodText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
-import type { Outcome } from "../../../declarations/procedure";
-import type { Balances } from "../incomes/balances";
-import { layOutContractCharts } from "./charts";
-import { layOutCrossCheck } from "../cross-check";
-import type { Ledger } from "../incomes/ledger";
+import type { Outcome } from "../../../../sheets/results";
+import { locate } from "../../../../tables/location";
+import { CONTRACT_CODES } from "../../finding-codes";
+import type { Contract } from "../../tables/contracts";
 import { FACILITY_KEY } from "../contracts-in-case";
+import { layOutCrossCheck } from "../cross-check";
+import type { Balances } from "../incomes/balances";
+import type { Ledger } from "../incomes/ledger";
+import { layOutContractCharts } from "./charts";
 
 /** A result, under the name that `--json` gives it. */
 export interface Published {
@@ -54,7 +55,7 @@ function checkTolls({ contracts, findings }: Ledger, results: readonly Published
   for (const contract of contracts.items) {
     if (!results.some(({ isToll, exact }) => isToll && exact(contract).value.lt(0))) continue;
     const message = `El siguiente cobro de ${contract.facility} resulta negativo. Revise su facturación, su saldo incluido y su Ingreso Tarifario.`;
-    findings.add("PEAJE_NEGATIVO", locate(contract), message);
+    findings.add(CONTRACT_CODES.PEAJE_NEGATIVO, locate(contract), message);
   }
 }
 

@@ -1,7 +1,9 @@
-import { EXECUTED_BALANCES } from "../../tables/review-tables";
-import { indexBy, locate } from "../../../../tables/table";
-import { listText, periodText } from "../../../../core/wording";
+import { indexBy } from "../../../../core/grouping";
 import { ZERO } from "../../../../core/term";
+import { listText, periodText } from "../../../../core/wording";
+import { locate } from "../../../../tables/location";
+import { PNG_CODES } from "../../finding-codes";
+import { EXECUTED_BALANCES } from "../../tables/review-tables";
 import type { ByCompany } from "../company-rows";
 import type { Scope } from "../review-case";
 
@@ -17,7 +19,7 @@ function checkReview({ data, schedule, findings, companies }: Scope): void {
   const undated = rows.find((row) => row.review === null);
   if (!undated || schedule.isReview) return;
   const message = `Se supone que estos saldos son los que determinó ${wanted}, no aquellos de los que ella partió. Confírmelo con ${schedule.previousReview} en «Mes de Revisión».`;
-  findings.add("REVISION_SUPUESTA", locate(undated, "review"), message);
+  findings.add(PNG_CODES.REVISION_SUPUESTA, locate(undated, "review"), message);
 }
 
 export function previousBalances(scope: Scope): ByCompany {
@@ -28,7 +30,7 @@ export function previousBalances(scope: Scope): ByCompany {
   const lacking = companies.filter((company) => !rows.has(company));
   if (lacking.length > 0) {
     const message = `Falta el Saldo Ejecutado Acumulado de ${listText(lacking)} en la revisión de ${periodText(schedule.previousReview)}: se toma cero. Agréguelo, aunque sea 0.`;
-    findings.add("FALTA_SALDO_EJECUTADO", { sheet: table.sheet }, message);
+    findings.add(PNG_CODES.FALTA_SALDO_EJECUTADO, { sheet: table.sheet }, message);
   }
   return (company) => {
     const row = rows.get(company);

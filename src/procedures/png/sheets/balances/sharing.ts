@@ -1,8 +1,10 @@
-import type { FindingCode } from "../../../../tables/finding-codes";
-import { TABLA_5 } from "../../tables/tabla5";
-import { indexBy } from "../../../../tables/table";
-import { solesText } from "../../../../core/wording";
 import { toNumber } from "../../../../core/decimal";
+import { indexBy } from "../../../../core/grouping";
+import { constant, minus, plus, round, sum } from "../../../../core/term";
+import { solesText } from "../../../../core/wording";
+import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
+import type { FindingCode } from "../../../../tables/finding-codes";
+import { PNG_CODES } from "../../finding-codes";
 import { toCents } from "../../rules/balances";
 import {
   contribution,
@@ -16,11 +18,10 @@ import {
 } from "../../rules/shares";
 import { fewestTransfers, totalCents, type TransferPlan } from "../../rules/transfers";
 import { MOST_AMOUNTS } from "../../rules/zero-sum-groups";
-import { constant, minus, plus, round, sum } from "../../../../core/term";
-import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
-import { BALANCES } from "./balances";
+import { TABLA_5 } from "../../tables/tabla5";
 import { companyRows, layOutUnused, TOTAL, totalling, type ByCompany } from "../company-rows";
 import type { Scope } from "../review-case";
+import { BALANCES } from "./balances";
 
 /** The two kinds of transfer are shared alike, each on its own pair of sheets. */
 export interface TransferKind {
@@ -103,18 +104,18 @@ function noteSharing(
   const due = toNumber(toCents(sum(balances.map(({ soles }) => credit(constant(soles))))).value);
   if (due === 0 && moved === 0 && balances.some(({ soles }) => soles.lt(0)))
     note(
-      "SIN_RECEPTORAS",
+      PNG_CODES.SIN_RECEPTORAS,
       `Ningún ${kind.balance.label} es positivo: no hay a quién transferir, y los saldos negativos quedan pendientes.`,
     );
   // Rounding alone may leave a céntimo for each company.
   if (moved > due + balances.length / 100)
     note(
-      "APORTES_EN_EXCESO",
+      PNG_CODES.APORTES_EN_EXCESO,
       `Por el ${kind.balance.label} se aportan ${solesText(moved)} y a las receptoras se les debe ${solesText(due)}. El numeral ${kind.numeral} reparte todo lo aportado: lo recibido de más se descuenta en los saldos siguientes.`,
     );
   if (!plan.isFewest)
     note(
-      "MINIMO_NO_DEMOSTRADO",
+      PNG_CODES.MINIMO_NO_DEMOSTRADO,
       `El cuadro de ${kind.title} es exacto al céntimo, pero con más de ${MOST_AMOUNTS} empresas no está demostrado que tenga el menor número de transferencias.`,
     );
 }

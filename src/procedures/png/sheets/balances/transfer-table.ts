@@ -1,9 +1,9 @@
-import { indexBy, keyOf } from "../../../../tables/table";
-import { countText, periodText } from "../../../../core/wording";
-import { solesOf } from "../../rules/shares";
+import { indexBy, keyOf } from "../../../../core/grouping";
 import { minus, plus, power, round, sum, times, ZERO, type Term } from "../../../../core/term";
+import { countText, periodText } from "../../../../core/wording";
 import type { ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { solesOf } from "../../rules/shares";
 import { layOutUnused, TOTAL, type ByCompany } from "../company-rows";
 import type { Scope } from "../review-case";
 import type { Settlement, TransferKind } from "./sharing";

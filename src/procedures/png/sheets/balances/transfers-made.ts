@@ -1,13 +1,13 @@
-import { locationText } from "../../../../tables/findings";
-import { TABLA_3, type TransferRow } from "../../tables/tabla3";
-import { locate } from "../../../../tables/table";
-import { dayText } from "../../../../core/wording";
-import { pendingSpan, reviewThatDeducts } from "../../rules/schedule";
 import { minus, ZERO } from "../../../../core/term";
+import { dayText } from "../../../../core/wording";
 import type { KeyColumn } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { sumByCompany, type ByCompany } from "../company-rows";
+import { locationText } from "../../../../tables/findings";
+import { locate } from "../../../../tables/location";
 import { checkPaidOnce } from "../../checks/paid-once";
+import { pendingSpan, reviewThatDeducts } from "../../rules/schedule";
+import { TABLA_3, type TransferRow } from "../../tables/tabla3";
+import { sumByCompany, type ByCompany } from "../company-rows";
 import type { Scope } from "../review-case";
 
 /** Received less paid. */

@@ -1,10 +1,11 @@
-import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
-import { indexBy, keyOf, type RowOf } from "../../../../tables/table";
-import { periodText } from "../../../../core/wording";
+import { indexBy, keyOf } from "../../../../core/grouping";
 import { constant, ZERO, type Term } from "../../../../core/term";
+import { periodText } from "../../../../core/wording";
+import type { RowOf } from "../../../../tables/table";
+import { PNG_CODES } from "../../finding-codes";
+import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
+import type { Scope, Line } from "../review-case";
 import type { Component } from "./components";
-import type { Line } from "./purchase-lines";
-import type { Scope } from "../review-case";
 
 /** Finds the PNG in force and the factors of a purchase's bar, and reports each gap once. */
 export class BarData {
@@ -29,7 +30,12 @@ export class BarData {
     if (found) return book.inputs.cell(found, key);
     if (this.isNew("price", month, row.bar)) {
       const message = `Falta el PNG de ${periodText(month)} en la barra ${row.bar}, donde compra ${company}. Agregue su fila.`;
-      findings.add("FALTA_PNG_VIGENTE", { sheet: data.table(PRICES_IN_FORCE).sheet }, message, row);
+      findings.add(
+        PNG_CODES.FALTA_PNG_VIGENTE,
+        { sheet: data.table(PRICES_IN_FORCE).sheet },
+        message,
+        row,
+      );
     }
     return ZERO;
   }
@@ -40,7 +46,12 @@ export class BarData {
     if (found) return book.inputs.cell(found, key);
     if (this.isNew("factor", row.bar)) {
       const message = `Faltan los factores de la barra ${row.bar}, donde compra ${company}. Agregue su fila.`;
-      findings.add("FALTA_FACTOR_DE_BARRA", { sheet: data.table(BAR_FACTORS).sheet }, message, row);
+      findings.add(
+        PNG_CODES.FALTA_FACTOR_DE_BARRA,
+        { sheet: data.table(BAR_FACTORS).sheet },
+        message,
+        row,
+      );
     }
     return constant(1);
   }

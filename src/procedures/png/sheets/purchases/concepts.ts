@@ -1,13 +1,15 @@
-import { locationText } from "../../../../tables/findings";
-import { TABLA_1 } from "../../tables/tabla1";
-import { TABLA_3 } from "../../tables/tabla3";
-import { groupBy, locate, type Located } from "../../../../tables/table";
 import { toNumber } from "../../../../core/decimal";
-import { byCode } from "../../rules/shares";
+import { groupBy } from "../../../../core/grouping";
 import { sum, type Term } from "../../../../core/term";
 import type { KeyColumn } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { Results } from "../../../declarations/procedure";
+import type { Results } from "../../../../sheets/results";
+import { locationText } from "../../../../tables/findings";
+import { locate } from "../../../../tables/location";
+import type { Located } from "../../../../tables/table";
+import { byCode } from "../../rules/shares";
+import { TABLA_1 } from "../../tables/tabla1";
+import { TABLA_3 } from "../../tables/tabla3";
 import type { Scope } from "../review-case";
 
 const CONCEPTS = [

@@ -1,24 +1,18 @@
+import type { Period } from "../../../../core/calendar";
+import { groupBy } from "../../../../core/grouping";
+import { countText, periodsText, periodText } from "../../../../core/wording";
+import type { Rows } from "../../../../sheets/book/column-sheet";
 import { locationText } from "../../../../tables/findings";
+import { locate } from "../../../../tables/location";
+import type { Fields } from "../../../../tables/table";
+import { checkBarPrices, checkSkippedMonths } from "../../checks/doubtful-purchases";
+import { PNG_CODES } from "../../finding-codes";
 import { PNG_PARAMETERS } from "../../tables/parameters";
 import { TABLA_1 } from "../../tables/tabla1";
 import { TABLA_5 } from "../../tables/tabla5";
-import { groupBy, locate, type Fields } from "../../../../tables/table";
-import { countText, periodsText, periodText } from "../../../../core/wording";
-import type { Period } from "../../../../core/calendar";
-import type { Rows } from "../../../../sheets/book/column-sheet";
-import { checkBarPrices, checkSkippedMonths } from "../../checks/doubtful-purchases";
-import { purchaseRows, type PurchaseRow, type Scope } from "../review-case";
+import { purchaseRows, type PurchaseRow, type Scope, type Line } from "../review-case";
 
 type PurchaseTable = typeof TABLA_1 | typeof TABLA_5;
-
-/** One purchase in one of the months calculated. */
-export interface Line {
-  readonly company: string;
-  readonly month: Period;
-  readonly row: PurchaseRow;
-  /** The row is of another month or table, and stands in for a report that is missing. */
-  readonly isSubstitute: boolean;
-}
 
 export interface Lines {
   readonly executed: readonly Line[];
@@ -50,7 +44,7 @@ function substitutes(
   const source = first && `${first.layout.source.name} de ${periodText(first.month)}`;
   if (source && scope.parameters.values.useLatest === "Sí") {
     const message = `${lack} Se usan las cantidades y los precios de su ${source}, con el PNG vigente en el mes que falta. Reemplácelos cuando reporte.`;
-    scope.findings.add("REPORTE_COMPLETADO", { sheet }, message, first);
+    scope.findings.add(PNG_CODES.REPORTE_COMPLETADO, { sheet }, message, first);
     return rows;
   }
   const offer = source
@@ -59,7 +53,7 @@ function substitutes(
       ? ` Como no tiene ninguna compra, revise también si ${company} sobra o está mal escrita en SaldoAnterior o en Tabla3.`
       : "";
   const message = `${lack} Agréguelas (con cantidades en cero, si no compró) o revise el «${PNG_PARAMETERS.month.header}».${offer}`;
-  scope.findings.add("FALTA_REPORTE", { sheet }, message, first);
+  scope.findings.add(PNG_CODES.FALTA_REPORTE, { sheet }, message, first);
   return [];
 }
 

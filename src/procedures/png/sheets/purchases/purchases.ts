@@ -1,14 +1,14 @@
-import { periodsText } from "../../../../core/wording";
-import { purchaseAmount } from "../../rules/purchase";
 import { minus, plus, sum, times, type Term } from "../../../../core/term";
+import { periodsText } from "../../../../core/wording";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { checkPriceUnits, checkReportedPng } from "../../checks/doubtful-prices";
+import { purchaseAmount } from "../../rules/purchase";
+import { layOutUnused, sumByCompany, type ByCompany } from "../company-rows";
+import type { Line, Scope } from "../review-case";
 import type { BarData } from "./bar-data";
 import { COMPONENTS, eachComponent, OFF_PEAK, PEAK, type Component } from "./components";
-import { checkPriceUnits, checkReportedPng } from "../../checks/doubtful-purchases";
-import { layOutUnused, sumByCompany, type ByCompany } from "../company-rows";
-import { lineRows, type Line } from "./purchase-lines";
-import type { Scope } from "../review-case";
+import { lineRows } from "./purchase-lines";
 
 /** The rows of one sheet, with their amounts. */
 export interface Purchases extends Readonly<Record<"mre" | "mpg" | "difference", Column<Line>>> {

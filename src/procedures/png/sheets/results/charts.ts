@@ -1,18 +1,18 @@
-import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
-import { indexBy } from "../../../../tables/table";
-import { periodsText, periodText } from "../../../../core/wording";
 import type { Period } from "../../../../core/calendar";
+import { indexBy } from "../../../../core/grouping";
 import { round, sum } from "../../../../core/term";
+import { periodsText, periodText } from "../../../../core/wording";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import type { ChartFigures } from "../../../../sheets/chart";
 import { CHART_SHEETS, layOutCharts, type Plot } from "../../../../sheets/charts/chart-sheet";
 import { chartBalances, chartMonths } from "../../../common/sheets/charts";
+import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
 import { BALANCES } from "../balances/balances";
-import { COMPONENTS } from "../purchases/components";
 import { layOutNote, layOutUnused, sumByCompany } from "../company-rows";
-import type { Prices } from "./prices";
+import { COMPONENTS } from "../purchases/components";
 import type { Purchases } from "../purchases/purchases";
 import type { Scope } from "../review-case";
+import type { Prices } from "./prices";
 import type { Figures } from "./summary";
 
 function priceCharts(scope: Scope, prices?: Prices): ChartFigures[] {

@@ -1,17 +1,17 @@
-import { BAR_FACTORS } from "../../tables/review-tables";
-import { countText, listText, numberText, solesText } from "../../../../core/wording";
 import { toNumber } from "../../../../core/decimal";
+import { round, type Term } from "../../../../core/term";
+import { countText, listText, numberText, solesText } from "../../../../core/wording";
+import type { Outcome, Results } from "../../../../sheets/results";
 import { toCents } from "../../rules/balances";
 import { CHARGE_PLACES } from "../../rules/prices";
 import { solesOf } from "../../rules/shares";
 import { totalCents } from "../../rules/transfers";
-import { round, type Term } from "../../../../core/term";
-import type { Outcome, Results } from "../../../declarations/procedure";
+import { BAR_FACTORS } from "../../tables/review-tables";
 import { BALANCES } from "../balances/balances";
-import type { ByCompany } from "../company-rows";
-import type { Prices } from "./prices";
-import type { Scope } from "../review-case";
 import type { Settlement } from "../balances/sharing";
+import type { ByCompany } from "../company-rows";
+import type { Scope } from "../review-case";
+import type { Prices } from "./prices";
 import { titleOf, type Figures } from "./summary";
 
 type Highlight = Outcome["highlights"][number];

@@ -1,19 +1,20 @@
-import { BAR_FACTORS } from "../../tables/review-tables";
-import { TABLA_5 } from "../../tables/tabla5";
-import type { RowOf } from "../../../../tables/table";
-import { periodsText, periodText } from "../../../../core/wording";
 import { addMonths } from "../../../../core/calendar";
-import { priceAtBar, supplyValue, unitCharge } from "../../rules/prices";
 import { over, plus, sum, times, ZERO, type Term } from "../../../../core/term";
+import { periodsText, periodText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import type { ValueSheet } from "../../../../sheets/book/line-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import type { RowOf } from "../../../../tables/table";
+import { PNG_CODES } from "../../finding-codes";
+import { priceAtBar, supplyValue, unitCharge } from "../../rules/prices";
+import { BAR_FACTORS } from "../../tables/review-tables";
+import { TABLA_5 } from "../../tables/tabla5";
 import type { ReviewBalances } from "../balances/balances";
+import { layOutUnused, TOTAL } from "../company-rows";
 import type { BarData } from "../purchases/bar-data";
 import { byComponent, POWER, unrounded, type Component } from "../purchases/components";
-import { layOutUnused, TOTAL } from "../company-rows";
-import { lineRows, type Line } from "../purchases/purchase-lines";
-import type { Scope } from "../review-case";
+import { lineRows } from "../purchases/purchase-lines";
+import type { Line, Scope } from "../review-case";
 
 type Bar = RowOf<typeof BAR_FACTORS>;
 type PerComponent<T> = Readonly<Record<Component["key"], T>>;
@@ -75,7 +76,7 @@ function layOutWeights(
 function checkDivisor({ findings, data }: Scope, divisor: Term, what: string): void {
   if (!divisor.value.isZero() || findings.hasErrors) return;
   const message = `La ${what} suma cero y hay que dividir entre ella. Complete las cantidades.`;
-  findings.add("SIN_COMPRAS", { sheet: data.table(TABLA_5).sheet }, message);
+  findings.add(PNG_CODES.SIN_COMPRAS, { sheet: data.table(TABLA_5).sheet }, message);
 }
 
 function addReference(

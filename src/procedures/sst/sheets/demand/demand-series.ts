@@ -1,12 +1,14 @@
-import { groupByFields } from "../../../../core/grouping";
+import type { Period } from "../../../../core/calendar";
+import { groupByFields, groupBy, indexBy, keyOf } from "../../../../core/grouping";
+import { countText, listText, periodsText } from "../../../../core/wording";
+import type { Rows } from "../../../../sheets/book/column-sheet";
+import { locate } from "../../../../tables/location";
+import type { RowOf } from "../../../../tables/table";
+import { NATIONAL_AREA, PARTS, type Part } from "../../../common/rules/parts";
+import { SST_CODES } from "../../finding-codes";
 import { DEMAND } from "../../tables/demand-tables";
 import { USER_TYPES, type UserType } from "../../tables/fields";
 import { FORMATO_1 } from "../../tables/formats/formato1";
-import { groupBy, indexBy, keyOf, locate, type RowOf } from "../../../../tables/table";
-import { countText, listText, periodsText } from "../../../../core/wording";
-import type { Period } from "../../../../core/calendar";
-import { NATIONAL_AREA, PARTS, type Part } from "../../../common/rules/parts";
-import type { Rows } from "../../../../sheets/book/column-sheet";
 import { AREA_KEY, type AreaScope } from "../accounts";
 
 type Sale = RowOf<typeof FORMATO_1>;
@@ -80,7 +82,7 @@ function nationalSourcesOf(
   const sources = [...present].filter((area) => area !== NATIONAL_AREA).sort((a, b) => a - b);
   const place = { sheet: data.table(FORMATO_1).sheet };
   findings.add(
-    "AREA_15_SUMADA",
+    SST_CODES.AREA_15_SUMADA,
     place,
     "El área 15 la paga toda la demanda y no tiene filas propias: su energía es la suma de las demás áreas.",
   );
@@ -91,7 +93,7 @@ function nationalSourcesOf(
     const fix = `Agregue sus filas, o las del área 15, o excluya el área 15 ${exclusion}.`;
     // A company that liquidates its own share with its own data would spread a national cost over it.
     findings.add(
-      isNarrowed ? "FALTA_ENERGIA" : "AREA_15_PARCIAL",
+      isNarrowed ? SST_CODES.FALTA_ENERGIA : SST_CODES.AREA_15_PARCIAL,
       place,
       `La suma del área 15 no incluye estas áreas, que no tienen energía: ${listText(absent)}. ${fix}`,
     );
@@ -99,7 +101,7 @@ function nationalSourcesOf(
   const ignored = given.find((row) => row.area === NATIONAL_AREA);
   if (ignored) {
     findings.add(
-      "AREA_15_PARCIAL",
+      SST_CODES.AREA_15_PARCIAL,
       locate(ignored, "area"),
       "Las filas del área 15 no se usan, porque no las tiene en el Formato 1. Agréguelas allí o quítelas de aquí.",
     );
@@ -119,7 +121,7 @@ function checkMonths(
   );
   if (empty.length > 0) {
     findings.add(
-      "FALTA_ENERGIA",
+      SST_CODES.FALTA_ENERGIA,
       place,
       `El área ${area} no tiene filas SST-SCT de ${periodsText(empty)}. Agréguelas o excluya el área ${exclusion}.`,
     );
@@ -130,7 +132,7 @@ function checkMonths(
     );
     if (gaps.length === 0) continue;
     findings.add(
-      "SERIE_INCOMPLETA",
+      SST_CODES.SERIE_INCOMPLETA,
       place,
       `No hay filas de ${seriesText(one)} en ${periodsText(gaps)}: su energía se toma como cero. Si hubo consumo, agréguelas.`,
     );

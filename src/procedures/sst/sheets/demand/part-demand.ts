@@ -1,12 +1,12 @@
-import { keyOf, indexBy } from "../../../../tables/table";
-import { periodLabel } from "../../../../core/wording";
 import type { Period } from "../../../../core/calendar";
-import { levelsServedBy, NATIONAL_AREA, PARTS, type Part } from "../../../common/rules/parts";
+import { keyOf, indexBy } from "../../../../core/grouping";
 import { sum, ZERO, type Series, type Term } from "../../../../core/term";
+import { periodLabel } from "../../../../core/wording";
 import type { Block } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { AllSeries, DemandSeries } from "./demand-series";
+import { levelsServedBy, NATIONAL_AREA, PARTS, type Part } from "../../../common/rules/parts";
 import { AREA_KEY, PART_KEY, type AreaScope } from "../accounts";
+import type { AllSeries, DemandSeries } from "./demand-series";
 
 interface AreaPart {
   readonly area: number;

@@ -1,12 +1,13 @@
-import { DEMAND, GROWTH } from "../../tables/demand-tables";
-import { indexBy, keyOf } from "../../../../tables/table";
-import { periodLabel, periodsText } from "../../../../core/wording";
 import { addMonths, periodOf, yearOf, type Period } from "../../../../core/calendar";
+import { indexBy, keyOf } from "../../../../core/grouping";
 import { plus, times, type Term } from "../../../../core/term";
+import { periodLabel, periodsText } from "../../../../core/wording";
 import type { Block } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { seriesText, type AllSeries, type DemandSeries } from "./demand-series";
+import { SST_CODES } from "../../finding-codes";
+import { DEMAND, GROWTH } from "../../tables/demand-tables";
 import type { AreaScope } from "../accounts";
+import { seriesText, type AllSeries, type DemandSeries } from "./demand-series";
 
 type Monthly = Block<DemandSeries, Period>;
 
@@ -42,10 +43,10 @@ function reportGaps(
     const absent = gaps.filter((month) => !isProjected(scope, series, month));
     if (absent.length === 0) continue;
     const message = `Falta la energía de ${seriesText(series)} en ${periodsText(absent)}. Agregue una fila por mes, con 0 si no hay consumo.`;
-    findings.add("FALTA_DEMANDA", { sheet: data.table(DEMAND).sheet }, message);
+    findings.add(SST_CODES.FALTA_DEMANDA, { sheet: data.table(DEMAND).sheet }, message);
   }
   for (const message of missingRates)
-    findings.add("FALTA_CRECIMIENTO", { sheet: data.table(GROWTH).sheet }, message);
+    findings.add(SST_CODES.FALTA_CRECIMIENTO, { sheet: data.table(GROWTH).sheet }, message);
 }
 
 /** Each series over every month. A month that is unknown stays blank, and is an error if needed. */

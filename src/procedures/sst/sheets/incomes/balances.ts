@@ -1,13 +1,14 @@
-import { PREVIOUS_BALANCES } from "../../tables/cost-tables";
-import { DEMAND } from "../../tables/demand-tables";
-import { indexBy } from "../../../../tables/table";
+import { indexBy } from "../../../../core/grouping";
 import type { Rates } from "../../../../core/rates";
-import { accumulatedBalance } from "../../rules/tolls";
 import { ifZero, minus, over, sum, times, ZERO } from "../../../../core/term";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { PartDemand } from "../demand/part-demand";
+import { SST_CODES } from "../../finding-codes";
+import { accumulatedBalance } from "../../rules/tolls";
+import { PREVIOUS_BALANCES } from "../../tables/cost-tables";
+import { DEMAND } from "../../tables/demand-tables";
 import { accountKey, type Account, type Scope } from "../accounts";
+import type { PartDemand } from "../demand/part-demand";
 
 export interface Incomes {
   readonly expected: Column<Account>;
@@ -41,7 +42,7 @@ function showStillCollecting(
   );
   if (findings.hasErrors || !scope.accounts.items.some(isUnknown)) return;
   findings.add(
-    "COBRO_NO_ESTIMADO",
+    SST_CODES.COBRO_NO_ESTIMADO,
     { sheet: data.table(DEMAND).sheet },
     `Sin la demanda de enero a abril de ${schedule.year} no se estima el saldo anterior que sigue en cobro. Es un dato informativo y no cambia el resultado.`,
   );

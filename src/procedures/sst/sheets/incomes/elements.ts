@@ -1,16 +1,19 @@
-import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
-import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
-import { groupBy, locate, type Located } from "../../../../tables/table";
-import { listText, periodLabel, quoted } from "../../../../core/wording";
 import { tariffYearOf, type Period } from "../../../../core/calendar";
-import { expectedMonthlyIncome } from "../../../common/rules/costs";
+import { groupBy } from "../../../../core/grouping";
 import { daysWithin, shareWithin, type Span } from "../../../../core/service";
 import { over, sum, sumProduct, times, ZERO, type Term } from "../../../../core/term";
+import { listText, periodLabel, quoted } from "../../../../core/wording";
 import type { Block, Column, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { locate } from "../../../../tables/location";
+import type { Located } from "../../../../tables/table";
+import { expectedMonthlyIncome } from "../../../common/rules/costs";
+import { SST_CODES } from "../../finding-codes";
+import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
+import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
+import { accountKey, type Account, type Scope } from "../accounts";
 import type { Bases } from "../rates-and-calendar";
 import { addProjects, type Projects, type YearCost } from "./reassigned";
-import { accountKey, type Account, type Scope } from "../accounts";
 
 interface Element extends Account {
   readonly account: Account;
@@ -136,7 +139,7 @@ function checkYears(
   if (missing.length === 0) return;
   const row = element.head;
   const message = `${quoted(row.element)} no tiene CMA para el año tarifario ${listText(missing.sort(), "ni para")}. Agregue esas filas, o una sin año que sirva para todos.`;
-  findings.add("FALTA_CMA", locate(row, "year"), message);
+  findings.add(SST_CODES.FALTA_CMA, locate(row, "year"), message);
 }
 
 export function layOutElements(scope: Scope, bases: Bases): Costs {

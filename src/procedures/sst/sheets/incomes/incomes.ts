@@ -1,17 +1,17 @@
-import { TARIFF_INCOMES } from "../../tables/cost-tables";
-import { indexBy, keyOf } from "../../../../tables/table";
-import { periodLabel } from "../../../../core/wording";
 import { tariffYearOf, type Period } from "../../../../core/calendar";
-import { annualIncome } from "../../../../core/rates";
-import { partAbove } from "../../../common/rules/parts";
-import { billableIncome } from "../../rules/tolls";
+import { indexBy, keyOf } from "../../../../core/grouping";
 import { at, minus, over, ZERO, type Term } from "../../../../core/term";
+import { periodLabel } from "../../../../core/wording";
 import type { Block, Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { annualIncome } from "../../../common/rules/annual-income";
+import { partAbove } from "../../../common/rules/parts";
+import { billableIncome } from "../../rules/tolls";
+import { TARIFF_INCOMES } from "../../tables/cost-tables";
+import { accountKey, accountOf, type Account, type Scope } from "../accounts";
+import type { PartDemand } from "../demand/part-demand";
 import type { Bases } from "../rates-and-calendar";
 import { tariffYearLabel, type Costs } from "./elements";
-import type { PartDemand } from "../demand/part-demand";
-import { accountKey, accountOf, type Account, type Scope } from "../accounts";
 
 /** An account's Ingreso Tarifario of a tariff year. */
 export function tariffIncomes(

@@ -1,14 +1,16 @@
-import { TOLLS } from "../../tables/toll-tables";
-import { groupBy, locate, type RowOf } from "../../../../tables/table";
-import { dayText, periodLabel } from "../../../../core/wording";
 import { firstDayOf, type Period } from "../../../../core/calendar";
+import { groupBy } from "../../../../core/grouping";
 import { daysWithin } from "../../../../core/service";
-import { PARTS } from "../../../common/rules/parts";
-import { weightedToll, type MonthOfPliegos } from "../../rules/tolls";
 import { at, ZERO } from "../../../../core/term";
+import { dayText, periodLabel } from "../../../../core/wording";
 import type { Block } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { Calendar } from "../rates-and-calendar";
+import { locate } from "../../../../tables/location";
+import type { RowOf } from "../../../../tables/table";
+import { PARTS } from "../../../common/rules/parts";
+import { SST_CODES } from "../../finding-codes";
+import { weightedToll, type MonthOfPliegos } from "../../rules/tolls";
+import { TOLLS } from "../../tables/toll-tables";
 import {
   AREA_KEY,
   holderKey,
@@ -19,6 +21,7 @@ import {
   type Owner,
   type AreaScope,
 } from "../accounts";
+import type { Calendar } from "../rates-and-calendar";
 
 interface Pliego extends Owner {
   /** None for the zero toll that stands before a holder's first pliego. */
@@ -36,7 +39,7 @@ function pliegosOf(
   if (first && first.start <= firstDayOf(at(schedule.liquidated, 0))) return pliegos;
   if (first) {
     const message = `El primer pliego de ${ownerText(holding)} rige desde el ${dayText(first.start)}; antes, su peaje se toma como cero. Si hubo uno anterior, agréguelo.`;
-    findings.add("SIN_PLIEGO", locate(first, "start"), message);
+    findings.add(SST_CODES.SIN_PLIEGO, locate(first, "start"), message);
   }
   return [{ area, holder }, ...pliegos];
 }

@@ -1,20 +1,20 @@
-import { plain } from "../../../../tables/read/names";
-import { COSTS } from "../../tables/cost-tables";
-import {
-  REASSIGNED,
-  REASSIGNED_REVISIONS,
-  type Project,
-} from "../../tables/reassigned-tables";
-import { groupBy, indexBy, locate, type RowOf } from "../../../../tables/table";
-import { listText, quoted } from "../../../../core/wording";
 import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
-import { reassignedCost, RECOVERY_YEARS } from "../../../contracts/rules/remuneration";
+import { groupBy, indexBy } from "../../../../core/grouping";
 import { LEGAL_RATE } from "../../../../core/rates";
 import { ifZero, times, type Term } from "../../../../core/term";
+import { listText, quoted } from "../../../../core/wording";
 import type { ColumnSheet } from "../../../../sheets/book/column-sheet";
 import type { Inputs } from "../../../../sheets/book/inputs";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { orDefault } from "../../../../sheets/book/or-default";
+import { locate } from "../../../../tables/location";
+import { plain } from "../../../../tables/read/names";
+import type { RowOf } from "../../../../tables/table";
+import { COMMON_CODES } from "../../../common/finding-codes";
+import { RECOVERY_YEARS } from "../../../common/rules/costs";
+import { reassignedCost } from "../../rules/reassigned-cost";
+import { COSTS } from "../../tables/cost-tables";
+import { REASSIGNED, REASSIGNED_REVISIONS, type Project } from "../../tables/reassigned-tables";
 import { accountKey, type Scope } from "../accounts";
 
 type Revision = RowOf<typeof REASSIGNED_REVISIONS>;
@@ -103,7 +103,7 @@ export function addProjects<T extends { readonly project?: Project }>(
       );
       if (missing.size === 0) return;
       const message = `Faltan el IPP y el tipo de cambio del año tarifario ${listText([...missing].sort())}, con que se actualiza ${quoted(project.element)} de ${project.holder}. Agregue una fila por año.`;
-      findings.add("FALTA_INDICE", { sheet: table.sheet }, message);
+      findings.add(COMMON_CODES.FALTA_INDICE, { sheet: table.sheet }, message);
     },
   };
 }

@@ -1,12 +1,12 @@
-import { countText, numberText } from "../../../../core/wording";
 import { toNumber } from "../../../../core/decimal";
-import { adjustedToll, TOLL_PLACES } from "../../rules/tolls";
 import { round, sum } from "../../../../core/term";
+import { countText, numberText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { Outcome } from "../../../declarations/procedure";
-import type { Balances } from "../incomes/balances";
+import type { Outcome } from "../../../../sheets/results";
+import { adjustedToll, TOLL_PLACES } from "../../rules/tolls";
 import type { Account, Scope } from "../accounts";
+import type { Balances } from "../incomes/balances";
 
 /** The rounded figures, under the names that `--json` gives them. */
 export type Published = Readonly<

@@ -1,10 +1,10 @@
-import { groupBy } from "../../../../tables/table";
-import { PARTS } from "../../../common/rules/parts";
+import { groupBy } from "../../../../core/grouping";
 import { sum, type Term } from "../../../../core/term";
 import type { Column, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { baseTollOf, liquidationTitle, type Published } from "./results";
+import { PARTS } from "../../../common/rules/parts";
 import { accountOf, holderKey, type Account, type Holding, type Scope } from "../accounts";
+import { baseTollOf, liquidationTitle, type Published } from "./results";
 
 type SummaryRow =
   | { readonly holding: Holding; readonly opensArea: boolean }

@@ -1,19 +1,16 @@
-import { FIXED_TOLLS } from "../../tables/toll-tables";
-import { indexBy, locate } from "../../../../tables/table";
+import { indexBy } from "../../../../core/grouping";
 import type { Rates } from "../../../../core/rates";
-import {
-  demandValue,
-  netCostValue,
-  recalculatedToll,
-  type PeriodFlows,
-} from "../../rules/tolls";
 import { ZERO } from "../../../../core/term";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { locate } from "../../../../tables/location";
+import { SST_CODES } from "../../finding-codes";
+import { demandValue, netCostValue, recalculatedToll, type PeriodFlows } from "../../rules/tolls";
+import { FIXED_TOLLS } from "../../tables/toll-tables";
+import { ownerKey, ownerText, type Account, type Scope } from "../accounts";
+import type { PartDemand } from "../demand/part-demand";
 import { tariffYearLabel, type Costs } from "../incomes/elements";
 import { tariffIncomes } from "../incomes/incomes";
-import type { PartDemand } from "../demand/part-demand";
-import { ownerKey, ownerText, type Account, type Scope } from "../accounts";
 import { accumulatedDown, checkDemand } from "./unit-values";
 
 // Both cases use one sheet, so that liquidating again never leaves the other's behind.
@@ -30,7 +27,7 @@ function layOutFixed(scope: Scope): Column<Account> {
       : holdings.filter((holding) => !rows.has(ownerKey(holding))).map(ownerText);
   for (const whom of lacking) {
     findings.add(
-      "FALTA_PEAJE_FIJADO",
+      SST_CODES.FALTA_PEAJE_FIJADO,
       { sheet: table.sheet },
       `Falta el peaje de ${whom}: ${reason}. Agregue su fila, con ceros si ya no tiene peaje.`,
     );

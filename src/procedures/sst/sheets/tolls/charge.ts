@@ -1,12 +1,13 @@
-import { locate } from "../../../../tables/table";
-import { demandValue, unitCharge } from "../../rules/tolls";
 import { ifZero, over, sum, times } from "../../../../core/term";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { Bases } from "../rates-and-calendar";
-import type { Costs } from "../incomes/elements";
-import type { PartDemand } from "../demand/part-demand";
+import { locate } from "../../../../tables/location";
+import { SST_CODES } from "../../finding-codes";
+import { demandValue, unitCharge } from "../../rules/tolls";
 import { ownerText, type Account, type Scope } from "../accounts";
+import type { PartDemand } from "../demand/part-demand";
+import type { Costs } from "../incomes/elements";
+import type { Bases } from "../rates-and-calendar";
 import { accumulatedDown, checkDemand } from "./unit-values";
 
 function shareByCost(
@@ -31,7 +32,7 @@ function shareByCost(
   for (const holding of holdings) {
     if (sum(holding.accounts.map(shared)).value.isFinite()) continue;
     const message = `${ownerText(holding)} tiene saldo, pero ningún CMA en servicio con que repartirlo. Ponga «No» en «Repartir el saldo según el CMA».`;
-    findings.add("SIN_CMA_PARA_REPARTO", locate(holding.row, "holder"), message);
+    findings.add(SST_CODES.SIN_CMA_PARA_REPARTO, locate(holding.row, "holder"), message);
   }
   return shared;
 }

@@ -1,11 +1,12 @@
 import { sumBy, toNumber } from "../../../../core/decimal";
-import { billedAmount } from "../../rules/billing";
-import { locationText, type Findings } from "../../../../tables/findings";
 import { groupByFields } from "../../../../core/grouping";
-import { locate, type Located, type Row, type Table } from "../../../../tables/table";
-import { UserError } from "../../../../core/user-error";
-import { countText } from "../../../../core/wording";
-import type { FORMATO_1_FIELDS } from "./formato1";
+import { countText, numberText } from "../../../../core/wording";
+import type { Findings } from "../../../../tables/findings";
+import { locate } from "../../../../tables/location";
+import type { Located, Row, Sums } from "../../../../tables/table";
+import { SST_CODES } from "../../finding-codes";
+import { billedAmount } from "../../rules/billing";
+import type { FORMATO_1_FIELDS } from "./formato1-fields";
 
 type Sale = Row<typeof FORMATO_1_FIELDS>;
 type Summable = Located & Pick<Sale, "comments" | "point" | "user">;
@@ -55,17 +56,22 @@ export function reportSums(rows: readonly Summable[], findings: Findings): void 
   const sum = firstSum(rows);
   if (!sum) return;
   findings.add(
-    "FILAS_AGRUPADAS",
+    SST_CODES.FILAS_AGRUPADAS,
     locate(sum, "comments"),
     "Desde esta fila, el Formato 1 tiene sumas hechas por Liquida, con la facturación recalculada. Sirven para liquidar; para revisar un suministro o una factura, use los archivos originales.",
   );
 }
 
-/** Sums are not what was billed, and hide a file that is added twice. */
-export function refuseSums({ definition, rows }: Table, action: string): void {
-  const sum = definition.name === "Formato1" && firstSum(rows as unknown as readonly Summable[]);
-  if (!sum) return;
-  throw new UserError(
-    `${locationText(locate(sum))}: el Formato 1 tiene sumas hechas por Liquida, que solo sirven para liquidar. Para ${action}, use los archivos originales.`,
-  );
-}
+export const SALES_SUMS: Sums<typeof FORMATO_1_FIELDS> = {
+  subject: "Formato 1",
+  firstIn: firstSum,
+  of(sales, room, findings) {
+    const rows = summedSales(sales.rows);
+    findings.add(
+      SST_CODES.FILAS_AGRUPADAS,
+      { sheet: sales.sheet },
+      `El Formato 1 tiene ${numberText(sales.rows.length)} filas y una hoja admite ${numberText(room)}. El libro lleva ${numberText(rows.length)} filas con la energía sumada por empresa, área, nivel, tensión, tipo de usuario, mes y peaje, y su facturación recalculada. La liquidación no cambia. Conserve los archivos originales: las filas que citan los hallazgos son las de ellos.`,
+    );
+    return rows;
+  },
+};

@@ -1,92 +1,32 @@
-import { comments } from "../../../common/tables/fields";
 import { defineTable } from "../../../../tables/table";
-import { number } from "../../../../tables/types/number";
-import { choice, code } from "../../../../tables/types/text";
 import { checkBilling, checkRepeatedSupplies } from "../../checks/formato1";
-import { reportSums } from "./formato1-sums";
-import { area, kwh, level, period, soles, supplier, toll, userType } from "../fields";
+import { FORMATO_1_FIELDS } from "./formato1-fields";
+import { reportSums, SALES_SUMS } from "./formato1-sums";
 
-export const FORMATO_1_FIELDS = {
-  company: { ...supplier, header: "Código de Empresa", aliases: ["Empresa", "Suministrador"] },
-  area,
-  system: {
-    header: "Sistema Eléctrico",
-    help: "Código del sistema: SE0133.",
-    codeList: "Sistemas",
-    type: code(6),
-    required: false,
-  },
-  point: {
-    header: "Punto de Suministro",
-    help: "Código de la barra: B0001.",
-    codeList: "Barras",
-    type: code(7),
-    required: false,
-  },
-  part: level,
-  voltage: {
-    header: "Tensión (kV)",
-    help: "Tensión del punto de suministro.",
-    type: number({ digits: 10, decimals: 2, min: 0 }),
-    required: true,
-  },
-  user: {
-    header: "Usuario",
-    help: "Código del Usuario Libre: CL0501.",
-    codeList: "UsuariosLibres",
-    type: code(6),
-    required: false,
-  },
-  userType,
-  period,
-  energy: {
-    header: "Energía (kWh)",
-    help: "Energía del mes reflejada a su nivel, sin decimales.",
-    type: kwh,
-    required: true,
-  },
-  tollType: {
-    header: "Tipo de Peaje",
-    help: "SST-SCT u Otros. Solo se liquida SST-SCT.",
-    type: choice(["SST-SCT", "Otros"], { Otro: "Otros" }),
-    required: true,
-  },
-  toll: {
-    header: "Peaje Aplicado (ctm.S./kWh)",
-    help: "Peaje acumulado del área en ese nivel.",
-    type: toll,
-    required: true,
-  },
-  amount: {
-    header: "Facturación (Soles)",
-    help: "Energía × peaje / 100, sin IGV.",
-    type: soles,
-    required: true,
-  },
-  comments,
-} as const;
-
-export const FORMATO_1 = defineTable({
+const HEADING = {
   name: "Formato1",
   title: "Formato 1: Información Comercial de los Suministradores",
   description: "Ventas mensuales a Usuarios Libres y Regulados (Res. 056-2020, Anexo 1).",
-  fields: FORMATO_1_FIELDS,
-  checkRow: checkBilling,
-  check(rows, findings) {
-    reportSums(rows, findings);
-    return checkRepeatedSupplies(rows, findings);
-  },
-});
+};
 
 /** Formato 1 while its two computed columns may still be blank. */
 export const FORMATO_1_DRAFT = defineTable({
-  ...FORMATO_1,
-  key: undefined,
-  checkRow: undefined,
-  check: undefined,
+  ...HEADING,
   fields: {
     ...FORMATO_1_FIELDS,
     toll: { ...FORMATO_1_FIELDS.toll, required: false },
     amount: { ...FORMATO_1_FIELDS.amount, required: false },
+  },
+});
+
+export const FORMATO_1 = defineTable({
+  ...HEADING,
+  fields: FORMATO_1_FIELDS,
+  draft: FORMATO_1_DRAFT,
+  sums: SALES_SUMS,
+  checkRow: checkBilling,
+  check(rows, findings) {
+    reportSums(rows, findings);
+    return checkRepeatedSupplies(rows, findings);
   },
 });

@@ -1,6 +1,6 @@
-import { comments } from "../../../common/tables/fields";
 import { defineTable } from "../../../../tables/table";
-import { area, holderCode, level, period, soles, supplier, userType } from "../fields";
+import { comments, area } from "../../../common/tables/fields";
+import { holderCode, level, period, soles, supplier, userType } from "../fields";
 
 export const FORMATO_2 = defineTable({
   name: "Formato2",

@@ -1,10 +1,11 @@
 import { decimal, toNumber } from "../../../../core/decimal";
-import { comments, companyField } from "../../../common/tables/fields";
-import { checkDocument } from "../../../common/tables/documents";
 import { defineTable } from "../../../../tables/table";
 import { number } from "../../../../tables/types/number";
 import { choice, code, text } from "../../../../tables/types/text";
+import { checkDocument } from "../../../common/tables/documents";
+import { comments, companyField, area, toll } from "../../../common/tables/fields";
 import { checkDocumentAmount } from "../../checks/arithmetic";
+import { holderCode, level, period, supplier, userType } from "../fields";
 import {
   amount,
   billedAmount,
@@ -14,7 +15,6 @@ import {
   issued,
   paid,
 } from "./document-fields";
-import { area, holderCode, level, period, supplier, toll, userType } from "../fields";
 
 const holder = { ...holderCode, header: "Titular de Transmisión", aliases: ["Titular"] } as const;
 

@@ -1,9 +1,10 @@
-import { checkDocument } from "../../../common/tables/documents";
 import { defineTable } from "../../../../tables/table";
 import { code } from "../../../../tables/types/text";
+import { checkDocument } from "../../../common/tables/documents";
+import { area, toll } from "../../../common/tables/fields";
 import { checkDocumentAmount } from "../../checks/arithmetic";
+import { holderCode, kwh, level, period, supplier } from "../fields";
 import { amount, description, document, documentType, issued, paid } from "./document-fields";
-import { area, holderCode, kwh, level, period, supplier, toll } from "../fields";
 
 export const COLLECTIONS = defineTable({
   name: "Recaudacion",

@@ -1,14 +1,16 @@
-import { locate, type RowOf } from "../../../../tables/table";
-import { identityOf } from "../../tables/dated-table";
+import type { Day } from "../../../../core/calendar";
+import { countText, listText, quoted } from "../../../../core/wording";
+import { locate } from "../../../../tables/location";
 import { isSameName } from "../../../../tables/read/published-names";
+import type { RowOf } from "../../../../tables/table";
+import { TARIFF_CODES } from "../../finding-codes";
+import { chargeStart } from "../../rules/schedule";
+import { identityOf } from "../../tables/dated-table";
 import { UNIT_TOLLS } from "../../tables/price-tables";
 import { CONTRACT_TOLLS } from "../../tables/transmission-tables";
 import { COMMISSIONINGS } from "../../tables/update-tables";
-import { countText, listText, quoted } from "../../../../core/wording";
-import type { Day } from "../../../../core/calendar";
-import { chargeStart } from "../../rules/schedule";
-import type { Scope } from "./tariff-year";
 import type { Step } from "./pliego-dates";
+import type { Scope } from "./tariff-year";
 
 export type Commissioning = RowOf<typeof COMMISSIONINGS>;
 
@@ -26,7 +28,7 @@ function checkIdle(scope: Scope, row: Commissioning, waiting: readonly string[])
     scope.unknownName(row, "name", row.name, waiting, what);
   } else if (firstPliegoOf(row) > scope.calendar.first.day) {
     const message = `El cargo de ${quoted(row.name)} no espera a esta fecha. Si debe esperar, escriba Sí en «Espera su operación» de ${UNIT_TOLLS.name}; de lo contrario, quite esta fila.`;
-    scope.report("NOMBRE_DESCONOCIDO", locate(row, "name"), message);
+    scope.report(TARIFF_CODES.NOMBRE_DESCONOCIDO, locate(row, "name"), message);
   }
 }
 
@@ -43,7 +45,7 @@ export function commissioningsOf(scope: Scope): HasStarted {
   const left = waiting.filter((name) => !find(name));
   if (left.length > 0) {
     const message = `Sin fecha de operación comercial, no se cobra el peaje de ${countText(left.length, "instalación", "instalaciones")}: ${listText(left.map((name) => `«${name}»`))}. Si alguna ya opera, agregue su fila.`;
-    scope.report("TARIFA_OMITIDA", { sheet }, message);
+    scope.report(TARIFF_CODES.TARIFA_OMITIDA, { sheet }, message);
   }
   return (name, { day }) => {
     const row = find(name);

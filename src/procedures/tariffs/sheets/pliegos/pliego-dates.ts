@@ -1,7 +1,3 @@
-import { locate, type RowOf } from "../../../../tables/table";
-import type { Tariffs } from "../../tables/tariffs";
-import { INDICATORS, type UPDATE_PARAMETERS } from "../../tables/update-tables";
-import { dayText, periodsText } from "../../../../core/wording";
 import {
   addMonths,
   firstDayOf,
@@ -11,10 +7,16 @@ import {
   type Day,
   type Period,
 } from "../../../../core/calendar";
-import { updateDayOf } from "../../rules/schedule";
 import { at } from "../../../../core/term";
+import { dayText, periodsText } from "../../../../core/wording";
 import type { Rows } from "../../../../sheets/book/column-sheet";
+import { locate } from "../../../../tables/location";
+import type { RowOf } from "../../../../tables/table";
 import type { Context } from "../../../declarations/procedure";
+import { TARIFF_CODES } from "../../finding-codes";
+import { updateDayOf } from "../../rules/schedule";
+import type { Tariffs } from "../../tables/tariffs";
+import { INDICATORS, type UPDATE_PARAMETERS } from "../../tables/update-tables";
 import { PLIEGO_SOURCES } from "../tariff-sources";
 
 export type UpdateContext = Context<typeof UPDATE_PARAMETERS>;
@@ -72,7 +74,7 @@ function monthsOf({ data, findings }: UpdateContext, year: number): Period[] | u
   }
   if (missing.length === 0) return months;
   const message = `Faltan los indicadores de ${periodsText(missing)}. Agréguelos: de cada mes depende el pliego de los siguientes.`;
-  findings.add("FALTA_INDICADOR", { sheet }, message);
+  findings.add(TARIFF_CODES.FALTA_INDICADOR, { sheet }, message);
   return undefined;
 }
 

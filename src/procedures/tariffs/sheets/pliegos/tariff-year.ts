@@ -1,20 +1,17 @@
-import type { FindingCode } from "../../../../tables/finding-codes";
-import type { Location } from "../../../../tables/findings";
-import { nearest } from "../../../../tables/read/names";
-import { keyOf, locate, type Fields, type Located } from "../../../../tables/table";
-import {
-  sourceText,
-  type DatedRow,
-  type DatedTable,
-  type Dating,
-} from "../../tables/dated-table";
-import { asLoaded, isBundled, type Tariffs } from "../../tables/tariffs";
-import { dayText, quoted } from "../../../../core/wording";
 import type { Day } from "../../../../core/calendar";
+import { keyOf } from "../../../../core/grouping";
 import { constant, type Term } from "../../../../core/term";
+import { dayText, quoted } from "../../../../core/wording";
 import type { Book } from "../../../../sheets/book/book";
 import type { Block, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import type { Meaning } from "../../../../sheets/book/meaning";
+import type { FindingCode } from "../../../../tables/finding-codes";
+import { locate, type Location } from "../../../../tables/location";
+import { nearest } from "../../../../tables/read/names";
+import type { Fields, Located } from "../../../../tables/table";
+import { TARIFF_CODES } from "../../finding-codes";
+import { sourceText, type DatedRow, type DatedTable, type Dating } from "../../tables/dated-table";
+import { asLoaded, isBundled, type Tariffs } from "../../tables/tariffs";
 import { liveValues, type ValueOf } from "../tariff-sources";
 import { stepLabel, type Calendar, type Step, type UpdateContext } from "./pliego-dates";
 
@@ -69,13 +66,22 @@ export class Scope {
   ): void {
     const guess = nearest(name, known);
     const fix = guess ? `¿Quiso decir «${guess}»?` : "Escríbalo como en la resolución.";
-    this.report("NOMBRE_DESCONOCIDO", locate(row, field), `${quoted(name)} no es ${what}. ${fix}`);
+    this.report(
+      TARIFF_CODES.NOMBRE_DESCONOCIDO,
+      locate(row, field),
+      `${quoted(name)} no es ${what}. ${fix}`,
+    );
   }
 
   lacks(table: DatedTable, what: string, day: Day): void {
     const isEmpty = this.tariffs.inForce(table, day).length === 0;
     const message = `Ninguna resolución conocida da ${isEmpty ? `la tabla ${table.name}` : what} para el ${dayText(day)}. Cargue la que rige en esa fecha. ${table.description}`;
-    this.report("SIN_TARIFA_VIGENTE", { sheet: table.name }, message, isEmpty ? "" : what);
+    this.report(
+      TARIFF_CODES.SIN_TARIFA_VIGENTE,
+      { sheet: table.name },
+      message,
+      isEmpty ? "" : what,
+    );
   }
 
   /** A formula or a base value. The factor last applied would mean nothing under another one. */
@@ -91,7 +97,7 @@ export class Scope {
     if (gap !== undefined) this.lacks(table, what, gap);
     else if (change) {
       const message = `Esta fila cambia ${what} dentro del año tarifario, y los factores dejarían de ser comparables. Haga que rija desde el 1 de mayo.`;
-      this.report("FORMULA_CAMBIA", this.placeOf(change), message);
+      this.report(TARIFF_CODES.FORMULA_CAMBIA, this.placeOf(change), message);
     }
     return rows[0];
   }
@@ -140,7 +146,7 @@ export class Scope {
       const what = last && last.to < this.calendar.first.day ? name(last) : undefined;
       if (!last || !what) continue;
       const message = `${quoted(what)} rigió hasta el ${dayText(last.to)} y no figura en estos pliegos. Si continúa, cargue su nuevo valor.`;
-      this.report("TARIFA_OMITIDA", { sheet: table.name }, message);
+      this.report(TARIFF_CODES.TARIFA_OMITIDA, { sheet: table.name }, message);
     }
   }
 

@@ -1,13 +1,13 @@
 import type { CellObject, WorkBook, WorkSheet } from "@e965/xlsx";
-import type { CellValue, Grid } from "../../../../tables/cells";
-import { numberText } from "../../../../core/wording";
 import {
   inMegabytes,
   MAX_LEGACY_BYTES,
   MAX_LEGACY_CELLS,
   MAX_TEXT_LENGTH,
 } from "../../../../core/limits";
-import type { WorkbookValues } from "../../read-values";
+import { numberText } from "../../../../core/wording";
+import type { CellValue, Grid } from "../../../../tables/cells";
+import type { WorkbookValues } from "../../workbook-values";
 import { Budget } from "../budget";
 import { CellStore } from "../cell-store";
 import { checkPosition, damaged, textTooLong, tooLargeForItsFormat } from "../refusals";

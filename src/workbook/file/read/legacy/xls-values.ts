@@ -1,8 +1,8 @@
 import { UserError } from "../../../../core/user-error";
 import { hasAt } from "../../bytes";
-import type { WorkbookValues } from "../../read-values";
-import { checkLegacyCells, checkLegacySize, VALUES_ONLY, valuesOf } from "./book";
+import type { WorkbookValues } from "../../workbook-values";
 import { damaged, encrypted, notAWorkbook } from "../refusals";
+import { checkLegacyCells, checkLegacySize, VALUES_ONLY, valuesOf } from "./book";
 import { keepOnlyValues } from "./xls-records";
 
 /** The container lists its streams in entries of this size, each starting with a name in UTF-16. */

@@ -1,17 +1,18 @@
-import type { RowOf } from "../../../../../tables/table";
-import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
+import type { Term } from "../../../../../core/term";
+import { periodsText } from "../../../../../core/wording";
+import { meaning } from "../../../../../sheets/book/meaning";
 import { isSameName } from "../../../../../tables/read/published-names";
+import type { RowOf } from "../../../../../tables/table";
+import { TARIFF_CODES } from "../../../finding-codes";
+import { fuelFactor, weightedFactor, type Fuel } from "../../../rules/factors";
+import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
 import { BASE_FUELS, ENERGY_FORMULAS, ENERGY_WEIGHTS } from "../../../tables/price-tables";
 import { FUELS } from "../../../tables/update-tables";
-import { periodsText } from "../../../../../core/wording";
-import { fuelFactor, weightedFactor, type Fuel } from "../../../rules/factors";
-import type { Term } from "../../../../../core/term";
-import { meaning } from "../../../../../sheets/book/meaning";
-import type { Indices } from "./indices";
 import { nameColumn } from "../../key-columns";
-import { UNKNOWN, type Scope } from "../tariff-year";
-import type { Step } from "../pliego-dates";
 import { TARIFF_UNITS } from "../../units";
+import type { Step } from "../pliego-dates";
+import { UNKNOWN, type Scope } from "../tariff-year";
+import type { Indices } from "./indices";
 
 const FUEL_KINDS = {
   e: { label: "FD2", price: "PD2", tax: "ISC_D2" },
@@ -30,7 +31,7 @@ interface Burn {
 function fuelOf(scope: Scope, row: FuelRow, { label, price, tax }: Kind): Fuel {
   if (!row[price] || row[tax] === null) {
     const message = `El ${label} de ${row.system} necesita el precio y el ISC de esta fila. Complételos; si no paga ISC, escriba 0.`;
-    scope.report("FALTA_INDICADOR", scope.placeOf(row), message);
+    scope.report(TARIFF_CODES.FALTA_INDICADOR, scope.placeOf(row), message);
   }
   return { price: scope.value(row, price), tax: scope.value(row, tax) };
 }
@@ -42,14 +43,14 @@ function factorOf(scope: Scope, { system, kind }: Burn, step: Step): Term {
   const base = scope.fixed(BASE_FUELS, identityOf(system), `los precios iniciales de ${system}`);
   if (base?.assumption) {
     const message = `${base.assumption} Si conoce el precio inicial de ${system}, cárguelo en esta tabla.`;
-    scope.report("TARIFA_SUPUESTA", scope.placeOf(base), message);
+    scope.report(TARIFF_CODES.TARIFA_SUPUESTA, scope.placeOf(base), message);
   }
   if (!now) {
     const missing = scope.calendar.months.filter(
       (month) => !own.some(({ period }) => period === month),
     );
     const message = `Faltan los precios de los combustibles de ${system} en ${periodsText(missing)}. Agregue una fila por mes.`;
-    scope.report("FALTA_INDICADOR", { sheet }, message);
+    scope.report(TARIFF_CODES.FALTA_INDICADOR, { sheet }, message);
   }
   return now && base ? fuelFactor(fuelOf(scope, now, kind), fuelOf(scope, base, kind)) : UNKNOWN;
 }

@@ -1,14 +1,15 @@
-import { locate } from "../../../../../tables/table";
-import { identityOf, sourceText, type Dating } from "../../../tables/dated-table";
-import { BASE_NAMES, BASE_VALUES, type BaseName } from "../../../tables/price-tables";
-import { INDEX_NAMES } from "../../../tables/transmission-tables";
-import { coalFactor, ratioFactor } from "../../../rules/factors";
 import type { Series, Term } from "../../../../../core/term";
 import type { Column } from "../../../../../sheets/book/column-sheet";
 import { meaning } from "../../../../../sheets/book/meaning";
-import { UNKNOWN, type Scope } from "../tariff-year";
-import { stepRows, type Step } from "../pliego-dates";
+import { locate } from "../../../../../tables/location";
+import { TARIFF_CODES } from "../../../finding-codes";
+import { coalFactor, ratioFactor } from "../../../rules/factors";
+import { identityOf, sourceText, type Dating } from "../../../tables/dated-table";
+import { BASE_NAMES, BASE_VALUES, type BaseName } from "../../../tables/price-tables";
+import { INDEX_NAMES } from "../../../tables/transmission-tables";
 import { TARIFF_UNITS } from "../../units";
+import { stepRows, type Step } from "../pliego-dates";
+import { UNKNOWN, type Scope } from "../tariff-year";
 
 export interface Indices {
   /** Asking for one that is missing reports it. */
@@ -84,7 +85,7 @@ export function layOutIndices(scope: Scope): Indices {
   const optional: Indices["optional"] = ({ indicators }, name) => {
     if (indicators[name] !== null) return scope.value(indicators, name);
     const message = `Falta ${name}, que una fórmula de actualización necesita este mes. Complételo.`;
-    scope.report("FALTA_INDICADOR", locate(indicators, name), message);
+    scope.report(TARIFF_CODES.FALTA_INDICADOR, locate(indicators, name), message);
     return UNKNOWN;
   };
   // Gas and coal are asked for only if a formula gives them weight.

@@ -1,7 +1,9 @@
-import { groupBy } from "../../../../../tables/table";
-import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
-import { ISOLATED_SYSTEMS, PRICES, type Price } from "../../../tables/price-tables";
+import { groupBy } from "../../../../../core/grouping";
+import { constant, greatest, times, type Term } from "../../../../../core/term";
 import { dayText } from "../../../../../core/wording";
+import type { Block, Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
+import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
+import { TARIFF_CODES } from "../../../finding-codes";
 import { added, held, PLACES, updated } from "../../../rules/factors";
 import {
   effectivePrice,
@@ -13,16 +15,15 @@ import {
   type Prices,
 } from "../../../rules/prices";
 import { quartersBy } from "../../../rules/schedule";
-import { constant, greatest, times, type Term } from "../../../../../core/term";
-import type { Block, Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
-import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
-import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
+import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
+import { ISOLATED_SYSTEMS, PRICES, type Price } from "../../../tables/price-tables";
 import { nameColumn } from "../../key-columns";
+import { PRICE_UNITS, TARIFF_UNITS } from "../../units";
+import type { Sein, Systems } from "../factors/systems";
+import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
 import type { Scope } from "../tariff-year";
-import type { Step } from "../pliego-dates";
-import type { Sein, Systems } from "../factors/systems";
-import { PRICE_UNITS, TARIFF_UNITS } from "../../units";
+import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
 
 /** An isolated system on one day. */
 interface Item {
@@ -195,7 +196,12 @@ export function layOutIsolated(
   const { effective, isUnder } = addEffective(scope, sheet, sein, { byFormula, floor });
   for (const item of items.filter((each) => each.previous && isUnder(each).value.isZero())) {
     const message = `${item.name} alcanza el PMRsein el ${dayText(item.step.day)}: sus precios efectivos pasan a ser los de referencia del SEIN. Coteje con el comunicado de Osinergmin.`;
-    scope.report("PRECIO_DE_REFERENCIA", { sheet: ISOLATED_SYSTEMS.name }, message, item.name);
+    scope.report(
+      TARIFF_CODES.PRECIO_DE_REFERENCIA,
+      { sheet: ISOLATED_SYSTEMS.name },
+      message,
+      item.name,
+    );
   }
   for (const { terms } of items) scope.watch(terms, "weight");
   return {

@@ -1,32 +1,26 @@
-import { groupBy, locate, type RowOf } from "../../../../../tables/table";
-import { identityOf } from "../../../tables/dated-table";
-import type { Level } from "../../../tables/fields";
-import {
-  AREA_TOLLS,
-  LOSS_FACTORS,
-  type MAGNITUDES,
-} from "../../../tables/transmission-tables";
-import { OTHER_BARS } from "../../../tables/update-tables";
-import { NATIONAL_AREA, type Part } from "../../../../common/rules/parts";
-import { added } from "../../../rules/factors";
-import {
-  expandedPrice,
-  limitFactor,
-  limitMeanPrice,
-  type Prices,
-} from "../../../rules/prices";
+import { groupBy } from "../../../../../core/grouping";
 import type { Term } from "../../../../../core/term";
 import type { Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
-import type { AreaTolls } from "../tolls/area-tolls";
-import type { BarPrice, BarPrices } from "./bar-prices";
-import type { IsolatedPrices } from "./isolated";
+import { locate } from "../../../../../tables/location";
+import type { RowOf } from "../../../../../tables/table";
+import { NATIONAL_AREA, type Part } from "../../../../common/rules/parts";
+import { TARIFF_CODES } from "../../../finding-codes";
+import { added } from "../../../rules/factors";
+import { expandedPrice, limitFactor, limitMeanPrice, type Prices } from "../../../rules/prices";
+import { identityOf } from "../../../tables/dated-table";
+import type { Level } from "../../../tables/fields";
+import { AREA_TOLLS, LOSS_FACTORS, type MAGNITUDES } from "../../../tables/transmission-tables";
+import { OTHER_BARS } from "../../../tables/update-tables";
 import { nameColumn } from "../../key-columns";
-import type { OwnTolls } from "../tolls/own-tolls";
+import { TARIFF_UNITS } from "../../units";
+import { stepLabel, type Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
 import { UNKNOWN, type Scope } from "../tariff-year";
-import { stepLabel, type Step } from "../pliego-dates";
-import { TARIFF_UNITS } from "../../units";
+import type { AreaTolls } from "../tolls/area-tolls";
+import type { OwnTolls } from "../tolls/own-tolls";
+import type { BarPrice, BarPrices } from "./bar-prices";
+import type { IsolatedPrices } from "./isolated";
 
 /** A bar past a transformer pays the part that holds the transformer. */
 const PART_OF: Readonly<Record<Level, Part>> = {
@@ -108,7 +102,7 @@ function addLimitFactor(
     "No se calcula el FLT de esta barra: faltan los sistemas aislados que forman el promedio.";
   for (const item of items.filter(({ row }) => row.level === "AT/MT")) {
     if (isolated.average(item.step)) limited.add(item);
-    else scope.report("TARIFA_OMITIDA", locate(item.row), message);
+    else scope.report(TARIFF_CODES.TARIFA_OMITIDA, locate(item.row), message);
   }
   const column = (
     label: string,

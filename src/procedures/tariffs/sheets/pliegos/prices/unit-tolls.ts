@@ -1,7 +1,14 @@
+import { tariffYearOf } from "../../../../../core/calendar";
+import { constant, sum, type Term } from "../../../../../core/term";
+import { listText } from "../../../../../core/wording";
+import { meaning } from "../../../../../sheets/book/meaning";
 import { plain } from "../../../../../tables/read/names";
-import type { RowOf } from "../../../../../tables/table";
-import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
 import { isSameName } from "../../../../../tables/read/published-names";
+import type { RowOf } from "../../../../../tables/table";
+import { TARIFF_CODES } from "../../../finding-codes";
+import { dualUnitsFactor, PLACES, updated } from "../../../rules/factors";
+import { updateDayOf } from "../../../rules/schedule";
+import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
 import {
   CONNECTION_FORMULAS,
   CONNECTION_WEIGHTS,
@@ -9,20 +16,14 @@ import {
   UNIT_TOLLS,
 } from "../../../tables/price-tables";
 import { P_FACTORS } from "../../../tables/update-tables";
-import { listText } from "../../../../../core/wording";
-import { tariffYearOf } from "../../../../../core/calendar";
-import { dualUnitsFactor, PLACES, updated } from "../../../rules/factors";
-import { updateDayOf } from "../../../rules/schedule";
-import { constant, sum, type Term } from "../../../../../core/term";
-import { meaning } from "../../../../../sheets/book/meaning";
+import { nameColumn } from "../../key-columns";
+import { TARIFF_UNITS } from "../../units";
 import type { HasStarted } from "../commissionings";
 import type { Indices } from "../factors/indices";
-import { nameColumn } from "../../key-columns";
+import { followsP, type ConnectionFormula, type Sein } from "../factors/systems";
+import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
 import { UNKNOWN, type Scope, type Tracked } from "../tariff-year";
-import type { Step } from "../pliego-dates";
-import { followsP, type ConnectionFormula, type Sein } from "../factors/systems";
-import { TARIFF_UNITS } from "../../units";
 
 type UnitToll = DatedRowOf<typeof UNIT_TOLLS>;
 type UnitTollKind = (typeof UNIT_TOLL_KINDS)[number];
@@ -68,7 +69,7 @@ function checkFactorsP(scope: Scope, all: readonly UnitToll[]): void {
   if (bare.length === 0) return;
   const groups = listText([...new Set(bare.map(({ name, formula }) => formula ?? name))]);
   const message = `No hay factor p para cargos de ${groups}: quedan como se publicaron. Si Osinergmin los reajustó, agregue sus factores.`;
-  scope.report("TARIFA_OMITIDA", { sheet }, message);
+  scope.report(TARIFF_CODES.TARIFA_OMITIDA, { sheet }, message);
 }
 
 function factorP(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, step: Step): Term {

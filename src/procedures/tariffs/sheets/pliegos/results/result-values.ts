@@ -1,7 +1,7 @@
 import { dayOf, isoDay, type Day } from "../../../../../core/calendar";
 import { toNumber } from "../../../../../core/decimal";
 import type { Term } from "../../../../../core/term";
-import type { Results } from "../../../../declarations/procedure";
+import type { Results } from "../../../../../sheets/results";
 import type { Step } from "../pliego-dates";
 
 export type ResultRow = Results[string][number];

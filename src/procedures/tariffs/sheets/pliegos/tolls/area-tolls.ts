@@ -1,23 +1,19 @@
-import { groupBy } from "../../../../../tables/table";
-import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
-import { isSameName, isTotal, withoutNote } from "../../../../../tables/read/published-names";
-import {
-  AREA_TOLLS,
-  CHARGE,
-  CONTRACT_TOLLS,
-  TOLL,
-} from "../../../tables/transmission-tables";
-import { HOLDER_CODES } from "../../../tables/update-tables";
-import { PARTS, type Part } from "../../../../common/rules/parts";
-import { PLACES, updated } from "../../../rules/factors";
+import { groupBy } from "../../../../../core/grouping";
 import { plus, sum, ZERO, type Term } from "../../../../../core/term";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
-import type { HasStarted } from "../commissionings";
+import { isSameName, isTotal, withoutNote } from "../../../../../tables/read/published-names";
+import { PARTS, type Part } from "../../../../common/rules/parts";
+import { SST_CODES } from "../../../../sst";
+import { PLACES, updated } from "../../../rules/factors";
+import { identityOf, type DatedRowOf } from "../../../tables/dated-table";
+import { AREA_TOLLS, CHARGE, CONTRACT_TOLLS, TOLL } from "../../../tables/transmission-tables";
+import { HOLDER_CODES } from "../../../tables/update-tables";
 import { nameColumn } from "../../key-columns";
+import type { HasStarted } from "../commissionings";
+import type { Sein } from "../factors/systems";
+import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
 import type { Scope, Tracked } from "../tariff-year";
-import type { Step } from "../pliego-dates";
-import type { Sein } from "../factors/systems";
 
 type Tolls = DatedRowOf<typeof AREA_TOLLS> | DatedRowOf<typeof CONTRACT_TOLLS>;
 
@@ -53,7 +49,7 @@ export function holdingsOf(scope: Scope, hasStarted: HasStarted): Holding[] {
     );
     if (hasBoth && own.length === 1) {
       const message = `${row.holder} tiene ${row.concept} en el área ${row.area}, pero no ${toll ? CHARGE : TOLL}, que se toma como cero. Si es el mismo titular con otro nombre, escríbalo igual en ambos cuadros.`;
-      scope.report("TITULAR_INCOMPLETO", scope.placeOf(row), message);
+      scope.report(SST_CODES.TITULAR_INCOMPLETO, scope.placeOf(row), message);
     }
     return { area: row.area, name: withoutNote(row.holder), toll, charge };
   });

@@ -1,16 +1,17 @@
-import { locate } from "../../../../../tables/table";
+import { isoDay, partsOf, type Day } from "../../../../../core/calendar";
+import { date, type Term } from "../../../../../core/term";
+import { quoted } from "../../../../../core/wording";
+import type { Column } from "../../../../../sheets/book/column-sheet";
+import { meaning, UNITS } from "../../../../../sheets/book/meaning";
+import { locate } from "../../../../../tables/location";
+import { TARIFF_CODES } from "../../../finding-codes";
+import { PLACES, updated } from "../../../rules/factors";
+import { firstYearShare } from "../../../rules/prices";
 import { identityOf } from "../../../tables/dated-table";
 import { ANNUAL_TOLLS, UNIT_TOLLS } from "../../../tables/price-tables";
 import { COMMISSIONINGS } from "../../../tables/update-tables";
-import { quoted } from "../../../../../core/wording";
-import { isoDay, partsOf, type Day } from "../../../../../core/calendar";
-import { PLACES, updated } from "../../../rules/factors";
-import { firstYearShare } from "../../../rules/prices";
-import { date, type Term } from "../../../../../core/term";
-import type { Column } from "../../../../../sheets/book/column-sheet";
-import { meaning, UNITS } from "../../../../../sheets/book/meaning";
-import { firstPliegoOf, type Commissioning } from "../commissionings";
 import { nameColumn } from "../../key-columns";
+import { firstPliegoOf, type Commissioning } from "../commissionings";
 import { figure, type ResultRow } from "../results/result-values";
 import type { Scope } from "../tariff-year";
 
@@ -26,7 +27,7 @@ export function layOutFirstYear(scope: Scope): ResultRow[] {
     if (amounts) return [{ row, amounts }];
     if (scope.tariffs.find(UNIT_TOLLS, identityOf(row.name), lastDay)) {
       const message = `${quoted(row.name)} no tiene fila en ${ANNUAL_TOLLS.name}: no se prorratea su primer año.`;
-      scope.report("TARIFA_OMITIDA", locate(row), message);
+      scope.report(TARIFF_CODES.TARIFA_OMITIDA, locate(row), message);
     }
     return [];
   });

@@ -1,17 +1,18 @@
-import type { DatedRowOf } from "../../../tables/dated-table";
-import { isSameName } from "../../../../../tables/read/published-names";
-import { BOOT, CHARGE, OWN_TOLLS, TOLL_FORMULAS } from "../../../tables/transmission-tables";
-import { listText, quoted } from "../../../../../core/wording";
 import type { Term } from "../../../../../core/term";
+import { listText, quoted } from "../../../../../core/wording";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
-import { appliedFactors, type Follower } from "../factors/applied-factors";
-import { tollWithCharge } from "./area-tolls";
+import { isSameName } from "../../../../../tables/read/published-names";
+import { TARIFF_CODES } from "../../../finding-codes";
+import type { DatedRowOf } from "../../../tables/dated-table";
+import { BOOT, CHARGE, OWN_TOLLS, TOLL_FORMULAS } from "../../../tables/transmission-tables";
 import { nameColumn } from "../../key-columns";
-import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope, Tracked } from "../tariff-year";
-import type { Step } from "../pliego-dates";
+import { appliedFactors, type Follower } from "../factors/applied-factors";
 import type { Sein } from "../factors/systems";
 import type { TollFormulas } from "../factors/toll-formulas";
+import type { Step } from "../pliego-dates";
+import { changesOf, type ResultRow } from "../results/result-values";
+import type { Scope, Tracked } from "../tariff-year";
+import { tollWithCharge } from "./area-tolls";
 
 const NUMERAL = "061, anexos 7 y 10";
 
@@ -33,13 +34,13 @@ function itemsOf(scope: Scope, formulas: TollFormulas, sein: Sein): Item[] {
   if (lacking.length > 0) {
     const holders = listText([...new Set(lacking.map(({ row }) => row.holder))]);
     const message = `No se calcula el CPSEE de ${holders}: sus coeficientes están en el informe que sustenta la resolución, no en ella. Para calcularlo, agregue una fila con el nombre del titular.`;
-    scope.report("TARIFA_OMITIDA", { sheet: TOLL_FORMULAS.name }, message);
+    scope.report(TARIFF_CODES.TARIFA_OMITIDA, { sheet: TOLL_FORMULAS.name }, message);
   }
   for (const { row } of charges.filter(
     (each) => !tolls.some((toll) => isSameName(toll.row.name, each.row.name)),
   )) {
     const message = `El Cargo Unitario de ${quoted(row.name)} no tiene un CPSEE de igual nombre al que sumarse. Escriba igual la instalación en ambas filas.`;
-    scope.report("NOMBRE_DESCONOCIDO", scope.placeOf(row), message);
+    scope.report(TARIFF_CODES.NOMBRE_DESCONOCIDO, scope.placeOf(row), message);
   }
   return tolls
     .filter((toll) => !lacking.includes(toll))
@@ -48,7 +49,7 @@ function itemsOf(scope: Scope, formulas: TollFormulas, sein: Sein): Item[] {
       const charge = charges.find(({ row }) => isSameName(row.name, name));
       if (!charge && kind !== BOOT) {
         const message = `El CPSEE de ${quoted(name)} va sin Cargo Unitario. Si lo tiene, agregue su fila.`;
-        scope.report("TARIFA_OMITIDA", { sheet: OWN_TOLLS.name }, message);
+        scope.report(TARIFF_CODES.TARIFA_OMITIDA, { sheet: OWN_TOLLS.name }, message);
       }
       const follower: Follower =
         kind === BOOT

@@ -1,9 +1,10 @@
-import { annualRate, year } from "./fields";
+import { dayText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
-import { locate, type Located } from "../../../tables/table";
+import { locate } from "../../../tables/location";
+import type { Located } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
 import { code } from "../../../tables/types/text";
-import { dayText } from "../../../core/wording";
+import { annualRate, year } from "./fields";
 
 /** A column whose blank means something. */
 export const OPTIONAL = { required: false, affectsResult: true } as const;

@@ -1,0 +1,3 @@
+import Facturacion from "../../../examples/formatos/sgt/Facturacion.csv";
+
+export const FORMATS_EXAMPLE = { Facturacion };

@@ -1,0 +1,25 @@
+import type { Timetable } from "../../core/deadlines/obligations";
+import type { FindingKind } from "../../tables/finding-kind";
+import type { TableDefinition } from "../../tables/table";
+import type { ToleranceFields } from "../../tables/tolerances";
+import type { CrossContext, CrossChecks } from "./cross-check";
+import type { ExtraAction } from "./extra-action";
+import type { Family } from "./family";
+import type { FunctionDeclaration } from "./functions/declaration";
+import type { Procedure } from "./procedure";
+
+/** Everything that one folder of `procedures/` gives to the engine, the pane and the command line. */
+export interface Norm {
+  readonly procedures?: readonly Procedure[];
+  /** Its official formats. */
+  readonly family?: Family;
+  /** Tables that publishers offer for download. */
+  readonly series?: readonly TableDefinition[];
+  readonly codes?: Readonly<Record<string, FindingKind>>;
+  readonly crossChecks?: (context: CrossContext) => CrossChecks;
+  /** Its rows of `Tolerancias`. */
+  readonly tolerances?: ToleranceFields;
+  readonly functions?: readonly FunctionDeclaration[];
+  readonly timetable?: Timetable;
+  readonly actions?: readonly ExtraAction[];
+}

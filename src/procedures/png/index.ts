@@ -1,0 +1,17 @@
+import type { Norm } from "../declarations/norm";
+import { checkMetering, METERING_TOLERANCES } from "./checks/metering";
+import { PNG_TIMETABLE } from "./deadlines";
+import { PNG_CODES } from "./finding-codes";
+import { PNG_FORMATS } from "./formats";
+import functions from "./functions";
+import { PNG } from "./procedure";
+
+export const PNG_NORM: Norm = {
+  procedures: [PNG],
+  family: PNG_FORMATS,
+  codes: PNG_CODES,
+  crossChecks: (context) => ({ ofFormats: [checkMetering(context)] }),
+  tolerances: METERING_TOLERANCES,
+  functions,
+  timetable: PNG_TIMETABLE,
+};

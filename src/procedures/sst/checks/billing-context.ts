@@ -1,0 +1,42 @@
+import { ratesOf, LEGAL_RATE, type Rates } from "../../../core/rates";
+import { constant } from "../../../core/term";
+import type { Tolerances } from "../../../tables/tolerances";
+import type { CrossContext } from "../../declarations/cross-check";
+import { monthTolls, type MonthTolls } from "../rules/month-tolls";
+import { TOLLS } from "../tables/toll-tables";
+import { SST_TOLERANCES } from "./tolerances";
+
+/** A holder billed, or a free user was billed, more than was due (056-2020, 6.2.f). */
+export type UndueCharge = Readonly<Record<string, string | number>>;
+
+/** What the checks among the formats of 056-2020 share. */
+export interface BillingContext extends Pick<CrossContext, "rows" | "findings"> {
+  readonly tolls: MonthTolls;
+  /** As `tolls`, but without the areas where `Peajes` is known to hold one holder's share only. */
+  readonly wholeTolls: MonthTolls;
+  readonly rates: Rates;
+  readonly tolerances: Tolerances<typeof SST_TOLERANCES>;
+  readonly undueCharges: UndueCharge[];
+}
+
+export function billingContext(context: CrossContext): BillingContext {
+  const {
+    rows,
+    findings,
+    parameters: { rate, holder },
+  } = context;
+  const tolls = monthTolls(rows(TOLLS));
+  const wholeTolls: MonthTolls = (delivery) => {
+    const area = tolls(delivery);
+    return area?.holders.every((one) => one.holder === holder) ? undefined : area;
+  };
+  return {
+    rows,
+    findings,
+    tolls,
+    wholeTolls,
+    rates: ratesOf(constant(typeof rate === "number" ? rate : LEGAL_RATE)),
+    tolerances: context.tolerances(SST_TOLERANCES),
+    undueCharges: context.results("cobros_indebidos"),
+  };
+}

@@ -1,0 +1,48 @@
+import type { Norm } from "../declarations/norm";
+import { crossChecks } from "./checks/cross-checks";
+import { SST_TOLERANCES } from "./checks/tolerances";
+import { SST_TIMETABLE } from "./deadlines";
+import { SST_CODES } from "./finding-codes";
+import { SST_FORMATS, FILL_FORMATS } from "./formats";
+import functions from "./functions";
+import { SST_SCT } from "./procedure";
+
+export const SST_NORM: Norm = {
+  procedures: [SST_SCT],
+  family: SST_FORMATS,
+  codes: SST_CODES,
+  crossChecks,
+  tolerances: SST_TOLERANCES,
+  functions,
+  timetable: SST_TIMETABLE,
+  actions: [FILL_FORMATS],
+};
+
+// What other norms build on.
+export { carryDemand, carryTolls } from "./area-history";
+export { BESIDE_THE_BALANCE, BY_ENERGY, BY_TOLLS } from "./causes";
+export { SST_CODES } from "./finding-codes";
+export { reassignedCost } from "./rules/reassigned-cost";
+export { scheduleOf, TARIFF_PERIOD_YEARS, type Schedule } from "./rules/schedule";
+export { billableIncome, recalculatedToll, TOLL_PLACES } from "./rules/tolls";
+export {
+  accountOf,
+  AREA_KEY,
+  holdingOf,
+  ownerKey,
+  PART_KEY,
+  type Account,
+  type AreaScope,
+  type Holding,
+} from "./sheets/accounts";
+export { layOutDemand } from "./sheets/demand/demand";
+export type { PartDemand } from "./sheets/demand/part-demand";
+export { tariffYearLabel } from "./sheets/incomes/elements";
+export { ownToll } from "./sheets/incomes/incomes";
+export { layOutMonthlyTolls } from "./sheets/incomes/pliegos";
+export type { Calendar } from "./sheets/rates-and-calendar";
+export { accumulatedDown, checkDemand } from "./sheets/tolls/unit-values";
+export { DEMAND, GROWTH } from "./tables/demand-tables";
+export { FORMATO_1 } from "./tables/formats/formato1";
+export { BOOT_INVOICES } from "./tables/formats/holder-documents";
+export { FIXED_TOLLS, pliegoKey, TOLLS, type TollRow } from "./tables/toll-tables";

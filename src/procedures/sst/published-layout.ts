@@ -1,0 +1,37 @@
+import { sumOf, toNumber } from "../../core/decimal";
+import { groupBy } from "../../core/grouping";
+import type { ResultRow, Results } from "../../sheets/results";
+import { plain } from "../../tables/read/names";
+import { PARTS } from "../common/rules/parts";
+
+const UNIT_VALUES = ["peaje_reajustado", "cargo_unitario", "peaje_recalculado"];
+
+/** Tolls are published with a column for each level, and a total for each area. */
+function byLevel(rows: readonly ResultRow[], column: string): ResultRow[] {
+  const pivot = (own: readonly ResultRow[], titular: string | number): ResultRow => ({
+    area: own[0]?.area ?? 0,
+    titular,
+    ...Object.fromEntries(
+      PARTS.map((part) => [
+        part.toLowerCase(),
+        toNumber(sumOf(own.filter((row) => row.parte === part).map((row) => Number(row[column])))),
+      ]),
+    ),
+  });
+  const areas = [...groupBy(rows, (row) => row.area).values()];
+  return areas.flatMap((own) => [
+    ...[...groupBy(own, (row) => row.titular ?? "")].map(([holder, parts]) => pivot(parts, holder)),
+    pivot(own, "TOTAL ÁREA"),
+  ]);
+}
+
+/** The unit values that the titles name or, if they name none, all three. */
+export function asPublished({ liquidacion = [] }: Results, titles: string): Results {
+  const stated = UNIT_VALUES.filter((column) => titles.includes(plain(column)));
+  return Object.fromEntries(
+    (stated.length > 0 ? stated : UNIT_VALUES).map((column) => [
+      column,
+      byLevel(liquidacion, column),
+    ]),
+  );
+}

@@ -1,0 +1,12 @@
+import type { Norm } from "../declarations/norm";
+import { TARIFF_CODES } from "./finding-codes";
+import functions from "./functions";
+import { PLIEGOS, RESOLUCION, REPARTO } from "./procedures";
+import { WRITE_TOLLS } from "./write-tolls";
+
+export const TARIFFS_NORM: Norm = {
+  procedures: [PLIEGOS, RESOLUCION, REPARTO],
+  codes: TARIFF_CODES,
+  functions,
+  actions: [WRITE_TOLLS],
+};

@@ -1,0 +1,31 @@
+export const SEVERITIES = ["error", "advertencia", "aviso"] as const;
+export type Severity = (typeof SEVERITIES)[number];
+
+interface Traits {
+  /** After it, some of a source's rows are in no table at all. */
+  readonly losesRows?: true;
+  /** The file itself was misread or is incomplete, which its rows alone would no longer show. */
+  readonly spoilsFile?: true;
+  /** Listed first among its severity, so that it never falls past the end of a capped list. */
+  readonly leads?: true;
+}
+
+export interface FindingKind extends Traits {
+  /** Scripts match on it, so it never changes its meaning. */
+  readonly code: string;
+  readonly severity: Severity;
+  /** For the reference. */
+  readonly meaning: string;
+}
+
+type Entry = readonly [severity: Severity, meaning: string, traits?: Traits];
+
+export function defineCodes<Code extends string>(
+  entries: Readonly<Record<Code, Entry>>,
+): Readonly<Record<Code, FindingKind>> {
+  const kinds = Object.entries<Entry>(entries).map(([code, [severity, meaning, traits]]) => [
+    code,
+    { code, severity, meaning, ...traits },
+  ]);
+  return Object.fromEntries(kinds) as Record<Code, FindingKind>;
+}
