@@ -3,18 +3,10 @@ import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import { namesOfNorms, normFolders } from "./scripts/norm-names.mjs";
 
 /** A layer may import only those before it. */
-const LAYERS = [
-  "norms",
-  "formats",
-  "sheets",
-  "actions",
-  "workbook",
-  "functions",
-  "taskpane",
-  "cli",
-];
+const LAYERS = ["core", "tables", "sheets", "procedures", "actions", "workbook", "functions", "taskpane", "cli"];
 
 /** These run unchanged in every host. */
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf("workbook"));
@@ -31,24 +23,55 @@ const HOST_GLOBALS = [
   "fetch",
 ];
 
-const layerRules = LAYERS.map((layer, index) => {
-  const later = LAYERS.slice(index + 1);
-  const portable = PORTABLE.includes(layer);
-  const patterns = [
-    ...later.map((name) => ({
-      regex: `^(\\.\\./)+${name}/`,
-      message: `${layer}/ may not import ${name}/.`,
-    })),
-    ...(portable ? [{ group: HOST_MODULES, message: `${layer}/ must run in every host.` }] : []),
+const NORM_FOLDERS = normFolders();
+
+function layerPatterns(layer) {
+  const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
+  return [
+    ...later.map((name) => ({ regex: `^(\.\./)+${name}(/|$)`, message: `${layer}/ may not import ${name}/.` })),
+    ...(PORTABLE.includes(layer) ? [{ group: HOST_MODULES, message: `${layer}/ must run in every host.` }] : []),
   ];
-  return {
+}
+
+function importRule(files, patterns) {
+  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+const OWN_FOLDER = {
+  regex: `(^|/)procedures/(${[...NORM_FOLDERS, "common"].join("|")})(/|$)`,
+  message: "Work from the norms' declarations: only src/index.ts names a norm's folder.",
+};
+
+const layerRules = LAYERS.flatMap((layer) => [
+  importRule([`src/${layer}/**`], [...layerPatterns(layer), OWN_FOLDER]),
+  {
     files: [`src/${layer}/**`],
-    rules: {
-      "no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...(portable ? HOST_GLOBALS : [])],
-    },
-  };
+    rules: { "no-restricted-globals": ["error", ...(PORTABLE.includes(layer) ? HOST_GLOBALS : [])] },
+  },
+]);
+
+/** Inside `procedures/`, folders such as `sheets/` bear a layer's name, so a path is judged by its depth. */
+const procedureRules = [0, 1, 2, 3, 4].flatMap((depth) => {
+  const up = (levels) => (levels === 0 ? "\./" : "\.\./".repeat(levels));
+  const outward = layerPatterns("procedures").map((pattern) =>
+    pattern.regex ? { ...pattern, regex: pattern.regex.replace("(\.\./)+", up(depth + 1)) } : pattern,
+  );
+  const among = (folder, regex, message) =>
+    importRule([`src/procedures/${folder}${"*/".repeat(Math.max(0, depth - 1))}*.ts`], [...outward, { regex: `^${up(depth)}${regex}`, message }]);
+  const norms = `(${NORM_FOLDERS.join("|")})`;
+  if (depth === 0) return [among("", `${norms}/`, "Reach a norm through its index.ts.")];
+  return [
+    among("*/", `(${norms}/|catalog$|deadlines$|index$)`, "Reach another norm through its index.ts, and never the whole list."),
+    among("common/", `${norms}(/|$)`, "What norms share may not depend on one of them."),
+    among("declarations/", `(${norms}|common)(/|$)`, "A declaration knows no norm."),
+  ];
 });
+
+const engineRule = {
+  files: ["src/**"],
+  ignores: ["src/procedures/*/**", "!src/procedures/declarations/**"],
+  rules: { "no-restricted-syntax": ["error", ...namesOfNorms()] },
+};
 
 export default typescript.config(
   { ignores: ["dist/", "coverage/"] },
@@ -78,4 +101,6 @@ export default typescript.config(
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
   layerRules,
+  procedureRules,
+  engineRule,
 );

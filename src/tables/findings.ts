@@ -2,7 +2,7 @@ import { groupBy } from "../core/grouping";
 import { countText, listText } from "../core/wording";
 import { kindOf, type FindingCode } from "./finding-codes";
 import { SEVERITIES, type Severity, type FindingKind } from "./finding-kind";
-import { locate, type Locatable } from "./location";
+import { locate, type Locatable, type Location } from "./location";
 
 export interface Finding extends Location {
   readonly code: string;

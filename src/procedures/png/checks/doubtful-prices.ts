@@ -9,7 +9,7 @@ import type { Line, Scope } from "../sheets/review-case";
 /** Contracts stay well within this ratio of the PNG; soles per kWh or per MWh do not. */
 const UNIT_SLIP = 5;
 
-function isOtherUnit(price: number, png: number): boolean {
+export function isOtherUnit(price: number, png: number): boolean {
   return price > 0 && png > 0 && Math.max(price / png, png / price) > UNIT_SLIP;
 }
 

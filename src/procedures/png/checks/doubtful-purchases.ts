@@ -5,6 +5,7 @@ import { PNG_CODES } from "../finding-codes";
 import { COMPONENTS } from "../sheets/purchases/components";
 import type { Line, Scope } from "../sheets/review-case";
 import { PNG_PARAMETERS } from "../tables/parameters";
+import { isOtherUnit } from "./doubtful-prices";
 
 /** A contract may start or end in any month, so only a gap between two of its months is doubtful. */
 export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]): void {

@@ -1,10 +1,10 @@
-import { runAction, FILL_FORMATS, WRITE_TOLLS } from "./nowhere";
 // Every action that the pane offers on a workbook, on a case small enough to run hundreds of times.
 import { newSheets, procedureExample, procedureSheets } from "../../../../src/actions/case-sheets";
 import { applyChanges, restoreOriginals } from "../../../../src/actions/changes";
 import { writeDeadlines } from "../../../../src/actions/deadlines";
 import { exportFormat } from "../../../../src/actions/export";
 import { deliverAsSheet } from "../../../../src/actions/export-to-sheet";
+import { runAction } from "../../../../src/actions/extra-action";
 import { importSources } from "../../../../src/actions/import";
 import { layOut, loadExample } from "../../../../src/actions/lay-out";
 import { liquidate } from "../../../../src/actions/liquidate";
@@ -26,9 +26,9 @@ import { writeFindings } from "../../../../src/actions/write-findings";
 import { UNATTENDED, type Task } from "../../../../src/core/task";
 import { findProcedure } from "../../../../src/procedures/catalog";
 import { deadlinesOf, ROLES } from "../../../../src/procedures/deadlines";
-import { fillFormats } from "../../../../src/procedures/sst/fill-formats";
+import { FILL_FORMATS } from "../../../../src/procedures/sst/formats";
 import { FORMATO_1 } from "../../../../src/procedures/sst/tables/formats/formato1";
-import { writeTolls } from "../../../../src/procedures/tariffs/write-tolls";
+import { WRITE_TOLLS } from "../../../../src/procedures/tariffs/write-tolls";
 import { smallCase } from "../../../procedures/sst/small-case";
 import { filesOf, textOf, workbookOf } from "../../../support/cases";
 import { exampleOf, rowsOf, sourcesOf } from "../../../support/formats";
