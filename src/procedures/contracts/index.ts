@@ -14,3 +14,6 @@ export const CONTRACTS_NORM: Norm = {
   functions,
   timetable: SGT_TIMETABLE,
 };
+
+// What other norms build on.
+export { sgtUnitToll } from "./rules/remuneration";

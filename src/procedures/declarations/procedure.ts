@@ -47,6 +47,7 @@ export interface Procedure<F extends Fields = Fields> {
   /**
    * Fills the book from tables that have passed their own checks. It goes on past missing data
    * so as to report all of it; with an error among the findings, the outcome means nothing.
+   * Load its code on demand, as `example` and `next` do, to keep the pane's first load small.
    */
   calculate(context: Context<F>): Promise<Outcome | undefined>;
   /** It takes no parameter and only checks, so its tables get it even outside a case. */

@@ -1,7 +1,7 @@
-import { yearlyHorizonToll } from "../procedures/contracts/rules/horizons";
-import { constant } from "../core/term";
-import { listOf, notNegative, positive, refuse } from "../procedures/declarations/functions/arguments";
-import { annualRate, declare, optional, required } from "../procedures/declarations/functions/declare";
+import { constant } from "../../../core/term";
+import { listOf, notNegative, positive, refuse } from "../../declarations/functions/arguments";
+import { declare, optional, required, annualRate } from "../../declarations/functions/declare";
+import { yearlyHorizonToll } from "../rules/horizons";
 
 export const PEAJE_BOOT = declare({
   name: "PEAJE_BOOT",

@@ -2,22 +2,14 @@ import { HOLIDAYS } from "../../../tables/holidays";
 import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
-import { layOutDemand, DEMAND, GROWTH, FORMATO_1, FIXED_TOLLS, TOLLS } from "../../sst";
+import { DEMAND, GROWTH, FORMATO_1, FIXED_TOLLS, TOLLS } from "../../sst";
 import { SCT_CAUSES } from "../causes";
-import { layOutBalances } from "../sheets/incomes/balances";
 import { SCT_FIRST_LAYOUT } from "../sheets/first-layout";
-import { openLedger } from "../sheets/incomes/ledger";
-import { OPTIONAL_TABLES } from "../sheets/optional-tables";
-import { SCT_REGIME } from "../sheets/regime";
-import { publish } from "../sheets/results/summary";
-import { secondaryScopeOf } from "../sheets/secondary-case";
 import { AUDITS } from "../tables/audits";
 import { CONTRACTS, REVISIONS } from "../tables/contracts";
+import { OPTIONAL_TABLES } from "../tables/optional-tables";
 import { SECONDARY_PARAMETERS } from "../tables/parameters";
 import { ALLOCATIONS } from "../tables/toll-tables";
-import { areasOf } from "./areas";
-import { addBillable } from "./billing";
-import { layOutToll } from "./toll";
 
 export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
   id: "Contratos-SCT",
@@ -47,22 +39,5 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
     "Las inversiones y los COyM vienen del Cuadro 4.1 de la Resolución 061-2017; los índices, del BLS; los tipos de cambio, de la SBS. Los códigos, las fechas, el reparto entre partes, los peajes, los saldos y la energía son inventados: no es un resultado de Osinergmin.",
   history: { first: SCT_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
-  async calculate(context) {
-    const scope = secondaryScopeOf(context, SCT_REGIME);
-    const areas = scope && areasOf(scope);
-    if (!scope || !areas) return undefined;
-    await context.task.step("Calculando la liquidación", 0);
-    const ledger = openLedger(
-      scope,
-      "IMF = Σ peaje propio × demanda de la parte / 100 / tipo de cambio + IT × FM.",
-    );
-    const demand = await layOutDemand(areas, areas.calendar);
-    await context.task.step("Calculando la liquidación", 0.5);
-    const balances = layOutBalances(ledger, addBillable(ledger, areas, demand), scope.isCarried);
-    return publish(
-      ledger,
-      balances,
-      layOutToll(ledger, { areas, demand, balances, tollYears: scope.tollYears }),
-    );
-  },
+  calculate: async (context) => (await import("./calculate")).calculateSct(context),
 };

@@ -17,6 +17,7 @@ import {
   recoveryYears,
   tariffYear,
 } from "../../common/tables/investment-fields";
+import { CONTRACT_CODES } from "../finding-codes";
 
 const FIELDS = {
   facility,
@@ -128,7 +129,7 @@ function checkContract(row: Contract, findings: Findings): void {
   if (row.upkeepIndex !== null && row.upkeepShare !== null) {
     const message =
       "Un COyM en porcentaje sigue a la inversión y no tiene índice propio. Deje vacía esta celda o indique el COyM como monto.";
-    findings.add("CAMPO_CONDICIONAL", locate(row, "upkeepIndex"), message);
+    findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, "upkeepIndex"), message);
   }
   if (isBoot(row) ? row.payer === null : row.payer === "Generación") {
     const message = isBoot(row)
@@ -148,7 +149,11 @@ function checkUpkeepIndexHeader([first]: readonly Contract[], findings: Findings
     if (Object.values(columns).includes(column) || !/^(?=.*o[y&]m)(?=.*(ipp|ndice))/i.test(header))
       return;
     const message = `La columna ${quoted(header)} no se usa. Si es el índice base del COyM, titúlela ${quoted(FIELDS.upkeepIndex.header)}.`;
-    findings.add("COLUMNA_DUDOSA", { sheet: source.name, line: headerRow + 1, column }, message);
+    findings.add(
+      CONTRACT_CODES.COLUMNA_DUDOSA,
+      { sheet: source.name, line: headerRow + 1, column },
+      message,
+    );
   });
 }
 

@@ -1,7 +1,7 @@
 import { defineTable } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
-import { facility, OPTIONAL } from "../../common/tables/contract-fields";
+import { facility, OPTIONAL } from "../../common/tables/investment-fields";
 
 const figure = { type: number({ format: "#,##0.00" }), ...OPTIONAL } as const;
 

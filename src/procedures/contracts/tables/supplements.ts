@@ -2,7 +2,13 @@ import { defineTable, type RowOf } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
-import { dollars, facility, OPTIONAL, priceIndex, recoveryYears } from "../../common/tables/contract-fields";
+import {
+  dollars,
+  facility,
+  OPTIONAL,
+  priceIndex,
+  recoveryYears,
+} from "../../common/tables/investment-fields";
 
 // What a contract earns besides the annuity and the COyM of its row in Contratos.
 

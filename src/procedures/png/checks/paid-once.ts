@@ -99,7 +99,7 @@ function checkMonthlyReported(
   if (!first) return;
   const span = later.length > 0 ? `entre ${first} y ${later.at(-1)}` : `en ${first}`;
   findings.add(
-    "MENSUAL_SIN_REPORTAR",
+    PNG_CODES.MENSUAL_SIN_REPORTAR,
     { sheet: data.table(TABLA_3).sheet },
     `No hay transferencias de tipo M efectuadas ${span}. Si alguna ya se pagó y aún no se reporta, el Saldo Mensual no la resta y ese dinero se pagaría dos veces: agregue sus filas. Si no hubo ninguna, indíquelo con una fila de tipo M y valor 0, con fecha de ${periodText(schedule.month)} y la misma empresa como contraparte.`,
   );

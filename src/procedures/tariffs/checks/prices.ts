@@ -5,7 +5,7 @@ import { constant } from "../../../core/term";
 import { numberText, quoted } from "../../../core/wording";
 import { barKey } from "../../../tables/read/published-names";
 import type { Located } from "../../../tables/table";
-import { sgtUnitToll } from "../../contracts/rules/remuneration";
+import { sgtUnitToll } from "../../contracts";
 import { PLACES, rounded, roundingOf, updated } from "../rules/factors";
 import { identityOf, type DatedRowOf, type Dating } from "../tables/dated-table";
 import { ISOLATED } from "../tables/fields";

@@ -6,9 +6,9 @@ import { annualCost, expectedMonthlyIncome, FACTOR_PLACES } from "../../../commo
 import { tariffYearLabel } from "../../../sst";
 import type { Contract, Revision } from "../../tables/contracts";
 import { FACILITY_KEY, type Scope } from "../contracts-in-case";
-import { addIndex, type Update } from "../indexing";
-import { checkChanges, supplementsOf } from "../supplement-rows";
-import { layOutSupplements } from "../supplements";
+import { addIndex, type Update } from "./indexing";
+import { checkChanges, supplementsOf } from "./supplement-rows";
+import { layOutSupplements } from "./supplements";
 import { contractYears, type ContractYear } from "./contract-years";
 import type { Service } from "./service";
 import type { Terms } from "./terms";

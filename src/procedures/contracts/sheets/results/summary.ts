@@ -8,7 +8,7 @@ import { locate } from "../../../../tables/location";
 import { CONTRACT_CODES } from "../../finding-codes";
 import type { Contract } from "../../tables/contracts";
 import { FACILITY_KEY } from "../contracts-in-case";
-import { layOutCrossCheck } from "../cross-check";
+import { layOutCrossCheck } from "./against-official";
 import type { Balances } from "../incomes/balances";
 import type { Ledger } from "../incomes/ledger";
 import { layOutContractCharts } from "./charts";

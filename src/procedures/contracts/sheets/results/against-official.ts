@@ -1,15 +1,17 @@
-import type { Contract } from "../tables/contracts";
-import { OFFICIAL_FIGURES } from "../tables/official-figures";
-import { locate, type RowOf } from "../../../tables/table";
-import { numberText } from "../../../core/wording";
-import { toNumber } from "../../../core/decimal";
-import { minus, round, type Term } from "../../../core/term";
-import type { Column } from "../../../sheets/book/column-sheet";
-import { meaning, UNITS } from "../../../sheets/book/meaning";
-import type { Outcome } from "../../declarations/procedure";
-import type { Balances } from "./incomes/balances";
-import type { Ledger } from "./incomes/ledger";
-import { byContract, FACILITY_KEY } from "./contracts-in-case";
+import { toNumber } from "../../../../core/decimal";
+import { minus, round, type Term } from "../../../../core/term";
+import { numberText } from "../../../../core/wording";
+import type { Column } from "../../../../sheets/book/column-sheet";
+import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import type { Outcome } from "../../../../sheets/results";
+import { locate } from "../../../../tables/location";
+import type { RowOf } from "../../../../tables/table";
+import { CONTRACT_CODES } from "../../finding-codes";
+import type { Contract } from "../../tables/contracts";
+import { OFFICIAL_FIGURES } from "../../tables/official-figures";
+import { byContract, FACILITY_KEY } from "../contracts-in-case";
+import type { Balances } from "../incomes/balances";
+import type { Ledger } from "../incomes/ledger";
 
 const FIGURES = ["expected", "billed", "balance", "carried", "next"] as const;
 
@@ -58,7 +60,7 @@ function noteDifferences({ findings }: Ledger, apart: readonly Pair[], ours: Col
   if (findings.hasErrors) return;
   for (const pair of apart) {
     const message = `${pair.label} de ${pair.facility}: Liquida obtiene USD ${amountText(ours(pair))}, que difiere de esta cifra en más de USD ${TOLERANCE}. Revise la digitación y compare mes a mes con la hoja Mensual.`;
-    findings.add("DIFIERE_DE_OSINERGMIN", locate(pair.row, pair.field), message);
+    findings.add(CONTRACT_CODES.DIFIERE_DE_OSINERGMIN, locate(pair.row, pair.field), message);
   }
 }
 

@@ -1,17 +1,19 @@
-import type { Contract } from "../tables/contracts";
+import { periodOfDay, tariffYearOf, type Day } from "../../../../core/calendar";
+import { countText, dayText, numberText, quoted } from "../../../../core/wording";
+import type { Column } from "../../../../sheets/book/column-sheet";
+import { locate } from "../../../../tables/location";
+import { dayOf, partsOf } from "../../../core/calendar";
+import { CONTRACT_CODES } from "../../finding-codes";
+import { TARIFF_PERIOD_YEARS } from "../../sst/rules/schedule";
+import type { Contract } from "../../tables/contracts";
 import {
   COST_CHANGES,
   EXTRA_AMOUNTS,
   type CostChange,
   type ExtraAmount,
-} from "../tables/supplements";
-import { locate } from "../../../tables/table";
-import { countText, dayText, numberText, quoted } from "../../../core/wording";
-import { dayOf, partsOf, periodOfDay, tariffYearOf, type Day } from "../../../core/calendar";
-import { TARIFF_PERIOD_YEARS } from "../../sst/rules/schedule";
-import type { Column } from "../../../sheets/book/column-sheet";
-import type { ContractYear } from "./costs/contract-years";
-import { byContract, type Scope } from "./contracts-in-case";
+} from "../../tables/supplements";
+import { byContract, type Scope } from "../contracts-in-case";
+import type { ContractYear } from "./contract-years";
 import { concessionEnd } from "./costs/terms";
 
 /** An amount with its own term, or a change of the annual cost, in one tariff year. */
@@ -59,7 +61,7 @@ function checkHorizon(scope: Scope, contract: Contract, row: ExtraAmount | CostC
 
 function amountsOf(scope: Scope, years: readonly ContractYear[], row: ExtraAmount): Supplement[] {
   const message = `${row.facility} recupera ${quoted(row.concept)} en ${countText(row.years, "año")}, además de la inversión de Contratos, que no debe incluirlo.`;
-  if (years.length > 0) scope.findings.add("CONDICION_PROPIA", locate(row), message);
+  if (years.length > 0) scope.findings.add(CONTRACT_CODES.CONDICION_PROPIA, locate(row), message);
   return years.flatMap((of): Supplement[] => {
     const start = row.start ?? of.contract.start;
     return tariffYearOfDay(start) > of.year
@@ -75,11 +77,11 @@ function changeOf(scope: Scope, years: readonly ContractYear[], row: CostChange)
   const of = years.find((each) => each.year === year);
   if (!of) {
     const message = `Este cambio es del año tarifario ${year}, que no entra en la liquidación de ${scope.year} de ${facility}: no se usa. Revise su fecha.`;
-    scope.findings.add("REVISION_NO_USADA", locate(row, "start"), message);
+    scope.findings.add(CONTRACT_CODES.REVISION_NO_USADA, locate(row, "start"), message);
     return [];
   }
   const message = `El ${cost} anual de ${facility} varía en USD ${numberText(row.change, 2)} del ${dayText(start)} al 30/04/${year + 1}. Después vale lo que digan Contratos y Revisiones: si el cambio es permanente, debe constar en ellas.`;
-  scope.findings.add("CONDICION_PROPIA", locate(row), message);
+  scope.findings.add(CONTRACT_CODES.CONDICION_PROPIA, locate(row), message);
   return [{ kind: "change", row, of, facility, label: `Cambio del ${dayText(start)}`, start }];
 }
 
@@ -115,6 +117,6 @@ export function checkChanges(
     if (kind !== "change" || own(of).value.gte(2 * Math.abs(row.change))) continue;
     const { cost } = regime.words;
     const message = `Esta variación pasa de la mitad del ${cost} de ${row.facility}. Aquí va el ${cost} nuevo menos el que regía, no el nuevo total.`;
-    findings.add("CAMBIO_DUDOSO", locate(row, "change"), message);
+    findings.add(CONTRACT_CODES.CAMBIO_DUDOSO, locate(row, "change"), message);
   }
 }

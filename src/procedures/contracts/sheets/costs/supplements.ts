@@ -1,20 +1,20 @@
-import type { Contract } from "../tables/contracts";
-import { MONTH_NAMES } from "../../../core/wording";
-import { monthOf, partsOf, periodOf, tariffYearOf, type Period } from "../../../core/calendar";
-import { yearFraction } from "../rules/remuneration";
-import { expectedMonthlyIncome } from "../../common/rules/costs";
-import { annuityFactor } from "../../../core/rates";
-import { shareWithin } from "../../../core/service";
-import { at, date, ifZero, least, plus, times, type Term } from "../../../core/term";
-import type { Column, ColumnSheet } from "../../../sheets/book/column-sheet";
-import { meaning, UNITS } from "../../../sheets/book/meaning";
-import { tariffYearLabel } from "../../sst/sheets/incomes/elements";
-import type { ContractYear } from "./costs/contract-years";
+import { monthOf, partsOf, periodOf, tariffYearOf, type Period } from "../../../../core/calendar";
+import { annuityFactor } from "../../../../core/rates";
+import { shareWithin } from "../../../../core/service";
+import { at, date, ifZero, least, plus, times, type Term } from "../../../../core/term";
+import { MONTH_NAMES } from "../../../../core/wording";
+import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
+import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { expectedMonthlyIncome } from "../../../common/rules/costs";
+import { tariffYearLabel } from "../../../sst";
+import { yearFraction } from "../../rules/remuneration";
+import type { Contract } from "../../tables/contracts";
+import { FACILITY_KEY, type Scope } from "../contracts-in-case";
+import type { ContractYear } from "./contract-years";
+import { monthSpan } from "./service";
+import type { Terms } from "./terms";
 import type { Update } from "./indexing";
-import { FACILITY_KEY, type Scope } from "./contracts-in-case";
-import { monthSpan } from "./costs/service";
 import { tariffYearOfDay, type Supplement } from "./supplement-rows";
-import type { Terms } from "./costs/terms";
 
 /** Each is undefined where the contract has no supplement in that tariff year. */
 export interface Supplements {

@@ -1,12 +1,12 @@
-import type { Contract } from "../tables/contracts";
-import { indexed } from "../../common/rules/costs";
-import { ifZero, round, type Term } from "../../../core/term";
-import type { Column, ColumnSheet } from "../../../sheets/book/column-sheet";
-import { meaning } from "../../../sheets/book/meaning";
-import type { ContractYear } from "./costs/contract-years";
-import { revisionIndices } from "./costs/index-series";
-import type { Scope } from "./contracts-in-case";
-import { INDEX_UNIT } from "./units";
+import type { Contract } from "../../tables/contracts";
+import { indexed } from "../../../common/rules/costs";
+import { ifZero, round, type Term } from "../../../../core/term";
+import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
+import { meaning } from "../../../../sheets/book/meaning";
+import type { ContractYear } from "./contract-years";
+import { revisionIndices } from "./index-series";
+import type { Scope } from "../contracts-in-case";
+import { INDEX_UNIT } from "../units";
 
 /** An amount at the index of a contract's tariff year, from its own base index if it has one. */
 export type Update = (item: ContractYear, amount: Term, ownBase?: Term) => Term;

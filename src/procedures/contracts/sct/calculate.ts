@@ -1,0 +1,33 @@
+import type { Outcome } from "../../../sheets/results";
+import type { Context } from "../../declarations/procedure";
+import { layOutDemand } from "../../sst";
+import { layOutBalances } from "../sheets/incomes/balances";
+import { openLedger } from "../sheets/incomes/ledger";
+import { SCT_REGIME } from "../sheets/regime";
+import { publish } from "../sheets/results/summary";
+import { secondaryScopeOf } from "../sheets/secondary-case";
+import { SECONDARY_PARAMETERS } from "../tables/parameters";
+import { areasOf } from "./areas";
+import { addBillable } from "./billing";
+import { layOutToll } from "./toll";
+
+export async function calculateSct(
+  context: Context<typeof SECONDARY_PARAMETERS>,
+): Promise<Outcome | undefined> {
+  const scope = secondaryScopeOf(context, SCT_REGIME);
+  const areas = scope && areasOf(scope);
+  if (!scope || !areas) return undefined;
+  await context.task.step("Calculando la liquidación", 0);
+  const ledger = openLedger(
+    scope,
+    "IMF = Σ peaje propio × demanda de la parte / 100 / tipo de cambio + IT × FM.",
+  );
+  const demand = await layOutDemand(areas, areas.calendar);
+  await context.task.step("Calculando la liquidación", 0.5);
+  const balances = layOutBalances(ledger, addBillable(ledger, areas, demand), scope.isCarried);
+  return publish(
+    ledger,
+    balances,
+    layOutToll(ledger, { areas, demand, balances, tollYears: scope.tollYears }),
+  );
+}

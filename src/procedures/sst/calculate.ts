@@ -1,0 +1,62 @@
+import type { Outcome } from "../../sheets/results";
+import type { Context } from "../declarations/procedure";
+import type { Scope } from "./sheets/accounts";
+import { layOutDemand } from "./sheets/demand/demand";
+import { checkCompleteness, scopeOf } from "./sheets/holdings";
+import { layOutBalances } from "./sheets/incomes/balances";
+import { layOutElements } from "./sheets/incomes/elements";
+import { layOutBillable, layOutExpected } from "./sheets/incomes/incomes";
+import { layOutMonthlyTolls } from "./sheets/incomes/pliegos";
+import { layOutBases } from "./sheets/rates-and-calendar";
+import { layOutSstCharts } from "./sheets/results/charts";
+import { layOutResults, outcomeOf } from "./sheets/results/results";
+import { layOutSummary } from "./sheets/results/summary";
+import { layOutBaseToll } from "./sheets/tolls/base-toll";
+import { layOutCharge } from "./sheets/tolls/charge";
+import { PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
+import { SST_PARAMETERS } from "./tables/parameters";
+
+const STAGES = 7;
+
+function noteEmptyTables({ data, findings }: Scope): void {
+  for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)]) {
+    if (table.rows.length > 0) continue;
+    findings.add(
+      "TABLA_OPCIONAL",
+      { sheet: table.sheet },
+      `No hay filas de ${table.definition.title}: se toma cero para todos los titulares.`,
+    );
+  }
+}
+
+async function liquidate(scope: Scope): Promise<Outcome> {
+  let stage = 0;
+  const next = async <T>(work: () => T): Promise<T> => {
+    await scope.task.step("Calculando la liquidación", stage++ / STAGES);
+    return work();
+  };
+  noteEmptyTables(scope);
+  const bases = layOutBases(scope);
+  const demand = await next(() => layOutDemand(scope, bases.months));
+  checkCompleteness(scope);
+  const tolls = await next(() => layOutMonthlyTolls(scope, bases.months));
+  const costs = await next(() => layOutElements(scope, bases));
+  const expected = await next(() => layOutExpected(scope, bases, costs));
+  const billable = await next(() => layOutBillable(scope, bases, tolls, demand));
+  const incomes = { expected: expected.annual, billable: billable.annual };
+  const balances = layOutBalances(scope, bases.rates, incomes, demand);
+  const baseToll = await next(() => layOutBaseToll(scope, bases.rates, costs, demand));
+  const charge = await next(() => layOutCharge(scope, bases, balances.accumulated, costs, demand));
+  const published = layOutResults(scope, balances, baseToll, charge);
+  const monthly = { expected: expected.monthly, billable: billable.monthly, tolls };
+  const charts = layOutSstCharts(scope, { ...monthly, published });
+  layOutSummary(scope, published);
+  return { ...outcomeOf(scope, published), charts };
+}
+
+export async function calculateSst(
+  context: Context<typeof SST_PARAMETERS>,
+): Promise<Outcome | undefined> {
+  const scope = scopeOf(context);
+  return scope && liquidate(scope);
+}
