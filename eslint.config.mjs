@@ -28,7 +28,7 @@ const NORM_FOLDERS = normFolders();
 function layerPatterns(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   return [
-    ...later.map((name) => ({ regex: `^(\.\./)+${name}(/|$)`, message: `${layer}/ may not import ${name}/.` })),
+    ...later.map((name) => ({ regex: `^(\\.\\./)+${name}/`, message: `${layer}/ may not import ${name}/.` })),
     ...(PORTABLE.includes(layer) ? [{ group: HOST_MODULES, message: `${layer}/ must run in every host.` }] : []),
   ];
 }
@@ -52,9 +52,9 @@ const layerRules = LAYERS.flatMap((layer) => [
 
 /** Inside `procedures/`, folders such as `sheets/` bear a layer's name, so a path is judged by its depth. */
 const procedureRules = [0, 1, 2, 3, 4].flatMap((depth) => {
-  const up = (levels) => (levels === 0 ? "\./" : "\.\./".repeat(levels));
+  const up = (levels) => (levels === 0 ? "\\./" : "\\.\\./".repeat(levels));
   const outward = layerPatterns("procedures").map((pattern) =>
-    pattern.regex ? { ...pattern, regex: pattern.regex.replace("(\.\./)+", up(depth + 1)) } : pattern,
+    pattern.regex ? { ...pattern, regex: pattern.regex.replace("(\\.\\./)+", up(depth + 1)) } : pattern,
   );
   const among = (folder, regex, message) =>
     importRule([`src/procedures/${folder}${"*/".repeat(Math.max(0, depth - 1))}*.ts`], [...outward, { regex: `^${up(depth)}${regex}`, message }]);
