@@ -1,15 +1,15 @@
 // What the norms declare, gathered for the actions, the pane and the command line.
+import { plain } from "../core/plain-text";
 import { CODE_LISTS } from "../tables/code-lists";
 import { GENERAL_CODES } from "../tables/finding-codes";
 import type { FindingKind } from "../tables/finding-kind";
 import { PARAMETERS } from "../tables/parameters";
-import { plain } from "../tables/read/names";
 import type { TableDefinition } from "../tables/table";
 import { TOLERANCES, type ToleranceFields } from "../tables/tolerances";
 import type { ExtraAction } from "./declarations/extra-action";
 import type { Family } from "./declarations/family";
 import type { Procedure } from "./declarations/procedure";
-import { NORMS } from ".";
+import { NORMS } from "./index";
 
 const [first, ...others] = NORMS.flatMap(({ procedures }) => procedures ?? []);
 if (!first) throw new Error("No norm declares a procedure");

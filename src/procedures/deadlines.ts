@@ -5,8 +5,8 @@ import {
   type DeadlineQuery,
   type Role,
 } from "../core/deadlines/obligations";
-import { plain } from "../tables/read/names";
-import { NORMS } from ".";
+import { plain } from "../core/plain-text";
+import { NORMS } from "./index";
 
 const TIMETABLES = NORMS.flatMap(({ timetable }) => timetable ?? []);
 

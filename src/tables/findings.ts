@@ -18,7 +18,8 @@ export interface Finding extends Location {
 }
 
 export function findingOf(code: FindingCode, location: Location, message: string): Finding {
-  return { ...location, code, severity: FINDING_CODES[code][0], message };
+  const kind = kindOf(code);
+  return { ...location, code: kind.code, severity: kind.severity, message };
 }
 
 /** What is wrong with one value, before it is known where the value sits. */

@@ -12,10 +12,13 @@ import {
 import { Fragment, useState, type ReactElement } from "react";
 import { insertFormula } from "../actions/navigate";
 import type { Workbook } from "../actions/workbook";
-import { plain } from "../tables/read/names";
-import { DATE_FORMAT } from "../tables/types/date";
-import { NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
+import { plain } from "../core/plain-text";
 import { signatureOf } from "../functions/signature";
+import {
+  NAMESPACE,
+  type FunctionDeclaration,
+} from "../procedures/declarations/functions/declaration";
+import { DATE_FORMAT } from "../tables/types/date";
 import { NoticeBar } from "./notice-bar";
 import { SelfTestSection } from "./self-test/self-test-section";
 import { Hint } from "./step";

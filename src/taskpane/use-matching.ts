@@ -1,6 +1,6 @@
 import { useEffect, useState } from "react";
+import { withoutAccents } from "../core/plain-text";
 import { locationText, type Finding } from "../tables/findings";
-import { withoutAccents } from "../tables/read/names";
 
 /** Searched between two pauses, so that typing goes on over a quarter of a million findings. */
 const SLICE = 3000;

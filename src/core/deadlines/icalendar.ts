@@ -1,7 +1,7 @@
 import { isoDay } from "../calendar";
+import { plain } from "../plain-text";
 import type { Deadline } from "./obligations";
 import { deadlineText } from "./wording";
-import { plain } from "../../tables/read/names";
 
 /** RFC 5545, 3.1: bytes, not characters. */
 const LONGEST_LINE = 75;

@@ -1,6 +1,6 @@
 import type { Procedure } from "../declarations/procedure";
 import { PNG_CAUSES } from "./causes";
-import { PNG_FIRST_LAYOUT } from "./sheets/first-layout";
+import { PNG_FIRST_LAYOUT } from "./first-layout";
 import { PNG_PARAMETERS } from "./tables/parameters";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
 import { TABLA_1 } from "./tables/tabla1";

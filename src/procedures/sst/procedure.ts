@@ -4,7 +4,7 @@ import { EXCHANGE_RATES } from "../common/tables/exchange-rates";
 import type { Procedure, Context } from "../declarations/procedure";
 import { SST_CAUSES } from "./causes";
 import { asPublished } from "./published-layout";
-import { SST_FIRST_LAYOUT } from "./sheets/first-layout";
+import { SST_FIRST_LAYOUT } from "./first-layout";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { DEMAND, GROWTH } from "./tables/demand-tables";
 import { FORMATO_1 } from "./tables/formats/formato1";

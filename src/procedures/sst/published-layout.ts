@@ -1,7 +1,7 @@
 import { sumOf, toNumber } from "../../core/decimal";
 import { groupBy } from "../../core/grouping";
+import { plain } from "../../core/plain-text";
 import type { ResultRow, Results } from "../../sheets/results";
-import { plain } from "../../tables/read/names";
 import { PARTS } from "../common/rules/parts";
 
 const UNIT_VALUES = ["peaje_reajustado", "cargo_unitario", "peaje_recalculado"];

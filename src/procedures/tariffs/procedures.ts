@@ -5,7 +5,7 @@ import {
   PLIEGOS_FIRST_LAYOUT,
   REPARTO_FIRST_LAYOUT,
   RESOLUTION_FIRST_LAYOUT,
-} from "./sheets/first-layout";
+} from "./first-layout";
 import { DATED_TABLES, PLIEGO_SOURCES } from "./sheets/tariff-sources";
 
 // The calculations load on demand, with the cuadros that only they read.

@@ -1,10 +1,11 @@
 import { keyOf } from "../../core/grouping";
+import { plain } from "../../core/plain-text";
 import { UserError } from "../../core/user-error";
 import { listText } from "../../core/wording";
 import { isBlank, textOf, type CellValue } from "../../tables/cells";
 import { Problem } from "../../tables/findings";
 import { HEADER_SEARCH_ROWS } from "../../tables/read/layout";
-import { headerKey, plain } from "../../tables/read/names";
+import { headerKey } from "../../tables/read/names";
 import { nameKey } from "../../tables/read/published-names";
 import type { Source } from "../../tables/table";
 import { number } from "../../tables/types/number";

@@ -1,3 +1,4 @@
+import { withoutAccents } from "../../core/plain-text";
 import { quoted } from "../../core/wording";
 import { isBlank, textOf, type CellValue } from "../cells";
 import type { Findings } from "../findings";
@@ -5,7 +6,7 @@ import { locate } from "../location";
 import { cellAt, rowAt, rowMatcher, widthAt } from "../rows";
 import type { Layout, Located } from "../table";
 import { checkUnit, filledWidth } from "./layout";
-import { headerKey, withoutAccents } from "./names";
+import { headerKey } from "./names";
 import { TextGrid } from "./text-grid";
 
 type Cells = readonly CellValue[];

@@ -8,8 +8,8 @@ import {
   type Day,
   type Period,
 } from "../../core/calendar";
+import { withoutAccents } from "../../core/plain-text";
 import { MONTH_NAMES } from "../../core/wording";
-import { withoutAccents } from "./names";
 
 const ENGLISH_MONTHS =
   "january february march april may june july august september october november december".split(

@@ -1,4 +1,5 @@
 import { distance } from "fastest-levenshtein";
+import { withoutAccents, plain } from "../../core/plain-text";
 
 /** Words that name a unit, by the quantity they measure, each with its canonical spelling. */
 const UNITS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
@@ -23,10 +24,6 @@ const FILLERS = new Set(["de", "del", "la", "el", "en", "por", "a", "al"]);
 /** Well past the norms' longest wording. A longer cell is prose, and slow to take apart. */
 const LONGEST_HEADER = 1000;
 
-export function withoutAccents(text: string): string {
-  return text.normalize("NFKD").replace(/\p{M}/gu, "");
-}
-
 function words(text: string): string[] {
   const spaced = withoutAccents(text)
     .replace(/\$/g, " usd ")
@@ -36,13 +33,6 @@ function words(text: string): string[] {
     .replace(/dd\W?mm\W?[ay]+|[ay]{4}\W?mm(\W?dd)?/gi, " ")
     .replace(/([a-z])([A-Z])/g, "$1 $2");
   return spaced.toLowerCase().match(/[a-z0-9]+/g) ?? [];
-}
-
-/** Letters and digits only, for names and values that people spell in many ways. */
-export function plain(text: string): string {
-  return withoutAccents(text)
-    .toLowerCase()
-    .replace(/[^a-z0-9]/g, "");
 }
 
 /** Each table's headers are tried on the first rows of every sheet, so the same texts keep coming. */

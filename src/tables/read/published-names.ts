@@ -1,4 +1,4 @@
-import { plain } from "./names";
+import { plain } from "../../core/plain-text";
 
 /** Former names, trade names and the misprints of El Peruano, each after the name in use. */
 const COMPANIES = [

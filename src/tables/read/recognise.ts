@@ -1,8 +1,8 @@
+import { plain } from "../../core/plain-text";
 import type { CellValue } from "../cells";
 import { Findings, Problem } from "../findings";
 import type { Source, TableDefinition } from "../table";
 import { filledWidth, findHeader, HEADER_SEARCH_ROWS } from "./layout";
-import { plain } from "./names";
 import { cellReader } from "./row-reader";
 
 /** Case, accents and spacing do not count: "Formato 1" and "parámetros" are found. */

@@ -1,8 +1,8 @@
-import { Problem } from "../findings";
-import { plain } from "../read/names";
-import { narrowSeparators } from "../export/full-width-separators";
-import type { FieldType, Filled } from "../table";
+import { plain } from "../../core/plain-text";
 import { listText, quoted } from "../../core/wording";
+import { narrowSeparators } from "../export/full-width-separators";
+import { Problem } from "../findings";
+import type { FieldType, Filled } from "../table";
 
 /** Without the padding and the invisible characters that come with pasted text. */
 function tidy(cell: Filled): string {

@@ -1,7 +1,7 @@
 import { FIRST_YEAR } from "../../../core/calendar";
+import { plain } from "../../../core/plain-text";
 import { textOf, type CellValue } from "../../../tables/cells";
 import { HEADER_SEARCH_ROWS } from "../../../tables/read/layout";
-import { plain } from "../../../tables/read/names";
 import { ORIGIN_HEADERS, type Source } from "../../../tables/table";
 import { isUnpublished } from "./rate-downloads";
 

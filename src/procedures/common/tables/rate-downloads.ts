@@ -1,8 +1,9 @@
+import { plain } from "../../../core/plain-text";
 import { isBlank, textOf, type CellValue, type Grid } from "../../../tables/cells";
 import type { Findings } from "../../../tables/findings";
 import { dayFromText } from "../../../tables/read/date-text";
 import { HEADER_SEARCH_ROWS } from "../../../tables/read/layout";
-import { headerKey, plain } from "../../../tables/read/names";
+import { headerKey } from "../../../tables/read/names";
 import { rowAt } from "../../../tables/rows";
 import type { Source } from "../../../tables/table";
 import { COMMON_CODES } from "../finding-codes";

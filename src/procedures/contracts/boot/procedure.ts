@@ -4,7 +4,7 @@ import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
 import { BOOT_INVOICES } from "../../sst";
 import { INVOICED_CAUSES } from "../causes";
-import { BOOT_FIRST_LAYOUT } from "../sheets/first-layout";
+import { BOOT_FIRST_LAYOUT } from "../first-layout";
 import { AUDITS } from "../tables/audits";
 import { CONTRACTS, REVISIONS } from "../tables/contracts";
 import { OPTIONAL_TABLES } from "../tables/optional-tables";

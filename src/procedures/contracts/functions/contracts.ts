@@ -1,7 +1,7 @@
 import { decimal } from "../../../core/decimal";
+import { plain } from "../../../core/plain-text";
 import { constant } from "../../../core/term";
 import { dayText, periodText } from "../../../core/wording";
-import { plain } from "../../../tables/read/names";
 import { RECOVERY_YEARS } from "../../common/rules/costs";
 import { INDICES } from "../../common/tables/indices";
 import {

@@ -4,7 +4,7 @@ import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
 import { DEMAND, GROWTH, FORMATO_1, FIXED_TOLLS, TOLLS } from "../../sst";
 import { SCT_CAUSES } from "../causes";
-import { SCT_FIRST_LAYOUT } from "../sheets/first-layout";
+import { SCT_FIRST_LAYOUT } from "../first-layout";
 import { AUDITS } from "../tables/audits";
 import { CONTRACTS, REVISIONS } from "../tables/contracts";
 import { OPTIONAL_TABLES } from "../tables/optional-tables";

@@ -3,7 +3,7 @@ import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
 import { INVOICED_CAUSES } from "../causes";
-import { SGT_FIRST_LAYOUT } from "../sheets/first-layout";
+import { SGT_FIRST_LAYOUT } from "../first-layout";
 import { AUDITS } from "../tables/audits";
 import { CONTRACTS, REVISIONS } from "../tables/contracts";
 import { OPTIONAL_TABLES } from "../tables/optional-tables";

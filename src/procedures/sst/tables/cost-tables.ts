@@ -1,8 +1,8 @@
 import { groupBy, keyOf } from "../../../core/grouping";
+import { plain } from "../../../core/plain-text";
 import { dayText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
-import { plain } from "../../../tables/read/names";
 import { defineTable, type Row } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";

@@ -1,9 +1,9 @@
 import { Decimal, decimal } from "../../../core/decimal";
 import { groupBy, keyOf } from "../../../core/grouping";
+import { plain } from "../../../core/plain-text";
 import { quoted } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
-import { plain } from "../../../tables/read/names";
 import { defineTable, type Row } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { text } from "../../../tables/types/text";

@@ -1,15 +1,23 @@
+import type { Day } from "../../../core/calendar";
+import { plain } from "../../../core/plain-text";
+import { dayText, quoted } from "../../../core/wording";
 import type { CellValue, Grid } from "../../../tables/cells";
 import { Findings } from "../../../tables/findings";
 import { findLayout } from "../../../tables/read/layout";
-import { nearest, plain } from "../../../tables/read/names";
+import { nearest } from "../../../tables/read/names";
 import type { Fields, Source } from "../../../tables/table";
-import type { DatedRow, DatedTable, Dating } from "../tables/dated-table";
-import { LOOKUP_BUNDLE } from "../bundled/lookup-bundle";
-import { readDated, Tariffs, validityText } from "../tables/tariffs";
-import { dayText, quoted } from "../../../core/wording";
-import type { Day } from "../../../core/calendar";
-import { day, isOmitted, refuse, single, word, type Reader } from "../../declarations/functions/arguments";
+import {
+  day,
+  isOmitted,
+  refuse,
+  single,
+  word,
+  type Reader,
+} from "../../declarations/functions/arguments";
 import { cached, optional, required, type Parameter } from "../../declarations/functions/declare";
+import { LOOKUP_BUNDLE } from "../bundled/lookup-bundle";
+import type { DatedRow, DatedTable, Dating } from "../tables/dated-table";
+import { readDated, Tariffs, validityText } from "../tables/tariffs";
 
 export const onDate = required("fecha", day, "Día cuya tarifa se busca.");
 

@@ -1,10 +1,9 @@
-import { periodOfDay, tariffYearOf, type Day } from "../../../../core/calendar";
+import { periodOfDay, tariffYearOf, dayOf, partsOf, type Day } from "../../../../core/calendar";
 import { countText, dayText, numberText, quoted } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { locate } from "../../../../tables/location";
-import { dayOf, partsOf } from "../../../core/calendar";
+import { TARIFF_PERIOD_YEARS } from "../../../sst";
 import { CONTRACT_CODES } from "../../finding-codes";
-import { TARIFF_PERIOD_YEARS } from "../../sst/rules/schedule";
 import type { Contract } from "../../tables/contracts";
 import {
   COST_CHANGES,
@@ -14,7 +13,7 @@ import {
 } from "../../tables/supplements";
 import { byContract, type Scope } from "../contracts-in-case";
 import type { ContractYear } from "./contract-years";
-import { concessionEnd } from "./costs/terms";
+import { concessionEnd } from "./terms";
 
 /** An amount with its own term, or a change of the annual cost, in one tariff year. */
 export type Supplement = {
@@ -56,7 +55,7 @@ function checkHorizon(scope: Scope, contract: Contract, row: ExtraAmount | CostC
   if (![start, endOf(row, start)].some((day) => day > opening && day < closing)) return;
   const { cost } = scope.regime.words;
   const message = `El peaje de ${row.facility} repite el ${cost} de ${scope.year} en los años siguientes, pero este importe no rige por igual en todos ellos. El saldo es exacto; el peaje, aproximado hasta las próximas liquidaciones.`;
-  scope.findings.add("PEAJE_APROXIMADO", locate(row), message);
+  scope.findings.add(CONTRACT_CODES.PEAJE_APROXIMADO, locate(row), message);
 }
 
 function amountsOf(scope: Scope, years: readonly ContractYear[], row: ExtraAmount): Supplement[] {

@@ -1,5 +1,6 @@
 import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
 import { groupBy, indexBy } from "../../../../core/grouping";
+import { plain } from "../../../../core/plain-text";
 import { LEGAL_RATE } from "../../../../core/rates";
 import { ifZero, times, type Term } from "../../../../core/term";
 import { listText, quoted } from "../../../../core/wording";
@@ -8,7 +9,6 @@ import type { Inputs } from "../../../../sheets/book/inputs";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { orDefault } from "../../../../sheets/book/or-default";
 import { locate } from "../../../../tables/location";
-import { plain } from "../../../../tables/read/names";
 import type { RowOf } from "../../../../tables/table";
 import { COMMON_CODES } from "../../../common/finding-codes";
 import { RECOVERY_YEARS } from "../../../common/rules/costs";

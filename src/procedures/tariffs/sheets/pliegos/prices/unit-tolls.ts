@@ -1,8 +1,8 @@
 import { tariffYearOf } from "../../../../../core/calendar";
+import { plain } from "../../../../../core/plain-text";
 import { constant, sum, type Term } from "../../../../../core/term";
 import { listText } from "../../../../../core/wording";
 import { meaning } from "../../../../../sheets/book/meaning";
-import { plain } from "../../../../../tables/read/names";
 import { isSameName } from "../../../../../tables/read/published-names";
 import type { RowOf } from "../../../../../tables/table";
 import { TARIFF_CODES } from "../../../finding-codes";

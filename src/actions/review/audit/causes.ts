@@ -1,8 +1,8 @@
-import type { Place } from "../../core/term";
-import { placeKey } from "../../sheets/address";
-import { isFormula, type SheetData } from "../../sheets/sheet-data";
-import type { Departure } from "./audit-departure";
-import { piecesOf, placesIn, referencesIn, shapeOf, type Reference } from "./audit-references";
+import type { Place } from "../../../core/term";
+import { placeKey } from "../../../sheets/address";
+import { isFormula, type SheetData } from "../../../sheets/sheet-data";
+import type { Departure } from "./departure";
+import { piecesOf, placesIn, referencesIn, shapeOf, type Reference } from "./references";
 
 const keyAt = (place: Place): string => placeKey({ ...place, sheet: place.sheet.toUpperCase() });
 

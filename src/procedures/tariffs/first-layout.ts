@@ -1,4 +1,4 @@
-import type { FirstLayout } from "../../../sheets/book/history";
+import type { FirstLayout } from "../../sheets/book/history";
 
 export const PLIEGOS_FIRST_LAYOUT: FirstLayout = {
   parameters: ["Año tarifario", "Actualizar el cargo unitario", "Aplicar k desde mayo"],

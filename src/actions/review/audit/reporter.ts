@@ -1,19 +1,19 @@
-import { decimal } from "../../core/decimal";
-import type { Task } from "../../core/task";
-import { countText, listText } from "../../core/wording";
-import { cellAddress } from "../../sheets/address";
-import type { Results } from "../../sheets/results";
-import { effectOf } from "../../sheets/review/effect";
-import { figureName, valueText, type Figures, type Placed } from "../../sheets/review/figures";
-import { gapOf } from "../../sheets/review/result-changes";
-import type { SheetData } from "../../sheets/sheet-data";
-import { findingOf, type Finding } from "../../tables/findings";
-import { groupBy } from "../../tables/table";
-import { agrees } from "../verify";
-import { valueOf } from "./audit-alignment";
-import { byCause } from "./audit-causes";
-import type { Departure } from "./audit-departure";
-import { CODES, departureText } from "./audit-wording";
+import { decimal } from "../../../core/decimal";
+import { groupBy } from "../../../core/grouping";
+import type { Task } from "../../../core/task";
+import { countText, listText } from "../../../core/wording";
+import { cellAddress } from "../../../sheets/address";
+import type { Results } from "../../../sheets/results";
+import { effectOf } from "../../../sheets/review/effect";
+import { figureName, valueText, type Figures, type Placed } from "../../../sheets/review/figures";
+import { gapOf } from "../../../sheets/review/result-changes";
+import type { SheetData } from "../../../sheets/sheet-data";
+import { findingOf, type Finding } from "../../../tables/findings";
+import { agrees } from "../../verify";
+import { valueOf } from "./alignment";
+import { byCause } from "./causes";
+import type { Departure } from "./departure";
+import { CODES, departureText } from "./wording";
 
 /** Following one cell to the results takes a pass over the whole liquidation. */
 const MOST_EFFECTS = 30;

@@ -1,17 +1,17 @@
-import { Findings } from "../../tables/findings";
-import type { Task } from "../../core/task";
-import { countText, listText } from "../../core/wording";
-import { decimal } from "../../core/decimal";
-import { Book } from "../../sheets/book/book";
-import type { Results } from "../../procedures/declarations/procedure";
-import { exactText } from "../../sheets/review/figures";
-import { resultChanges, type ResultChange } from "../../sheets/review/result-changes";
-import { resultLabel } from "../../sheets/review/result-labels";
-import type { Calculation } from "../calculate";
-import type { ReadCase } from "../read-case";
-import { sheetNamer, type Candidate } from "../sources";
-import type { Recorded } from "./audit-record";
-import { DataErrors, variant } from "./subject";
+import { decimal } from "../../../core/decimal";
+import type { Task } from "../../../core/task";
+import { countText, listText } from "../../../core/wording";
+import { Book } from "../../../sheets/book/book";
+import type { Results } from "../../../sheets/results";
+import { exactText } from "../../../sheets/review/figures";
+import { resultChanges, type ResultChange } from "../../../sheets/review/result-changes";
+import { resultLabel } from "../../../sheets/review/result-labels";
+import { Findings } from "../../../tables/findings";
+import type { Calculation } from "../../calculate";
+import type { ReadCase } from "../../read-case";
+import { sheetNamer, type Candidate } from "../../sources";
+import { DataErrors, variant } from "../subject";
+import type { Recorded } from "./record";
 
 /** By parameter's key: what the workbook's release took a blank for, where today's differs. */
 type Readings = Readonly<Record<string, string | number>>;

@@ -1,14 +1,14 @@
-import type { CellValue } from "../../tables/cells";
-import type { FindingCode } from "../../tables/finding-codes";
-import { groupBy } from "../../tables/table";
-import { countText, listText } from "../../core/wording";
-import { decimal } from "../../core/decimal";
-import { cellAddress, columnLetters } from "../../sheets/address";
-import { exactText, figureName, type Figures } from "../../sheets/review/figures";
-import { isFormula } from "../../sheets/sheet-data";
-import { shown } from "../verify";
-import { valueOf } from "./audit-alignment";
-import type { Departure, Unchecked } from "./audit-departure";
+import { decimal } from "../../../core/decimal";
+import { groupBy } from "../../../core/grouping";
+import { countText, listText } from "../../../core/wording";
+import { cellAddress, columnLetters } from "../../../sheets/address";
+import { exactText, figureName, type Figures } from "../../../sheets/review/figures";
+import { isFormula } from "../../../sheets/sheet-data";
+import type { CellValue } from "../../../tables/cells";
+import type { FindingCode } from "../../../tables/finding-codes";
+import { shown } from "../../verify";
+import { valueOf } from "./alignment";
+import type { Departure, Unchecked } from "./departure";
 
 export const CODES: Readonly<Record<Departure["kind"], FindingCode>> = {
   replaced: "FORMULA_REEMPLAZADA",

@@ -1,23 +1,23 @@
-import type { Task } from "../../core/task";
-import { CONTROL_SHEET } from "../../sheets/book/control-sheet";
-import type { Dialect } from "../../sheets/book/formula";
-import { wasGenerated } from "../../sheets/ownership";
-import type { Results } from "../../sheets/results";
-import { Figures } from "../../sheets/review/figures";
-import { Findings, type Finding } from "../../tables/findings";
-import { crossCheck, INPUT_CHECKS } from "../cross-check";
-import { readCase, type ReadCase } from "../read-case";
-import { sheetNamer, sheetsOf, type Candidate } from "../sources";
-import { fingerprint } from "../stamp";
-import type { Workbook } from "../workbook";
-import { compareSheets } from "./audit-comparison";
+import type { Task } from "../../../core/task";
+import { CONTROL_SHEET } from "../../../sheets/book/control-sheet";
+import type { Dialect } from "../../../sheets/book/formula";
+import { wasGenerated } from "../../../sheets/ownership";
+import type { Results } from "../../../sheets/results";
+import { Figures } from "../../../sheets/review/figures";
+import { Findings, type Finding } from "../../../tables/findings";
+import { crossCheck } from "../../cross-check";
+import { readCase, type ReadCase } from "../../read-case";
+import { sheetNamer, sheetsOf, type Candidate } from "../../sources";
+import { fingerprint } from "../../stamp";
+import type { Workbook } from "../../workbook";
+import { DataErrors } from "../subject";
 import { disguisesIn } from "./audit-disguises";
-import type { AddIn } from "./audit-evaluation";
-import { calculateUnder, formerReadings, reportReadings } from "./audit-readings";
-import { recordedIn } from "./audit-record";
-import { AuditReporter } from "./audit-reporter";
-import { uncheckedTexts } from "./audit-wording";
-import { DataErrors } from "./subject";
+import { compareSheets } from "./comparison";
+import type { AddIn } from "./evaluation";
+import { calculateUnder, formerReadings, reportReadings } from "./readings";
+import { recordedIn } from "./record";
+import { AuditReporter } from "./reporter";
+import { uncheckedTexts } from "./wording";
 
 export interface Audit {
   /** Causes only: each carries its consequences. */
@@ -36,7 +36,7 @@ export interface Audit {
 async function inputsOf(sheets: readonly Candidate[], task: Task): Promise<ReadCase> {
   const findings = new Findings();
   const read = await readCase(sheets, findings, task);
-  if (read) await crossCheck(read, INPUT_CHECKS, findings, task);
+  if (read) await crossCheck(read, "inputs", findings, task);
   if (!read || findings.hasErrors) throw new DataErrors("El libro", findings.list());
   return read;
 }

@@ -1,4 +1,4 @@
-import { groupBy } from "../../tables/table";
+import { groupBy } from "../../../core/grouping";
 
 /** A row or a column of a sheet, as far as it can be recognised. */
 export interface Strip {

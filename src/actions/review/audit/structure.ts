@@ -1,10 +1,10 @@
-import { groupBy } from "../../tables/table";
-import type { Figure } from "../../sheets/book/calculation-sheet";
-import { BODY_ROW } from "../../sheets/canvas";
-import { filledColumns, type Position } from "./audit-alignment";
-import type { Departure } from "./audit-departure";
-import type { Pairs } from "./audit-pairing";
-import type { Compared } from "./audit-sheets";
+import { groupBy } from "../../../core/grouping";
+import type { Figure } from "../../../sheets/book/calculation-sheet";
+import { BODY_ROW } from "../../../sheets/canvas";
+import { filledColumns, type Position } from "./alignment";
+import type { Departure } from "./departure";
+import type { Pairs } from "./pairing";
+import type { Compared } from "./sheets";
 
 /** The rows and columns that someone inserted or deleted, each run of them as one departure. */
 export interface Structure {

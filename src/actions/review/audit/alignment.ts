@@ -1,9 +1,9 @@
-import { isCellError, type CellValue } from "../../tables/cells";
-import { keyOf } from "../../tables/table";
-import type { Figure } from "../../sheets/book/calculation-sheet";
-import { BODY_ROW } from "../../sheets/canvas";
-import { isFormula, type Cell } from "../../sheets/sheet-data";
-import { pair, type Pairs, type Strip } from "./audit-pairing";
+import { keyOf } from "../../../core/grouping";
+import type { Figure } from "../../../sheets/book/calculation-sheet";
+import { BODY_ROW } from "../../../sheets/canvas";
+import { isFormula, type Cell } from "../../../sheets/sheet-data";
+import { isCellError, type CellValue } from "../../../tables/cells";
+import { pair, type Pairs, type Strip } from "./pairing";
 
 // A figure is known by its row's key and its column's heading. This finds where a workbook has
 // each cell of today's sheet, whatever a release or a user has inserted or moved.

@@ -1,18 +1,18 @@
-import type { CellValue } from "../../tables/cells";
-import { cellAt } from "../../tables/rows";
-import type { Task } from "../../core/task";
-import type { Place } from "../../core/term";
-import { placeKey } from "../../sheets/address";
-import type { Figure } from "../../sheets/book/calculation-sheet";
-import type { SheetChange } from "../../sheets/book/history";
-import { sealOf } from "../../sheets/book/seal";
-import type { Cell, SheetData } from "../../sheets/sheet-data";
-import type { Calculation } from "../calculate";
-import type { Workbook } from "../workbook";
-import { Alignment, filledColumns, valueOf, type Cells } from "./audit-alignment";
-import type { AddIn, Surroundings } from "./audit-evaluation";
-import type { Recorded } from "./audit-record";
-import { meaningOf, piecesOf, placesIn, type Reference } from "./audit-references";
+import type { CellValue } from "../../../tables/cells";
+import { cellAt } from "../../../tables/rows";
+import type { Task } from "../../../core/task";
+import type { Place } from "../../../core/term";
+import { placeKey } from "../../../sheets/address";
+import type { Figure } from "../../../sheets/book/calculation-sheet";
+import type { SheetChange } from "../../../sheets/book/history";
+import { sealOf } from "../../../sheets/book/seal";
+import type { Cell, SheetData } from "../../../sheets/sheet-data";
+import type { Calculation } from "../../calculate";
+import type { Workbook } from "../../workbook";
+import { Alignment, filledColumns, valueOf, type Cells } from "./alignment";
+import type { AddIn, Surroundings } from "./evaluation";
+import type { Recorded } from "./record";
+import { meaningOf, piecesOf, placesIn, type Reference } from "./references";
 
 /** A calculation sheet as Liquida writes it today, beside the workbook's. */
 export interface Compared {

@@ -1,21 +1,21 @@
-import { groupBy, keyOf } from "../../tables/table";
-import type { Place } from "../../core/term";
+import { groupBy, keyOf } from "../../../core/grouping";
+import type { Place } from "../../../core/term";
 import {
   CHANGES_CELL,
   changesCell,
   firstGuardIn,
   GUARD_COLUMN,
-} from "../../sheets/book/control-sheet";
-import { sealOfGuards } from "../../sheets/book/seal";
-import { STATUS_ROW } from "../../sheets/canvas";
-import { formulaKey } from "../../sheets/review/formula-text";
-import { isFormula, type Cell, type SheetData } from "../../sheets/sheet-data";
-import { agrees } from "../verify";
-import { filledColumns, valueOf, type Cells } from "./audit-alignment";
-import { isUncalculated, type Departure, type Differences } from "./audit-departure";
-import type { Recorded } from "./audit-record";
-import { piecesOf, referencesIn } from "./audit-references";
-import { isCurrent, type Translation } from "./audit-sheets";
+} from "../../../sheets/book/control-sheet";
+import { sealOfGuards } from "../../../sheets/book/seal";
+import { STATUS_ROW } from "../../../sheets/canvas";
+import { formulaKey } from "../../../sheets/review/formula-text";
+import { isFormula, type Cell, type SheetData } from "../../../sheets/sheet-data";
+import { agrees } from "../../verify";
+import { filledColumns, valueOf, type Cells } from "./alignment";
+import { isUncalculated, type Departure, type Differences } from "./departure";
+import type { Recorded } from "./record";
+import { piecesOf, referencesIn } from "./references";
+import { isCurrent, type Translation } from "./sheets";
 
 // Control's labels state versions and row numbers, which may rightly differ; its formulas may not.
 

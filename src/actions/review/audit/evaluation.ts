@@ -1,9 +1,9 @@
-import type { CellValue } from "../../tables/cells";
-import { decimal, toNumber, type Decimal } from "../../core/decimal";
-import { BUILTINS, OPERATIONS } from "../../core/recompute";
-import { constant, minus, sum, type Operator, type Term } from "../../core/term";
-import { unquoted } from "../../sheets/review/formula-text";
-import type { Piece, Reference } from "./audit-references";
+import type { CellValue } from "../../../tables/cells";
+import { decimal, toNumber, type Decimal } from "../../../core/decimal";
+import { BUILTINS, OPERATIONS } from "../../../core/recompute";
+import { constant, minus, sum, type Operator, type Term } from "../../../core/term";
+import { unquoted } from "../../../sheets/review/formula-text";
+import type { Piece, Reference } from "./references";
 
 // A file stores a result beside each formula, and nothing makes the two agree. So a formula that
 // another release spelt otherwise is worked out here, with the engine's own operations.

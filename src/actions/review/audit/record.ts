@@ -1,12 +1,12 @@
-import { cellAt } from "../../tables/rows";
-import type { Field } from "../../tables/table";
-import { UserError } from "../../core/user-error";
-import { sealLabel, STAMP_LABELS } from "../../sheets/book/control-sheet";
-import type { Dialect } from "../../sheets/book/formula";
-import { MARK_ROW, wasGenerated } from "../../sheets/ownership";
-import { LAYOUT_VERSION } from "../../sheets/version";
-import type { Candidate } from "../sources";
-import { DIALECT_NAMES, readingIn } from "../stamp";
+import { cellAt } from "../../../tables/rows";
+import type { Field } from "../../../tables/table";
+import { UserError } from "../../../core/user-error";
+import { sealLabel, STAMP_LABELS } from "../../../sheets/book/control-sheet";
+import type { Dialect } from "../../../sheets/book/formula";
+import { MARK_ROW, wasGenerated } from "../../../sheets/ownership";
+import { LAYOUT_VERSION } from "../../../sheets/version";
+import type { Candidate } from "../../sources";
+import { DIALECT_NAMES, readingIn } from "../../stamp";
 
 /** What a workbook says of itself. It steers the audit, and proves nothing. */
 export interface Recorded {

@@ -1,4 +1,4 @@
-import type { FirstLayout } from "../../../sheets/book/history";
+import type { FirstLayout } from "../../sheets/book/history";
 
 export const SGT_FIRST_LAYOUT: FirstLayout = {
   parameters: [

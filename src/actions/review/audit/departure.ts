@@ -1,6 +1,6 @@
-import { isCellError, type CellValue } from "../../tables/cells";
-import type { Place } from "../../core/term";
-import type { Cell } from "../../sheets/sheet-data";
+import { isCellError, type CellValue } from "../../../tables/cells";
+import type { Place } from "../../../core/term";
+import type { Cell } from "../../../sheets/sheet-data";
 
 /** Something that the workbook has otherwise than Liquida writes it. Its place is the workbook's. */
 export interface Departure extends Place {

@@ -1,15 +1,15 @@
-import type { Task } from "../../core/task";
-import { UserError } from "../../core/user-error";
-import { at } from "../../core/term";
-import { renderBook } from "../../sheets/book/render";
-import { isFormula, type SheetData } from "../../sheets/sheet-data";
-import type { Calculation } from "../calculate";
-import type { Workbook } from "../workbook";
-import { controlDifferences, statusDepartures } from "./audit-control";
-import type { Departure, Differences, Unchecked } from "./audit-departure";
-import type { AddIn } from "./audit-evaluation";
-import type { Recorded } from "./audit-record";
-import { compared, readCells, Translation, type Compared } from "./audit-sheets";
+import type { Task } from "../../../core/task";
+import { UserError } from "../../../core/user-error";
+import { at } from "../../../core/term";
+import { renderBook } from "../../../sheets/book/render";
+import { isFormula, type SheetData } from "../../../sheets/sheet-data";
+import type { Calculation } from "../../calculate";
+import type { Workbook } from "../../workbook";
+import { controlDifferences, statusDepartures } from "./control";
+import type { Departure, Differences, Unchecked } from "./departure";
+import type { AddIn } from "./evaluation";
+import type { Recorded } from "./record";
+import { compared, readCells, Translation, type Compared } from "./sheets";
 import { differencesOf } from "./sheet-audit";
 
 export interface Audited {

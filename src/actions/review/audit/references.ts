@@ -1,6 +1,6 @@
-import type { Place } from "../../core/term";
-import { formulaKey, tokensOf, unquoted } from "../../sheets/review/formula-text";
-import { MAX_ROWS } from "../../sheets/sheet-data";
+import type { Place } from "../../../core/term";
+import { formulaKey, tokensOf, unquoted } from "../../../sheets/review/formula-text";
+import { MAX_ROWS } from "../../../sheets/sheet-data";
 
 /** A cell or a range. Its sheet is in capitals, as sheet names match in any case. */
 export interface Reference {

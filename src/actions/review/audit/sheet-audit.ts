@@ -1,19 +1,14 @@
-import { indexBy, keyOf } from "../../tables/table";
-import type { Figure } from "../../sheets/book/calculation-sheet";
-import { BODY_ROW } from "../../sheets/canvas";
-import { isFormula, type Cell, type FormulaCell, type SheetData } from "../../sheets/sheet-data";
-import { agrees, shown } from "../verify";
-import { filledColumns, isFilled, valueOf, type Position } from "./audit-alignment";
-import {
-  isUncalculated,
-  type Departure,
-  type Differences,
-  type Unchecked,
-} from "./audit-departure";
-import { evaluate } from "./audit-evaluation";
-import { piecesOf, referencesIn } from "./audit-references";
-import type { Compared, Translation } from "./audit-sheets";
-import { structureOf } from "./audit-structure";
+import { indexBy, keyOf } from "../../../core/grouping";
+import type { Figure } from "../../../sheets/book/calculation-sheet";
+import { BODY_ROW } from "../../../sheets/canvas";
+import { isFormula, type Cell, type FormulaCell, type SheetData } from "../../../sheets/sheet-data";
+import { agrees, shown } from "../../verify";
+import { filledColumns, isFilled, valueOf, type Position } from "./alignment";
+import { isUncalculated, type Departure, type Differences, type Unchecked } from "./departure";
+import { evaluate } from "./evaluation";
+import { piecesOf, referencesIn } from "./references";
+import type { Compared, Translation } from "./sheets";
+import { structureOf } from "./structure";
 
 export interface Means {
   readonly translation: Translation;
