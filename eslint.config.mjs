@@ -6,7 +6,17 @@ import typescript from "typescript-eslint";
 import { namesOfNorms, normFolders } from "./scripts/norm-names.mjs";
 
 /** A layer may import only those before it. */
-const LAYERS = ["core", "tables", "sheets", "procedures", "actions", "workbook", "functions", "taskpane", "cli"];
+const LAYERS = [
+  "core",
+  "tables",
+  "sheets",
+  "procedures",
+  "actions",
+  "workbook",
+  "functions",
+  "taskpane",
+  "cli",
+];
 
 /** These run unchanged in every host. */
 const PORTABLE = LAYERS.slice(0, LAYERS.indexOf("workbook"));
@@ -28,8 +38,13 @@ const NORM_FOLDERS = normFolders();
 function layerPatterns(layer) {
   const later = LAYERS.slice(LAYERS.indexOf(layer) + 1);
   return [
-    ...later.map((name) => ({ regex: `^(\\.\\./)+${name}/`, message: `${layer}/ may not import ${name}/.` })),
-    ...(PORTABLE.includes(layer) ? [{ group: HOST_MODULES, message: `${layer}/ must run in every host.` }] : []),
+    ...later.map((name) => ({
+      regex: `^(\\.\\./)+${name}/`,
+      message: `${layer}/ may not import ${name}/.`,
+    })),
+    ...(PORTABLE.includes(layer)
+      ? [{ group: HOST_MODULES, message: `${layer}/ must run in every host.` }]
+      : []),
   ];
 }
 
@@ -46,7 +61,9 @@ const layerRules = LAYERS.flatMap((layer) => [
   importRule([`src/${layer}/**`], [...layerPatterns(layer), OWN_FOLDER]),
   {
     files: [`src/${layer}/**`],
-    rules: { "no-restricted-globals": ["error", ...(PORTABLE.includes(layer) ? HOST_GLOBALS : [])] },
+    rules: {
+      "no-restricted-globals": ["error", ...(PORTABLE.includes(layer) ? HOST_GLOBALS : [])],
+    },
   },
 ]);
 
@@ -54,14 +71,23 @@ const layerRules = LAYERS.flatMap((layer) => [
 const procedureRules = [0, 1, 2, 3, 4].flatMap((depth) => {
   const up = (levels) => (levels === 0 ? "\\./" : "\\.\\./".repeat(levels));
   const outward = layerPatterns("procedures").map((pattern) =>
-    pattern.regex ? { ...pattern, regex: pattern.regex.replace("(\\.\\./)+", up(depth + 1)) } : pattern,
+    pattern.regex
+      ? { ...pattern, regex: pattern.regex.replace("(\\.\\./)+", up(depth + 1)) }
+      : pattern,
   );
   const among = (folder, regex, message) =>
-    importRule([`src/procedures/${folder}${"*/".repeat(Math.max(0, depth - 1))}*.ts`], [...outward, { regex: `^${up(depth)}${regex}`, message }]);
+    importRule(
+      [`src/procedures/${folder}${"*/".repeat(Math.max(0, depth - 1))}*.ts`],
+      [...outward, { regex: `^${up(depth)}${regex}`, message }],
+    );
   const norms = `(${NORM_FOLDERS.join("|")})`;
   if (depth === 0) return [among("", `${norms}/`, "Reach a norm through its index.ts.")];
   return [
-    among("*/", `(${norms}/|catalog$|deadlines$|index$)`, "Reach another norm through its index.ts, and never the whole list."),
+    among(
+      "*/",
+      `(${norms}/|catalog$|deadlines$|index$)`,
+      "Reach another norm through its index.ts, and never the whole list.",
+    ),
     among("common/", `${norms}(/|$)`, "What norms share may not depend on one of them."),
     among("declarations/", `(${norms}|common)(/|$)`, "A declaration knows no norm."),
   ];

@@ -33,7 +33,9 @@ function declaredNames() {
     globalName: "bundle",
     write: false,
   });
-  const names = String(runInNewContext(`${outputFiles[0]?.text ?? ""}; bundle.names.join()`, { TextDecoder }));
+  const names = String(
+    runInNewContext(`${outputFiles[0]?.text ?? ""}; bundle.names.join()`, { TextDecoder }),
+  );
   return [...new Set(names.split(","))];
 }
 
@@ -46,5 +48,9 @@ export function namesOfNorms() {
   const unmistakable = names.filter((name) => /\d|_|-|[a-z][A-Z]/.test(name));
   const pattern = `/^(${names.join("|")})$|\\b(${unmistakable.join("|")})\\b/`;
   const message = "A norm's procedure, table or finding code belongs in that norm's declaration.";
-  return [`Literal[value=${pattern}]`, `TemplateElement[value.raw=${pattern}]`, `JSXText[value=${pattern}]`].map((selector) => ({ selector, message }));
+  return [
+    `Literal[value=${pattern}]`,
+    `TemplateElement[value.raw=${pattern}]`,
+    `JSXText[value=${pattern}]`,
+  ].map((selector) => ({ selector, message }));
 }

@@ -1,5 +1,9 @@
 import type { DateSystem } from "../tables/cells";
-import { ArgumentError, type Answer, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
+import {
+  ArgumentError,
+  type Answer,
+  type FunctionDeclaration,
+} from "../procedures/declarations/functions/declaration";
 
 /** One probe serves a whole recalculation, and a change of date system is still noticed. */
 const PROBE_LIFETIME_MS = 2_000;

@@ -9,7 +9,11 @@ import { cellAddress } from "../sheets/address";
 import { known, numbersText, type Explanation, type Operand } from "../sheets/review/explanation";
 import { exactText } from "../sheets/review/figures";
 import { piecesOf, roundingText, ruleText } from "../sheets/review/notation";
-import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
+import {
+  ArgumentError,
+  NAMESPACE,
+  type FunctionDeclaration,
+} from "../procedures/declarations/functions/declaration";
 import { FormulaReader, sheetsNamedIn, Unreadable, type Call, type Given } from "./formula-reader";
 
 function givenText(value: Given): string {

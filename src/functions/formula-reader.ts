@@ -2,7 +2,10 @@ import type { CellValue } from "../tables/cells";
 import { dayOf } from "../core/calendar";
 import type { Place } from "../core/term";
 import { tokensOf, unquoted } from "../sheets/review/formula-text";
-import { NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
+import {
+  NAMESPACE,
+  type FunctionDeclaration,
+} from "../procedures/declarations/functions/declaration";
 
 // Reads just enough of a user's formula to know what a LIQ call in it was given.
 

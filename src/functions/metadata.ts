@@ -1,4 +1,7 @@
-import type { FunctionDeclaration, ParameterDeclaration } from "../procedures/declarations/functions/declaration";
+import type {
+  FunctionDeclaration,
+  ParameterDeclaration,
+} from "../procedures/declarations/functions/declaration";
 
 /** Microsoft documents this minimum, though its own generator does not enforce it. */
 const SHORTEST_NAME = 3;

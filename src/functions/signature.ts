@@ -1,4 +1,7 @@
-import { NAMESPACE, type FunctionDeclaration } from "../procedures/declarations/functions/declaration";
+import {
+  NAMESPACE,
+  type FunctionDeclaration,
+} from "../procedures/declarations/functions/declaration";
 
 /** "LIQ.IEA(iem; [tasa]; [regimen])". */
 export function signatureOf({ name, parameters }: FunctionDeclaration): string {

@@ -10,7 +10,14 @@ const BY_BILLING: Driver = {
 const BY_CONTRACT: Driver = {
   id: "cma",
   label: "Contrato y revisiones",
-  tables: ["Contratos", "Revisiones", "Indices", "Asignacion", "MontosAdicionales", "CambiosEnElAnio"],
+  tables: [
+    "Contratos",
+    "Revisiones",
+    "Indices",
+    "Asignacion",
+    "MontosAdicionales",
+    "CambiosEnElAnio",
+  ],
 };
 const BY_AUDITS: Driver = { id: "auditorias", label: "Auditorías", tables: ["Auditorias"] };
 

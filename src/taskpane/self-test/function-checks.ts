@@ -10,7 +10,11 @@ import {
 } from "../../actions/self-test/check";
 import type { CellValue, Grid } from "../../tables/cells";
 import { UserError } from "../../core/user-error";
-import { ArgumentError, NAMESPACE, type FunctionDeclaration } from "../../procedures/declarations/functions/declaration";
+import {
+  ArgumentError,
+  NAMESPACE,
+  type FunctionDeclaration,
+} from "../../procedures/declarations/functions/declaration";
 import { FormulaReader } from "../../functions/formula-reader";
 import type { Cell } from "../../sheets/sheet-data";
 

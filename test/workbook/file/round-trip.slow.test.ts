@@ -1,5 +1,11 @@
 import fc from "fast-check";
-import { area, type Cell, MAX_ROWS, type SheetData, type Style } from "../../../src/sheets/sheet-data";
+import {
+  area,
+  type Cell,
+  MAX_ROWS,
+  type SheetData,
+  type Style,
+} from "../../../src/sheets/sheet-data";
 import { MAX_COLUMNS } from "../../../src/core/limits";
 import { readValues } from "../../../src/workbook/file/read-values";
 import { readXlsx } from "../../../src/workbook/file/read-xlsx";

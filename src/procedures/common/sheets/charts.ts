@@ -6,7 +6,12 @@ import type { Book } from "../../../sheets/book/book";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../../../sheets/book/meaning";
 import type { ChartFigures } from "../../../sheets/chart";
-import { CHART_SHEETS, layOutCharts, type Categories, type Plot } from "../../../sheets/charts/chart-sheet";
+import {
+  CHART_SHEETS,
+  layOutCharts,
+  type Categories,
+  type Plot,
+} from "../../../sheets/charts/chart-sheet";
 
 // The charts that several procedures draw.
 

@@ -1,5 +1,14 @@
 import { Decimal } from "../../../core/decimal";
-import { constant, greatest, ifZero, minus, over, times, ZERO, type Term } from "../../../core/term";
+import {
+  constant,
+  greatest,
+  ifZero,
+  minus,
+  over,
+  times,
+  ZERO,
+  type Term,
+} from "../../../core/term";
 import { toCents } from "./balances";
 
 export interface Balance {

@@ -23,7 +23,13 @@ import {
   refuse,
 } from "../../declarations/functions/arguments";
 import { month } from "../../common/functions/dates";
-import { annualRate, declare, optional, ratesFor, required } from "../../declarations/functions/declare";
+import {
+  annualRate,
+  declare,
+  optional,
+  ratesFor,
+  required,
+} from "../../declarations/functions/declare";
 
 /** In date order. Wholly blank rows are left out, so that a range may have room to grow. */
 function pliegosOf(starts: readonly Day[], tolls: readonly (number | null)[]): Pliego[] {

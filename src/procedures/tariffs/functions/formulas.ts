@@ -8,7 +8,14 @@ import {
   PEAK_SHARE,
 } from "../rules/prices";
 import { constant, sum } from "../../../core/term";
-import { amount, listOf, notNegative, positive, refuse, type Reader } from "../../declarations/functions/arguments";
+import {
+  amount,
+  listOf,
+  notNegative,
+  positive,
+  refuse,
+  type Reader,
+} from "../../declarations/functions/arguments";
 import { declare, optional, required } from "../../declarations/functions/declare";
 
 // Zero is refused because desktop Excel passes a blank cell as 0.

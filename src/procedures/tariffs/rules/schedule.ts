@@ -1,4 +1,11 @@
-import { addMonths, firstDayOf, monthOf, periodOfDay, type Day, type Period } from "../../../core/calendar";
+import {
+  addMonths,
+  firstDayOf,
+  monthOf,
+  periodOfDay,
+  type Day,
+  type Period,
+} from "../../../core/calendar";
 
 /** 060-2017, article 5: an update takes effect on the 4th. */
 export function updateDayOf(period: Period): Day {

@@ -5,7 +5,12 @@ import { at, sum, type Term } from "../../../../core/term";
 import type { Block, Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import type { ChartFigures } from "../../../../sheets/chart";
-import { areaCategories, chartBalances, chartMonths, chartTolls } from "../../../common/sheets/charts";
+import {
+  areaCategories,
+  chartBalances,
+  chartMonths,
+  chartTolls,
+} from "../../../common/sheets/charts";
 import type { Published } from "./results";
 import type { Account, Scope } from "../accounts";
 
