@@ -9,9 +9,9 @@ test("there are twelve formats, with as many fields as their norms list", () => 
 });
 
 test.each(FAMILIES)(
-  "the example of $id has every format and trips no check",
-  async ({ id, formats }) => {
-    const { findings, looseTables } = await validated(exampleOf(id));
+  "the example of $name has every format and trips no check",
+  async ({ example, formats }) => {
+    const { findings, looseTables } = await validated(await example());
     expect(looseTables).toEqual(expect.arrayContaining(formats.map(({ name }) => name)));
     expect(findings).toEqual([]);
   },
