@@ -9,7 +9,7 @@ import { TOLERANCES, type ToleranceFields } from "../tables/tolerances";
 import type { ExtraAction } from "./declarations/extra-action";
 import type { Family } from "./declarations/family";
 import type { Procedure } from "./declarations/procedure";
-import { NORMS } from "./index";
+import { NORMS } from ".";
 
 const [first, ...others] = NORMS.flatMap(({ procedures }) => procedures ?? []);
 if (!first) throw new Error("No norm declares a procedure");

@@ -6,7 +6,7 @@ import {
   type Role,
 } from "../core/deadlines/obligations";
 import { plain } from "../core/plain-text";
-import { NORMS } from "./index";
+import { NORMS } from ".";
 
 const TIMETABLES = NORMS.flatMap(({ timetable }) => timetable ?? []);
 

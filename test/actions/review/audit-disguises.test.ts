@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { audit } from "../../../src/actions/review/audit";
-import { disguises } from "../../../src/actions/review/audit-disguises";
+import { disguises } from "../../../src/actions/review/audit/disguises";
 import { UNATTENDED } from "../../../src/core/task";
 import { UNITS } from "../../../src/sheets/book/meaning";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";

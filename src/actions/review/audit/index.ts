@@ -10,7 +10,7 @@ import { readCase, type ReadCase } from "../../read-case";
 import { sheetNamer, sheetsOf, type Candidate } from "../../sources";
 import { fingerprint } from "../../stamp";
 import type { Workbook } from "../../workbook";
-import { disguisesIn } from "../audit-disguises";
+import { disguisesIn } from "./disguises";
 import { DataErrors } from "../subject";
 import { compareSheets } from "./comparison";
 import type { AddIn } from "./evaluation";

@@ -1,13 +1,13 @@
-import { groupBy } from "../../core/grouping";
-import { countText, listText, quoted } from "../../core/wording";
-import { cellAddress, columnLetters } from "../../sheets/address";
-import type { Unit } from "../../sheets/book/meaning";
-import { STATUS_ROW } from "../../sheets/canvas";
-import { figureName } from "../../sheets/review/figures";
-import { findingOf, type Finding } from "../../tables/findings";
-import type { Looks } from "../workbook";
-import { filledColumns, valueOf } from "./audit/alignment";
-import type { Compared } from "./audit/sheets";
+import { groupBy } from "../../../core/grouping";
+import { countText, listText, quoted } from "../../../core/wording";
+import { cellAddress, columnLetters } from "../../../sheets/address";
+import type { Unit } from "../../../sheets/book/meaning";
+import { STATUS_ROW } from "../../../sheets/canvas";
+import { figureName } from "../../../sheets/review/figures";
+import { findingOf, type Finding } from "../../../tables/findings";
+import type { Looks } from "../../workbook";
+import { filledColumns, valueOf } from "./alignment";
+import type { Compared } from "./sheets";
 
 const MOST_LISTED = 5;
 
