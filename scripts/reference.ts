@@ -63,10 +63,11 @@ function findingsPage(): string {
     "Findings",
     "An `error` stops the liquidation, an `advertencia` needs a look, and an `aviso` states an assumption. Missing data is looked for once every table reads without errors.",
     table(
-      ["Code", "Severity", "Meaning"],
-      [...FINDING_KINDS.values()].map(({ code, severity, meaning }) => [
+      ["Code", "Severity", "Title", "Meaning"],
+      [...FINDING_KINDS.values()].map(({ code, severity, title, meaning }) => [
         `\`${code}\``,
         severity,
+        title,
         meaning,
       ]),
     ),

@@ -14,18 +14,20 @@ export interface FindingKind extends Traits {
   /** Scripts match on it, so it never changes its meaning. */
   readonly code: string;
   readonly severity: Severity;
+  /** The cause in a few plain Spanish words, which heads its findings. */
+  readonly title: string;
   /** For the reference. */
   readonly meaning: string;
 }
 
-type Entry = readonly [severity: Severity, meaning: string, traits?: Traits];
+type Entry = readonly [severity: Severity, title: string, meaning: string, traits?: Traits];
 
 export function defineCodes<Code extends string>(
   entries: Readonly<Record<Code, Entry>>,
 ): Readonly<Record<Code, FindingKind>> {
-  const kinds = Object.entries<Entry>(entries).map(([code, [severity, meaning, traits]]) => [
+  const kinds = Object.entries<Entry>(entries).map(([code, [severity, title, meaning, traits]]) => [
     code,
-    { code, severity, meaning, ...traits },
+    { code, severity, title, meaning, ...traits },
   ]);
   return Object.fromEntries(kinds) as Record<Code, FindingKind>;
 }

@@ -3,6 +3,7 @@ import { countText, listText } from "../core/wording";
 import { kindOf, type FindingCode } from "./finding-codes";
 import { SEVERITIES, type Severity, type FindingKind } from "./finding-kind";
 import { locate, type Locatable, type Location } from "./location";
+import type { Remedy } from "./remedy";
 
 export interface Finding extends Location {
   readonly code: string;
@@ -15,6 +16,7 @@ export interface Finding extends Location {
   readonly count?: number;
   /** What follows from it. They are shown under it, and not counted. */
   readonly consequences?: readonly Finding[];
+  readonly remedy?: Remedy;
 }
 
 export function findingOf(code: FindingCode, location: Location, message: string): Finding {
@@ -27,6 +29,8 @@ export class Problem {
   constructor(
     readonly code: FindingCode,
     readonly message: string,
+    /** The value that was probably meant, which becomes the finding's remedy. */
+    readonly meant?: string | number,
   ) {}
 }
 
@@ -35,13 +39,19 @@ export const MOST_FINDINGS = 250_000;
 /** Listed even past that, so that one fault does not hide another. */
 const LEAST_OF_A_CODE = 100;
 
+type Extra = Locatable | Remedy | undefined;
+
+const isRow = (extra: Extra): extra is Locatable => extra !== undefined && "layout" in extra;
+const isRemedy = (extra: Extra): extra is Remedy => extra !== undefined && !isRow(extra);
+
 export class Findings {
   private readonly found: Finding[] = [];
   private readonly seen = new Map<FindingKind, number>();
   private readonly omitted = new Map<FindingKind, { sheet: string; count: number }>();
   private errors = 0;
 
-  add(what: FindingCode, location: Location, message: string, other?: Locatable): void {
+  /** After the message come the other row, when two disagree, and the remedy; either or both. */
+  add(what: FindingCode, location: Location, message: string, ...extras: Extra[]): void {
     const kind = kindOf(what);
     const { code, severity } = kind;
     if (severity === "error") this.errors += 1;
@@ -49,8 +59,20 @@ export class Findings {
     this.seen.set(kind, seen + 1);
     if (this.found.length < MOST_FINDINGS || seen < LEAST_OF_A_CODE) {
       const { sheet, line, header, column, origin } = location;
+      const [other, remedy] = [extras.find(isRow), extras.find(isRemedy)];
       const related = other && locate(other);
-      this.found.push({ sheet, line, header, column, origin, code, severity, message, related });
+      this.found.push({
+        sheet,
+        line,
+        header,
+        column,
+        origin,
+        code,
+        severity,
+        message,
+        related,
+        remedy,
+      });
     } else {
       const omitted = this.omitted.get(kind) ?? { sheet: location.sheet, count: 0 };
       omitted.count += 1;

@@ -10,7 +10,9 @@ import { defineTable } from "../../src/tables/table";
 import { number } from "../../src/tables/types/number";
 import { code } from "../../src/tables/types/text";
 
-const CODES = defineCodes({ SIN_POSTES: ["advertencia", "A company rents no pole."] });
+const CODES = defineCodes({
+  SIN_POSTES: ["advertencia", "Empresa sin postes", "A company rents no pole."],
+});
 
 const POLES = defineTable({
   name: "Postes",
