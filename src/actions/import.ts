@@ -8,6 +8,7 @@ import { Findings, type Finding } from "../tables/findings";
 import { originOf } from "../tables/location";
 import { PARAMETERS } from "../tables/parameters";
 import { allRows, ownChecks, readRows } from "../tables/read/read-table";
+import { countUnreadCells } from "../tables/read/unread-cells";
 import { refuseSums } from "../tables/sums";
 import {
   ORIGIN_HEADERS,
@@ -55,6 +56,10 @@ const ORIGIN_FIELDS = {
 function spoilsFile({ code }: Finding): boolean {
   const kind = FINDING_KINDS.get(code);
   return (kind?.losesRows ?? kind?.spoilsFile) === true;
+}
+
+function isAboutFile({ code, severity }: Finding): boolean {
+  return severity === "aviso" || FINDING_KINDS.get(code)?.aboutFile === true;
 }
 
 const COMPARING = "Buscando filas repetidas";
@@ -168,11 +173,12 @@ class Importer {
     const found = own.list();
     const spoiling = found.filter(spoilsFile);
     // Any other fault travels with its row, and validation reports it where it can be mended.
-    this.findings.include([...spoiling, ...found.filter(({ severity }) => severity === "aviso")]);
+    this.findings.include([...spoiling, ...found.filter(isAboutFile)]);
     if (spoiling.length > 0) {
       this.refused.push(source.file?.label ?? source.name);
       return [];
     }
+    countUnreadCells(table, this.findings);
     await this.remember(file, known);
     // Two downloads of a series overlap by nature; elsewhere a repeated row is for validation to show.
     return definition.fromDownload ? fresh : rows.slice(alreadyAdded(file, sheet));

@@ -55,6 +55,17 @@ export const GENERAL_CODES = defineCodes({
     "A text file has quotes that do not close.",
     { losesRows: true },
   ],
+  ARCHIVO_CORTADO: [
+    "advertencia",
+    "El archivo parece cortado",
+    "A text file ends without a line break, in a line unlike the others.",
+    { aboutFile: true },
+  ],
+  CELDAS_SIN_LEER: [
+    "advertencia",
+    "Celdas que no se pudieron leer",
+    "Importar brought along cells that it could not read.",
+  ],
   CELDA_CON_ERROR: ["error", "Celda con error", "A cell shows an error or has no stored result."],
   OBLIGATORIO: ["error", "Falta un dato", "A required cell is blank."],
   NUMERO_INVALIDO: ["error", "No es un número", "Not a number."],

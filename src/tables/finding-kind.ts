@@ -6,6 +6,8 @@ interface Traits {
   readonly losesRows?: true;
   /** The file itself was misread or is incomplete, which its rows alone would no longer show. */
   readonly spoilsFile?: true;
+  /** It is about the file rather than a row, so Importar shows it although it takes the rows. */
+  readonly aboutFile?: true;
   /** Listed first among its severity, so that it never falls past the end of a capped list. */
   readonly leads?: true;
 }

@@ -24,8 +24,14 @@ export const COMMON_CODES = defineCodes({
   SERIE_DISTINTA: [
     "error",
     "La descarga es de otra serie",
-    "A download holds another series than the SBS selling rate.",
+    "A download holds another series than the one that the norms use.",
     { spoilsFile: true },
+  ],
+  TIPO_CAMBIO_SUNAT: [
+    "advertencia",
+    "Parece el tipo de cambio de la SUNAT",
+    "The rates look like SUNAT's, which dates each SBS rate a day later.",
+    { aboutFile: true },
   ],
   SIN_CRUZAR: [
     "aviso",
