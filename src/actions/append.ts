@@ -55,22 +55,35 @@ async function editsFor(contents: Contents, source: Source, task: Task): Promise
   return edits;
 }
 
+export interface AddedRows {
+  readonly sheet: string;
+  /** From 0. */
+  readonly firstRow: number;
+  readonly count: number;
+}
+
 /** Adds rows to each table's sheet, and lays the sheet out if there is none yet. */
 export async function appendRows(
   workbook: Workbook,
   tables: readonly Contents[],
   task: Task,
-): Promise<void> {
+): Promise<AddedRows[]> {
   for (const { definition, rows } of tables)
     checkRoom(definition.name, FIRST_DATA_ROW + rows.length);
   const sheets = await sheetsOf(workbook, task);
   const additions: [string, CellEdit[]][] = [];
+  const added: AddedRows[] = [];
   for (const contents of tables) {
     const existing = await loadNamed(contents.definition, sheets);
+    const sheet = existing?.name ?? contents.definition.name;
+    added.push({ sheet, firstRow: existing?.grid.length ?? 0, count: contents.rows.length });
     if (existing && !isEmpty(existing))
       additions.push([existing.name, await editsFor(contents, existing, task)]);
   }
   const { created } = await layOut(workbook, tableSheets(tables), task);
   for (const [sheet, edits] of additions.filter(([name]) => !created.includes(name)))
     await workbook.edit(sheet, edits, uncancellable(task, `Agregando filas a ${sheet}`));
+  return added.map((one) =>
+    created.includes(one.sheet) ? { ...one, firstRow: FIRST_DATA_ROW } : one,
+  );
 }

@@ -2,6 +2,7 @@ import type { Task } from "../core/task";
 import { Book } from "../sheets/book/book";
 import type { Outcome } from "../sheets/results";
 import type { Findings } from "../tables/findings";
+import { markAccepted } from "./accepted";
 import { crossCheck } from "./cross-check";
 import { readCase, type ReadCase } from "./read-case";
 import { sheetNamer, type Candidate } from "./sources";
@@ -22,5 +23,6 @@ export async function calculate(
   await crossCheck(read, "inputs", findings, task);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
+  await markAccepted(findings, read.data, read.acceptances, task);
   return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;
 }

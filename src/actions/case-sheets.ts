@@ -10,6 +10,7 @@ import {
   type TemplateSettings,
   type Contents,
 } from "../sheets/template";
+import { ACCEPTANCES } from "../tables/acceptances";
 import type { DateSystem } from "../tables/cells";
 import { Findings } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
@@ -44,6 +45,8 @@ export function procedureSheets(procedure: Procedure, contents?: ReadCase): Draw
     definition,
     rows: contents?.data.table(definition).rows ?? [],
   }));
+  const reasons = contents?.acceptances?.rows.map((row) => ({ ...row })) ?? [];
+  const accepted = reasons.length > 0 ? [{ definition: ACCEPTANCES, rows: reasons }] : [];
   return (settings) => [
     parametersTemplate(
       { name: PARAMETERS.name, procedure: procedure.id },
@@ -52,6 +55,7 @@ export function procedureSheets(procedure: Procedure, contents?: ReadCase): Draw
       settings,
     ),
     ...tableSheets(tables)(settings),
+    ...tableSheets(accepted)(settings),
   ];
 }
 

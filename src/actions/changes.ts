@@ -1,10 +1,10 @@
-import { groupBy } from "../core/grouping";
+import { groupBy, indexBy } from "../core/grouping";
 import { uncancellable, type Task } from "../core/task";
 import { placeKey } from "../sheets/address";
 import type { Change } from "../sheets/cell-change";
 import { FIRST_REPORT_ROW, listReport } from "../sheets/list-report";
 import type { SheetData } from "../sheets/sheet-data";
-import { isBlank, type Grid } from "../tables/cells";
+import { isBlank, isCellError, type CellValue, type Grid } from "../tables/cells";
 import { ownSheet, sheetsOf } from "./sources";
 import type { Workbook } from "./workbook";
 
@@ -23,7 +23,7 @@ const LOG_COLUMNS = [
 
 function logSheet(name: string, changes: readonly Change[]): SheetData {
   const note =
-    "Lo que tenía cada celda antes de Normalizar o Completar; las fechas figuran como número de serie. «Restaurar originales» lo devuelve a su lugar.";
+    "Lo que tenía cada celda antes de que Liquida la corrigiera; las fechas figuran como número de serie. «Restaurar originales» lo devuelve a su lugar.";
   const rows = changes.map(({ sheet, row, column, header, before, after }) => [
     sheet,
     row + 1,
@@ -64,6 +64,20 @@ function logWith(logged: readonly Change[], changes: readonly Change[]): Change[
   return [...logged, ...changes.filter((change) => !isListed(change))];
 }
 
+function isSame(one: CellValue | undefined, other: CellValue | undefined): boolean {
+  return isCellError(one) ? isCellError(other) : (one ?? "") === (other ?? "");
+}
+
+/** A formula's result may change by itself, and does not make it another row. */
+function isSameRow(
+  was: readonly CellValue[],
+  cells: readonly CellValue[] = [],
+  formulas: readonly (string | null)[] = [],
+): boolean {
+  const longer = was.length > cells.length ? was : cells;
+  return longer.every((_, at) => Boolean(formulas[at]) || isSame(was[at], cells[at]));
+}
+
 /** Those whose cell is still as `before` says and holds no formula, which a value would destroy. */
 export async function applicable(
   workbook: Workbook,
@@ -82,8 +96,10 @@ export async function applicable(
     ];
     kept.push(
       own.filter(
-        ({ row, column, before }) =>
-          !formulas[row]?.[column] && (grid[row]?.[column] ?? "") === (before ?? ""),
+        ({ row, column, before, rowWas }) =>
+          !formulas[row]?.[column] &&
+          isSame(grid[row]?.[column], before) &&
+          (!rowWas || isSameRow(rowWas, grid[row], formulas[row])),
       ),
     );
   }
@@ -102,12 +118,12 @@ async function edit(workbook: Workbook, changes: readonly Change[], task: Task):
   }
 }
 
-/** Gives how many were made: a cell edited since the change was worked out is left alone. */
-export async function applyChanges(
+/** Gives those that were made: a cell edited since the change was worked out is left alone. */
+export async function makeChanges(
   workbook: Workbook,
   wanted: readonly Change[],
   task: Task,
-): Promise<number> {
+): Promise<Change[]> {
   const changes = await applicable(workbook, wanted, task);
   const replacing = changes.filter(({ before }) => !isBlank(before));
   if (replacing.length > 0) {
@@ -115,7 +131,58 @@ export async function applyChanges(
     await workbook.write([logSheet(name, logWith(loggedIn(grid), replacing))], task);
   }
   await edit(workbook, changes, task);
-  return changes.length;
+  return changes;
+}
+
+/** As `makeChanges`, giving how many were made. */
+export async function applyChanges(
+  workbook: Workbook,
+  wanted: readonly Change[],
+  task: Task,
+): Promise<number> {
+  return (await makeChanges(workbook, wanted, task)).length;
+}
+
+/**
+ * Reverses the changes whose cell still holds what they put, and strikes them off the originals.
+ * `removals` are made along with them, unlisted. Gives how many were reversed.
+ */
+export async function takeBack(
+  workbook: Workbook,
+  made: readonly Change[],
+  removals: readonly Change[],
+  task: Task,
+): Promise<number> {
+  const reversed = made.map(({ sheet, row, column, header, before, after }) => ({
+    sheet,
+    row,
+    column,
+    header,
+    before: after,
+    after: before,
+  }));
+  const undoing = await applicable(workbook, reversed, task);
+  const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
+  const logged = loggedIn(grid);
+  const latest = indexBy(logged, placeKey);
+  const struck = new Set(
+    undoing.flatMap((change) => {
+      const entry = latest.get(placeKey(change));
+      return entry && isSame(entry.before, change.after) ? [entry] : [];
+    }),
+  );
+  await edit(workbook, undoing.concat(removals), task);
+  if (struck.size > 0)
+    await workbook.write(
+      [
+        logSheet(
+          name,
+          logged.filter((entry) => !struck.has(entry)),
+        ),
+      ],
+      uncancellable(task, "Actualizando la lista de originales"),
+    );
+  return undoing.length;
 }
 
 /** Puts back each cell's earliest original. One edited since stays as it is, and stays on the list. */

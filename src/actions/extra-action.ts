@@ -1,12 +1,11 @@
-import { uncancellable, type Task } from "../core/task";
+import type { Task } from "../core/task";
 import type { Edits, ActionContext, ExtraAction } from "../procedures/declarations/extra-action";
 import type { Procedure } from "../procedures/declarations/procedure";
 import { FIRST_DATA_ROW } from "../sheets/template";
 import { Findings, type Finding } from "../tables/findings";
 import { PARAMETERS, PROCEDURE_PARAMETER } from "../tables/parameters";
-import { appendRows } from "./append";
+import { applyPlan, type Applied } from "./apply-edits";
 import { calculate } from "./calculate";
-import { applyChanges } from "./changes";
 import { show } from "./navigate";
 import { named, loadNamed } from "./sorting";
 import { candidatesOf, sheetsOf, type Candidate } from "./sources";
@@ -15,6 +14,7 @@ import type { Workbook } from "./workbook";
 
 export interface ActionResult {
   readonly findings: readonly Finding[];
+  readonly applied?: Applied;
   /** None when the data has errors, and then nothing was written. */
   readonly done?: { readonly cells: number; readonly rows: number } & ReturnType<Edits["describe"]>;
 }
@@ -67,15 +67,8 @@ export async function runAction(
   const edits = await action.plan(context);
   const findings = context.findings.list();
   if (!edits || context.findings.hasErrors) return { findings };
-  const { changes, additions, shows } = edits;
-  const cells = changes.length > 0 ? await applyChanges(workbook, changes, task) : 0;
-  if (additions.length > 0)
-    await appendRows(
-      workbook,
-      additions,
-      cells > 0 ? uncancellable(task, "Agregando filas") : task,
-    );
-  if (shows) await show(workbook, { sheet: shows.name, line: FIRST_DATA_ROW + 1 });
-  const rows = additions.reduce((total, added) => total + added.rows.length, 0);
-  return { findings, done: { cells, rows, ...edits.describe(cells) } };
+  const applied = await applyPlan(workbook, edits, task);
+  if (edits.shows) await show(workbook, { sheet: edits.shows.name, line: FIRST_DATA_ROW + 1 });
+  const cells = applied.changes.length;
+  return { findings, applied, done: { cells, rows: applied.rows, ...edits.describe(cells) } };
 }

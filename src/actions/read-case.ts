@@ -2,6 +2,7 @@ import type { Task } from "../core/task";
 import { listText, quoted } from "../core/wording";
 import { OFFICIAL_FORMATS, findProcedure, PROCEDURES, TABLES } from "../procedures/catalog";
 import type { Procedure } from "../procedures/declarations/procedure";
+import { ACCEPTANCES, type Acceptances } from "../tables/acceptances";
 import { Case } from "../tables/case";
 import { checkCodes, CODE_LISTS } from "../tables/code-lists";
 import type { Findings } from "../tables/findings";
@@ -24,6 +25,8 @@ export interface ReadCase {
   readonly procedure: Procedure;
   readonly parameters: Parameters<Fields>;
   readonly data: Case;
+  /** Apart from the data, since they change no figure. */
+  readonly acceptances?: Acceptances;
 }
 
 /** A case as far as it could be read. */
@@ -138,6 +141,7 @@ export async function readTables(
     if (procedure.requiredTables.includes(definition)) checkRequired(definition, table, findings);
     if (table) tables.push(table);
   }
+  const acceptances = await readSingle(ACCEPTANCES, named(ACCEPTANCES, candidates), findings, task);
   for (const unclear of leftOut(sorted, procedure.tables)) {
     findings.add(
       "TABLA_DESCONOCIDA",
@@ -150,9 +154,11 @@ export async function readTables(
   const others = sorted.filter(
     (one) =>
       one.tables.length === 1 &&
-      !one.tables.some((table) => table === PARAMETERS || used.includes(table)),
+      !one.tables.some(
+        (table) => table === PARAMETERS || table === ACCEPTANCES || used.includes(table),
+      ),
   );
-  return { procedure, parameters, data, others };
+  return { procedure, parameters, data, acceptances, others };
 }
 
 export function whole(reading: Reading | undefined, findings: Findings): ReadCase | undefined {

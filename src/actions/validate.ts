@@ -3,11 +3,13 @@ import { UserError } from "../core/user-error";
 import { PROCEDURES } from "../procedures/catalog";
 import { Book } from "../sheets/book/book";
 import type { Results } from "../sheets/results";
+import { ACCEPTANCES, type Acceptances } from "../tables/acceptances";
 import { Case } from "../tables/case";
 import { checkCodes } from "../tables/code-lists";
 import { Findings, type Finding } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
 import type { TableDefinition } from "../tables/table";
+import { markAccepted, reportLapsed } from "./accepted";
 import { crossCheck, type CheckedTables } from "./cross-check";
 import { readTables, whole } from "./read-case";
 import { leftOut, named, readSorted, sortAs, unclearText } from "./sorting";
@@ -17,9 +19,12 @@ export interface Validation {
   readonly findings: readonly Finding[];
   /** The tables that the checks among formats filled. */
   readonly results: Results;
+  readonly data: Case;
   /** The tables that were checked, when they do not make up a case. */
   readonly looseTables?: readonly string[];
 }
+
+type Checked = CheckedTables & { readonly acceptances?: Acceptances };
 
 async function checkWithoutCase(data: Case, findings: Findings, task: Task): Promise<void> {
   const parameters = { fields: {}, values: {}, rows: {} };
@@ -38,7 +43,7 @@ async function readLoose(
   findings: Findings,
   task: Task,
   format?: TableDefinition,
-): Promise<CheckedTables> {
+): Promise<Checked> {
   const sorted = sortAs(candidates, format);
   const data = new Case(await readSorted(sorted, findings, task));
   const unclear = leftOut(
@@ -58,7 +63,7 @@ async function readLoose(
   }
   checkCodes(data, findings);
   await checkWithoutCase(data, findings, task);
-  return { data };
+  return { data, acceptances: data.table(ACCEPTANCES) };
 }
 
 /** A case is checked by liquidating it unseen, so whatever validates also liquidates. */
@@ -66,14 +71,14 @@ async function readWithCase(
   candidates: readonly Candidate[],
   findings: Findings,
   task: Task,
-): Promise<CheckedTables> {
+): Promise<Checked> {
   const reading = await readTables(candidates, findings, task);
   const read = whole(reading, findings);
   await read?.procedure.calculate({ ...read, book: new Book(), findings, task });
   const others = await readSorted(reading?.others ?? [], findings, task);
   const data = new Case([...(reading?.data.tables ?? []), ...others]);
   checkCodes(data, findings, others);
-  return { data, parameters: reading?.parameters };
+  return { data, parameters: reading?.parameters, acceptances: reading?.acceptances };
 }
 
 /** Checks each table that is there, and then each against the others. */
@@ -88,8 +93,10 @@ export async function validate(
     ? readLoose(candidates, findings, task, format)
     : readWithCase(candidates, findings, task));
   const results = await crossCheck(subject, "all", findings, task);
+  reportLapsed(await markAccepted(findings, subject.data, subject.acceptances, task), findings);
   return {
     findings: findings.list(),
+    data: subject.data,
     results,
     looseTables: isLoose ? subject.data.tables.map(({ definition }) => definition.name) : undefined,
   };

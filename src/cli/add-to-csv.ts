@@ -35,6 +35,10 @@ async function currentText(file: string, { fields }: TableDefinition): Promise<s
   return `${text.trimEnd().replace(/\r?\n/g, "\r\n")}\r\n`;
 }
 
+export async function addToCsv(file: string, contents: Contents): Promise<void> {
+  await writeAtomically(file, (await currentText(file, contents.definition)) + linesOf(contents));
+}
+
 /** The command of an extra action that adds rows to one table, here kept in a CSV of its own. */
 export function addingToCsv(
   action: ExtraAction,

@@ -25,6 +25,8 @@ const DECIMAL = [
   "--decimal <punto|coma>",
   "separador decimal de las columnas que no lo muestran",
 ] as const;
+const SHEET = ["--hoja <nombre>", "solo en esa hoja o archivo"] as const;
+const ROW = ["--fila <número>", "solo en esa fila"] as const;
 const REVIEWED_HELP = "libro o carpeta de un caso";
 const REPORT = ["--salida <archivo.xlsx|.html>", "guarda el informe completo"] as const;
 const REVIEW_JSON_HELP = "imprime el resultado como JSON";
@@ -56,6 +58,32 @@ program
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(async () => (await import("./validar")).validar));
+
+program
+  .command("corregir")
+  .description(
+    "muestra las correcciones que Liquida conoce y, con --salida, las aplica a una copia",
+  )
+  .argument("<caso>", CASE_HELP)
+  .option("--salida <archivo.xlsx>", "libro nuevo, ya corregido")
+  .option("--codigo <código>", "solo los hallazgos de ese código; si se omite, los errores")
+  .option(...SHEET)
+  .option(...ROW)
+  .option("--valor <valor>", "el valor correcto, para las celdas con el mismo error")
+  .option(...DECIMAL)
+  .action(run(async () => (await import("./mending")).corregir));
+
+program
+  .command("aceptar")
+  .description("da por buena una advertencia, con su motivo, mientras no cambie su cifra")
+  .argument("<caso>", "libro .xlsx o carpeta de archivos CSV")
+  .requiredOption("--codigo <código>", "código de la advertencia")
+  .requiredOption("--motivo <texto>", "por qué la cifra es correcta")
+  .option(...SHEET)
+  .option(...ROW)
+  .option("--salida <archivo.xlsx>", "copia del libro; una carpeta no la necesita")
+  .option(...DECIMAL)
+  .action(run(async () => (await import("./mending")).aceptar));
 
 program
   .command("importar")

@@ -14,8 +14,9 @@ export function exitCodeOf(findings: readonly Finding[]): number {
 }
 
 function jsonOf(findings: readonly Finding[]): object[] {
-  return findings.map(
-    ({ code, severity, sheet, line, header, message, origin, related, count, consequences }) => ({
+  return findings.map((finding) => {
+    const { code, severity, sheet, line, header, message, origin, related, consequences } = finding;
+    return {
       codigo: code,
       gravedad: severity,
       hoja: sheet,
@@ -24,10 +25,11 @@ function jsonOf(findings: readonly Finding[]): object[] {
       mensaje: message,
       origen: origin,
       otra_fila: related && { hoja: related.sheet, fila: related.line },
-      omitidos: count,
+      omitidos: finding.count,
       consecuencias: consequences && jsonOf(consequences),
-    }),
-  );
+      aceptada: finding.accepted,
+    };
+  });
 }
 
 export function printJson(results: Results, findings: readonly Finding[]): void {
@@ -46,8 +48,9 @@ function printConsequences(consequences: readonly Finding[]): void {
 export function printFindings(findings: readonly Finding[]): void {
   for (const finding of findings.slice(0, MOST_FINDINGS_SHOWN)) {
     console.log(
-      `${finding.severity.toUpperCase()} ${finding.code} · ${locationText(finding)}\n  ${finding.message}`,
+      `${finding.accepted ? "ACEPTADA" : finding.severity.toUpperCase()} ${finding.code} · ${locationText(finding)}\n  ${finding.message}`,
     );
+    if (finding.accepted) console.log(`  Motivo: ${finding.accepted}`);
     printConsequences(finding.consequences ?? []);
   }
   if (findings.length > MOST_FINDINGS_SHOWN) {

@@ -2,6 +2,7 @@ import { candidatesOf } from "../actions/sources";
 import { validate } from "../actions/validate";
 import { UNATTENDED } from "../core/task";
 import { listText } from "../core/wording";
+import { isKnown } from "../tables/remedy";
 import { formatOf } from "./arguments";
 import { exitCodeOf, printFindings, printJson, printTables } from "./report";
 import { readSources, type ReadOptions } from "./sources";
@@ -20,6 +21,8 @@ export async function validar(
   else {
     if (looseTables) console.log(`Tablas revisadas: ${listText(looseTables)}.`);
     printFindings(findings);
+    if (findings.some(({ severity, remedy }) => severity === "error" && remedy && isKnown(remedy)))
+      console.log("«liquida corregir» muestra y aplica las correcciones que Liquida conoce.");
     printTables(results);
   }
   return exitCodeOf(findings);

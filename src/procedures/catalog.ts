@@ -1,5 +1,6 @@
 // What the norms declare, gathered for the actions, the pane and the command line.
 import { plain } from "../core/plain-text";
+import { ACCEPTANCES } from "../tables/acceptances";
 import { CODE_LISTS } from "../tables/code-lists";
 import { GENERAL_CODES } from "../tables/finding-codes";
 import type { FindingKind } from "../tables/finding-kind";
@@ -34,6 +35,7 @@ export const TABLES: readonly TableDefinition[] = [
     ...SERIES,
     ...CODE_LISTS,
     TOLERANCES,
+    ACCEPTANCES,
   ]),
 ];
 
@@ -49,6 +51,10 @@ export const FINDING_KINDS: ReadonlyMap<string, FindingKind> = new Map(
     Object.entries<FindingKind>(codes),
   ),
 );
+
+export function titleOf(code: string): string {
+  return FINDING_KINDS.get(code)?.title ?? code;
+}
 
 export function findProcedure(id: string): Procedure | undefined {
   return PROCEDURES.find((procedure) => plain(procedure.id) === plain(id));

@@ -1,5 +1,7 @@
-import type { CellValue } from "../tables/cells";
+import { dayText } from "../core/wording";
+import { dateOffset, isCellError, type CellValue, type DateSystem } from "../tables/cells";
 import { rawCell, type Located } from "../tables/table";
+import { DATE_FORMAT } from "../tables/types/date";
 import { cellFor } from "./template";
 
 /** A change to one of the user's own cells. */
@@ -12,6 +14,8 @@ export interface Change {
   readonly before: CellValue;
   readonly after: CellValue;
   readonly numberFormat?: string;
+  /** Set when the change only makes sense while the whole row is still this. */
+  readonly rowWas?: readonly CellValue[];
 }
 
 /** The change that makes a row's cell hold `value`. */
@@ -31,4 +35,16 @@ export function cellChange(row: Located, key: string, value: unknown): Change[] 
       numberFormat: field.type.numberFormat,
     },
   ];
+}
+
+/** Quotes show what is text, and the spaces around it. */
+export function cellText(value: CellValue): string {
+  if (typeof value === "string") return `«${value}»`;
+  return isCellError(value) ? value.error : String(value ?? "vacío");
+}
+
+export function afterText({ after, numberFormat }: Change, dateSystem: DateSystem): string {
+  return typeof after === "number" && numberFormat === DATE_FORMAT
+    ? dayText(after + dateOffset(dateSystem))
+    : cellText(after);
 }

@@ -45,7 +45,10 @@ function listed(
     findings.length > MOST_ROWS ? ` Se listan los primeros ${numberText(MOST_ROWS)}.` : "";
   const rows = findings.slice(0, MOST_ROWS).map((finding) => {
     const { severity, code, header = null, message, related, origin = null } = finding;
-    return [severity, code, link(finding, sheets), link(related, sheets), header, origin, message];
+    const [standing, text] = finding.accepted
+      ? ["aceptada", `Motivo: «${finding.accepted}». ${message}`]
+      : [severity, message];
+    return [standing, code, link(finding, sheets), link(related, sheets), header, origin, text];
   });
   const columns =
     sheets.length > 0 ? COLUMNS : COLUMNS.map(({ label, width }) => ({ label, width }));

@@ -1,8 +1,9 @@
 import { quoted } from "../core/wording";
 import type { Case } from "./case";
-import type { Findings } from "./findings";
+import { Problem, type Findings } from "./findings";
 import { locate } from "./location";
 import { nearest } from "./read/names";
+import { setCell } from "./remedy";
 import { defineTable, type CodeList, type Field, type Table, type TableDefinition } from "./table";
 import { code, text } from "./types/text";
 
@@ -38,22 +39,23 @@ export const CODE_LISTS: readonly TableDefinition<ListFields>[] = [
   codeList("UsuariosLibres", "Usuarios Libres"),
 ];
 
-/** Gives the message for a code that the list lacks, worked out once for each code. */
-function doubtsAbout(list: Table<ListFields>): (given: string) => string | undefined {
+/** Gives what is wrong with a code that the list lacks, worked out once for each code. */
+function doubtsAbout(list: Table<ListFields>): (given: string) => Problem | undefined {
   const names = new Map(list.rows.map((row) => [row.code, row.name]));
-  const messages = new Map<string, string>();
-  const describe = (given: string): string => {
+  const problems = new Map<string, Problem>();
+  const describe = (given: string): Problem => {
     const guess = nearest(given, names.keys());
     const name = guess && names.get(guess);
     const fix = guess
       ? `¿Quiso decir ${guess}${name ? ` (${name})` : ""}? Si no, agréguelo`
       : "Corríjalo o agréguelo";
-    return `${quoted(given)} no está en ${list.sheet}. ${fix} a esa lista.`;
+    const message = `${quoted(given)} no está en ${list.sheet}. ${fix} a esa lista.`;
+    return new Problem("CODIGO_DESCONOCIDO", message, guess);
   };
   return (given) =>
     names.has(given)
       ? undefined
-      : (messages.get(given) ?? messages.set(given, describe(given)).get(given));
+      : (problems.get(given) ?? problems.set(given, describe(given)).get(given));
 }
 
 export function checkCodes(
@@ -71,8 +73,10 @@ export function checkCodes(
       )) {
         for (const row of rows) {
           const value = row[field];
-          const message = typeof value === "string" && doubt(value);
-          if (message) findings.add("CODIGO_DESCONOCIDO", locate(row, field), message);
+          const problem = typeof value === "string" && doubt(value);
+          if (!problem) continue;
+          const remedy = setCell(row, field, problem.meant);
+          findings.add(problem.code, locate(row, field), problem.message, remedy);
         }
       }
     }

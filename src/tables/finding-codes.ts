@@ -145,6 +145,11 @@ export const GENERAL_CODES = defineCodes({
     "Filas de otro periodo",
     "Rows of months that the table does not serve were left out.",
   ],
+  ACEPTACION_VENCIDA: [
+    "aviso",
+    "Aceptación que ya no se aplica",
+    "An accepted warning has changed its figure or is gone.",
+  ],
   VALOR_FIJO: [
     "advertencia",
     "Cifras escritas sin fórmula",

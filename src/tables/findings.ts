@@ -17,6 +17,8 @@ export interface Finding extends Location {
   /** What follows from it. They are shown under it, and not counted. */
   readonly consequences?: readonly Finding[];
   readonly remedy?: Remedy;
+  /** The reason for which a reviewer accepted this warning. */
+  readonly accepted?: string;
 }
 
 export function findingOf(code: FindingCode, location: Location, message: string): Finding {
@@ -87,6 +89,14 @@ export class Findings {
     }
   }
 
+  /** `reasonFor` gives the reason of each finding that was accepted. */
+  accept(reasonFor: (finding: Finding) => string | undefined): void {
+    this.found.forEach((finding, index) => {
+      const accepted = reasonFor(finding);
+      if (accepted !== undefined) this.found[index] = { ...finding, accepted };
+    });
+  }
+
   hasErrorsIn(sheet: string): boolean {
     return this.found.some((finding) => finding.sheet === sheet && finding.severity === "error");
   }
@@ -125,8 +135,14 @@ export class Findings {
   }
 }
 
+/** An error has to be mended, and so has a warning that stands for many or that writing a sheet raised. */
+export function canBeAccepted({ severity, accepted, count, code }: Finding): boolean {
+  return severity === "advertencia" && !accepted && !count && code !== "VALOR_FIJO";
+}
+
+/** An accepted warning asks for nothing more, and does not count. */
 export function hasSeverity(findings: readonly Finding[], severity: Severity): boolean {
-  return findings.some((finding) => finding.severity === severity);
+  return findings.some((finding) => finding.severity === severity && !finding.accepted);
 }
 
 /** Those left out of the list included. */
@@ -150,12 +166,18 @@ export function severityText(severity: Severity, count: number): string {
   return countText(count, severity, SEVERITY_PLURALS[severity]);
 }
 
+export function acceptedText(count: number): string {
+  return countText(count, "advertencia aceptada", "advertencias aceptadas");
+}
+
 /** "2 errores y 1 aviso". */
 export function tallyText(findings: readonly Finding[]): string {
   const tallies = SEVERITIES.flatMap((severity) => {
-    const count = countOf(findings.filter((finding) => finding.severity === severity));
+    const count = countOf(findings.filter((one) => one.severity === severity && !one.accepted));
     return count > 0 ? [severityText(severity, count)] : [];
   });
+  const accepted = findings.filter((one) => one.accepted).length;
+  if (accepted > 0) tallies.push(acceptedText(accepted));
   return listText(tallies) || "Sin hallazgos";
 }
 

@@ -11,12 +11,25 @@ export interface Location {
   readonly origin?: string;
 }
 
+/** What a finding and its remedy take from a field. */
+export interface Described {
+  readonly header: string;
+  readonly type: {
+    readonly kind: string;
+    readonly decimals?: number;
+    readonly options?: readonly (string | number)[];
+  };
+}
+
 /** What a row must carry to tell where it is. */
 export interface Locatable {
   readonly line: number;
   readonly layout: {
-    readonly definition: { readonly fields: Readonly<Record<string, { readonly header: string }>> };
-    readonly source: { readonly name: string; readonly grid: Rows };
+    readonly definition: {
+      readonly name: string;
+      readonly fields: Readonly<Record<string, Described>>;
+    };
+    readonly source: { readonly name: string; readonly grid: Rows; readonly file?: object };
     readonly columns: Readonly<Record<string, number>>;
     readonly origin?: { readonly file: number; readonly line: number };
   };

@@ -3,6 +3,7 @@ import { Problem, type Findings } from "./findings";
 import { locate } from "./location";
 import { headerKey, nearest } from "./read/names";
 import { cellReader } from "./read/row-reader";
+import { setCell } from "./remedy";
 import {
   defineTable,
   type Field,
@@ -63,7 +64,12 @@ function readValue(field: Field, row: ParameterRow, findings: Findings): unknown
   };
   const value = cellReader(field, column)(row.value);
   if (!(value instanceof Problem)) return value;
-  findings.add(value.code, locate(row, "value"), `${field.header}: ${value.message}`);
+  findings.add(
+    value.code,
+    locate(row, "value"),
+    `${field.header}: ${value.message}`,
+    setCell(row, "value", value.meant, field),
+  );
   return undefined;
 }
 
@@ -86,6 +92,7 @@ function checkNames(fields: Fields, table: ParametersTable, findings: Findings):
       "PARAMETRO_DESCONOCIDO",
       locate(row, "name"),
       `${quoted(row.name)} no es un parámetro de este procedimiento. ${fix}`,
+      guess ? setCell(row, "name", guess) : undefined,
     );
   }
 }

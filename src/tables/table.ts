@@ -84,6 +84,8 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly fromDownload?: (source: Source, findings: Findings) => Source | undefined;
   /** The same table while its computed columns may still be blank, which is how a file is imported. */
   readonly draft?: TableDefinition;
+  /** The command of the extra action that fills the columns which `draft` lets be blank. */
+  readonly completedBy?: string;
   /** For a table that may outgrow a sheet. */
   readonly sums?: Sums<F>;
   /** Its own checks on each row that could be read. */

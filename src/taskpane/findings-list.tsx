@@ -1,129 +1,104 @@
+import { Caption1, Caption2, Input, makeStyles, Text, tokens } from "@fluentui/react-components";
+import { useMemo, useState, type ReactElement } from "react";
+import { numberText } from "../core/wording";
+import { titleOf } from "../procedures/catalog";
 import {
-  Caption1,
-  Input,
-  Link,
-  makeStyles,
-  mergeClasses,
-  Text,
-  tokens,
-} from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
-import { groupBy } from "../core/grouping";
-import { countText, numberText } from "../core/wording";
-import { countOf, locationText, severityText, type Finding } from "../tables/findings";
-import type { Location } from "../tables/location";
+  acceptedText,
+  canBeAccepted,
+  countOf,
+  severityText,
+  type Finding,
+} from "../tables/findings";
+import { isKnown, isOffered } from "../tables/remedy";
+import { AcceptButton, SmallButton } from "./finding-actions";
+import { causesAmong, shelvesOf } from "./finding-groups";
+import { FindingItem, FIRST_SHOWN, type Handlers } from "./finding-item";
 import { PagedList } from "./paged-list";
 import { Hint } from "./step";
 import { useMatching } from "./use-matching";
 
-/** A fault repeated down a column must not bury the next kind. */
-const FIRST_SHOWN = 3;
 const FILTER_FROM = 6;
 
 const useStyles = makeStyles({
-  group: { display: "grid", gap: tokens.spacingVerticalXS },
+  group: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalXS },
   heading: { margin: 0 },
   kind: {
-    marginTop: tokens.spacingVerticalXS,
-    color: tokens.colorNeutralForeground2,
+    display: "flex",
+    flexWrap: "wrap",
+    alignItems: "baseline",
+    columnGap: tokens.spacingHorizontalS,
+    margin: `${tokens.spacingVerticalS} 0 0`,
     overflowWrap: "anywhere",
   },
-  item: {
-    borderLeft: `3px solid ${tokens.colorNeutralStroke1}`,
-    borderRadius: tokens.borderRadiusSmall,
-    backgroundColor: tokens.colorNeutralBackground3,
-    overflowWrap: "anywhere",
+  title: { fontWeight: tokens.fontWeightSemibold },
+  code: { color: tokens.colorNeutralForeground3 },
+  actions: {
+    display: "flex",
+    flexWrap: "wrap",
+    gap: tokens.spacingHorizontalXS,
+    ":empty": { display: "none" },
   },
-  button: {
-    display: "grid",
-    width: "100%",
-    padding: `${tokens.spacingVerticalSNudge} ${tokens.spacingHorizontalS}`,
-    border: "none",
-    backgroundColor: "transparent",
-    color: "inherit",
-    cursor: "pointer",
-    ":hover": { backgroundColor: tokens.colorNeutralBackground3Hover },
-  },
-  related: {
-    margin: `0 ${tokens.spacingHorizontalS} ${tokens.spacingVerticalSNudge}`,
-    fontSize: tokens.fontSizeBase200,
-  },
-  summary: { cursor: "pointer", color: tokens.colorNeutralForeground2 },
-  error: { borderLeftColor: tokens.colorStatusDangerBorder2 },
-  advertencia: { borderLeftColor: tokens.colorStatusWarningBorder2 },
-  aviso: { borderLeftColor: tokens.colorBrandStroke1 },
-  place: { fontWeight: tokens.fontWeightSemibold, color: tokens.colorBrandForeground2 },
 });
 
-interface Props {
+interface Props extends Handlers {
   readonly findings: readonly Finding[];
-  readonly onSelect: (finding: Finding) => void;
 }
 
-function Item({
-  finding,
-  onSelect,
-  isConsequence = false,
-}: {
-  readonly finding: Finding;
-  readonly onSelect: Props["onSelect"];
-  readonly isConsequence?: boolean;
-}): ReactElement {
+function Kind({ code, findings, ...handlers }: Props & { readonly code: string }): ReactElement {
   const styles = useStyles();
-  const [wasOpened, setWasOpened] = useState(false);
-  const { related, consequences = [] } = finding;
-  const select = ({ sheet, line, column }: Location): void =>
-    onSelect({ ...finding, sheet, line, column });
-  return (
-    <li className={mergeClasses(styles.item, !isConsequence && styles[finding.severity])}>
-      <button
-        type="button"
-        title="Ir a la celda"
-        className={styles.button}
-        onClick={() => select(finding)}
-      >
-        <Caption1 className={styles.place}>{locationText(finding)}</Caption1>
-        <Caption1>{finding.message}</Caption1>
-      </button>
-      {related && (
-        <Link className={styles.related} onClick={() => select(related)}>
-          Ir a {locationText({ sheet: related.sheet, line: related.line })}
-        </Link>
-      )}
-      {consequences.length > 0 && (
-        <details className={styles.related} onToggle={() => setWasOpened(true)}>
-          <summary className={styles.summary}>
-            {countText(consequences.length, "consecuencia")}
-          </summary>
-          {wasOpened && (
-            <PagedList items={consequences} first={FIRST_SHOWN}>
-              {(one, index) => <Item key={index} finding={one} onSelect={onSelect} isConsequence />}
-            </PagedList>
-          )}
-        </details>
-      )}
-    </li>
+  const { mending } = handlers;
+  const { causes, remedies, warnings, count } = useMemo(
+    () => ({
+      causes: causesAmong(findings),
+      remedies: findings
+        .map(({ remedy, accepted }) => (accepted ? undefined : remedy))
+        .filter(isOffered)
+        .filter(isKnown),
+      warnings: findings.filter(canBeAccepted),
+      count: countOf(findings),
+    }),
+    [findings],
   );
-}
-
-function Kind({ code, findings, onSelect }: Props & { readonly code: string }): ReactElement {
-  const styles = useStyles();
   return (
     <>
-      <Caption1 className={styles.kind}>
-        {code} · {numberText(countOf(findings))}
-      </Caption1>
-      <PagedList items={findings} first={FIRST_SHOWN}>
-        {(finding, index) => <Item key={index} finding={finding} onSelect={onSelect} />}
+      <h4 className={styles.kind}>
+        <Caption1 className={styles.title}>
+          {titleOf(code)} · {numberText(count)}
+        </Caption1>{" "}
+        <Caption2 className={styles.code}>{code}</Caption2>
+      </h4>
+      <div className={styles.actions}>
+        {mending && remedies.length > 1 && causes.length > 1 && (
+          <SmallButton onClick={() => mending.mend(remedies)}>
+            {`Corregir los ${numberText(remedies.length)}…`}
+          </SmallButton>
+        )}
+        {mending?.accept && warnings.length > 1 && (
+          <AcceptButton
+            label={`Aceptar las ${numberText(warnings.length)}`}
+            onAccept={(reason) => mending.accept?.(warnings, reason)}
+          />
+        )}
+      </div>
+      <PagedList items={causes} first={FIRST_SHOWN}>
+        {(cause, index) => (
+          // By place, so that a value half typed does not pass to another finding when filtering.
+          <FindingItem
+            key={`${index} ${cause[0].sheet} ${cause[0].line}`}
+            cause={cause}
+            {...handlers}
+          />
+        )}
       </PagedList>
     </>
   );
 }
 
-export function FindingsList({ findings, onSelect }: Props): ReactElement {
+export function FindingsList({ findings, ...handlers }: Props): ReactElement {
   const styles = useStyles();
   const [query, setQuery] = useState("");
   const shown = useMatching(findings, query);
+  const shelves = useMemo(() => shelvesOf(shown), [shown]);
   return (
     <>
       {findings.length >= FILTER_FROM && (
@@ -140,13 +115,15 @@ export function FindingsList({ findings, onSelect }: Props): ReactElement {
           Coinciden {numberText(countOf(shown))} de {numberText(countOf(findings))} hallazgos.
         </Hint>
       )}
-      {[...groupBy(shown, (finding) => finding.severity)].map(([severity, group]) => (
-        <section key={severity} className={styles.group}>
+      {shelves.map(({ standing, findings: own, kinds }) => (
+        <section key={standing} className={styles.group}>
           <Text as="h3" weight="semibold" className={styles.heading}>
-            {severityText(severity, countOf(group))}
+            {standing === "aceptada"
+              ? acceptedText(own.length)
+              : severityText(standing, countOf(own))}
           </Text>
-          {[...groupBy(group, (finding) => finding.code)].map(([code, kind]) => (
-            <Kind key={code} code={code} findings={kind} onSelect={onSelect} />
+          {kinds.map(([code, kind]) => (
+            <Kind key={code} code={code} findings={kind} {...handlers} />
           ))}
         </section>
       ))}

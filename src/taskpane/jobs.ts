@@ -1,4 +1,5 @@
 import type { ReactElement } from "react";
+import type { Applied } from "../actions/apply-edits";
 import type { Drawing } from "../actions/case-sheets";
 import { runAction } from "../actions/extra-action";
 import { layOut, loadExample } from "../actions/lay-out";
@@ -23,6 +24,11 @@ export type Job = (task: Task) => Promise<Report | undefined>;
 export interface Report {
   readonly notice: Notice;
   readonly findings?: readonly Finding[];
+  /** Findings about the workbook's data can be accepted; those about files have no buttons at all. */
+  readonly about?: "data" | "files";
+  /** What the job wrote to the user's tables, for Deshacer. */
+  readonly applied?: Applied;
+  readonly undone?: Applied;
   readonly highlights?: Outcome["highlights"];
   readonly details?: ReactElement;
   /** What the user may want to do next. */
@@ -65,10 +71,15 @@ export async function validateJob(
   format?: TableDefinition,
 ): Promise<Report> {
   const { findings, looseTables } = await validate(candidates, task, format);
+  const about = candidates.some(({ head }) => head.file) ? "files" : "data";
   const loose = looseTables && `Tablas revisadas: ${listText(looseTables)}.`;
   if (hasSeverity(findings, "error")) {
     const text = `${tallyText(findings)}. ${loose ?? "Al corregirlos se revisará también si falta algún dato."}`;
-    return { findings, notice: { intent: "error", title: "Los datos tienen errores", text } };
+    return {
+      findings,
+      about,
+      notice: { intent: "error", title: "Los datos tienen errores", text },
+    };
   }
   const warned = hasSeverity(findings, "advertencia");
   const next = warned
@@ -78,6 +89,7 @@ export async function validateJob(
       : "Ya puede liquidar.";
   return {
     findings,
+    about,
     notice: {
       intent: warned ? "warning" : "success",
       title: "Datos sin errores",
@@ -92,6 +104,7 @@ export function liquidationReport({ findings, outcome, sheets }: Liquidation): R
     const intent = hasSeverity(findings, "advertencia") ? "warning" : "success";
     return {
       findings,
+      about: "data",
       highlights: outcome.highlights,
       charts: outcome.charts,
       notice: { intent, title: "Liquidación lista", text },
@@ -126,11 +139,12 @@ export async function actionJob(
   option: boolean,
   task: Task,
 ): Promise<Report> {
-  const { findings, done } = await runAction(workbook, action, option, task);
+  const { findings, done, applied } = await runAction(workbook, action, option, task);
   if (!done) return { findings, notice: { intent: "error", ...action.failed } };
   const intent = hasSeverity(findings, "advertencia") ? "warning" : "success";
   return {
     findings,
+    applied,
     highlights: done.highlights,
     notice: { intent, title: action.done, text: done.text },
   };

@@ -1,14 +1,22 @@
-import { Button, Caption1, makeStyles, ProgressBar, tokens } from "@fluentui/react-components";
-import { Fragment, useEffect, useRef, type ReactElement } from "react";
-import type { Finding } from "../tables/findings";
+import {
+  Button,
+  Caption1,
+  makeStyles,
+  mergeClasses,
+  ProgressBar,
+  tokens,
+} from "@fluentui/react-components";
+import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { ChartView } from "./chart-view";
+import type { Handlers } from "./finding-item";
 import { FindingsList } from "./findings-list";
 import type { Report } from "./jobs";
 import { NoticeBar } from "./notice-bar";
 import type { Progress } from "./use-work";
 
 const useStyles = makeStyles({
-  report: { display: "grid", gap: tokens.spacingVerticalM },
+  report: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalM },
+  top: { scrollMarginBlock: tokens.spacingVerticalS },
   figures: {
     display: "grid",
     gridTemplateColumns: "auto 1fr",
@@ -62,20 +70,23 @@ export function ProgressView({
 
 export function ReportView({
   report,
-  onSelect,
-}: {
+  children,
+  ...handlers
+}: Handlers & {
   readonly report: Report;
-  readonly onSelect: (finding: Finding) => void;
+  /** Goes right under the notice. */
+  readonly children?: ReactNode;
 }): ReactElement {
   const styles = useStyles();
   const top = useRef<HTMLDivElement>(null);
-  // In a short pane the answer would land below the fold.
+  const hasMore = Boolean(report.findings?.length ?? report.details);
+  // In a short pane the answer would land below the fold, and what follows it further still.
   useEffect(() => {
-    top.current?.scrollIntoView({ block: "nearest" });
-  }, [report.notice]);
+    top.current?.scrollIntoView({ block: hasMore ? "start" : "nearest" });
+  }, [report.notice, hasMore]);
   return (
     <div className={styles.report}>
-      <div ref={top} className={styles.report}>
+      <div ref={top} className={mergeClasses(styles.report, styles.top)}>
         <NoticeBar notice={report.notice} />
         {report.highlights && (
           <dl className={styles.figures}>
@@ -87,8 +98,9 @@ export function ReportView({
             ))}
           </dl>
         )}
+        {children}
       </div>
-      {report.findings && <FindingsList findings={report.findings} onSelect={onSelect} />}
+      {report.findings && <FindingsList findings={report.findings} {...handlers} />}
       {report.charts?.map((chart) => (
         <ChartView key={chart.title} chart={chart} />
       ))}

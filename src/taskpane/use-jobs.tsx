@@ -1,28 +1,78 @@
 import { Button } from "@fluentui/react-components";
-import { useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
+import { changedAnything, type Applied } from "../actions/apply-edits";
 import { show } from "../actions/navigate";
 import { allOrNothing, type Workbook } from "../actions/workbook";
 import { writeFindings } from "../actions/write-findings";
+import type { Task } from "../core/task";
+import { countText, listText } from "../core/wording";
 import type { Location } from "../tables/location";
-import type { Job, Report } from "./jobs";
+import type { Mending } from "./finding-actions";
+import { actionJob, type Job, type Report } from "./jobs";
 import { ProgressView, ReportView } from "./report-view";
 import { dropSecondClick, noticeOf, useWork } from "./use-work";
 
 export interface Jobs {
   readonly isBusy: boolean;
-  readonly start: (job: Job) => void;
+  /** If the job fails, the findings of `kept` stay in view. */
+  readonly start: (job: Job, kept?: Report) => void;
   readonly button: (label: string, job: Job, appearance?: "primary") => ReactElement;
   readonly goTo: (location: Location) => void;
   /** The progress of the job under way, or the last one's report. */
   readonly outcome: ReactElement | undefined;
 }
 
+const MOST_UNDONE = 10;
+
+const mendJobs = (): Promise<typeof import("./mend-jobs")> => import("./mend-jobs");
+
+function sizeText({ changes, rows }: Applied): string {
+  return listText([
+    ...(changes.length > 0 ? [countText(changes.length, "celda")] : []),
+    ...(rows > 0 ? [countText(rows, "fila")] : []),
+  ]);
+}
+
+/** A value refused, or a preview turned down, leads back to the findings of `shown`. */
+function mendingOf(workbook: Workbook, shown: Report, start: Jobs["start"]): Mending | undefined {
+  const back = { label: "Volver a los hallazgos", job: () => Promise.resolve(shown) };
+  const attempt = (job: (task: Task) => Promise<Report>): void =>
+    start(async (task) => {
+      const next = await job(task);
+      return next.details ? { ...next, offers: [...(next.offers ?? []), back] } : next;
+    }, shown);
+  const accept: Mending["accept"] = (warnings, reason) =>
+    attempt(async (task) => (await mendJobs()).acceptJob(workbook, warnings, reason, task));
+  if (shown.about === "files") return undefined;
+  return {
+    mend: (remedies, typed) =>
+      attempt(async (task) => (await mendJobs()).mendJob(workbook, remedies, typed, task)),
+    run: (action) => attempt((task) => actionJob(workbook, action, false, task)),
+    accept: shown.about === "data" ? accept : undefined,
+  };
+}
+
 /** A view's buttons, and the one place below them where they answer. */
 export function useJobs(workbook: Workbook): Jobs {
   const [report, setReport] = useState<Report>();
-  const { progress, run, cancel } = useWork((notice) => setReport({ notice }));
-  const start = (job: Job): void =>
-    run(async (task) => setReport(await allOrNothing(workbook, () => job(task))));
+  const fallback = useRef<Report>(undefined);
+  // What can be undone, the latest last.
+  const [history, setHistory] = useState<readonly Applied[]>([]);
+  const { progress, run, cancel } = useWork((notice) =>
+    setReport({ notice, findings: fallback.current?.findings, about: fallback.current?.about }),
+  );
+  const start: Jobs["start"] = (job, kept) =>
+    run(async (task) => {
+      fallback.current = kept;
+      const next = await allOrNothing(workbook, () => job(task));
+      const { applied, undone } = next ?? {};
+      setHistory((earlier) =>
+        applied && changedAnything(applied)
+          ? [...earlier, applied].slice(-MOST_UNDONE)
+          : earlier.filter((one) => one !== undone),
+      );
+      setReport(next && { ...next, applied: undefined, undone: undefined });
+    });
   const button: Jobs["button"] = (label, job, appearance) => (
     <Button
       key={label}
@@ -36,7 +86,7 @@ export function useJobs(workbook: Workbook): Jobs {
   );
   const goTo = (location: Location): void => {
     show(workbook, location).catch((error: unknown) =>
-      setReport({ findings: report?.findings, notice: noticeOf(error) }),
+      setReport({ findings: report?.findings, about: report?.about, notice: noticeOf(error) }),
     );
   };
   const toSheet =
@@ -45,6 +95,7 @@ export function useJobs(workbook: Workbook): Jobs {
       await writeFindings(workbook, shown.findings ?? [], task);
       return shown;
     };
+  const last = history.at(-1);
   const outcome = progress ? (
     // Cancelar can appear under the pointer between the two clicks.
     <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
@@ -53,7 +104,15 @@ export function useJobs(workbook: Workbook): Jobs {
   ) : (
     report && (
       <>
-        <ReportView report={report} onSelect={goTo} />
+        <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
+          <ReportView report={report} onSelect={goTo} mending={mendingOf(workbook, report, start)}>
+            {last &&
+              !report.details &&
+              button(`Deshacer (${sizeText(last)})`, async (task) =>
+                (await mendJobs()).undoJob(workbook, last, task),
+              )}
+          </ReportView>
+        </div>
         {report.details}
         {report.offers?.map(({ label, job, appearance }) => button(label, job, appearance))}
         {Boolean(report.findings?.length) &&

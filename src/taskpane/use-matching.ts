@@ -1,5 +1,6 @@
 import { useEffect, useState } from "react";
 import { withoutAccents } from "../core/plain-text";
+import { titleOf } from "../procedures/catalog";
 import { locationText, type Finding } from "../tables/findings";
 
 /** Searched between two pauses, so that typing goes on over a quarter of a million findings. */
@@ -11,7 +12,9 @@ function searchable(text: string): string {
 
 function hasAll(finding: Finding, words: readonly string[]): boolean {
   const { severity, code, message } = finding;
-  const text = searchable(`${severity} ${code} ${locationText(finding)} ${message}`);
+  const text = searchable(
+    `${severity} ${titleOf(code)} ${code} ${locationText(finding)} ${message}`,
+  );
   return words.every((word) => text.includes(word));
 }
 

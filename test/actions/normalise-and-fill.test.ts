@@ -15,7 +15,7 @@ import { exampleOf } from "../support/formats";
 import { sheetOf, type } from "../support/sheets";
 
 // Fluent UI takes seconds to load, and nothing is drawn here.
-jest.mock("../../src/taskpane/formats/changes-preview", () => ({}));
+jest.mock("../../src/taskpane/changes-preview", () => ({}));
 
 const workbookWith = (tables) =>
   new MemoryWorkbook(

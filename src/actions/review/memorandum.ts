@@ -79,8 +79,18 @@ function resultSections(results: Results): Section[] {
     });
 }
 
+/** Every one is listed: the reasons are the reviewer's own words. */
+function acceptedSections({ findings }: Subject): Section[] {
+  const rows = findings.flatMap((finding) =>
+    finding.accepted ? [[locationText(finding), finding.message, finding.accepted]] : [],
+  );
+  const headers = ["Dónde", "Advertencia", "Motivo"];
+  return rows.length > 0 ? [{ title: "Advertencias aceptadas", headers, rows }] : [];
+}
+
 function findingsSection({ findings }: Subject): Section {
-  const rows = [...groupBy(findings, ({ code }) => code).values()].flatMap((own) => {
+  const open = findings.filter(({ accepted }) => !accepted);
+  const rows = [...groupBy(open, ({ code }) => code).values()].flatMap((own) => {
     const listed = own
       .slice(0, FINDINGS_OF_A_KIND)
       .map((finding) => [finding.severity, locationText(finding), finding.message]);
@@ -109,6 +119,7 @@ export async function memorandumOf(subject: Subject, task: Task): Promise<Report
       parametersSection(subject),
       inputsSection(subject),
       findingsSection(subject),
+      ...acceptedSections(subject),
       ...stepSections(subject),
       ...resultSections(outcome.results),
     ],

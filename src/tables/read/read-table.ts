@@ -55,6 +55,7 @@ function* readLayout<F extends Fields>(
   const reader = new RowReader(layout, filled, records.subarray(0, count), findings, codes);
   for (const done of eachIndex(count, (at) => reader.read(records[at] ?? -1)))
     yield 0.1 + 0.9 * done;
+  reader.blanks.report(findings);
   const { rows, rejected } = reader;
   const table = { definition, sheet: source.name, layout, rows, rejected, skipped: sorter.skipped };
   return table as unknown as Table<F>;

@@ -2,8 +2,10 @@ import { isBlank, isCellError, type CellValue } from "../cells";
 import type { FindingCode } from "../finding-codes";
 import { Problem, type Findings } from "../findings";
 import { locate } from "../location";
+import { setCell } from "../remedy";
 import { cellAt } from "../rows";
 import type { Column, ColumnContext, Field, Layout, Row } from "../table";
+import { ComputedBlanks } from "./computed-blanks";
 import { evidenceOf } from "./number-text";
 
 type Cell = CellValue | undefined;
@@ -113,6 +115,7 @@ class ColumnReader {
 export class RowReader {
   readonly rows: Row[] = [];
   readonly rejected: Row[] = [];
+  readonly blanks: ComputedBlanks;
   private readonly columns: readonly ColumnReader[];
   private readonly draft: Record<string, unknown> & { layout: Layout; line: number };
 
@@ -124,6 +127,7 @@ export class RowReader {
     private readonly findings: Findings,
     codes: KnownCodes,
   ) {
+    this.blanks = new ComputedBlanks(layout);
     const contextOf = columnContexts(layout, indexes);
     const fields = Object.entries(layout.definition.fields);
     this.columns = fields.map(
@@ -150,10 +154,18 @@ export class RowReader {
     let isSound = true;
     for (const reader of this.columns) {
       reader.readInto(draft, cellAt(grid, index, reader.column));
-      const { key, problem } = reader;
-      if (problem) this.findings.add(problem.code, locate(draft, key), problem.message);
+      if (reader.problem) this.report(reader, reader.problem);
       if (reader.isUnreadable) isSound = false;
     }
     (isSound ? this.rows : this.rejected).push({ ...draft });
+  }
+
+  private report({ key, isUnreadable }: ColumnReader, { code, message, meant }: Problem): void {
+    const { draft } = this;
+    if (code === "OBLIGATORIO" && this.blanks.takes(draft, key)) return;
+    // A cell that shows an error has a formula, which a value would destroy.
+    const isMendable = meant !== undefined || (isUnreadable && code !== "CELDA_CON_ERROR");
+    const remedy = isMendable ? setCell(draft, key, meant) : undefined;
+    this.findings.add(code, locate(draft, key), message, remedy);
   }
 }

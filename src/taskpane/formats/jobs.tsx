@@ -1,4 +1,5 @@
-import { applyChanges, restoreOriginals } from "../../actions/changes";
+import { applyPlan } from "../../actions/apply-edits";
+import { restoreOriginals } from "../../actions/changes";
 import { exportFormat, type ExportOptions } from "../../actions/export";
 import { deliverAsSheet } from "../../actions/export-to-sheet";
 import { importSources } from "../../actions/import";
@@ -11,7 +12,7 @@ import { familyOf } from "../../procedures/catalog";
 import type { Source, TableDefinition } from "../../tables/table";
 import { download } from "../download";
 import type { Job, Report } from "../jobs";
-import { ChangesPreview } from "./changes-preview";
+import { previewOf } from "../mend-jobs";
 
 export async function importJob(
   workbook: Workbook,
@@ -64,25 +65,16 @@ export async function normaliseJob(workbook: Workbook, task: Task): Promise<Repo
         text: "Las celdas con fórmulas, errores o valores ambiguos no se tocan: Validar señala las que falten.",
       },
     };
+  const plan = { changes, additions: [] };
   const job: Job = async (later) => {
-    const made = await applyChanges(workbook, changes, later);
-    return {
-      notice: {
-        intent: "success",
-        title: countText(made, "celda normalizada", "celdas normalizadas"),
-        text: "Lo que tenían quedó en la hoja Originales.",
-      },
-    };
+    const applied = await applyPlan(workbook, plan, later);
+    const title = countText(applied.changes.length, "celda normalizada", "celdas normalizadas");
+    const text = "Lo que tenían quedó en la hoja Originales.";
+    return { applied, notice: { intent: "success", title, text } };
   };
-  return {
-    notice: {
-      intent: "info",
-      title: `${countText(changes.length, "celda")} por normalizar`,
-      text: "Aún no se cambió nada. Ninguna corrección altera el valor que Liquida ya lee.",
-    },
-    details: <ChangesPreview changes={changes} dateSystem={await workbook.dateSystem()} />,
-    offers: [{ label: "Aplicar las correcciones", job, appearance: "primary" }],
-  };
+  const title = `${countText(changes.length, "celda")} por normalizar`;
+  const text = "Ninguna corrección altera el valor que Liquida ya lee.";
+  return previewOf(workbook, plan, { title, text }, job);
 }
 
 export async function restoreJob(workbook: Workbook, task: Task): Promise<Report> {

@@ -5,6 +5,7 @@ import { countText } from "../../../core/wording";
 import type { FindingCode } from "../../../tables/finding-codes";
 import { rowText, type Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
+import { setCell } from "../../../tables/remedy";
 import type { Located } from "../../../tables/table";
 import { COMMON_CODES } from "../finding-codes";
 
@@ -103,6 +104,8 @@ export interface Wording {
   readonly sides: readonly [stated: string, expected: string];
   readonly format: (value: number) => string;
   readonly fix: string;
+  /** The expected side is worked out, not reported, so a lone stated row can take its figure. */
+  readonly isExpectedRight?: boolean;
 }
 
 function sideText<T>(name: string, total: Total<T> | undefined, format: Wording["format"]): string {
@@ -114,11 +117,15 @@ function sideText<T>(name: string, total: Total<T> | undefined, format: Wording[
 /** A finding with both figures and both rows. */
 export function reportMismatch<T>(
   { stated, expected }: Mismatch<T>,
-  { code, subject, sides, format, fix }: Wording,
+  { code, subject, sides, format, fix, isExpectedRight }: Wording,
   findings: Findings,
 ): void {
   const here = (stated ?? expected)?.first;
   if (!here) return;
   const message = `${subject}: ${sideText(sides[0], stated, format)}; ${sideText(sides[1], expected, format)}. ${fix}`;
-  findings.add(code, locate(here.row, here.field), message, stated && expected?.first.row);
+  const remedy =
+    isExpectedRight && expected && stated?.count === 1
+      ? setCell(here.row, here.field, toNumber(expected.value))
+      : undefined;
+  findings.add(code, locate(here.row, here.field), message, stated && expected?.first.row, remedy);
 }

@@ -1,8 +1,9 @@
-import { decimal, toNumber } from "../../../core/decimal";
+import { decimal, toNumber, roundTo } from "../../../core/decimal";
 import { constant } from "../../../core/term";
 import { solesText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
+import { setCell } from "../../../tables/remedy";
 import { defineTable, type Row } from "../../../tables/table";
 import { COMMON_CODES } from "../../common/finding-codes";
 import { checkContract } from "../checks/contracts";
@@ -84,7 +85,12 @@ function checkAmounts(row: Row<typeof FIELDS>, findings: Findings): void {
     const expected = purchaseAmount(quantities, prices).value;
     if (expected.minus(decimal(row[field])).abs().lte(ROUNDING)) continue;
     const message = `Con ${basis}, la potencia y la energía de la fila suman ${solesText(toNumber(expected))}, no ${solesText(row[field])}. Corrija el monto, las cantidades o los precios.`;
-    findings.add(COMMON_CODES.ARITMETICA, locate(row, field), message);
+    findings.add(
+      COMMON_CODES.ARITMETICA,
+      locate(row, field),
+      message,
+      setCell(row, field, toNumber(roundTo(expected, 2))),
+    );
   }
 }
 

@@ -4,6 +4,7 @@ import { eachGroup, type Steps } from "../../../core/pausable";
 import { numberText, periodText } from "../../../core/wording";
 import { rowText } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
+import { setCell } from "../../../tables/remedy";
 import type { Located } from "../../../tables/table";
 import { COMMON_CODES } from "../../common/finding-codes";
 import { SST_CODES } from "../finding-codes";
@@ -28,7 +29,13 @@ function compare(
   if (decimal(toll).minus(weighted).abs().lte(tolerances.toll)) return;
   const message = `Se aplicó ${numberText(toll, 4)} y el peaje ponderado ${whose} en ${part}, en ${periodText(period)}, es ${numberText(toNumber(weighted), 4)} (${rowText(pliego)}; numeral 5.6.b). Corrija el peaje, o Peajes si le falta un pliego o un titular.`;
   for (const row of rows)
-    findings.add(SST_CODES.PEAJE_DISTINTO, locate(row, "toll"), message, pliego);
+    findings.add(
+      SST_CODES.PEAJE_DISTINTO,
+      locate(row, "toll"),
+      message,
+      pliego,
+      setCell(row, "toll", toNumber(weighted)),
+    );
 }
 
 function reportUntolled({ findings, tolls }: BillingContext, rows: readonly Tolled[]): void {

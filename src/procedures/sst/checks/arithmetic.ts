@@ -2,6 +2,7 @@ import { decimal, roundTo, toNumber } from "../../../core/decimal";
 import { numberText, solesText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
+import { setCell, type Remedy } from "../../../tables/remedy";
 import type { Located } from "../../../tables/table";
 import { COMMON_CODES } from "../../common/finding-codes";
 import { isCreditNote, type Document } from "../../common/tables/documents";
@@ -12,11 +13,18 @@ interface Priced extends Located {
   readonly amount: number;
 }
 
-function report(row: Priced, kwh: number, expected: number, findings: Findings): void {
+function report(
+  row: Priced,
+  kwh: number,
+  expected: number,
+  findings: Findings,
+  remedy?: Remedy,
+): void {
   findings.add(
     COMMON_CODES.ARITMETICA,
     locate(row, "amount"),
     `${numberText(kwh)} kWh a ${numberText(row.toll, 4)} ctm S/ por kWh son ${solesText(expected)}, no ${solesText(row.amount)} (numeral 6.3.b). Corrija la energía, el peaje o el monto.`,
+    remedy,
   );
 }
 
@@ -28,7 +36,8 @@ function centsApart(one: number, other: number): number {
 
 export function checkAmount(row: Priced, kwh: number, findings: Findings): void {
   const expected = billedAmount(kwh, row.toll);
-  if (centsApart(row.amount, expected) > 0) report(row, kwh, expected, findings);
+  if (centsApart(row.amount, expected) > 0)
+    report(row, kwh, expected, findings, setCell(row, "amount", expected));
 }
 
 /**
@@ -39,7 +48,10 @@ function shareSlackInCents(kwh: number): number {
   return 100 + Math.abs(kwh) * 0.0004;
 }
 
-/** A note that corrects only an amount has no energy, and so no product to check. */
+/**
+ * A note that corrects only an amount has no energy, and so no product to check. The amount is the
+ * issued document's, so no remedy offers to change it.
+ */
 export function checkDocumentAmount(
   row: Priced & Document,
   kwh: number,

@@ -55,6 +55,7 @@ export function* checkFormato2({ rows, wholeTolls, tolerances, findings }: Billi
         sides: ["el Formato 2", "la fórmula (13)"],
         format: solesText,
         fix: "Corrija el Formato 2 o vuelva a generarlo con Completar.",
+        isExpectedRight: true,
       },
       findings,
     );

@@ -23,6 +23,7 @@ export const FORMATO_1 = defineTable({
   ...HEADING,
   fields: FORMATO_1_FIELDS,
   draft: FORMATO_1_DRAFT,
+  completedBy: "completar",
   sums: SALES_SUMS,
   checkRow: checkBilling,
   check(rows, findings) {
