@@ -31,6 +31,13 @@ export function isDay(value: number): boolean {
   return Number.isInteger(value) && value >= FIRST_DAY && value <= LAST_DAY;
 }
 
+const HALF_A_SECOND = 0.5 / 86_400;
+
+/** The day that a spreadsheet shows for a serial with a time, which it rounds to the second. */
+export function dayShown(serial: number): Day {
+  return Math.floor(serial + HALF_A_SECOND);
+}
+
 /** "2017-09-04". */
 export function isoDay(day: Day): string {
   const { year, month, dayOfMonth } = partsOf(day);

@@ -1,7 +1,7 @@
-import { isDay, isPeriod, periodOfDay, type Day, type Period } from "../../core/calendar";
+import { dayShown, isDay, isPeriod, periodOfDay, type Day, type Period } from "../../core/calendar";
 import { dateOffset } from "../cells";
 import { Problem } from "../findings";
-import { dayFromText, isMonthFirst, periodFromText } from "../read/date-text";
+import { dayFromText, hasWrongWeekday, isMonthFirst, periodFromText } from "../read/date-text";
 import type { ColumnContext, FieldType, Filled } from "../table";
 import { quoted } from "../../core/wording";
 
@@ -9,11 +9,16 @@ export const DATE_FORMAT = "dd/mm/yyyy";
 
 function dayFromSerial(cell: Filled, column: ColumnContext): Day | undefined {
   if (typeof cell !== "number" && !/^\s*\d{5}([.,]\d+)?\s*$/.test(String(cell))) return undefined;
-  const day = Number.parseInt(String(cell), 10) + dateOffset(column.dateSystem);
+  const day = dayShown(Number(String(cell).replace(",", "."))) + dateOffset(column.dateSystem);
   return isDay(day) ? day : undefined;
 }
 
 function invalidDate(cell: Filled): Problem {
+  if (hasWrongWeekday(String(cell)))
+    return new Problem(
+      "FECHA_INVALIDA",
+      `${quoted(cell)} no cae en ese día de la semana. Revise la fecha y escríbala como dd/mm/aaaa.`,
+    );
   if (!isMonthFirst(String(cell)))
     return new Problem(
       "FECHA_INVALIDA",

@@ -1,6 +1,13 @@
-import { listText, quoted } from "../../../core/wording";
-import { isDay, isPeriod, periodOfDay, type Day, type Period } from "../../../core/calendar";
+import {
+  isDay,
+  isPeriod,
+  periodOfDay,
+  dayShown,
+  type Day,
+  type Period,
+} from "../../../core/calendar";
 import { significant } from "../../../core/decimal";
+import { listText, quoted } from "../../../core/wording";
 import { ArgumentError } from "./declaration";
 
 /** Turns what Excel passes into a value, or throws `ArgumentError`. `label` names the argument. */
@@ -72,14 +79,14 @@ export const places = numberThat(
 );
 
 const moment = numberThat(
-  (value) => isDay(Math.floor(value)),
+  (value) => isDay(dayShown(value)),
   "debe ser una fecha entre 1990 y 2100",
 );
 
 export const day: Reader<Day> = {
   range: false,
   dates: true,
-  read: (given, label) => Math.floor(moment.read(given, label)),
+  read: (given, label) => dayShown(moment.read(given, label)),
 };
 
 /** Gives `blank` for an empty cell and for 0, which is how desktop Excel passes one. */
@@ -105,7 +112,7 @@ export const period: Reader<Period> = {
     const isDigits = typeof cell === "string" && /^\d{6}$/.test(cell.trim());
     const value = finite(isDigits ? Number(cell) : cell, label);
     if (isPeriod(value)) return value;
-    if (isDay(Math.floor(value))) return periodOfDay(Math.floor(value));
+    if (isDay(dayShown(value))) return periodOfDay(dayShown(value));
     return refuse(label, `debe ser un mes AAAAMM (201802) o una fecha; se recibió ${value}.`);
   },
 };
