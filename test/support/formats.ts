@@ -1,5 +1,8 @@
 import Papa from "papaparse";
 import { candidatesOf } from "../../src/actions/sources";
+import { readSorted, sort } from "../../src/actions/sorting";
+import { TABLES } from "../../src/procedures/catalog";
+import { Findings } from "../../src/tables/findings";
 import { validate } from "../../src/actions/validate";
 import { UNATTENDED } from "../../src/core/task";
 import fs from "node:fs";
@@ -39,4 +42,11 @@ export async function sourcesOf(files: Record<string, string | Uint8Array>) {
 
 export async function candidatesFrom(files: Record<string, string | Uint8Array>) {
   return candidatesOf(await sourcesOf(files));
+}
+
+/** Each file as the table that it is taken for, with the table's own checks. */
+export async function tablesFrom(files: Record<string, string | Uint8Array>) {
+  const findings = new Findings();
+  const tables = await readSorted(sort(await candidatesFrom(files), TABLES), findings, UNATTENDED);
+  return { tables, findings: findings.list() };
 }

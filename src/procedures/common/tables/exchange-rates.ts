@@ -1,5 +1,6 @@
 import { defineTable } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
+import { checkNotSunat } from "../checks/sunat-rates";
 import { exchangeRate } from "./fields";
 import { exchangeRateDownload } from "./rate-downloads";
 
@@ -21,4 +22,5 @@ export const EXCHANGE_RATES = defineTable({
       required: true,
     },
   },
+  check: checkNotSunat,
 });
