@@ -21,6 +21,12 @@ export const GENERAL_CODES = defineCodes({
     "A column that the result depends on is missing.",
     { losesRows: true },
   ],
+  COLUMNA_DUDOSA: [
+    "advertencia",
+    "Columna que no se está usando",
+    "An unused column looks like an optional one that the table lacks.",
+    { aboutFile: true },
+  ],
   COLUMNA_REPETIDA: [
     "error",
     "Columna repetida",

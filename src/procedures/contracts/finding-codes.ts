@@ -57,11 +57,6 @@ export const CONTRACT_CODES = defineCodes({
     "Dato de revisión que no se usa",
     "An index or a balance is given for a year that takes none.",
   ],
-  COLUMNA_DUDOSA: [
-    "advertencia",
-    "Columna que no se está leyendo",
-    "An unused column looks like the base index of the COyM.",
-  ],
   PEAJE_APROXIMADO: [
     "advertencia",
     "Peaje aproximado",

@@ -10,6 +10,7 @@ import {
   type Source,
   type TableDefinition,
 } from "../table";
+import { fieldMeantBy } from "./likeness";
 import { headerKey, namesAnotherUnit, nearest } from "./names";
 
 /** Titles and notes may stand above the header. */
@@ -21,6 +22,12 @@ interface HeaderRow {
   /** The field that each cell names, if any. */
   readonly fields: readonly (string | undefined)[];
   readonly matches: number;
+}
+
+interface Unknown {
+  readonly text: string;
+  readonly column: number;
+  readonly meant: Field | undefined;
 }
 
 function spellingsOf(definition: TableDefinition): Map<string, string> {
@@ -59,38 +66,63 @@ export function checkUnit(
   return false;
 }
 
-function checkField(
-  definition: TableDefinition,
-  key: string,
-  header: HeaderRow,
-  sheet: string,
+/** The headers that name no field, each with the absent field that it could be meant for. */
+function unknownHeaders({ fields }: TableDefinition, header: HeaderRow): Unknown[] {
+  const absent = Object.entries(fields).flatMap(([key, field]) =>
+    header.fields.includes(key) ? [] : [field],
+  );
+  return header.texts.flatMap((text, column) =>
+    text.trim() && !header.fields[column] && !Object.values<string>(ORIGIN_HEADERS).includes(text)
+      ? [{ text, column, meant: fieldMeantBy(text, absent) }]
+      : [],
+  );
+}
+
+/** An optional column may be left out, but not lost to a slip in its header. */
+function checkAbsent(
+  field: Field,
+  unknown: readonly Unknown[],
+  place: Location,
   findings: Findings,
 ): boolean {
-  const field = definition.fields[key];
-  if (!field) return true;
-  const [first, last] = [header.fields.indexOf(key), header.fields.lastIndexOf(key)];
-  const place = { sheet, line: header.index + 1, header: field.header };
-  const given = header.texts[first] ?? "";
-  if (first < 0) {
-    const unknown = header.texts.filter(
-      (text, column) =>
-        text.trim() &&
-        !header.fields[column] &&
-        !Object.values<string>(ORIGIN_HEADERS).includes(text),
-    );
-    if (!field.required && !(field.affectsResult && unknown.length > 0)) return true;
-    const guess = nearest(field.header, unknown);
+  const alike = unknown.find(({ meant }) => meant === field);
+  const missing = `Falta la columna «${field.header}».`;
+  if (field.required) {
+    const guess =
+      nearest(
+        field.header,
+        unknown.map(({ text }) => text),
+      ) ?? alike?.text;
     const fix = guess
       ? `Si es ${quoted(guess)}, corrija ese encabezado.`
-      : `Agréguela${field.required ? "" : ", aunque quede vacía,"} o corrija su encabezado.`;
-    findings.add("COLUMNA_FALTANTE", place, `Falta la columna «${field.header}». ${fix}`);
-  } else if (first !== last) {
-    findings.add(
-      "COLUMNA_REPETIDA",
-      { ...place, column: last },
-      `Hay dos columnas para «${field.header}». Quite o renombre la que sobra.`,
-    );
-  } else return checkUnit(field, given, { ...place, column: first }, findings);
+      : "Agréguela o corrija su encabezado.";
+    findings.add("COLUMNA_FALTANTE", place, `${missing} ${fix}`);
+    return false;
+  }
+  if (!alike || (field.type.kind === "text" && !field.affectsResult)) return true;
+  findings.add(
+    field.affectsResult ? "COLUMNA_FALTANTE" : "COLUMNA_DUDOSA",
+    { ...place, column: alike.column },
+    `${missing} Si es ${quoted(alike.text)}, corrija ese encabezado; si no, agréguela, aunque quede vacía.`,
+  );
+  return !field.affectsResult;
+}
+
+function checkPresent(
+  field: Field,
+  key: string,
+  header: HeaderRow,
+  place: Location,
+  findings: Findings,
+): boolean {
+  const [first, last] = [header.fields.indexOf(key), header.fields.lastIndexOf(key)];
+  if (first === last)
+    return checkUnit(field, header.texts[first] ?? "", { ...place, column: first }, findings);
+  findings.add(
+    "COLUMNA_REPETIDA",
+    { ...place, column: last },
+    `Hay dos columnas para «${field.header}». Quite o renombre la que sobra.`,
+  );
   return false;
 }
 
@@ -143,9 +175,13 @@ export function findLayout(
 ): Layout | undefined {
   const header = findHeader(definition, source);
   if (!header) return positionalLayout(definition, source, findings);
-  const sound = Object.keys(definition.fields).map((key) =>
-    checkField(definition, key, header, source.name, findings),
-  );
+  const unknown = unknownHeaders(definition, header);
+  const sound = Object.entries(definition.fields).map(([key, field]) => {
+    const place = { sheet: source.name, line: header.index + 1, header: field.header };
+    return header.fields.includes(key)
+      ? checkPresent(field, key, header, place, findings)
+      : checkAbsent(field, unknown, place, findings);
+  });
   if (sound.includes(false)) return undefined;
   const columns = Object.fromEntries(
     header.fields.flatMap((key, index) => (key ? [[key, index] as const] : [])),

@@ -35,6 +35,13 @@ function words(text: string): string[] {
   return spaced.toLowerCase().match(/[a-z0-9]+/g) ?? [];
 }
 
+/** Those that say what a column is: no units, notes or small words. */
+export function headerWords(header: string): string[] {
+  return words(header.slice(0, LONGEST_HEADER).replace(/\([^)]*\)|\[[^\]]*\]/g, " ")).filter(
+    (word) => !FILLERS.has(word) && !UNIT_WORDS.has(word),
+  );
+}
+
 /** Each table's headers are tried on the first rows of every sheet, so the same texts keep coming. */
 const knownKeys = new Map<string, string>();
 const MOST_KNOWN_KEYS = 10_000;
@@ -44,9 +51,7 @@ export function headerKey(header: string): string {
   if (header.length > LONGEST_HEADER) return header.trim();
   const known = knownKeys.get(header);
   if (known !== undefined) return known;
-  const key = words(header.replace(/\([^)]*\)|\[[^\]]*\]/g, " "))
-    .filter((word) => !FILLERS.has(word) && !UNIT_WORDS.has(word))
-    .join("");
+  const key = headerWords(header).join("");
   if (knownKeys.size >= MOST_KNOWN_KEYS) knownKeys.clear();
   knownKeys.set(header, key);
   return key;

@@ -1,4 +1,3 @@
-import { quoted } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
 import { defineTable, type Row, type RowOf } from "../../../tables/table";
@@ -17,7 +16,6 @@ import {
   recoveryYears,
   tariffYear,
 } from "../../common/tables/investment-fields";
-import { CONTRACT_CODES } from "../finding-codes";
 
 const FIELDS = {
   facility,
@@ -108,7 +106,7 @@ const FIELDS = {
     aliases: ["IPP inicial COyM", "IPP0 del COyM", "IPP base del COyM"],
     help: "Solo si el COyM es un monto con su propio índice base. Vacío: el IPP inicial.",
     type: priceIndex,
-    // Not OPTIONAL: that would refuse tables older than this column that carry a user's own.
+    // Not OPTIONAL: a table older than this column may have a header like it, and must still be read.
     required: false,
   },
 } as const;
@@ -139,24 +137,6 @@ function checkContract(row: Contract, findings: Findings): void {
   }
 }
 
-/** The reader passes over a header that it does not know, and this one would move the result. */
-function checkUpkeepIndexHeader([first]: readonly Contract[], findings: Findings): void {
-  if (first?.layout.headerRow === undefined || "upkeepIndex" in first.layout.columns) return;
-  const { source, headerRow, columns } = first.layout;
-  const [headers = []] = source.grid.slice(headerRow, headerRow + 1);
-  headers.forEach((cell, column) => {
-    const header = typeof cell === "string" ? cell : "";
-    if (Object.values(columns).includes(column) || !/^(?=.*o[y&]m)(?=.*(ipp|ndice))/i.test(header))
-      return;
-    const message = `La columna ${quoted(header)} no se usa. Si es el índice base del COyM, titúlela ${quoted(FIELDS.upkeepIndex.header)}.`;
-    findings.add(
-      CONTRACT_CODES.COLUMNA_DUDOSA,
-      { sheet: source.name, line: headerRow + 1, column },
-      message,
-    );
-  });
-}
-
 export const CONTRACTS = defineTable({
   name: "Contratos",
   title: "Contratos de concesión",
@@ -164,7 +144,6 @@ export const CONTRACTS = defineTable({
   key: ["facility"],
   fields: FIELDS,
   checkRow: checkContract,
-  check: checkUpkeepIndexHeader,
 });
 
 export const REVISIONS = defineTable({
