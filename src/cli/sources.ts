@@ -5,12 +5,13 @@ import { bearsName } from "../tables/read/recognise";
 import type { Source } from "../tables/table";
 import { UserError } from "../core/user-error";
 import { readFile } from "../workbook/file/read-sources";
+import { isSeriesJson } from "../workbook/file/read/series-json";
+import { decodeText } from "../tables/read/text-file";
 import { oneOf } from "./arguments";
 import { filesIn, readBytes } from "./files";
 
 const DATA_FILE = /\.(csv|txt|tsv|prn|dat|xlsx|xlsm|xls)$/i;
-const NEVER_DATA =
-  /^[.~]|^(thumbs\.db|desktop\.ini)$|\.(md|pdf|docx?|html?|json|ics|png|jpe?g|tmp)$/i;
+const NEVER_DATA = /^[.~]|^(thumbs\.db|desktop\.ini)$|\.(md|pdf|docx?|html?|ics|png|jpe?g|tmp)$/i;
 
 const NOTATIONS = { punto: "point", coma: "comma" } as const;
 
@@ -22,6 +23,12 @@ async function sourcesOf(file: string, name: string): Promise<Source[]> {
   return readFile({ name, bytes: await readBytes(file) });
 }
 
+/** A JSON may be a download of rates. Any other, such as a saved result, is no data. */
+async function downloadIn(file: string, name: string): Promise<Source[]> {
+  const bytes = await readBytes(file);
+  return isSeriesJson(decodeText(bytes.subarray(0, 100))) ? readFile({ name, bytes }) : [];
+}
+
 /** Several tables, of which one is `Parametros`. */
 export function isWholeCase(sources: readonly Source[]): boolean {
   return sources.length > 1 && sources.some((source) => bearsName(PARAMETERS, source));
@@ -31,6 +38,7 @@ export function isWholeCase(sources: readonly Source[]): boolean {
 async function entrySources(folder: string, entry: string): Promise<Source[]> {
   const [file, name] = [path.join(folder, entry), entry.replaceAll(path.sep, "/")];
   if (await filesIn(file)) return folderSources(folder, entry);
+  if (/\.json$/i.test(entry)) return downloadIn(file, name);
   if (!DATA_FILE.test(entry))
     return [{ name, grid: [], dateSystem: 1900, isText: true, file: { label: name } }];
   return sourcesOf(file, name);

@@ -3,6 +3,9 @@ export interface CellError {
   readonly error: string;
 }
 
+/** Stands for a formula saved without its result, which must never pass for a blank or a zero. */
+export const NO_RESULT: CellError = { error: "#SIN_CALCULAR" };
+
 /** What a cell holds. A blank is null; a date is its serial in the workbook's date system. */
 export type CellValue = string | number | boolean | null | CellError;
 

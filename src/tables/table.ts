@@ -119,6 +119,8 @@ export interface Source {
   readonly isText: boolean;
   /** Where a text file opens quotes that do not close properly, which may swallow later rows. */
   readonly brokenLine?: number;
+  /** How many rows with figures a web page does not show. They are not in the grid. */
+  readonly hiddenRows?: number;
   /** Set for one of several separate files, whose rows may be joined with the others'. */
   readonly file?: {
     readonly label: string;

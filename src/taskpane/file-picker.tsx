@@ -20,7 +20,7 @@ export function FilePicker({ ref, label, onPick }: Props): ReactElement {
       type="file"
       multiple
       hidden
-      accept=".csv,.txt,.tsv,.xlsx,.xlsm,.xls"
+      accept=".csv,.txt,.tsv,.xlsx,.xlsm,.xls,.json,.html,.htm"
       aria-label={label}
       onChange={onChange}
     />

@@ -62,10 +62,13 @@ function isFootnote(cells: Cells): boolean {
 }
 
 /** "kWh" or "(Soles)" under the headers. */
-function isUnitsRow(cells: Cells, index: number, { headerRow }: Layout): boolean {
-  return (
-    index - 1 === headerRow &&
-    cells.every((cell) => isBlank(cell) || (typeof cell === "string" && headerKey(cell) === ""))
+function isUnitsRow(cells: Cells, index: number, { headerRow, source }: Layout): boolean {
+  if (index - 1 !== headerRow) return false;
+  // A page's header that spans both rows is in both.
+  const header = rowAt(source.grid, headerRow);
+  return cells.every(
+    (cell, at) =>
+      isBlank(cell) || cell === header[at] || (typeof cell === "string" && headerKey(cell) === ""),
   );
 }
 

@@ -1,11 +1,12 @@
 import { grouped, groupBy } from "../../core/grouping";
 import { atOnce, each, inSteps, eachIndex, type Steps } from "../../core/pausable";
 import type { Task } from "../../core/task";
-import { listText } from "../../core/wording";
+import { countText, listText } from "../../core/wording";
 import { rowText, type Findings } from "../findings";
 import { locate } from "../location";
 import type { Fields, Layout, Row, Source, Table, TableDefinition } from "../table";
 import { withBlocksFilled } from "./blocks";
+import { checkEnding } from "./cut-file";
 import { RowSorter } from "./data-rows";
 import { findLayout, isEmpty } from "./layout";
 import { RowReader, type KnownCodes } from "./row-reader";
@@ -74,6 +75,12 @@ export function readAtOnce<F extends Fields>(
   return table;
 }
 
+function reportHiddenRows({ name, hiddenRows }: Source, findings: Findings): void {
+  if (!hiddenRows) return;
+  const message = `La página oculta ${countText(hiddenRows, "fila")} con cifras, y solo se leyó lo que muestra. Si falta algo, expórtela sin filtros.`;
+  findings.add("FILA_OMITIDA", { sheet: name }, message);
+}
+
 /** Reads each cell, without the checks that compare rows. */
 export async function readRows<F extends Fields>(
   definition: TableDefinition<F>,
@@ -91,7 +98,11 @@ export async function readRows<F extends Fields>(
   }
   const layout = isEmpty(source) ? undefined : findLayout(definition, source, findings);
   if (!layout) return emptyTable(definition, source.name);
-  return inSteps(readLayout<F>(layout, findings, codes), task, `Revisando ${source.name}`);
+  const reading = readLayout<F>(layout, findings, codes);
+  const table = await inSteps(reading, task, `Revisando ${source.name}`);
+  checkEnding(given, table, findings);
+  reportHiddenRows(given, findings);
+  return table;
 }
 
 /** `flat` is slow on long arrays, and one alone needs no copy. */

@@ -1,4 +1,4 @@
-import { isBlank, isCellError, type CellValue } from "../cells";
+import { isBlank, isCellError, NO_RESULT, type CellValue } from "../cells";
 import type { FindingCode } from "../finding-codes";
 import { Problem, type Findings } from "../findings";
 import { locate } from "../location";
@@ -9,6 +9,8 @@ import { ComputedBlanks } from "./computed-blanks";
 import { evidenceOf } from "./number-text";
 
 type Cell = CellValue | undefined;
+
+const NOT_CALCULATED = `La fórmula se guardó sin calcular (${NO_RESULT.error}). Abra el archivo en Excel, habilite la edición y guárdelo de nuevo, o escriba el dato.`;
 
 /** Gives the value, null for a blank that is allowed, or what is wrong. */
 export function cellReader<T>(
@@ -24,7 +26,9 @@ export function cellReader<T>(
     if (isCellError(cell)) {
       return new Problem(
         "CELDA_CON_ERROR",
-        `La celda no tiene un valor (${cell.error}). Corrija su fórmula o escriba el dato.`,
+        cell.error === NO_RESULT.error
+          ? NOT_CALCULATED
+          : `La celda no tiene un valor (${cell.error}). Corrija su fórmula o escriba el dato.`,
       );
     }
     if (cell === null || cell === undefined || isBlank(cell)) return blank;

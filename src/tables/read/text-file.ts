@@ -1,5 +1,6 @@
 import type { Source } from "../table";
 import { UserError } from "../../core/user-error";
+import { codePageOf, withLettersMended } from "./code-pages";
 import { TextGrid } from "./text-grid";
 
 const SEPARATORS = ["\t", "|", ";", ","];
@@ -19,23 +20,23 @@ function encodingOf(bytes: Uint8Array): string | undefined {
 }
 
 const UTF8 = new TextDecoder("utf-8", { fatal: true });
-const WINDOWS = new TextDecoder("windows-1252");
 
-function decodeLine(bytes: Uint8Array): string {
+function fromUtf8(bytes: Uint8Array): string | undefined {
   try {
     return UTF8.decode(bytes);
   } catch {
-    // Streaming avoids a shortcut in Node 20 that reads this encoding as Latin-1.
-    return WINDOWS.decode(bytes, { stream: true });
+    return undefined;
   }
 }
 
-/** Files pasted together, or edited in two programs, mix UTF-8 lines with Windows-1252 ones. */
+/** Files pasted together, or edited in two programs, mix UTF-8 lines with those of a code page. */
 function decodeByLine(bytes: Uint8Array): string {
+  const fromCodePage = codePageOf(bytes);
   const lines: string[] = [];
   for (let start = 0; start < bytes.length;) {
     const end = bytes.indexOf(0x0a, start) + 1 || bytes.length;
-    lines.push(decodeLine(bytes.subarray(start, end)));
+    const line = bytes.subarray(start, end);
+    lines.push(fromUtf8(line) ?? fromCodePage(line));
     start = end;
   }
   return lines.join("");
@@ -43,11 +44,8 @@ function decodeByLine(bytes: Uint8Array): string {
 
 export function decodeText(bytes: Uint8Array): string {
   const encoding = encodingOf(bytes);
-  try {
-    return (encoding ? new TextDecoder(encoding) : UTF8).decode(bytes);
-  } catch {
-    return decodeByLine(bytes);
-  }
+  const text = encoding ? new TextDecoder(encoding).decode(bytes) : fromUtf8(bytes);
+  return withLettersMended(text ?? decodeByLine(bytes));
 }
 
 /** How many of the first rows split into the same number of cells, and how many that is. */

@@ -54,6 +54,10 @@ export class TextGrid {
     this.findRows();
   }
 
+  get endsWithBreak(): boolean {
+    return /[\r\n]/.test(this.text.slice(-1));
+  }
+
   width(row: number): number {
     if (row !== this.current) this.split(row);
     return this.cells;

@@ -3,7 +3,9 @@ import { UNATTENDED, type Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { decodeText, parseText } from "../../tables/read/text-file";
 import type { Source } from "../../tables/table";
-import { isBinary } from "./read/file-kind";
+import { isBinary, refuseOtherData } from "./read/file-kind";
+import { seriesFromJson } from "./read/series-json";
+import { isPage, refuseOtherText } from "./read/text-kind";
 import type { WorkbookValues } from "./workbook-values";
 
 export interface NamedBytes {
@@ -16,12 +18,16 @@ async function readContent(
   { name, bytes }: NamedBytes,
   task: Task,
 ): Promise<WorkbookValues | string> {
+  refuseOtherData(bytes);
   // Extensions say little: billing systems call anything ".xls", and the SBS so names a web page.
   if (isBinary(bytes) || /\.(xls[xm]|ods|pdf)$/i.test(name))
     return (await import("./read-values")).readValues(bytes, task);
   const text = decodeText(bytes);
-  const isPage = /^\s*</.test(text) && /<table|<Workbook/i.test(text);
-  return isPage ? (await import("./read-page")).readPage(text) : text;
+  if (isPage(text)) return (await import("./read-page")).readPage(text);
+  const grid = seriesFromJson(text);
+  if (grid) return { sheets: [{ name: "Series", grid }], dateSystem: 1900 };
+  refuseOtherText(text);
+  return text;
 }
 
 /** A text file, or each sheet of a workbook, marked with the file that it came from. */
@@ -47,6 +53,7 @@ async function sourcesIn(file: NamedBytes, task: Task): Promise<Source[]> {
       grid,
       dateSystem: content.dateSystem,
       isText: false,
+      hiddenRows: content.hiddenRows,
       file: { label: file.name + suffix, tab, hasOtherTabs: filled.length > 1 },
     };
   });

@@ -1,10 +1,9 @@
 import { UNATTENDED, type Task } from "../../core/task";
-import type { CellValue, Grid } from "../../tables/cells";
+import { NO_RESULT, type CellValue, type Grid } from "../../tables/cells";
 import { CellStore } from "./read/cell-store";
 import { fileKind } from "./read/file-kind";
 import { readXlsValues } from "./read/legacy/xls-values";
 import { XlsxFile, type SheetEntry } from "./read/xlsx-file";
-import { NO_RESULT } from "./sheet-grid";
 import type { WorkbookValues } from "./workbook-values";
 
 /**
@@ -25,11 +24,12 @@ export async function readValues(
 
 async function readGrid(file: XlsxFile, sheet: SheetEntry): Promise<Grid> {
   const store = new CellStore<CellValue>(file.budget);
-  await file.readSheet(sheet, {
+  const placeholders = await file.readSheet(sheet, {
     cell({ row, column, value, formula }) {
       if (value !== undefined) store.set(row, column, value);
       else if (formula) store.set(row, column, NO_RESULT);
     },
   });
+  placeholders.replaceIn(store.rows, () => NO_RESULT);
   return store.rows;
 }

@@ -1,6 +1,6 @@
-import type { DateSystem } from "../../tables/cells";
+import { NO_RESULT, type DateSystem } from "../../tables/cells";
 import { type Task, UNATTENDED } from "../../core/task";
-import type { SheetData } from "../../sheets/sheet-data";
+import { isFormula, type SheetData } from "../../sheets/sheet-data";
 import { MAX_CELLS } from "../../core/limits";
 import { fileKind } from "./read/file-kind";
 import { Losses } from "./read/losses";
@@ -71,7 +71,10 @@ async function readContext(file: XlsxFile, functionNames: readonly string[]): Pr
 async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData> {
   const { file, palette, losses } = context;
   const content = new SheetContent(context);
-  await file.readSheet(sheet, content);
+  const placeholders = await file.readSheet(sheet, content);
+  placeholders.replaceIn(content.cells.rows, (cell) =>
+    isFormula(cell) ? { formula: cell.formula } : NO_RESULT,
+  );
   const { rowHeights, layout } = content;
   losses.addSheet(layout.document);
   return {

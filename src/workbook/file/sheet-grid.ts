@@ -1,8 +1,5 @@
-import type { CellError, CellValue, Grid } from "../../tables/cells";
+import { NO_RESULT, type CellValue, type Grid } from "../../tables/cells";
 import { type Cell, isFormula } from "../../sheets/sheet-data";
-
-/** Stands for a formula saved without its result, which must never pass for a blank or a zero. */
-export const NO_RESULT: CellError = { error: "#SIN_CALCULAR" };
 
 /** The values that the cells show, from A1 to the last cell that holds something. */
 export function toGrid(cells: readonly (readonly Cell[])[], maxRows = Infinity): Grid {

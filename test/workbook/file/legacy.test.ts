@@ -40,7 +40,7 @@ describe("a web page", () => {
     expect((await readPage(table(rows))).sheets[0].grid).toEqual([
       ["Dólar", null, "007"],
       ["a", "1,5"],
-      [null, "b"],
+      ["a", "b"],
     ]);
   });
 
@@ -59,8 +59,7 @@ describe("a web page", () => {
 
   test.each<[string, () => string]>([
     ["dañado", () => `${table("<tr><td>1</td></tr>")}<table><tr><td>2</td>`],
-    ["16,384 columnas", () => table("<tr><td colspan=90000000>a</td><td>b</td></tr>")],
-    ["celdas combinadas", () => table("<tr><td colspan=2>a</td></tr>".repeat(40_000))],
+    ["16,384 columnas", () => table("<td colspan=90000000>a".repeat(17))],
     ["más de 1,200,000 celdas", () => table("<td>".repeat(MAX_LEGACY_CELLS + 1))],
     ["el límite es 32 MB", () => table(" ".repeat(MAX_LEGACY_BYTES))],
   ])("is refused with «%s»", async (message, make) => {

@@ -1,8 +1,8 @@
 import { UNATTENDED } from "../../../src/core/task";
 import { UserError } from "../../../src/core/user-error";
 import { area, type SheetData } from "../../../src/sheets/sheet-data";
+import { NO_RESULT } from "../../../src/tables/cells";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";
-import { NO_RESULT } from "../../../src/workbook/file/sheet-grid";
 import { describeWorkbookContract } from "../contract";
 
 const blank = (name: string): SheetData => ({ name, cells: [], columns: [], styles: [] });

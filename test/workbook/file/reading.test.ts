@@ -1,10 +1,9 @@
 import { unzipSync, zipSync } from "fflate";
-import type { CellValue } from "../../../src/tables/cells";
 import { Cancelled } from "../../../src/core/task";
 import { area } from "../../../src/sheets/sheet-data";
+import { NO_RESULT, type CellValue } from "../../../src/tables/cells";
 import { readValues } from "../../../src/workbook/file/read-values";
 import { readXlsx } from "../../../src/workbook/file/read-xlsx";
-import { NO_RESULT } from "../../../src/workbook/file/sheet-grid";
 import { writeXlsx } from "../../../src/workbook/file/write-xlsx";
 import { MAIN, part, sheet, withParts, withRow, withSheetXml } from "./samples";
 

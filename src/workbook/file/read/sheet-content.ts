@@ -1,9 +1,9 @@
 import type { Cell } from "../../../sheets/sheet-data";
+import { NO_RESULT } from "../../../tables/cells";
 import { parseArea } from "../references";
-import { NO_RESULT } from "../sheet-grid";
 import { fromStoredFormula, moveFormula, toStoredFormula } from "../stored-formula";
 import { decodeHex } from "../xml-text";
-import { type Budget, WEIGHT } from "./budget";
+import { WEIGHT, type Budget } from "./budget";
 import { CellStore } from "./cell-store";
 import { FormatGrid } from "./format-grid";
 import type { Losses } from "./losses";

@@ -2,6 +2,7 @@ import { MAX_TEXT_LENGTH } from "../../../core/limits";
 import { columnOf } from "../references";
 import type { Budget } from "./budget";
 import { blankCell, type ParsedCell } from "./parsed-cell";
+import type { Placeholders } from "./placeholders";
 import { findRow, PlainRows } from "./plain-rows";
 import { checkPosition, damaged, textTooLong } from "./refusals";
 import { RichText } from "./shared-strings";
@@ -20,6 +21,7 @@ export interface SheetListener {
 export interface SheetContext extends ValueContext {
   readonly name: string;
   readonly budget: Budget;
+  readonly placeholders?: Placeholders;
 }
 
 /** Turns a worksheet's XML into rows and cells. It never looks at `<dimension>`, which often lies. */
@@ -119,6 +121,7 @@ export class SheetParser implements XmlListener {
       throw textTooLong({ sheet: this.context.name, row, column });
     // Shared strings were paid for once.
     if (type !== "s") this.context.budget.spendOn(value);
+    if (cell.formula) this.context.placeholders?.note(cell);
     this.listener.cell(cell);
   }
 

@@ -5,6 +5,7 @@ import { numberText } from "../../../core/wording";
 import { MAX_SHEETS } from "../../../core/limits";
 import { Archive } from "./archive";
 import { Budget } from "./budget";
+import { hasTrueResults, Placeholders } from "./placeholders";
 import { damaged, notAWorkbook, otherFormat, tooLarge } from "./refusals";
 import { SharedStrings } from "./shared-strings";
 import { type SheetListener, SheetParser } from "./sheet-parser";
@@ -83,14 +84,18 @@ export class XlsxFile {
     return sheets;
   }
 
-  async readSheet({ name, path }: SheetEntry, listener: SheetListener): Promise<void> {
+  /** Gives the formulas whose stored result, which the listener got as any other, is none. */
+  async readSheet({ name, path }: SheetEntry, listener: SheetListener): Promise<Placeholders> {
+    const placeholders = new Placeholders();
     const parser = new SheetParser(listener, {
+      placeholders: hasTrueResults(this.workbook, this.paths()) ? undefined : placeholders,
       name,
       budget: this.budget,
       strings: this.strings.items,
       dateSystem: this.dateSystem,
     });
     await this.parts.stream(path, parser, `Leyendo la hoja «${name}»`);
+    return placeholders;
   }
 
   async readPart(kind: "styles" | "theme"): Promise<XmlNode | undefined> {

@@ -1,6 +1,5 @@
-import { type CellValue, isCellError } from "../../../tables/cells";
-import { type Cell, type FormulaCell, isFormula } from "../../../sheets/sheet-data";
-import { NO_RESULT } from "../sheet-grid";
+import { isFormula, type Cell, type FormulaCell } from "../../../sheets/sheet-data";
+import { isCellError, NO_RESULT, type CellValue } from "../../../tables/cells";
 import { toStoredFormula } from "../stored-formula";
 import { encodeText, hexEscape } from "../xml-text";
 import { Register } from "./register";
