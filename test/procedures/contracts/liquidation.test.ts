@@ -126,6 +126,14 @@ describe("SGT", () => {
     expect(result.peaje_unitario).toBe(Number(((result.peaje_soles * FM) / DEMAND).toFixed(3)));
   });
 
+  test("an option takes the contract's FM instead", async () => {
+    const tables = sgtCase({ Tasa: 0.08, "Inversión (USD)": 5e8 });
+    tables.Parametros.push(["FM del peaje con la tasa legal", "No"]);
+    const { peaje_unitario, peaje_soles } = await resultOf(tables);
+    const own = (1.08 ** (1 / 12) - 1) / 0.08;
+    expect(peaje_unitario).toBe(Number(((peaje_soles * own) / DEMAND).toFixed(3)));
+  });
+
   test("the function gives the S/ 9.47 of Resolución 584-2007 with a rate, and twelfths without", () => {
     const yearly = 37.625 * 3.184;
     expect(LIQ.PEAJE_UNITARIO_SGT(yearly, 1, 0.12)).toBeCloseTo(9.47, 2);

@@ -1,4 +1,5 @@
 import { decimal } from "../../../core/decimal";
+import { keyOf } from "../../../core/grouping";
 import type { Task } from "../../../core/task";
 import { countText, listText } from "../../../core/wording";
 import { Book } from "../../../sheets/book/book";
@@ -6,7 +7,7 @@ import type { Results } from "../../../sheets/results";
 import { exactText } from "../../../sheets/review/figures";
 import { resultChanges, type ResultChange } from "../../../sheets/review/result-changes";
 import { resultLabel } from "../../../sheets/review/result-labels";
-import { Findings } from "../../../tables/findings";
+import { Findings, type Finding } from "../../../tables/findings";
 import type { Calculation } from "../../calculate";
 import type { ReadCase } from "../../read-case";
 import { sheetNamer, type Candidate } from "../../sources";
@@ -58,6 +59,25 @@ function changesText(changes: readonly ResultChange[]): string {
   return `Hoy ${changes.length > 1 ? "cambiarían" : "cambiaría"} ${countText(changes.length, "cifra")}${lead} ${listText(listed)}.`;
 }
 
+/** What the results would be with these parameters blank, as today's defaults read them. */
+async function effectOfBlanks(
+  then: Calculation,
+  keys: readonly string[],
+  task: Task,
+): Promise<{ changes: ResultChange[]; obstacle?: Finding }> {
+  const values = {
+    ...then.parameters.values,
+    ...Object.fromEntries(keys.map((key) => [key, null])),
+  };
+  const today = await variant({ ...then, parameters: { ...then.parameters, values } }, task);
+  const [obstacle] = today.errors;
+  const changes =
+    today.outcome && !obstacle ? resultChanges(then.outcome.results, today.outcome.results) : [];
+  return { changes, obstacle };
+}
+
+const kindOf = ({ table, column }: ResultChange): string => keyOf(table, column);
+
 /** Tells of each corrected reading that moves a result, and gives the figures that it moves. */
 export async function reportReadings(
   then: Calculation,
@@ -67,12 +87,15 @@ export async function reportReadings(
   task: Task,
 ): Promise<Results[string]> {
   const rows: Results[string][number][] = [];
+  const keys = Object.keys(readings);
+  if (keys.length === 0) return rows;
+  const together = await effectOfBlanks(then, keys, task);
   for (const [key, reading] of Object.entries(readings)) {
-    const values = { ...then.parameters.values, [key]: null };
-    const today = await variant({ ...then, parameters: { ...then.parameters, values } }, task);
-    const [obstacle] = today.errors;
-    const changes =
-      today.outcome && !obstacle ? resultChanges(then.outcome.results, today.outcome.results) : [];
+    // Alone, a reading shows which figures it moves; today's values come from all of them at once.
+    const alone = keys.length > 1 ? await effectOfBlanks(then, [key], task) : together;
+    const moved = new Set(alone.changes.map(kindOf));
+    const changes = together.changes.filter((change) => moved.has(kindOf(change)));
+    const obstacle = together.obstacle && (alone.obstacle ?? (moved.size > 0 && together.obstacle));
     if (changes.length === 0 && !obstacle) continue;
     const { header = key, byDefault } = then.procedure.parameters[key] ?? {};
     const effect = obstacle

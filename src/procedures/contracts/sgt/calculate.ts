@@ -27,11 +27,15 @@ function layOutTolls(
 ): Published[] {
   const { book, contracts, terms, costs, service, year } = ledger;
   const usesFactor = parameters.values.useMonthlyFactor !== "No";
+  const usesLegalRate = usesFactor && parameters.values.useLegalRate !== "No";
+  const whichFactor = usesLegalRate
+    ? " El FM es el de la tasa legal, 12 %, aunque el contrato tenga otra (artículo 137 del D.S. 009-93-EM)."
+    : " El FM es el de cada contrato (opción).";
   const sheet = book.columns(
     {
       name: "Peaje",
       title: `Peaje del año tarifario ${year}-${year + 1}`,
-      note: `Peaje = CTT × tipo de cambio de la fijación − Ingreso Tarifario. Peaje unitario = peaje ${usesFactor ? "× FM" : "/ 12 (opción)"} / máxima demanda; en un año incompleto, rige solo los meses en servicio.${usesFactor ? " El FM es el de la tasa legal, 12 %, aunque el contrato tenga otra (artículo 137 del D.S. 009-93-EM)." : ""}`,
+      note: `Peaje = CTT × tipo de cambio de la fijación − Ingreso Tarifario. Peaje unitario = peaje ${usesFactor ? "× FM" : "/ 12 (opción)"} / máxima demanda; en un año incompleto, rige solo los meses en servicio.${usesFactor ? whichFactor : ""}`,
     },
     contracts,
   );
@@ -43,7 +47,7 @@ function layOutTolls(
     () => book.inputs.parameter(parameters, "maximumDemand") ?? ZERO,
   );
   const legal = ratesOf(constant(LEGAL_RATE));
-  const factor = usesFactor
+  const factor = usesLegalRate
     ? sheet.column(meaning("FM de la tasa legal", UNITS.factor, "5.6.f"), () => legal.monthlyFactor)
     : undefined;
   const unit = sheet.column(
@@ -51,7 +55,11 @@ function layOutTolls(
     (one) => {
       if (!service.serves(one, year)) return ZERO;
       const pace = over(toll(one), service.fraction.at(one, year));
-      return sgtUnitToll(pace, demand(one), factor && { ...legal, monthlyFactor: factor(one) });
+      if (factor) return sgtUnitToll(pace, demand(one), { ...legal, monthlyFactor: factor(one) });
+      // Plain arithmetic in both kinds of formula, as stored workbooks with this reading have it.
+      return usesFactor
+        ? over(times(pace, terms.rates(one).monthlyFactor), demand(one))
+        : sgtUnitToll(pace, demand(one));
     },
   );
   return [

@@ -61,6 +61,14 @@ export const SGT_PARAMETERS = {
     type: yesOrNo,
     required: false,
   },
+  useLegalRate: {
+    header: "FM del peaje con la tasa legal",
+    help: "Sí (o vacío): el FM del peaje unitario es el de 12 %, aunque el contrato tenga otra tasa. No: el de la tasa de cada contrato.",
+    byDefault: "Sí",
+    formerly: "No",
+    type: yesOrNo,
+    required: false,
+  },
 } as const;
 
 /** For the contracts of 056-2020: SCT and BOOT. */
