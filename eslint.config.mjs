@@ -48,8 +48,27 @@ function layerPatterns(layer) {
   ];
 }
 
+/** `no-restricted-imports` does not see `import()`, which is how most of the code is loaded. */
+const restrictedLoads = {
+  meta: { schema: [{ type: "array" }] },
+  create: (context) => ({
+    ImportExpression(node) {
+      const broken = context.options[0].find(
+        ({ regex }) => regex && new RegExp(regex).test(node.source.value),
+      );
+      if (broken) context.report({ node, message: broken.message });
+    },
+  }),
+};
+
 function importRule(files, patterns) {
-  return { files, rules: { "no-restricted-imports": ["error", { patterns }] } };
+  return {
+    files,
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "layers/no-restricted-loads": ["error", patterns],
+    },
+  };
 }
 
 const OWN_FOLDER = {
@@ -126,6 +145,7 @@ export default typescript.config(
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },
     rules: { "@typescript-eslint/no-explicit-any": "off" },
   },
+  { plugins: { layers: { rules: { "no-restricted-loads": restrictedLoads } } } },
   layerRules,
   procedureRules,
   engineRule,
