@@ -13,10 +13,13 @@ export const NOTES_SHEET = "Advertencias";
 /** Past this many, the sheet would be slower to write than the data is to mend. */
 const MOST_ROWS = 20_000;
 
+/** One deleted row can have thousands, which would bury the other causes. */
+const MOST_CONSEQUENCES = 100;
+
 const LINK = { color: "#0B5CAD" };
 
 const COLUMNS = [
-  { label: "Gravedad", width: 13 },
+  { label: "Gravedad", width: 14 },
   { label: "Código", width: 27 },
   { label: "Dónde", width: 26, style: LINK },
   { label: "Otra fila", width: 26, style: LINK },
@@ -36,15 +39,27 @@ function link(location: Location | undefined, sheets: readonly string[]): Cell {
     : label;
 }
 
+/** Each cause with its consequences under it, which have no severity of their own. */
+function linesOf(findings: readonly Finding[]): (readonly [string, Finding])[] {
+  return findings.flatMap((finding) => [
+    [finding.severity, finding] as const,
+    ...(finding.consequences ?? [])
+      .slice(0, MOST_CONSEQUENCES)
+      .map((one) => ["consecuencia", one] as const),
+  ]);
+}
+
 function listed(
   heading: SheetHeading,
   findings: readonly Finding[],
   sheets: readonly string[],
 ): SheetData {
+  const isCut = findings.some(({ consequences = [] }) => consequences.length > MOST_CONSEQUENCES);
   const capped =
-    findings.length > MOST_ROWS ? ` Se listan los primeros ${numberText(MOST_ROWS)}.` : "";
-  const rows = findings.slice(0, MOST_ROWS).map((finding) => {
-    const { severity, code, header = null, message, related, origin = null } = finding;
+    (findings.length > MOST_ROWS ? ` Se listan los primeros ${numberText(MOST_ROWS)}.` : "") +
+    (isCut ? ` De cada uno se listan hasta ${MOST_CONSEQUENCES} consecuencias.` : "");
+  const rows = linesOf(findings.slice(0, MOST_ROWS)).map(([severity, finding]) => {
+    const { code, header = null, message, related, origin = null } = finding;
     const [standing, text] = finding.accepted
       ? ["aceptada", `Motivo: «${finding.accepted}». ${message}`]
       : [severity, message];

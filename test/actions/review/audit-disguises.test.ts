@@ -1,6 +1,6 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { audit } from "../../../src/actions/review/audit";
-import { disguises } from "../../../src/actions/review/audit/disguises";
+import { disguises, disguisesText } from "../../../src/actions/review/audit/disguises";
 import { UNATTENDED } from "../../../src/core/task";
 import { UNITS } from "../../../src/sheets/book/meaning";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";
@@ -22,6 +22,7 @@ test.each([
   ["[White]0.00", 1234.5, true],
   ["dd/mm/yyyy", 1234.5, true],
   ["0", 0.37, true],
+  ["0.0%", 0.622, true],
   ["0", 1234.5, false],
   ["General", -1234.5, false],
   ["#,##0.0000", -1234.5, false],
@@ -31,6 +32,33 @@ test.each([
   ['#,##0.00;-#,##0.00;"–"', 0, false],
 ])("the format %s disguises %d: %s", (format, value, expected) => {
   expect(disguises(format, value, UNITS.soles)).toBe(expected);
+});
+
+test("a share may be shown as a percentage", () => {
+  expect(disguises("0.00%", 0.6667, UNITS.share)).toBe(false);
+});
+
+test.each([
+  [';;;"SUR"', true],
+  [";;;", true],
+  ['@" y SUR"', true],
+  ["@", false],
+  ["General", false],
+  ["dd/mm/yyyy;;", false],
+  ["dd/mm/yyyy;@", false],
+  ['_-* #,##0.00_-;\\-* #,##0.00_-;_-* "-"??_-;_-@_-', false],
+])("the format %s disguises a name: %s", (format, expected) => {
+  expect(disguisesText(format)).toBe(expected);
+});
+
+test("a name shown as another is reported", async () => {
+  const { workbook } = await liquidated(smallCase());
+  const cell = sheetOf(workbook, "Resumen").cells[7][1];
+  const edit = { row: 7, column: 1, cell, numberFormat: ';;;"OTRA"' };
+  await workbook.edit("Resumen", [edit], UNATTENDED);
+  expect((await audit(workbook, UNATTENDED)).findings).toMatchObject([
+    { code: "FORMATO_ENGANOSO", sheet: "Resumen", line: 8, column: 1 },
+  ]);
 });
 
 test("a file's hidden row, hidden column and misleading format are each reported", async () => {

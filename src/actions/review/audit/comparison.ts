@@ -5,6 +5,7 @@ import { renderBook } from "../../../sheets/book/render";
 import { isFormula, type SheetData } from "../../../sheets/sheet-data";
 import type { Calculation } from "../../calculate";
 import type { Workbook } from "../../workbook";
+import type { Cells } from "./alignment";
 import { controlDifferences, statusDepartures } from "./control";
 import type { Departure, Differences, Unchecked } from "./departure";
 import type { AddIn } from "./evaluation";
@@ -18,7 +19,9 @@ export interface Audited {
   readonly present: readonly string[];
   readonly recorded: Recorded;
   readonly subject: Calculation;
-  /** The inputs are not those that were liquidated. */
+  /** Its Control sheet; empty if it has none. */
+  readonly guards: Cells;
+  /** The inputs are not those that were liquidated, or not in the rows where they were. */
   readonly isStale: boolean;
   readonly addIn?: AddIn;
 }
@@ -84,7 +87,7 @@ function droppedSheets(audited: Audited, kept: readonly string[]): Unchecked[] {
 
 /** Every generated cell of the workbook against what Liquida writes today for its inputs. */
 export async function compareSheets(audited: Audited, task: Task): Promise<Comparison> {
-  const { workbook, present, recorded, subject, isStale, addIn } = audited;
+  const { workbook, present, recorded, subject, guards, isStale, addIn } = audited;
   const today = await render(audited, false, task);
   const control = at(today, today.length - 1);
   const { sheets, ...lacking } = await findSheets(audited, today, task);
@@ -107,7 +110,6 @@ export async function compareSheets(audited: Audited, task: Task): Promise<Compa
     const departures = statusDepartures(sheet.name, sheet.today.cells, sheet.cells);
     parts.push({ departures, unchecked: [] }, found);
   }
-  const guards = hasControl ? await readCells(workbook, control.name, task) : [];
   parts.push(
     hasControl
       ? controlDifferences(control, guards, translation, recorded, isStale)

@@ -10,7 +10,7 @@ import { sealOfGuards } from "../../../sheets/book/seal";
 import { STATUS_ROW } from "../../../sheets/canvas";
 import { formulaKey } from "../../../sheets/review/formula-text";
 import { isFormula, type Cell, type SheetData } from "../../../sheets/sheet-data";
-import { agrees } from "../../verify";
+import { agrees, shown } from "../../verify";
 import { filledColumns, valueOf, type Cells } from "./alignment";
 import { isUncalculated, type Departure, type Differences } from "./departure";
 import type { Recorded } from "./record";
@@ -34,6 +34,15 @@ function guardsIn(cells: Cells): GuardRow[] {
     const guard = { row: first + index, cell, line, key: keyOf(sheet, description) };
     return filledColumns(cells).length > 1 ? [guard] : [];
   });
+}
+
+/** A guard's formula follows its row when others are inserted above it; its stated row does not. */
+export function movedInputs(control: Cells): string[] {
+  const moved = guardsIn(control).filter(({ cell, line }) => {
+    const watched = isFormula(cell) && /^=IFERROR\(1-\(.*?!\$?[A-Z]+\$?(\d+)=/.exec(cell.formula);
+    return watched && typeof line === "number" && Number(watched[1]) !== line;
+  });
+  return [...new Set(moved.map(({ row }) => shown(valueOf(control[row]?.[0]))))];
 }
 
 function departure(at: Place, expected: Cell, found: Cell, isOurs: boolean): Departure[] {
@@ -79,12 +88,14 @@ export function controlDifferences(
     sealOfGuards(ours.map(({ cell }) => cell)),
   );
   const byKey = groupBy(ours, ({ key, line }) => keyOf(key, line));
+  const byFormula = groupBy(isStale ? ours : [], ({ cell }) => keyIn(cell));
   const matched = new Set<GuardRow>();
   const isInStep = current && ours.length === theirs.length;
   const departures = theirs.flatMap(({ row, cell, key, line }, index) => {
     const known = byKey.get(keyOf(key, line)) ?? [];
     const candidates = [...(isInStep ? ours.slice(index, index + 1) : []), ...known];
-    const same = candidates.find(
+    const followed = isStale ? (byFormula.get(keyIn(cell)) ?? []) : [];
+    const same = [...candidates, ...followed].find(
       (one) =>
         !matched.has(one) &&
         isFormula(cell) &&

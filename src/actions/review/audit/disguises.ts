@@ -1,12 +1,12 @@
 import { groupBy } from "../../../core/grouping";
 import { countText, listText, quoted } from "../../../core/wording";
 import { cellAddress, columnLetters } from "../../../sheets/address";
-import type { Unit } from "../../../sheets/book/meaning";
-import { STATUS_ROW } from "../../../sheets/canvas";
+import { UNITS, type Unit } from "../../../sheets/book/meaning";
+import { BODY_ROW, STATUS_ROW } from "../../../sheets/canvas";
 import { figureName } from "../../../sheets/review/figures";
 import { findingOf, type Finding } from "../../../tables/findings";
 import type { Looks } from "../../workbook";
-import { filledColumns, valueOf } from "./alignment";
+import { filledColumns, valueOf, type Position } from "./alignment";
 import type { Compared } from "./sheets";
 
 const MOST_LISTED = 5;
@@ -15,6 +15,9 @@ const MOST_LISTED = 5;
 const MOST_ROUNDING = 0.005;
 
 const LITERAL = /"[^"]*"|\\.|\[[^\]]*\]|[_*]./g;
+
+/** As a percentage, any other figure reads a hundred times larger. */
+const RATIOS: readonly string[] = [UNITS.rate.name, UNITS.factor.name, UNITS.share.name];
 
 function decimalsOf(codes: string): number {
   return (/\.([0#?]+)/.exec(codes)?.[1]?.length ?? 0) + (codes.includes("%") ? 2 : 0);
@@ -42,12 +45,48 @@ export function disguises(format: string, value: number, unit: Unit): boolean {
   if (/\[(White|Color ?2)\]/i.test(section)) return true;
   if (unit.isDate) return !/[dmy0#]/i.test(codes);
   if (!/[0#?]|General/i.test(codes) || /[0#?],+(?![0#?,])/.test(codes)) return true;
+  if (codes.includes("%") && !unit.format.includes("%") && !RATIOS.includes(unit.name)) return true;
   const showsMinus = addsSign !== /[-−(]/.test(codes.replace(/E-/i, "") + words);
   if (showsMinus !== value < 0) return true;
   const places = decimalsOf(codes);
   if (/General|E[+-]/i.test(codes) || places >= decimalsOf(unit.format)) return false;
   const [ours, theirs] = [decimalsOf(unit.format), places].map((one) => Number(value.toFixed(one)));
   return Math.abs((ours ?? 0) - (theirs ?? 0)) > Math.abs(value) * MOST_ROUNDING;
+}
+
+/** A format's section for text, the fourth or one with @, can show another name in a name's place. */
+export function disguisesText(format: string): boolean {
+  const sections = format.replace(/"[^"]*"|\\./g, (text) => (/[\p{L}\d]/u.test(text) ? "x" : ""));
+  const parts = sections.replace(LITERAL, "").split(";");
+  const section = parts[3] ?? parts.find((one) => one.includes("@"));
+  return section !== undefined && !/^\W*(@|General)\W*$/i.test(section);
+}
+
+/** The names and headings say whose figures they are. */
+function textFindings({ name, cells }: Compared, looks: Looks): Finding[] {
+  const disguised = cells.flatMap((line, row) =>
+    filledColumns(row < BODY_ROW ? [] : line).flatMap((column) => {
+      const [text, format = ""] = [line[column], looks.formats[row]?.[column]];
+      return typeof text === "string" && disguisesText(format) ? { row, column, text, format } : [];
+    }),
+  );
+  return [...groupBy(disguised, ({ format }) => format).values()].map(([first, ...others]) =>
+    formatFinding(name, first, quoted(first.text), others.length),
+  );
+}
+
+function formatFinding(
+  sheet: string,
+  { row, column, format, header }: Position & { format: string; header?: string },
+  what: string,
+  others: number,
+): Finding {
+  const more = others > 0 ? ` Pasa en ${countText(others, "celda")} más.` : "";
+  return findingOf(
+    "FORMATO_ENGANOSO",
+    { sheet, line: row + 1, column, header },
+    `${cellAddress(row, column)}, ${what}, tiene el formato de número ${quoted(format)}, que no muestra su contenido tal como es.${more} Dele el formato General o vuelva a liquidar.`,
+  );
 }
 
 function formatFindings({ name, cells, figures, alignment }: Compared, looks: Looks): Finding[] {
@@ -59,17 +98,11 @@ function formatFindings({ name, cells, figures, alignment }: Compared, looks: Lo
       looks.formats[there.row]?.[there.column] ?? "",
     ];
     const isDisguised = typeof value === "number" && disguises(format, value, figure.meaning.unit);
-    return isDisguised ? [{ figure, format, ...there }] : [];
+    return isDisguised ? [{ figure, format, header: figure.meaning.label, ...there }] : [];
   });
-  return [...groupBy(disguised, ({ format }) => format).values()].map(([first, ...others]) => {
-    const { figure, format, row, column } = first;
-    const more = others.length > 0 ? ` Pasa en ${countText(others.length, "celda")} más.` : "";
-    return findingOf(
-      "FORMATO_ENGANOSO",
-      { sheet: name, line: row + 1, column, header: figure.meaning.label },
-      `${cellAddress(row, column)}, ${figureName(figure)}, tiene el formato de número ${quoted(format)}, que no muestra su cifra tal como es.${more} Dele el formato General o vuelva a liquidar.`,
-    );
-  });
+  return [...groupBy(disguised, ({ format }) => format).values()].map(([first, ...others]) =>
+    formatFinding(name, first, figureName(first.figure), others.length),
+  );
 }
 
 function hiddenText(sheet: string, noun: string, names: readonly string[]): string {
@@ -99,5 +132,9 @@ function hiddenFindings({ name, cells }: Compared, looks: Looks): Finding[] {
 
 /** What keeps a reader from seeing a sheet's figures as they are. */
 export function disguisesIn(sheet: Compared, looks: Looks): Finding[] {
-  return [...formatFindings(sheet, looks), ...hiddenFindings(sheet, looks)];
+  return [
+    ...formatFindings(sheet, looks),
+    ...textFindings(sheet, looks),
+    ...hiddenFindings(sheet, looks),
+  ];
 }

@@ -13,10 +13,12 @@ import type { Workbook } from "../../workbook";
 import { disguisesIn } from "./disguises";
 import { DataErrors } from "../subject";
 import { compareSheets } from "./comparison";
+import { movedInputs } from "./control";
 import type { AddIn } from "./evaluation";
 import { calculateUnder, formerReadings, reportReadings } from "./readings";
 import { recordedIn } from "./record";
 import { AuditReporter } from "./reporter";
+import { readCells } from "./sheets";
 import { uncheckedTexts } from "./wording";
 
 export interface Audit {
@@ -52,17 +54,20 @@ export async function audit(workbook: Workbook, task: Task, addIn?: AddIn): Prom
   const recorded = await recordedIn(sheets, control);
   const readings = formerReadings(read, recorded);
   const subject = await calculateUnder(read, readings, sheets, task);
-  const isStale =
+  const isChanged =
     recorded.fingerprint !== undefined && recorded.fingerprint !== (await fingerprint(read, task));
   const present = sheets.flatMap(({ head }) => (wasGenerated(head.grid) ? head.name : []));
-  const audited = { workbook, present, recorded, subject, isStale, addIn };
+  const guards = present.includes(control) ? await readCells(workbook, control, task) : [];
+  const moved = isChanged ? [] : movedInputs(guards);
+  const isStale = isChanged || moved.length > 0;
+  const audited = { workbook, present, guards, recorded, subject, isStale, addIn };
   const { today, departures, unchecked, formulas, ...compared } = await compareSheets(
     audited,
     task,
   );
   const reporter = new AuditReporter(departures, new Figures(subject.book), today);
   const findings = new Findings();
-  findings.include(await reporter.findings(isStale ? control : undefined, task));
+  findings.include(await reporter.findings(isStale ? { control, moved } : undefined, task));
   for (const sheet of compared.sheets)
     findings.include(disguisesIn(sheet, await workbook.looks(sheet.name, task)));
   const lecturas = await reportReadings(subject, readings, control, findings, task);

@@ -32,6 +32,13 @@ function staleAmong(all: readonly Departure[]): readonly Departure[] {
   return hasMoved ? all : all.filter(({ kind }) => kind === "figure");
 }
 
+/** Inputs that are not those that were liquidated. */
+interface ChangedInputs {
+  readonly control: string;
+  /** Where the data is the same and only its rows moved, the sheets in which they did. */
+  readonly moved: readonly string[];
+}
+
 /** Turns departures into findings: one for each cause, with what it does to the result under it. */
 export class AuditReporter {
   private readonly departures: readonly Departure[];
@@ -45,11 +52,10 @@ export class AuditReporter {
     this.departures = all.filter(({ kind }) => kind !== "uncalculated");
   }
 
-  /** `changedAt` names Control when the inputs are not those that were liquidated. */
-  async findings(changedAt: string | undefined, task: Task): Promise<Finding[]> {
+  async findings(changed: ChangedInputs | undefined, task: Task): Promise<Finding[]> {
     const bySheet = [...groupBy(this.departures, ({ sheet }) => sheet).values()];
-    const stale = new Set(changedAt ? bySheet.flatMap(staleAmong) : []);
-    const findings = changedAt ? [this.changedInputs(changedAt, [...stale])] : [];
+    const stale = new Set(changed ? bySheet.flatMap(staleAmong) : []);
+    const findings = changed ? this.changedInputs(changed, [...stale]) : [];
     for (const [cause, following] of byCause(this.departures, this.today)) {
       if (stale.has(cause)) continue;
       const finding = this.findingOf(cause);
@@ -101,7 +107,8 @@ export class AuditReporter {
     return this.findingOf(isOff ? { ...departure, kind: "figure" } : departure);
   }
 
-  private changedInputs(control: string, stale: readonly Departure[]): Finding {
+  private changedInputs({ control, moved }: ChangedInputs, stale: readonly Departure[]): Finding[] {
+    if (moved.length > 0 && stale.length === 0) return [];
     const consequences = [...groupBy(stale, ({ sheet }) => sheet)].map(([sheet, { length }]) =>
       findingOf(
         "HOJA_DESACTUALIZADA",
@@ -113,8 +120,12 @@ export class AuditReporter {
       stale.length > 0
         ? "Vuelva a liquidar."
         : "Las fórmulas ya reflejan los datos nuevos; vuelva a liquidar para registrar su huella.";
-    const message = `Los datos no son los que se liquidaron: su huella cambió. ${outcome}`;
-    return { ...findingOf("DATOS_CAMBIADOS", { sheet: control }, message), consequences };
+    const cause =
+      moved.length > 0
+        ? `Los datos son los mismos, pero cambiaron de fila en ${listText(moved)} después de liquidar.`
+        : "Los datos no son los que se liquidaron: su huella cambió.";
+    const finding = findingOf("DATOS_CAMBIADOS", { sheet: control }, `${cause} ${outcome}`);
+    return [{ ...finding, consequences }];
   }
 
   private async effectText(cause: Departure, task: Task): Promise<string> {
