@@ -8,7 +8,7 @@ import { planRemedies, withTyped } from "../actions/remedies";
 import { DataErrors } from "../actions/review/subject";
 import { candidatesOf, sheetsOf } from "../actions/sources";
 import { validate } from "../actions/validate";
-import { groupByFields } from "../core/grouping";
+import { groupByFields, indexBy, keyOf } from "../core/grouping";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { countText, listText, numberText } from "../core/wording";
@@ -17,7 +17,7 @@ import { EXTRA_ACTIONS, FINDING_KINDS } from "../procedures/catalog";
 import type { ExtraAction } from "../procedures/declarations/extra-action";
 import { afterText, cellText } from "../sheets/cell-change";
 import { ACCEPTANCES } from "../tables/acceptances";
-import type { DateSystem } from "../tables/cells";
+import { textOf, type DateSystem } from "../tables/cells";
 import { locationText, type Finding } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
 import { bearsName } from "../tables/read/recognise";
@@ -86,8 +86,10 @@ async function gathered(target: string, options: Options): Promise<MemoryWorkboo
     })),
   );
   const rest = sources.filter((one) => !settings.some(({ source }) => source === one));
-  const { refused, findings } = await importSources(workbook, rest, UNATTENDED);
-  if (refused.length > 0) throw new DataErrors("El caso", findings);
+  const { findings } = await importSources(workbook, rest, UNATTENDED);
+  // A file that was left out would be missing from the copy; an empty one loses nothing.
+  const errors = findings.filter(({ severity, code }) => severity === "error" && code !== "TABLA_VACIA");
+  if (errors.length > 0) throw new DataErrors("El caso", errors);
   return workbook;
 }
 
@@ -104,9 +106,11 @@ async function save(workbook: MemoryWorkbook, target: string, salida: string): P
   console.log(`Libro guardado en ${salida}`);
 }
 
-function printPlan({ changes, additions }: Plan, dateSystem: DateSystem): void {
+function printPlan({ changes, additions }: Plan, findings: readonly Finding[], dateSystem: DateSystem): void {
+  const byRow = indexBy(findings, ({ sheet, line }) => keyOf(sheet, line));
   for (const change of changes.slice(0, MOST_CHANGES_SHOWN)) {
-    const place = locationText({ ...change, line: change.row + 1 });
+    const line = change.row + 1;
+const place = locationText({ ...change, line, origin: byRow.get(keyOf(change.sheet, line))?.origin });
     console.log(`${place}: ${cellText(change.before)} → ${afterText(change, dateSystem)}`);
   }
   if (changes.length > MOST_CHANGES_SHOWN)
@@ -120,7 +124,7 @@ function typedInto(remedies: readonly Remedy[], typed: string): Remedy[] {
   if (groupByFields(cells, ["sheet", "column", "before"]).length <= 1)
     return withTyped(cells, typed);
   throw new UserError(
-    "--valor reemplaza un solo valor de una columna, y aquí hay varios. Elija uno con --codigo, --hoja y --fila.",
+    "--valor reemplaza un solo valor de una columna, y aquí hay varios. Elija uno con --dice, o con --hoja y --fila.",
   );
 }
 
@@ -131,9 +135,9 @@ function actionsAmong(remedies: readonly Remedy[]): ExtraAction[] {
 
 export async function corregir(
   target: string,
-  options: Options & { valor?: string },
+  options: Options & { valor?: string; dice?: string },
 ): Promise<number> {
-  const { salida, codigo, valor } = options;
+  const { salida, codigo, valor, dice } = options;
   if (salida !== undefined) await checkOutput(salida);
   const isChosen = chooser(options, !isWorkbook(target));
   const workbook = await (isWorkbook(target) ? opened(target) : gathered(target, options));
@@ -143,7 +147,8 @@ export async function corregir(
   // A warning's remedy is a guess about a figure that may be right, so it must be asked for.
   const remedies = findings
     .filter((one) => isChosen(one) && !one.accepted && (codigo ?? one.severity === "error"))
-    .flatMap(({ remedy }) => remedy ?? []);
+    .flatMap(({ remedy }) => remedy ?? [])
+    .filter((one) => dice === undefined || (one.kind === "cell" && textOf(one.before) === dice.trim()));
   const asked = valor === undefined ? remedies : typedInto(remedies, valor);
   const [plan, actions] = [await planRemedies(workbook, asked, UNATTENDED), actionsAmong(asked)];
   if (plan.changes.length + plan.additions.length + actions.length === 0) {
@@ -151,7 +156,7 @@ export async function corregir(
     console.log("No hay nada que Liquida sepa corregir; --codigo y --valor permiten indicárselo.");
     return exitCodeOf(findings);
   }
-  printPlan(plan, await workbook.dateSystem());
+  printPlan(plan, findings, await workbook.dateSystem());
   for (const { label } of actions) console.log(label);
   if (salida === undefined) {
     console.log("No se cambió nada. Con --salida se guarda un libro con estas correcciones.");

@@ -69,7 +69,8 @@ program
   .option("--codigo <código>", "solo los hallazgos de ese código; si se omite, los errores")
   .option(...SHEET)
   .option(...ROW)
-  .option("--valor <valor>", "el valor correcto, para las celdas con el mismo error")
+  .option("--dice <texto>", "solo las celdas que dicen eso")
+  .option("--valor <valor>", "el valor correcto de las celdas elegidas")
   .option(...DECIMAL)
   .action(run(async () => (await import("./mending")).corregir));
 

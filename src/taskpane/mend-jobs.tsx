@@ -69,6 +69,8 @@ async function applyJob(workbook: Workbook, plan: Plan, task: Task): Promise<Rep
       { intent: "warning", title: "No se cambió nada", text: UNTOUCHED },
       task,
     );
+  const [added] = applied.removals;
+  if (added) await workbook.select(added);
   const title = amountsText(changes.length, rows, ["corregida", "agregada"]);
   const text = changes.length < plan.changes.length ? UNTOUCHED : undefined;
   return { ...(await withFindings(workbook, { intent: "success", title, text }, task)), applied };

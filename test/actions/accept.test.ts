@@ -78,7 +78,7 @@ test("a warning that cites rows, or stands for several, survives their sorting",
   const workbook = new MemoryWorkbook(
     Object.entries(tables).map(([name, cells]) => ({ name, cells, columns: [], styles: [] })),
   );
-  const codes = ["TRANSFERENCIA_DISTINTA", "SIN_PEAJE"];
+  const codes = ["TRANSFERENCIA_DISTINTA", "SIN_CRUZAR_X"];
   for (const code of codes) await accept(workbook, code);
   for (const name of Object.keys(tables)) await reverse(workbook, name, 1);
   for (const code of codes) expect(new Set(await reasons(workbook, code))).toEqual(new Set([REASON]));
