@@ -68,7 +68,7 @@ function Kind({ code, findings, ...handlers }: Props & { readonly code: string }
         <Caption2 className={styles.code}>{code}</Caption2>
       </h4>
       <div className={styles.actions}>
-        {mending && remedies.length > 1 && causes.length > 1 && (
+        {mending && remedies.length > 1 && causes.heads.length > 1 && (
           <SmallButton onClick={() => mending.mend(remedies)}>
             {`Corregir los ${numberText(remedies.length)}…`}
           </SmallButton>
@@ -80,12 +80,12 @@ function Kind({ code, findings, ...handlers }: Props & { readonly code: string }
           />
         )}
       </div>
-      <PagedList items={causes} first={FIRST_SHOWN}>
-        {(cause, index) => (
+      <PagedList items={causes.heads} first={FIRST_SHOWN}>
+        {(head, index) => (
           // By place, so that a value half typed does not pass to another finding when filtering.
           <FindingItem
-            key={`${index} ${cause[0].sheet} ${cause[0].line}`}
-            cause={cause}
+            key={`${index} ${head.sheet} ${head.line}`}
+            cause={causes.shared.get(head) ?? [head]}
             {...handlers}
           />
         )}

@@ -5,7 +5,6 @@ import { show } from "../actions/navigate";
 import { allOrNothing, type Workbook } from "../actions/workbook";
 import { writeFindings } from "../actions/write-findings";
 import type { Task } from "../core/task";
-import { countText, listText } from "../core/wording";
 import type { Location } from "../tables/location";
 import type { Mending } from "./finding-actions";
 import { actionJob, type Job, type Report } from "./jobs";
@@ -22,20 +21,22 @@ export interface Jobs {
   readonly outcome: ReactElement | undefined;
 }
 
+interface Undoable {
+  readonly applied: Applied;
+  /** What the pane said when it was done. */
+  readonly title: string;
+}
+
 const MOST_UNDONE = 10;
 
 const mendJobs = (): Promise<typeof import("./mend-jobs")> => import("./mend-jobs");
 
-function sizeText({ changes, rows }: Applied): string {
-  return listText([
-    ...(changes.length > 0 ? [countText(changes.length, "celda")] : []),
-    ...(rows > 0 ? [countText(rows, "fila")] : []),
-  ]);
-}
-
 /** A value refused, or a preview turned down, leads back to the findings of `shown`. */
 function mendingOf(workbook: Workbook, shown: Report, start: Jobs["start"]): Mending | undefined {
-  const back = { label: "Volver a los hallazgos", job: () => Promise.resolve(shown) };
+  const back = {
+    label: "Volver a los hallazgos",
+    job: () => Promise.resolve({ ...shown, applied: undefined }),
+  };
   const attempt = (job: (task: Task) => Promise<Report>): void =>
     start(async (task) => {
       const next = await job(task);
@@ -57,7 +58,7 @@ export function useJobs(workbook: Workbook): Jobs {
   const [report, setReport] = useState<Report>();
   const fallback = useRef<Report>(undefined);
   // What can be undone, the latest last.
-  const [history, setHistory] = useState<readonly Applied[]>([]);
+  const [history, setHistory] = useState<readonly Undoable[]>([]);
   const { progress, run, cancel } = useWork((notice) =>
     setReport({ notice, findings: fallback.current?.findings, about: fallback.current?.about }),
   );
@@ -68,10 +69,10 @@ export function useJobs(workbook: Workbook): Jobs {
       const { applied, undone } = next ?? {};
       setHistory((earlier) =>
         applied && changedAnything(applied)
-          ? [...earlier, applied].slice(-MOST_UNDONE)
-          : earlier.filter((one) => one !== undone),
+          ? [...earlier, { applied, title: next?.notice.title ?? "" }].slice(-MOST_UNDONE)
+          : earlier.filter((one) => one.applied !== undone),
       );
-      setReport(next && { ...next, applied: undefined, undone: undefined });
+      setReport(next);
     });
   const button: Jobs["button"] = (label, job, appearance) => (
     <Button
@@ -93,9 +94,15 @@ export function useJobs(workbook: Workbook): Jobs {
     (shown: Report): Job =>
     async (task) => {
       await writeFindings(workbook, shown.findings ?? [], task);
-      return shown;
+      return { ...shown, applied: undefined };
     };
   const last = history.at(-1);
+  const undo =
+    last &&
+    button(`Deshacer «${last.title}»`, async (task) =>
+      (await mendJobs()).undoJob(workbook, last.applied, task),
+    );
+  const isJustDone = last !== undefined && report?.applied === last.applied;
   const outcome = progress ? (
     // Cancelar can appear under the pointer between the two clicks.
     <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
@@ -106,15 +113,12 @@ export function useJobs(workbook: Workbook): Jobs {
       <>
         <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
           <ReportView report={report} onSelect={goTo} mending={mendingOf(workbook, report, start)}>
-            {last &&
-              !report.details &&
-              button(`Deshacer (${sizeText(last)})`, async (task) =>
-                (await mendJobs()).undoJob(workbook, last, task),
-              )}
+            {isJustDone && undo}
           </ReportView>
         </div>
         {report.details}
         {report.offers?.map(({ label, job, appearance }) => button(label, job, appearance))}
+        {!isJustDone && !report.details && undo}
         {Boolean(report.findings?.length) &&
           button("Escribir los hallazgos en una hoja", toSheet(report))}
       </>

@@ -38,7 +38,10 @@ test("the reason reaches the memoria and the notes, and the audit sees no change
   await accept(workbook);
   const audited = await audit(workbook, UNATTENDED);
   expect(audited.findings.filter(({ severity }) => severity !== "aviso")).toEqual([]);
-  const memoria = await memorandumOf(await subjectOf(await sheets(workbook), UNATTENDED), UNATTENDED);
+  const memoria = await memorandumOf(
+    await subjectOf(await sheets(workbook), UNATTENDED),
+    UNATTENDED,
+  );
   expect(memoria.sections.find(({ title }) => title === "Advertencias aceptadas").rows).toEqual([
     [expect.stringContaining("Formato1, fila 3"), expect.stringContaining("-400 kWh"), REASON],
   ]);
@@ -71,17 +74,22 @@ test("it does not pass to another row that says the same", async () => {
 test("a warning that cites rows, or stands for several, survives their sorting", async () => {
   const { Formato1, Formato2, Peajes } = exampleOf("056-2020");
   const tables = {
-    Formato1: [...Formato1, ...["CL0901", "CL0902"].map((user) => Formato1[1].with(1, 14).with(6, user))],
+    Formato1: [
+      ...Formato1,
+      ...["CL0901", "CL0902"].map((user) => Formato1[1].with(1, 14).with(6, user)),
+    ],
     Formato2: Formato2.with(1, Formato2[1].with(6, 1)),
-    Peajes,
+    // A zero toll in area 14 gives one warning for both of its rows.
+    Peajes: [...Peajes, Peajes[1].with(0, 14).toSpliced(3, 3, 0, 0, 0)],
   };
   const workbook = new MemoryWorkbook(
     Object.entries(tables).map(([name, cells]) => ({ name, cells, columns: [], styles: [] })),
   );
-  const codes = ["TRANSFERENCIA_DISTINTA", "SIN_CRUZAR_X"];
+  const codes = ["TRANSFERENCIA_DISTINTA", "SIN_PEAJE"];
   for (const code of codes) await accept(workbook, code);
   for (const name of Object.keys(tables)) await reverse(workbook, name, 1);
-  for (const code of codes) expect(new Set(await reasons(workbook, code))).toEqual(new Set([REASON]));
+  for (const code of codes)
+    expect(new Set(await reasons(workbook, code))).toEqual(new Set([REASON]));
 });
 
 test("an error, a blank reason and a second acceptance are refused", async () => {

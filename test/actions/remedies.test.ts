@@ -79,7 +79,7 @@ test("one typed value serves all the cells alike, and is checked first", async (
   const levels = ["Alta", "Otra", "Alta"];
   const rows = levels.map((level, at) => sale(400, 5, `CL000${at}`).with(4, `${level} X`));
   const workbook = workbookWith({ Formato1: [HEADER, ...rows] });
-  const causes = causesAmong(await found(workbook));
+  const causes = [...causesAmong(await found(workbook)).shared.values()];
   expect(causes.map((cause) => cause.map(({ line }) => line))).toEqual([[2, 4], [3]]);
   expect(() => withTyped(remediesOf(causes[0]), "ZZ")).toThrow("no es un valor permitido");
   await mend(workbook, withTyped(remediesOf(causes[0]), " at "));

@@ -10,7 +10,7 @@ test("corregir previews, and then mends a copy", () => {
   const folder = writeCase("errado", tables);
   expect(liquida("corregir", folder)).toMatchObject({
     code: 1,
-    out: expect.stringContaining("Facturación (Soles): 77 → -5"),
+    out: expect.stringContaining("(de Formato1.csv, fila 2): 77 → -5"),
   });
   expect(existsSync(at("sano.xlsx"))).toBe(false);
   expect(liquida("corregir", folder, "--salida", "sano.xlsx").code).toBe(0);
@@ -20,7 +20,9 @@ test("corregir previews, and then mends a copy", () => {
 test("an acceptance stays in a folder, and goes along to the liquidated workbook", () => {
   const folder = writeCase("ajuste", withAdjustment());
   const reason = "Ajuste, «según» carta";
-  expect(liquida("aceptar", folder, "--codigo", "ENERGIA_NEGATIVA", "--motivo", reason).code).toBe(0);
+  expect(liquida("aceptar", folder, "--codigo", "ENERGIA_NEGATIVA", "--motivo", reason).code).toBe(
+    0,
+  );
   const runs = [
     liquida("liquidar", folder, "--json", "--salida", "ajuste.xlsx"),
     liquida("validar", "ajuste.xlsx", "--json"),

@@ -7,6 +7,7 @@ import { sgtCase } from "../procedures/contracts/small-case";
 import { GAPS, smallCase as pngCase } from "../procedures/png/small-case";
 import { liquidated } from "../actions/review/liquidated";
 import { smallCase } from "../procedures/sst/small-case";
+import { withAdjustment } from "../support/adjustment";
 import type { useCli } from "../support/cli";
 import { exampleOf } from "../support/formats";
 import { FIXTURES } from "./released";
@@ -55,6 +56,12 @@ function comparisonRuns({ writeCase, at }: Cli): Run[] {
   ];
 }
 
+function acceptedRun({ writeCase, liquida }: Cli): Run {
+  const folder = writeCase("aceptada", withAdjustment());
+  liquida("aceptar", folder, "--codigo", "ENERGIA_NEGATIVA", "--motivo", "Es un ajuste");
+  return ["validar accepted", "validar", folder];
+}
+
 async function auditRun({ at }: Cli): Promise<Run> {
   const { workbook } = await liquidated(smallCase());
   await workbook.edit("Liquidación", [{ row: 7, column: 3, cell: 1 }], UNATTENDED);
@@ -70,6 +77,7 @@ export async function jsonShapes(cli: Cli): Promise<string[]> {
     ["liquidar spt-2007", "liquidar", path.join(FIXTURES, "../../examples/spt-2007")],
     ...formatRuns(cli),
     ...comparisonRuns(cli),
+    acceptedRun(cli),
     await auditRun(cli),
     ["plazos", "plazos", "Titular", "2021"],
   ];

@@ -7,6 +7,7 @@ import { cellChange, type Change } from "../../sheets/cell-change";
 import { Findings } from "../../tables/findings";
 import { locate } from "../../tables/location";
 import { readRows, readTable } from "../../tables/read/read-table";
+import { setCell } from "../../tables/remedy";
 import { refuseSums } from "../../tables/sums";
 import type { RowOf, Source, TableDefinition } from "../../tables/table";
 import type { ActionContext, Edits } from "../declarations/extra-action";
@@ -88,7 +89,13 @@ function transferChanges(
     if (!row || row.amount === transfer.amount) return [];
     if (replace) return cellChange(row, "amount", transfer.amount);
     const message = `Tiene ${solesText(row.amount)} y la fórmula (13) da ${solesText(transfer.amount)}; no se cambió. Para actualizarla, complete con «Recalcular también lo ya llenado» (--reemplazar).`;
-    findings.add(SST_CODES.TRANSFERENCIA_DISTINTA, locate(row, "amount"), message, transfer.sale);
+    findings.add(
+      SST_CODES.TRANSFERENCIA_DISTINTA,
+      locate(row, "amount"),
+      message,
+      transfer.sale,
+      setCell(row, "amount", transfer.amount),
+    );
     return [];
   });
 }

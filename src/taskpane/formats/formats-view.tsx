@@ -88,7 +88,7 @@ export function FormatsView({ workbook }: { readonly workbook: Workbook }): Reac
             "primary",
           )}
         </ButtonRow>
-        <More label="Deshacer">
+        <More label="Valores originales">
           {button("Restaurar originales", (task) => restoreJob(workbook, task))}
         </More>
       </Step>

@@ -58,18 +58,23 @@ test("a supplier imports its energy, fills, mends, validates and exports from th
     minimumFractionDigits: 2,
   });
   expect(await user.run(`Poner ${amount}`)).toContain("1 celda corregida");
-  await pane.getByRole("listitem").filter({ hasText: "La energía es negativa" }).getByRole("button", { name: "Aceptar…" }).click();
+  await pane
+    .getByRole("listitem")
+    .filter({ hasText: "La energía es negativa" })
+    .getByRole("button", { name: "Aceptar…" })
+    .click();
   await pane.getByLabel("Motivo de la aceptación").fill("Ajuste de julio");
   expect(await user.run("Aceptar")).toContain("Motivo: Ajuste de julio");
-  expect(await user.run("Deshacer (1 fila)")).toContain("1 fila quitada");
-  expect(await user.run("Deshacer (1 celda)")).toContain("El monto no es cantidad por precio");
+  expect(await user.run("Deshacer «1 advertencia aceptada»")).toContain("1 fila quitada");
+  expect(await user.run("Deshacer «1 celda corregida»")).toContain(
+    "El monto no es cantidad por precio",
+  );
   await user.type("Formato1!J3", sales[0][9]);
 
   // One wrong value in two rows is asked about once.
   for (const row of [3, 4]) await user.type(`Formato1!I${row}`, "agosto");
   await user.run("Validar y cruzar");
   await pane.getByLabel(/^Valor correcto de/).fill(sales[0][8]);
-  await page.emulateMedia({ colorScheme: "dark" });
   expect(await user.run("En las 2")).toContain("2 celdas por corregir");
   expect(await user.run("Aplicar las correcciones")).toContain("2 celdas corregidas");
 

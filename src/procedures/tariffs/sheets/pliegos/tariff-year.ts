@@ -8,6 +8,7 @@ import type { Meaning } from "../../../../sheets/book/meaning";
 import type { FindingCode } from "../../../../tables/finding-codes";
 import { locate, type Location } from "../../../../tables/location";
 import { nearest } from "../../../../tables/read/names";
+import { setCell, type Remedy } from "../../../../tables/remedy";
 import type { Fields, Located } from "../../../../tables/table";
 import { TARIFF_CODES } from "../../finding-codes";
 import { sourceText, type DatedRow, type DatedTable, type Dating } from "../../tables/dated-table";
@@ -43,9 +44,15 @@ export class Scope {
   }
 
   /** Once, however many figures run into it. */
-  report(code: FindingCode, where: Location, message: string, topic = message): void {
+  report(
+    code: FindingCode,
+    where: Location,
+    message: string,
+    topic = message,
+    remedy?: Remedy,
+  ): void {
     const key = keyOf(code, where.sheet, where.line, topic);
-    if (!this.said.has(key)) this.context.findings.add(code, where, message);
+    if (!this.said.has(key)) this.context.findings.add(code, where, message, remedy);
     this.said.add(key);
   }
 
@@ -66,11 +73,9 @@ export class Scope {
   ): void {
     const guess = nearest(name, known);
     const fix = guess ? `¿Quiso decir «${guess}»?` : "Escríbalo como en la resolución.";
-    this.report(
-      TARIFF_CODES.NOMBRE_DESCONOCIDO,
-      locate(row, field),
-      `${quoted(name)} no es ${what}. ${fix}`,
-    );
+    const message = `${quoted(name)} no es ${what}. ${fix}`;
+    const remedy = isBundled(row) ? undefined : setCell(row, field, guess);
+    this.report(TARIFF_CODES.NOMBRE_DESCONOCIDO, locate(row, field), message, message, remedy);
   }
 
   lacks(table: DatedTable, what: string, day: Day): void {
