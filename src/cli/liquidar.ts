@@ -1,5 +1,6 @@
 import { calculate } from "../actions/calculate";
 import { candidatesOf } from "../actions/sources";
+import { resultsWithBridges } from "../sheets/results";
 import { Findings } from "../tables/findings";
 import { UNATTENDED } from "../core/task";
 import { checkIsXlsx } from "./arguments";
@@ -27,7 +28,7 @@ export async function liquidar(
     await writeAtomically(salida, await liquidationWorkbook(calculation, findings));
   }
   const found = findings.list();
-  if (json) printJson(calculation?.outcome.results ?? {}, found);
+  if (json) printJson(calculation ? resultsWithBridges(calculation.outcome) : {}, found);
   else {
     if (calculation) printOutcome(calculation.outcome);
     printFindings(found);

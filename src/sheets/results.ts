@@ -1,4 +1,6 @@
+import { bridgeTables } from "./bridge/bridge";
 import type { ChartFigures } from "./chart";
+import type { Holder } from "./holder";
 
 /** Rows by table name. `--json` prints this, so its names are a promise. */
 export type Results = Readonly<
@@ -12,6 +14,15 @@ export interface Outcome {
   readonly highlights: readonly (readonly [string, string])[];
   /** The sheets' charts, for the pane. */
   readonly charts?: readonly ChartFigures[];
+  /** Each party's result with its bridges, which explain `results` and are never compared. */
+  readonly holders?: readonly Holder[];
+  /** Unrounded figures that the following period's bridges are split with. Never shown. */
+  readonly basis?: Results[string];
+}
+
+/** What `liquidar --json` gives. */
+export function resultsWithBridges({ results, holders = [] }: Outcome): Results {
+  return { ...results, ...bridgeTables(holders.flatMap(({ bridges }) => bridges)) };
 }
 
 export type ResultRow = Results[string][number];

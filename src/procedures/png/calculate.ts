@@ -10,7 +10,9 @@ import { BarData } from "./sheets/purchases/bar-data";
 import { layOutConcepts } from "./sheets/purchases/concepts";
 import { linesOf, type Lines } from "./sheets/purchases/purchase-lines";
 import { layOutEstimates, layOutExecuted } from "./sheets/purchases/purchases";
+import { layOutBalanceBridges } from "./sheets/results/bridges";
 import { layOutPngCharts } from "./sheets/results/charts";
+import { holdersOf } from "./sheets/results/holders";
 import { outcomeOf } from "./sheets/results/outcome";
 import { layOutPrices } from "./sheets/results/prices";
 import { layOutSummary } from "./sheets/results/summary";
@@ -51,9 +53,12 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const prices = layOutPrices(scope, { lines: lines.next, bars, balances: review, energy });
   const completed = completedCompanies(scope, lines);
   const figures = { review, quarterly, monthlyBalance, monthly, prices, completed };
-  const charts = layOutPngCharts(scope, figures, executed ? [executed, purchases] : [purchases]);
+  const bought = executed ? [executed, purchases] : [purchases];
+  const charts = layOutPngCharts(scope, figures, bought);
+  const bridges = layOutBalanceBridges(scope, figures, { ...sources, executed });
+  const holders = holdersOf(scope, figures, bridges, bought);
   layOutSummary(scope, figures);
-  return { ...outcomeOf(scope, figures, layOutConcepts(scope)), charts };
+  return { ...outcomeOf(scope, figures, layOutConcepts(scope)), charts, holders };
 }
 
 export async function calculatePng(

@@ -8,6 +8,10 @@ import { layOutElements } from "./sheets/incomes/elements";
 import { layOutBillable, layOutExpected } from "./sheets/incomes/incomes";
 import { layOutMonthlyTolls } from "./sheets/incomes/pliegos";
 import { layOutBases } from "./sheets/rates-and-calendar";
+import { basisOf } from "./sheets/bridge/basis";
+import { layOutTollBridge } from "./sheets/bridge/bridge";
+import { layOutCauses } from "./sheets/bridge/causes";
+import { holdersOf } from "./sheets/bridge/holders";
 import { layOutSstCharts } from "./sheets/results/charts";
 import { layOutResults, outcomeOf } from "./sheets/results/results";
 import { layOutSummary } from "./sheets/results/summary";
@@ -16,7 +20,7 @@ import { layOutCharge } from "./sheets/tolls/charge";
 import { PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { SST_PARAMETERS } from "./tables/parameters";
 
-const STAGES = 7;
+const STAGES = 8;
 
 function noteEmptyTables({ data, findings }: Scope): void {
   for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)]) {
@@ -47,11 +51,19 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const balances = layOutBalances(scope, bases.rates, incomes, demand);
   const baseToll = await next(() => layOutBaseToll(scope, bases.rates, costs, demand));
   const charge = await next(() => layOutCharge(scope, bases, balances.accumulated, costs, demand));
-  const published = layOutResults(scope, balances, baseToll, charge);
+  const published = layOutResults(scope, balances, baseToll.toll, charge.toll);
   const monthly = { expected: expected.monthly, billable: billable.monthly, tolls };
   const charts = layOutSstCharts(scope, { ...monthly, published });
-  layOutSummary(scope, published);
-  return { ...outcomeOf(scope, published), charts };
+  const workings = { bases, demand, tolls, costs, balances, baseToll, charge };
+  const causes = await next(() => layOutCauses(scope, workings));
+  const bridges = layOutTollBridge(scope, causes, baseToll, published);
+  layOutSummary(scope, published, bridges.opening);
+  return {
+    ...outcomeOf(scope, published),
+    charts,
+    holders: holdersOf(scope, { ...monthly, published, bridges, moves: causes.moves }),
+    basis: basisOf(scope, workings, causes, published.peaje_reajustado),
+  };
 }
 
 export async function calculateSst(

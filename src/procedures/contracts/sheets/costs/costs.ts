@@ -22,6 +22,8 @@ type Monthly = (contract: Contract, month: Period, share: Term) => Term;
 export interface Costs {
   /** Annuity, COyM and supplements, in USD. */
   readonly own: Yearly;
+  /** Annuity and COyM alone. */
+  readonly indexed: Yearly;
   /** With the included balance, scaled so that the months in service collect all of it. */
   readonly withBalance: Yearly;
   readonly monthlyOwn: Monthly;
@@ -126,6 +128,7 @@ export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs
     };
   return {
     own: whole(own),
+    indexed: yearly(own),
     withBalance: whole(withBalance),
     monthlyOwn: monthly(own),
     monthlyWithBalance: monthly(withBalance),

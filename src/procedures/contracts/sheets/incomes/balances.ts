@@ -30,6 +30,8 @@ export interface Balances {
   readonly audit: Column<Contract>;
   readonly balance: Column<Contract>;
   readonly carried: Column<Contract>;
+  /** What a part of the balance adds to the next tariff year. */
+  readonly carry: (contract: Contract, amount: Term) => Term;
   /** The balance that no further tariff year can take. */
   readonly closing: Column<Contract>;
   /** The next tariff year's CTT or CMA, for its time in service. */
@@ -106,15 +108,11 @@ export function layOutBalances(ledger: Ledger, monthly: Column<Entry>, isCarried
   const balance = usd("Saldo", numerals.balance, (one) =>
     plus(minus(expected(one), billed(one)), audit(one)),
   );
-  const carried = usd(
-    "Saldo capitalizado",
-    numerals.carry,
-    whileServing((one) =>
-      isCarried
-        ? capitalised(balance(one), constant(regime.carryMonths), terms.rates(one))
-        : balance(one),
-    ),
-  );
+  const carry = (one: Contract, amount: Term): Term => {
+    if (!service.serves(one, year)) return ZERO;
+    return isCarried ? capitalised(amount, constant(regime.carryMonths), terms.rates(one)) : amount;
+  };
+  const carried = usd("Saldo capitalizado", numerals.carry, (one) => carry(one, balance(one)));
   const closing = usd("Saldo de cierre", numerals.balance, (one) =>
     service.serves(one, year) ? ZERO : balance(one),
   );
@@ -128,5 +126,5 @@ export function layOutBalances(ledger: Ledger, monthly: Column<Entry>, isCarried
   );
   noteClosings(ledger, closing);
   checkTypedBalances(ledger, carried);
-  return { sheet, monthly, expected, billed, audit, balance, carried, closing, next, pace };
+  return { sheet, monthly, expected, billed, audit, balance, carried, carry, closing, next, pace };
 }

@@ -1,5 +1,5 @@
 import { toNumber } from "../../../../core/decimal";
-import { at, round, sum } from "../../../../core/term";
+import { at, minus, round, sum } from "../../../../core/term";
 import { countText, numberText, periodText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
@@ -11,7 +11,9 @@ import { FACILITY_KEY } from "../contracts-in-case";
 import { layOutCrossCheck } from "./against-official";
 import type { Balances } from "../incomes/balances";
 import type { Ledger } from "../incomes/ledger";
+import { layOutCostBridge } from "./bridge";
 import { layOutContractCharts } from "./charts";
+import { holdersOf } from "./holders";
 
 /** A result, under the name that `--json` gives it. */
 export interface Published {
@@ -84,6 +86,7 @@ export function publish(
   checkTolls(ledger, tolls);
   const charts = layOutContractCharts(ledger, balances, tolls);
   const checked = layOutCrossCheck(ledger, balances);
+  const bridges = layOutCostBridge(ledger, balances);
   const title = `${stage} Anual ${year} de los Contratos ${regime.name}`;
   const width = Math.min(
     45,
@@ -102,9 +105,15 @@ export function publish(
     key: result.key,
     column: sheet.column(result.meaning, (one) => round(result.exact(one), result.places ?? 0)),
   }));
+  const { cost } = regime.words;
+  const change = (label: string, compute: Column<Contract>): Column<Contract> =>
+    sheet.column(meaning(label, UNITS.wholeUsd, regime.numerals.carry), compute);
+  const inForce = change(`${cost} vigente`, bridges.opening);
+  change(`Variación del ${cost}`, (one) => minus(round(balances.next(one), 0), inForce(one)));
   return {
     title,
     charts,
+    holders: holdersOf(ledger, balances, bridges),
     results: {
       liquidacion: contracts.items.map((contract) => ({
         instalacion: contract.facility,

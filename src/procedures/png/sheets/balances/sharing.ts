@@ -1,6 +1,6 @@
 import { toNumber } from "../../../../core/decimal";
 import { indexBy } from "../../../../core/grouping";
-import { constant, minus, plus, round, sum } from "../../../../core/term";
+import { constant, minus, plus, round, sum, type Term } from "../../../../core/term";
 import { solesText } from "../../../../core/wording";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import type { FindingCode } from "../../../../tables/finding-codes";
@@ -51,10 +51,15 @@ export const MONTHLY: TransferKind = {
   needs: "everyone",
 };
 
-export interface Settlement extends TransferPlan {
+interface Sharing {
   /** Negative for a payer. */
   readonly toReceive: ByCompany;
+  /** All that is paid, and all the positive balances among which it is shared. */
+  readonly pot: Term;
+  readonly credits: Term;
 }
+
+export interface Settlement extends TransferPlan, Sharing {}
 
 function sharingPlan(kind: TransferKind): { name: string; title: string } {
   return { name: kind.sharingSheet, title: `Reparto del ${kind.balance.label}` };
@@ -65,7 +70,7 @@ function layOutSharing(
   kind: TransferKind,
   balances: ByCompany,
   positions: readonly Position[],
-): ByCompany {
+): Sharing {
   const note =
     "Cada saldo negativo se paga completo, y el total se reparte en proporción a los positivos, aunque sea mayor o menor que ellos: la diferencia queda en el saldo siguiente. Los céntimos que deja el redondeo van a los mayores residuos (si empatan, por orden de código); ese ajuste, en ámbar, es un valor fijo.";
   const sheet = scope.book.columns({ ...sharingPlan(kind), note }, companyRows(scope));
@@ -86,9 +91,10 @@ function layOutSharing(
       .plus(paid(company).value)
       .minus(share(company).value),
   }));
-  return add("A recibir (+) o aportar (−)", (company) =>
+  const toReceive = add("A recibir (+) o aportar (−)", (company) =>
     round(minus(plus(share(company), adjustment(company)), paid(company)), 2),
   );
+  return { toReceive, pot: paid(TOTAL), credits: credits(TOTAL) };
 }
 
 function noteSharing(
@@ -139,7 +145,7 @@ export function layOutSettlement(
   const positions = positionsOf(balances);
   const settlement = {
     ...fewestTransfers(positions, scope.payerOrder),
-    toReceive: layOutSharing(scope, kind, balance, positions),
+    ...layOutSharing(scope, kind, balance, positions),
   };
   noteSharing(scope, kind, balances, settlement);
   return settlement;

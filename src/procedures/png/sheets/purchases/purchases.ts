@@ -7,12 +7,17 @@ import { purchaseAmount } from "../../rules/purchase";
 import { layOutUnused, sumByCompany, type ByCompany } from "../company-rows";
 import type { Line, Scope } from "../review-case";
 import type { BarData } from "./bar-data";
-import { COMPONENTS, eachComponent, OFF_PEAK, PEAK, type Component } from "./components";
+import { COMPONENTS, eachComponent, OFF_PEAK, PEAK, POWER, type Component } from "./components";
 import { lineRows } from "./purchase-lines";
 
 /** The rows of one sheet, with their amounts. */
 export interface Purchases extends Readonly<Record<"mre" | "mpg" | "difference", Column<Line>>> {
   readonly lines: readonly Line[];
+}
+
+export interface Executed extends Purchases {
+  /** The part of `difference` that the price of power makes. */
+  readonly byPower: Column<Line>;
 }
 
 export interface Estimates {
@@ -55,13 +60,21 @@ export function layOutExecuted(
   scope: Scope,
   lines: readonly Line[],
   bars: BarData,
-): Purchases | undefined {
+): Executed | undefined {
   const plan = { name: "Compras", title: "Compras facturadas de los meses t−5 a t−3" };
   if (!scope.schedule.isReview) return void layOutUnused(scope, plan, "review");
   const note = `Meses ${periodsText(scope.schedule.executed)}. El MRE usa los precios de cada fila; el MPG, el PNG vigente en su mes y su barra. Los factores fte, e y p y los conceptos económicos se informan, pero no se aplican. La diferencia es MRE − MPG, como en los numerales 3.19 y 6.3: recibe quien pagó más de lo que cobró.`;
   const sheet = scope.book.columns({ ...plan, note }, lineRows(lines));
   for (const line of lines) checkPriceUnits(scope, bars, line);
-  return { lines, ...addAmounts(scope, sheet, bars, ["6.4.b", "6.4.a", "6.4.c"]) };
+  const amounts = addAmounts(scope, sheet, bars, ["6.4.b", "6.4.a", "6.4.c"]);
+  const { inputs } = scope.book;
+  const byPower = sheet.column(meaning("De ello, por potencia", UNITS.soles, "6.4.c"), (line) =>
+    times(
+      inputs.cell(line.row, POWER.quantity),
+      minus(inputs.cell(line.row, POWER.price), bars.priceInForce(line, POWER)),
+    ),
+  );
+  return { lines, ...amounts, byPower };
 }
 
 /** A reported amount is a value, so it would not follow its own quantities and prices. */

@@ -3,7 +3,7 @@ import { groupBy } from "../../../../core/grouping";
 import { daysWithin, shareWithin, type Span } from "../../../../core/service";
 import { over, sum, sumProduct, times, ZERO, type Term } from "../../../../core/term";
 import { listText, periodLabel, quoted } from "../../../../core/wording";
-import type { Block, Column, Rows } from "../../../../sheets/book/column-sheet";
+import type { Block, Column, ColumnSheet, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
 import type { Located } from "../../../../tables/table";
@@ -15,7 +15,7 @@ import { accountKey, type Account, type Scope } from "../accounts";
 import type { Bases } from "../rates-and-calendar";
 import { addProjects, type Projects, type YearCost } from "./reassigned";
 
-interface Element extends Account {
+export interface Element extends Account {
   readonly account: Account;
   /** The row that gives its name and dates. */
   readonly head: Located & Pick<CostRow, "element" | "start" | "end">;
@@ -30,9 +30,18 @@ export interface Costs {
   expected(account: Account, month: Period): Term;
   /** A tariff year's CMA, in soles, of the elements in service when the liquidated year closed. */
   atClosing(account: Account, year: number): Term;
+  readonly detail: ElementDetail;
+}
+
+/** Element by element, for what explains a change of toll. */
+export interface ElementDetail extends Omit<ElementColumns, "usd" | "projects"> {
+  readonly elements: Rows<Element>;
+  /** «IEM por Elemento». */
+  readonly sheet: ColumnSheet<Element>;
 }
 
 interface ElementColumns {
+  readonly service: (element: Element) => Span;
   readonly soles: Block<Element, number>;
   readonly usd: Block<Element, number>;
   readonly share: Block<Element, Period>;
@@ -44,7 +53,7 @@ export function tariffYearLabel(year: number): string {
   return `${year}-${year + 1}`;
 }
 
-function rowFor({ rows }: Element, year: number): CostRow | undefined {
+export function rowFor({ rows }: Element, year: number): CostRow | undefined {
   return rows.find((row) => row.year === year) ?? rows.find((row) => row.year === null);
 }
 
@@ -121,7 +130,7 @@ function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): Ele
     periodLabel,
     (element, month) => shareWithin(service(element), bases.months.span(month)),
   );
-  return { soles, usd, share, counts, projects };
+  return { service, soles, usd, share, counts, projects };
 }
 
 function checkYears(
@@ -166,6 +175,7 @@ export function layOutElements(scope: Scope, bases: Bases): Costs {
   );
   const byAccount = groupBy(elements.items, (element) => element.account);
   return {
+    detail: { ...columns, elements, sheet },
     expected: (account, month) =>
       sum((byAccount.get(account) ?? []).map((element) => expected.at(element, month))),
     atClosing(account, year) {

@@ -1,8 +1,9 @@
 import { groupBy } from "../../../../core/grouping";
-import { sum, type Term } from "../../../../core/term";
+import { minus, round, sum, type Term } from "../../../../core/term";
 import type { Column, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { PARTS } from "../../../common/rules/parts";
+import { TOLL_PLACES } from "../../rules/tolls";
 import { accountOf, holderKey, type Account, type Holding, type Scope } from "../accounts";
 import { baseTollOf, liquidationTitle, type Published } from "./results";
 
@@ -37,13 +38,13 @@ function rowsOf({ holdings, parameters }: Scope): Rows<SummaryRow> {
 }
 
 /** Laid out like Cuadro 1 of Resolución 062-2017-OS/CD. */
-export function layOutSummary(scope: Scope, published: Published): void {
+export function layOutSummary(scope: Scope, published: Published, inForce: Column<Account>): void {
   const { year } = scope.schedule;
   const sheet = scope.book.columns(
     {
       name: "Resumen",
       title: liquidationTitle(scope),
-      note: `Periodo de Liquidación: enero a diciembre de ${year - 1}. Valores para el 1 de mayo de ${year} al 30 de abril de ${year + 1}, según la Resolución 056-2020-OS/CD. Un saldo positivo es a favor del titular.`,
+      note: `Periodo de Liquidación: enero a diciembre de ${year - 1}. Valores para el 1 de mayo de ${year} al 30 de abril de ${year + 1}, según la Resolución 056-2020-OS/CD. Un saldo positivo es a favor del titular. La hoja Variación explica el cambio de cada peaje.`,
       isResult: true,
     },
     rowsOf(scope),
@@ -66,4 +67,8 @@ export function layOutSummary(scope: Scope, published: Published): void {
   byLevel(`${base.name} acumulado`, base.numeral, published.peaje_recalculado);
   byLevel("Cargo Unitario acumulado", "5.7.b", published.cargo_unitario);
   byLevel("Peaje Reajustado acumulado", "5.7.c", published.peaje_reajustado);
+  byLevel(`Peaje vigente al 30 de abril de ${year}`, "5.6.b", inForce);
+  byLevel("Variación del peaje", "5.7.c", (account) =>
+    round(minus(published.peaje_reajustado(account), inForce(account)), TOLL_PLACES),
+  );
 }

@@ -13,6 +13,14 @@ import { tariffYearLabel, type Costs } from "../incomes/elements";
 import { tariffIncomes } from "../incomes/incomes";
 import { accumulatedDown, checkDemand } from "./unit-values";
 
+/** The toll that the Cargo Unitario is added to. */
+export interface BaseToll {
+  /** Accumulated and unrounded. */
+  readonly toll: Column<Account>;
+  /** The two present values of a part's own toll; none where it is fixed. */
+  readonly quotient?: Readonly<Record<"netCost" | "energy", Column<Account>>>;
+}
+
 // Both cases use one sheet, so that liquidating again never leaves the other's behind.
 const SHEET = "Peaje Recalculado";
 
@@ -62,7 +70,7 @@ function layOutRecalculated(
   rates: Rates,
   costs: Costs,
   demand: PartDemand,
-): Column<Account> {
+): BaseToll {
   const { book, accounts, schedule, findings } = scope;
   noteUnusedFixed(scope);
   const sheet = book.columns(
@@ -104,17 +112,20 @@ function layOutRecalculated(
     (account) => recalculatedToll(flows(account), rates, netCost(account), energy(account)),
   );
   if (!findings.hasErrors) checkDemand(scope, own, "CMA", "en el Periodo Tarifario");
-  return sheet.column(meaning("Peaje acumulado", UNITS.exactToll, "4.17"), accumulatedDown(own));
+  const toll = sheet.column(
+    meaning("Peaje acumulado", UNITS.exactToll, "4.17"),
+    accumulatedDown(own),
+  );
+  return { toll, quotient: { netCost, energy } };
 }
 
-/** The toll that the Cargo Unitario is added to, accumulated and unrounded. */
 export function layOutBaseToll(
   scope: Scope,
   rates: Rates,
   costs: Costs,
   demand: PartDemand,
-): Column<Account> {
+): BaseToll {
   return scope.schedule.isLast
-    ? layOutFixed(scope)
+    ? { toll: layOutFixed(scope) }
     : layOutRecalculated(scope, rates, costs, demand);
 }

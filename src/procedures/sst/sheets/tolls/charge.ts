@@ -10,12 +10,21 @@ import type { Costs } from "../incomes/elements";
 import type { Bases } from "../rates-and-calendar";
 import { accumulatedDown, checkDemand } from "./unit-values";
 
+export interface Charge {
+  /** The Cargo Unitario, accumulated and unrounded. */
+  readonly toll: Column<Account>;
+  /** The demand that pays each part's own. */
+  readonly energy: Column<Account>;
+  /** The CMA by which a holder's balance is shared among its parts, under that option. */
+  readonly weight?: Column<Account>;
+}
+
 function shareByCost(
   scope: Scope,
   sheet: ColumnSheet<Account>,
   own: Column<Account>,
   costs: Costs,
-): Column<Account> {
+): Record<"shared" | "cost", Column<Account>> {
   const { schedule, holdings, findings } = scope;
   // The last tariff year liquidated is the only one that every element in service is sure to have.
   const cost = sheet.column(meaning("CMA en servicio al cierre", UNITS.soles, "4.6"), (account) =>
@@ -34,17 +43,16 @@ function shareByCost(
     const message = `${ownerText(holding)} tiene saldo, pero ningún CMA en servicio con que repartirlo. Ponga «No» en «Repartir el saldo según el CMA».`;
     findings.add(SST_CODES.SIN_CMA_PARA_REPARTO, locate(holding.row, "holder"), message);
   }
-  return shared;
+  return { shared, cost };
 }
 
-/** The Cargo Unitario, accumulated and unrounded. */
 export function layOutCharge(
   scope: Scope,
   bases: Bases,
   accumulated: Column<Account>,
   costs: Costs,
   demand: PartDemand,
-): Column<Account> {
+): Charge {
   const { book, accounts, schedule, parameters, findings } = scope;
   const isShared = parameters.values.shareByCost === "Sí";
   const isDiscounted = parameters.values.discountDemand === "Sí";
@@ -66,7 +74,8 @@ export function layOutCharge(
     accounts,
   );
   const own = sheet.column(meaning("Saldo acumulado", UNITS.usd, "5.7.a"), accumulated);
-  const balance = isShared ? shareByCost(scope, sheet, own, costs) : own;
+  const sharing = isShared ? shareByCost(scope, sheet, own, costs) : undefined;
+  const balance = sharing?.shared ?? own;
   const rate = sheet.column(
     meaning("Tipo de cambio", UNITS.exchangeRate, "5.7.g"),
     () => bases.chargeRate,
@@ -83,8 +92,9 @@ export function layOutCharge(
     (account) => unitCharge(balance(account), rate(account), energy(account)),
   );
   if (!findings.hasErrors) checkDemand(scope, charge, "saldo", months);
-  return sheet.column(
+  const toll = sheet.column(
     meaning("Cargo acumulado", UNITS.exactToll, "5.7.b"),
     accumulatedDown(charge),
   );
+  return { toll, energy, weight: sharing?.cost };
 }
