@@ -156,6 +156,15 @@ program
   .action(run(async () => (await import("./review")).lecturas));
 
 program
+  .command("ficha")
+  .description("explica en una página el resultado de un titular, y por qué cambió")
+  .argument("<caso>", REVIEWED_HELP)
+  .argument("[titular]", "código del titular, el contrato o la distribuidora; si se omite, todos")
+  .option(...REPORT)
+  .option("--anterior <caso>", "libro o carpeta del periodo anterior, para separar más causas")
+  .action(run(async () => (await import("./ficha")).ficha));
+
+program
   .command("memoria")
   .description("redacta la memoria de cálculo")
   .argument("<caso>", REVIEWED_HELP)

@@ -1,6 +1,6 @@
 import { countText, numberText } from "../core/wording";
 import type { Outcome, Results } from "../sheets/results";
-import type { Report } from "../sheets/review/report";
+import { tabulated, type Report } from "../sheets/review/report";
 import { isKey } from "../sheets/review/result-changes";
 import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../tables/findings";
 
@@ -106,7 +106,9 @@ const MOST_REPORT_ROWS = 25;
 
 export function printReport({ title, note, sections }: Report): void {
   console.log(`${title}\n${note}`);
-  for (const { title: heading, text, headers = [], rows = [], isMixed } of sections) {
+  for (const { title: heading, text, headers = [], rows = [], isMixed } of sections.map(
+    tabulated,
+  )) {
     console.log(`\n${[heading, text].filter(Boolean).join("\n")}`);
     const shown = rows
       .slice(0, MOST_REPORT_ROWS)

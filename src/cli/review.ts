@@ -37,7 +37,7 @@ interface Options {
 }
 
 /** Errors in a case are findings like any other, not a failure to run. */
-async function reviewing({ json }: Options, work: () => Promise<number>): Promise<number> {
+export async function reviewing({ json }: Options, work: () => Promise<number>): Promise<number> {
   try {
     return await work();
   } catch (error) {
@@ -49,7 +49,7 @@ async function reviewing({ json }: Options, work: () => Promise<number>): Promis
   }
 }
 
-async function subjectIn(target: string, sources?: readonly Source[]): Promise<Subject> {
+export async function subjectIn(target: string, sources?: readonly Source[]): Promise<Subject> {
   return subjectOf(
     candidatesOf(sources ?? (await readSources([target]))),
     UNATTENDED,
@@ -57,18 +57,20 @@ async function subjectIn(target: string, sources?: readonly Source[]): Promise<S
   );
 }
 
-async function save(
+/** `pages` are the report as a page shows it, where that differs. */
+export async function save(
   report: Report,
   sheet: string,
   output: string,
   targets: readonly string[],
+  pages: readonly Report[] = [report],
 ): Promise<void> {
   if (!/\.(xlsx|html)$/i.test(output))
     throw new UserError("--salida debe ser un archivo .xlsx o .html.");
   await checkNotInput(output, targets);
   await writeAtomically(
     output,
-    /\.html$/i.test(output) ? reportPage(report) : writeXlsx([reportSheet(sheet, report)]),
+    /\.html$/i.test(output) ? reportPage(...pages) : writeXlsx([reportSheet(sheet, report)]),
   );
 }
 

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { listText, numberText } from "../core/wording";
 import { seriesColor, type ChartFigures } from "../sheets/chart";
 import { ChartBars, shortened } from "./chart-bars";
-import { ticksOf } from "./chart-scale";
+import { ticksOf } from "../sheets/charts/scale";
 
 const useStyles = makeStyles({
   figure: { display: "grid", gap: tokens.spacingVerticalXS, margin: 0, minWidth: 0 },

@@ -1,5 +1,5 @@
 import { UNATTENDED } from "../../src/core/task";
-import { ticksOf } from "../../src/taskpane/chart-scale";
+import { ticksOf } from "../../src/sheets/charts/scale";
 import { ExcelWorkbook } from "../../src/workbook/excel/excel-workbook";
 import { useOfficeJs } from "./excel/host/in-jsdom";
 import { charted, LINE } from "./chart-samples";

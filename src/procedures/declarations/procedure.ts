@@ -1,6 +1,7 @@
 import type { Task } from "../../core/task";
 import type { Book } from "../../sheets/book/book";
 import type { History } from "../../sheets/book/history";
+import type { Holder } from "../../sheets/holder";
 import type { Outcome, Results } from "../../sheets/results";
 import type { Case } from "../../tables/case";
 import type { Findings } from "../../tables/findings";
@@ -60,6 +61,11 @@ export interface Procedure<F extends Fields = Fields> {
   >;
   /** Its results as resolutions print them. `titles` is what heads the pasted table, as `plain` gives it. */
   readonly asPublished?: (results: Results, titles: string) => Results;
+  /** Its holders, with the causes that only the previous period's case tells apart. Undefined if it is not that one. */
+  readonly splitBridges?: (
+    current: Liquidated,
+    previous: Liquidated,
+  ) => Promise<readonly Holder[] | undefined>;
   /** The case of the following period. */
   readonly next?: (liquidated: Liquidated) => Promise<Successor>;
 }

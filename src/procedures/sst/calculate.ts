@@ -62,7 +62,7 @@ async function liquidate(scope: Scope): Promise<Outcome> {
     ...outcomeOf(scope, published),
     charts,
     holders: holdersOf(scope, { ...monthly, published, bridges, moves: causes.moves }),
-    basis: basisOf(scope, workings, causes, published.peaje_reajustado),
+    basis: basisOf(scope, workings, causes, published),
   };
 }
 

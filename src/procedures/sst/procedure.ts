@@ -46,6 +46,8 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
   statedFigures: { chargeRate: rateBeforeMarch },
   asPublished,
   next: async (liquidated) => (await import("./next-case")).nextSst(liquidated),
+  splitBridges: async (current, previous) =>
+    (await import("./sheets/bridge/split")).splitSstBridges(current, previous),
   exampleNote:
     "Las áreas, los titulares, los CMA totales y los peajes base vienen de las resoluciones 061 y 062-2017; los tipos de cambio, de la SBS. La energía, las altas y bajas, los saldos y casi todos los códigos son inventados: no es un resultado de Osinergmin.",
   history: { first: SST_FIRST_LAYOUT },

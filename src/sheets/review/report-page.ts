@@ -1,4 +1,6 @@
 import { numberText } from "../../core/wording";
+import { figureText, signedText } from "../bridge/wording";
+import { barSvg, chartSvg, escaped } from "./drawings";
 import { decimalsOf, type Report, type Section } from "./report";
 
 const STYLE = `
@@ -14,43 +16,71 @@ th { background: #e8eff7; text-align: left; }
 th, td { border-bottom: 0.5pt solid #b8c4d2; padding: 2pt 4pt; vertical-align: top; overflow-wrap: break-word; }
 tr { break-inside: avoid; }
 .n { text-align: right; white-space: nowrap; font-variant-numeric: tabular-nums; }
-th.n { white-space: normal; }`;
+th.n { white-space: normal; }
+article + article { break-before: page; }
+.lead { font-size: 11pt; border-left: 3pt solid #1f3a5f; padding-left: 8pt; margin: 8pt 0; }
+figure { margin: 0; break-inside: avoid; }
+figure svg { display: block; width: 100%; }
+.waterfall td { vertical-align: middle; }
+.waterfall td:first-child { width: 21%; }
+.waterfall td:nth-child(2) { font-size: 7.5pt; color: #4a5563; }
+.level td { font-weight: 600; }
+.bar { position: relative; width: 22%; }
+.bar svg { position: absolute; inset: 0; width: 100%; height: 100%; overflow: visible; }
+.brief { font-size: 8pt; line-height: 1.25; }
+.brief h1 { font-size: 15pt; margin-top: 0; }
+.brief h2 { font-size: 10.5pt; margin: 9pt 0 2pt; }
+.brief p { margin-bottom: 3pt; }
+.brief .lead { font-size: 10pt; margin: 6pt 0; }
+.brief table { font-size: 8pt; }
+@media screen { article { margin: 12mm 0; } }`;
 
-function escaped(text: string): string {
-  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+/** In a waterfall, a cause shows its sign and a level does not. */
+function figureIn(section: Section, row: number, value: number, places: number): string {
+  const bar = section.waterfall?.bars[row];
+  if (!bar) return numberText(value, places);
+  return bar.kind === "level" ? figureText(value, places) : signedText(value, places);
 }
 
-function tableHtml({ headers = [], rows = [], isMixed }: Section): string {
+function tableHtml(section: Section): string {
+  const { headers = [], rows = [], isMixed, waterfall } = section;
   if (rows.length === 0) return "";
-  const places = headers.map((_, column) => decimalsOf(rows, column));
+  const places = headers.map((_, column) => section.places ?? decimalsOf(rows, column));
   const head = headers.map(
     (header, column) =>
       `<th scope="col"${typeof rows[0]?.[column] === "number" ? ' class="n"' : ""}>${escaped(header)}</th>`,
   );
-  const body = rows.map((row) =>
-    row
-      .map((cell, column) =>
-        typeof cell === "number"
-          ? `<td class="n">${numberText(cell, isMixed ? decimalsOf([row], column) : places[column])}</td>`
-          : `<td>${escaped(cell ?? "")}</td>`,
-      )
-      .join(""),
-  );
-  return `<table><thead><tr>${head.join("")}</tr></thead><tbody>\n${body.map((cells) => `<tr>${cells}</tr>`).join("\n")}\n</tbody></table>`;
+  if (waterfall) head.push(`<th scope="col">${escaped(waterfall.header)}</th>`);
+  const body = rows.map((row, index) => {
+    const cells = row.map((cell, column) =>
+      typeof cell === "number"
+        ? `<td class="n">${figureIn(section, index, cell, isMixed ? decimalsOf([row], column) : (places[column] ?? 0))}</td>`
+        : `<td>${escaped(cell ?? "")}</td>`,
+    );
+    if (waterfall) cells.push(`<td class="bar">${barSvg(waterfall.bars, index)}</td>`);
+    return `<tr${waterfall?.bars[index]?.kind === "level" ? ' class="level"' : ""}>${cells.join("")}</tr>`;
+  });
+  return `<table${waterfall ? ' class="waterfall"' : ""}><thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
 }
 
-/** One file that needs nothing else, to print or to save as PDF. */
-export function reportPage({ title, note, sections }: Report): string {
-  const body = sections.map(
-    (section) =>
-      `<h2>${escaped(section.title)}</h2>\n${section.text ? `<p>${escaped(section.text)}</p>\n` : ""}${tableHtml(section)}`,
-  );
+function sectionHtml(section: Section): string {
+  const { title, text, chart } = section;
+  const content = chart ? `<figure>${chartSvg(chart)}</figure>` : tableHtml(section);
+  return `<h2>${escaped(title)}</h2>\n${text ? `<p>${escaped(text)}</p>\n` : ""}${content}`;
+}
+
+function articleHtml({ title, note, lead, isBrief, sections }: Report): string {
+  return `<article${isBrief ? ' class="brief"' : ""}><h1>${escaped(title)}</h1><p>${escaped(note)}</p>
+${lead ? `<p class="lead">${escaped(lead)}</p>\n` : ""}${sections.map(sectionHtml).join("\n")}
+</article>`;
+}
+
+/** One file that needs nothing else, to print or to save as PDF. Each report starts a page. */
+export function reportPage(...reports: readonly Report[]): string {
   return `<!doctype html>
 <html lang="es-PE"><head><meta charset="utf-8">
 <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-<title>${escaped(title)}</title><style>${STYLE}</style></head>
-<body><main><h1>${escaped(title)}</h1><p>${escaped(note)}</p>
-${body.join("\n")}
-</main></body></html>
+<title>${escaped(reports[0]?.title ?? "")}</title><style>${STYLE}</style></head>
+<body><main>${reports.map(articleHtml).join("\n")}</main></body></html>
 `;
 }

@@ -1,12 +1,18 @@
 import { decimalsFormat } from "../../tables/types/number";
 import { numberText } from "../../core/wording";
-import { decimal } from "../../core/decimal";
+import { decimal, roundTo, toNumber } from "../../core/decimal";
+import type { Bar } from "../bridge/waterfall";
+import type { ChartFigures } from "../chart";
 import { BODY_ROW, Canvas, type SheetHeading } from "../canvas";
 import { area, type SheetData } from "../sheet-data";
 import { COLORS, heightFor, STYLES } from "../theme";
 
 /** Text and tables of plain values, to be shown as a sheet or as a page. */
 export interface Report extends Omit<SheetHeading, "name"> {
+  /** Its conclusion, set above all else on a page. */
+  readonly lead?: string;
+  /** Set tight, to fit one page. */
+  readonly isBrief?: boolean;
   readonly sections: readonly Section[];
 }
 
@@ -19,6 +25,26 @@ export interface Section {
   readonly rows?: readonly ReportRow[];
   /** Its columns mix dollars and tolls, so each figure shows only its own decimals. */
   readonly isMixed?: boolean;
+  /** The decimals of every figure, where they are not just those that it needs. */
+  readonly places?: number;
+  /** A bar for each row, drawn beside it on a page. */
+  readonly waterfall?: { readonly header: string; readonly bars: readonly Bar[] };
+  /** Drawn on a page, in a section without rows. Elsewhere it is a table of its figures. */
+  readonly chart?: ChartFigures;
+}
+
+/** For where nothing can be drawn. */
+export function tabulated(section: Section): Section {
+  if (!section.chart) return section;
+  const { categories, series, decimals } = section.chart;
+  return {
+    ...section,
+    headers: ["Concepto", ...series.map(({ name }) => name)],
+    rows: categories.map((category, index) => [
+      category,
+      ...series.map(({ values }) => toNumber(roundTo(decimal(values[index] ?? 0), decimals))),
+    ]),
+  };
 }
 
 const MOST_ROWS = 10_000;
@@ -73,7 +99,7 @@ function widthsOf(sections: readonly Section[]): number[] {
 function drawTable(
   canvas: Canvas,
   top: number,
-  { headers = [], rows = [], isMixed }: Section,
+  { headers = [], rows = [], isMixed, places }: Section,
 ): void {
   canvas.setRow(top, headers);
   canvas.style(area(top, 0, 1, headers.length), STYLES.header);
@@ -83,12 +109,13 @@ function drawTable(
   rows.forEach((cells, index) => canvas.setRow(top + 1 + index, cells));
   headers.forEach((_, column) =>
     canvas.style(area(top + 1, column, rows.length), {
-      numberFormat: isMixed ? "General" : decimalsFormat(decimalsOf(rows, column)),
+      numberFormat: isMixed ? "General" : decimalsFormat(places ?? decimalsOf(rows, column)),
     }),
   );
 }
 
-export function reportSheet(name: string, { title, note, sections }: Report): SheetData {
+export function reportSheet(name: string, { title, note, ...report }: Report): SheetData {
+  const sections = report.sections.map(tabulated);
   const canvas = new Canvas({ name, title, note });
   canvas.columns.push(...widthsOf(sections).map((width) => ({ width })));
   let row = BODY_ROW;

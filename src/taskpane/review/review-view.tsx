@@ -85,16 +85,19 @@ export function ReviewView({ host, functions }: Props): ReactElement {
       </Step>
       <Step title="Entregar y continuar">
         <ButtonRow>
+          {button("Ficha", async (task) =>
+            (await import("./holder-page-job")).holderChoiceJob({ workbook, start }, task),
+          )}
           {button("Memoria", (task) => memorandumJob(workbook, task))}
-          {button("Caso siguiente", (task) => nextCaseJob(host, task))}
         </ButtonRow>
+        {button("Caso siguiente", (task) => nextCaseJob(host, task))}
         <ButtonRow>
           {button("A fórmulas Excel", (task) => convertJob(workbook, "excel", task))}
           {button("A funciones LIQ", (task) => convertJob(workbook, "liq", task))}
         </ButtonRow>
         <Hint>
-          La memoria de cálculo se imprime. El caso siguiente es un libro nuevo, con los saldos y
-          peajes de este.
+          La ficha dice en una página por qué cambió el resultado de un titular; la memoria da todo
+          el cálculo. El caso siguiente es un libro nuevo, con los saldos y peajes de este.
         </Hint>
       </Step>
       {outcome}

@@ -126,7 +126,7 @@ test.each([
     (workbook) =>
       type(workbook, "Saldos", "D10", { ...sheetOf(workbook, "Saldos").cells[9][3], value: 1 }),
   ],
-  ["CELDA_AGREGADA", (workbook) => type(workbook, "Resumen", "P8", 3)],
+  ["CELDA_AGREGADA", (workbook) => type(workbook, "Resumen", "V8", 3)],
   ["HOJA_FALTANTE", (workbook) => type(workbook, "IMF", "A3", "mía")],
 ])("%s", async (code, change) => {
   const { workbook } = await liquidated(smallCase());

@@ -1,15 +1,19 @@
 import { yearOf } from "../../../../core/calendar";
 import { toNumber } from "../../../../core/decimal";
 import { keyOf } from "../../../../core/grouping";
-import { minus, round, ZERO, type Term } from "../../../../core/term";
-import { demandValue, TOLL_PLACES } from "../../rules/tolls";
+import { minus, ZERO, type Term } from "../../../../core/term";
+import { demandValue } from "../../rules/tolls";
 import { accountKey, type Account, type Scope } from "../accounts";
+import type { Published } from "../results/results";
 import { accumulatedDown } from "../tolls/unit-values";
 import type { Causes, Workings } from "./causes";
 
 /** What it takes to compare one account's tolls in two years. The tolls are accumulated. */
 export type Basis = Readonly<
-  { account: string } & Record<"baseToll" | "movesInBaseToll" | "charge" | "adjusted", number>
+  { account: string } & Record<
+    "baseToll" | "movesInBaseToll" | "charge" | "adjusted" | "balance",
+    number
+  >
 >;
 
 /** With the present values of the part's own Peaje Recalculado. */
@@ -19,7 +23,7 @@ export type RecalculatedBasis = Basis &
       | "netCost"
       | "netCostWithoutMoves"
       | "demand"
-      /** Of the months after the one liquidated, and of those a year later still. */
+      /** Of the months from January after the year liquidated, and from the January after that. */
       | "projected"
       | "projectedLater",
       number
@@ -30,9 +34,9 @@ const valueOf = (term: Term): number => toNumber(term.value);
 
 export function basisOf(
   { accounts, schedule }: Scope,
-  { bases, demand, baseToll, charge }: Workings,
+  { bases, demand, baseToll }: Workings,
   { moves, movesInBaseToll }: Causes,
-  adjusted: (account: Account) => Term,
+  published: Published,
 ): (Basis | RecalculatedBasis)[] {
   const months = schedule.recalculatedMonths;
   // All the holders of an area share its demand.
@@ -52,8 +56,9 @@ export function basisOf(
     account: accountKey(account),
     baseToll: valueOf(baseToll.toll(account)),
     movesInBaseToll: valueOf(accumulatedDown(movesInBaseToll)(account)),
-    charge: valueOf(round(charge.toll(account), TOLL_PLACES)),
-    adjusted: valueOf(adjusted(account)),
+    charge: valueOf(published.cargo_unitario(account)),
+    adjusted: valueOf(published.peaje_reajustado(account)),
+    balance: valueOf(published.saldo_acumulado(account)),
     ...(quotient && {
       netCost: valueOf(quotient.netCost(account)),
       netCostWithoutMoves: valueOf(minus(quotient.netCost(account), moves.onCost(account))),

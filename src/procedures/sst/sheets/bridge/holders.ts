@@ -1,5 +1,5 @@
 import type { Period } from "../../../../core/calendar";
-import { toNumber } from "../../../../core/decimal";
+import { sumOf, toNumber } from "../../../../core/decimal";
 import { groupBy } from "../../../../core/grouping";
 import { at, round, sum } from "../../../../core/term";
 import { dayText, numberText } from "../../../../core/wording";
@@ -9,7 +9,7 @@ import type { Bridges } from "../../../../sheets/bridge/bridge-sheet";
 import { changeText } from "../../../../sheets/bridge/wording";
 import type { Holder, Movements } from "../../../../sheets/holder";
 import { holderMonths } from "../../../common/sheets/holder-months";
-import { ownerText, type Account, type Holding, type Scope } from "../accounts";
+import { ownerText, type Account, type Owner, type Scope } from "../accounts";
 import type { Published } from "../results/results";
 import type { Move, Moves } from "./moves";
 
@@ -20,13 +20,19 @@ interface Figures extends Readonly<Record<"expected" | "billable", Block<Account
 }
 
 /** Of the toll in MT, which holds those of all three parts. */
-function sentenceOf(year: number, holding: Holding, lowest: Bridge, balance: number): string {
+export function sentenceOf(
+  year: number,
+  owner: Owner,
+  bridges: readonly Bridge[],
+  balances: readonly number[],
+): string {
+  const [lowest, balance] = [at(bridges, bridges.length - 1), toNumber(sumOf(balances))];
   const change = changeText(at(legsOf(lowest), 0), lowest);
   const owed =
     balance === 0
       ? "cero"
       : `de USD\u00a0${numberText(Math.abs(balance))} ${balance > 0 ? "a su favor" : "a favor de la demanda"}`;
-  return `Desde el 1 de mayo de ${year}, el peaje de ${ownerText(holding)}, acumulado en MT, ${change}. Su saldo acumulado es ${owed}.`;
+  return `Desde el 1 de mayo de ${year}, el peaje de ${ownerText(owner)}, acumulado en MT, ${change}. Su saldo acumulado es ${owed}.`;
 }
 
 function movementsOf(year: number, moves: readonly Move[]): Movements {
@@ -49,14 +55,14 @@ export function holdersOf({ holdings, schedule }: Scope, figures: Figures): Hold
   return holdings.map((holding) => {
     const { area, holder, accounts } = holding;
     const bridges = accounts.map(figures.bridges.of);
-    const balance = toNumber(sum(accounts.map(figures.published.saldo_acumulado)).value);
+    const balances = accounts.map((one) => toNumber(figures.published.saldo_acumulado(one).value));
     const total = (monthly: Block<Account, Period>) => (month: Period) =>
       sum(accounts.map((account) => monthly.at(account, month)));
     return {
       code: holder,
       name: `${holder}, área ${area}`,
       fields: { area, holder },
-      sentence: sentenceOf(schedule.year, holding, at(bridges, bridges.length - 1), balance),
+      sentence: sentenceOf(schedule.year, holding, bridges, balances),
       bridges,
       monthly: holderMonths("Ingreso de cada mes (USD)", schedule.liquidated, {
         "Esperado (IEM)": total(figures.expected),

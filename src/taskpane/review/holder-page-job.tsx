@@ -1,0 +1,144 @@
+import { Button, Field, Link, Select } from "@fluentui/react-components";
+import { useRef, useState, type ReactElement } from "react";
+import {
+  chooseHolders,
+  holderPages,
+  holdersOf,
+  joinedPages,
+} from "../../actions/review/holder-page";
+import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
+import { asSheets, candidatesOf, sheetsOf } from "../../actions/sources";
+import type { Workbook } from "../../actions/workbook";
+import { groupBy } from "../../core/grouping";
+import type { Task } from "../../core/task";
+import { countText } from "../../core/wording";
+import type { Holder } from "../../sheets/holder";
+import { reportPage } from "../../sheets/review/report-page";
+import { download } from "../download";
+import { FilePicker } from "../file-picker";
+import type { Job, Report } from "../jobs";
+import { sourcesOf } from "../read-files";
+import { Hint, Step } from "../step";
+
+/** What the user has chosen so far. */
+interface Request {
+  readonly workbook: Workbook;
+  readonly start: (job: Job) => void;
+  readonly wanted?: string;
+  readonly previous?: Subject;
+}
+
+interface Props {
+  readonly request: Request;
+  readonly holders: readonly Holder[];
+  readonly canSplit: boolean;
+}
+
+/** Each by its name; one that has several pages, also whole. */
+function choicesOf(holders: readonly Holder[]): (readonly [value: string, label: string])[] {
+  const groups = [...groupBy(holders, ({ code }) => code)];
+  return groups
+    .sort(([a], [b]) => a.localeCompare(b, "es"))
+    .flatMap(([code, own]) => [
+      ...own.map(({ name }) => [name, name] as const),
+      ...(own.length > 1 ? [[code, `${code}: sus ${own.length} fichas`] as const] : []),
+    ]);
+}
+
+function previousJob(request: Request, files: readonly File[]): Job {
+  return async (task) => {
+    const sources = await sourcesOf(files, undefined, task);
+    const candidates = candidatesOf(files.length > 1 ? sources : asSheets(sources));
+    const previous = await subjectOf(candidates, task, "El libro anterior");
+    return holderChoiceJob({ ...request, previous }, task);
+  };
+}
+
+function HolderChoice({ request, holders, canSplit }: Props): ReactElement {
+  const choices = choicesOf(holders);
+  const [wanted, setWanted] = useState(request.wanted ?? choices[0]?.[0] ?? "");
+  const picker = useRef<HTMLInputElement>(null);
+  const { start, previous } = request;
+  return (
+    <Step title="Ficha">
+      <Field label="De quién" size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
+        <Select
+          size="medium"
+          value={wanted}
+          select={{ style: { minWidth: 0 } }}
+          onChange={(_, { value }) => setWanted(value)}
+        >
+          {choices.map(([value, label]) => (
+            <option key={value} value={value}>
+              {label}
+            </option>
+          ))}
+        </Select>
+      </Field>
+      <Hint>{holders.find(({ name }) => name === wanted)?.sentence}</Hint>
+      <Button
+        appearance="primary"
+        onClick={() => start((task) => pageJob({ ...request, wanted }, task))}
+      >
+        Descargar la ficha
+      </Button>
+      {previous && <Hint>Con el detalle que da «{previous.outcome.title}».</Hint>}
+      {canSplit && !previous && (
+        <Hint>
+          <FilePicker
+            ref={picker}
+            label="Libro anterior de la ficha"
+            onPick={(files) => start(previousJob({ ...request, wanted }, files))}
+          />
+          <Link inline style={{ fontSize: "inherit" }} onClick={() => picker.current?.click()}>
+            Agregue el libro anterior
+          </Link>{" "}
+          para separar más causas.
+        </Hint>
+      )}
+    </Step>
+  );
+}
+
+/** Liquidates afresh each time, so that a page never shows figures from before an edit. */
+async function liquidated(
+  request: Request,
+  task: Task,
+): Promise<{ subject: Subject; holders: readonly Holder[]; details: ReactElement }> {
+  const subject = await subjectOf(await sheetsOf(request.workbook, task), task, "Este libro");
+  const holders = await holdersOf(subject, request.previous);
+  const canSplit = subject.procedure.splitBridges !== undefined;
+  const details = <HolderChoice request={request} holders={holders} canSplit={canSplit} />;
+  return { subject, holders, details };
+}
+
+async function pageJob(
+  request: Request & { readonly wanted: string },
+  task: Task,
+): Promise<Report> {
+  const { subject, holders, details } = await liquidated(request, task);
+  const pages = await holderPages(subject, chooseHolders(holders, request.wanted), task);
+  const slug = request.wanted.normalize("NFD").match(/[\p{L}\p{M}\d]+/gu) ?? [];
+  const name = `${["ficha", ...slug].join("-").replace(/\p{M}/gu, "").slice(0, 60)}.html`;
+  download(name, reportPage(...pages));
+  const job = async (later: Task): Promise<Report> => {
+    const sheet = await writeReport(request.workbook, "Ficha", joinedPages(pages), later);
+    return { notice: { intent: "success", title: `La ficha está en la hoja ${sheet}` }, details };
+  };
+  return {
+    notice: {
+      intent: "success",
+      title: `Se descargó ${name}`,
+      text: "Ábrala en el navegador para imprimirla o guardarla como PDF.",
+    },
+    details,
+    offers: [{ label: "¿No se descargó? Entregar en una hoja", job }],
+  };
+}
+
+/** Lists the workbook's holders, for the user to take the page of one. */
+export async function holderChoiceJob(request: Request, task: Task): Promise<Report> {
+  const { subject, holders, details } = await liquidated(request, task);
+  const title = `${countText(holders.length, "ficha")} para elegir`;
+  return { notice: { intent: "info", title, text: `${subject.outcome.title}.` }, details };
+}
