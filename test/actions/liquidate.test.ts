@@ -18,7 +18,7 @@ test("every figure is a formula under a unit and a numeral", async () => {
   const tables = sheets
     .filter((name) => !["Tasas", "Meses", "Control"].includes(name))
     .map((name) => sheetOf(workbook, name));
-  expect(tables).toHaveLength(17);
+  expect(tables).toHaveLength(20);
   for (const { cells } of tables) {
     const first = cells[6].findIndex(Boolean);
     expect(cells[6][first]).toMatch(/^\S.* · num\.\s\d\.\d/);
