@@ -5,6 +5,7 @@ import { numberText } from "../core/wording";
 import type { Contents } from "../sheets/template";
 import { ACCEPTANCES, MOST_REASON_LENGTH } from "../tables/acceptances";
 import { canBeAccepted, locationText, type Finding } from "../tables/findings";
+import type { CaseCheck } from "./read-case";
 import type { Candidate } from "./sources";
 import { validate } from "./validate";
 import { printsOf, printText } from "./warning-prints";
@@ -22,9 +23,10 @@ export async function acceptancesFor(
   isChosen: (finding: Finding) => boolean,
   reason: string,
   task: Task,
+  also?: CaseCheck,
 ): Promise<Contents> {
   checkReason(reason);
-  const { findings, data } = await validate(candidates, task);
+  const { findings, data } = await validate(candidates, task, undefined, also);
   const chosen = findings.filter(isChosen);
   const warnings = chosen.filter(canBeAccepted);
   if (warnings.length === 0) throw new UserError(refusalOf(chosen));

@@ -4,7 +4,7 @@ import type { Outcome } from "../sheets/results";
 import type { Findings } from "../tables/findings";
 import { markAccepted } from "./accepted";
 import { crossCheck } from "./cross-check";
-import { readCase, type ReadCase } from "./read-case";
+import { readCase, type CaseCheck, type ReadCase } from "./read-case";
 import { sheetNamer, type Candidate } from "./sources";
 
 export interface Calculation extends ReadCase {
@@ -17,10 +17,12 @@ export async function calculate(
   candidates: readonly Candidate[],
   findings: Findings,
   task: Task,
+  also?: CaseCheck,
 ): Promise<Calculation | undefined> {
   const read = await readCase(candidates, findings, task);
   if (!read) return undefined;
   await crossCheck(read, "inputs", findings, task);
+  also?.(read, findings);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
   await markAccepted(findings, read.data, read.acceptances, task);

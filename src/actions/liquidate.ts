@@ -8,6 +8,7 @@ import { NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
 import type { Outcome } from "../sheets/results";
 import { Findings, type Finding } from "../tables/findings";
 import { calculate } from "./calculate";
+import { attachedTo } from "./continuity/attached";
 import { sheetsOf } from "./sources";
 import { stampOf } from "./stamp";
 import { verify } from "./verify";
@@ -40,7 +41,12 @@ export async function liquidate(
   task: Task,
 ): Promise<Liquidation> {
   const findings = new Findings();
-  const calculation = await calculate(await sheetsOf(workbook, task), findings, task);
+  const calculation = await calculate(
+    await sheetsOf(workbook, task),
+    findings,
+    task,
+    attachedTo(workbook)?.check,
+  );
   if (!calculation) return { findings: findings.list(), sheets: [] };
   const { book, data, outcome } = calculation;
   const dateSystem = await workbook.dateSystem();

@@ -29,6 +29,9 @@ export interface ReadCase {
   readonly acceptances?: Acceptances;
 }
 
+/** A further check that a caller asks for, on a case whose tables could all be read. */
+export type CaseCheck = (read: ReadCase, findings: Findings) => void;
+
 /** A case as far as it could be read. */
 export interface Reading extends Omit<ReadCase, "parameters"> {
   readonly parameters?: Parameters<Fields>;

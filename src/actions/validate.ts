@@ -6,12 +6,13 @@ import type { Results } from "../sheets/results";
 import { ACCEPTANCES, type Acceptances } from "../tables/acceptances";
 import { Case } from "../tables/case";
 import { checkCodes } from "../tables/code-lists";
+import { GENERAL_CODES } from "../tables/finding-codes";
 import { Findings, type Finding } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
 import type { TableDefinition } from "../tables/table";
 import { markAccepted, reportLapsed } from "./accepted";
 import { crossCheck, type CheckedTables } from "./cross-check";
-import { readTables, whole } from "./read-case";
+import { readTables, whole, type CaseCheck } from "./read-case";
 import { leftOut, named, readSorted, sortAs, unclearText } from "./sorting";
 import type { Candidate } from "./sources";
 
@@ -71,10 +72,12 @@ async function readWithCase(
   candidates: readonly Candidate[],
   findings: Findings,
   task: Task,
+  also?: CaseCheck,
 ): Promise<Checked> {
   const reading = await readTables(candidates, findings, task);
   const read = whole(reading, findings);
   await read?.procedure.calculate({ ...read, book: new Book(), findings, task });
+  if (read) also?.(read, findings);
   const others = await readSorted(reading?.others ?? [], findings, task);
   const data = new Case([...(reading?.data.tables ?? []), ...others]);
   checkCodes(data, findings, others);
@@ -86,14 +89,26 @@ export async function validate(
   candidates: readonly Candidate[],
   task: Task,
   format?: TableDefinition,
+  also?: CaseCheck,
 ): Promise<Validation> {
   const findings = new Findings();
   const isLoose = format !== undefined || named(PARAMETERS, candidates).length === 0;
+  if (isLoose && also)
+    throw new UserError(
+      `Solo se coteja un caso entero, con su tabla ${PARAMETERS.name}, y no tablas sueltas.`,
+    );
   const subject = await (isLoose
     ? readLoose(candidates, findings, task, format)
-    : readWithCase(candidates, findings, task));
+    : readWithCase(candidates, findings, task, also));
   const results = await crossCheck(subject, "all", findings, task);
-  reportLapsed(await markAccepted(findings, subject.data, subject.acceptances, task), findings);
+  const unanswered = await markAccepted(findings, subject.data, subject.acceptances, task);
+  const unchecked = Object.values(GENERAL_CODES)
+    .filter(({ onRequest }) => onRequest && !also)
+    .map(({ code }) => code);
+  reportLapsed(
+    unanswered.filter(({ code }) => !unchecked.includes(code)),
+    findings,
+  );
   return {
     findings: findings.list(),
     data: subject.data,

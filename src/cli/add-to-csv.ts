@@ -9,25 +9,43 @@ import type { Contents } from "../sheets/template";
 import type { CellValue } from "../tables/cells";
 import { textForFile } from "../tables/export/values";
 import { decodeText, parseText } from "../tables/read/text-file";
-import type { TableDefinition } from "../tables/table";
+import type { Field, TableDefinition } from "../tables/table";
 import { exists, readBytes, writeAtomically } from "./files";
 import { exitCodeOf, printFindings } from "./report";
 import { readSources } from "./sources";
 
-function linesOf({ definition, rows }: Contents): string {
+/** The file with the rows at its end. A column that they fill and it lacks is added at the right. */
+function withRows(text: string, { definition, rows }: Contents): string {
+  const [own = [], ...lines] = Papa.parse<string[]>(text.slice(1).trimEnd(), {
+    delimiter: ",",
+  }).data;
   const fields = Object.entries(definition.fields);
-  const cells = rows.map((row) =>
-    fields.map(([key, field]) => textForFile(row[key] as CellValue, field)),
+  const lacking = fields
+    .filter(
+      ([key, { header }]) =>
+        !own.includes(header) && rows.some((row) => (row[key] ?? null) !== null),
+    )
+    .map(([, { header }]) => header);
+  const headers = [...own, ...lacking];
+  const added = rows.map((row) =>
+    headers.map((header) => {
+      const [key, field] = fields.find(([, one]) => one.header === header) ?? [];
+      return key && field ? textForFile(row[key] as CellValue, field) : "";
+    }),
   );
-  return `${Papa.unparse(cells)}\r\n`;
+  const widened = lines.map((line) => [...line, ...headers.slice(line.length).fill("")]);
+  const above = lacking.length > 0 ? `\uFEFF${Papa.unparse([headers, ...widened])}\r\n` : text;
+  return `${above}${Papa.unparse(added)}\r\n`;
 }
 
 /** Rows can only be added under a file that is laid out as they are. */
 async function currentText(file: string, { fields }: TableDefinition): Promise<string> {
-  const newFile = `\uFEFF${Papa.unparse([Object.values(fields).map(({ header }) => header)])}\r\n`;
-  if (!(await exists(file))) return newFile;
+  const headersOf = (some: readonly Field[]): string =>
+    `\uFEFF${Papa.unparse([some.map(({ header }) => header)])}`;
+  const all = Object.values(fields);
+  if (!(await exists(file))) return `${headersOf(all)}\r\n`;
   const text = `\uFEFF${decodeText(await readBytes(file)).replace(/^\uFEFF/, "")}`;
-  if (!text.startsWith(newFile.trimEnd())) {
+  if (!text.startsWith(headersOf(all.filter(({ required }) => required)))) {
     throw new UserError(
       `${file} no empieza con los encabezados de la plantilla, separados por comas, y no se modificó. Indique un archivo nuevo y pase sus filas a este.`,
     );
@@ -36,7 +54,7 @@ async function currentText(file: string, { fields }: TableDefinition): Promise<s
 }
 
 export async function addToCsv(file: string, contents: Contents): Promise<void> {
-  await writeAtomically(file, (await currentText(file, contents.definition)) + linesOf(contents));
+  await writeAtomically(file, withRows(await currentText(file, contents.definition), contents));
 }
 
 /** The command of an extra action that adds rows to one table, here kept in a CSV of its own. */
@@ -54,7 +72,7 @@ export function addingToCsv(
     const rows = edits?.additions.find(({ definition }) => definition === table)?.rows ?? [];
     const { findings } = context;
     if (!findings.hasErrors && rows.length > 0)
-      await writeAtomically(salida, text + linesOf({ definition: table, rows }));
+      await writeAtomically(salida, withRows(text, { definition: table, rows }));
     printFindings(findings.list());
     console.log(
       findings.hasErrors

@@ -6,26 +6,29 @@ import { UNATTENDED } from "../core/task";
 import { checkIsXlsx } from "./arguments";
 import { writeAtomically } from "./files";
 import { checkNotInput } from "./overlap";
+import { readPrevious, type PreviousOptions } from "./previous";
 import { exitCodeOf, printFindings, printJson, printOutcome } from "./report";
-import { readSources, type ReadOptions } from "./sources";
+import { readSources } from "./sources";
 
 export async function liquidar(
   target: string,
-  { salida, json, decimal }: ReadOptions & { salida?: string; json?: boolean },
+  { salida, json, decimal, anterior }: PreviousOptions & { salida?: string; json?: boolean },
 ): Promise<number> {
   if (salida !== undefined) {
     checkIsXlsx(salida);
-    await checkNotInput(salida, [target]);
+    await checkNotInput(salida, anterior === undefined ? [target] : [target, anterior]);
   }
+  const previous = await readPrevious({ anterior, decimal });
   const findings = new Findings();
   const calculation = await calculate(
     candidatesOf(await readSources([target], { decimal })),
     findings,
     UNATTENDED,
+    previous?.check,
   );
   if (calculation && salida) {
     const { liquidationWorkbook } = await import("./liquidation-workbook");
-    await writeAtomically(salida, await liquidationWorkbook(calculation, findings));
+    await writeAtomically(salida, await liquidationWorkbook(calculation, findings, previous));
   }
   const found = findings.list();
   if (json) printJson(calculation ? resultsWithBridges(calculation.outcome) : {}, found);

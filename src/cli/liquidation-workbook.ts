@@ -1,19 +1,25 @@
 import { newSheets, procedureSheets } from "../actions/case-sheets";
+import { attach, type Attached } from "../actions/continuity/attached";
 import { fitCase } from "../actions/fit-case";
 import { liquidate } from "../actions/liquidate";
 import type { ReadCase } from "../actions/read-case";
-import type { Findings } from "../tables/findings";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
+import type { Findings } from "../tables/findings";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 
 /** The results first, which is what the file is opened for, and then the inputs that they point at. */
-export async function liquidationWorkbook(read: ReadCase, known: Findings): Promise<Uint8Array> {
+export async function liquidationWorkbook(
+  read: ReadCase,
+  known: Findings,
+  previous?: Attached,
+): Promise<Uint8Array> {
   const fitted = fitCase(read, known);
   const inputs = newSheets(procedureSheets(read.procedure, fitted));
   const workbook = new MemoryWorkbook(inputs);
+  attach(workbook, previous);
   const { outcome, findings } = await liquidate(workbook, "excel", UNATTENDED);
   if (!outcome) throw new UserError(`No se pudo armar el libro. ${findings[0]?.message ?? ""}`);
   // Sums hide the doubts about single rows, and raise false ones of their own.

@@ -30,10 +30,11 @@ import { addToCsv } from "./add-to-csv";
 import { checkIsXlsx } from "./arguments";
 import { filesIn, readBytes, refuseExisting, writeNew } from "./files";
 import { checkOutsideInputs } from "./overlap";
+import { readPrevious, type PreviousOptions } from "./previous";
 import { EXIT, exitCodeOf, printFindings } from "./report";
-import { readFiles, readSources, type ReadOptions } from "./sources";
+import { readFiles, readSources } from "./sources";
 
-interface Options extends ReadOptions {
+interface Options extends PreviousOptions {
   readonly codigo?: string;
   readonly hoja?: string;
   readonly fila?: string;
@@ -141,8 +142,10 @@ export async function corregir(
   if (salida !== undefined) await checkOutput(salida);
   const isChosen = chooser(options, !isWorkbook(target));
   const workbook = await (isWorkbook(target) ? opened(target) : gathered(target, options));
+  const previous = await readPrevious(options);
   const check = async (): Promise<readonly Finding[]> =>
-    (await validate(await sheetsOf(workbook, UNATTENDED), UNATTENDED)).findings;
+    (await validate(await sheetsOf(workbook, UNATTENDED), UNATTENDED, undefined, previous?.check))
+      .findings;
   const findings = await check();
   // A warning's remedy is a guess about a figure that may be right, so it must be asked for.
   const remedies = findings
@@ -187,7 +190,13 @@ export async function aceptar(
     );
   if (salida !== undefined) await checkOutput(salida);
   const sources = candidatesOf(await readSources([target], options));
-  const contents = await acceptancesFor(sources, chooser(options), motivo, UNATTENDED);
+  const contents = await acceptancesFor(
+    sources,
+    chooser(options),
+    motivo,
+    UNATTENDED,
+    (await readPrevious(options))?.check,
+  );
   console.log(
     `${countText(contents.rows.length, "advertencia aceptada", "advertencias aceptadas")}.`,
   );

@@ -27,6 +27,10 @@ const DECIMAL = [
 ] as const;
 const SHEET = ["--hoja <nombre>", "solo en esa hoja o archivo"] as const;
 const ROW = ["--fila <número>", "solo en esa fila"] as const;
+const PREVIOUS = [
+  "--anterior <caso>",
+  "libro o carpeta del periodo anterior: advierte de los saldos, peajes y elementos que no lo continúan",
+] as const;
 const REVIEWED_HELP = "libro o carpeta de un caso";
 const REPORT = ["--salida <archivo.xlsx|.html>", "guarda el informe completo"] as const;
 const REVIEW_JSON_HELP = "imprime el resultado como JSON";
@@ -46,6 +50,7 @@ program
   .description("valida un caso y lo liquida")
   .argument("<caso>", CASE_HELP)
   .option("--salida <archivo.xlsx>", "guarda los datos y el cálculo, con fórmulas de Excel")
+  .option(...PREVIOUS)
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(async () => (await import("./liquidar")).liquidar));
@@ -55,6 +60,7 @@ program
   .description("revisa un caso o formatos sueltos, y los cruza entre sí")
   .argument("<archivos...>", FILES_HELP)
   .option("--formato <id>", `revisa solo esa tabla, como ${SAMPLE_TABLE}`)
+  .option(...PREVIOUS)
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(async () => (await import("./validar")).validar));
@@ -71,6 +77,8 @@ program
   .option(...ROW)
   .option("--dice <texto>", "solo las celdas que dicen eso")
   .option("--valor <valor>", "el valor correcto de las celdas elegidas")
+  .option(...PREVIOUS)
+  .option("--valor <valor>", "el valor correcto, para las celdas con el mismo error")
   .option(...DECIMAL)
   .action(run(async () => (await import("./mending")).corregir));
 
@@ -82,6 +90,7 @@ program
   .requiredOption("--motivo <texto>", "por qué la cifra es correcta")
   .option(...SHEET)
   .option(...ROW)
+  .option(...PREVIOUS)
   .option("--salida <archivo.xlsx>", "copia del libro; una carpeta no la necesita")
   .option(...DECIMAL)
   .action(run(async () => (await import("./mending")).aceptar));

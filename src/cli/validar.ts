@@ -4,18 +4,20 @@ import { UNATTENDED } from "../core/task";
 import { listText } from "../core/wording";
 import { isKnown } from "../tables/remedy";
 import { formatOf } from "./arguments";
+import { readPrevious, type PreviousOptions } from "./previous";
 import { exitCodeOf, printFindings, printJson, printTables } from "./report";
-import { readSources, type ReadOptions } from "./sources";
+import { readSources } from "./sources";
 
 export async function validar(
   targets: string[],
-  options: ReadOptions & { formato?: string; json?: boolean },
+  options: PreviousOptions & { formato?: string; json?: boolean },
 ): Promise<number> {
   const format = options.formato === undefined ? undefined : formatOf(options.formato);
   const { findings, results, looseTables } = await validate(
     candidatesOf(await readSources(targets, options)),
     UNATTENDED,
     format,
+    (await readPrevious(options))?.check,
   );
   if (options.json) printJson(results, findings);
   else {

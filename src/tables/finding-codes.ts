@@ -247,6 +247,24 @@ export const GENERAL_CODES = defineCodes({
     "A pasted cuadro leaves blank what it would take from the one above.",
     { spoilsFile: true },
   ],
+  ANTERIOR_AJENO: [
+    "advertencia",
+    "No es el caso anterior",
+    "The case given as the previous one is of another procedure or period.",
+    { leads: true, onRequest: true },
+  ],
+  DATO_NO_CONTINUA: [
+    "advertencia",
+    "Difiere del caso anterior",
+    "A value is not the one that the previous case hands on.",
+    { onRequest: true },
+  ],
+  FILA_NO_CONTINUA: [
+    "advertencia",
+    "Filas que no siguen al caso anterior",
+    "Rows that the previous case hands on are missing, or one has no origin in it.",
+    { onRequest: true },
+  ],
 });
 
 /** A general finding goes by its code, and a norm's own by its kind. */

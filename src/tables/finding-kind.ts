@@ -10,6 +10,10 @@ interface Traits {
   readonly aboutFile?: true;
   /** Listed first among its severity, so that it never falls past the end of a capped list. */
   readonly leads?: true;
+  /** Its check runs only when asked for, so its absence does not show that it is gone. */
+  readonly onRequest?: true;
+  /** A doubt about a cell that is raised only where its column first has that value. */
+  readonly oncePerValue?: true;
 }
 
 export interface FindingKind extends Traits {

@@ -4,6 +4,7 @@ import type { Drawing } from "../actions/case-sheets";
 import { runAction } from "../actions/extra-action";
 import { layOut, loadExample } from "../actions/lay-out";
 import { liquidate, type Liquidation } from "../actions/liquidate";
+import type { CaseCheck } from "../actions/read-case";
 import type { Candidate } from "../actions/sources";
 import { validate } from "../actions/validate";
 import type { Workbook } from "../actions/workbook";
@@ -69,8 +70,9 @@ export async function validateJob(
   candidates: readonly Candidate[],
   task: Task,
   format?: TableDefinition,
+  also?: CaseCheck,
 ): Promise<Report> {
-  const { findings, looseTables } = await validate(candidates, task, format);
+  const { findings, looseTables } = await validate(candidates, task, format, also);
   const about = candidates.some(({ head }) => head.file) ? "files" : "data";
   const loose = looseTables && `Tablas revisadas: ${listText(looseTables)}.`;
   if (hasSeverity(findings, "error")) {

@@ -1,6 +1,7 @@
 import { Link, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { procedureExample, procedureSheets } from "../actions/case-sheets";
+import { attachedTo } from "../actions/continuity/attached";
 import { sheetsOf, type Candidate } from "../actions/sources";
 import { peekParameters, statedProcedure } from "../actions/stated-procedure";
 import type { Workbook } from "../actions/workbook";
@@ -11,6 +12,7 @@ import type { Dialect } from "../sheets/book/formula";
 import { PARAMETERS } from "../tables/parameters";
 import { ExtraActions } from "./extra-actions";
 import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
+import { PreviousCaseLink } from "./previous-case-link";
 import { ButtonRow, Hint, Step } from "./step";
 import { useJobs } from "./use-jobs";
 
@@ -22,7 +24,8 @@ const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
 export function LiquidationView({ workbook }: { readonly workbook: Workbook }): ReactElement {
   const [procedure, setProcedure] = useState(PROCEDURES[0]);
   const [dialect, setDialect] = useState<Dialect>("excel");
-  const { button, goTo, outcome } = useJobs(workbook);
+  const jobs = useJobs(workbook);
+  const { button, goTo, outcome } = jobs;
 
   // What is liquidated is the workbook's procedure, so the selector must not go on showing another.
   const followWorkbook = async (task: Task): Promise<Candidate[]> => {
@@ -85,13 +88,16 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
         </RadioGroup>
         <Hint>{DIALECT_HINTS[dialect]}</Hint>
         <ButtonRow>
-          {button("Validar", async (task) => validateJob(await followWorkbook(task), task))}
+          {button("Validar", async (task) =>
+            validateJob(await followWorkbook(task), task, undefined, attachedTo(workbook)?.check),
+          )}
           {button(
             "Liquidar",
             (task) => followWorkbook(task).then(() => liquidateJob(workbook, dialect, task)),
             "primary",
           )}
         </ButtonRow>
+        <PreviousCaseLink workbook={workbook} procedure={procedure} jobs={jobs} />
         <ExtraActions workbook={workbook} chosen={procedure} button={button} />
       </Step>
       {outcome}

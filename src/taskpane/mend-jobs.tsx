@@ -6,6 +6,7 @@ import {
   type Applied,
   type Plan,
 } from "../actions/apply-edits";
+import { attachedTo } from "../actions/continuity/attached";
 import { planRemedies, withTyped } from "../actions/remedies";
 import { sheetsOf } from "../actions/sources";
 import type { Workbook } from "../actions/workbook";
@@ -33,7 +34,12 @@ function amountsText(cells: number, rows: number, done: readonly [string, string
 async function withFindings(workbook: Workbook, notice: Notice, task: Task): Promise<Report> {
   const checking = uncancellable(task, "Validando de nuevo");
   try {
-    const report = await validateJob(await sheetsOf(workbook, checking), checking);
+    const report = await validateJob(
+      await sheetsOf(workbook, checking),
+      checking,
+      undefined,
+      attachedTo(workbook)?.check,
+    );
     const findings = report.findings ?? [];
     const text = `${notice.text ?? ""} Ahora: ${tallyText(findings).toLowerCase()}.`.trim();
     const intent = hasSeverity(findings, "error") ? "warning" : notice.intent;
@@ -110,7 +116,13 @@ export async function acceptJob(
     keyOf(code, sheet, line, header, message);
   const keys = new Set(chosen.map(keyFor));
   const sheets = await sheetsOf(workbook, task);
-  const rows = await acceptancesFor(sheets, (one) => keys.has(keyFor(one)), reason, task);
+  const rows = await acceptancesFor(
+    sheets,
+    (one) => keys.has(keyFor(one)),
+    reason,
+    task,
+    attachedTo(workbook)?.check,
+  );
   const applied = await applyPlan(workbook, { changes: [], additions: [rows] }, task);
   const title = countText(applied.rows, "advertencia aceptada", "advertencias aceptadas");
   const text = `El motivo quedó en la hoja ${ACCEPTANCES.name}, y saldrá en la memoria y en la próxima liquidación.`;

@@ -48,4 +48,10 @@ export const COMMON_CODES = defineCodes({
     "Falta un índice",
     "A revision has no index, and none can be taken from the series.",
   ],
+  AREA_DESCONOCIDA: [
+    "advertencia",
+    "Área de demanda desconocida",
+    "An area beyond 15, in any table.",
+    { oncePerValue: true },
+  ],
 });

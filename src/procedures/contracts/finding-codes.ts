@@ -85,7 +85,7 @@ export const CONTRACT_CODES = defineCodes({
   PROYECCION_DUDOSA: [
     "advertencia",
     "Proyección dudosa",
-    "A projection joins months with unequal time in service.",
+    "A projection joins months with unequal time in service, or leaves out a note on its own invoices.",
   ],
   MES_SIN_PEAJE: [
     "advertencia",

@@ -15,9 +15,11 @@ import {
   carryTolls,
   TARIFF_PERIOD_YEARS,
   BOOT_INVOICES,
+  TOLL_KINDS,
   TOLLS,
   type TollRow,
 } from "../sst";
+import { contractContinuity } from "./continuity";
 import { AUDITS } from "./tables/audits";
 import { CONTRACTS, REVISIONS, type Contract } from "./tables/contracts";
 import { OFFICIAL_FIGURES } from "./tables/official-figures";
@@ -68,20 +70,22 @@ function closingsOf(last: Closed): string[] {
 function successorOf(last: Closed, regime: string, own: Changes): Successor {
   const { data, year, contracts, isLiquidated } = last;
   const others = data.table(CONTRACTS).rows.filter((row) => !isLiquidated(row));
+  const tables = [
+    filled(CONTRACTS, contracts),
+    filled(REVISIONS, revisionsOf(last)),
+    kept(data, AUDITS, (row) => row.year > year && isLiquidated(row)),
+    kept(data, EXTRA_AMOUNTS, isLiquidated),
+    // The next liquidation still has months of the tariff year that began last May.
+    kept(data, COST_CHANGES, (row) => row.start >= dayOf(year - 1, 5, 1) && isLiquidated(row)),
+    filled(OFFICIAL_FIGURES, []),
+    ...own.tables,
+  ];
   return {
     label: String(year + 1),
     title: `Liquidación Anual ${year + 1} de los Contratos ${regime}`,
     parameters: { year: year + 1, settingRate: null, ...own.parameters },
-    tables: [
-      filled(CONTRACTS, contracts),
-      filled(REVISIONS, revisionsOf(last)),
-      kept(data, AUDITS, (row) => row.year > year && isLiquidated(row)),
-      kept(data, EXTRA_AMOUNTS, isLiquidated),
-      // The next liquidation still has months of the tariff year that began last May.
-      kept(data, COST_CHANGES, (row) => row.start >= dayOf(year - 1, 5, 1) && isLiquidated(row)),
-      filled(OFFICIAL_FIGURES, []),
-      ...own.tables,
-    ],
+    tables,
+    continuity: contractContinuity(tables, year),
     pending: [
       ...own.pending,
       `Parametros: el «Tipo de cambio de la fijación» de ${year + 1}.`,
@@ -137,6 +141,8 @@ function newTolls({ data, outcome, contracts, year }: Closed): TollRow[] {
       MAT: Number(result.peaje_mat),
       AT: Number(result.peaje_at),
       MT: Number(result.peaje_mt),
+      kind: TOLL_KINDS.contract,
+      payee: null,
     };
   });
 }

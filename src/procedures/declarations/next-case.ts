@@ -6,6 +6,7 @@ import type { FieldValues, Contents } from "../../sheets/template";
 import type { Case } from "../../tables/case";
 import type { Parameters } from "../../tables/parameters";
 import type { Fields, TableDefinition, Values } from "../../tables/table";
+import type { Continuity } from "./continuity";
 
 /** A case with its liquidation. */
 export interface Liquidated {
@@ -23,6 +24,8 @@ export interface Successor {
   readonly parameters: FieldValues;
   readonly tables: readonly Contents[];
   readonly pending: readonly string[];
+  /** For checking a following case that the user made on her own. */
+  readonly continuity: Continuity;
 }
 
 export function filled<F extends Fields>(
@@ -54,4 +57,13 @@ export function centsOf({ book, outcome }: Liquidated, label: string): (row: num
   if (figures.length !== outcome.results.liquidacion?.length)
     throw new Error(`Saldos has no "${label}" for each row of the liquidation`);
   return (row) => toNumber(roundTo(at(figures, row).term.value, 2));
+}
+
+/** The rows that a successor's tables give for one of them. */
+export function rowsIn<F extends Fields>(
+  tables: readonly Contents[],
+  definition: TableDefinition<F>,
+): readonly Values<F>[] {
+  return (tables.find((table) => table.definition === definition)?.rows ??
+    []) as readonly Values<F>[];
 }

@@ -2,7 +2,15 @@ import { addMonths, periodOfDay } from "../../core/calendar";
 import { listText, periodsText, periodText } from "../../core/wording";
 import type { Contents } from "../../sheets/template";
 import type { Values } from "../../tables/table";
-import { filled, kept, when, type Liquidated, type Successor } from "../declarations/next-case";
+import { carriedAmong, type Continuity } from "../declarations/continuity";
+import {
+  filled,
+  kept,
+  rowsIn,
+  when,
+  type Liquidated,
+  type Successor,
+} from "../declarations/next-case";
 import {
   reviewThatDeducts,
   scheduleOf,
@@ -49,6 +57,37 @@ function caveatsOf({ outcome }: Liquidated): string[] {
   ];
 }
 
+/** Any later month up to the next review starts from the same balance. */
+function continuityOf(tables: readonly Contents[], last: Schedule): Continuity {
+  return {
+    follows({ parameters }) {
+      const { month, previousReview } = scheduleOf(Number(parameters.values.month));
+      return month > last.month && previousReview === last.review;
+    },
+    carried(following) {
+      // A distributor may liquidate itself alone in either case.
+      const { data } = following;
+      const reporting = new Set(
+        [...data.table(TABLA_1).rows, ...data.table(TABLA_5).rows].map(
+          ({ distributor }) => distributor,
+        ),
+      );
+      const goesOn = ({ company }: { readonly company: string }): boolean => reporting.has(company);
+      return [
+        carriedAmong(EXECUTED_BALANCES, following, {
+          expected: rowsIn(tables, EXECUTED_BALANCES).filter(goesOn),
+          fields: ["balance"],
+          isBalance: true,
+        }),
+        carriedAmong(TABLA_3, following, {
+          expected: rowsIn(tables, TABLA_3).filter(goesOn),
+          fields: [],
+        }),
+      ];
+    },
+  };
+}
+
 export function nextPng(calculation: Liquidated): Successor {
   const { data } = calculation;
   const { month } = calculation.parameters.values as Values<typeof PNG_PARAMETERS>;
@@ -57,6 +96,14 @@ export function nextPng(calculation: Liquidated): Successor {
   const isToCome = (row: { readonly month: number }): boolean =>
     row.month >= addMonths(next.month, -5);
   const expiring = COMPONENTS.flatMap(({ price, adjustment }) => [price, adjustment]);
+  const tables = [
+    balancesOf(calculation, schedule),
+    kept(data, TABLA_1, isToCome),
+    kept(data, TABLA_3, (row) => isUndeducted(row, schedule)),
+    // Each review has its own estimates, and a price after month t was not yet in force.
+    filled(TABLA_5, []),
+    kept(data, PRICES_IN_FORCE, (row) => isToCome(row) && row.month <= month),
+  ];
   return {
     label: String(next.month),
     title: `Revisión del Precio a Nivel Generación de ${periodText(next.month)}`,
@@ -64,14 +111,8 @@ export function nextPng(calculation: Liquidated): Successor {
       ...Object.fromEntries([...expiring, "useLatest"].map((key) => [key, null])),
       month: next.month,
     },
-    tables: [
-      balancesOf(calculation, schedule),
-      kept(data, TABLA_1, isToCome),
-      kept(data, TABLA_3, (row) => isUndeducted(row, schedule)),
-      // Each review has its own estimates, and a price after month t was not yet in force.
-      filled(TABLA_5, []),
-      kept(data, PRICES_IN_FORCE, (row) => isToCome(row) && row.month <= month),
-    ],
+    tables,
+    continuity: continuityOf(tables, schedule),
     pending: [
       ...caveatsOf(calculation),
       `Tabla1: las compras facturadas de ${periodsText(next.executed)}.`,

@@ -62,6 +62,13 @@ const OBLIGATIONS: readonly Obligation[] = [
     days: afterPreliquidation(8),
     followsPreliquidation: true,
   },
+  {
+    roles: ["Suministrador", "Titular"],
+    numeral: `${NORM} 5.1.b.v`,
+    title: "Devolver lo cobrado en exceso",
+    detail:
+      "Dentro de 15 días de notificado por Osinergmin, con la Tasa Anual; después corre mora. La Norma no dice si son hábiles: cuéntelos como calendario para no pasarse.",
+  },
   ...publications(`${NORM} 6.4.2`, "de los SST y SCT", ["Suministrador", "Titular", REGULATOR]),
 ];
 

@@ -1,4 +1,4 @@
-import { toNumber } from "../../core/decimal";
+import { sumBy, toNumber } from "../../core/decimal";
 import { groupByFields, groupBy, indexBy, keyOf } from "../../core/grouping";
 import { flatMapped, inSteps, mapInSteps } from "../../core/pausable";
 import { UserError } from "../../core/user-error";
@@ -11,9 +11,15 @@ import { setCell } from "../../tables/remedy";
 import { refuseSums } from "../../tables/sums";
 import type { RowOf, Source, TableDefinition } from "../../tables/table";
 import type { ActionContext, Edits } from "../declarations/extra-action";
+import { checkWritable } from "./checks/writable";
 import { SST_CODES } from "./finding-codes";
 import { billedAmount } from "./rules/billing";
-import { checkLateStarts, monthTolls, type MonthTolls } from "./rules/month-tolls";
+import {
+  checkLateStarts,
+  monthTolls,
+  reportUnaddressed,
+  type MonthTolls,
+} from "./rules/month-tolls";
 import { transferKey, transfersOf, type Transfers } from "./rules/transfers";
 import { FORMATO_1, FORMATO_1_DRAFT } from "./tables/formats/formato1";
 import { FORMATO_2 } from "./tables/formats/formato2";
@@ -68,6 +74,17 @@ function reportLeftovers({ leftovers }: Transfers, findings: Findings): void {
       locate(sale, "amount"),
       `Al redondear las transferencias de ${sale.company} (área ${sale.area}, ${sale.part}, tipo ${sale.userType}, ${periodText(sale.period)}) ${left} (numeral 6.3.c).`,
     );
+  }
+}
+
+function reportWithheld({ withheld }: Transfers, findings: Findings): void {
+  for (const own of groupBy(withheld, ({ sale }) =>
+    keyOf(sale.company, sale.area, sale.period),
+  ).values()) {
+    const [{ sale }] = own;
+    const total = solesText(toNumber(sumBy(own, ({ amount }) => toNumber(amount))));
+    const message = `De lo facturado por ${sale.company} en el área ${sale.area} en ${periodText(sale.period)}, ${total} son de un cargo que no es ingreso de ningún titular, y no van al Formato 2.`;
+    findings.add(SST_CODES.CARGO_NO_TRANSFERIDO, locate(sale, "amount"), message);
   }
 }
 
@@ -128,12 +145,20 @@ export async function planFilling(context: ActionContext): Promise<Edits | undef
   if (findings.hasErrors) return undefined;
   const sales = pairs.map(({ sale }) => sale).filter((sale) => sale !== undefined);
   const transfers = await inSteps(transfersOf(sales, tolls, findings), task, FILLING);
-  checkLateStarts(
-    groupByFields(sales, ["area", "period", "part"]).map(([row]) => row),
-    tolls,
+  const deliveries = groupByFields(sales, ["area", "period", "part", "tollType"]).map(
+    ([row]) => row,
+  );
+  checkLateStarts(deliveries, tolls, findings);
+  reportUnaddressed(
+    deliveries.filter(({ tollType }) => tollType === "SST-SCT").map(tolls),
+    SST_CODES.FALTA_DESTINATARIO,
+    "y el Formato 2 no lo admite",
     findings,
   );
+  await checkWritable(sales, transfers.rows, context);
+  if (findings.hasErrors) return undefined;
   reportLeftovers(transfers, findings);
+  reportWithheld(transfers, findings);
   const existing = indexBy(stated.rows, transferKey);
   const updates = transferChanges(transfers, existing, replace, findings);
   const added = transfers.rows.filter((transfer) => !existing.has(transferKey(transfer)));

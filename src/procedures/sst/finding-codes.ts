@@ -54,7 +54,6 @@ export const SST_CODES = defineCodes({
     "More was billed than was due; the refund is stated.",
   ],
   COBRO_INSUFICIENTE: ["advertencia", "Se facturó de menos", "Less was billed than was due."],
-  AREA_DESCONOCIDA: ["advertencia", "Área de demanda desconocida", "An area beyond 15."],
   AREA_SIN_TITULAR: ["aviso", "Área sin titular", "An area has energy but no holder to liquidate."],
   AREA_15_SUMADA: [
     "aviso",
@@ -136,5 +135,25 @@ export const SST_CODES = defineCodes({
     "advertencia",
     "Las alícuotas no llegan al 100 %",
     "A reassigned project's shares fall short of 100 %.",
+  ],
+  PLIEGO_CONTRADICTORIO: [
+    "error",
+    "La clase de un pliego se contradice",
+    "A pliego's kind or payee contradicts its holder's other rows.",
+  ],
+  FALTA_DESTINATARIO: [
+    "error",
+    "Falta a quién transferir un peaje",
+    "A toll has no company code to which Formato 2 can transfer it.",
+  ],
+  CARGO_NO_TRANSFERIDO: [
+    "aviso",
+    "Cargo que no va a los titulares",
+    "Part of the billing is a charge that is no holder's income.",
+  ],
+  MORA_INCOMPLETA: [
+    "advertencia",
+    "Falta un dato de la mora",
+    "A refund is late and the rate of its mora is not given.",
   ],
 });

@@ -21,9 +21,11 @@ export const SST_NORM: Norm = {
 // What other norms build on.
 export { carryDemand, carryTolls } from "./area-history";
 export { BESIDE_THE_BALANCE, BY_ENERGY, BY_TOLLS } from "./causes";
+export { carriedTolls } from "./continuity";
 export { SST_CODES } from "./finding-codes";
 export { reassignedCost } from "./rules/reassigned-cost";
 export { scheduleOf, TARIFF_PERIOD_YEARS, type Schedule } from "./rules/schedule";
+export { isCompanyCode, pliegosOfKind } from "./rules/toll-kinds";
 export { billableIncome, recalculatedToll, TOLL_PLACES } from "./rules/tolls";
 export {
   accountOf,
@@ -45,4 +47,4 @@ export { accumulatedDown, checkDemand } from "./sheets/tolls/unit-values";
 export { DEMAND, GROWTH } from "./tables/demand-tables";
 export { FORMATO_1 } from "./tables/formats/formato1";
 export { BOOT_INVOICES } from "./tables/formats/holder-documents";
-export { FIXED_TOLLS, pliegoKey, TOLLS, type TollRow } from "./tables/toll-tables";
+export { FIXED_TOLLS, pliegoKey, TOLL_KINDS, TOLLS, type TollRow } from "./tables/toll-tables";

@@ -11,7 +11,9 @@ import {
   type Successor,
 } from "../declarations/next-case";
 import { carryDemand, carryTolls } from "./area-history";
+import { sstContinuity } from "./continuity";
 import { scheduleOf, type Schedule } from "./rules/schedule";
+import { pliegosApart } from "./rules/toll-kinds";
 import { ownerKey, type Owner } from "./sheets/accounts";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import type { SST_PARAMETERS } from "./tables/parameters";
@@ -40,7 +42,16 @@ function newTolls(accounts: readonly Settled[], year: number): TollRow[] {
     const [{ area, holder }] = own;
     const toll = (part: Part): number => Number(own.find((one) => one.part === part)?.toll);
     const start = dayOf(year, 5, 1);
-    return { area, holder, start, MAT: toll("MAT"), AT: toll("AT"), MT: toll("MT") };
+    return {
+      area,
+      holder,
+      start,
+      MAT: toll("MAT"),
+      AT: toll("AT"),
+      MT: toll("MT"),
+      kind: null,
+      payee: null,
+    };
   });
 }
 
@@ -69,21 +80,26 @@ export function nextSst(calculation: Liquidated): Successor {
   const owners = new Set(accounts.map(ownerKey));
   const isLiquidated = (row: Owner): boolean => owners.has(ownerKey(row));
   const demand = carryDemand(data, year);
-  const pliegos = data.table(TOLLS).rows.filter(isLiquidated);
+  const apart = pliegosApart(data.table(TOLLS).rows).filter(({ area }) =>
+    accounts.some((one) => one.area === area),
+  );
+  const pliegos = data.table(TOLLS).rows.filter((row) => isLiquidated(row) || apart.includes(row));
   const tolls = carryTolls(pliegos, newTolls(accounts, year), year);
+  const tables = [
+    ...demand.tables,
+    ...tolls.tables,
+    filled(PREVIOUS_BALANCES, accounts),
+    kept(data, COSTS, isLiquidated),
+    kept(data, TARIFF_INCOMES, isLiquidated),
+    kept(data, REASSIGNED, isLiquidated),
+    kept(data, FIXED_TOLLS, (row) => next.isLast && isLiquidated(row)),
+  ];
   return {
     label: String(next.year),
     title: `Liquidación Anual ${next.year} de los SST y SCT`,
     parameters: { year: next.year, firstYear, chargeRate: null },
-    tables: [
-      ...demand.tables,
-      ...tolls.tables,
-      filled(PREVIOUS_BALANCES, accounts),
-      kept(data, COSTS, isLiquidated),
-      kept(data, TARIFF_INCOMES, isLiquidated),
-      kept(data, REASSIGNED, isLiquidated),
-      kept(data, FIXED_TOLLS, (row) => next.isLast && isLiquidated(row)),
-    ],
+    tables,
+    continuity: sstContinuity(tables, values),
     pending: [
       ...when(
         values.chargeRate !== null,
@@ -95,6 +111,10 @@ export function nextSst(calculation: Liquidated): Successor {
       ),
       ...demand.pending,
       ...tolls.pending,
+      ...when(
+        apart.length > 0,
+        `Peajes: los pliegos de ${year} de los contratos SCT y de otros cargos, que este procedimiento no calcula.`,
+      ),
       ...costsPending(schedule, next),
       `TipoCambio: las cotizaciones de febrero de ${year} a marzo de ${next.year}.`,
       ...when(

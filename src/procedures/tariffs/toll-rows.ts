@@ -6,7 +6,15 @@ import type { Findings } from "../../tables/findings";
 import { locate } from "../../tables/location";
 import type { RowOf } from "../../tables/table";
 import { PARTS } from "../common/rules/parts";
-import { ownerKey, TOLLS, pliegoKey, type TollRow } from "../sst";
+import {
+  isCompanyCode,
+  ownerKey,
+  pliegosOfKind,
+  TOLL_KINDS,
+  TOLLS,
+  pliegoKey,
+  type TollRow,
+} from "../sst";
 import { TARIFF_CODES } from "./finding-codes";
 import { dayOfIso } from "./sheets/pliegos/results/result-values";
 
@@ -16,7 +24,14 @@ export interface Pliegos {
   readonly end: Day;
 }
 
-export function pliegosIn({ peajes = [], mensual = [] }: Results): Pliegos {
+/** A concessionaire that `CodigosTitular` gives no code is left for the user to fill in. */
+function marksOf(contract?: Results[string][number]): Pick<TollRow, "kind" | "payee"> {
+  if (!contract) return { kind: null, payee: null };
+  const company = String(contract.empresa);
+  return { kind: TOLL_KINDS.contract, payee: isCompanyCode(company) ? company : null };
+}
+
+export function pliegosIn({ peajes = [], mensual = [], contratos = [] }: Results): Pliegos {
   return {
     rows: peajes.map((row) => ({
       area: Number(row.area),
@@ -25,6 +40,9 @@ export function pliegosIn({ peajes = [], mensual = [] }: Results): Pliegos {
       MAT: Number(row.mat),
       AT: Number(row.at),
       MT: Number(row.mt),
+      ...marksOf(
+        contratos.find(({ area, titular }) => area === row.area && titular === row.titular),
+      ),
     })),
     end: firstDayOf(addMonths(Number(mensual.at(-1)?.periodo), 1)),
   };
@@ -40,7 +58,9 @@ function checkHolders(
   const present = new Set(existing.map(ownerKey));
   const gainsHolder = (area: number): boolean =>
     rows.some((row) => row.area === area && !present.has(ownerKey(row)));
-  const strangers = existing.filter((row) => row.start < end && !ours.has(ownerKey(row)));
+  const strangers = pliegosOfKind(existing, TOLL_KINDS.holder, TOLL_KINDS.contract).filter(
+    (row) => row.start < end && !ours.has(ownerKey(row)),
+  );
   for (const own of groupBy(strangers, ownerKey).values()) {
     const last = own.reduce((a, b) => (a.start > b.start ? a : b));
     if (PARTS.every((part) => last[part] === 0)) continue;
@@ -77,5 +97,11 @@ export function missingRows(
   checkHolders(pliegos, existing, findings);
   noteEnd(pliegos, existing, findings);
   const present = new Set(existing.map(pliegoKey));
-  return pliegos.rows.filter((row) => !present.has(pliegoKey(row)));
+  const owners = groupBy(existing, ownerKey);
+  // The user's own marks stand, and a second one might contradict them.
+  const unlessStated = <F extends "kind" | "payee">(row: TollRow, field: F): TollRow[F] | null =>
+    owners.get(ownerKey(row))?.some((own) => own[field] !== null) ? null : row[field];
+  return pliegos.rows
+    .filter((row) => !present.has(pliegoKey(row)))
+    .map((row) => ({ ...row, kind: unlessStated(row, "kind"), payee: unlessStated(row, "payee") }));
 }

@@ -1,5 +1,5 @@
 import { isBlank, isCellError, NO_RESULT, type CellValue } from "../cells";
-import type { FindingCode } from "../finding-codes";
+import { kindOf, type FindingCode } from "../finding-codes";
 import { Problem, type Findings } from "../findings";
 import { locate } from "../location";
 import { setCell } from "../remedy";
@@ -121,6 +121,7 @@ export class RowReader {
   readonly rejected: Row[] = [];
   readonly blanks: ComputedBlanks;
   private readonly columns: readonly ColumnReader[];
+  private readonly doubted = new Set<string>();
   private readonly draft: Record<string, unknown> & { layout: Layout; line: number };
 
   /** `filled` is `layout` with its blocks filled; rows point at the cells as they came. */
@@ -167,6 +168,10 @@ export class RowReader {
   private report({ key, isUnreadable }: ColumnReader, { code, message, meant }: Problem): void {
     const { draft } = this;
     if (code === "OBLIGATORIO" && this.blanks.takes(draft, key)) return;
+    if (kindOf(code).oncePerValue) {
+      if (this.doubted.has(`${key} ${message}`)) return;
+      this.doubted.add(`${key} ${message}`);
+    }
     // A cell that shows an error has a formula, which a value would destroy.
     const isMendable = meant !== undefined || (isUnreadable && code !== "CELDA_CON_ERROR");
     const remedy = isMendable ? setCell(draft, key, meant) : undefined;

@@ -102,7 +102,7 @@ describe("SST", () => {
     const given = smallCase();
     given.Peajes.push([1, "REP", "01/05/2019", 0, 0, 7]);
     const { tables, text } = await next(given);
-    expect(tables.Peajes.slice(2)).toEqual([[1, "REP", serial("2019-05-01"), 0, 0, 7]]);
+    expect(tables.Peajes.slice(2)).toEqual([[1, "REP", serial("2019-05-01"), 0, 0, 7, null, null]]);
     expect(text).toContain("distinto del calculado, de REP en el área 1");
   });
 });

@@ -108,6 +108,8 @@ test("a workbook without the table gets one, in its own date system", async () =
     0,
     0.0155,
     0.0391,
+    null,
+    null,
   ]);
 });
 
@@ -122,6 +124,20 @@ describe("liquida peajes", () => {
     const after = readFileSync(at("caso/Peajes.csv"), "utf8");
     expect(after).toContain(`${before}\r\n1,ADINELSA,01/05/2017,0.0000,0.0155,0.0391\r\n`);
     expect(liquida("validar", "caso/Peajes.csv").code).toBe(0);
+  });
+
+  test("marks a contract's rows, in columns that it adds to an older file", () => {
+    writeCase("contrato", {
+      ...rising(),
+      Operaciones: "Instalación,Operación comercial\nSubestación Orcotuna 220/60 kV,18/07/2017",
+      CodigosTitular: "Nombre,Código\nTRANSMANTARO,CTM\nSubestación Orcotuna 220/60 kV,SCT-02",
+    });
+    writeCase("antiguo", { Peajes: smallCase().Peajes });
+    expect(liquida("peajes", "contrato", "--salida", "antiguo/Peajes.csv").code).toBe(0);
+    const after = readFileSync(at("antiguo/Peajes.csv"), "utf8");
+    expect(after).toContain("MT,Clase de pliego,Se transfiere a\r\n1,REP,01/05/2010,0,0,0.9,,\r\n");
+    expect(after).toMatch(/\n5,SCT-02,[\d/]+,0\.0837,0\.1873,0\.1873,Contrato SCT,CTM\r/);
+    expect(liquida("validar", "antiguo/Peajes.csv").code).toBe(0);
   });
 
   test("leaves alone a file that is something else", () => {

@@ -281,6 +281,29 @@ describe("validity and missing data", () => {
     expect(where(findings, { code: "TARIFA_AGREGADA" })).toMatchObject([{ line: 3 }]);
   });
 
+  test.each([
+    ["PCSPT", 3],
+    ["PTSGT", 4],
+  ])("a renamed %s row is said to add to cuadro %d", async (kind, cuadro) => {
+    const PeajesUnitarios = [
+      [...DATING, "Tipo", "Instalación o cargo", "Peaje unitario", "Fórmula"],
+      [
+        "129-2017",
+        "1",
+        "17/06/2017",
+        "30/04/2018",
+        kind,
+        "Otro nombre",
+        "0.30",
+        kind === "PCSPT" ? "Prima" : "",
+      ],
+    ];
+    const { findings } = await run({ ...pliegosCase(steady(2)), PeajesUnitarios });
+    expect(where(findings, { code: "TARIFA_AGREGADA" })[0].message).toContain(
+      `060-2017, cuadro ${cuadro}`,
+    );
+  });
+
   test("the cargo may be updated with the toll", async () => {
     const tables = pliegosCase(dollar(1.1));
     tables.Parametros.push(["Actualizar el cargo unitario", "Sí"]);

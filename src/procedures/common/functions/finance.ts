@@ -88,7 +88,7 @@ export const ACTUALIZAR_IPP = declare({
       "decimales_factor",
       places,
       undefined,
-      "Decimales del factor IPPt / IPP0 (4 según el numeral 6.3.a). Si se omite, no se redondea.",
+      "Decimales del factor IPPt / IPP0, de 1 a 12 (4 según el numeral 6.3.a). Si se omite, no se redondea.",
     ),
   ],
   example: "1000000,205.1,183.7,4",

@@ -15,9 +15,15 @@ export interface Document extends Located {
 }
 
 const CREDIT_NOTES = ["NC", "NCREDITO"];
+const DEBIT_NOTES = ["ND", "NDEBITO"];
 
 export function isCreditNote({ documentType }: Pick<Document, "documentType">): boolean {
   return CREDIT_NOTES.includes(documentType);
+}
+
+/** A credit or a debit note: it corrects an amount once, where an invoice recurs. */
+export function isNote(document: Pick<Document, "documentType">): boolean {
+  return isCreditNote(document) || DEBIT_NOTES.includes(document.documentType);
 }
 
 /** A credit note subtracts, whichever sign it was typed with. */

@@ -1,8 +1,10 @@
 import { FIRST_YEAR, LAST_YEAR } from "../../../core/calendar";
+import { Problem } from "../../../tables/findings";
 import type { Field, FieldType } from "../../../tables/table";
 import { number } from "../../../tables/types/number";
 import { code, text, choice } from "../../../tables/types/text";
-import { PARTS } from "../rules/parts";
+import { COMMON_CODES } from "../finding-codes";
+import { NATIONAL_AREA, PARTS } from "../rules/parts";
 
 export const year: FieldType<number> = number({ whole: true, min: FIRST_YEAR, max: LAST_YEAR });
 
@@ -36,16 +38,23 @@ export const comments = {
   required: false,
 } as const;
 
+/** A later resolution may add areas, so one beyond today's is only questioned. */
+const areaNumber: FieldType<number> = {
+  ...number({ whole: true, min: 1, max: 999, demand: "debe ser el número de un Área de Demanda" }),
+  review: (value) =>
+    value > NATIONAL_AREA
+      ? new Problem(
+          COMMON_CODES.AREA_DESCONOCIDA,
+          `Las Áreas de Demanda van de 1 a ${NATIONAL_AREA}, y aquí figura la ${value}. Confirme el número, también si se repite más abajo.`,
+        )
+      : undefined,
+};
+
 export const area = {
   header: "Área de Demanda",
   aliases: ["Área"],
   help: "Número del Área de Demanda, de 1 a 15.",
-  type: number({
-    whole: true,
-    min: 1,
-    max: 999,
-    demand: "debe ser el número de un Área de Demanda",
-  }),
+  type: areaNumber,
   required: true,
 } as const;
 

@@ -49,12 +49,12 @@ function earlierFlows(
 }
 
 /** January to April lie between the period liquidated and the new toll. */
-function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>): OwnFlow[] {
+function interimFlows(ledger: Ledger, contract: Contract, recurring: Column<Entry>): OwnFlow[] {
   const { year, costs, service } = ledger;
   const december = at(ledger.entriesOf(contract), 11);
   const served = ledger.share(december);
   // A December that began the service billed only some of its days.
-  const wholeMonth = served.value.isZero() ? ZERO : over(monthly(december), served);
+  const wholeMonth = served.value.isZero() ? ZERO : over(recurring(december), served);
   return periodsBetween(periodOf(year, 1), periodOf(year, 4)).map((month) => {
     const share = service.share.at(contract, month);
     return {
@@ -73,8 +73,9 @@ function interimFlows(ledger: Ledger, contract: Contract, monthly: Column<Entry>
 export function layOutArrears(
   ledger: Ledger,
   contracts: readonly Contract[],
-  { billed, monthly }: Balances,
+  { billed }: Balances,
   earned: Column<Contract>,
+  recurring: Column<Entry>,
 ): Column<Contract> {
   const { book, data, year, terms } = ledger;
   const { rows } = data.table(BOOT_HISTORY);
@@ -89,7 +90,7 @@ export function layOutArrears(
         collected: billed(contract),
         months: 0,
       },
-      ...interimFlows(ledger, contract, monthly),
+      ...interimFlows(ledger, contract, recurring),
     ].map((part) => ({ ...part, contract, facility: contract.facility })),
   );
   const sheet = book.columns(

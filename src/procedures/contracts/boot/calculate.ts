@@ -6,14 +6,14 @@ import { expectedMonthlyIncome } from "../../common/rules/costs";
 import type { Context } from "../../declarations/procedure";
 import { TOLL_PLACES, BOOT_INVOICES } from "../../sst";
 import { layOutBalances, yearValue, type Balances } from "../sheets/incomes/balances";
-import { addInvoices } from "../sheets/incomes/invoices";
+import { addInvoices, type Invoiced } from "../sheets/incomes/invoices";
 import { openLedger, type Ledger } from "../sheets/incomes/ledger";
 import { BOOT_REGIME } from "../sheets/regime";
 import { publish, wholeDollars, type Published } from "../sheets/results/summary";
 import { secondaryScopeOf } from "../sheets/secondary-case";
 import { WHOLE_SOLES } from "../sheets/units";
 import type { Contract } from "../tables/contracts";
-import { SECONDARY_PARAMETERS } from "../tables/parameters";
+import { BOOT_PARAMETERS } from "../tables/parameters";
 import { layOutArrears } from "./arrears";
 import { layOutTolls } from "./horizons";
 
@@ -56,13 +56,14 @@ function tollResults(
   ledger: Ledger,
   balances: Balances,
   tollYears: readonly number[],
+  recurring: Invoiced["recurring"],
 ): Published[] {
   const contracts = ledger.contracts.items.filter(
     (contract) => contract.payer === "Demanda" && ledger.service.serves(contract, ledger.year),
   );
   const due = expectedWithoutBalance(ledger, balances);
   const originals = contracts.filter(({ regime }) => regime === "BOOT");
-  const arrears = layOutArrears(ledger, originals, balances, due);
+  const arrears = layOutArrears(ledger, originals, balances, due, recurring);
   const toll = layOutTolls(ledger, { contracts, tollYears, arrears, pace: balances.pace });
   return [
     {
@@ -77,7 +78,7 @@ function tollResults(
 }
 
 export async function calculateBoot(
-  context: Context<typeof SECONDARY_PARAMETERS>,
+  context: Context<typeof BOOT_PARAMETERS>,
 ): Promise<Outcome | undefined> {
   const scope = secondaryScopeOf(context, BOOT_REGIME);
   if (!scope) return undefined;
@@ -86,13 +87,14 @@ export async function calculateBoot(
     scope,
     "IMF = peaje, Ingreso Tarifario y compensación facturados / tipo de cambio.",
   );
-  const { billed } = addInvoices(ledger, {
+  const { billed, recurring } = addInvoices(ledger, {
     ...context.data.table(BOOT_INVOICES),
     concepts: { PE: "Peaje", IT: "Ingreso Tarifario", COMPAG: "Compensación" },
+    repeatsNotes: context.parameters.values.repeatNotes === "Sí",
   });
   const balances = layOutBalances(ledger, billed, scope.isCarried);
   return publish(ledger, balances, [
     ...compensationResults(ledger, balances),
-    ...tollResults(ledger, balances, scope.tollYears),
+    ...tollResults(ledger, balances, scope.tollYears, recurring),
   ]);
 }

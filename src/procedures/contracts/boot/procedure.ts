@@ -8,15 +8,15 @@ import { BOOT_FIRST_LAYOUT } from "../first-layout";
 import { AUDITS } from "../tables/audits";
 import { CONTRACTS, REVISIONS } from "../tables/contracts";
 import { OPTIONAL_TABLES } from "../tables/optional-tables";
-import { SECONDARY_PARAMETERS } from "../tables/parameters";
+import { BOOT_PARAMETERS } from "../tables/parameters";
 import { BOOT_DEMAND, BOOT_HISTORY } from "../tables/toll-tables";
 
-export const BOOT: Procedure<typeof SECONDARY_PARAMETERS> = {
+export const BOOT: Procedure<typeof BOOT_PARAMETERS> = {
   id: "BOOT",
   name: "Contratos BOOT",
   description:
     "CTT, saldo y compensación mensual o peaje de los SST de un Contrato BOOT y sus Ampliaciones (Res. 056-2020-OS/CD).",
-  parameters: SECONDARY_PARAMETERS,
+  parameters: BOOT_PARAMETERS,
   tables: [
     CONTRACTS,
     REVISIONS,

@@ -11,6 +11,8 @@ import {
   holdingOf,
   PART_KEY,
   FIXED_TOLLS,
+  pliegosOfKind,
+  TOLL_KINDS,
   TOLLS,
   type Schedule,
   type Account,
@@ -86,7 +88,8 @@ function scheduleFor({ year, tollYears, months }: SecondaryScope, areAllFixed: b
 /** A misspelt code would leave the previous pliego in force. Other holders' rows are legitimate. */
 function checkTollHolders({ data, findings }: SecondaryScope): void {
   const known = new Set(data.table(CONTRACTS).rows.map(({ facility }) => facility));
-  const others = data.table(TOLLS).rows.filter(({ holder }) => !known.has(holder));
+  const tolls = pliegosOfKind(data.table(TOLLS).rows, TOLL_KINDS.holder, TOLL_KINDS.contract);
+  const others = tolls.filter(({ holder }) => !known.has(holder));
   if (!others[0]) return;
   const codes = listText([...new Set(others.map(({ holder }) => holder))]);
   const message = `No se usan los pliegos de ${codes}, por no figurar en Contratos. Si alguno es de un contrato, corrija su código.`;

@@ -98,6 +98,7 @@ export async function calculateSgt(
   const invoiced = addInvoices(ledger, {
     ...data.table(SGT_INVOICES),
     concepts: { PSGT: "Peaje", "IT-SGT": "Ingreso Tarifario" },
+    repeatsNotes: parameters.values.repeatNotes === "Sí",
     mayProject: ({ month }) => stage === "Preliquidación" && yearOf(month) === year,
   });
   const balances = layOutBalances(ledger, invoiced.billed);

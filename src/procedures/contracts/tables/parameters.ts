@@ -1,6 +1,6 @@
-import { exchangeRate, year } from "../../common/tables/fields";
 import { number } from "../../../tables/types/number";
 import { choice, code, yesOrNo } from "../../../tables/types/text";
+import { exchangeRate, year } from "../../common/tables/fields";
 
 export const CONTRACT_PARAMETERS = {
   year: {
@@ -21,6 +21,15 @@ export const CONTRACT_PARAMETERS = {
     type: yesOrNo,
     required: false,
   },
+} as const;
+
+export const REPEAT_NOTES = {
+  header: "Repetir las notas al proyectar",
+  help: "No (o vacío): un mes proyectado repite solo las facturas del último, y sus notas de crédito o débito cuentan una vez. Sí: las repite también.",
+  byDefault: "No",
+  formerly: "Sí",
+  type: yesOrNo,
+  required: false,
 } as const;
 
 export const SGT_PARAMETERS = {
@@ -69,6 +78,7 @@ export const SGT_PARAMETERS = {
     type: yesOrNo,
     required: false,
   },
+  repeatNotes: REPEAT_NOTES,
 } as const;
 
 /** For the contracts of 056-2020: SCT and BOOT. */
@@ -87,3 +97,5 @@ export const SECONDARY_PARAMETERS = {
     required: false,
   },
 } as const;
+
+export const BOOT_PARAMETERS = { ...SECONDARY_PARAMETERS, repeatNotes: REPEAT_NOTES } as const;

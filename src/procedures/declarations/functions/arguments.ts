@@ -37,18 +37,26 @@ export function isOmitted(given: unknown): boolean {
   return given === null || given === undefined || given === "";
 }
 
-function finite(given: unknown, label: string): number {
+function finite(
+  given: unknown,
+  label: string,
+  wanted = "Escriba un número (0 si no hay monto).",
+): number {
   const value = single(given, label);
   if (typeof value === "number" && Number.isFinite(value)) return significant(value);
-  if (isOmitted(value)) refuse(label, "está vacío. Escriba un número (0 si no hay monto).");
+  if (isOmitted(value)) refuse(label, `está vacío. ${wanted}`);
   if (typeof value === "string") refuse(label, `${quoted(value)} es texto. Escriba un número.`);
   return refuse(label, "no es un número. Revise si la celda tiene un error.");
 }
 
+/** Desktop Excel passes a blank cell as 0. */
+export const MAY_BE_BLANK = "La celda puede estar vacía.";
+
 export function numberThat(accepts: (value: number) => boolean, demand: string): Reader<number> {
   const read = (given: unknown, label: string): number => {
-    const value = finite(given, label);
-    return accepts(value) ? value : refuse(label, `${demand}; se recibió ${value}.`);
+    const value = finite(given, label, accepts(0) ? undefined : `Su valor ${demand}.`);
+    if (accepts(value)) return value;
+    return refuse(label, `${demand}; se recibió ${value}.${value === 0 ? ` ${MAY_BE_BLANK}` : ""}`);
   };
   return { range: false, dates: false, read };
 }
@@ -73,9 +81,10 @@ export const years = numberThat(
   "debe estar entre 1 y 100 años",
 );
 
+// A blank cell would round an index factor or a toll to a whole number.
 export const places = numberThat(
-  (value) => Number.isInteger(value) && value >= 0 && value <= 12,
-  "debe ser un entero de 0 a 12",
+  (value) => Number.isInteger(value) && value >= 1 && value <= 12,
+  "debe ser un entero de 1 a 12",
 );
 
 const moment = numberThat(
@@ -110,7 +119,7 @@ export const period: Reader<Period> = {
   read(given, label) {
     const cell = single(given, label);
     const isDigits = typeof cell === "string" && /^\d{6}$/.test(cell.trim());
-    const value = finite(isDigits ? Number(cell) : cell, label);
+    const value = finite(isDigits ? Number(cell) : cell, label, "Escriba un mes AAAAMM (201802).");
     if (isPeriod(value)) return value;
     if (isDay(dayShown(value))) return periodOfDay(dayShown(value));
     return refuse(label, `debe ser un mes AAAAMM (201802) o una fecha; se recibió ${value}.`);

@@ -1,7 +1,7 @@
 import { toNumber, type Decimal } from "../../../core/decimal";
 import { LEGAL_RATE, ratesOf, type Rates } from "../../../core/rates";
 import { constant, type Term } from "../../../core/term";
-import { isOmitted, rate, type Reader } from "./arguments";
+import { isOmitted, MAY_BE_BLANK, rate, type Reader } from "./arguments";
 import {
   ArgumentError,
   type Answer,
@@ -22,8 +22,17 @@ export function optional<T, D>(
   fallback: D,
   description: string,
 ): Parameter<T | D> {
-  const read = (given: unknown, label: string): T | D =>
-    isOmitted(given) ? fallback : reader.read(given, label);
+  const read = (given: unknown, label: string): T | D => {
+    if (isOmitted(given)) return fallback;
+    try {
+      return reader.read(given, label);
+    } catch (error) {
+      if (!(error instanceof ArgumentError) || [given].flat(2).some((cell) => cell !== 0))
+        throw error;
+      const cause = error.message.replace(` ${MAY_BE_BLANK}`, "");
+      throw new ArgumentError(`${cause} ${MAY_BE_BLANK} Llénela o quite el argumento.`);
+    }
+  };
   return { ...reader, name, description, optional: true, read };
 }
 

@@ -70,8 +70,12 @@ export function* checkAppliedTolls(context: BillingContext): Steps {
     if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
   });
   yield* eachGroup(invoices, (group) => {
-    const own = tolls(group[0])?.holders.find(({ holder }) => holder === group[0].holder);
-    if (own) compare(context, group, `de ${own.holder}`, own.toll, own.row);
+    const [area, { holder, toll }] = [tolls(group[0]), group[0]];
+    // A company may invoice each of its contracts apart, or all that it collects at once.
+    const own =
+      area?.holders.find((one) => one.payee === holder && one.toll.eq(toll)) ??
+      area?.payees.find(({ payee }) => payee === holder);
+    if (own) compare(context, group, `de ${holder}`, own.toll, own.row);
   });
   reportUntolled(
     context,

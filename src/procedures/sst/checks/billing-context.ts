@@ -3,7 +3,7 @@ import { constant } from "../../../core/term";
 import type { Tolerances } from "../../../tables/tolerances";
 import type { CrossContext } from "../../declarations/cross-check";
 import { monthTolls, type MonthTolls } from "../rules/month-tolls";
-import { TOLLS } from "../tables/toll-tables";
+import { TOLL_KINDS, TOLLS } from "../tables/toll-tables";
 import { SST_TOLERANCES } from "./tolerances";
 
 /** A holder billed, or a free user was billed, more than was due (056-2020, 6.2.f). */
@@ -28,7 +28,8 @@ export function billingContext(context: CrossContext): BillingContext {
   const tolls = monthTolls(rows(TOLLS));
   const wholeTolls: MonthTolls = (delivery) => {
     const area = tolls(delivery);
-    return area?.holders.every((one) => one.holder === holder) ? undefined : area;
+    const holders = area?.holders.filter(({ kind }) => kind === TOLL_KINDS.holder) ?? [];
+    return holders.length > 0 && holders.every((one) => one.holder === holder) ? undefined : area;
   };
   return {
     rows,

@@ -1,5 +1,6 @@
 import { period } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
+import { annualRate } from "../../common/tables/fields";
 
 export const SST_TOLERANCES = {
   toll: {
@@ -41,6 +42,18 @@ export const SST_TOLERANCES = {
     header: "Mes de la devolución",
     help: "AAAAMM hasta cuyo fin se actualiza un cobro indebido. Vacío: abril del año siguiente, como en la liquidación.",
     type: period,
+    required: false,
+  },
+  lateRate: {
+    header: "Tasa de mora",
+    help: "Efectiva anual, de 360 días, sobre una devolución pagada tarde. La Norma no la fija. Vacío: sin mora.",
+    type: annualRate,
+    required: false,
+  },
+  lateDays: {
+    header: "Días de mora",
+    help: "Días calendario entre el vencimiento de una devolución y su pago. Vacío: 0.",
+    type: number({ whole: true, min: 0, max: 3650 }),
     required: false,
   },
 } as const;

@@ -3,9 +3,11 @@ import { each, filtered, mapped, type Steps } from "../../../core/pausable";
 import { periodText, solesText } from "../../../core/wording";
 import type { Located, RowOf } from "../../../tables/table";
 import { reconcile, reportMismatch, type Entry } from "../../common/checks/reconcile";
+import { COMMON_CODES } from "../../common/finding-codes";
 import { NATIONAL_AREA } from "../../common/rules/parts";
 import { signedAmount } from "../../common/tables/documents";
 import { SST_CODES } from "../finding-codes";
+import { reportUnaddressed } from "../rules/month-tolls";
 import { transferKey, transfersOf, type Transfer } from "../rules/transfers";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { FORMATO_2 } from "../tables/formats/formato2";
@@ -30,12 +32,19 @@ function transferEntry(item: Stated, row: Located): Entry<Stated> {
 export function* checkFormato2({ rows, wholeTolls, tolerances, findings }: BillingContext): Steps {
   const sales = rows(FORMATO_1);
   if (rows(FORMATO_2).length === 0) return;
+  reportUnaddressed(
+    rows(FORMATO_2).map(wholeTolls),
+    COMMON_CODES.SIN_CRUZAR,
+    "y no se comprobó el Formato 2 de su área",
+    findings,
+  );
   // Formula (13) has nothing to share for an area without tolls, or for area 15 without rows of its own.
   const hasNationalSales = sales.some((sale) => sale.area === NATIONAL_AREA);
   const stated = yield* filtered(
     rows(FORMATO_2),
     (row) =>
       wholeTolls(row)?.holdersTotal.isZero() === false &&
+      wholeTolls(row)?.unaddressed.length === 0 &&
       (row.area !== NATIONAL_AREA || hasNationalSales),
   );
   const { rows: expected } = yield* transfersOf(sales, wholeTolls, findings);

@@ -2,10 +2,11 @@ import { periodOf, tariffYearOf, yearOf, type Period } from "../../../core/calen
 import { decimal, roundTo, sumBy, toNumber } from "../../../core/decimal";
 import { groupByFields, grouped, groupBy, keyOf } from "../../../core/grouping";
 import { each, flatMapped, mapped, type Steps } from "../../../core/pausable";
-import { periodText, solesText } from "../../../core/wording";
+import { countText, periodText, solesText } from "../../../core/wording";
 import type { FindingCode } from "../../../tables/finding-codes";
 import { locate } from "../../../tables/location";
 import type { Located } from "../../../tables/table";
+import { TOLERANCES } from "../../../tables/tolerances";
 import {
   reconcile,
   reportMismatch,
@@ -16,13 +17,16 @@ import { COMMON_CODES } from "../../common/finding-codes";
 import { NATIONAL_AREA } from "../../common/rules/parts";
 import { signedAmount } from "../../common/tables/documents";
 import { SST_CODES } from "../finding-codes";
-import { billedAmount, refundAmount } from "../rules/billing";
+import { billedAmount, lateInterest, refundAmount } from "../rules/billing";
+import { reportUnaddressed } from "../rules/month-tolls";
+import { TOLL_KINDS } from "../tables/toll-tables";
 import { TARIFF_INCOMES } from "../tables/cost-tables";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { HOLDER_INVOICES, INCOME_INVOICES } from "../tables/formats/holder-documents";
 import { COLLECTIONS } from "../tables/formats/supplier-documents";
 import type { BillingContext } from "./billing-context";
 import { freeSaleOf } from "./collections";
+import { SST_TOLERANCES } from "./tolerances";
 
 /** What one company billed another in one area and month (056-2020, 6.2.f and 5.1.b.v). */
 interface Charge {
@@ -59,8 +63,12 @@ function recordRefund(
 ): string {
   const month = tolerances.refundMonth ?? periodOf(yearOf(item.period) + 1, 4);
   const refund = toNumber(refundAmount(gap, item.period, month, rates.monthly.value));
-  const [facturado = 0, correspondia = 0] = [stated, expected].map((total) =>
-    total ? toNumber(total.value) : 0,
+  const { lateRate, lateDays } = tolerances;
+  const mora =
+    lateRate && lateDays ? toNumber(lateInterest(decimal(refund), lateRate, lateDays)) : undefined;
+  const total = toNumber(decimal(refund).plus(mora ?? 0));
+  const [facturado = 0, correspondia = 0] = [stated, expected].map((side) =>
+    side ? toNumber(side.value) : 0,
   );
   const { concept, biller, payer, area, period } = item;
   undueCharges.push({
@@ -74,8 +82,13 @@ function recordRefund(
     exceso: toNumber(gap),
     mes_devolucion: month,
     devolucion: refund,
+    ...(mora === undefined ? {} : { mora, total }),
   });
-  return `Corresponde devolver ${solesText(toNumber(gap))}, que con la Tasa Anual son ${solesText(refund)} al cierre de ${periodText(month)}, más moras si se paga tarde (numeral 5.1.b.v).`;
+  const late =
+    mora === undefined
+      ? "más moras si se paga tarde"
+      : `más ${solesText(mora)} por ${countText(lateDays ?? 0, "día")} de mora: ${solesText(total)} en total`;
+  return `Corresponde devolver ${solesText(toNumber(gap))}, que con la Tasa Anual son ${solesText(refund)} al cierre de ${periodText(month)}, ${late} (numeral 5.1.b.v).`;
 }
 
 function report(
@@ -86,6 +99,7 @@ function report(
 ): void {
   const { concept, biller, payer, area, period } = mismatch.item;
   const isExcess = mismatch.gap.isPositive();
+  if (isExcess && context.undueCharges.length === 0) checkLateTerms(context);
   const fix = isExcess
     ? recordRefund(mismatch, context)
     : `Pueden refacturarse ${solesText(-toNumber(mismatch.gap))}, sin intereses (numeral 5.1.b.v).`;
@@ -139,17 +153,16 @@ function* dueToHolders({ rows, tolls }: BillingContext): Steps<{
     const [sale] = sales;
     const [area, kwh] = [tolls(sale), toNumber(sumBy(sales, (row) => row.energy))];
     // A distributor keeps its own share, and issues itself no invoice.
-    for (const { holder, toll } of area?.holders.filter((one) => one.holder !== sale.company) ??
-      []) {
+    for (const { payee, toll } of area?.payees.filter((one) => one.payee !== sale.company) ?? []) {
       const charge = {
         concept: "Peaje",
-        biller: holder,
+        biller: payee,
         payer: sale.company,
         area: sale.area,
         period: sale.period,
       };
       const one = entry(charge, billedAmount(kwh, toNumber(toll)), sale, "energy", [
-        keyOf(holder, sale.period),
+        keyOf(payee, sale.period),
         keyOf(sale.company, sale.period),
       ]);
       const rounding = area ? billedAmount(kwh, toNumber(area.toll.minus(area.holdersTotal))) : 0;
@@ -165,9 +178,18 @@ export function* checkHolderCharges(context: BillingContext): Steps {
     .rows(HOLDER_INVOICES)
     .filter((row) => context.tolls(row) && row.holder !== row.supplier);
   const hasToll = (row: (typeof issued)[number]): boolean =>
-    context.tolls(row)?.holders.some(({ holder }) => holder === row.holder) ?? false;
+    context.tolls(row)?.payees.some(({ payee }) => payee === row.holder) ?? false;
+  // A contract that names no company may be any biller's, whose charge would then look undue.
+  const isAddressed = (row: (typeof issued)[number]): boolean =>
+    !context.tolls(row)?.unaddressed.some(({ kind }) => kind === TOLL_KINDS.contract);
+  reportUnaddressed(
+    issued.filter((row) => !isAddressed(row)).map(context.tolls),
+    COMMON_CODES.SIN_CRUZAR,
+    "y no se comprobó lo que facturaron los titulares de su área",
+    context.findings,
+  );
   const invoices = withBasis(
-    issued,
+    issued.filter(isAddressed),
     hasToll,
     (row) => `Peajes no tiene un pliego de ${row.holder} en el área ${row.area}`,
     context,
@@ -184,7 +206,11 @@ export function* checkHolderCharges(context: BillingContext): Steps {
     );
   });
   const { due, slack } = yield* dueToHolders(context);
-  for (const mismatch of yield* reconcile(billed, due, context.findings)) {
+  const unchecked = new Set(
+    issued.filter((row) => !isAddressed(row)).map((row) => keyOf(row.area, row.period)),
+  );
+  const checked = due.filter(({ item }) => !unchecked.has(keyOf(item.area, item.period)));
+  for (const mismatch of yield* reconcile(billed, checked, context.findings)) {
     const allowed =
       context.tolerances.charge + (slack.get(mismatch.expected?.first.key ?? "") ?? 0);
     if (mismatch.gap.abs().gt(allowed)) report(mismatch, "el IMF según el Formato 1", context);
@@ -257,4 +283,12 @@ export function* checkTariffIncome(context: BillingContext): Steps {
     if (mismatch.gap.abs().gt(tolerances.charge))
       report(mismatch, "el IT fijado × FM", context, SST_CODES.IT_DISTINTO);
   }
+}
+
+/** Half of what the mora needs would leave it out of every refund unnoticed. */
+function checkLateTerms({ tolerances: { lateRate, lateDays }, findings }: BillingContext): void {
+  if (!lateDays || lateRate) return;
+  const { lateRate: rate, lateDays: days } = SST_TOLERANCES;
+  const message = `Hay «${days.header}» y falta la «${rate.header}», así que las devoluciones van sin mora. Escríbala: la Norma no la fija.`;
+  findings.add(SST_CODES.MORA_INCOMPLETA, { sheet: TOLERANCES.name }, message);
 }

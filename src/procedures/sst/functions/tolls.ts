@@ -64,7 +64,12 @@ export const PEAJE_PONDERADO = declare({
       "Fecha de inicio de cada pliego, en una fila o una columna.",
     ),
     required("peajes", listOf(amountOrBlank), "Peaje de cada pliego, en ctm S/ por kWh."),
-    optional("decimales", places, TOLL_PLACES, "Decimales del resultado. Si se omite, 4."),
+    optional(
+      "decimales",
+      places,
+      TOLL_PLACES,
+      "Decimales del resultado, de 1 a 12. Si se omite, 4.",
+    ),
   ],
   example: "201809,{43221,43347},{0.5443,0.5768}",
   compute(period, starts, tolls, digits) {

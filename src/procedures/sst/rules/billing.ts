@@ -30,3 +30,11 @@ export function refundAmount(
     (yearOf(refundedIn) - yearOf(billedIn)) * 12 + monthOf(refundedIn) - monthOf(billedIn);
   return roundTo(excess.times(monthlyRate.plus(1).pow(Math.max(0, months))), 2);
 }
+
+const DAYS_IN_YEAR = 360;
+
+/** 056-2020, 5.1.b.v names the mora and gives no formula: this is that of an effective annual rate. */
+export function lateInterest(refund: Decimal, annualRate: number, days: number): Decimal {
+  const growth = decimal(annualRate).plus(1).pow(decimal(days).div(DAYS_IN_YEAR));
+  return roundTo(refund.times(growth.minus(1)), 2);
+}

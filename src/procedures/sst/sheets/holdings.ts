@@ -1,14 +1,16 @@
-import { groupByFields } from "../../../core/grouping";
+import { groupByFields, indexBy } from "../../../core/grouping";
 import { listText, quoted } from "../../../core/wording";
+import { rowText } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
-import { NATIONAL_AREA } from "../../common/rules/parts";
+import { setCell } from "../../../tables/remedy";
 import { SST_CODES } from "../finding-codes";
 import { belongsToPeriod, scheduleOf, TARIFF_PERIOD_YEARS, type Schedule } from "../rules/schedule";
+import { KIND_HEADER, pliegosApart } from "../rules/toll-kinds";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "../tables/cost-tables";
 import { FORMATO_1 } from "../tables/formats/formato1";
 import { areasOf, type SST_PARAMETERS } from "../tables/parameters";
 import { REASSIGNED } from "../tables/reassigned-tables";
-import { FIXED_TOLLS, TOLLS } from "../tables/toll-tables";
+import { FIXED_TOLLS, TOLL_KINDS, TOLLS } from "../tables/toll-tables";
 import {
   AREA_KEY,
   holderKey,
@@ -24,6 +26,7 @@ import {
 // Which holders and areas a case liquidates, and the doubts about them.
 
 function allHoldings({ data }: SstContext, schedule: Schedule): Holding[] {
+  const apart = new Set(pliegosApart(data.table(TOLLS).rows).map(ownerKey));
   const rows = [
     ...data.table(COSTS).rows,
     ...data.table(REASSIGNED).rows,
@@ -31,9 +34,29 @@ function allHoldings({ data }: SstContext, schedule: Schedule): Holding[] {
     ...data.table(TARIFF_INCOMES).rows,
     ...data.table(PREVIOUS_BALANCES).rows,
     ...(schedule.isLast ? data.table(FIXED_TOLLS).rows : []),
-  ];
+  ].filter((row) => !apart.has(ownerKey(row)));
   const holdings = groupByFields(rows, ["area", "holder"]).map(([row]) => holdingOf(row));
   return holdings.sort((a, b) => a.area - b.area || a.holder.localeCompare(b.holder, "es"));
+}
+
+/** Costs or a balance under a code that is not liquidated would be lost. */
+function checkPliegosApart({ data, book, findings }: SstContext): void {
+  const { rows, layout } = data.table(TOLLS);
+  if (layout && "kind" in layout.columns) for (const row of rows) book.inputs.watch(row, "kind");
+  const own = [
+    ...data.table(COSTS).rows,
+    ...data.table(REASSIGNED).rows,
+    ...data.table(TARIFF_INCOMES).rows,
+    ...data.table(PREVIOUS_BALANCES).rows,
+  ];
+  const owners = indexBy(own, ownerKey);
+  for (const row of pliegosApart(rows).filter(({ kind }) => kind !== null)) {
+    const other = owners.get(ownerKey(row));
+    if (!other) continue;
+    owners.delete(ownerKey(row));
+    const message = `${ownerText(row)} es ${row.kind} y no se liquida con los SST, pero también figura en ${rowText(other)}. Quite sus filas de esa tabla o, si es un titular, dé otro código a este pliego.`;
+    findings.add(SST_CODES.PLIEGO_CONTRADICTORIO, locate(row, "kind"), message, other);
+  }
 }
 
 function parameterError(
@@ -73,14 +96,6 @@ function chosenHoldings(context: SstContext, all: readonly Holding[]): Holding[]
 /** A mistyped area takes its rows out of the right one without any other sign. */
 function checkAreas({ data, findings, parameters }: SstContext, all: readonly Holding[]): void {
   const sales = groupByFields(data.table(FORMATO_1).rows, ["area"]).map(([row]) => row);
-  const owned = groupByFields(all, ["area"]).map(([{ row }]) => row);
-  for (const row of [...sales, ...owned].filter(({ area }) => area > NATIONAL_AREA)) {
-    findings.add(
-      SST_CODES.AREA_DESCONOCIDA,
-      locate(row, "area"),
-      `Las Áreas de Demanda van de 1 a 15, y aquí figura la ${row.area}. Confirme el número.`,
-    );
-  }
   const unowned = sales
     .map((row) => row.area)
     .filter((area) => !all.some((holding) => holding.area === area));
@@ -104,6 +119,7 @@ export function scopeOf(context: SstContext): Scope | undefined {
   }
   const schedule = scheduleOf(year, firstYear);
   const all = allHoldings(context, schedule);
+  checkPliegosApart(context);
   checkAreas(context, all);
   const holdings = chosenHoldings(context, all);
   if (context.findings.hasErrors) return undefined;
@@ -131,7 +147,13 @@ export function checkCompleteness({ data, findings, holdings }: Scope): void {
   for (const holding of holdings) {
     const lacks = owners.filter(([, keys]) => !keys.has(ownerKey(holding))).map(([table]) => table);
     if (lacks.length === 0) continue;
-    const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero. Revise que su código sea el mismo en todas las tablas.`;
-    findings.add(SST_CODES.TITULAR_INCOMPLETO, locate(holding.row, "holder"), message);
+    const { row } = holding;
+    const hasOnlyTolls = row.layout.definition === TOLLS;
+    const mark = hasOnlyTolls
+      ? ` Si es un contrato SCT u otro cargo, no debe liquidarse aquí ni llevar Cargo Unitario (numeral 5.7.b): escriba ${TOLL_KINDS.contract} u ${TOLL_KINDS.charge} en la columna «${KIND_HEADER}»; agréguela si falta.`
+      : "";
+    const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero. Revise que su código sea el mismo en todas las tablas.${mark}`;
+    const remedy = hasOnlyTolls ? setCell(row, "kind") : undefined;
+    findings.add(SST_CODES.TITULAR_INCOMPLETO, locate(row, "holder"), message, remedy);
   }
 }

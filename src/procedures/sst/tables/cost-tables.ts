@@ -61,7 +61,7 @@ const COST_FIELDS = {
 export type CostRow = Row<typeof COST_FIELDS>;
 
 /** Spelling must not split an element, or its year's row would add to its general one. */
-export function elementKey(row: CostRow): string {
+export function elementKey(row: Pick<CostRow, "area" | "holder" | "part" | "element">): string {
   return keyOf(
     row.area,
     row.holder,

@@ -18,13 +18,19 @@ import { totalsOf, weightsOf } from "./sums";
 
 const ADDED_UP: readonly DatedTable[] = [UNIT_TOLLS, AREA_TOLLS, CONTRACT_TOLLS];
 
+/** One table may hold several cuadros, which these fields tell apart. */
+function isSameCuadro(a: Readonly<Record<string, unknown>>, b: typeof a): boolean {
+  return ["kind", "concept"].every((field) => a[field] === b[field]);
+}
+
 /** An amendment that spells a name another way would be charged on top of the row that it amends. */
 function warnOfAdditions({ tariffs, findings }: Checking, table: DatedTable): void {
   for (const [first] of tariffs.subjects(table).values()) {
     if (!first || isBundled(first)) continue;
-    const other = tariffs
+    const earlier = tariffs
       .inForce(table, first.from)
-      .find((row) => isBundled(row) || row.from < first.from);
+      .filter((row) => isBundled(row) || row.from < first.from);
+    const other = earlier.find((row) => isSameCuadro(row, first)) ?? earlier[0];
     if (!other) continue;
     const message = `Esta fila no reemplaza a ninguna de las que siguen vigentes (${sourceText(other)}): se suma a ellas. Si modifica una, escriba su nombre igual.`;
     findings.add(TARIFF_CODES.TARIFA_AGREGADA, locate(first, table.subject.at(-1)), message);

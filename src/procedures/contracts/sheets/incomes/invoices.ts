@@ -5,11 +5,12 @@ import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
 import type { Located } from "../../../../tables/table";
-import { isCreditNote, type Document } from "../../../common/tables/documents";
+import { isCreditNote, isNote, type Document } from "../../../common/tables/documents";
 import { CONTRACT_CODES } from "../../finding-codes";
 import { byContract, FACILITY_KEY } from "../contracts-in-case";
 import { addConversion, type Conversion } from "./conversion";
 import type { Entry, Ledger } from "./ledger";
+import { noteRemover } from "./notes";
 
 /** A row of the SGT's Anexo 2 or of the BOOT format, which is always in soles. */
 interface Invoice extends Document {
@@ -26,12 +27,16 @@ interface InvoiceSource {
   readonly concepts: Readonly<Record<string, string>>;
   /** Whether a month without invoices may repeat the last one billed. */
   readonly mayProject?: (entry: Entry) => boolean;
+  /** Whether a projection repeats a month's notes along with its invoices. */
+  readonly repeatsNotes: boolean;
 }
 
 export interface Invoiced extends Conversion {
   readonly byConcept: (entry: Entry, concept: string) => Term;
   readonly soles: Column<Entry>;
   readonly billed: Column<Entry>;
+  /** What a later month repeats of this one, in USD. It reports the notes that it leaves out. */
+  readonly recurring: Column<Entry>;
   readonly hasSoles: (entry: Entry) => boolean;
   readonly isProjected: (entry: Entry) => boolean;
 }
@@ -145,8 +150,9 @@ function projections(ledger: Ledger, source: InvoiceSource, filed: Filed): Map<E
         const message = `${entry.facility} no estuvo en servicio en ${periodText(entry.month)}, pero tiene documentos, que se cuentan. Revise su periodo y las fechas del contrato.`;
         findings.add(CONTRACT_CODES.FUERA_DE_SERVICIO, locate(first, "period"), message);
       }
-      if (first) last = entry;
-      else if (isServed && last && source.mayProject?.(entry)) {
+      if (filed.get(entry)?.some((row) => source.repeatsNotes || !isNote(row))) last = entry;
+      if (first) continue;
+      if (isServed && last && source.mayProject?.(entry)) {
         repeats.set(entry, last);
         noteProjection(ledger, source.sheet, entry, last);
       } else if (isServed) missing.push(entry);
@@ -184,9 +190,14 @@ export function addInvoices(ledger: Ledger, source: InvoiceSource): Invoiced {
       )
     : undefined;
   const conversion = addConversion(ledger, hasSoles);
+  const withoutNotes = noteRemover(ledger, filed, (row, entry) =>
+    isInDollars(row) ? signed(row) : over(signed(row), conversion.rate(entry)),
+  );
+  const recurringIn = (entry: Entry, whole: Term): Term =>
+    source.repeatsNotes ? whole : withoutNotes(entry, whole);
   const billed = sheet.column(meaning("IMF", UNITS.usd, numeral), (entry, above) => {
     const repeated = repeats.get(entry);
-    if (repeated) return above(repeated);
+    if (repeated) return recurringIn(repeated, above(repeated));
     const converted = hasSoles(entry) ? over(soles(entry), conversion.rate(entry)) : ZERO;
     return dollars ? plus(converted, dollars(entry)) : converted;
   });
@@ -194,6 +205,7 @@ export function addInvoices(ledger: Ledger, source: InvoiceSource): Invoiced {
     ...conversion,
     soles,
     billed,
+    recurring: (entry) => recurringIn(entry, billed(entry)),
     hasSoles,
     byConcept: (entry, concept) => concepts.at(entry, concept),
     isProjected: (entry) => repeats.has(entry),

@@ -77,6 +77,7 @@ async function layOut(scope: Scope): Promise<Outcome> {
       reactiva,
       primer_anio: layOutFirstYear(scope),
       cma: layOutElementCosts(scope, indices),
+      contratos: areas.contracts,
     },
     highlights: highlightsOf(updates),
     charts: [chart, ...tollCharts],

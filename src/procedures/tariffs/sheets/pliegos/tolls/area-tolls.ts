@@ -23,12 +23,16 @@ interface Holding {
   readonly name: string;
   readonly toll?: Tracked<Tolls>;
   readonly charge?: Tracked<Tolls>;
+  /** Who holds it, if it is a contract. */
+  readonly concessionaire?: string;
 }
 
 export interface AreaTolls {
   /** Undefined for an area without tolls. */
   readonly total: (area: number, part: Part, step: Step) => Term | undefined;
   readonly results: readonly ResultRow[];
+  /** Which of the results' holders are SCT contracts, and whose. */
+  readonly contracts: readonly ResultRow[];
 }
 
 export function holdingsOf(scope: Scope, hasStarted: HasStarted): Holding[] {
@@ -54,10 +58,10 @@ export function holdingsOf(scope: Scope, hasStarted: HasStarted): Holding[] {
     return { area: row.area, name: withoutNote(row.holder), toll, charge };
   });
   const contracts = scope.track(CONTRACT_TOLLS).map((contract): Holding => {
-    const { area, name } = contract.row;
+    const { area, name, holder } = contract.row;
     const at = (step: Step): Tolls | undefined =>
       hasStarted(name, step) ? contract.at(step) : undefined;
-    return { area, name, toll: { ...contract, at } };
+    return { area, name, toll: { ...contract, at }, concessionaire: withoutNote(holder) };
   });
   return [...holders, ...contracts].sort((a, b) => a.area - b.area);
 }
@@ -85,12 +89,15 @@ function tollOf(
 }
 
 /** What the liquidation calls each holding. Two of one area cannot share a code. */
-function codesOf(scope: Scope, holdings: readonly Holding[]): (holding: Holding) => string {
+function codesOf(
+  scope: Scope,
+  holdings: readonly Holding[],
+): (named: { readonly name: string }) => string {
   const { rows, sheet } = scope.context.data.table(HOLDER_CODES);
-  const names = holdings.map(({ name }) => name);
+  const names = holdings.flatMap(({ name, concessionaire }) => [name, concessionaire ?? []].flat());
   for (const row of rows.filter((each) => !names.some((name) => isSameName(name, each.name))))
     scope.unknownName(row, "name", row.name, names, "un titular ni un proyecto de estos pliegos");
-  const codeOf = ({ name }: Holding): string =>
+  const codeOf = ({ name }: { readonly name: string }): string =>
     rows.find((row) => isSameName(row.name, name))?.code ?? name.toUpperCase().slice(0, 60).trim();
   for (const [first, other] of groupBy(
     holdings,
@@ -144,6 +151,11 @@ export function layOutAreaTolls(scope: Scope, holdings: readonly Holding[], sein
       const total = areas.find((each) => each.area === area);
       return total && blocks.get(part)?.at(total, step);
     },
+    contracts: holdings.flatMap(({ area, name, concessionaire }) =>
+      concessionaire === undefined
+        ? []
+        : { area, titular: codeOf({ name }), empresa: codeOf({ name: concessionaire }) },
+    ),
     results: holdings.flatMap((holding) =>
       changesOf(scope.calendar.steps, { area: holding.area, titular: codeOf(holding) }, (step) =>
         Object.fromEntries(
