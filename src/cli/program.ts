@@ -78,7 +78,6 @@ program
   .option("--dice <texto>", "solo las celdas que dicen eso")
   .option("--valor <valor>", "el valor correcto de las celdas elegidas")
   .option(...PREVIOUS)
-  .option("--valor <valor>", "el valor correcto, para las celdas con el mismo error")
   .option(...DECIMAL)
   .action(run(async () => (await import("./mending")).corregir));
 
