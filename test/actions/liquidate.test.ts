@@ -14,7 +14,10 @@ async function liquidated(dialect: "excel" | "liq" = "excel") {
 }
 
 test("every figure is a formula under a unit and a numeral", async () => {
-  const { workbook, sheets } = await liquidated();
+  const given = smallCase();
+  given.CMA.push([1, "REP", "MT", "Alta", "", 1000, 3, "01/06/2018", ""]);
+  const workbook = await workbookOf(given);
+  const { sheets } = await liquidate(workbook, "excel", UNATTENDED);
   const tables = sheets
     .filter((name) => !["Tasas", "Meses", "Control"].includes(name))
     .map((name) => sheetOf(workbook, name));

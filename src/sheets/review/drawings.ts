@@ -46,7 +46,7 @@ export function barSvg(bars: readonly Bar[], index: number): string {
   return tag("svg", { "aria-hidden": "true" }, parts.join(""));
 }
 
-const [WIDTH, HEIGHT] = [680, 150];
+const [WIDTH, HEIGHT] = [680, 130];
 const PLOT = { left: 72, right: WIDTH - 4, top: 22, bottom: HEIGHT - 18 };
 const CHARACTER_WIDTH = 5.6;
 
@@ -106,7 +106,7 @@ export function chartSvg(chart: ChartFigures): string {
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
     role: "img",
     "aria-label": title,
-    "font-size": "10",
+    "font-size": "9",
   };
   return tag("svg", frame, [...legend(chart), ...grid, ...columns, ...labels].join(""));
 }

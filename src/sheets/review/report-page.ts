@@ -22,17 +22,18 @@ article + article { break-before: page; }
 figure { margin: 0; break-inside: avoid; }
 figure svg { display: block; width: 100%; }
 .waterfall td { vertical-align: middle; }
-.waterfall td:first-child { width: 21%; }
-.waterfall td:nth-child(2) { font-size: 7.5pt; color: #4a5563; }
+.waterfall small { display: block; font-size: 7pt; color: #4a5563; }
 .level td { font-weight: 600; }
-.bar { position: relative; width: 22%; }
+.bar { position: relative; width: 24%; }
 .bar svg { position: absolute; inset: 0; width: 100%; height: 100%; overflow: visible; }
-.brief { font-size: 8pt; line-height: 1.25; }
+@page brief { margin: 13mm 15mm; }
+.brief { page: brief; font-size: 8pt; line-height: 1.25; }
 .brief h1 { font-size: 15pt; margin-top: 0; }
 .brief h2 { font-size: 10.5pt; margin: 9pt 0 2pt; }
 .brief p { margin-bottom: 3pt; }
 .brief .lead { font-size: 10pt; margin: 6pt 0; }
 .brief table { font-size: 8pt; }
+.brief td { padding-block: 1.5pt; }
 @media screen { article { margin: 12mm 0; } }`;
 
 /** In a waterfall, a cause shows its sign and a level does not. */
@@ -50,14 +51,21 @@ function tableHtml(section: Section): string {
     (header, column) =>
       `<th scope="col"${typeof rows[0]?.[column] === "number" ? ' class="n"' : ""}>${escaped(header)}</th>`,
   );
-  if (waterfall) head.push(`<th scope="col">${escaped(waterfall.header)}</th>`);
+  if (waterfall) {
+    head.splice(1, 1);
+    head.push(`<th scope="col">${escaped(waterfall.header)}</th>`);
+  }
   const body = rows.map((row, index) => {
     const cells = row.map((cell, column) =>
       typeof cell === "number"
         ? `<td class="n">${figureIn(section, index, cell, isMixed ? decimalsOf([row], column) : (places[column] ?? 0))}</td>`
         : `<td>${escaped(cell ?? "")}</td>`,
     );
-    if (waterfall) cells.push(`<td class="bar">${barSvg(waterfall.bars, index)}</td>`);
+    if (waterfall) {
+      const [label = "", definition = ""] = row.slice(0, 2).map((cell) => escaped(String(cell ?? "")));
+      cells.splice(0, 2, `<td>${label}<small>${definition}</small></td>`);
+      cells.push(`<td class="bar">${barSvg(waterfall.bars, index)}</td>`);
+    }
     return `<tr${waterfall?.bars[index]?.kind === "level" ? ' class="level"' : ""}>${cells.join("")}</tr>`;
   });
   return `<table${waterfall ? ' class="waterfall"' : ""}><thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;

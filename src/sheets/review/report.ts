@@ -27,7 +27,7 @@ export interface Section {
   readonly isMixed?: boolean;
   /** The decimals of every figure, where they are not just those that it needs. */
   readonly places?: number;
-  /** A bar for each row, drawn beside it on a page. */
+  /** A bar for each row, drawn beside it on a page, where its second cell goes under its first. */
   readonly waterfall?: { readonly header: string; readonly bars: readonly Bar[] };
   /** Drawn on a page, in a section without rows. Elsewhere it is a table of its figures. */
   readonly chart?: ChartFigures;

@@ -1,5 +1,5 @@
 import { ifZero, greatest, minus, ZERO } from "../../../../core/term";
-import { periodsText, periodText } from "../../../../core/wording";
+import { listText, periodText } from "../../../../core/wording";
 import { UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import {
   layOutBridge,
@@ -62,7 +62,7 @@ function sharingLeg(
     },
     {
       key: "por_falta_de_receptoras",
-      label: "Sin receptoras",
+      label: "Falta de receptoras",
       numeral,
       definition: "Si ningún saldo es positivo, los negativos no se pagan y quedan pendientes.",
       of: (company: string) => ifZero(credits, greatest(minus(0, balance(company)), 0), 0),
@@ -95,7 +95,7 @@ function layOutQuarterly(
   const heading = { name: "Variación", title: "Del saldo anterior al Saldo Ejecutado Acumulado" };
   if (!review || !executed) return void layOutUnused(scope, { ...heading, ...RESULT }, "review");
   const byPower = sumByCompany(executed.lines, executed.byPower);
-  const months = periodsText(scope.schedule.executed);
+  const months = listText(scope.schedule.executed.map(periodText));
   const causes = [
     {
       key: "por_precio_de_potencia",
@@ -108,7 +108,7 @@ function layOutQuarterly(
       key: "por_precio_de_energia",
       label: "Precio de la energía",
       numeral: "6.4.c",
-      definition: "Lo mismo para la energía, en punta y fuera de punta.",
+      definition: "La energía de esos meses, en punta y fuera de punta, por su precio de contrato menos el PNG.",
       of: (company: string) => minus(review.result(company), byPower(company)),
     },
     {
