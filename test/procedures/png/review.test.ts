@@ -1,14 +1,31 @@
+import { readFileSync } from "node:fs";
+import path from "node:path";
 import * as LIQ from "../../../src";
 import { calculate } from "../../../src/actions/calculate";
 import { candidatesOf } from "../../../src/actions/sources";
 import { Findings } from "../../../src/tables/findings";
 import { UNATTENDED } from "../../../src/core/task";
 import { PNG } from "../../../src/procedures/png/procedure";
-import { filesOf, fixture, months, run } from "../../support/cases";
+import { filesOf, fixture, months, ROOT, run } from "../../support/cases";
 import { billed, column, shift, smallCase, transfer, without } from "./small-case";
 
-test("the example agrees with a separate implementation on every value", async () => {
-  const { results, findings } = await run(await PNG.example());
+test("in the example, each distributor receives or pays within a tenth of its balance", async () => {
+  const { results } = await run(await PNG.example());
+  const ratios = [
+    ...results.saldos.map((row) => row.a_recibir / row.saldo_ejecutado),
+    ...results.saldos_mensuales.map((row) => row.a_recibir / row.saldo_mensual),
+  ];
+  expect(ratios).toHaveLength(30);
+  expect(ratios.filter((ratio) => !(Math.abs(ratio - 1) < 0.1))).toEqual([]);
+});
+
+test("the reference case agrees with a separate implementation on every value", async () => {
+  // It is the example with another PNG in force.
+  const own = ["PNGVigente", "Tabla5"].map((name) => [
+    name,
+    readFileSync(path.join(ROOT, "test/fixtures/png-2019-04", `${name}.csv`), "utf8"),
+  ]);
+  const { results, findings } = await run({ ...(await PNG.example()), ...Object.fromEntries(own) });
   for (const table of ["resumen", "saldos", "precios"])
     expect(results[table]).toMatchObject(fixture(`png-2019-04-${table}.csv`));
   expect(findings.filter(({ severity }) => severity !== "aviso")).toMatchObject([
