@@ -62,7 +62,9 @@ function tableHtml(section: Section): string {
         : `<td>${escaped(cell ?? "")}</td>`,
     );
     if (waterfall) {
-      const [label = "", definition = ""] = row.slice(0, 2).map((cell) => escaped(String(cell ?? "")));
+      const [label = "", definition = ""] = row
+        .slice(0, 2)
+        .map((cell) => escaped(String(cell ?? "")));
       cells.splice(0, 2, `<td>${label}<small>${definition}</small></td>`);
       cells.push(`<td class="bar">${barSvg(waterfall.bars, index)}</td>`);
     }

@@ -108,7 +108,8 @@ function layOutQuarterly(
       key: "por_precio_de_energia",
       label: "Precio de la energía",
       numeral: "6.4.c",
-      definition: "La energía de esos meses, en punta y fuera de punta, por su precio de contrato menos el PNG.",
+      definition:
+        "La energía de esos meses, en punta y fuera de punta, por su precio de contrato menos el PNG.",
       of: (company: string) => minus(review.result(company), byPower(company)),
     },
     {
