@@ -24,7 +24,7 @@ export const MAX_XML_DEPTH = 100;
 /** Bytes from one tag to the next. */
 export const MAX_XML_RUN = 4 * MEGABYTE;
 
-// For an .xls or a web page, of which SheetJS takes some 500 bytes a cell. An .xls sheet has at most
+// For an .xls or a web page, of which the parser takes some 500 bytes a cell. An .xls sheet has at most
 // 65 536 rows: at 14 columns, 0.9 million cells and about 15 MB.
 export const MAX_LEGACY_BYTES = 32 * MEGABYTE;
 export const MAX_LEGACY_CELLS = 1_200_000;

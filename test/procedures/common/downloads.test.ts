@@ -39,6 +39,7 @@ describe("an index", () => {
     bls("Original Data Value", "201,201.4") + CHANGES,
     "Series ID,Year,Period,Value,1-Month % Change\nWPSFD4131,2018,M01,201,0.2\nWPSFD4131,2018,M02,201.4,0.2\n",
     "DATE,WPSFD4131,WPSFD4131_PCH\n2018-01-01,201,0.2\n2018-02-01,201.4,0.2\n",
+    "Nota,WPSFD4131,DATE\na,201,2018-01-01\nb,201.4,2018-02-01\n",
     ...[
       ["1/01/1974", "1/12/1989", "1/01/2018", "1/02/2018"],
       ["1/1/1974", "12/1/1989", "1/1/2018", "2/1/2018"],

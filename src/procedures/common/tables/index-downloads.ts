@@ -48,15 +48,16 @@ function dayFirst(month: CellValue): CellValue {
     : month;
 }
 
-/** A date, then a column for each series. */
-const fred: Shape = ([first, ...series], header) => {
-  if (!["date", "observationdate"].includes(first ?? "") || !/^wp[su]/.test(series[0] ?? ""))
-    return undefined;
-  return ([month = null, ...values]) =>
-    series.map((_, index) => ({
-      series: textOf(header[index + 1]),
-      month: dayFirst(month),
-      value: values[index] ?? null,
+/** A column of dates, and one for each series. */
+const fred: Shape = (names, header) => {
+  const date = names.findIndex((name) => name === "date" || name === "observationdate");
+  const series = names.flatMap((name, column) => (/^wp[su]/.test(name) ? [column] : []));
+  if (date < 0 || series.length === 0) return undefined;
+  return (cells) =>
+    series.map((column) => ({
+      series: textOf(header[column]),
+      month: dayFirst(cells[date] ?? null),
+      value: cells[column] ?? null,
     }));
 };
 
