@@ -11,6 +11,9 @@ const EQUALS = 61;
 const RETURN = 13;
 const LINE_FEED = 10;
 
+/** Every table looks for its header in the first rows, so these are cut out only once. */
+const KEPT_ROWS = 30;
+
 function unquote(cell: string): string {
   const inner = cell.slice(1, cell.lastIndexOf('"') || cell.length);
   return /["\r]/.test(inner) ? inner.replaceAll('""', '"').replace(/\r+\n?/g, "\n") : inner;
@@ -41,6 +44,8 @@ export class TextGrid {
   /** Where each row starts and ends, in pairs. */
   private bounds = new Uint32Array(256);
 
+  private readonly firstRows: (string[] | undefined)[] = [];
+
   // The row last asked for, with where each of its cells starts and where one more would.
   private current = -1;
   private line = "";
@@ -70,6 +75,11 @@ export class TextGrid {
   }
 
   row(index: number): string[] {
+    const isKept = index >= 0 && index < KEPT_ROWS;
+    return isKept ? [...(this.firstRows[index] ??= this.cutRow(index))] : this.cutRow(index);
+  }
+
+  private cutRow(index: number): string[] {
     const cells: string[] = [];
     for (let column = 0; column < this.width(index); column += 1)
       cells.push(this.cell(index, column) ?? "");
