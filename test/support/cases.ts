@@ -32,9 +32,12 @@ export function textOf(table: Tables[string]): string {
   return typeof table === "string" ? table : Papa.unparse(table);
 }
 
+/** Ended as programs end a file, so that an odd last row is not taken for a cut one. */
 export function filesOf(tables: Tables) {
   return candidatesOf(
-    Object.entries(tables).map(([name, table]) => parseText(name, textOf(table))),
+    Object.entries(tables).map(([name, table]) =>
+      parseText(name, textOf(table).replace(/(?<=[^\r\n])$/, "\n")),
+    ),
   );
 }
 
