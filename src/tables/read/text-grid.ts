@@ -16,7 +16,12 @@ const KEPT_ROWS = 30;
 
 function unquote(cell: string): string {
   const inner = cell.slice(1, cell.lastIndexOf('"') || cell.length);
-  return /["\r]/.test(inner) ? inner.replaceAll('""', '"').replace(/\r+\n?/g, "\n") : inner;
+  return /["\r]/.test(inner)
+    ? inner
+        .split('""')
+        .join('"')
+        .replace(/\r+\n?/g, "\n")
+    : inner;
 }
 
 /** Exports keep a spreadsheet from taking text for a number or a formula as ="0012" or '=A1. */
