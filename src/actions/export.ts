@@ -42,7 +42,7 @@ export interface Exported {
   readonly rows: number;
 }
 
-function periodOfRow(row: Row): Period | undefined {
+export function periodOfRow(row: Readonly<Record<string, unknown>>): Period | undefined {
   const period = row.period ?? row.month;
   return typeof period === "number" ? period : undefined;
 }

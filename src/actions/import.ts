@@ -1,3 +1,4 @@
+import type { Period } from "../core/calendar";
 import { groupBy, keyOf } from "../core/grouping";
 import { eachInSteps, inSteps, mapInSteps } from "../core/pausable";
 import { uncancellable, type Task } from "../core/task";
@@ -21,6 +22,7 @@ import { TOLERANCES } from "../tables/tolerances";
 import { number } from "../tables/types/number";
 import { text } from "../tables/types/text";
 import { appendRows, checkRoom } from "./append";
+import { periodOfRow } from "./export";
 import { importParameters } from "./import-parameters";
 import { loadNamed, sortAs, unclearText, type Sorted } from "./sorting";
 import { candidatesOf, sheetsOf, type Candidate } from "./sources";
@@ -34,6 +36,8 @@ export interface Imported {
     readonly files: number;
     readonly rows: number;
   }[];
+  /** The months of the rows that went in, by table. */
+  readonly months?: ReadonlyMap<string, ReadonlySet<Period>>;
   /** Files left out whole; the findings say why. */
   readonly refused: readonly string[];
 }
@@ -75,6 +79,10 @@ function valuesOf(row: Row): FieldValues {
     (key) => [key, valueOrRaw(row, key)] as const,
   );
   return { ...Object.fromEntries(values), originFile: file, originLine: line };
+}
+
+function monthsOf(rows: readonly FieldValues[]): Set<Period> {
+  return new Set(rows.map(periodOfRow).filter((period) => period !== undefined));
 }
 
 function contentKey(row: Row): string {
@@ -215,6 +223,7 @@ export async function importSources(
       files: taken.length,
     });
   }
+  const months = new Map(contents.map(({ definition, rows }) => [definition.name, monthsOf(rows)]));
   const hasBegun = await importParameters(workbook, candidatesOf(sources), importer.findings, task);
   await appendRows(workbook, contents, hasBegun ? uncancellable(task, "Importando") : task);
   const tables = contents.map(({ definition, rows, files }) => ({
@@ -222,5 +231,5 @@ export async function importSources(
     rows: rows.length,
     files,
   }));
-  return { findings: importer.findings.list(), tables, refused: importer.refused };
+  return { findings: importer.findings.list(), tables, months, refused: importer.refused };
 }

@@ -10,12 +10,12 @@ import { writeXlsx } from "../workbook/file/write-xlsx";
 import { checkIsXlsx, formatOf } from "./arguments";
 import { refuseExisting, writeNew } from "./files";
 import { checkOutsideInputs } from "./overlap";
+import { applyProfile, merged, type ProfileOptions } from "./profile";
 import { EXIT, exitCodeOf, printFindings, printJson } from "./report";
 import { readFiles, type ReadOptions } from "./sources";
 
-interface Options extends ReadOptions {
+interface Options extends ReadOptions, ProfileOptions {
   readonly salida: string;
-  readonly formato?: string;
   readonly json?: boolean;
 }
 
@@ -27,7 +27,10 @@ async function importInto(
   checkIsXlsx(options.salida);
   await refuseExisting(options.salida);
   const format = options.formato === undefined ? undefined : formatOf(options.formato);
-  return importSources(workbook, await readFiles(targets, options), UNATTENDED, format);
+  const { sources, findings } = await applyProfile(await readFiles(targets, options), options);
+  if (exitCodeOf(findings) !== EXIT.clean) return { findings, tables: [], refused: [] };
+  const imported = await importSources(workbook, sources, UNATTENDED, format);
+  return { ...imported, findings: merged(findings, imported.findings) };
 }
 
 async function save(

@@ -31,6 +31,7 @@ const PREVIOUS = [
   "--anterior <caso>",
   "libro o carpeta del periodo anterior: advierte de los saldos, peajes y elementos que no lo continúan",
 ] as const;
+const PROFILE = ["--perfil <perfil.json>", "convierte los archivos de otro sistema; vea «mapear»"] as const;
 const REVIEWED_HELP = "libro o carpeta de un caso";
 const REPORT = ["--salida <archivo.xlsx|.html>", "guarda el informe completo"] as const;
 const REVIEW_JSON_HELP = "imprime el resultado como JSON";
@@ -61,6 +62,7 @@ program
   .argument("<archivos...>", FILES_HELP)
   .option("--formato <id>", `revisa solo esa tabla, como ${SAMPLE_TABLE}`)
   .option(...PREVIOUS)
+  .option(...PROFILE)
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(async () => (await import("./validar")).validar));
@@ -100,9 +102,18 @@ program
   .argument("<archivos...>", FILES_HELP)
   .requiredOption("--salida <archivo.xlsx>", "libro nuevo")
   .option("--formato <id>", "tabla que contienen, si no se reconoce sola")
+  .option(...PROFILE)
   .option(...DECIMAL)
   .option("--json", JSON_HELP)
   .action(run(async () => (await import("./importar")).importar));
+
+program
+  .command("mapear")
+  .description("propone el perfil que convierte un archivo de otro sistema en una tabla")
+  .argument("<archivo>", "archivo (.csv, .txt, .xlsx, .xls) tal como sale del sistema")
+  .requiredOption("--formato <id>", `tabla en que se convierte, como ${SAMPLE_TABLE}`)
+  .option("--salida <perfil.json>", "archivo nuevo; si se omite, lo imprime")
+  .action(run(async () => (await import("./mapear")).mapear));
 
 program
   .command("exportar")
@@ -216,6 +227,7 @@ function declareAction(action: ExtraAction): void {
     .requiredOption("--salida <archivo.xlsx>", "libro nuevo");
   if (action.option) command.option(`--${action.option.flag}`, action.option.help);
   command
+    .option(...PROFILE)
     .option(...DECIMAL)
     .option("--json", JSON_HELP)
     .action(run(async () => (await import("./importar")).importingFor(action)));

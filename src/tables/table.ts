@@ -129,6 +129,8 @@ export interface Source {
   };
   /** The user's word on the columns that do not show their own notation. */
   readonly notation?: Notation;
+  /** The table that a profile has turned it into, whatever its own name. */
+  readonly holds?: string;
 }
 
 /** Where a table's fields were found in a source. */

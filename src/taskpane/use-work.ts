@@ -44,7 +44,7 @@ export function dropSecondClick(event: MouseEvent): void {
 }
 
 /** Lets the page paint and take clicks. A timer would crawl while the pane is hidden. */
-function breathe(): Promise<void> {
+export function breathe(): Promise<void> {
   return new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => {

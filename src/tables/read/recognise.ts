@@ -12,7 +12,8 @@ export function isNamed(definition: TableDefinition, name: string): boolean {
   );
 }
 
-export function bearsName(definition: TableDefinition, { name, file }: Source): boolean {
+export function bearsName(definition: TableDefinition, { name, file, holds }: Source): boolean {
+  if (holds !== undefined) return holds === definition.name;
   return (
     isNamed(definition, file ? name.replace(/.*[/\\]/, "") : name) ||
     isNamed(definition, file?.tab ?? "")

@@ -1,6 +1,8 @@
 import { Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { emptySheets, formatsExample, FORMATS_EXAMPLE_NOTE } from "../../actions/case-sheets";
+import type { Imported } from "../../actions/import";
+import { settled } from "../../actions/mapping/import-any";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
 import { FAMILIES, familyOf, SERIES, OFFICIAL_FORMATS } from "../../procedures/catalog";
@@ -8,12 +10,15 @@ import { CODE_LISTS } from "../../tables/code-lists";
 import type { TableDefinition } from "../../tables/table";
 import { TOLERANCES } from "../../tables/tolerances";
 import { ExtraActions } from "../extra-actions";
-import { exampleJob, templatesJob, validateJob } from "../jobs";
+import { exampleJob, templatesJob, validateJob, type Report } from "../jobs";
 import { ButtonRow, Hint, More, Step } from "../step";
 import { useJobs } from "../use-jobs";
 import { ExportStep } from "./export-step";
+import { finishOffers } from "./finish-job";
+import { carryOn, skipping, type Host } from "./import-jobs";
 import { ImportStep } from "./import-step";
 import { normaliseJob, restoreJob } from "./jobs";
+import { MappingStep } from "./mapping/mapping-step";
 
 const GROUPS: readonly { readonly name: string; readonly formats: readonly TableDefinition[] }[] = [
   ...FAMILIES,
@@ -59,44 +64,80 @@ function TablePicker({
 
 export function FormatsView({ workbook }: { readonly workbook: Workbook }): ReactElement {
   const [table, setTable] = useState<TableDefinition>(OFFICIAL_FORMATS[0] ?? TOLERANCES);
+  const [asking, ask] = useState<Parameters<Host["ask"]>[0]>();
+  const [finishing, setFinishing] = useState<Report["offers"]>();
   const jobs = useJobs(workbook);
   const { button } = jobs;
   const family = familyOf(table);
+  const onImported = (imported: Imported): void => {
+    const { tables } = imported;
+    const offers = finishOffers(workbook, imported);
+    // They outlast the import of whatever else turns out to be needed.
+    if (offers.length > 0) setFinishing(offers);
+    const formats = OFFICIAL_FORMATS.filter((format) =>
+      tables.some(({ name }) => name === format.name),
+    );
+    if (formats[0] && !formats.includes(table)) setTable(formats[0]);
+  };
+  const host: Host = { workbook, ask, onImported };
+  if (asking) {
+    const { run, draft } = asking;
+    const { plain, plans, pending } = run.batch;
+    const hasOthers = plain.length + plans.length + pending.length > 0;
+    return (
+      <MappingStep
+        key={pending.length}
+        start={draft}
+        action={run.onlyValidates ? "Validar" : "Importar"}
+        isBusy={jobs.isBusy}
+        outcome={jobs.outcome}
+        onAccept={(plan) =>
+          jobs.start(async (task) =>
+            carryOn(host, { ...run, batch: settled(run.batch, plan) }, task),
+          )
+        }
+        onSkip={
+          hasOthers
+            ? () => jobs.start((task) => carryOn(host, skipping(run, draft), task))
+            : undefined
+        }
+        onCancel={() => ask(undefined)}
+      />
+    );
+  }
   return (
     <>
-      <Step number={1} title="Elija el formato">
+      <Step title="Elija el formato">
         <TablePicker table={table} onChange={setTable} />
         <Hint>{table.description}</Hint>
       </Step>
-      <Step number={2} title="Llénelo o impórtelo">
-        <ButtonRow>
+      <Step number={1} title="Traiga sus datos">
+        <ImportStep host={host} table={table} jobs={jobs}>
           {button("Crear plantilla", (task) => templatesJob(workbook, emptySheets([table]), task))}
           {family &&
             button("Ver un ejemplo", async (task) =>
               exampleJob(workbook, await formatsExample(family, task), FORMATS_EXAMPLE_NOTE, task),
             )}
-        </ButtonRow>
-        <ImportStep workbook={workbook} table={table} jobs={jobs} />
+        </ImportStep>
       </Step>
-      <Step number={3} title="Revíselo">
+      <Step number={2} title="Complételos y revíselos">
         <ExtraActions workbook={workbook} chosen={table} button={button} />
-        <ButtonRow>
-          {button("Normalizar", (task) => normaliseJob(workbook, task))}
-          {button(
-            "Validar y cruzar",
-            async (task) => validateJob(await sheetsOf(workbook, task), task),
-            "primary",
-          )}
-        </ButtonRow>
-        <More label="Valores originales">
-          {button("Restaurar originales", (task) => restoreJob(workbook, task))}
+        {button("Validar y cruzar", async (task) =>
+          validateJob(await sheetsOf(workbook, task), task),
+        )}
+        <More label="Normalizar o deshacer">
+          <ButtonRow>
+            {button("Normalizar", (task) => normaliseJob(workbook, task))}
+            {button("Restaurar originales", (task) => restoreJob(workbook, task))}
+          </ButtonRow>
         </More>
       </Step>
       {family && (
-        <Step number={4} title="Expórtelo">
+        <Step number={3} title="Expórtelos">
           <ExportStep workbook={workbook} table={table} family={family} jobs={jobs} />
         </Step>
       )}
+      {finishing?.map(({ label, job }) => button(label, job, "primary"))}
       {jobs.outcome}
     </>
   );

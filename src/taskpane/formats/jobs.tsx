@@ -2,58 +2,16 @@ import { applyPlan } from "../../actions/apply-edits";
 import { restoreOriginals } from "../../actions/changes";
 import { exportFormat, type ExportOptions } from "../../actions/export";
 import { deliverAsSheet } from "../../actions/export-to-sheet";
-import { importSources } from "../../actions/import";
 import { previewNormalisation } from "../../actions/normalise";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
 import type { Task } from "../../core/task";
-import { countText, listText } from "../../core/wording";
+import { countText } from "../../core/wording";
 import { familyOf } from "../../procedures/catalog";
-import type { Source, TableDefinition } from "../../tables/table";
+import type { TableDefinition } from "../../tables/table";
 import { download } from "../download";
 import type { Job, Report } from "../jobs";
 import { previewOf } from "../mend-jobs";
-
-export async function importJob(
-  workbook: Workbook,
-  sources: readonly Source[],
-  format: TableDefinition | undefined,
-  task: Task,
-): Promise<Report> {
-  const { findings, tables, refused } = await importSources(workbook, sources, task, format);
-  const highlights = tables.map(
-    ({ name, rows, files }) =>
-      [name, `${countText(rows, "fila")} de ${countText(files, "archivo")}`] as const,
-  );
-  if (tables.length === 0)
-    return {
-      findings,
-      notice: {
-        intent: "error",
-        title: "No se importó nada",
-        text: findings.length > 0 ? "Revise los hallazgos." : "Los archivos no tienen filas.",
-      },
-    };
-  if (refused.length === 0)
-    return {
-      findings,
-      highlights,
-      notice: {
-        intent: "success",
-        title: "Archivos importados",
-        text: "Cada fila anota su archivo y su fila de origen. Ahora presione Validar.",
-      },
-    };
-  return {
-    findings,
-    highlights,
-    notice: {
-      intent: "warning",
-      title: "Importación incompleta",
-      text: `Quedó fuera ${listText(refused)}. Corrija lo indicado e importe solo eso.`,
-    },
-  };
-}
 
 export async function normaliseJob(workbook: Workbook, task: Task): Promise<Report> {
   const changes = await previewNormalisation(workbook, task);
