@@ -1,14 +1,15 @@
-import { eachInSteps } from "../core/pausable";
+import { eachInSteps, mapInSteps } from "../core/pausable";
 import { uncancellable, type Task } from "../core/task";
 import { UserError } from "../core/user-error";
 import { numberText } from "../core/wording";
 import { TABLES } from "../procedures/catalog";
 import { MAX_ROWS } from "../sheets/sheet-data";
 import { cellFor, FIRST_DATA_ROW, type Contents } from "../sheets/template";
+import type { CellValue, DateSystem } from "../tables/cells";
 import { Findings, locationText } from "../tables/findings";
 import { filledWidth, isEmpty, findLayout } from "../tables/read/layout";
 import type { Layout, Source } from "../tables/table";
-import { tableSheets } from "./case-sheets";
+import { emptySheets, type Drawing } from "./case-sheets";
 import { layOut } from "./lay-out";
 import { loadNamed } from "./sorting";
 import { sheetsOf } from "./sources";
@@ -55,6 +56,31 @@ async function editsFor(contents: Contents, source: Source, task: Task): Promise
   return edits;
 }
 
+/** As `tableSheets`, with the rows made beforehand in steps: a drawing cannot pause. */
+async function drawingOf(
+  tables: readonly Contents[],
+  dateSystem: DateSystem,
+  task: Task,
+): Promise<Drawing> {
+  const bodies: CellValue[][][] = [];
+  for (const { definition, rows } of tables) {
+    const fields = Object.entries(definition.fields);
+    bodies.push(
+      await mapInSteps(rows, task, `Preparando las filas de ${definition.name}`, (row) =>
+        fields.map(([key, field]) => cellFor(field, row[key], dateSystem)),
+      ),
+    );
+  }
+  return (settings) =>
+    emptySheets(tables.map(({ definition }) => definition))(settings).map((sheet, at) => {
+      const [body = [], { cells, filter }] = [bodies[at], sheet];
+      // A sheet of parameters is no list of rows.
+      return filter
+        ? { ...sheet, cells: cells.concat(body), filter: { ...filter, rows: body.length + 1 } }
+        : sheet;
+    });
+}
+
 export interface AddedRows {
   readonly sheet: string;
   /** From 0. */
@@ -80,7 +106,11 @@ export async function appendRows(
     if (existing && !isEmpty(existing))
       additions.push([existing.name, await editsFor(contents, existing, task)]);
   }
-  const { created } = await layOut(workbook, tableSheets(tables), task);
+  const { created } = await layOut(
+    workbook,
+    await drawingOf(tables, await workbook.dateSystem(), task),
+    task,
+  );
   for (const [sheet, edits] of additions.filter(([name]) => !created.includes(name)))
     await workbook.edit(sheet, edits, uncancellable(task, `Agregando filas a ${sheet}`));
   return added.map((one) =>

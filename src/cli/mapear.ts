@@ -2,7 +2,14 @@ import { foreignOf, type Foreign } from "../actions/mapping/foreign";
 import { planOver, unusedColumns, type Plan } from "../actions/mapping/plan";
 import { profileText, type Profile } from "../actions/mapping/profile";
 import { likeness, propose } from "../actions/mapping/propose";
-import { isAnswered, looksScaled, startsAtMidnight, strangersIn, unfilled, unsureUnits } from "../actions/mapping/questions";
+import {
+  isAnswered,
+  looksScaled,
+  startsAtMidnight,
+  strangersIn,
+  unfilled,
+  unsureUnits,
+} from "../actions/mapping/questions";
 import { withColumn } from "../actions/mapping/edits";
 import { atOnce } from "../core/pausable";
 import { UserError } from "../core/user-error";
@@ -25,9 +32,13 @@ function sureProposal(foreign: Foreign, table: TableDefinition): Profile {
 function notesOn(plan: Plan): string[] {
   const unused = unusedColumns(plan).map(({ label }) => quoted(label));
   return [
-    ...unfilled(plan).map(({ header, help }) => `Falta «${header}»: indique su columna en «columnas» o su valor en «fijos». ${help}`),
+    ...unfilled(plan).map(
+      ({ header, help }) =>
+        `Falta «${header}»: indique su columna en «columnas» o su valor en «fijos». ${help}`,
+    ),
     ...unsureUnits(plan).map(
-      ({ header }) => `El archivo no dice la unidad de «${header}». Si es otra, indique su factor en «factores».`,
+      ({ header }) =>
+        `El archivo no dice la unidad de «${header}». Si es otra, indique su factor en «factores».`,
     ),
     ...atOnce(strangersIn(plan))
       .filter((stranger) => !isAnswered(plan, stranger))
@@ -35,14 +46,20 @@ function notesOn(plan: Plan): string[] {
         const what = value ? `tiene ${quoted(value)}, que no admite,` : "está vacía";
         return `«${field.header}» ${what} en ${countText(rows, "fila")}. Use «valores» u «omitir», o corrija el dato al validar.`;
       }),
-    ...(startsAtMidnight(plan) ? ['La primera hora es 00:00. Si marca el inicio del cuarto de hora, agregue "inicio": true.'] : []),
+    ...(startsAtMidnight(plan)
+      ? ['La primera hora es 00:00. Si marca el inicio del cuarto de hora, agregue "inicio": true.']
+      : []),
     ...(unused.length > 0 ? [`Columnas sin usar: ${listText(unused)}.`] : []),
   ];
 }
 
-export async function mapear(target: string, { formato, salida }: { formato: string; salida?: string }): Promise<number> {
+export async function mapear(
+  target: string,
+  { formato, salida }: { formato: string; salida?: string },
+): Promise<number> {
   const table = formatOf(formato);
-  if (salida !== undefined && !/\.json$/i.test(salida)) throw new UserError("--salida debe ser un archivo .json.");
+  if (salida !== undefined && !/\.json$/i.test(salida))
+    throw new UserError("--salida debe ser un archivo .json.");
   if (salida !== undefined) await refuseExisting(salida);
   const [plan] = (await readFiles([target]))
     .map((source) => foreignOf(source))

@@ -20,13 +20,18 @@ interface Converted {
 }
 
 /** Without `--perfil`, the sources as they came. */
-export async function applyProfile(sources: readonly Source[], { perfil, formato }: ProfileOptions): Promise<Converted> {
+export async function applyProfile(
+  sources: readonly Source[],
+  { perfil, formato }: ProfileOptions,
+): Promise<Converted> {
   if (perfil === undefined) return { sources, findings: [], relocate: (finding) => finding };
   const { parseProfile } = await import("../actions/mapping/parse-profile");
   const { relocator, withProfile } = await import("../actions/mapping/with-profile");
   const profile = parseProfile(decodeText(await readBytes(perfil)), perfil);
   if (formato !== undefined && formatOf(formato).name !== profile.formato)
-    throw new UserError(`El perfil ${perfil} es de ${profile.formato}, y --formato dice ${formato}. Quite --formato.`);
+    throw new UserError(
+      `El perfil ${perfil} es de ${profile.formato}, y --formato dice ${formato}. Quite --formato.`,
+    );
   const findings = new Findings();
   const converted = await withProfile(sources, profile, findings, UNATTENDED);
   return { sources: converted, findings: findings.list(), relocate: relocator(converted) };
@@ -35,5 +40,7 @@ export async function applyProfile(sources: readonly Source[], { perfil, formato
 /** Gravest first, and otherwise in the order given. */
 export function merged(first: readonly Finding[], second: readonly Finding[]): readonly Finding[] {
   if (first.length === 0) return second;
-  return SEVERITIES.flatMap((level) => first.concat(second).filter(({ severity }) => severity === level));
+  return SEVERITIES.flatMap((level) =>
+    first.concat(second).filter(({ severity }) => severity === level),
+  );
 }

@@ -31,7 +31,10 @@ const PREVIOUS = [
   "--anterior <caso>",
   "libro o carpeta del periodo anterior: advierte de los saldos, peajes y elementos que no lo continúan",
 ] as const;
-const PROFILE = ["--perfil <perfil.json>", "convierte los archivos de otro sistema; vea «mapear»"] as const;
+const PROFILE = [
+  "--perfil <perfil.json>",
+  "convierte los archivos de otro sistema; vea «mapear»",
+] as const;
 const REVIEWED_HELP = "libro o carpeta de un caso";
 const REPORT = ["--salida <archivo.xlsx|.html>", "guarda el informe completo"] as const;
 const REVIEW_JSON_HELP = "imprime el resultado como JSON";

@@ -15,7 +15,12 @@ export async function validar(
 ): Promise<number> {
   const format = options.formato === undefined ? undefined : formatOf(options.formato);
   const converted = await applyProfile(await readSources(targets, options), options);
-  const validation = await validate(candidatesOf(converted.sources), UNATTENDED, format, (await readPrevious(options))?.check);
+  const validation = await validate(
+    candidatesOf(converted.sources),
+    UNATTENDED,
+    format,
+    (await readPrevious(options))?.check,
+  );
   const { results, looseTables } = validation;
   const findings = merged(converted.findings, validation.findings.map(converted.relocate));
   if (options.json) printJson(results, findings);

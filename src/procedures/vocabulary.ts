@@ -20,7 +20,10 @@ export const CONCEPTS: readonly Concept[] = [
     ours: ["Empresa"],
     theirs: list("empresa, suministrador, suministradora, concesionaria, compañía, sociedad"),
   },
-  { ours: ["Suministrador", "Suministradora"], theirs: list("suministrador, generadora, vendedor") },
+  {
+    ours: ["Suministrador", "Suministradora"],
+    theirs: list("suministrador, generadora, vendedor"),
+  },
   { ours: ["Distribuidora"], theirs: list("distribuidor, comprador, compradora") },
   { ours: ["Titular"], theirs: list("transmisora, transmisor, empresa titular") },
   {
@@ -31,7 +34,9 @@ export const CONCEPTS: readonly Concept[] = [
   { ours: ["Sistema Eléctrico"], theirs: list("sistema, se"), pattern: /^SE\d{4}$/i },
   {
     ours: ["Punto de Suministro", "Barra"],
-    theirs: list("barra, punto, punto de entrega, punto de suministro, barra de entrega, barra de retiro, barra de suministro, punto de medición, medidor"),
+    theirs: list(
+      "barra, punto, punto de entrega, punto de suministro, barra de entrega, barra de retiro, barra de suministro, punto de medición, medidor",
+    ),
     pattern: /^B\d{4,6}$/i,
     isMetered: true,
   },
@@ -46,12 +51,20 @@ export const CONCEPTS: readonly Concept[] = [
   },
   {
     ours: ["Tensión (kV)"],
-    theirs: list("voltaje, tensión nominal, nivel de tensión, nivel, tensión de suministro, tensión de entrega"),
+    theirs: list(
+      "voltaje, tensión nominal, nivel de tensión, nivel, tensión de suministro, tensión de entrega",
+    ),
   },
-  { ours: ["Usuario"], theirs: list("cliente, usuario libre, cliente libre"), pattern: /^CL\d{4}$/i },
+  {
+    ours: ["Usuario"],
+    theirs: list("cliente, usuario libre, cliente libre"),
+    pattern: /^CL\d{4}$/i,
+  },
   {
     ours: ["Tipo de Usuario"],
-    theirs: list("mercado, tipo de mercado, tipo de cliente, segmento, clase de cliente, categoría, condición"),
+    theirs: list(
+      "mercado, tipo de mercado, tipo de cliente, segmento, clase de cliente, categoría, condición",
+    ),
     values: [
       [/^((cliente|usuario|mercado)s? )?(libres?|lib\.?|no regulados?)$/, "L"],
       [/^((cliente|usuario|mercado)s? )?(regulad[oa]s?|reg\.?)$/, "R"],
@@ -59,21 +72,34 @@ export const CONCEPTS: readonly Concept[] = [
   },
   {
     ours: ["Periodo", "Mes Reportado", "Periodo de Facturación"],
-    theirs: list("mes, periodo, año mes, mes de consumo, periodo de consumo, fecha de consumo, mes de facturación, periodo de facturación, periodo comercial"),
+    theirs: list(
+      "mes, periodo, año mes, mes de consumo, periodo de consumo, fecha de consumo, mes de facturación, periodo de facturación, periodo comercial",
+    ),
   },
   {
     ours: ["Energía (kWh)"],
-    theirs: list("consumo, energía, consumo de energía, ea, energía entregada, energía vendida, energía consumida, venta de energía, ventas, retiro"),
+    theirs: list(
+      "consumo, energía, consumo de energía, ea, energía entregada, energía vendida, energía consumida, venta de energía, ventas, retiro",
+    ),
   },
-  { ours: ["Energía HP (kWh)"], theirs: list("consumo hp, eahp, ehp, ea hp, energía punta, energía hora punta") },
+  {
+    ours: ["Energía HP (kWh)"],
+    theirs: list("consumo hp, eahp, ehp, ea hp, energía punta, energía hora punta"),
+  },
   {
     ours: ["Energía HFP (kWh)"],
     theirs: list("consumo hfp, eahfp, eafp, ehfp, ea hfp, energía fp, energía fuera de punta"),
   },
   { ours: ["Potencia Facturada (kW)"], theirs: list("potencia") },
   { ours: ["Peaje Aplicado"], theirs: list("peaje, peaje unitario") },
-  { ours: ["Facturación (Soles)"], theirs: list("importe de peaje, monto de peaje, facturación de peaje") },
-  { ours: ["Monto", "Monto Facturado", "Valor"], theirs: list("monto, importe, monto sin igv, importe sin igv, valor de venta, base imponible") },
+  {
+    ours: ["Facturación (Soles)"],
+    theirs: list("importe de peaje, monto de peaje, facturación de peaje"),
+  },
+  {
+    ours: ["Monto", "Monto Facturado", "Valor"],
+    theirs: list("monto, importe, monto sin igv, importe sin igv, valor de venta, base imponible"),
+  },
   {
     ours: ["Tipo de documento", "Tipo de Documento de Pago"],
     theirs: list("tipo de documento, tipo de comprobante"),
@@ -86,8 +112,14 @@ export const CONCEPTS: readonly Concept[] = [
       [/^(nd|nota (de )?debito)$/, "NDEBITO"],
     ],
   },
-  { ours: ["N° de Documento", "Nº Documento de Pago"], theirs: list("documento, comprobante, factura") },
-  { ours: ["Fecha del Documento", "Fecha de Emisión"], theirs: list("emisión, fecha de emisión, fecha del documento") },
+  {
+    ours: ["N° de Documento", "Nº Documento de Pago"],
+    theirs: list("documento, comprobante, factura"),
+  },
+  {
+    ours: ["Fecha del Documento", "Fecha de Emisión"],
+    theirs: list("emisión, fecha de emisión, fecha del documento"),
+  },
   {
     ours: ["Moneda"],
     theirs: list("divisa"),
@@ -97,6 +129,12 @@ export const CONCEPTS: readonly Concept[] = [
     ],
   },
   { ours: ["Fecha"], theirs: list("día, fecha hora, marca de tiempo, timestamp") },
-  { ours: ["Vigente desde"], theirs: list("inicio de vigencia, fecha de vigencia, fecha de inicio") },
-  { ours: ["Comentarios", "Observaciones"], theirs: list("comentario, comentarios, observación, observaciones") },
+  {
+    ours: ["Vigente desde"],
+    theirs: list("inicio de vigencia, fecha de vigencia, fecha de inicio"),
+  },
+  {
+    ours: ["Comentarios", "Observaciones"],
+    theirs: list("comentario, comentarios, observación, observaciones"),
+  },
 ];

@@ -125,10 +125,26 @@ export const GENERAL_CODES = defineCodes({
     "Archivos leídos como una tabla",
     "Several files, or one of another name, were read as one table.",
   ],
-  PERFIL_APLICADO: ["aviso", "Archivo convertido con un perfil", "What a profile made of a file, with its rows counted."],
-  PERFIL_INVALIDO: ["advertencia", "Perfil dañado", "A profile kept in the workbook cannot be read, and was not used."],
-  FILAS_EXCLUIDAS: ["advertencia", "Filas que el perfil deja fuera", "A profile's rule left rows out."],
-  FACTOR_DUDOSO: ["advertencia", "Factor que no corresponde a la unidad", "A profile's factor is not the one that the file's unit calls for."],
+  PERFIL_APLICADO: [
+    "aviso",
+    "Archivo convertido con un perfil",
+    "What a profile made of a file, with its rows counted.",
+  ],
+  PERFIL_INVALIDO: [
+    "advertencia",
+    "Perfil dañado",
+    "A profile kept in the workbook cannot be read, and was not used.",
+  ],
+  FILAS_EXCLUIDAS: [
+    "advertencia",
+    "Filas que el perfil deja fuera",
+    "A profile's rule left rows out.",
+  ],
+  FACTOR_DUDOSO: [
+    "advertencia",
+    "Factor que no corresponde a la unidad",
+    "A profile's factor is not the one that the file's unit calls for.",
+  ],
   TEXTO_ADAPTADO: [
     "aviso",
     "Texto adaptado al exportar",

@@ -43,7 +43,7 @@ class Omissions {
 
   report(sheet: string, findings: Findings): void {
     for (const { cause, lines } of this.rules.filter((rule) => rule.lines.length > 0)) {
-      const message = `El perfil deja fuera ${countText(lines.length, "fila")} ${cause}: ${someOf(lines)}.`;
+      const message = `El perfil deja fuera ${countText(lines.length, "fila")} ${cause}: ${lines.length > 1 ? "las" : "la"} ${someOf(lines)}.`;
       findings.add("FILAS_EXCLUIDAS", { sheet, line: lines[0] }, message);
     }
   }

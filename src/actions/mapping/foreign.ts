@@ -33,7 +33,8 @@ export interface Foreign {
 }
 
 const SAMPLE_ROWS = 120;
-const UNIT_NOTE = /\b[kmg]wh\b|\b(miles|millones) de (kwh|soles|dolares|usd)\b|\ben (miles|millones|soles|dolares|usd)\b(?! de)/gi;
+const UNIT_NOTE =
+  /\b[kmg]wh\b|\b(miles|millones) de (kwh|soles|dolares|usd)\b|\ben (miles|millones|soles|dolares|usd)\b(?! de)/gi;
 
 export function isNumeric(cell: CellValue | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
@@ -56,11 +57,19 @@ function kindOf(cell: CellValue | undefined): "blank" | "date" | "number" | "tex
 /** A first row that is like the next is a record, and must not be lost as a header. */
 function isRecord(cells: Cells, next: Cells): boolean {
   const kinds = cells.map(kindOf);
-  const agrees = kinds.every((kind, at) => [kind, "blank"].includes(kindOf(next[at])) || kind === "blank");
-  const isName = (cell: CellValue, at: number): boolean => kinds[at] === "text" && !/\d/.test(textOf(cell));
+  const agrees = kinds.every(
+    (kind, at) => [kind, "blank"].includes(kindOf(next[at])) || kind === "blank",
+  );
+  const isName = (cell: CellValue, at: number): boolean =>
+    kinds[at] === "text" && !/\d/.test(textOf(cell));
   // Months saved as dates are numbers too, but then no name above repeats below it.
-  const isDated = (cell: CellValue): boolean => typeof cell === "number" && cell > 36_000 && cell < 60_000;
-  const areMonths = cells.filter(isDated).length > 1 && cells.every((cell, at) => isDated(cell) || isBlank(cell) || (isName(cell, at) && cell !== next[at]));
+  const isDated = (cell: CellValue): boolean =>
+    typeof cell === "number" && cell > 36_000 && cell < 60_000;
+  const areMonths =
+    cells.filter(isDated).length > 1 &&
+    cells.every(
+      (cell, at) => isDated(cell) || isBlank(cell) || (isName(cell, at) && cell !== next[at]),
+    );
   return agrees && kinds.includes("number") && !areMonths;
 }
 
@@ -72,21 +81,27 @@ function topRow(rows: readonly Cells[], wanted: readonly string[]): number {
   const counts = rows.map((row) => new Set(filled(row)).size);
   const first = counts.findIndex((count) => count >= Math.max(2, Math.max(...counts) * 0.6));
   // A row of group titles or of the report's filters may stand above a fuller row of names.
-  const names = (at: number): number => (rows[at] ?? []).filter((cell) => kindOf(cell) === "text").length;
+  const names = (at: number): number =>
+    (rows[at] ?? []).filter((cell) => kindOf(cell) === "text").length;
   const next = counts.findIndex((count, at) => at > first && count > 0);
-  const isFuller = names(next) === filled(rows[next] ?? []).length && (counts[next] ?? 0) > (counts[first] ?? 0);
+  const isFuller =
+    names(next) === filled(rows[next] ?? []).length && (counts[next] ?? 0) > (counts[first] ?? 0);
   return first >= 0 && isFuller ? next : Math.max(first, 0);
 }
 
 function isUnitsRow(cells: Cells): boolean {
   const texts = filled(cells);
-  return texts.length > 0 && texts.every((cell) => typeof cell === "string" && headerKey(cell) === "");
+  return (
+    texts.length > 0 && texts.every((cell) => typeof cell === "string" && headerKey(cell) === "")
+  );
 }
 
 function sampleRows({ grid }: Source, firstRow: number): Cells[] {
   const count = Math.max(0, grid.length - firstRow);
   const length = Math.min(count, SAMPLE_ROWS);
-  return Array.from({ length }, (_, at) => rowAt(grid, firstRow + Math.floor((at * count) / length))).filter(
+  return Array.from({ length }, (_, at) =>
+    rowAt(grid, firstRow + Math.floor((at * count) / length)),
+  ).filter(
     (cells) => filled(cells).length > 1 && !/^\W*(sub)?total/i.test(textOf(filled(cells)[0])),
   );
 }
@@ -98,8 +113,11 @@ function columnsOf(header: Cells, units: Cells, rows: readonly Cells[]): Foreign
     const [heading = null, key = ""] = [header[index], keys[index]];
     const text = textOf(heading).replace(/\s+/g, " ");
     const isRepeated = keys.indexOf(key) !== keys.lastIndexOf(key);
-    const label = text === "" ? `Columna ${index + 1}` : isRepeated ? `${text} (columna ${index + 1})` : text;
-    const sample = filled(rows.map((cells) => cells[index] ?? null)).filter((cell) => cell !== heading);
+    const label =
+      text === "" ? `Columna ${index + 1}` : isRepeated ? `${text} (columna ${index + 1})` : text;
+    const sample = filled(rows.map((cells) => cells[index] ?? null)).filter(
+      (cell) => cell !== heading,
+    );
     return { index, label, heading, caption: `${text} ${textOf(units[index])}`.trim(), sample };
   }).filter(({ heading, sample }) => !isBlank(heading) || sample.length > 0);
 }
@@ -110,20 +128,33 @@ export function foreignOf(source: Source, wanted: readonly string[] = []): Forei
   const top = topRow(head, wanted);
   const [cells = [], below = []] = [head[top], head[top + 1]];
   const isWanted = cells.some((cell) => wanted.map(valueKey).includes(valueKey(cell)));
-  const hasHeader = isWanted || !isRecord(cells, head.find((row, at) => at > top && filled(row).length > 1) ?? []);
+  const hasHeader =
+    isWanted || !isRecord(cells, head.find((row, at) => at > top && filled(row).length > 1) ?? []);
   const units = hasHeader && isUnitsRow(below) ? below : [];
   const firstRow = top + Number(hasHeader) + Number(units.length > 0);
   const columns = columnsOf(hasHeader ? cells : [], units, sampleRows(source, firstRow));
-  const unitColumns = columns.filter(({ label }) => /^(unidad(es)?|und|um|m u|medida unidad)$/.test(nameKey(label)));
+  const unitColumns = columns.filter(({ label }) =>
+    /^(unidad(es)?|und|um|m u|medida unidad)$/.test(nameKey(label)),
+  );
   const around = [...head.slice(0, top), ...unitColumns.map(({ sample }) => sample)].flat();
-  const notes = [...new Set(around.flatMap((cell) => spaced(textOf(cell)).replace(/\s+/g, " ").match(UNIT_NOTE) ?? []))];
+  const notes = [
+    ...new Set(
+      around.flatMap((cell) => spaced(textOf(cell)).replace(/\s+/g, " ").match(UNIT_NOTE) ?? []),
+    ),
+  ];
   return { source, headerRow: hasHeader ? top : undefined, firstRow, columns, notes };
 }
 
-export function columnNamed({ columns }: Foreign, name: string | undefined): ForeignColumn | undefined {
+export function columnNamed(
+  { columns }: Foreign,
+  name: string | undefined,
+): ForeignColumn | undefined {
   if (name === undefined) return undefined;
   const key = valueKey(name);
-  return columns.find(({ label }) => label === name) ?? columns.find(({ label }) => valueKey(label) === key);
+  return (
+    columns.find(({ label }) => label === name) ??
+    columns.find(({ label }) => valueKey(label) === key)
+  );
 }
 
 export function labelOf({ file, name }: Source): string {

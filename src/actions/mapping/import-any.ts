@@ -22,7 +22,8 @@ import { isOurs, mapped, plansFor } from "./with-profile";
 // The pane's import: ours go in as they are, known exports by their profile, and the rest is asked about.
 
 export const MAPPABLE: readonly TableDefinition[] = TABLES.filter(
-  (table) => table !== PARAMETERS && table !== TOLERANCES && tableOf({ formato: table.name }) === table,
+  (table) =>
+    table !== PARAMETERS && table !== TOLERANCES && tableOf({ formato: table.name }) === table,
 );
 
 /** What is to be imported in one go. Nothing is written until no source is left to ask about. */
@@ -39,7 +40,11 @@ export interface Batch {
   readonly reviews: boolean;
 }
 
-async function bestProposal(foreign: Foreign, chosen: TableDefinition, task: Task): Promise<Profile | undefined> {
+async function bestProposal(
+  foreign: Foreign,
+  chosen: TableDefinition,
+  task: Task,
+): Promise<Profile | undefined> {
   let [best, top]: [Profile | undefined, number] = [undefined, 0];
   for (const table of MAPPABLE) {
     await task.step(`Reconociendo ${labelOf(foreign.source)}`);
@@ -56,12 +61,20 @@ async function isSettled(plan: Plan, task: Task): Promise<boolean> {
   const doubts = new Findings();
   checkUnits(plan, doubts);
   if (unfilled(plan).length > 0 || doubts.list().length > 0) return false;
-  const strangers = await inSteps(strangersIn(plan), task, `Revisando ${labelOf(plan.foreign.source)}`);
+  const strangers = await inSteps(
+    strangersIn(plan),
+    task,
+    `Revisando ${labelOf(plan.foreign.source)}`,
+  );
   return strangers.every((stranger) => stranger.value === "" || isAnswered(plan, stranger));
 }
 
 /** Where one source goes: as it is, by a profile, or to the user with a draft. */
-async function route(source: Source, batch: Batch, task: Task): Promise<{ plan?: Plan; asks?: boolean }> {
+async function route(
+  source: Source,
+  batch: Batch,
+  task: Task,
+): Promise<{ plan?: Plan; asks?: boolean }> {
   const fitting = [...batch.stored, ...batch.fresh]
     .map(({ profile, signature }) => ({ plan: planOf(source, timeless(profile)), signature }))
     .filter(({ plan }) => !misfitOf(plan));
@@ -75,8 +88,10 @@ async function route(source: Source, batch: Batch, task: Task): Promise<{ plan?:
   const foreign = foreignOf(source);
   const proposal = await bestProposal(foreign, batch.chosen, task);
   // A workbook's cover or notes are no export.
-  if (source.file && (foreign.columns.length < 2 || (!proposal && source.file.hasOtherTabs))) return {};
-  const fallback = MAPPABLE.find(({ name }) => name === batch.chosen.name) ?? MAPPABLE[0] ?? batch.chosen;
+  if (source.file && (foreign.columns.length < 2 || (!proposal && source.file.hasOtherTabs)))
+    return {};
+  const fallback =
+    MAPPABLE.find(({ name }) => name === batch.chosen.name) ?? MAPPABLE[0] ?? batch.chosen;
   return { plan: planOver(foreign, proposal ?? propose(foreign, fallback)), asks: true };
 }
 
@@ -87,20 +102,28 @@ export async function advance(start: Batch, task: Task): Promise<{ batch: Batch;
     const { plan, asks } = await route(source, batch, task);
     batch = { ...batch, pending: batch.pending.slice(1) };
     if (plan && asks) return { batch, draft: plan };
-    batch = plan ? { ...batch, plans: [...batch.plans, plan] } : { ...batch, plain: [...batch.plain, source] };
+    batch = plan
+      ? { ...batch, plans: [...batch.plans, plan] }
+      : { ...batch, plain: [...batch.plain, source] };
   }
   return { batch };
 }
 
 function storedOf(plan: Plan): Stored {
-  return { profile: plan.profile, origin: labelOf(plan.foreign.source), signature: signatureOf(plan) };
+  return {
+    profile: plan.profile,
+    origin: labelOf(plan.foreign.source),
+    signature: signatureOf(plan),
+  };
 }
 
 /** With a draft that the user has settled, which also serves the batch's later files. */
 export function settled(batch: Batch, plan: Plan): Batch {
   const { source } = plan.foreign;
   if (!source.file && isNamed(plan.table, source.name))
-    throw new UserError(`Las filas convertidas van a la hoja ${plan.table.name}. Cambie antes el nombre de la suya.`);
+    throw new UserError(
+      `Las filas convertidas van a la hoja ${plan.table.name}. Cambie antes el nombre de la suya.`,
+    );
   return { ...batch, plans: [...batch.plans, plan], fresh: [...batch.fresh, storedOf(plan)] };
 }
 
@@ -114,23 +137,41 @@ export async function newBatch(
   // A profile that was picked along with the files is meant for them.
   const given = (options.profiles ?? []).flatMap((profile) => plansFor(sources, profile));
   const stored = await storedProfiles(workbook, findings, task);
-  return { plain: [], plans: [], pending: sources, stored, fresh: given.map(storedOf), chosen: options.chosen, reviews: options.reviews };
+  return {
+    plain: [],
+    plans: [],
+    pending: sources,
+    stored,
+    fresh: given.map(storedOf),
+    chosen: options.chosen,
+    reviews: options.reviews,
+  };
 }
 
 /** The batch in our formats; none if a conversion failed, as the findings then say. */
-export async function convertBatch(batch: Batch, findings: Findings, task: Task): Promise<Source[] | undefined> {
+export async function convertBatch(
+  batch: Batch,
+  findings: Findings,
+  task: Task,
+): Promise<Source[] | undefined> {
   const sources = [...batch.plain];
   for (const plan of batch.plans) sources.push(await mapped(plan, findings, task));
   return findings.hasErrors ? undefined : sources;
 }
 
-export async function importBatch(workbook: Workbook, batch: Batch, findings: Findings, task: Task): Promise<Imported> {
+export async function importBatch(
+  workbook: Workbook,
+  batch: Batch,
+  findings: Findings,
+  task: Task,
+): Promise<Imported> {
   const sources = await convertBatch(batch, findings, task);
   if (!sources) return { findings: findings.list(), tables: [], refused: [] };
   const rows = [...indexBy(batch.fresh, ({ signature }) => signature).values()].map(rowFor);
   const imported = await importSources(workbook, sources, task);
   if (imported.tables.length > 0)
-    for (const row of rows) await storeProfile(workbook, row, uncancellable(task, "Guardando el perfil"));
+    for (const row of rows)
+      await storeProfile(workbook, row, uncancellable(task, "Guardando el perfil"));
   findings.include(imported.findings);
   return { ...imported, findings: findings.list() };
 }

@@ -2,20 +2,33 @@ import { UserError } from "../../core/user-error";
 import { listText, quoted } from "../../core/wording";
 import { headerKey, namesAnotherUnit, nearest } from "../../tables/read/names";
 import type { Field, TableDefinition } from "../../tables/table";
-import { fieldsOf, PROFILE_VERSION, tableOf, type ByHeader, type Profile, type Wide } from "./profile";
+import {
+  fieldsOf,
+  PROFILE_VERSION,
+  tableOf,
+  type ByHeader,
+  type Profile,
+  type Wide,
+} from "./profile";
 import { isAdditive } from "./units";
 import { isMonth, problemWith, type Value } from "./values";
 import { spellingsOf, valueKey } from "./words";
 
 const KEYS =
-  "version formato columnas fijos valores factores complementos omitir sumar ancho inicio decimal".split(" ");
+  "version formato columnas fijos valores factores complementos omitir sumar ancho inicio decimal".split(
+    " ",
+  );
 
 function fail(message: string): never {
   throw new UserError(message);
 }
 
 /** A mistyped key would otherwise be a factor or a rule lost in silence. */
-function objectAt(value: unknown, place: string, keys?: readonly string[]): Record<string, unknown> {
+function objectAt(
+  value: unknown,
+  place: string,
+  keys?: readonly string[],
+): Record<string, unknown> {
   if (typeof value !== "object" || value === null || Array.isArray(value))
     fail(`${place} debe ser un objeto entre llaves, como {"clave": "valor"}.`);
   const unknown = Object.keys(value).find((key) => keys && !keys.includes(key));
@@ -25,7 +38,9 @@ function objectAt(value: unknown, place: string, keys?: readonly string[]): Reco
 }
 
 function textAt(value: unknown, place: string): string {
-  return typeof value === "string" && value.trim() ? value : fail(`${place} debe ser un texto entre comillas.`);
+  return typeof value === "string" && value.trim()
+    ? value
+    : fail(`${place} debe ser un texto entre comillas.`);
 }
 
 function textsAt(value: unknown, place: string): string[] {
@@ -35,11 +50,14 @@ function textsAt(value: unknown, place: string): string[] {
 }
 
 function flagAt(value: unknown, place: string): boolean | undefined {
-  return value === undefined || typeof value === "boolean" ? value : fail(`${place} debe ser true o false.`);
+  return value === undefined || typeof value === "boolean"
+    ? value
+    : fail(`${place} debe ser true o false.`);
 }
 
 function valueAt(value: unknown, place: string, field?: Field): Value {
-  if (typeof value !== "string" && typeof value !== "number") fail(`${place} debe ser un texto o un número.`);
+  if (typeof value !== "string" && typeof value !== "number")
+    fail(`${place} debe ser un texto o un número.`);
   const problem = field && problemWith(field, value);
   return problem ? fail(`${place}: ${problem.message}`) : value;
 }
@@ -48,7 +66,9 @@ function fieldNamed(table: TableDefinition, name: string, place: string): Field 
   const fields = fieldsOf(table);
   const field =
     fields.find(({ header }) => header === name) ??
-    fields.find((one) => spellingsOf(one).some((spelling) => headerKey(spelling) === headerKey(name)));
+    fields.find((one) =>
+      spellingsOf(one).some((spelling) => headerKey(spelling) === headerKey(name)),
+    );
   if (field && !namesAnotherUnit(name, `${field.header} ${field.unit ?? ""}`)) return field;
   const headers = fields.map(({ header }) => header);
   const guess = field?.header ?? nearest(name, headers);
@@ -85,7 +105,8 @@ function valuesAt(given: unknown, place: string, field: Field): ByHeader<Value> 
 }
 
 function factorAt(value: unknown, place: string, field: Field): number {
-  if (field.type.kind !== "number") fail(`${place} no es una columna de números y no admite un factor.`);
+  if (field.type.kind !== "number")
+    fail(`${place} no es una columna de números y no admite un factor.`);
   if (typeof value === "number" && Number.isFinite(value) && value > 0) return value;
   return fail(`${place} debe ser un número mayor que cero y sin comillas: de MWh a kWh es 1000.`);
 }
@@ -100,8 +121,10 @@ function wideAt(table: TableDefinition, given: unknown): Wide {
   const header = (key: string): string =>
     fieldNamed(table, textAt(wide[key], `En «ancho», «${key}»`), "«ancho»").header;
   const [encabezados, celdas] = [header("encabezados"), header("celdas")];
-  if (encabezados === celdas) fail("En «ancho», «encabezados» y «celdas» deben ser columnas distintas.");
-  const excepto = wide.excepto === undefined ? undefined : textsAt(wide.excepto, "En «ancho», «excepto»");
+  if (encabezados === celdas)
+    fail("En «ancho», «encabezados» y «celdas» deben ser columnas distintas.");
+  const excepto =
+    wide.excepto === undefined ? undefined : textsAt(wide.excepto, "En «ancho», «excepto»");
   return { encabezados, celdas, excepto };
 }
 
@@ -116,9 +139,11 @@ function omissionsAt(given: unknown): ByHeader<string[]> {
 
 function checkCoherence(profile: Profile, fields: readonly Field[]): void {
   const { columnas, fijos, factores, complementos = {}, ancho } = profile;
-  if (Object.keys(columnas).length === 0 && !ancho) fail("«columnas» no nombra ninguna columna del archivo.");
+  if (Object.keys(columnas).length === 0 && !ancho)
+    fail("«columnas» no nombra ninguna columna del archivo.");
   for (const { header, type } of fields) {
-    const isSpread = header === ancho?.celdas || (header === ancho?.encabezados && type.kind !== "period");
+    const isSpread =
+      header === ancho?.celdas || (header === ancho?.encabezados && type.kind !== "period");
     if ([header in columnas, header in fijos, isSpread].filter(Boolean).length > 1)
       fail(`«${header}» tiene más de un origen entre «columnas», «fijos» y «ancho». Deje uno.`);
     if ((header in factores || header in complementos) && !(header in columnas) && !isSpread)
@@ -149,7 +174,9 @@ export function checkProfile(json: unknown): Profile {
   const fixedAt = (value: unknown, place: string, field: Field): Value => {
     if (field.header !== ancho?.encabezados || !isMonth(field)) return valueAt(value, place, field);
     const year = valueAt(value, place);
-    return problemWith(field, `enero ${year}`) ? fail(`${place} debe ser el año de los meses.`) : year;
+    return problemWith(field, `enero ${year}`)
+      ? fail(`${place} debe ser el año de los meses.`)
+      : year;
   };
   const profile: Profile = {
     version: PROFILE_VERSION,
@@ -158,7 +185,9 @@ export function checkProfile(json: unknown): Profile {
     fijos: section(table, given.fijos, "fijos", fixedAt),
     valores: section(table, given.valores, "valores", valuesAt),
     factores: section(table, given.factores, "factores", factorAt),
-    complementos: optional("complementos", (value) => section(table, value, "complementos", complementAt)),
+    complementos: optional("complementos", (value) =>
+      section(table, value, "complementos", complementAt),
+    ),
     omitir: optional("omitir", omissionsAt),
     sumar: flagAt(given.sumar, "«sumar»"),
     ancho,
@@ -178,7 +207,9 @@ export function parseProfile(text: string, name: string): Profile {
   } catch (error) {
     if (!(error instanceof UserError || error instanceof SyntaxError)) throw error;
     const cause =
-      error instanceof UserError ? error.message : "No es un JSON bien escrito: revise sus comillas, comas y llaves.";
+      error instanceof UserError
+        ? error.message
+        : "No es un JSON bien escrito: revise sus comillas, comas y llaves.";
     throw new UserError(`El perfil ${name} no es válido. ${cause}`);
   }
 }

@@ -27,14 +27,20 @@ export interface Plan {
   readonly feeds: readonly Feed[];
 }
 
-function feedOf(field: Field, profile: Profile, foreign: Foreign, spread: readonly SpreadColumn[]): Feed {
+function feedOf(
+  field: Field,
+  profile: Profile,
+  foreign: Foreign,
+  spread: readonly SpreadColumn[],
+): Feed {
   const { header } = field;
   const { dateSystem } = foreign.source;
   const column = columnNamed(foreign, profile.columnas[header]);
   const second = columnNamed(foreign, profile.complementos?.[header]);
   const fixed = profile.fijos[header];
   const columns = column ? [column] : [];
-  const own = (row: readonly CellValue[]): CellValue => (column ? row[column.index] : fixed) ?? null;
+  const own = (row: readonly CellValue[]): CellValue =>
+    (column ? row[column.index] : fixed) ?? null;
   if (header === profile.ancho?.celdas)
     return { field, columns: spread, cell: (row, across) => row[across?.index ?? -1] ?? null };
   if (header === profile.ancho?.encabezados) {
@@ -47,7 +53,11 @@ function feedOf(field: Field, profile: Profile, foreign: Foreign, spread: readon
     return { field, columns, cell };
   }
   if (second)
-    return { field, columns, cell: (row) => joined(field, own(row), row[second.index] ?? null, dateSystem) };
+    return {
+      field,
+      columns,
+      cell: (row) => joined(field, own(row), row[second.index] ?? null, dateSystem),
+    };
   if (column) return { field, columns, cell: own };
   const constant = fixed === undefined ? null : asCell(field, fixed, dateSystem);
   return { field, columns, cell: () => constant };
@@ -75,9 +85,14 @@ export function misfitOf(plan: Plan): string | undefined {
   const [first] = absent;
   const name = labelOf(foreign.source);
   if (first !== undefined) {
-    const guess = nearest(first, foreign.columns.map(({ label }) => label));
+    const guess = nearest(
+      first,
+      foreign.columns.map(({ label }) => label),
+    );
     const which = absent.length > 1 ? "las columnas" : "la columna";
-    const fix = guess ? `Si ${quoted(first)} ahora es ${quoted(guess)}, revise su unidad y corrija` : "Corrija";
+    const fix = guess
+      ? `Si ${quoted(first)} ahora es ${quoted(guess)}, revise su unidad y corrija`
+      : "Corrija";
     return `${name} no tiene ${which} ${listText(absent.map(quoted))} que nombra el perfil. ${fix} el perfil.`;
   }
   if (profile.ancho && spread.length === 0)
@@ -88,7 +103,10 @@ export function misfitOf(plan: Plan): string | undefined {
 /** Months without a year, or times without a day, and nothing to take it from. */
 export function lacksOtherHalf({ profile, spread }: Plan): boolean {
   const header = profile.ancho?.encabezados ?? "";
-  return spread.some(({ isPartial }) => isPartial) && !(header in profile.columnas || header in profile.fijos);
+  return (
+    spread.some(({ isPartial }) => isPartial) &&
+    !(header in profile.columnas || header in profile.fijos)
+  );
 }
 
 /** What the file itself says of a feed's unit; more than one if its columns disagree. */

@@ -38,7 +38,14 @@ export interface Profile {
 }
 
 export function emptyProfile({ name }: TableDefinition): Profile {
-  return { version: PROFILE_VERSION, formato: name, columnas: {}, fijos: {}, valores: {}, factores: {} };
+  return {
+    version: PROFILE_VERSION,
+    formato: name,
+    columnas: {},
+    fijos: {},
+    valores: {},
+    factores: {},
+  };
 }
 
 export function tableOf({ formato }: Pick<Profile, "formato">): TableDefinition {
@@ -63,8 +70,9 @@ export function followsMoment(field: Field, profile: Profile): boolean {
 export function isGiven(field: Field, profile: Profile): boolean {
   const { columnas, fijos, ancho } = profile;
   return (
-    [...Object.keys(columnas), ...Object.keys(fijos), ancho?.encabezados, ancho?.celdas].includes(field.header) ||
-    followsMoment(field, profile)
+    [...Object.keys(columnas), ...Object.keys(fijos), ancho?.encabezados, ancho?.celdas].includes(
+      field.header,
+    ) || followsMoment(field, profile)
   );
 }
 
@@ -74,7 +82,13 @@ export function missingFields(profile: Profile): Field[] {
 
 /** Their headers that the profile needs. */
 export function columnsNamed({ columnas, complementos = {}, omitir = {} }: Profile): string[] {
-  return [...new Set([...Object.values(columnas), ...Object.values(complementos), ...Object.keys(omitir)])];
+  return [
+    ...new Set([
+      ...Object.values(columnas),
+      ...Object.values(complementos),
+      ...Object.keys(omitir),
+    ]),
+  ];
 }
 
 /** Without the fixed months, dates and years, which would put a later file's rows in the wrong one. */

@@ -10,10 +10,15 @@ import { spreadAmong } from "./wide";
 import { conceptsOf } from "./words";
 
 /** Headers that are months, times or levels; or, beside a column of quarter hours, meters. */
-function wideOf(foreign: Foreign, fields: readonly Field[], matches: Map<Field, Match>): Wide | undefined {
+function wideOf(
+  foreign: Foreign,
+  fields: readonly Field[],
+  matches: Map<Field, Match>,
+): Wide | undefined {
   const lacking = fields.filter((field) => field.required && !matches.has(field));
   const figures = lacking.filter(isFigure);
-  const [cells, another] = figures.length > 1 ? figures.filter((field) => quantityIn(field) === "energy") : figures;
+  const [cells, another] =
+    figures.length > 1 ? figures.filter((field) => quantityIn(field) === "energy") : figures;
   if (!cells || another) return undefined;
   const taken = [...matches.values()].flatMap(({ column, second }) => [column, second]);
   const free = foreign.columns.filter((column) => !taken.includes(column));
@@ -27,17 +32,27 @@ function wideOf(foreign: Foreign, fields: readonly Field[], matches: Map<Field, 
   const candidates = [
     ...fields.filter(isMoment),
     ...lacking.filter((field) => isMonth(field) || field.type.kind === "choice"),
-    ...lacking.filter((field) => hasMoments && conceptsOf(field).some(({ isMetered }) => isMetered)),
+    ...lacking.filter(
+      (field) => hasMoments && conceptsOf(field).some(({ isMetered }) => isMetered),
+    ),
   ];
   const { dateSystem } = foreign.source;
   const field = candidates.find((one) => spreadAmong(usable, one, dateSystem).length > 1);
   if (!field) return undefined;
-  const others = spreadAmong(free.filter((column) => !usable.includes(column)), field, dateSystem);
+  const others = spreadAmong(
+    free.filter((column) => !usable.includes(column)),
+    field,
+    dateSystem,
+  );
   // A month with stray text is still a month: its cells are for validation to question.
   const excepto = others
     .filter(({ caption }) => field.type.kind === "code" || conversionOf(caption, cells) === "other")
     .map(({ label }) => label);
-  return { encabezados: field.header, celdas: cells.header, ...(excepto.length > 0 && { excepto }) };
+  return {
+    encabezados: field.header,
+    celdas: cells.header,
+    ...(excepto.length > 0 && { excepto }),
+  };
 }
 
 /** The factors that the file's own units call for, in place of the profile's for `headers`. */
@@ -46,13 +61,17 @@ export function withUnits(foreign: Foreign, profile: Profile, headers: readonly 
   const kept = Object.entries(profile.factores).filter(([header]) => !headers.includes(header));
   const stated = plan.feeds.flatMap((feed) => {
     const [factor, other] = conversionsOf(plan, feed);
-    const isNeeded = headers.includes(feed.field.header) && typeof factor === "number" && factor !== 1;
+    const isNeeded =
+      headers.includes(feed.field.header) && typeof factor === "number" && factor !== 1;
     return isNeeded && other === undefined ? [[feed.field.header, factor] as const] : [];
   });
   return { ...profile, factores: Object.fromEntries([...kept, ...stated]) };
 }
 
-function byHeader<T>(matches: Map<Field, Match>, pick: (match: Match, field: Field) => T | undefined): Record<string, T> {
+function byHeader<T>(
+  matches: Map<Field, Match>,
+  pick: (match: Match, field: Field) => T | undefined,
+): Record<string, T> {
   return Object.fromEntries(
     [...matches].flatMap(([field, match]) => {
       const value = pick(match, field);
@@ -85,7 +104,11 @@ export function propose(foreign: Foreign, table: TableDefinition): Profile {
     ...(Object.keys(complementos).length > 0 && { complementos }),
     ...(ancho && { ancho }),
   };
-  return withUnits(foreign, profile, fields.map(({ header }) => header));
+  return withUnits(
+    foreign,
+    profile,
+    fields.map(({ header }) => header),
+  );
 }
 
 /** How well the file fills the table; not above zero when it is hardly like it. */

@@ -2,7 +2,9 @@ import { eachIndex, type Steps } from "../../core/pausable";
 import { quoted } from "../../core/wording";
 import { isBlank, textOf, type CellValue } from "../../tables/cells";
 import type { Findings } from "../../tables/findings";
+import { checkEnding } from "../../tables/read/cut-file";
 import { RowSorter } from "../../tables/read/data-rows";
+import { emptyTable } from "../../tables/read/read-table";
 import { rowAt } from "../../tables/rows";
 import type { Layout } from "../../tables/table";
 import type { Plan } from "./plan";
@@ -24,7 +26,12 @@ function layoutOf({ table, foreign, feeds, profile }: Plan): Layout {
   const { name, title, description } = table;
   const { source, headerRow, firstRow } = foreign;
   return {
-    definition: { name, title, description, fields: Object.fromEntries(placed.map(({ key, field }) => [key, field])) },
+    definition: {
+      name,
+      title,
+      description,
+      fields: Object.fromEntries(placed.map(({ key, field }) => [key, field])),
+    },
     columns: Object.fromEntries(placed.map(({ key, index }) => [key, index])),
     source,
     headerRow,
@@ -55,19 +62,23 @@ export function* eachRecord(
   visit: (cells: Cells, line: number) => void,
   mostRows = Infinity,
 ): Steps {
-  const { source, firstRow, headerRow = -1 } = plan.foreign;
+  const { source, firstRow } = plan.foreign;
   const layout = layoutOf(plan);
   const sorter = new RowSorter(layout, findings);
-  const [header, taken] = [rowAt(source.grid, headerRow), Object.values(layout.columns)];
+  const taken = Object.values(layout.columns);
   const skip = (cells: Cells, line: number, cause: string): void => {
     const start = quoted(textOf(cells.find((cell) => !isBlank(cell))));
-    findings.add("FILA_OMITIDA", { sheet: source.name, line }, `La fila que empieza con ${start} ${cause}, y no se tomó como dato.`);
+    findings.add(
+      "FILA_OMITIDA",
+      { sheet: source.name, line },
+      `La fila que empieza con ${start} ${cause}, y no se tomó como dato.`,
+    );
   };
-  let above = header.slice(0, 0);
+  let above: Cells = [];
   const sort = (index: number): void => {
     const [isRecord, cells] = [sorter.isRecord(index), rowAt(source.grid, index)];
     if (isRecord && isSubtotal(cells, above)) skip(cells, index + 1, "es un total");
-    else if (isRecord) visit((above = cells.slice()), index + 1);
+    else if (isRecord) visit((above = cells), index + 1);
     else if (countFilled(cells) > 0 && taken.every((column) => isBlank(cells[column])))
       skip(cells, index + 1, "no tiene nada en las columnas que se importan");
   };
@@ -77,4 +88,10 @@ export function* eachRecord(
   yield* eachIndex(count * weight, (at) => {
     if (at % weight === 0) sort(firstRow + at / weight);
   });
+  if (mostRows !== Infinity) return;
+  checkEnding(
+    source,
+    { ...emptyTable(layout.definition), layout, skipped: sorter.skipped },
+    findings,
+  );
 }

@@ -18,8 +18,8 @@ const SHEET = "Perfiles";
 const COLUMNS = [
   { label: "Tabla", width: 18 },
   { label: "Hecho con", width: 30 },
-  { label: "Encabezados del archivo", width: 50, style: { wrap: true } },
-  { label: "Perfil", width: 110, style: { wrap: true } },
+  { label: "Encabezados del archivo", width: 50 },
+  { label: "Perfil", width: 110 },
 ];
 
 export interface Stored {
@@ -32,7 +32,9 @@ export interface Stored {
 /** Tells one system's export from another's: all its headers but those that change each month. */
 export function signatureOf({ foreign, spread }: Plan): string {
   const changing = new Set(spread.map(({ index }) => index));
-  const labels = foreign.columns.filter(({ index }) => !changing.has(index)).map(({ label }) => valueKey(label));
+  const labels = foreign.columns
+    .filter(({ index }) => !changing.has(index))
+    .map(({ label }) => valueKey(label));
   return labels.sort().join(" | ").slice(0, MAX_TEXT_LENGTH).trim();
 }
 
@@ -42,14 +44,22 @@ async function rowsIn(workbook: Workbook, task: Task): Promise<{ name: string; r
 }
 
 /** One that was damaged is reported and not used. */
-export async function storedProfiles(workbook: Workbook, findings: Findings, task: Task): Promise<Stored[]> {
+export async function storedProfiles(
+  workbook: Workbook,
+  findings: Findings,
+  task: Task,
+): Promise<Stored[]> {
   const { name, rows } = await rowsIn(workbook, task);
   return rows.flatMap(([, origin = "", signature = "", text = ""], index) => {
     try {
       return text ? [{ profile: parseProfile(text, "guardado"), origin, signature }] : [];
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
-      findings.add("PERFIL_INVALIDO", { sheet: name, line: FIRST_REPORT_ROW + index + 1 }, `${error.message} No se usó.`);
+      findings.add(
+        "PERFIL_INVALIDO",
+        { sheet: name, line: FIRST_REPORT_ROW + index + 1 },
+        `${error.message} No se usó.`,
+      );
       return [];
     }
   });
@@ -58,15 +68,26 @@ export async function storedProfiles(workbook: Workbook, findings: Findings, tas
 export function rowFor({ profile, origin, signature }: Stored): string[] {
   const text = JSON.stringify(profile);
   if (text.length <= MAX_TEXT_LENGTH) return [profile.formato, origin, signature, text];
-  throw new UserError("El perfil es demasiado largo para guardarlo en el libro. Úselo desde la línea de comandos, con --perfil.");
+  throw new UserError(
+    "El perfil es demasiado largo para guardarlo en el libro. Úselo desde la línea de comandos, con --perfil.",
+  );
 }
 
 /** It takes the place of the one for the same export. */
-export async function storeProfile(workbook: Workbook, row: readonly string[], task: Task): Promise<void> {
+export async function storeProfile(
+  workbook: Workbook,
+  row: readonly string[],
+  task: Task,
+): Promise<void> {
   const { name, rows } = await rowsIn(workbook, task);
   const [, origin, signature] = row;
-  const isReplaced = (old: readonly string[]): boolean => old[2] === signature && (signature !== "" || old[1] === origin);
+  const isReplaced = (old: readonly string[]): boolean =>
+    old[2] === signature && (signature !== "" || old[1] === origin);
   const kept = rows.filter((old) => old.some(Boolean) && !isReplaced(old));
-  const note = "Importar aplica cada perfil a los archivos que traen sus mismos encabezados. Para olvidar uno, elimine su fila.";
-  await workbook.write([listReport({ name, title: "Perfiles de importación", note }, COLUMNS, [...kept, row])], task);
+  const note =
+    "Importar aplica cada perfil a los archivos que traen sus mismos encabezados. Para olvidar uno, elimine su fila.";
+  await workbook.write(
+    [listReport({ name, title: "Perfiles de importación", note }, COLUMNS, [...kept, row])],
+    task,
+  );
 }

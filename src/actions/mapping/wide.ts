@@ -23,7 +23,12 @@ export function timeText(cell: CellValue): string | undefined {
 }
 
 /** A month and its year, or a day and its time, as one text for the field to read. */
-export function joined(field: Field, first: CellValue, second: CellValue, system: DateSystem): CellValue {
+export function joined(
+  field: Field,
+  first: CellValue,
+  second: CellValue,
+  system: DateSystem,
+): CellValue {
   if (isBlank(first)) return null;
   if (!isMoment(field)) return `${textOf(first)} ${textOf(second)}`.trim();
   const isSerial = /^\d{5}$/.test(textOf(first));
@@ -41,16 +46,29 @@ export interface SpreadColumn extends ForeignColumn {
   readonly isPartial: boolean;
 }
 
-function spreadOf(column: ForeignColumn, field: Field, system: DateSystem): SpreadColumn | undefined {
+function spreadOf(
+  column: ForeignColumn,
+  field: Field,
+  system: DateSystem,
+): SpreadColumn | undefined {
   const { heading } = column;
   const text = textOf(heading).replaceAll("_", " ").replace(MEASURE, " ").trim();
   const whole = (value: CellValue): SpreadColumn => ({ ...column, value, isPartial: false });
   if (text === "" || TOTAL.test(text)) return undefined;
   if (["code", "text"].includes(field.type.kind))
-    return whole(textOf(heading).replace(MEASURE, " ").replace(/^[\s_-]+|[\s_-]+$/g, ""));
+    return whole(
+      textOf(heading)
+        .replace(MEASURE, " ")
+        .replace(/^[\s_-]+|[\s_-]+$/g, ""),
+    );
   const time = isMoment(field) ? timeText(typeof heading === "number" ? heading : text) : undefined;
   if (time) return { ...column, value: time, isPartial: true };
-  if (isMonth(field) && typeof heading === "number" && heading < 1e5 && !problemWith(field, heading))
+  if (
+    isMonth(field) &&
+    typeof heading === "number" &&
+    heading < 1e5 &&
+    !problemWith(field, heading)
+  )
     return whole(periodOfDay(Math.floor(heading) + dateOffset(system)));
   if (!problemWith(field, text) || obviousValue(field, text)) return whole(text);
   const isMonthName = isMonth(field) && /^\D+$/.test(text) && !problemWith(field, `${text} 2000`);
@@ -66,8 +84,12 @@ export function spreadAmong(
   const spread = candidates.flatMap((column) => spreadOf(column, field, system) ?? []);
   // After 23:45, midnight is the end of the same day.
   const closesDay = (column: SpreadColumn, at: number): boolean =>
-    at > 0 && at === spread.length - 1 && /^(0?0:00(:00)?|12:00(:00)? ?a.*)$/i.test(textOf(column.value));
-  return spread.map((column, at) => (closesDay(column, at) ? { ...column, value: "24:00" } : column));
+    at > 0 &&
+    at === spread.length - 1 &&
+    /^(0?0:00(:00)?|12:00(:00)? ?a.*)$/i.test(textOf(column.value));
+  return spread.map((column, at) =>
+    closesDay(column, at) ? { ...column, value: "24:00" } : column,
+  );
 }
 
 /** They are found in each file anew, since next month's has other headers. */
@@ -75,12 +97,18 @@ export function spreadColumns(foreign: Foreign, profile: Profile): SpreadColumn[
   const { ancho, valores } = profile;
   const field = fieldsOf(tableOf(profile)).find(({ header }) => header === ancho?.encabezados);
   if (!ancho || !field) return [];
-  const taken = [...columnsNamed(profile), ...(ancho.excepto ?? [])].map((name) => columnNamed(foreign, name));
+  const taken = [...columnsNamed(profile), ...(ancho.excepto ?? [])].map((name) =>
+    columnNamed(foreign, name),
+  );
   const free = foreign.columns.filter((column) => !taken.includes(column));
   const stated = Object.keys(valores[field.header] ?? {}).map(valueKey);
   const named = free.filter(({ heading }) => stated.includes(valueKey(heading)));
   return [
     ...named.map((column) => ({ ...column, value: column.heading, isPartial: false })),
-    ...spreadAmong(free.filter((column) => !named.includes(column)), field, foreign.source.dateSystem),
+    ...spreadAmong(
+      free.filter((column) => !named.includes(column)),
+      field,
+      foreign.source.dateSystem,
+    ),
   ].sort((a, b) => a.index - b.index);
 }

@@ -10,11 +10,12 @@ import { CODE_LISTS } from "../../tables/code-lists";
 import type { TableDefinition } from "../../tables/table";
 import { TOLERANCES } from "../../tables/tolerances";
 import { ExtraActions } from "../extra-actions";
-import { exampleJob, templatesJob, validateJob, type Report } from "../jobs";
+import { exampleJob, templatesJob, validateJob, type Job, type Report } from "../jobs";
 import { ButtonRow, Hint, More, Step } from "../step";
 import { useJobs } from "../use-jobs";
 import { ExportStep } from "./export-step";
 import { finishOffers } from "./finish-job";
+import { Footer } from "./footer";
 import { carryOn, skipping, type Host } from "./import-jobs";
 import { ImportStep } from "./import-step";
 import { normaliseJob, restoreJob } from "./jobs";
@@ -79,6 +80,13 @@ export function FormatsView({ workbook }: { readonly workbook: Workbook }): Reac
     );
     if (formats[0] && !formats.includes(table)) setTable(formats[0]);
   };
+  const untilDone =
+    (job: Job): Job =>
+    async (task) => {
+      const report = await job(task);
+      if (report?.notice.intent !== "error") setFinishing(undefined);
+      return report;
+    };
   const host: Host = { workbook, ask, onImported };
   if (asking) {
     const { run, draft } = asking;
@@ -125,7 +133,7 @@ export function FormatsView({ workbook }: { readonly workbook: Workbook }): Reac
         {button("Validar y cruzar", async (task) =>
           validateJob(await sheetsOf(workbook, task), task),
         )}
-        <More label="Normalizar o deshacer">
+        <More label="Normalizar y restaurar originales">
           <ButtonRow>
             {button("Normalizar", (task) => normaliseJob(workbook, task))}
             {button("Restaurar originales", (task) => restoreJob(workbook, task))}
@@ -137,8 +145,12 @@ export function FormatsView({ workbook }: { readonly workbook: Workbook }): Reac
           <ExportStep workbook={workbook} table={table} family={family} jobs={jobs} />
         </Step>
       )}
-      {finishing?.map(({ label, job }) => button(label, job, "primary"))}
       {jobs.outcome}
+      {finishing && !jobs.isBusy && (
+        <Footer>
+          {finishing.map(({ label, job }) => button(label, untilDone(job), "primary"))}
+        </Footer>
+      )}
     </>
   );
 }

@@ -28,8 +28,13 @@ interface Props {
   readonly children: ReactNode;
 }
 
-function isProfile({ name }: File): boolean {
-  return /\.json$/i.test(name);
+/** A download of the BCRP's may be JSON too. */
+async function isProfile(file: File): Promise<boolean> {
+  if (!/\.json$/i.test(file.name)) return false;
+  return (
+    /perfil/i.test(file.name) ||
+    /"(version|formato|columnas)"\s*:/.test(await file.slice(0, 4096).text())
+  );
 }
 
 export function ImportStep({ host, table, jobs, children }: Props): ReactElement {
@@ -47,9 +52,10 @@ export function ImportStep({ host, table, jobs, children }: Props): ReactElement
 
   const onPick = (files: File[]): void => {
     jobs.start(async (task) => {
-      const data = files.filter((file) => !isProfile(file));
+      const areProfiles = await Promise.all(files.map(isProfile));
+      const data = files.filter((_, at) => !areProfiles[at]);
       if (data.length === 0) return keepProfilesJob(workbook, files, task);
-      const profiles = await Promise.all(files.filter(isProfile).map(profileIn));
+      const profiles = await Promise.all(files.filter((_, at) => areProfiles[at]).map(profileIn));
       const sources = await sourcesOf(data, notation || undefined, task);
       if (!isForced || reviews || profiles.length > 0)
         return begin(host, { sources, profiles, chosen: table, reviews, onlyValidates }, task);
@@ -74,7 +80,7 @@ export function ImportStep({ host, table, jobs, children }: Props): ReactElement
 
   return (
     <>
-      <FilePicker ref={picker} label="Archivos de datos" also=".json" onPick={onPick} />
+      <FilePicker ref={picker} label="Archivos de datos" onPick={onPick} />
       <Button appearance="primary" disabledFocusable={jobs.isBusy} onClick={() => pick(false)}>
         Importar archivos
       </Button>

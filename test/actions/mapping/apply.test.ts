@@ -31,7 +31,7 @@ test("a profile of version 1 converts the billing export and accounts for every 
     period: 202603,
   });
   expect(codes.sort()).toEqual(["DECIMALES", "FILAS_EXCLUIDAS", "FILA_OMITIDA", "PERFIL_APLICADO"]);
-  expect(message("FILAS_EXCLUIDAS")).toContain("1 fila sin «Consumo kWh»: 14");
+  expect(message("FILAS_EXCLUIDAS")).toContain("1 fila sin «Consumo kWh»: la 14");
   expect(message("PERFIL_APLICADO")).toContain("De 40 filas de datos salen 39 filas");
 });
 
@@ -110,6 +110,11 @@ test("subtotals are left out and told, a customer called Total is not, and a shi
     [7, "FILA_DESBORDADA"],
     [8, "FILA_OMITIDA"],
   ]);
+});
+
+test("a file cut in its last figure is doubted", async () => {
+  const text = "Mes;Consumo\n202601;10,50\n202602;11,20\n202603;12,35\n202604;13,";
+  expect((await converted(text, demand())).codes).toContain("ARCHIVO_CORTADO");
 });
 
 test("a file without headers keeps its first row", async () => {

@@ -80,7 +80,7 @@ test("a supplier imports its energy, fills, mends, validates and exports from th
 
   // Not in a column with a drop-down, whose list may take the Enter and mend the case itself.
   await user.type("Formato1!A3", sales[0][0].toLowerCase());
-  await pane.getByText("Normalizar o deshacer").click();
+  await pane.getByText("Normalizar y restaurar originales").click();
   expect(await user.run("Normalizar")).toContain("1 celda por normalizar");
   expect(await user.run("Aplicar las correcciones")).toContain("1 celda normalizada");
 

@@ -19,10 +19,21 @@ export function optionsOf(values: readonly (string | number)[]): Option[] {
 }
 
 /** One click, with every option in sight. */
-export function Choice({ label, hint, value, options, onChange }: Props & { readonly options: readonly Option[] }): ReactElement {
+export function Choice({
+  label,
+  hint,
+  value,
+  options,
+  onChange,
+}: Props & { readonly options: readonly Option[] }): ReactElement {
   return (
-    <Field label={label} hint={hint} size="small">
-      <RadioGroup layout="horizontal" style={{ flexWrap: "wrap" }} value={value} onChange={(_, data) => onChange(data.value)}>
+    <Field label={{ children: label, weight: "semibold" }} hint={hint} size="small">
+      <RadioGroup
+        layout="horizontal"
+        style={{ flexWrap: "wrap" }}
+        value={value}
+        onChange={(_, data) => onChange(data.value)}
+      >
         {options.map((option) => (
           <Radio key={option.value} {...option} />
         ))}
@@ -31,9 +42,21 @@ export function Choice({ label, hint, value, options, onChange }: Props & { read
   );
 }
 
-export function Picker({ label, value, options, onChange }: Props & { readonly options: readonly Option[] }): ReactElement {
+export function Picker({
+  label,
+  value,
+  options,
+  onChange,
+}: Props & { readonly options: readonly Option[] }): ReactElement {
   return (
-    <Select size="small" aria-label={label} select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }} value={value} onChange={(_, data) => onChange(data.value)}>
+    <Select
+      style={{ minWidth: 0 }}
+      size="small"
+      aria-label={label}
+      select={{ style: { minWidth: 0, textOverflow: "ellipsis" } }}
+      value={value}
+      onChange={(_, data) => onChange(data.value)}
+    >
       {options.map((option) => (
         <option key={option.value} value={option.value}>
           {option.label}
@@ -48,7 +71,7 @@ export function Answer({ field, ...props }: Props & { readonly field: TableField
   const { label, hint, value, onChange } = props;
   if (field.type.options) return <Choice {...props} options={optionsOf(field.type.options)} />;
   return (
-    <Field label={label} hint={hint} size="small">
+    <Field label={{ children: label, weight: "semibold" }} hint={hint} size="small">
       <Input size="medium" value={value} onChange={(_, data) => onChange(data.value)} />
     </Field>
   );

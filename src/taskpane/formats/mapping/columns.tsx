@@ -52,28 +52,39 @@ function withoutColumn(plan: Plan, field: Field): string {
   if (field.header === profile.ancho?.encabezados) return "Los encabezados";
   if (followsMoment(field, profile)) return "Según la fecha";
   if (field.required) return field.header in profile.fijos ? "Valor fijo" : "Sin indicar";
-  const isComputed = Object.values(table.fields).some(({ header, required }) => header === field.header && required);
+  const isComputed = Object.values(table.fields).some(
+    ({ header, required }) => header === field.header && required,
+  );
   return isComputed ? "Se calcula después" : "Vacía";
 }
 
 function UnitPicker({ plan, change, field }: Draft & { readonly field: Field }): ReactElement {
   const factor = plan.profile.factores[field.header] ?? 1;
   const known = unitChoices(field);
-  const choices = known.some((one) => one.factor === factor) ? known : [...known, { label: "otra", factor }];
+  const choices = known.some((one) => one.factor === factor)
+    ? known
+    : [...known, { label: "otra", factor }];
   return (
     <>
       <span>Viene en</span>
       <Picker
         label={`Unidad de ${field.header}`}
         value={String(factor)}
-        options={choices.map((one) => ({ value: String(one.factor), label: one.factor === 1 ? one.label : `${one.label} (× ${one.factor})` }))}
+        options={choices.map((one) => ({
+          value: String(one.factor),
+          label: one.factor === 1 ? one.label : `${one.label} (× ${one.factor})`,
+        }))}
         onChange={(value) => change(withFactor(plan.profile, field, Number(value)))}
       />
     </>
   );
 }
 
-function Column({ field, values, ...draft }: Draft & { readonly field: Field; readonly values: readonly string[] }): ReactElement {
+function Column({
+  field,
+  values,
+  ...draft
+}: Draft & { readonly field: Field; readonly values: readonly string[] }): ReactElement {
   const styles = useStyles();
   const { plan, change } = draft;
   const { profile, foreign, spread } = plan;
@@ -83,11 +94,16 @@ function Column({ field, values, ...draft }: Draft & { readonly field: Field; re
   const theirs = optionsOf(foreign.columns.map(({ label }) => label));
   const isAcross = header === profile.ancho?.encabezados;
   const isSpread = header === profile.ancho?.celdas;
-  const takesSecond = field.type.kind === "period" && !isAcross && column !== undefined &&
+  const takesSecond =
+    field.type.kind === "period" &&
+    !isAcross &&
+    column !== undefined &&
     (isMoment(field) || column.sample.slice(0, 1).some((cell) => problemWith(field, cell)));
   const pick = (value: string): void => {
     setFixed(value === FIXED);
-    change(withColumn(foreign, profile, field, value === "" || value === FIXED ? undefined : value));
+    change(
+      withColumn(foreign, profile, field, value === "" || value === FIXED ? undefined : value),
+    );
   };
   return (
     <div className={styles.column} role="group" aria-label={`Columna ${header}`}>
@@ -98,14 +114,23 @@ function Column({ field, values, ...draft }: Draft & { readonly field: Field; re
         <Picker
           label={`Origen de ${header}`}
           value={isFixed ? FIXED : (column?.label ?? "")}
-          options={[{ value: "", label: withoutColumn(plan, field) }, ...(field.required ? [] : [{ value: FIXED, label: "Valor fijo" }]), ...theirs]}
+          options={[
+            { value: "", label: withoutColumn(plan, field) },
+            ...(field.required ? [] : [{ value: FIXED, label: "Valor fijo" }]),
+            ...theirs,
+          ]}
           onChange={pick}
         />
       )}
       {isFixed && (
         <>
           <span>En todas las filas</span>
-          <Input size="small" aria-label={`Valor de ${header}`} value={String(profile.fijos[header] ?? "")} onChange={(_, { value }) => change(withFixed(profile, field, value))} />
+          <Input
+            size="small"
+            aria-label={`Valor de ${header}`}
+            value={String(profile.fijos[header] ?? "")}
+            onChange={(_, { value }) => change(withFixed(profile, field, value))}
+          />
         </>
       )}
       {takesSecond && (
@@ -119,7 +144,9 @@ function Column({ field, values, ...draft }: Draft & { readonly field: Field; re
           />
         </>
       )}
-      {(column ?? isSpread) && unitChoices(field).length > 1 && !unsureUnits(plan).includes(field) && <UnitPicker {...draft} field={field} />}
+      {(column ?? isSpread) &&
+        unitChoices(field).length > 1 &&
+        !unsureUnits(plan).includes(field) && <UnitPicker {...draft} field={field} />}
       {values.some(Boolean) && (
         <div className={styles.values}>
           {values.map((value, row) => (
@@ -134,7 +161,10 @@ function Column({ field, values, ...draft }: Draft & { readonly field: Field; re
 }
 
 /** Each of our headers, with where it comes from and the user's first rows under it. */
-export function Columns({ preview, ...draft }: Draft & { readonly preview: Preview }): ReactElement {
+export function Columns({
+  preview,
+  ...draft
+}: Draft & { readonly preview: Preview }): ReactElement {
   return (
     <>
       {draft.plan.feeds.map(({ field }, at) => (

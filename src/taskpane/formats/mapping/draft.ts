@@ -4,7 +4,12 @@ import { notationOf } from "../../../actions/mapping/convert";
 import { checkProfile } from "../../../actions/mapping/parse-profile";
 import { planOver, type Plan } from "../../../actions/mapping/plan";
 import type { Profile } from "../../../actions/mapping/profile";
-import { strangersIn, unfilled, unsureUnits, type Stranger } from "../../../actions/mapping/questions";
+import {
+  strangersIn,
+  unfilled,
+  unsureUnits,
+  type Stranger,
+} from "../../../actions/mapping/questions";
 import { atOnce, inSteps } from "../../../core/pausable";
 import { Cancelled } from "../../../core/task";
 import { UserError } from "../../../core/user-error";
@@ -35,7 +40,9 @@ const PREVIEW_CELLS = 400;
 function obstacleOf(plan: Plan): string | undefined {
   const lacking = [
     ...unfilled(plan).map(({ header }) => header),
-    ...unsureUnits(plan).flatMap(({ header }) => (header in plan.profile.factores ? [] : [`la unidad de ${header}`])),
+    ...unsureUnits(plan).flatMap(({ header }) =>
+      header in plan.profile.factores ? [] : [`la unidad de ${header}`],
+    ),
   ];
   if (lacking.length > 0) return `Falta indicar ${listText(lacking)}.`;
   try {
@@ -49,16 +56,27 @@ function obstacleOf(plan: Plan): string | undefined {
 
 function previewOf(plan: Plan): Preview {
   const found = new Findings();
-  const mapped = atOnce(mappedRows(plan, found, Math.ceil(PREVIEW_CELLS / Math.max(1, plan.spread.length))));
-  const context = { dateSystem: plan.foreign.source.dateSystem, tableUsesComma: () => false, notation: notationOf(plan) };
+  const mapped = atOnce(
+    mappedRows(plan, found, Math.ceil(PREVIEW_CELLS / Math.max(1, plan.spread.length))),
+  );
+  const context = {
+    dateSystem: plan.foreign.source.dateSystem,
+    tableUsesComma: () => false,
+    notation: notationOf(plan),
+  };
   const readers = plan.feeds.map(({ field }, at) =>
-    cellReader(field, { ...context, header: field.header, cells: mapped.map(({ cells }) => cells[at]) }),
+    cellReader(field, {
+      ...context,
+      header: field.header,
+      cells: mapped.map(({ cells }) => cells[at]),
+    }),
   );
   const read = mapped.map(({ cells }) => readers.map((reader, at) => reader(cells[at])));
   const findings = found.list();
-  const isAmbiguous = [...findings, ...read.flat().filter((value) => value instanceof Problem)].some(
-    ({ code }) => code === "NUMERO_AMBIGUO",
-  );
+  const isAmbiguous = [
+    ...findings,
+    ...read.flat().filter((value) => value instanceof Problem),
+  ].some(({ code }) => code === "NUMERO_AMBIGUO");
   const rows = read.map((values, row) =>
     values.map((value, at) => (value instanceof Problem ? textOf(mapped[row]?.cells[at]) : value)),
   );
@@ -75,7 +93,16 @@ export function useDraft(start: Plan): Draft & { readonly preview: Preview } {
 /** Undefined while the file is gone through, which only a change of columns calls for. */
 export function useStrangers({ foreign, profile }: Plan): readonly Stranger[] | undefined {
   const { version, formato, columnas, complementos, ancho } = profile;
-  const columns = JSON.stringify({ version, formato, columnas, complementos, ancho, fijos: {}, valores: {}, factores: {} });
+  const columns = JSON.stringify({
+    version,
+    formato,
+    columnas,
+    complementos,
+    ancho,
+    fijos: {},
+    valores: {},
+    factores: {},
+  });
   const [found, setFound] = useState<{ columns: string; strangers: Stranger[] }>();
   useEffect(() => {
     let isStale = false;

@@ -1,4 +1,4 @@
-import { Button, Field, makeStyles, tokens } from "@fluentui/react-components";
+import { Button, Field } from "@fluentui/react-components";
 import type { ReactElement } from "react";
 import { labelOf } from "../../../actions/mapping/foreign";
 import { MAPPABLE } from "../../../actions/mapping/import-any";
@@ -8,23 +8,12 @@ import { propose } from "../../../actions/mapping/propose";
 import { listText, quoted } from "../../../core/wording";
 import { NoticeBar } from "../../notice-bar";
 import { ButtonRow, Hint, More, Step } from "../../step";
+import { Footer } from "../footer";
 import { Picker } from "./answer";
 import { Columns } from "./columns";
 import { useDraft } from "./draft";
 import { Questions } from "./questions";
 import { RowOptions } from "./row-options";
-
-const useStyles = makeStyles({
-  footer: {
-    position: "sticky",
-    bottom: `calc(-1 * ${tokens.spacingHorizontalL})`,
-    display: "grid",
-    gap: tokens.spacingVerticalXS,
-    paddingBlock: tokens.spacingVerticalS,
-    borderTop: `1px solid ${tokens.colorNeutralStroke2}`,
-    backgroundColor: tokens.colorNeutralBackground1,
-  },
-});
 
 interface Props {
   readonly start: Plan;
@@ -39,12 +28,21 @@ interface Props {
   readonly outcome: ReactElement | undefined;
 }
 
-export function MappingStep({ start, action, isBusy, onAccept, onSkip, onCancel, outcome }: Props): ReactElement {
-  const styles = useStyles();
+export function MappingStep({
+  start,
+  action,
+  isBusy,
+  onAccept,
+  onSkip,
+  onCancel,
+  outcome,
+}: Props): ReactElement {
   const draft = useDraft(start);
   const { plan, change, preview } = draft;
   const unused = unusedColumns(plan).map(({ label }) => quoted(label));
-  const doubts = preview.findings.filter(({ code }) => ["UNIDAD_DISTINTA", "FACTOR_DUDOSO"].includes(code));
+  const doubts = preview.findings.filter(({ code }) =>
+    ["UNIDAD_DISTINTA", "FACTOR_DUDOSO"].includes(code),
+  );
   return (
     <>
       <Step title={`Convertir ${labelOf(plan.foreign.source)}`}>
@@ -68,19 +66,26 @@ export function MappingStep({ start, action, isBusy, onAccept, onSkip, onCancel,
       </Step>
       {outcome}
       {!isBusy && (
-        <div className={styles.footer}>
+        <Footer>
           {doubts.map(({ message }) => (
-            <NoticeBar key={message} notice={{ intent: "warning", title: "Revise la unidad", text: message }} />
+            <NoticeBar
+              key={message}
+              notice={{ intent: "warning", title: "Revise la unidad", text: message }}
+            />
           ))}
           {preview.obstacle && <Hint>{preview.obstacle}</Hint>}
           <ButtonRow>
-            <Button appearance="primary" disabledFocusable={preview.obstacle !== undefined} onClick={() => onAccept(plan)}>
+            <Button
+              appearance="primary"
+              disabledFocusable={preview.obstacle !== undefined}
+              onClick={() => onAccept(plan)}
+            >
               {action}
             </Button>
             {onSkip && <Button onClick={onSkip}>Saltarlo</Button>}
             <Button onClick={onCancel}>Volver</Button>
           </ButtonRow>
-        </div>
+        </Footer>
       )}
     </>
   );

@@ -1,6 +1,12 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement } from "react";
-import { isOmitted, withFactor, withFixed, withOmission, withValue } from "../../../actions/mapping/edits";
+import {
+  isOmitted,
+  withFactor,
+  withFixed,
+  withOmission,
+  withValue,
+} from "../../../actions/mapping/edits";
 import { lacksOtherHalf } from "../../../actions/mapping/plan";
 import { isGiven } from "../../../actions/mapping/profile";
 import { startsAtMidnight, unsureUnits, type Stranger } from "../../../actions/mapping/questions";
@@ -23,7 +29,11 @@ function FixedQuestion({ plan, change, field }: Draft & { readonly field: Field 
     <Answer
       field={field}
       label={isYear ? "Año de los meses" : field.header}
-      hint={isYear ? undefined : `Igual en todas las filas; si no, elija abajo su columna. ${field.help}`}
+      hint={
+        isYear
+          ? undefined
+          : `${field.help} Vale para todas las filas, salvo que elija abajo su columna.`
+      }
       value={String(profile.fijos[field.header] ?? "")}
       onChange={(value) => change(withFixed(profile, field, value))}
     />
@@ -43,7 +53,11 @@ function UnitQuestion({ plan, change, field }: Draft & { readonly field: Field }
   );
 }
 
-function StrangerQuestion({ plan, change, stranger }: Draft & { readonly stranger: Stranger }): ReactElement {
+function StrangerQuestion({
+  plan,
+  change,
+  stranger,
+}: Draft & { readonly stranger: Stranger }): ReactElement {
   const { profile } = plan;
   const { field, value, rows } = stranger;
   const column = profile.columnas[field.header];
@@ -54,9 +68,13 @@ function StrangerQuestion({ plan, change, stranger }: Draft & { readonly strange
     change(column === undefined ? changed : withOmission(changed, column, value, omit));
   };
   const count = countText(rows, "fila");
-  const label = value ? `¿Qué ${field.header} es ${quoted(value)}? (${count})` : `${count} sin ${quoted(column ?? field.header)}`;
+  const label = value
+    ? `¿Qué ${field.header} es ${quoted(value)}? (${count})`
+    : `${count} sin ${quoted(column ?? field.header)}`;
   const omission = column === undefined ? [] : [{ value: OMIT, label: "Dejar fuera" }];
-  const options = value ? field.type.options && optionsOf(field.type.options) : [{ value: "", label: "Completar en la hoja" }];
+  const options = value
+    ? field.type.options && optionsOf(field.type.options)
+    : [{ value: "", label: "Completar en la hoja" }];
   if (options)
     return (
       <Choice
@@ -70,7 +88,11 @@ function StrangerQuestion({ plan, change, stranger }: Draft & { readonly strange
     <div>
       <Answer field={field} label={label} value={ours} onChange={(given) => answer(given, false)} />
       {column !== undefined && (
-        <Checkbox label="Dejar fuera" checked={omits} onChange={(_, { checked }) => answer("", checked === true)} />
+        <Checkbox
+          label="Dejar fuera"
+          checked={omits}
+          onChange={(_, { checked }) => answer("", checked === true)}
+        />
       )}
     </div>
   );
@@ -81,7 +103,10 @@ const MARKS = [
   { value: "coma", label: "Coma: 1.234 es mil…" },
 ];
 
-export function Questions({ preview, ...draft }: Draft & { readonly preview: Preview }): ReactElement {
+export function Questions({
+  preview,
+  ...draft
+}: Draft & { readonly preview: Preview }): ReactElement {
   const { plan, change } = draft;
   const { profile } = plan;
   const strangers = useStrangers(plan);
@@ -89,7 +114,9 @@ export function Questions({ preview, ...draft }: Draft & { readonly preview: Pre
   const lacking = plan.feeds
     .map(({ field }) => field)
     .filter((field) =>
-      field.header === profile.ancho?.encabezados ? lacksOtherHalf(unfixed) : field.required && !isGiven(field, unfixed.profile),
+      field.header === profile.ancho?.encabezados
+        ? lacksOtherHalf(unfixed)
+        : field.required && !isGiven(field, unfixed.profile),
     );
   const asksMark = profile.decimal !== undefined || preview.isAmbiguous;
   return (
@@ -112,11 +139,17 @@ export function Questions({ preview, ...draft }: Draft & { readonly preview: Pre
         <Checkbox
           label="Cada hora marca el inicio de su cuarto de hora, no el fin"
           checked={profile.inicio ?? false}
-          onChange={(_, { checked }) => change({ ...profile, inicio: checked === true || undefined })}
+          onChange={(_, { checked }) =>
+            change({ ...profile, inicio: checked === true || undefined })
+          }
         />
       )}
       {strangers?.map((stranger) => (
-        <StrangerQuestion key={`${stranger.field.header}\n${stranger.value}`} {...draft} stranger={stranger} />
+        <StrangerQuestion
+          key={`${stranger.field.header}\n${stranger.value}`}
+          {...draft}
+          stranger={stranger}
+        />
       )) ?? <Hint>Revisando todas las filas…</Hint>}
     </>
   );

@@ -28,13 +28,21 @@ function Omissions({ plan, change }: Draft): ReactElement {
       )}
       <ButtonRow>
         <Field label="Si la columna" size="small">
-          <Picker label="Si la columna" value={column} options={optionsOf(labels)} onChange={setColumn} />
+          <Picker
+            label="Si la columna"
+            value={column}
+            options={optionsOf(labels)}
+            onChange={setColumn}
+          />
         </Field>
         <Field label="dice" size="small">
           <Input placeholder="(vacía)" value={value} onChange={(_, data) => setValue(data.value)} />
         </Field>
       </ButtonRow>
-      <Button size="small" onClick={() => change(withOmission(profile, column, value.trim(), true))}>
+      <Button
+        size="small"
+        onClick={() => change(withOmission(profile, column, value.trim(), true))}
+      >
         Dejar fuera esas filas
       </Button>
     </>
@@ -52,10 +60,21 @@ function WideOptions({ plan, change }: Draft): ReactElement | undefined {
     change(withWide(foreign, profile, encabezados ? { encabezados, celdas } : undefined));
   const left = ancho?.excepto ?? [];
   const listed = foreign.columns.filter(
-    (column) => spread.some(({ index }) => index === column.index) || left.some((name) => columnNamed(foreign, name) === column),
+    (column) =>
+      spread.some(({ index }) => index === column.index) ||
+      left.some((name) => columnNamed(foreign, name) === column),
   );
   const toggle = (label: string, isUsed: boolean): void =>
-    change(withWide(foreign, profile, ancho && { ...ancho, excepto: isUsed ? left.filter((name) => name !== label) : [...left, label] }));
+    change(
+      withWide(
+        foreign,
+        profile,
+        ancho && {
+          ...ancho,
+          excepto: isUsed ? left.filter((name) => name !== label) : [...left, label],
+        },
+      ),
+    );
   return (
     <>
       <Field label="El archivo tiene una columna por cada" size="small">
@@ -69,11 +88,21 @@ function WideOptions({ plan, change }: Draft): ReactElement | undefined {
       {ancho && (
         <>
           <Field label="Sus celdas son" size="small">
-            <Picker label="Sus celdas son" value={ancho.celdas} options={optionsOf(headers(true))} onChange={(header) => set(ancho.encabezados, header)} />
+            <Picker
+              label="Sus celdas son"
+              value={ancho.celdas}
+              options={optionsOf(headers(true))}
+              onChange={(header) => set(ancho.encabezados, header)}
+            />
           </Field>
           <div style={{ maxHeight: 160, overflowY: "auto" }}>
             {listed.map(({ label }) => (
-              <Checkbox key={label} label={label} checked={!left.includes(label)} onChange={(_, { checked }) => toggle(label, checked === true)} />
+              <Checkbox
+                key={label}
+                label={label}
+                checked={!left.includes(label)}
+                onChange={(_, { checked }) => toggle(label, checked === true)}
+              />
             ))}
           </div>
         </>
@@ -91,7 +120,9 @@ export function RowOptions(draft: Draft): ReactElement {
         <Checkbox
           label="Sumar las filas que solo difieren en cantidades y montos"
           checked={plan.profile.sumar ?? false}
-          onChange={(_, { checked }) => change({ ...plan.profile, sumar: checked === true || undefined })}
+          onChange={(_, { checked }) =>
+            change({ ...plan.profile, sumar: checked === true || undefined })
+          }
         />
       )}
       <Omissions {...draft} />
