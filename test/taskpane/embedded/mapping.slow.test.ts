@@ -84,12 +84,8 @@ test("a billing export becomes Formato 1 and 2 in 12 clicks, and the next month'
   };
 
   await pane.getByRole("tab", { name: "Formatos" }).click();
-  /*S*/ await pane.getByText("Traiga sus datos").waitFor();
-  await pane.screenshot({ path: "/tmp/m0.png" });
   await importFiles(file("facturacion-marzo.csv", BILLING), file("pliegos.csv", TOLLS));
   await pane.getByRole("textbox", { name: "Código de Empresa" }).click();
-  /*S*/ await pane.getByText("«BT»").waitFor();
-  await pane.screenshot({ path: "/tmp/m1.png" });
   await page.keyboard.type("ANDE");
   await answer("Tipo de Peaje", "SST-SCT");
   await answer("«BT»", "MT");
@@ -97,22 +93,8 @@ test("a billing export becomes Formato 1 and 2 in 12 clicks, and the next month'
   expect(await pane.getByRole("group", { name: "Columna Energía (kWh)" }).innerText()).toContain(
     "2,437,414",
   );
-  /*S*/ await page.emulateMedia({ colorScheme: "dark" });
-  await pane
-    .locator("summary")
-    .last()
-    .evaluate((e) => {
-      e.parentElement.open = true;
-      e.parentElement.scrollIntoView({ block: "end" });
-    });
-  await pane.screenshot({ path: "/tmp/m2.png" });
-  await page.emulateMedia({ colorScheme: "light" });
   await user.press("Importar");
-  /*S*/ await pane.getByText("Archivos importados").waitFor();
-  await pane.screenshot({ path: "/tmp/m3.png" });
   await expectFormats("marzo de 2026", 202603);
-  /*S*/ await pane.screenshot({ path: "/tmp/m4.png" });
-  console.log(clicks);
   expect(clicks).toBeLessThanOrEqual(12);
 
   // A month later the pane opens on its first tab again.
@@ -122,8 +104,5 @@ test("a billing export becomes Formato 1 and 2 in 12 clicks, and the next month'
   await importFiles(file("facturacion-abril.csv", BILLING.replaceAll("mar-26", "abr-26")));
   await expectFormats("abril de 2026", 202604);
   expect(clicks).toBe(4);
-  /*S*/ await user.goTo("Perfiles!A1");
-  await page.waitForTimeout(800);
-  await page.screenshot({ path: "/tmp/m5.png" });
   expect(user.errors).toEqual([]);
 });
