@@ -162,3 +162,13 @@ test("a previous case with errors, or of a procedure without a next one, is refu
     "no pasa nada",
   );
 });
+
+test("a year's pliegos keep the last one's SCT elements", async () => {
+  const last = await exampleOf("PLIEGOS");
+  const now = { ...last, Parametros: "Parámetro,Valor\nProcedimiento,PLIEGOS\nAño tarifario,2018" };
+  expect(await departures(last, now)).toEqual([]);
+  const ElementosSCT = last.ElementosSCT.replace("412500", "41250");
+  expect(await departures(last, { ...now, ElementosSCT })).toMatchObject([
+    { code: "DATO_NO_CONTINUA", remedy: { value: 412_500 } },
+  ]);
+});
