@@ -15,6 +15,7 @@ import {
   type Parameters,
   type ParametersTable,
 } from "../tables/parameters";
+import { allRows } from "../tables/read/read-table";
 import { bearsName } from "../tables/read/recognise";
 import type { Fields, Table, TableDefinition } from "../tables/table";
 import { TOLERANCES } from "../tables/tolerances";
@@ -122,6 +123,54 @@ function checkRequired(
   }
 }
 
+/** The procedure's tables that are there, and the sheets and files that hold any other. */
+export async function readData(
+  procedure: Procedure,
+  candidates: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+): Promise<{ tables: Table[]; others: Sorted[] }> {
+  const used = [...procedure.tables, ...CODE_LISTS, TOLERANCES];
+  const sorted = sort(candidates, [
+    ...used,
+    ...TABLES.filter((table) => !used.some(({ name }) => name === table.name)),
+  ]);
+  const tables: Table[] = [];
+  for (const definition of used) {
+    const table = await readPart(definition, sorted, findings, task);
+    if (table) tables.push(table);
+  }
+  for (const unclear of leftOut(sorted, procedure.tables)) {
+    findings.add(
+      "TABLA_DESCONOCIDA",
+      { sheet: unclear.head.name },
+      `No se usa. ${unclearText(unclear)}`,
+    );
+  }
+  const others = sorted.filter(
+    (one) =>
+      one.tables.length === 1 &&
+      !one.tables.some(
+        (table) => table === PARAMETERS || table === ACCEPTANCES || used.includes(table),
+      ),
+  );
+  return { tables, others };
+}
+
+function checkAllRequired(
+  procedure: Procedure,
+  tables: readonly Table[],
+  findings: Findings,
+): void {
+  const tableOf = (wanted?: TableDefinition): Table | undefined =>
+    tables.find(({ definition }) => definition === wanted);
+  for (const definition of procedure.requiredTables) {
+    const substitute = tableOf(procedure.substitutes?.get(definition));
+    if (!substitute || allRows(substitute).length === 0)
+      checkRequired(definition, tableOf(definition), findings);
+  }
+}
+
 /** Undefined, with an error among the findings, when `Parametros` names no procedure. */
 export async function readTables(
   candidates: readonly Candidate[],
@@ -133,34 +182,11 @@ export async function readTables(
   const procedure = settings && procedureOf(settings, findings);
   if (!settings || !procedure) return undefined;
   const parameters = readParameters(procedure.parameters, settings, findings);
-  const used = [...procedure.tables, ...CODE_LISTS, TOLERANCES];
-  const sorted = sort(candidates, [
-    ...used,
-    ...TABLES.filter((table) => !used.some(({ name }) => name === table.name)),
-  ]);
-  const tables: Table[] = [settings];
-  for (const definition of used) {
-    const table = await readPart(definition, sorted, findings, task);
-    if (procedure.requiredTables.includes(definition)) checkRequired(definition, table, findings);
-    if (table) tables.push(table);
-  }
+  const { tables, others } = await readData(procedure, candidates, findings, task);
+  checkAllRequired(procedure, tables, findings);
   const acceptances = await readSingle(ACCEPTANCES, named(ACCEPTANCES, candidates), findings, task);
-  for (const unclear of leftOut(sorted, procedure.tables)) {
-    findings.add(
-      "TABLA_DESCONOCIDA",
-      { sheet: unclear.head.name },
-      `No se usa. ${unclearText(unclear)}`,
-    );
-  }
-  const data = new Case(tables);
+  const data = new Case([settings, ...tables]);
   checkCodes(data, findings);
-  const others = sorted.filter(
-    (one) =>
-      one.tables.length === 1 &&
-      !one.tables.some(
-        (table) => table === PARAMETERS || table === ACCEPTANCES || used.includes(table),
-      ),
-  );
   return { procedure, parameters, data, acceptances, others };
 }
 

@@ -50,6 +50,14 @@ export const program = inSpanish(new Command("liquida"))
   .exitOverride();
 
 program
+  .command("preparar")
+  .description("escribe un caso con lo que Liquida aporta y las filas que faltan por llenar")
+  .argument("<caso>", `${CASE_HELP}; basta con Parametros`)
+  .requiredOption("--salida <archivo.xlsx>", "libro nuevo; nunca reemplaza uno que exista")
+  .option(...DECIMAL)
+  .action(run(async () => (await import("./preparar")).preparar));
+
+program
   .command("liquidar")
   .description("valida un caso y lo liquida")
   .argument("<caso>", CASE_HELP)

@@ -78,6 +78,8 @@ export interface TableDefinition<F extends Fields = Fields> {
   readonly key?: readonly string[];
   /** Those of the key that only tell duplicates apart: formulas follow them, so Control does not. */
   readonly unguarded?: readonly string[];
+  /** Optional fields that hold its figures: a header names at least one, and a row with none says nothing. */
+  readonly oneOf?: readonly string[];
   /** Its norm asks for a last row of totals, which `check` looks at. */
   readonly endsWithTotal?: true;
   /** Rewrites a file as its publisher lays it out into this table's columns; undefined for any other. */

@@ -40,7 +40,8 @@ export const DeadlinesView = lazyView(async () => (await import("./deadlines-vie
 
 /** For a page whose server may be gone by the time a tab is opened. */
 export async function loadViews(): Promise<void> {
-  await Promise.all(
-    [FormatsView, ReviewView, FunctionsView, DeadlinesView].map(({ load }) => load()),
-  );
+  await Promise.all([
+    ...[FormatsView, ReviewView, FunctionsView, DeadlinesView].map(({ load }) => load()),
+    import("./guide/guide-form"),
+  ]);
 }

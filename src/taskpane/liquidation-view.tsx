@@ -7,14 +7,14 @@ import { peekParameters, statedProcedure } from "../actions/stated-procedure";
 import type { Workbook } from "../actions/workbook";
 import type { Task } from "../core/task";
 import { findProcedure, PROCEDURES } from "../procedures/catalog";
-import { examplesOf, type Example } from "../procedures/declarations/procedure";
+import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
 import type { Dialect } from "../sheets/book/formula";
 import { PARAMETERS } from "../tables/parameters";
 import { ExtraActions } from "./extra-actions";
-import { exampleJob, liquidateJob, templatesJob, validateJob } from "./jobs";
+import { exampleJob, liquidateJob, templatesJob, validateJob, type Job } from "./jobs";
 import { PreviousCaseLink } from "./previous-case-link";
 import { ButtonRow, Hint, Step } from "./step";
-import { useJobs } from "./use-jobs";
+import { useJobs, type Jobs } from "./use-jobs";
 
 const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
   excel: "Cualquiera podrá abrir y recalcular el libro, aun sin Liquida.",
@@ -24,6 +24,10 @@ const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
 export function LiquidationView({ workbook }: { readonly workbook: Workbook }): ReactElement {
   const [procedure, setProcedure] = useState(PROCEDURES[0]);
   const [dialect, setDialect] = useState<Dialect>("excel");
+  const [guide, setGuide] = useState<{
+    procedure: Procedure;
+    view: (jobs: Jobs) => ReactElement;
+  }>();
   const jobs = useJobs(workbook);
   const { button, goTo, outcome } = jobs;
 
@@ -32,6 +36,17 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
     const sheets = await sheetsOf(workbook, task);
     setProcedure(statedProcedure(await peekParameters(sheets, task)) ?? procedure);
     return sheets;
+  };
+
+  const guideJob: Job = async (task) => {
+    const table = await peekParameters(await sheetsOf(workbook, task), task);
+    const stated = statedProcedure(table) ?? procedure;
+    const { openGuide } = await import("./guide/guide-form");
+    setGuide({ procedure: stated, view: await openGuide(workbook, stated, table) });
+    setProcedure(stated);
+    if (stated === procedure) return undefined;
+    const text = `Ya es un caso de «${stated.name}». Para otro procedimiento, use un libro nuevo.`;
+    return { notice: { intent: "info", title: "Se sigue el caso de este libro", text } };
   };
 
   const [example, ...otherExamples] = examplesOf(procedure);
@@ -46,7 +61,10 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
         <Select
           aria-label="Procedimiento"
           value={procedure.id}
-          onChange={(_, { value }) => setProcedure(findProcedure(value) ?? procedure)}
+          onChange={(_, { value }) => {
+            setProcedure(findProcedure(value) ?? procedure);
+            setGuide(undefined);
+          }}
         >
           {PROCEDURES.map(({ id, name }) => (
             <option key={id} value={id}>
@@ -57,15 +75,22 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
         <Hint>{procedure.description}</Hint>
       </Step>
       <Step number={2} title="Prepare los datos">
-        <ButtonRow>
-          {button("Crear plantillas", (task) =>
-            templatesJob(workbook, procedureSheets(procedure), task),
-          )}
-          {exampleButton(example)}
-        </ButtonRow>
-        {otherExamples.map(exampleButton)}
+        {guide?.procedure === procedure ? (
+          guide.view(jobs)
+        ) : (
+          <>
+            {button("Guiar mi caso", guideJob, "primary")}
+            <ButtonRow>
+              {button("Crear plantillas", (task) =>
+                templatesJob(workbook, procedureSheets(procedure), task),
+              )}
+              {exampleButton(example)}
+            </ButtonRow>
+            {otherExamples.map(exampleButton)}
+          </>
+        )}
         <Hint>
-          El periodo, las opciones y el alcance van en la hoja{" "}
+          El periodo, el alcance y las opciones quedan en la hoja{" "}
           <Link
             inline
             style={{ fontSize: "inherit" }}

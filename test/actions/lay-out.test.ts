@@ -16,7 +16,7 @@ test("templates have help, headers, formats, frozen panes and drop-downs that ho
   const workbook = new MemoryWorkbook();
   await layOut(workbook, procedureSheets(SST_SCT), UNATTENDED);
   expect(await workbook.sheetNames()).toEqual(
-    "Parametros Formato1 Peajes CMA IT SaldoAnterior Demanda Crecimiento TipoCambio PeajeFijado Feriados Reasignados RevisionesReasignados Listas".split(
+    "Parametros Formato1 Peajes CMA IT SaldoAnterior Demanda Crecimiento TipoCambio PeajeFijado Feriados Reasignados RevisionesReasignados EnergiaMensual DemandaLibre Listas".split(
       " ",
     ),
   );

@@ -43,6 +43,11 @@ export const COMMON_CODES = defineCodes({
     "Falta un tipo de cambio",
     "The exchange rate of a needed day is not given.",
   ],
+  TIPO_CAMBIO_DISTINTO: [
+    "advertencia",
+    "Tipo de cambio distinto del de la SBS",
+    "A typed rate is not the bundled SBS rate of its day.",
+  ],
   FALTA_INDICE: [
     "error",
     "Falta un índice",

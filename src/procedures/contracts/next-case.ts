@@ -23,7 +23,7 @@ import { contractContinuity } from "./continuity";
 import { AUDITS } from "./tables/audits";
 import { CONTRACTS, REVISIONS, type Contract } from "./tables/contracts";
 import { OFFICIAL_FIGURES } from "./tables/official-figures";
-import type { SECONDARY_PARAMETERS, SGT_PARAMETERS } from "./tables/parameters";
+import type { SECONDARY_PARAMETERS } from "./tables/parameters";
 import { SGT_INVOICES } from "./tables/sgt-invoices";
 import { COST_CHANGES, EXTRA_AMOUNTS } from "./tables/supplements";
 import { ALLOCATIONS, BOOT_DEMAND, BOOT_HISTORY } from "./tables/toll-tables";
@@ -83,10 +83,14 @@ function successorOf(last: Closed, regime: string, own: Changes): Successor {
   return {
     label: String(year + 1),
     title: `Liquidación Anual ${year + 1} de los Contratos ${regime}`,
-    parameters: { year: year + 1, settingRate: null, ...own.parameters },
+    parameters: { year: year + 1, settingRate: null, stage: null, ...own.parameters },
     tables,
     continuity: contractContinuity(tables, year),
     pending: [
+      ...when(
+        last.parameters.values.stage === "Preliquidación",
+        `Los saldos vienen de una Preliquidación. Cuando tenga la Liquidación de ${year}, cree este caso otra vez desde ella.`,
+      ),
       ...own.pending,
       `Parametros: el «Tipo de cambio de la fijación» de ${year + 1}.`,
       `Revisiones: la fila de ${year + 1} de cada instalación en servicio, con su IPP y su Ingreso Tarifario. El saldo incluido de ${year} ya está anotado.`,
@@ -110,17 +114,12 @@ function tariffPeriod({ parameters, year }: Closed): Changes["parameters"] {
 export function nextSgt(calculation: Liquidated): Successor {
   const last = closed(calculation);
   const { data, year, isLiquidated } = last;
-  const { stage } = last.parameters.values as Values<typeof SGT_PARAMETERS>;
   return successorOf(last, "SGT", {
-    parameters: { stage: null, maximumDemand: null },
+    parameters: { maximumDemand: null },
     tables: [
       kept(data, SGT_INVOICES, (row) => row.period >= periodOf(year, 3) && isLiquidated(row)),
     ],
     pending: [
-      ...when(
-        stage === "Preliquidación",
-        `Los saldos vienen de una Preliquidación. Cuando tenga la Liquidación de ${year}, cree este caso otra vez desde ella.`,
-      ),
       `Facturacion: los documentos de marzo de ${year} a febrero de ${year + 1}.`,
       `Parametros: la «Máxima demanda (kW)» de ${year + 1}.`,
     ],

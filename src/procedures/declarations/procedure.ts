@@ -8,6 +8,7 @@ import type { Findings } from "../../tables/findings";
 import type { Parameters } from "../../tables/parameters";
 import type { Fields, TableDefinition } from "../../tables/table";
 import type { Causes } from "./causes";
+import type { Guide } from "./guide";
 import type { Liquidated, Successor } from "./next-case";
 
 export interface Context<F extends Fields = Fields> {
@@ -38,6 +39,10 @@ export interface Procedure<F extends Fields = Fields> {
   /** In tab order, after `Parametros`. */
   readonly tables: readonly TableDefinition[];
   readonly requiredTables: readonly TableDefinition[];
+  /** A table that, if it has rows, makes a required one unnecessary. */
+  readonly substitutes?: ReadonlyMap<TableDefinition, TableDefinition>;
+  /** Without it, a guided case asks for the required parameters and tables. Load it on demand. */
+  readonly guide?: () => Promise<Guide>;
   /** For the audit of what earlier releases wrote. */
   readonly history?: History;
   /** Says which of the example's data is made up. */

@@ -15,6 +15,7 @@ export const PNG: Procedure<typeof PNG_PARAMETERS> = {
   parameters: PNG_PARAMETERS,
   tables: [TABLA_1, TABLA_3, TABLA_5, PRICES_IN_FORCE, BAR_FACTORS, EXECUTED_BALANCES],
   requiredTables: [TABLA_5],
+  guide: async () => (await import("./guide")).PNG_GUIDE,
   causes: PNG_CAUSES,
   statedFigures: {
     powerAdjustment: () => [],

@@ -9,6 +9,7 @@ import { filled, kept, when, type Successor } from "../declarations/next-case";
 import { ownerText } from "./sheets/accounts";
 import { seriesKey } from "./sheets/demand/demand-series";
 import { DEMAND } from "./tables/demand-tables";
+import { FREE_DEMAND, levelEnergies, MONTHLY_ENERGY } from "./tables/energy-tables";
 import { FORMATO_1 } from "./tables/formats/formato1";
 import { pliegoKey, TOLLS, type TollRow } from "./tables/toll-tables";
 
@@ -22,11 +23,26 @@ function recordedEnergy(data: Case, year: number): Energy[] {
   const sold = data
     .table(FORMATO_1)
     .rows.filter((row) => row.tollType === "SST-SCT" && yearOf(row.period) === year);
-  const sales = groupByFields(sold, ["area", "part", "userType", "period"]).map((rows) => ({
+  const billed = groupByFields(sold, ["area", "part", "userType", "period"]).map((rows) => ({
     ...rows[0],
     energy: toNumber(sumBy(rows, (row) => row.energy)),
   }));
-  const given = data.table(DEMAND).rows.filter((row) => yearOf(row.period) !== year);
+  const billedAreas = new Set(billed.map(({ area }) => area));
+  const levels = levelEnergies(data.table(MONTHLY_ENERGY).rows);
+  const sales: Energy[] = [
+    ...billed,
+    ...levels.filter(({ area, period }) => yearOf(period) === year && !billedAreas.has(area)),
+  ];
+  const announced = data
+    .table(FREE_DEMAND)
+    .rows.flatMap(({ area, part, energy }) =>
+      part && energy ? { area, part, userType: "L" as const } : [],
+    );
+  const given = [
+    ...data.table(DEMAND).rows.filter((row) => yearOf(row.period) !== year),
+    ...levels.filter(({ period }) => yearOf(period) < year),
+    ...announced,
+  ];
   const byMonth = indexBy(sales, (row) => keyOf(seriesKey(row), row.period));
   const byArea = groupBy(sales, (row) => row.area);
   return [...indexBy([...sales, ...given], seriesKey)].flatMap(([key, { area, part, userType }]) =>
@@ -42,13 +58,22 @@ export function carryDemand(data: Case, year: number): Carried {
   const others = data
     .table(DEMAND)
     .rows.filter(({ period }) => ![year - 1, year].includes(yearOf(period)));
-  const rows = [...others, ...recordedEnergy(data, year - 1)].sort(
+  const earlier = levelEnergies(data.table(MONTHLY_ENERGY).rows).filter(
+    ({ period }) => yearOf(period) < year - 1,
+  );
+  const source = data.table(FORMATO_1).rows.length > 0 ? FORMATO_1 : MONTHLY_ENERGY;
+  const rows = [...others, ...earlier, ...recordedEnergy(data, year - 1)].sort(
     (a, b) => a.area - b.area || a.period - b.period,
   );
   return {
-    tables: [filled(DEMAND, rows), kept(data, FORMATO_1, ({ period }) => yearOf(period) >= year)],
+    tables: [
+      filled(DEMAND, rows),
+      kept(data, FORMATO_1, ({ period }) => yearOf(period) >= year),
+      kept(data, MONTHLY_ENERGY, ({ period }) => yearOf(period) >= year),
+      kept(data, FREE_DEMAND, (row) => row.year > year),
+    ],
     pending: [
-      `Formato1: la energía de enero a diciembre de ${year}. La de ${year - 1} ya pasó a Demanda.`,
+      `${source.name}: la energía de enero a diciembre de ${year}. La de ${year - 1} ya pasó a Demanda.`,
       `Demanda y Crecimiento: revise las proyecciones desde ${year + 1}, que son las del caso anterior, y complete los meses y años que falten.`,
     ],
   };

@@ -5,7 +5,7 @@ import { SST_CODES } from "./finding-codes";
 export const BY_ENERGY: Driver = {
   id: "energia",
   label: "Energía",
-  tables: ["Formato1", "Demanda", "Crecimiento"],
+  tables: ["Formato1", "EnergiaMensual", "Demanda", "DemandaLibre", "Crecimiento"],
 };
 export const BY_TOLLS: Driver = {
   id: "peajes",

@@ -80,6 +80,11 @@ export const SST_CODES = defineCodes({
     "Falta la demanda de un mes",
     "A month's demand is neither given nor can be projected.",
   ],
+  DEMANDA_SUPUESTA: [
+    "aviso",
+    "Energía sin tipo de usuario",
+    "Energy given without a user type is projected as regulated.",
+  ],
   FALTA_CRECIMIENTO: [
     "error",
     "Falta una tasa de crecimiento",

@@ -22,6 +22,7 @@ export const SST_NORM: Norm = {
 export { carryDemand, carryTolls } from "./area-history";
 export { BESIDE_THE_BALANCE, BY_ENERGY, BY_TOLLS } from "./causes";
 export { carriedTolls } from "./continuity";
+export { DEMAND_LACKS, demandNeeds } from "./demand-needs";
 export { SST_CODES } from "./finding-codes";
 export { reassignedCost } from "./rules/reassigned-cost";
 export { scheduleOf, TARIFF_PERIOD_YEARS, type Schedule } from "./rules/schedule";
@@ -45,6 +46,7 @@ export { layOutMonthlyTolls } from "./sheets/incomes/pliegos";
 export type { Calendar } from "./sheets/rates-and-calendar";
 export { accumulatedDown, checkDemand } from "./sheets/tolls/unit-values";
 export { DEMAND, GROWTH } from "./tables/demand-tables";
+export { ENERGY_SUBSTITUTES, FREE_DEMAND, MONTHLY_ENERGY } from "./tables/energy-tables";
 export { FORMATO_1 } from "./tables/formats/formato1";
 export { BOOT_INVOICES } from "./tables/formats/holder-documents";
 export { FIXED_TOLLS, pliegoKey, TOLL_KINDS, TOLLS, type TollRow } from "./tables/toll-tables";

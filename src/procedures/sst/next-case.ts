@@ -97,10 +97,14 @@ export function nextSst(calculation: Liquidated): Successor {
   return {
     label: String(next.year),
     title: `Liquidación Anual ${next.year} de los SST y SCT`,
-    parameters: { year: next.year, firstYear, chargeRate: null },
+    parameters: { year: next.year, firstYear, chargeRate: null, stage: null },
     tables,
     continuity: sstContinuity(tables, values),
     pending: [
+      ...when(
+        values.stage === "Preliquidación" && values.chargeRate === null,
+        `Los saldos y peajes vienen de una Preliquidación. Cuando tenga la Liquidación de ${year}, cree este caso otra vez desde ella.`,
+      ),
       ...when(
         values.chargeRate !== null,
         `Los saldos y peajes vienen de un caso con tipo de cambio indicado, como una Preliquidación. Si no es el definitivo de ${year}, cree este caso otra vez desde el que lo sea.`,

@@ -7,6 +7,7 @@ import { asPublished } from "./published-layout";
 import { SST_FIRST_LAYOUT } from "./first-layout";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { DEMAND, GROWTH } from "./tables/demand-tables";
+import { ENERGY_SUBSTITUTES, FREE_DEMAND, MONTHLY_ENERGY } from "./tables/energy-tables";
 import { FORMATO_1 } from "./tables/formats/formato1";
 import { SST_PARAMETERS } from "./tables/parameters";
 import { REASSIGNED, REASSIGNED_REVISIONS } from "./tables/reassigned-tables";
@@ -40,8 +41,12 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
     HOLIDAYS,
     REASSIGNED,
     REASSIGNED_REVISIONS,
+    MONTHLY_ENERGY,
+    FREE_DEMAND,
   ],
   requiredTables: [FORMATO_1, TOLLS, COSTS, EXCHANGE_RATES],
+  substitutes: ENERGY_SUBSTITUTES,
+  guide: async () => (await import("./guide")).SST_GUIDE,
   causes: [SST_CAUSES],
   statedFigures: { chargeRate: rateBeforeMarch },
   asPublished,
@@ -52,5 +57,13 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
     "Las áreas, los titulares, los CMA totales y los peajes base vienen de las resoluciones 061 y 062-2017; los tipos de cambio, de la SBS. La energía, las altas y bajas, los saldos y casi todos los códigos son inventados: no es un resultado de Osinergmin.",
   history: { first: SST_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
+  otherExamples: [
+    {
+      id: "titular-2026",
+      label: "Ejemplo de un titular (2026)",
+      note: "Un titular en un área, en la primera liquidación del periodo 2025-2029. Todo es inventado, salvo los tipos de cambio de la SBS: no es un resultado de Osinergmin.",
+      tables: async () => (await import("./example-2026")).EXAMPLE_2026,
+    },
+  ],
   calculate: async (context) => (await import("./calculate")).calculateSst(context),
 };

@@ -27,6 +27,7 @@ export const PLIEGOS: Procedure<typeof update.UPDATE_PARAMETERS> = {
     ...PLIEGO_SOURCES,
   ],
   requiredTables: [update.INDICATORS],
+  guide: async () => (await import("./guide")).PLIEGOS_GUIDE,
   next: async (liquidated) => (await import("./next-case")).nextPliegos(liquidated),
   exampleNote:
     "Las tarifas son las de las resoluciones 060 a 062-2017. Los indicadores, los factores p, las fechas de operación, los elementos, los coeficientes de CONENHUA y casi todos los códigos son inventados: no son los pliegos de Osinergmin.",

@@ -31,6 +31,7 @@ function headerScore(definition: TableDefinition, source: Source): number {
   const header = findHeader(definition, source);
   const required = Object.keys(definition.fields).filter((key) => definition.fields[key]?.required);
   const missing = required.filter((key) => !header?.fields.includes(key)).length;
+  if (definition.oneOf?.every((key) => !header?.fields.includes(key))) return 0;
   return header && header.matches > 1 && missing <= required.length / 4
     ? header.matches - missing / 100
     : 0;

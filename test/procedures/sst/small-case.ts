@@ -1,4 +1,5 @@
 import { months } from "../../support/cases";
+import { forgetBundledRates } from "../../support/made-up-rates";
 
 // A case small enough to work out in a line: one holder with one element in MT, and flat
 // energy, toll and exchange rate. Tests change one thing in it.
@@ -46,6 +47,7 @@ export function sale(
 
 /** Every calendar day, so that the product has to pick the right one. */
 export function quotes(year: number, rateOf: (iso: string) => number = () => RATE) {
+  forgetBundledRates();
   const days = Array.from({ length: 460 }, (_, index) =>
     new Date(Date.UTC(year - 1, 0, 1 + index)).toISOString().slice(0, 10),
   );

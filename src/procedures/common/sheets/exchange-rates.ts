@@ -13,8 +13,10 @@ import type { Case } from "../../../tables/case";
 import type { Findings } from "../../../tables/findings";
 import { holidayOverrides, HOLIDAYS } from "../../../tables/holidays";
 import type { RowOf } from "../../../tables/table";
+import { addRows } from "../../../tables/remedy";
+import { WHERE_TO_DOWNLOAD } from "../bundled/sbs-rates";
 import { COMMON_CODES } from "../finding-codes";
-import { EXCHANGE_RATES } from "../tables/exchange-rates";
+import { EXCHANGE_RATES, rateRow } from "../tables/exchange-rates";
 
 export interface Quote {
   readonly day: Term;
@@ -56,6 +58,10 @@ export class Exchange {
     return { ...found, day: rule(dayRule, [period], found.day) };
   }
 
+  has(dayRule: keyof typeof DAY_RULES, period: Period): boolean {
+    return this.rows.has(DAY_RULES[dayRule](period, this.holidays));
+  }
+
   /** For a contract, which may convert before another day of the next month than the 15th. */
   billingQuote(month: Period, cutoff: number): Quote {
     return cutoff === BILLING_RATE_CUTOFF
@@ -67,10 +73,16 @@ export class Exchange {
     const { data, findings, book } = this.context;
     const row = this.rows.get(day);
     if (!row) {
+      const missing = rateRow(day);
+      const whence =
+        missing.rate === undefined
+          ? WHERE_TO_DOWNLOAD
+          : `Liquida lo incluye: ${missing.rate.toFixed(3)}.`;
       findings.add(
         COMMON_CODES.FALTA_TIPO_CAMBIO,
         { sheet: data.table(EXCHANGE_RATES).sheet },
-        `Falta el tipo de cambio del ${dayText(day)}, ${purpose}. Agréguelo o, si la SBS no cotizó ese día, anote la fecha en Feriados.${otherwise}`,
+        `Falta el tipo de cambio del ${dayText(day)}, ${purpose}. Agréguelo o, si la SBS no cotizó ese día, anote la fecha en Feriados. ${whence}${otherwise}`,
+        addRows(EXCHANGE_RATES, [missing]),
       );
       return { day: constant(day), rate: constant(1) };
     }

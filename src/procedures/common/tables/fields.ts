@@ -31,6 +31,14 @@ export function companyField(
   return { header, aliases, help, type: code(4), required: true, codeList: "Empresas" };
 }
 
+/** 056-2020, 4.8 and 4.9. */
+export const stage = {
+  header: "Etapa",
+  help: "Preliquidación (numeral 4.8) o Liquidación: da título a los resultados. Vacío: Liquidación.",
+  type: choice(["Preliquidación", "Liquidación"]),
+  required: false,
+} as const;
+
 export const comments = {
   header: "Comentarios",
   help: "Texto libre.",

@@ -4,6 +4,7 @@ import { listText, periodLabel } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import type { RowOf } from "../../../tables/table";
+import { addRows } from "../../../tables/remedy";
 import { CONTRACT_CODES } from "../finding-codes";
 import { capitalised } from "../rules/remuneration";
 import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
@@ -35,7 +36,15 @@ function earlierFlows(
   const missing = wanted.filter((each) => !rows.some((row) => row.year === each));
   if (missing.length > 0) {
     const message = `Faltan las liquidaciones de ${contract.facility} de ${listText(missing)}: su peaje descuenta todo lo cobrado desde la puesta en servicio. Agregue una fila por año.`;
-    findings.add(CONTRACT_CODES.FALTA_HISTORIA, { sheet: data.table(BOOT_HISTORY).sheet }, message);
+    findings.add(
+      CONTRACT_CODES.FALTA_HISTORIA,
+      { sheet: data.table(BOOT_HISTORY).sheet },
+      message,
+      addRows(
+        BOOT_HISTORY,
+        missing.map((each) => ({ facility: contract.facility, year: each })),
+      ),
+    );
   }
   return rows
     .filter((row) => row.year < year)

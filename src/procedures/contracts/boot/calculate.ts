@@ -93,8 +93,13 @@ export async function calculateBoot(
     repeatsNotes: context.parameters.values.repeatNotes === "Sí",
   });
   const balances = layOutBalances(ledger, billed, scope.isCarried);
-  return publish(ledger, balances, [
-    ...compensationResults(ledger, balances),
-    ...tollResults(ledger, balances, scope.tollYears, recurring),
-  ]);
+  return publish(
+    ledger,
+    balances,
+    [
+      ...compensationResults(ledger, balances),
+      ...tollResults(ledger, balances, scope.tollYears, recurring),
+    ],
+    context.parameters.values.stage ?? undefined,
+  );
 }

@@ -24,6 +24,7 @@ import { listText } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import { locate } from "../../../tables/location";
+import { addRows } from "../../../tables/remedy";
 import { expectedMonthlyIncome } from "../../common/rules/costs";
 import { SST_CODES, tariffYearLabel } from "../../sst";
 import { horizonToll, LONG_TERM_YEARS, monthlyUnitValue } from "../rules/horizons";
@@ -118,6 +119,10 @@ function yearlyDemand(ledger: Ledger, items: readonly HorizonYear[]): Column<Hor
         SST_CODES.FALTA_DEMANDA,
         { sheet },
         `Falta la demanda de ${contract.facility} en el año tarifario ${listText([...missing])}. Agregue una fila por año.`,
+        addRows(
+          BOOT_DEMAND,
+          [...missing].map((year) => ({ facility: contract.facility, year })),
+        ),
       );
   }
   return (item) => {

@@ -30,6 +30,7 @@ export const BOOT: Procedure<typeof BOOT_PARAMETERS> = {
     ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS],
+  guide: async () => (await import("../guides")).BOOT_GUIDE,
   causes: [INVOICED_CAUSES],
   next: async (liquidated) => (await import("../next-case")).nextBoot(liquidated),
   exampleNote:

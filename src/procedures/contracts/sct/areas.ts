@@ -4,6 +4,7 @@ import { at, constant, sum, times, ZERO, type Term } from "../../../core/term";
 import { listText } from "../../../core/wording";
 import { locate } from "../../../tables/location";
 import type { RowOf } from "../../../tables/table";
+import { addRows } from "../../../tables/remedy";
 import { COMMON_CODES } from "../../common/finding-codes";
 import {
   scheduleOf,
@@ -122,6 +123,9 @@ export function areasOf(scope: SecondaryScope): Areas | undefined {
         CONTRACT_CODES.FALTA_ASIGNACION,
         { sheet: table.sheet, line: rowsOf(contract)[0]?.line },
         `${contract.facility} ${problem}.`,
+        rowsOf(contract).length === 0
+          ? addRows(ALLOCATIONS, [{ facility: contract.facility }])
+          : undefined,
       );
   }
   if (findings.hasErrors) return undefined;

@@ -4,6 +4,7 @@ import { dayText, periodsText } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import { locate } from "../../../tables/location";
+import { addRows } from "../../../tables/remedy";
 import { COMMON_CODES } from "../../common/finding-codes";
 import { PARTS, type Part } from "../../common/rules/parts";
 import {
@@ -19,6 +20,7 @@ import { CONTRACT_CODES } from "../finding-codes";
 import { addConversion } from "../sheets/incomes/conversion";
 import type { Entry, Ledger } from "../sheets/incomes/ledger";
 import type { Contract } from "../tables/contracts";
+import { ALLOCATIONS } from "../tables/toll-tables";
 import type { Areas } from "./areas";
 
 /** A pliego holds until the next one, so a contract that ends needs a last one of zeros. */
@@ -40,6 +42,12 @@ function checkPliegos(
       CONTRACT_CODES.FALTA_PLIEGO,
       { sheet },
       `Faltan los peajes de ${facility}. Agregue sus pliegos con ese código como Titular; si aún no tuvo peaje, uno en cero.`,
+      addRows(TOLLS, [
+        {
+          area: data.table(ALLOCATIONS).rows.find((row) => row.facility === facility)?.area,
+          holder: facility,
+        },
+      ]),
     );
   if (
     last &&

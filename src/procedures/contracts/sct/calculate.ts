@@ -29,5 +29,6 @@ export async function calculateSct(
     ledger,
     balances,
     layOutToll(ledger, { areas, demand, balances, tollYears: scope.tollYears }),
+    context.parameters.values.stage ?? undefined,
   );
 }

@@ -2,7 +2,16 @@ import { HOLIDAYS } from "../../../tables/holidays";
 import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
-import { DEMAND, GROWTH, FORMATO_1, FIXED_TOLLS, TOLLS } from "../../sst";
+import {
+  DEMAND,
+  ENERGY_SUBSTITUTES,
+  FREE_DEMAND,
+  MONTHLY_ENERGY,
+  GROWTH,
+  FORMATO_1,
+  FIXED_TOLLS,
+  TOLLS,
+} from "../../sst";
 import { SCT_CAUSES } from "../causes";
 import { SCT_FIRST_LAYOUT } from "../first-layout";
 import { AUDITS } from "../tables/audits";
@@ -31,8 +40,12 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
     INDICES,
     HOLIDAYS,
     ...OPTIONAL_TABLES,
+    MONTHLY_ENERGY,
+    FREE_DEMAND,
   ],
   requiredTables: [CONTRACTS, REVISIONS, ALLOCATIONS, FORMATO_1, EXCHANGE_RATES],
+  substitutes: ENERGY_SUBSTITUTES,
+  guide: async () => (await import("../guides")).SCT_GUIDE,
   causes: [SCT_CAUSES],
   next: async (liquidated) => (await import("../next-case")).nextSct(liquidated),
   exampleNote:

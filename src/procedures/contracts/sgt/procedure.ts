@@ -27,6 +27,7 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
     ...OPTIONAL_TABLES,
   ],
   requiredTables: [CONTRACTS, REVISIONS],
+  guide: async () => (await import("../guides")).SGT_GUIDE,
   causes: [INVOICED_CAUSES],
   next: async (liquidated) => (await import("../next-case")).nextSgt(liquidated),
   exampleNote:

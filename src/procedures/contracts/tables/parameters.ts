@@ -1,6 +1,6 @@
 import { number } from "../../../tables/types/number";
-import { choice, code, yesOrNo } from "../../../tables/types/text";
-import { exchangeRate, year } from "../../common/tables/fields";
+import { code, yesOrNo } from "../../../tables/types/text";
+import { exchangeRate, year, stage } from "../../common/tables/fields";
 
 export const CONTRACT_PARAMETERS = {
   year: {
@@ -38,10 +38,8 @@ export const SGT_PARAMETERS = {
     help: "Año en que se liquida: 2019 liquida marzo de 2018 a febrero de 2019.",
   },
   stage: {
-    header: "Etapa",
+    ...stage,
     help: "En la Preliquidación, enero y febrero sin facturas repiten el último mes facturado. Vacío: Liquidación.",
-    type: choice(["Preliquidación", "Liquidación"]),
-    required: false,
   },
   settingRate: CONTRACT_PARAMETERS.settingRate,
   maximumDemand: {
@@ -96,6 +94,7 @@ export const SECONDARY_PARAMETERS = {
     type: yesOrNo,
     required: false,
   },
+  stage,
 } as const;
 
 export const BOOT_PARAMETERS = { ...SECONDARY_PARAMETERS, repeatNotes: REPEAT_NOTES } as const;

@@ -1,10 +1,13 @@
-import { tariffYearOf, yearOf, type Period } from "../../../core/calendar";
+import { periodOf, tariffYearOf, yearOf, type Period } from "../../../core/calendar";
 import { LEGAL_RATE, monthlyFactor, monthlyRate, type Rates } from "../../../core/rates";
 import type { Span } from "../../../core/service";
 import { at, constant, date, minus, plus, times, type Term } from "../../../core/term";
 import { periodLabel } from "../../../core/wording";
 import type { Line, ValueSheet } from "../../../sheets/book/line-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
+import { locate } from "../../../tables/location";
+import { PARAMETERS } from "../../../tables/parameters";
+import { COMMON_CODES } from "../../common/finding-codes";
 import { carryFactor } from "../../common/rules/annual-income";
 import { billingPurpose, Exchange } from "../../common/sheets/exchange-rates";
 import type { Scope } from "./accounts";
@@ -30,7 +33,7 @@ export interface Bases {
 }
 
 function chargeRate(
-  { book, parameters }: Scope,
+  { book, data, findings, parameters, schedule }: Scope,
   sheet: ValueSheet,
   year: Term,
   exchange: Exchange,
@@ -41,6 +44,18 @@ function chargeRate(
       meaning("Tipo de cambio del Cargo Unitario (indicado)", UNITS.exchangeRate, "5.7.g"),
       stated,
     );
+  if (
+    parameters.values.stage === "Preliquidación" &&
+    !exchange.has("ULTIMO_DIA_HABIL", periodOf(schedule.year, 3))
+  ) {
+    const row = parameters.rows.chargeRate;
+    findings.add(
+      COMMON_CODES.FALTA_TIPO_CAMBIO,
+      row ? locate(row, "value") : { sheet: data.table(PARAMETERS).sheet },
+      "Una Preliquidación se publica antes del último día hábil de marzo. Indique en el parámetro «Tipo de cambio del cargo unitario» con cuál pasa el saldo a soles.",
+    );
+    return constant(1);
+  }
   const { day, rate } = exchange.quote(
     "ULTIMO_DIA_HABIL",
     plus(times(year, 100), 3),

@@ -1,4 +1,4 @@
-import { annualRate, exchangeRate, year } from "../../common/tables/fields";
+import { annualRate, exchangeRate, stage, year } from "../../common/tables/fields";
 import { Problem } from "../../../tables/findings";
 import type { FieldType, Filled } from "../../../tables/table";
 import { code, yesOrNo } from "../../../tables/types/text";
@@ -76,4 +76,5 @@ export const SST_PARAMETERS = {
     type: yesOrNo,
     required: false,
   },
+  stage,
 } as const;

@@ -1,6 +1,7 @@
 import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
 import { listText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
+import { addRows } from "../../../../tables/remedy";
 import { CONTRACT_CODES } from "../../finding-codes";
 import { revisionYearOf } from "../../rules/remuneration";
 import { REVISIONS, type Contract, type Revision } from "../../tables/contracts";
@@ -93,7 +94,15 @@ export function contractYears(scope: Scope, service: Service): ContractYear[] {
     }));
     if (missing.size > 0) {
       const message = `Falta la fila de ${facility} para el año tarifario ${listText([...missing].sort())}. Agregue una por año, con su IPP si hubo revisión.`;
-      scope.findings.add(CONTRACT_CODES.FALTA_REVISION, { sheet: table.sheet }, message);
+      scope.findings.add(
+        CONTRACT_CODES.FALTA_REVISION,
+        { sheet: table.sheet },
+        message,
+        addRows(
+          REVISIONS,
+          [...missing].sort().map((year) => ({ facility, year })),
+        ),
+      );
     }
     checkUnused(scope, service, contract, rowsOf(contract));
     checkNextIncome(scope, items);

@@ -4,7 +4,8 @@ import { countText, periodLabel, periodsText, periodText } from "../../../../cor
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
-import type { Located } from "../../../../tables/table";
+import { addRows } from "../../../../tables/remedy";
+import type { Located, Table } from "../../../../tables/table";
 import { isCreditNote, isNote, type Document } from "../../../common/tables/documents";
 import { CONTRACT_CODES } from "../../finding-codes";
 import { byContract, FACILITY_KEY } from "../contracts-in-case";
@@ -20,8 +21,8 @@ interface Invoice extends Document {
   readonly currency?: "PEN" | "USD";
 }
 
-interface InvoiceSource {
-  readonly sheet: string;
+interface InvoiceSource extends Pick<Table, "sheet" | "skipped"> {
+  readonly definition: { readonly name: string };
   readonly rows: readonly Invoice[];
   /** Labels by concept. */
   readonly concepts: Readonly<Record<string, string>>;
@@ -159,7 +160,15 @@ function projections(ledger: Ledger, source: InvoiceSource, filed: Filed): Map<E
     }
     if (missing.length === 0) continue;
     const message = `Faltan los documentos de ${contract.facility} de ${periodsText(missing.map(({ month }) => month))}. Agréguelos; si un mes no se facturó, anote una fila con monto 0.`;
-    findings.add(CONTRACT_CODES.FALTA_FACTURACION, { sheet: source.sheet }, message);
+    // A whole year is imported rather than typed, and no row may follow the control total.
+    const isTyped = source.rows.length > 0 && source.skipped.length === 0;
+    const rows = missing.map(({ facility, month }) => ({ facility, period: month }));
+    findings.add(
+      CONTRACT_CODES.FALTA_FACTURACION,
+      { sheet: source.sheet },
+      message,
+      isTyped ? addRows(source.definition, rows) : undefined,
+    );
   }
   return repeats;
 }

@@ -2,6 +2,7 @@ import { indexBy } from "../../../../core/grouping";
 import { ZERO } from "../../../../core/term";
 import { listText, periodText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
+import { addRows } from "../../../../tables/remedy";
 import { PNG_CODES } from "../../finding-codes";
 import { EXECUTED_BALANCES } from "../../tables/review-tables";
 import type { ByCompany } from "../company-rows";
@@ -30,7 +31,15 @@ export function previousBalances(scope: Scope): ByCompany {
   const lacking = companies.filter((company) => !rows.has(company));
   if (lacking.length > 0) {
     const message = `Falta el Saldo Ejecutado Acumulado de ${listText(lacking)} en la revisión de ${periodText(schedule.previousReview)}: se toma cero. Agréguelo, aunque sea 0.`;
-    findings.add(PNG_CODES.FALTA_SALDO_EJECUTADO, { sheet: table.sheet }, message);
+    findings.add(
+      PNG_CODES.FALTA_SALDO_EJECUTADO,
+      { sheet: table.sheet },
+      message,
+      addRows(
+        EXECUTED_BALANCES,
+        lacking.map((company) => ({ company, review: schedule.previousReview })),
+      ),
+    );
   }
   return (company) => {
     const row = rows.get(company);

@@ -2,6 +2,7 @@ import { indexBy, keyOf } from "../../../../core/grouping";
 import { constant, ZERO, type Term } from "../../../../core/term";
 import { periodText } from "../../../../core/wording";
 import type { RowOf } from "../../../../tables/table";
+import { addRows } from "../../../../tables/remedy";
 import { PNG_CODES } from "../../finding-codes";
 import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
 import type { Scope, Line } from "../review-case";
@@ -35,6 +36,7 @@ export class BarData {
         { sheet: data.table(PRICES_IN_FORCE).sheet },
         message,
         row,
+        addRows(PRICES_IN_FORCE, [{ month, bar: row.bar }]),
       );
     }
     return ZERO;
@@ -51,6 +53,7 @@ export class BarData {
         { sheet: data.table(BAR_FACTORS).sheet },
         message,
         row,
+        addRows(BAR_FACTORS, [{ bar: row.bar }]),
       );
     }
     return constant(1);

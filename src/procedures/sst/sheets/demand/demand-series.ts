@@ -7,9 +7,11 @@ import type { RowOf } from "../../../../tables/table";
 import { NATIONAL_AREA, PARTS, type Part } from "../../../common/rules/parts";
 import { SST_CODES } from "../../finding-codes";
 import { DEMAND } from "../../tables/demand-tables";
+import { FREE_DEMAND, MONTHLY_ENERGY, type LevelEnergy } from "../../tables/energy-tables";
 import { USER_TYPES, type UserType } from "../../tables/fields";
 import { FORMATO_1 } from "../../tables/formats/formato1";
 import { AREA_KEY, type AreaScope } from "../accounts";
+import { isByLevel, reportEmptyMonths, usableLevels } from "./recorded-energy";
 
 type Sale = RowOf<typeof FORMATO_1>;
 type Given = RowOf<typeof DEMAND>;
@@ -24,6 +26,8 @@ interface SeriesId {
 export interface DemandSeries extends SeriesId {
   readonly sales: ReadonlyMap<Period, readonly Sale[]>;
   readonly given: ReadonlyMap<Period, readonly Given[]>;
+  /** From `EnergiaMensual`: the liquidated year of an area without sales, and earlier months. */
+  readonly levels: ReadonlyMap<Period, LevelEnergy>;
 }
 
 export interface AllSeries extends Rows<DemandSeries> {
@@ -63,7 +67,7 @@ function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; g
   );
   report(
     given.filter(isLiquidated),
-    `por ser de ${schedule.year - 1}. La energía de ese año se toma del Formato 1`,
+    `por ser de ${schedule.year - 1}. La energía de ese año se toma del Formato 1 o de EnergiaMensual`,
   );
   return {
     sales: sales.filter((row) => isLiquidated(row) && row.tollType === "SST-SCT"),
@@ -73,12 +77,11 @@ function usableRows({ data, schedule, findings }: AreaScope): { sales: Sale[]; g
 
 function nationalSourcesOf(
   { areas, data, findings, exclusion, isNarrowed }: AreaScope,
-  sales: readonly Sale[],
+  recorded: ReadonlySet<number>,
   given: readonly Given[],
 ): number[] {
-  if (!areas.includes(NATIONAL_AREA) || sales.some((row) => row.area === NATIONAL_AREA)) return [];
-  const present = new Set<number>();
-  for (const rows of [sales, given]) for (const { area } of rows) present.add(area);
+  if (!areas.includes(NATIONAL_AREA) || recorded.has(NATIONAL_AREA)) return [];
+  const present = new Set([...recorded, ...given.map(({ area }) => area)]);
   const sources = [...present].filter((area) => area !== NATIONAL_AREA).sort((a, b) => a - b);
   const place = { sheet: data.table(FORMATO_1).sheet };
   findings.add(
@@ -110,16 +113,15 @@ function nationalSourcesOf(
 }
 
 /** A free user may come or go, but a whole area never stops consuming. */
-function checkMonths(
-  { data, schedule, findings, exclusion }: AreaScope,
-  area: number,
-  series: readonly DemandSeries[],
-): void {
-  const place = { sheet: data.table(FORMATO_1).sheet };
-  const empty = schedule.liquidated.filter(
-    (month) => !series.some(({ sales }) => sales.has(month)),
-  );
-  if (empty.length > 0) {
+function checkMonths(scope: AreaScope, area: number, series: readonly DemandSeries[]): void {
+  const { data, schedule, findings, exclusion } = scope;
+  const byLevel = isByLevel(scope, area);
+  const place = { sheet: (byLevel ? data.table(MONTHLY_ENERGY) : data.table(FORMATO_1)).sheet };
+  const has = ({ sales, levels }: DemandSeries, month: Period): boolean =>
+    sales.has(month) || levels.has(month);
+  const empty = schedule.liquidated.filter((month) => !series.some((one) => has(one, month)));
+  if (empty.length > 0 && byLevel) reportEmptyMonths(scope, area, empty);
+  else if (empty.length > 0) {
     findings.add(
       SST_CODES.FALTA_ENERGIA,
       place,
@@ -127,9 +129,7 @@ function checkMonths(
     );
   }
   for (const one of series) {
-    const gaps = schedule.liquidated.filter(
-      (month) => !one.sales.has(month) && !empty.includes(month),
-    );
+    const gaps = schedule.liquidated.filter((month) => !has(one, month) && !empty.includes(month));
     if (gaps.length === 0) continue;
     findings.add(
       SST_CODES.SERIE_INCOMPLETA,
@@ -141,7 +141,18 @@ function checkMonths(
 
 export function demandSeriesOf(scope: AreaScope): AllSeries {
   const { sales, given } = usableRows(scope);
-  const nationalSources = nationalSourcesOf(scope, sales, given);
+  const billed = new Set<number>();
+  for (const { area } of sales) billed.add(area);
+  const levels = usableLevels(scope, billed);
+  const recorded = new Set([...billed, ...levels.map(({ area }) => area)]);
+  const nationalSources = nationalSourcesOf(scope, recorded, given);
+  const levelsBySeries = bySeries(levels);
+  // A free user who has yet to connect shows only in the projection.
+  const announced = scope.data
+    .table(FREE_DEMAND)
+    .rows.flatMap(({ area, part, energy, year }) =>
+      part && energy && year >= scope.schedule.year ? seriesKey({ area, part, userType: "L" }) : [],
+    );
   const [salesBySeries, givenBySeries] = [bySeries(sales), bySeries(given)];
   const ownAreas = scope.areas.filter(
     (area) => area !== NATIONAL_AREA || nationalSources.length === 0,
@@ -156,8 +167,13 @@ export function demandSeriesOf(scope: AreaScope): AllSeries {
           ...id,
           sales: groupBy(salesBySeries.get(seriesKey(id)) ?? [], (row) => row.period),
           given: groupBy(givenBySeries.get(seriesKey(id)) ?? [], (row) => row.period),
+          levels: indexBy(levelsBySeries.get(seriesKey(id)) ?? [], (one) => one.period),
         }))
-        .filter((one) => one.sales.size + one.given.size > 0);
+        .filter(
+          (one) =>
+            one.sales.size + one.given.size + one.levels.size > 0 ||
+            announced.includes(seriesKey(one)),
+        );
       checkMonths(scope, area, series);
       return series;
     });

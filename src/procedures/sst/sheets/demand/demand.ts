@@ -12,7 +12,10 @@ export async function layOutDemand(scope: AreaScope, calendar: Calendar): Promis
   await pause();
   const energy = layOutEnergy(scope, series, calendar);
   await pause();
-  guardEnergy(scope, series.items.map(energy.yearly));
+  const billed = series.items.filter(
+    ({ levels }) => !scope.schedule.liquidated.some((month) => levels.has(month)),
+  );
+  guardEnergy(scope, billed.map(energy.yearly));
   await pause();
   return layOutPartDemand(scope, series, layOutProjection(scope, series, energy.monthly));
 }

@@ -1,7 +1,7 @@
 import { FORMATO_1 } from "../../tables/formats/formato1";
-import { periodLabel } from "../../../../core/wording";
+import { listText, periodLabel } from "../../../../core/wording";
 import type { Period } from "../../../../core/calendar";
-import { minus, sum, type Term } from "../../../../core/term";
+import { minus, sum, ZERO, type Term } from "../../../../core/term";
 import type { Block } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import type { Calendar } from "../rates-and-calendar";
@@ -14,11 +14,24 @@ export function layOutEnergy(
   months: Calendar,
 ): { monthly: Block<DemandSeries, Period>; yearly: (series: DemandSeries) => Term } {
   const table = data.table(FORMATO_1);
+  const byLevel = new Set(
+    series.items
+      .filter(({ levels }) => schedule.liquidated.some((month) => levels.has(month)))
+      .map(({ area }) => area),
+  );
+  const billed =
+    "Suma de las filas SST-SCT del Formato 1. Las filas «Otros» repiten esa energía para otros peajes y no se suman.";
+  const notes = [
+    ...(series.items.every(({ area }) => byLevel.has(area)) ? [] : [billed]),
+    ...(byLevel.size > 0
+      ? [`Áreas cuya energía viene de EnergiaMensual: ${listText([...byLevel])}.`]
+      : []),
+  ];
   const sheet = book.columns(
     {
       name: "Energía",
       title: `Energía registrada en ${schedule.year - 1}`,
-      note: "Suma de las filas SST-SCT del Formato 1. Las filas «Otros» repiten esa energía para otros peajes y no se suman.",
+      note: notes.join(" "),
     },
     series,
   );
@@ -26,14 +39,17 @@ export function layOutEnergy(
     meaning("Energía entregada en el nivel", UNITS.kwh, "5.6.b"),
     schedule.liquidated,
     periodLabel,
-    (one, month) =>
-      book.inputs.total(table, one.sales.get(month) ?? [], "energy", {
+    (one, month) => {
+      const level = one.levels.get(month);
+      if (byLevel.has(one.area)) return level ? book.inputs.cell(level.row, level.part) : ZERO;
+      return book.inputs.total(table, one.sales.get(month) ?? [], "energy", {
         area: sheet.keyCell(one, 0),
         part: sheet.keyCell(one, 1),
         userType: sheet.keyCell(one, 2),
         period: months.period.at(month),
         tollType: "SST-SCT",
-      }),
+      });
+    },
   );
   const yearly = sheet.column(meaning("Total del año", UNITS.kwh, "5.6.b"), (one) =>
     sum(energy.row(one)),

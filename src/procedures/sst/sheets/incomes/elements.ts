@@ -7,6 +7,7 @@ import type { Block, Column, ColumnSheet, Rows } from "../../../../sheets/book/c
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
 import type { Located } from "../../../../tables/table";
+import { addRows } from "../../../../tables/remedy";
 import { expectedMonthlyIncome } from "../../../common/rules/costs";
 import { SST_CODES } from "../../finding-codes";
 import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
@@ -148,7 +149,17 @@ function checkYears(
   if (missing.length === 0) return;
   const row = element.head;
   const message = `${quoted(row.element)} no tiene CMA para el año tarifario ${listText(missing.sort(), "ni para")}. Agregue esas filas, o una sin año que sirva para todos.`;
-  findings.add(SST_CODES.FALTA_CMA, locate(row, "year"), message);
+  const [{ area, holder, part }, { start, end }] = [element.account, row];
+  const rows = missing.map((year) => ({
+    area,
+    holder,
+    part,
+    element: row.element,
+    year,
+    start,
+    end,
+  }));
+  findings.add(SST_CODES.FALTA_CMA, locate(row, "year"), message, addRows(COSTS, rows));
 }
 
 export function layOutElements(scope: Scope, bases: Bases): Costs {

@@ -10,6 +10,7 @@ import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { orDefault } from "../../../../sheets/book/or-default";
 import { locate } from "../../../../tables/location";
 import type { RowOf } from "../../../../tables/table";
+import { addRows } from "../../../../tables/remedy";
 import { COMMON_CODES } from "../../../common/finding-codes";
 import { RECOVERY_YEARS } from "../../../common/rules/costs";
 import { reassignedCost } from "../../rules/reassigned-cost";
@@ -103,7 +104,15 @@ export function addProjects<T extends { readonly project?: Project }>(
       );
       if (missing.size === 0) return;
       const message = `Faltan el IPP y el tipo de cambio del año tarifario ${listText([...missing].sort())}, con que se actualiza ${quoted(project.element)} de ${project.holder}. Agregue una fila por año.`;
-      findings.add(COMMON_CODES.FALTA_INDICE, { sheet: table.sheet }, message);
+      findings.add(
+        COMMON_CODES.FALTA_INDICE,
+        { sheet: table.sheet },
+        message,
+        addRows(
+          REASSIGNED_REVISIONS,
+          [...missing].sort().map((year) => ({ year })),
+        ),
+      );
     },
   };
 }

@@ -30,8 +30,8 @@ export function baseTollOf({ schedule }: Scope): { name: string; numeral: string
     : { name: "Peaje Recalculado", numeral: "4.17" };
 }
 
-export function liquidationTitle({ schedule }: Scope): string {
-  return `Liquidación Anual ${schedule.year} de los SST y SCT`;
+export function liquidationTitle({ schedule, parameters }: Scope): string {
+  return `${parameters.values.stage ?? "Liquidación"} Anual ${schedule.year} de los SST y SCT`;
 }
 
 export function layOutResults(

@@ -4,6 +4,7 @@ import { ZERO } from "../../../../core/term";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
+import { addRows } from "../../../../tables/remedy";
 import { SST_CODES } from "../../finding-codes";
 import { demandValue, netCostValue, recalculatedToll, type PeriodFlows } from "../../rules/tolls";
 import { FIXED_TOLLS } from "../../tables/toll-tables";
@@ -29,15 +30,20 @@ function layOutFixed(scope: Scope): Column<Account> {
   const table = data.table(FIXED_TOLLS);
   const rows = indexBy(table.rows, ownerKey);
   const reason = `${schedule.year} es la última liquidación del Periodo Tarifario y usa los peajes fijados para el siguiente (numeral 5.7.c)`;
+  const absent = holdings.filter((holding) => !rows.has(ownerKey(holding)));
   const lacking =
     rows.size === 0
-      ? ["cada titular"]
-      : holdings.filter((holding) => !rows.has(ownerKey(holding))).map(ownerText);
-  for (const whom of lacking) {
+      ? [{ whom: "cada titular", owners: absent }]
+      : absent.map((holding) => ({ whom: ownerText(holding), owners: [holding] }));
+  for (const { whom, owners } of lacking) {
     findings.add(
       SST_CODES.FALTA_PEAJE_FIJADO,
       { sheet: table.sheet },
       `Falta el peaje de ${whom}: ${reason}. Agregue su fila, con ceros si ya no tiene peaje.`,
+      addRows(
+        FIXED_TOLLS,
+        owners.map(({ area, holder }) => ({ area, holder })),
+      ),
     );
   }
   const sheet = book.columns(

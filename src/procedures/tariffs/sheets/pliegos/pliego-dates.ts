@@ -12,6 +12,7 @@ import { dayText, periodsText } from "../../../../core/wording";
 import type { Rows } from "../../../../sheets/book/column-sheet";
 import { locate } from "../../../../tables/location";
 import type { RowOf } from "../../../../tables/table";
+import { addRows } from "../../../../tables/remedy";
 import type { Context } from "../../../declarations/procedure";
 import { TARIFF_CODES } from "../../finding-codes";
 import { updateDayOf } from "../../rules/schedule";
@@ -74,7 +75,15 @@ function monthsOf({ data, findings }: UpdateContext, year: number): Period[] | u
   }
   if (missing.length === 0) return months;
   const message = `Faltan los indicadores de ${periodsText(missing)}. Agréguelos: de cada mes depende el pliego de los siguientes.`;
-  findings.add(TARIFF_CODES.FALTA_INDICADOR, { sheet }, message);
+  findings.add(
+    TARIFF_CODES.FALTA_INDICADOR,
+    { sheet },
+    message,
+    addRows(
+      INDICATORS,
+      missing.map((period) => ({ period })),
+    ),
+  );
   return undefined;
 }
 

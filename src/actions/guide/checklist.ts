@@ -1,0 +1,86 @@
+import { groupBy } from "../../core/grouping";
+import { countText } from "../../core/wording";
+import type { Need } from "../../procedures/declarations/guide";
+import type { Finding } from "../../tables/findings";
+import type { Location } from "../../tables/location";
+import { PARAMETERS } from "../../tables/parameters";
+import type { Table, TableDefinition } from "../../tables/table";
+import type { Survey } from "./survey";
+
+export const STATE_NAMES = {
+  incomplete: "Incompleta",
+  ready: "Lista",
+  optional: "Opcional",
+  unneeded: "No hace falta",
+} as const;
+
+export interface Lack {
+  readonly text: string;
+  readonly place: Location;
+}
+
+export interface Item {
+  readonly definition: TableDefinition;
+  readonly sheet: string;
+  readonly state: keyof typeof STATE_NAMES;
+  readonly note: string;
+  readonly lacks: readonly Lack[];
+  readonly hasSheet: boolean;
+}
+
+function filledRows({ definition: { oneOf }, rows }: Table): number {
+  return oneOf ? rows.filter((row) => oneOf.some((key) => row[key] !== null)).length : rows.length;
+}
+
+/** A line for each column's blanks and each missing datum; other faults get one for each kind. */
+function lacksOf(findings: readonly Finding[]): Lack[] {
+  const alike = groupBy(findings, ({ code, header, line, message }) =>
+    line && !code.includes("FALTA") ? `${code} ${header ?? ""}` : message,
+  );
+  return [...alike.values()].map(([first, ...others]) => {
+    const { code, header, line, message } = first;
+    const place = { ...first, line: line === 0 ? undefined : line };
+    if (code === "OBLIGATORIO")
+      return {
+        place,
+        text: `${header ?? ""}: ${countText(others.length + 1, "celda")} por llenar.`,
+      };
+    const more =
+      others.length > 0 && line ? ` Pasa en ${countText(others.length, "fila")} más.` : "";
+    return { place, text: `${line ? `Fila ${line}: ` : ""}${message}${more}` };
+  });
+}
+
+function itemOf({ drafting, findings }: Survey, { definition, use, note }: Need): Item {
+  const table = drafting.read.table(definition);
+  const { sheet } = table;
+  const pending = drafting.pending.get(definition)?.length ?? 0;
+  const lacks = lacksOf(findings.filter((one) => one.sheet === sheet));
+  const filled = filledRows(table);
+  if (pending > 0)
+    lacks.unshift({ place: { sheet }, text: `Preparar agregará ${countText(pending, "fila")}.` });
+  if (use === "needed" && filled === 0 && lacks.length === 0)
+    lacks.push({ place: { sheet }, text: "Aún no tiene datos." });
+  const idle = use === "unneeded" ? use : "optional";
+  return {
+    definition,
+    sheet,
+    lacks,
+    note: note ?? definition.description,
+    state: lacks.length > 0 ? "incomplete" : filled > 0 && use !== "unneeded" ? "ready" : idle,
+    hasSheet: drafting.read.tables.includes(table),
+  };
+}
+
+/** `Parametros`, which also takes the findings of no table's sheet, and then each table. */
+export function checklistOf(survey: Survey): Item[] {
+  const { chosen, findings, needs } = survey;
+  const items = needs.map((need) => itemOf(survey, need));
+  const sheet = chosen.table?.sheet ?? PARAMETERS.name;
+  const lacks = lacksOf(findings.filter((one) => !items.some((item) => item.sheet === one.sheet)));
+  if (!chosen.table || Object.keys(chosen.changes).length > 0)
+    lacks.unshift({ place: { sheet }, text: "Preparar anotará lo que eligió." });
+  const state = lacks.length > 0 ? "incomplete" : "ready";
+  const [note, hasSheet] = [PARAMETERS.description, chosen.table !== undefined];
+  return [{ definition: PARAMETERS, sheet, state, note, lacks, hasSheet }, ...items];
+}
