@@ -51,7 +51,7 @@ export function demandNeeds(
     unbilled.length > 0 || !isBilled
       ? needed(
           MONTHLY_ENERGY,
-          "Llene solo los niveles y los tipos de usuario que tengan consumo.",
+          "R son los Usuarios Regulados y L, los Libres. Deje vacío lo que no tenga consumo.",
           blank.flatMap((area) => monthRows(data, area, past(area))),
         )
       : unneeded(MONTHLY_ENERGY, "La energía viene del Formato 1."),

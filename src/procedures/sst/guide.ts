@@ -60,13 +60,12 @@ function ownNeeds({ has }: Draft, owners: readonly Owner[], { year, holder }: St
       `El pliego que regía en enero de ${year - 1} y el de mayo. Agregue una fila por cada actualización.`,
       untolled.flatMap((one) => starts.map((start) => ({ ...one, start }))),
     ),
-    accounts.length > 0
-      ? needed(
-          PREVIOUS_BALANCES,
-          `El acumulado de la liquidación de ${year - 1}; 0 si no hubo.`,
-          accounts,
-        )
-      : optional(PREVIOUS_BALANCES),
+    {
+      definition: PREVIOUS_BALANCES,
+      use: "optional",
+      note: `El saldo acumulado de la liquidación de ${year - 1}. Si no hubo, escriba 0 o no deje filas.`,
+      rows: accounts,
+    },
     optional(TARIFF_INCOMES),
   ];
 }

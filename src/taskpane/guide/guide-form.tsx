@@ -73,6 +73,7 @@ function GuideForm({
     return {
       notice: noticeFor(items, done),
       details: <ChecklistView items={items} onSelect={jobs.goTo} onAdd={add} />,
+      offers: [{ label: "Actualizar la lista", job: check(unwritten) }],
     };
   };
   const check =

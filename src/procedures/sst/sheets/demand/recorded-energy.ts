@@ -83,7 +83,7 @@ export function reportEmptyMonths(scope: AreaScope, area: number, months: readon
   findings.add(
     SST_CODES.FALTA_ENERGIA,
     { sheet: data.table(MONTHLY_ENERGY).sheet },
-    `Falta la energía del área ${area} en ${periodsText(months)}. Escríbala en los niveles que tengan consumo, o excluya el área ${exclusion}.`,
+    `Falta la energía del área ${area} en ${periodsText(months)}. Escríbala, o excluya el área ${exclusion}.`,
     rows.length > 0 ? addRows(MONTHLY_ENERGY, rows) : undefined,
   );
 }
