@@ -1,8 +1,17 @@
-import { chooseHolders, holderPages, holdersOf, joinedPages } from "../actions/review/holder-page";
+import {
+  chooseHolders,
+  holderPages,
+  holdersAfter,
+  joinedPages,
+} from "../actions/review/holder-page";
+import { subjectOf } from "../actions/review/subject";
+import { candidatesOf } from "../actions/sources";
 import { UNATTENDED } from "../core/task";
 import { countText } from "../core/wording";
+import { readPrevious } from "./previous";
 import { EXIT, printReport } from "./report";
-import { reviewing, save, subjectIn } from "./review";
+import { reviewing, save } from "./review";
+import { readSources } from "./sources";
 
 interface Options {
   readonly salida?: string;
@@ -15,11 +24,10 @@ export function ficha(
   { salida, anterior }: Options,
 ): Promise<number> {
   return reviewing({}, async () => {
-    const subject = await subjectIn(target);
-    const all = await holdersOf(
-      subject,
-      anterior === undefined ? undefined : await subjectIn(anterior),
-    );
+    const previous = await readPrevious({ anterior });
+    const candidates = candidatesOf(await readSources([target]));
+    const subject = await subjectOf(candidates, UNATTENDED, `«${target}»`, previous?.check);
+    const all = await holdersAfter(subject, previous?.liquidated);
     const holders = wanted === undefined ? all : chooseHolders(all, wanted);
     const pages = await holderPages(subject, holders, UNATTENDED);
     if (salida === undefined) printReport(joinedPages(pages));

@@ -1,6 +1,7 @@
-import { calculate } from "../actions/calculate";
+import { calculate, type Calculation } from "../actions/calculate";
+import type { Attached } from "../actions/continuity/attached";
 import { candidatesOf } from "../actions/sources";
-import { resultsWithBridges } from "../sheets/results";
+import { resultsWithBridges, type Results } from "../sheets/results";
 import { Findings } from "../tables/findings";
 import { UNATTENDED } from "../core/task";
 import { checkIsXlsx } from "./arguments";
@@ -9,6 +10,16 @@ import { checkNotInput } from "./overlap";
 import { readPrevious, type PreviousOptions } from "./previous";
 import { exitCodeOf, printFindings, printJson, printOutcome } from "./report";
 import { readSources } from "./sources";
+
+/** The previous case only adds a table, so that the others keep their keys. */
+async function jsonResults(calculation: Calculation, previous?: Attached): Promise<Results> {
+  const split =
+    previous && (await calculation.procedure.splitBridges?.(calculation, previous.liquidated));
+  return {
+    ...resultsWithBridges({ ...calculation.outcome, holders: split }),
+    ...resultsWithBridges(calculation.outcome),
+  };
+}
 
 export async function liquidar(
   target: string,
@@ -31,7 +42,7 @@ export async function liquidar(
     await writeAtomically(salida, await liquidationWorkbook(calculation, findings, previous));
   }
   const found = findings.list();
-  if (json) printJson(calculation ? resultsWithBridges(calculation.outcome) : {}, found);
+  if (json) printJson(calculation ? await jsonResults(calculation, previous) : {}, found);
   else {
     if (calculation) printOutcome(calculation.outcome);
     printFindings(found);

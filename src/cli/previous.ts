@@ -17,5 +17,5 @@ export async function readPrevious({
   const { continuing } = await import("../actions/continuity/check");
   const candidates = candidatesOf(await readSources([anterior], { decimal }));
   const previous = await previousCase(candidates, UNATTENDED);
-  return { title: previous.outcome.title, check: continuing(previous) };
+  return { title: previous.outcome.title, check: continuing(previous), liquidated: previous };
 }

@@ -49,7 +49,7 @@ export async function reviewing({ json }: Options, work: () => Promise<number>):
   }
 }
 
-export async function subjectIn(target: string, sources?: readonly Source[]): Promise<Subject> {
+async function subjectIn(target: string, sources?: readonly Source[]): Promise<Subject> {
   return subjectOf(
     candidatesOf(sources ?? (await readSources([target]))),
     UNATTENDED,

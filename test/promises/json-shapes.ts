@@ -51,6 +51,13 @@ function comparisonRuns({ writeCase, at }: Cli): Run[] {
     ...Object.entries(pairs).map(([id, [a, b]]): Run => {
       return [`comparar ${id}`, "comparar", writeCase(`${id}-a`, a), writeCase(`${id}-b`, b)];
     }),
+    [
+      "liquidar anterior",
+      "liquidar",
+      "sst-sct-a",
+      "--anterior",
+      writeCase("sst-sct-2018", smallCase(2018)),
+    ],
     ["comparar published", "comparar", "sst-sct-a", "publicada.csv"],
     ["lecturas", "lecturas", "sst-sct-a"],
   ];

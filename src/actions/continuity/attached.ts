@@ -1,3 +1,4 @@
+import type { Liquidated } from "../../procedures/declarations/next-case";
 import type { CaseCheck } from "../read-case";
 import type { Workbook } from "../workbook";
 
@@ -7,6 +8,8 @@ export interface Attached {
   /** The previous case, as the user is told of it. */
   readonly title: string;
   readonly check: CaseCheck;
+  /** Its liquidation, with which this one's bridges are split. */
+  readonly liquidated: Liquidated;
 }
 
 const attached = new WeakMap<Workbook, Attached>();

@@ -1,13 +1,15 @@
-import { groupBy } from "../../core/grouping";
+import { groupBy, keyOf } from "../../core/grouping";
 import { plain } from "../../core/plain-text";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { countText, listText, numberText, quoted } from "../../core/wording";
+import type { Liquidated } from "../../procedures/declarations/next-case";
 import { bridgeSections } from "../../sheets/bridge/bridge-section";
 import type { Holder, Movements } from "../../sheets/holder";
 import type { Report, Section } from "../../sheets/review/report";
 import { PRODUCT_VERSION } from "../../sheets/version";
 import { countOf, locationText, tallyText, type Finding } from "../../tables/findings";
+import type { Calculation } from "../calculate";
 import { fingerprint } from "../stamp";
 import { findingsOf } from "./holder-findings";
 import type { Subject } from "./subject";
@@ -16,21 +18,29 @@ import type { Subject } from "./subject";
 const [MOST_MOVEMENTS, MOST_KINDS] = [6, 4];
 const PRINT_DIGITS = 16;
 
-/** The case's holders. With the previous period's case, their bridges are split further. */
-export async function holdersOf(subject: Subject, previous?: Subject): Promise<readonly Holder[]> {
-  const { procedure, outcome } = subject;
-  if (!outcome.holders?.length)
-    throw new UserError(`Un caso de ${procedure.id} no liquida a ningún titular: no tiene fichas.`);
-  if (!previous) return outcome.holders;
-  if (!procedure.splitBridges)
-    throw new UserError(
-      `En un caso de ${procedure.id}, el libro anterior no agrega detalle a la ficha. Pídala sin él.`,
-    );
-  const split =
-    previous.procedure === procedure && (await procedure.splitBridges(subject, previous));
+export function holdersOf({ procedure, outcome }: Calculation): readonly Holder[] {
+  if (outcome.holders?.length) return outcome.holders;
+  throw new UserError(`Un caso de ${procedure.id} no liquida a ningún titular: no tiene fichas.`);
+}
+
+/** Its holders with their bridges split further, if its procedure does that and `previous` is the case before it. */
+export async function splitHolders(
+  current: Calculation,
+  previous: Liquidated | undefined,
+): Promise<readonly Holder[] | undefined> {
+  return previous && current.procedure.splitBridges?.(current, previous);
+}
+
+/** For a previous case that was given for the pages: one that cannot split their bridges is a slip. */
+export async function holdersAfter(
+  current: Calculation,
+  previous: Liquidated | undefined,
+): Promise<readonly Holder[]> {
+  if (!previous || !current.procedure.splitBridges) return holdersOf(current);
+  const split = await splitHolders(current, previous);
   if (split) return split;
   throw new UserError(
-    `«${previous.outcome.title}» no es el caso anterior a «${outcome.title}». Elija el del periodo inmediato anterior.`,
+    `«${previous.outcome.title}» no es el caso anterior a «${current.outcome.title}». Elija el del periodo inmediato anterior.`,
   );
 }
 
@@ -59,12 +69,19 @@ function movementsSection({ headers, rows, text }: Movements): Section {
 
 function findingsSection(findings: readonly Finding[]): Section {
   if (findings.length === 0) return { title: "Hallazgos", text: "Ninguno le concierne." };
-  const kinds = [...groupBy(findings, ({ code }) => code).values()];
+  // Those that still ask for something come first.
+  const ordered = findings.toSorted(
+    (a, b) => Number(Boolean(a.accepted)) - Number(Boolean(b.accepted)),
+  );
+  const kinds = [
+    ...groupBy(ordered, ({ code, accepted }) => keyOf(code, Boolean(accepted))).values(),
+  ];
   const rows = kinds.slice(0, MOST_KINDS).map((own) => {
     const [first] = own;
     const more = countOf(own) - 1;
     const rest = more > 0 ? ` (Y ${countText(more, "hallazgo")} más de este tipo.)` : "";
-    return [first.severity, locationText(first), `${first.message}${rest}`];
+    const reason = first.accepted ? ` Aceptada: ${first.accepted}` : "";
+    return [first.severity, locationText(first), `${first.message}${reason}${rest}`];
   });
   const cut =
     kinds.length > MOST_KINDS

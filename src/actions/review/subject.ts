@@ -5,7 +5,7 @@ import type { Outcome } from "../../sheets/results";
 import { reportSheet, type Report } from "../../sheets/review/report";
 import { Findings, locationText, type Finding } from "../../tables/findings";
 import { calculate, type Calculation } from "../calculate";
-import type { ReadCase } from "../read-case";
+import type { CaseCheck, ReadCase } from "../read-case";
 import { showSheet } from "../show-sheet";
 import type { Candidate } from "../sources";
 import type { Workbook } from "../workbook";
@@ -32,9 +32,10 @@ export async function subjectOf(
   candidates: readonly Candidate[],
   task: Task,
   whose = "El caso",
+  also?: CaseCheck,
 ): Promise<Subject> {
   const findings = new Findings();
-  const calculation = await calculate(candidates, findings, task);
+  const calculation = await calculate(candidates, findings, task, also);
   if (!calculation) throw new DataErrors(whose, findings.list());
   return { ...calculation, findings: findings.list() };
 }

@@ -1,13 +1,16 @@
 import { Button, Field, Link, Select } from "@fluentui/react-components";
 import { useRef, useState, type ReactElement } from "react";
+import { attach, attachedTo } from "../../actions/continuity/attached";
 import {
   chooseHolders,
   holderPages,
+  holdersAfter,
   holdersOf,
   joinedPages,
+  splitHolders,
 } from "../../actions/review/holder-page";
 import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
-import { asSheets, candidatesOf, sheetsOf } from "../../actions/sources";
+import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
 import { groupBy } from "../../core/grouping";
 import type { Task } from "../../core/task";
@@ -17,7 +20,7 @@ import { reportPage } from "../../sheets/review/report-page";
 import { download } from "../download";
 import { FilePicker } from "../file-picker";
 import type { Job, Report } from "../jobs";
-import { sourcesOf } from "../read-files";
+import { previousIn } from "../previous-case-job";
 import { Hint, Step } from "../step";
 
 /** What the user has chosen so far. */
@@ -25,13 +28,14 @@ interface Request {
   readonly workbook: Workbook;
   readonly start: (job: Job) => void;
   readonly wanted?: string;
-  readonly previous?: Subject;
 }
 
 interface Props {
   readonly request: Request;
   readonly holders: readonly Holder[];
   readonly canSplit: boolean;
+  /** The title of the case that they were split with. */
+  readonly previous?: string;
 }
 
 /** Each by its name; one that has several pages, also whole. */
@@ -45,20 +49,25 @@ function choicesOf(holders: readonly Holder[]): (readonly [value: string, label:
     ]);
 }
 
+async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
+  return subjectOf(await sheetsOf(workbook, task), task, "Este libro", attachedTo(workbook)?.check);
+}
+
+/** The workbook keeps it from then on, as when it is validated against it. */
 function previousJob(request: Request, files: readonly File[]): Job {
   return async (task) => {
-    const sources = await sourcesOf(files, undefined, task);
-    const candidates = candidatesOf(files.length > 1 ? sources : asSheets(sources));
-    const previous = await subjectOf(candidates, task, "El libro anterior");
-    return holderChoiceJob({ ...request, previous }, task);
+    const previous = await previousIn(files, task);
+    await holdersAfter(await ownSubject(request.workbook, task), previous.liquidated);
+    attach(request.workbook, previous);
+    return holderChoiceJob(request, task);
   };
 }
 
-function HolderChoice({ request, holders, canSplit }: Props): ReactElement {
+function HolderChoice({ request, holders, canSplit, previous }: Props): ReactElement {
   const choices = choicesOf(holders);
   const [wanted, setWanted] = useState(request.wanted ?? choices[0]?.[0] ?? "");
   const picker = useRef<HTMLInputElement>(null);
-  const { start, previous } = request;
+  const { start } = request;
   return (
     <Step title="Ficha">
       <Field label="De quién" size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
@@ -82,7 +91,7 @@ function HolderChoice({ request, holders, canSplit }: Props): ReactElement {
       >
         Descargar la ficha
       </Button>
-      {previous && <Hint>Con el detalle que da «{previous.outcome.title}».</Hint>}
+      {previous && <Hint>Con el detalle que da «{previous}».</Hint>}
       {canSplit && !previous && (
         <Hint>
           <FilePicker
@@ -105,10 +114,18 @@ async function liquidated(
   request: Request,
   task: Task,
 ): Promise<{ subject: Subject; holders: readonly Holder[]; details: ReactElement }> {
-  const subject = await subjectOf(await sheetsOf(request.workbook, task), task, "Este libro");
-  const holders = await holdersOf(subject, request.previous);
-  const canSplit = subject.procedure.splitBridges !== undefined;
-  const details = <HolderChoice request={request} holders={holders} canSplit={canSplit} />;
+  const subject = await ownSubject(request.workbook, task);
+  const previous = attachedTo(request.workbook);
+  const split = await splitHolders(subject, previous?.liquidated);
+  const holders = split ?? holdersOf(subject);
+  const details = (
+    <HolderChoice
+      request={request}
+      holders={holders}
+      canSplit={subject.procedure.splitBridges !== undefined}
+      previous={split && previous?.title}
+    />
+  );
   return { subject, holders, details };
 }
 

@@ -1,5 +1,5 @@
 import fc from "fast-check";
-import { holdersOf } from "../../../src/actions/review/holder-page";
+import { holdersAfter } from "../../../src/actions/review/holder-page";
 import { resultsWithBridges } from "../../../src/sheets/results";
 import { subject } from "../../actions/review/liquidated";
 import { bridgesOf, expectCauses, expectToClose } from "../../support/bridges";
@@ -148,7 +148,7 @@ describe("with last year's case", () => {
   async function split(change, last = steady(2018)) {
     const tables = steady();
     change(tables);
-    const [holder] = await holdersOf(await subject(tables), await subject(last));
+    const [holder] = await holdersAfter(await subject(tables), await subject(last));
     return holder.bridges[2];
   }
   const value = (from: number, to: number) =>
@@ -193,7 +193,7 @@ describe("with last year's case", () => {
   test("a fixed toll is not split", async () => {
     const tables = steady(2021);
     tables.PeajeFijado[1][4] = 1.25;
-    const [holder] = await holdersOf(await subject(tables), await subject(steady(2020)));
+    const [holder] = await holdersAfter(await subject(tables), await subject(steady(2020)));
     expectCauses(holder.bridges[2], { por_peaje_fijado: 0.35 });
   });
 

@@ -113,6 +113,18 @@ test("the audit passes the workbook, and then finds a typed figure", async () =>
   expect(await faults()).toEqual([]);
 });
 
+test("a holder's page is chosen and downloads", async () => {
+  expect(await user.run("Ficha")).toContain("56 fichas");
+  await user.pane.getByLabel("De quién").selectOption("ELNO, área 1");
+  const [download] = await Promise.all([
+    user.page.waitForEvent("download"),
+    user.run("Descargar la ficha"),
+  ]);
+  // The example's last pliego, and the toll of the reference results.
+  expect(await readFile(await download.path(), "utf8")).toContain("baja de 0.5768 a 0.5402");
+  expect(await faults()).toEqual([]);
+});
+
 test("the following case downloads as a workbook of its own", async () => {
   const [download, text] = await Promise.all([
     user.page.waitForEvent("download"),

@@ -104,6 +104,7 @@ function basesOf({ outcome }: Liquidated): ReadonlyMap<string, Basis> {
 export function splitSstBridges(current: Liquidated, previous: Liquidated): Holder[] | undefined {
   const [now, then] = [current.parameters.values, previous.parameters.values];
   const year = Number(now.year);
+  if (!previous.outcome.basis) return undefined;
   const isSamePeriod = then.firstYear === now.firstYear;
   if (then.year !== year - 1 || !(isSamePeriod || now.firstYear === then.year)) return undefined;
   const [before, after] = [basesOf(previous), basesOf(current)];
