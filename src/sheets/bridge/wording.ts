@@ -3,6 +3,8 @@ import { changeOver, type Bridge, type Leg, type Step } from "./bridge";
 
 type Measure = Pick<Bridge, "unit" | "places">;
 
+const CURRENCIES = ["S/", "USD"];
+
 /** "+0.0012", "−1,250" or "0". */
 export function signedText(value: number, places: number): string {
   return `${value > 0 ? "+" : ""}${figureText(value, places)}`;
@@ -16,7 +18,7 @@ export function figureText(value: number, places: number): string {
 /** A currency goes before its amount, and any other unit after. */
 export function amountText(value: number, { unit, places }: Measure): string {
   const figure = figureText(value, places);
-  return unit.includes(" ") ? `${figure} ${unit}` : `${unit}\u00a0${figure}`;
+  return CURRENCIES.includes(unit) ? `${unit}\u00a0${figure}` : `${figure} ${unit}`;
 }
 
 /** The one that pushes hardest the way that the figure went. */
@@ -31,17 +33,17 @@ function percentText(leg: Leg): string {
   return ` (${signedText((100 * changeOver(leg)) / leg.from.value, 1)}\u00a0%)`;
 }
 
-/** "baja de 0.5768 a 0.5402 ctm S/ por kWh (−6.3 %); la causa que más pesa es…", to follow its subject. */
+/** "baja de 0.5768 a 0.5402 ctm S/ por kWh (−6.3 %); lo que más lo baja es…", to follow a masculine subject. */
 export function changeText(leg: Leg, measure: Measure): string {
   const change = changeOver(leg);
   const to = amountText(leg.to.value, measure);
   if (change === 0) return `se mantiene en ${to}`;
-  const from = measure.unit.includes(" ")
-    ? figureText(leg.from.value, measure.places)
-    : amountText(leg.from.value, measure);
-  const cause = mainCause(leg);
+  const from = CURRENCIES.includes(measure.unit)
+    ? amountText(leg.from.value, measure)
+    : figureText(leg.from.value, measure.places);
+  const [cause, verb] = [mainCause(leg), change > 0 ? "sube" : "baja"];
   const why = cause
-    ? `; la causa que más pesa es «${cause.label}» (${signedText(cause.value, measure.places)})`
+    ? `; lo que más lo ${verb} es «${cause.label}» (${signedText(cause.value, measure.places)})`
     : ", solo por el redondeo";
-  return `${change > 0 ? "sube" : "baja"} de ${from} a ${to}${percentText(leg)}${why}`;
+  return `${verb} de ${from} a ${to}${percentText(leg)}${why}`;
 }

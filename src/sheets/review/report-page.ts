@@ -34,6 +34,7 @@ figure svg { display: block; width: 100%; }
 .brief .lead { font-size: 10pt; margin: 6pt 0; }
 .brief table { font-size: 8pt; }
 .brief td { padding-block: 1.5pt; }
+.crowded { zoom: 0.87; }
 @media screen { article { margin: 12mm 0; } }`;
 
 /** In a waterfall, a cause shows its sign and a level does not. */
@@ -79,8 +80,13 @@ function sectionHtml(section: Section): string {
   return `<h2>${escaped(title)}</h2>\n${text ? `<p>${escaped(text)}</p>\n` : ""}${content}`;
 }
 
+/** A brief report with more rows is scaled down, to stay on its page. */
+const ROOMY_ROWS = 14;
+
 function articleHtml({ title, note, lead, isBrief, sections }: Report): string {
-  return `<article${isBrief ? ' class="brief"' : ""}><h1>${escaped(title)}</h1><p>${escaped(note)}</p>
+  const rows = sections.reduce((count, section) => count + (section.rows?.length ?? 0), 0);
+  const look = isBrief ? ` class="brief${rows > ROOMY_ROWS ? " crowded" : ""}"` : "";
+  return `<article${look}><h1>${escaped(title)}</h1><p>${escaped(note)}</p>
 ${lead ? `<p class="lead">${escaped(lead)}</p>\n` : ""}${sections.map(sectionHtml).join("\n")}
 </article>`;
 }

@@ -1,5 +1,5 @@
 import { Button, Field, Link, Select } from "@fluentui/react-components";
-import { useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { attach, attachedTo } from "../../actions/continuity/attached";
 import {
   chooseHolders,
@@ -67,6 +67,11 @@ function HolderChoice({ request, holders, canSplit, previous }: Props): ReactEle
   const choices = choicesOf(holders);
   const [wanted, setWanted] = useState(request.wanted ?? choices[0]?.[0] ?? "");
   const picker = useRef<HTMLInputElement>(null);
+  const button = useRef<HTMLButtonElement>(null);
+  // In a short pane the choice would land below the fold.
+  useEffect(() => {
+    button.current?.scrollIntoView({ block: "nearest" });
+  }, []);
   const { start } = request;
   return (
     <Step title="Ficha">
@@ -86,6 +91,7 @@ function HolderChoice({ request, holders, canSplit, previous }: Props): ReactEle
       </Field>
       <Hint>{holders.find(({ name }) => name === wanted)?.sentence}</Hint>
       <Button
+        ref={button}
         appearance="primary"
         onClick={() => start((task) => pageJob({ ...request, wanted }, task))}
       >

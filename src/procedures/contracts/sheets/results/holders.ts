@@ -3,14 +3,21 @@ import { toNumber } from "../../../../core/decimal";
 import { at, round, type Term } from "../../../../core/term";
 import { dayText, numberText } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
+import type { Meaning } from "../../../../sheets/book/meaning";
 import { legsOf, type Bridge } from "../../../../sheets/bridge/bridge";
 import type { Bridges } from "../../../../sheets/bridge/bridge-sheet";
-import { changeText } from "../../../../sheets/bridge/wording";
+import { amountText, changeText } from "../../../../sheets/bridge/wording";
 import type { Holder, Movements } from "../../../../sheets/holder";
 import { holderMonths } from "../../../common/sheets/holder-months";
 import type { Contract } from "../../tables/contracts";
 import type { Balances } from "../incomes/balances";
 import type { Entry, Ledger } from "../incomes/ledger";
+
+interface NewToll {
+  readonly meaning: Meaning;
+  readonly exact: Column<Contract>;
+  readonly places?: number;
+}
 
 function sentenceOf(ledger: Ledger, contract: Contract, bridge: Bridge, balance: Term): string {
   const { year, regime, service } = ledger;
@@ -22,6 +29,15 @@ function sentenceOf(ledger: Ledger, contract: Contract, bridge: Bridge, balance:
   const closing =
     dollars === 0 || service.serves(contract, year) ? "" : ", y queda como saldo de cierre";
   return `Desde el 1 de mayo de ${year}, el ${regime.words.cost} de ${contract.facility} ${changeText(at(legsOf(bridge), 0), bridge)}. El saldo del periodo es ${owed}${closing}.`;
+}
+
+/** What collects the new amount. A contract has only some of its regime's. */
+function tollsText(contract: Contract, tolls: readonly NewToll[]): string {
+  const texts = tolls.flatMap(({ meaning: { label, unit }, exact, places = 0 }) => {
+    const value = toNumber(round(exact(contract), places).value);
+    return value === 0 ? [] : [` ${label}: ${amountText(value, { unit: unit.name, places })}.`];
+  });
+  return texts.join("");
 }
 
 /** Only a date within the two tariff years that the bridge compares changes anything. */
@@ -43,6 +59,7 @@ export function holdersOf(
   ledger: Ledger,
   balances: Balances,
   bridges: Bridges<Contract>,
+  tolls: readonly NewToll[],
 ): Holder[] {
   const { contracts, months, opening, regime } = ledger;
   const billed = regime.name === "SCT" ? "Correspondió facturar" : "Facturado";
@@ -55,7 +72,9 @@ export function holdersOf(
       code: facility,
       name: name ? `${facility}, ${name}` : facility,
       fields: { facility },
-      sentence: sentenceOf(ledger, contract, bridge, balances.balance(contract)),
+      sentence:
+        sentenceOf(ledger, contract, bridge, balances.balance(contract)) +
+        tollsText(contract, tolls),
       bridges: [bridge],
       monthly: holderMonths(
         "Ingreso de cada mes (USD)",

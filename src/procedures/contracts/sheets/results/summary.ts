@@ -113,7 +113,12 @@ export function publish(
   return {
     title,
     charts,
-    holders: holdersOf(ledger, balances, bridges),
+    holders: holdersOf(
+      ledger,
+      balances,
+      bridges,
+      tolls.filter(({ isToll }) => isToll),
+    ),
     results: {
       liquidacion: contracts.items.map((contract) => ({
         instalacion: contract.facility,
