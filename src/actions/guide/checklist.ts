@@ -1,4 +1,4 @@
-import { groupBy } from "../../core/grouping";
+import { groupBy, indexBy, keyOf } from "../../core/grouping";
 import { countText } from "../../core/wording";
 import type { Need } from "../../procedures/declarations/guide";
 import type { Finding } from "../../tables/findings";
@@ -32,23 +32,33 @@ function filledRows({ definition: { oneOf }, rows }: Table): number {
   return oneOf ? rows.filter((row) => oneOf.some((key) => row[key] !== null)).length : rows.length;
 }
 
-/** A line for each column's blanks and each missing datum; other faults get one for each kind. */
+/** Past this many rows with one fault, the first stands for the rest. */
+const MOST_LISTED = 5;
+
+function lackOf(finding: Finding, more = ""): Lack {
+  const { line, message } = finding;
+  // A row that Preparar has yet to write is on line 0.
+  if (!line) return { place: { sheet: finding.sheet }, text: message };
+  return { place: finding, text: `Fila ${line}: ${message}${more}` };
+}
+
+/** A line for each column's blanks, and one for each other finding. */
 function lacksOf(findings: readonly Finding[]): Lack[] {
-  const alike = groupBy(findings, ({ code, header, line, message }) =>
-    line && !code.includes("FALTA") ? `${code} ${header ?? ""}` : message,
-  );
-  return [...alike.values()].map(([first, ...others]) => {
-    const { code, header, line, message } = first;
-    const place = { ...first, line: line === 0 ? undefined : line };
-    if (code === "OBLIGATORIO")
-      return {
-        place,
-        text: `${header ?? ""}: ${countText(others.length + 1, "celda")} por llenar.`,
-      };
-    const more =
-      others.length > 0 && line ? ` Pasa en ${countText(others.length, "fila")} más.` : "";
-    return { place, text: `${line ? `Fila ${line}: ` : ""}${message}${more}` };
+  const alike = groupBy(findings, ({ code, header, line }) => keyOf(code, header, Boolean(line)));
+  const lacks = [...alike.values()].flatMap((own): Lack[] => {
+    const [first] = own;
+    if (first.code === "OBLIGATORIO")
+      return [
+        {
+          place: first,
+          text: `${first.header ?? ""}: ${countText(own.length, "celda")} por llenar.`,
+        },
+      ];
+    return first.line && own.length > MOST_LISTED
+      ? [lackOf(first, ` Pasa en ${countText(own.length - 1, "fila")} más, que Validar lista.`)]
+      : own.map((one) => lackOf(one));
   });
+  return [...indexBy(lacks, ({ text }) => text).values()];
 }
 
 function itemOf({ drafting, findings }: Survey, { definition, use, note }: Need): Item {
