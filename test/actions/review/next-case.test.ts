@@ -226,7 +226,9 @@ describe("siguiente", () => {
       out: expect.stringContaining("- Formato1: la energía de enero a diciembre de 2019"),
     });
     const { hallazgos } = liquida("validar", "2020.xlsx", "--json").json();
-    expect(hallazgos).toMatchObject([{ codigo: "TABLA_VACIA", hoja: "Formato1" }]);
+    // The small case makes up its exchange rates.
+    const others = hallazgos.filter(({ codigo }) => codigo !== "TIPO_CAMBIO_DISTINTO");
+    expect(others).toMatchObject([{ codigo: "TABLA_VACIA", hoja: "Formato1" }]);
     expect(liquida("siguiente", "2020.xlsx", "--salida", "2021.xlsx").code).toBe(1);
     writeFileSync(at("mio.xlsx"), "mío");
     expect(liquida("siguiente", folder, "--salida", "mio.xlsx").code).toBe(2);
