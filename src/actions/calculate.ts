@@ -25,6 +25,8 @@ export async function calculate(
   also?.(read, findings);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
+  if (outcome && !findings.hasErrors)
+    await (await import("./sense")).questionCase(read, outcome, findings, task);
   await markAccepted(findings, read.data, read.acceptances, task);
   return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;
 }

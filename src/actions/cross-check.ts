@@ -6,16 +6,19 @@ import type { ResultRow, Results } from "../sheets/results";
 import { Case } from "../tables/case";
 import { Findings } from "../tables/findings";
 import { readParameters } from "../tables/parameters";
+import type { Doubts } from "../tables/sense/doubts";
 import { TOLERANCES, tolerancesIn } from "../tables/tolerances";
 
 export interface CheckedTables {
   readonly data: Case;
   /** Those of the case, if the tables make one. */
   readonly parameters?: { readonly values: Readonly<Record<string, unknown>> };
+  /** What has been questioned already. */
+  readonly doubts?: Doubts;
 }
 
 function contextOf(
-  { data, parameters }: CheckedTables,
+  { data, parameters, doubts }: CheckedTables,
   findings: Findings,
   results: Record<string, ResultRow[]>,
 ): CrossContext {
@@ -28,6 +31,7 @@ function contextOf(
     parameters: parameters?.values ?? {},
     tolerances: (fields) => tolerancesIn(fields, stated),
     findings,
+    isExplained: (subject) => doubts?.isAbout(subject) ?? false,
     results: (table) => (results[table] ??= []),
   };
 }

@@ -64,6 +64,7 @@ async function readLoose(
   }
   checkCodes(data, findings);
   await checkWithoutCase(data, findings, task);
+  await (await import("./sense")).questionTables(data, findings, task);
   return { data, acceptances: data.table(ACCEPTANCES) };
 }
 
@@ -76,12 +77,16 @@ async function readWithCase(
 ): Promise<Checked> {
   const reading = await readTables(candidates, findings, task);
   const read = whole(reading, findings);
-  await read?.procedure.calculate({ ...read, book: new Book(), findings, task });
+  const outcome = await read?.procedure.calculate({ ...read, book: new Book(), findings, task });
+  const doubts =
+    read && outcome && !findings.hasErrors
+      ? await (await import("./sense")).questionCase(read, outcome, findings, task)
+      : undefined;
   if (read) also?.(read, findings);
   const others = await readSorted(reading?.others ?? [], findings, task);
   const data = new Case([...(reading?.data.tables ?? []), ...others]);
   checkCodes(data, findings, others);
-  return { data, parameters: reading?.parameters, acceptances: reading?.acceptances };
+  return { data, parameters: reading?.parameters, acceptances: reading?.acceptances, doubts };
 }
 
 /** Checks each table that is there, and then each against the others. */

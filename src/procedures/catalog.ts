@@ -6,7 +6,7 @@ import { GENERAL_CODES } from "../tables/finding-codes";
 import type { FindingKind } from "../tables/finding-kind";
 import { PARAMETERS } from "../tables/parameters";
 import type { TableDefinition } from "../tables/table";
-import { TOLERANCES, type ToleranceFields } from "../tables/tolerances";
+import { SENSE_TOLERANCES, TOLERANCES, type ToleranceFields } from "../tables/tolerances";
 import type { ExtraAction } from "./declarations/extra-action";
 import type { Family } from "./declarations/family";
 import type { Procedure } from "./declarations/procedure";
@@ -40,7 +40,9 @@ export const TABLES: readonly TableDefinition[] = [
 ];
 
 export const TOLERANCE_FIELDS: ToleranceFields = Object.fromEntries(
-  NORMS.flatMap(({ tolerances }) => Object.entries(tolerances ?? {})),
+  [...NORMS.map(({ tolerances }) => tolerances ?? {}), SENSE_TOLERANCES].flatMap(
+    (fields: ToleranceFields) => Object.entries(fields),
+  ),
 );
 
 export const EXTRA_ACTIONS: readonly ExtraAction[] = NORMS.flatMap(({ actions }) => actions ?? []);

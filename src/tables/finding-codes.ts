@@ -171,6 +171,26 @@ export const GENERAL_CODES = defineCodes({
     "Filas de otro periodo",
     "Rows of months that the table does not serve were left out.",
   ],
+  CIFRA_ATIPICA: [
+    "advertencia",
+    "Cifra fuera de lo habitual",
+    "A figure is far from its own series, its peers or what is usual for its kind.",
+  ],
+  VACIO_EN_SERIE: [
+    "advertencia",
+    "Parece que faltan filas",
+    "The rest of the data implies rows that a table lacks.",
+  ],
+  DATOS_NO_CONCUERDAN: [
+    "advertencia",
+    "Dos datos no concuerdan",
+    "Two inputs that should agree do not.",
+  ],
+  RESULTADO_DESPROPORCIONADO: [
+    "advertencia",
+    "Resultado desproporcionado",
+    "A balance or a new toll is out of proportion to its scale.",
+  ],
   ACEPTACION_VENCIDA: [
     "aviso",
     "Aceptación que ya no se aplica",

@@ -41,11 +41,24 @@ export function filesOf(tables: Tables) {
   );
 }
 
+const DOUBTS = [
+  "CIFRA_ATIPICA",
+  "VACIO_EN_SERIE",
+  "DATOS_NO_CONCUERDAN",
+  "RESULTADO_DESPROPORCIONADO",
+];
+
+export function isDoubt({ code }: { code: string }): boolean {
+  return DOUBTS.includes(code);
+}
+
+/** Cases made to test arithmetic need not be plausible, so doubts about their figures come apart. */
 export async function run(tables: Tables) {
   const found = new Findings();
   const calculation = await calculate(filesOf(tables), found, UNATTENDED);
-  const findings = found.list();
+  const findings = found.list().filter((finding) => !isDoubt(finding));
   return {
+    doubts: found.list().filter(isDoubt),
     results: calculation?.outcome.results as any,
     findings,
     codes: findings.map((finding) => finding.code),

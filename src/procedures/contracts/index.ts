@@ -11,6 +11,7 @@ export const CONTRACTS_NORM: Norm = {
   procedures: [SGT, SCT_CONTRACTS, BOOT],
   family: SGT_FORMATS,
   codes: CONTRACT_CODES,
+  sense: async () => (await import("./checks/sense")).CONTRACTS_SENSE,
   functions,
   timetable: SGT_TIMETABLE,
 };

@@ -11,6 +11,8 @@ export interface CrossContext {
   readonly parameters: Readonly<Record<string, unknown>>;
   readonly tolerances: <F extends ToleranceFields>(fields: F) => Tolerances<F>;
   readonly findings: Findings;
+  /** Whether a warning already names the one cause of whatever is odd about a subject. */
+  readonly isExplained: (subject: string) => boolean;
   /** The rows of one table of `validar --json`, to add to. */
   readonly results: (table: string) => ResultRow[];
 }

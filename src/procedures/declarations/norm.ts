@@ -1,5 +1,6 @@
 import type { Timetable } from "../../core/deadlines/obligations";
 import type { FindingKind } from "../../tables/finding-kind";
+import type { TableCheck } from "../../tables/sense/context";
 import type { TableDefinition } from "../../tables/table";
 import type { ToleranceFields } from "../../tables/tolerances";
 import type { CrossContext, CrossChecks } from "./cross-check";
@@ -17,6 +18,8 @@ export interface Norm {
   readonly series?: readonly TableDefinition[];
   readonly codes?: Readonly<Record<string, FindingKind>>;
   readonly crossChecks?: (context: CrossContext) => CrossChecks;
+  /** Whether each table's figures make sense, in a case or alone. Loaded on demand. */
+  readonly sense?: () => Promise<readonly TableCheck[]>;
   /** Its rows of `Tolerancias`. */
   readonly tolerances?: ToleranceFields;
   readonly functions?: readonly FunctionDeclaration[];

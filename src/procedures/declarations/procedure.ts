@@ -6,6 +6,7 @@ import type { Outcome, Results } from "../../sheets/results";
 import type { Case } from "../../tables/case";
 import type { Findings } from "../../tables/findings";
 import type { Parameters } from "../../tables/parameters";
+import type { CaseSense } from "../../tables/sense/context";
 import type { Fields, TableDefinition } from "../../tables/table";
 import type { Causes } from "./causes";
 import type { Guide } from "./guide";
@@ -56,6 +57,8 @@ export interface Procedure<F extends Fields = Fields> {
    * Load its code on demand, as `example` and `next` do, to keep the pane's first load small.
    */
   calculate(context: Context<F>): Promise<Outcome | undefined>;
+  /** Whether the case makes sense as a whole, once it is liquidated. Load its code on demand. */
+  readonly sense?: (sense: CaseSense) => Promise<void>;
   /** It takes no parameter and only checks, so its tables get it even outside a case. */
   readonly checksLooseTables?: true;
   /** For a comparison, which takes the first whose table the results have. */

@@ -10,6 +10,7 @@ export const PNG_NORM: Norm = {
   procedures: [PNG],
   family: PNG_FORMATS,
   codes: PNG_CODES,
+  sense: async () => (await import("./checks/sense")).PNG_SENSE,
   crossChecks: (context) => ({ ofFormats: [checkMetering(context)] }),
   tolerances: METERING_TOLERANCES,
   functions,

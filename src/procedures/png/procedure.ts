@@ -27,5 +27,6 @@ export const PNG: Procedure<typeof PNG_PARAMETERS> = {
     "Los factores nodales y los Precios en Barra de Lima vienen de la Resolución 060-2017. Las compras, los contratos, el PNG vigente, los saldos y las transferencias son inventados: no es un resultado de Osinergmin.",
   history: { first: PNG_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
+  sense: async (sense) => (await import("./checks/sense")).questionPng(sense),
   calculate: async (context) => (await import("./calculate")).calculatePng(context),
 };

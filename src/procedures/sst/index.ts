@@ -11,6 +11,7 @@ export const SST_NORM: Norm = {
   procedures: [SST_SCT],
   family: SST_FORMATS,
   codes: SST_CODES,
+  sense: async () => (await import("./checks/sense")).SST_SENSE,
   crossChecks,
   tolerances: SST_TOLERANCES,
   functions,
@@ -19,6 +20,8 @@ export const SST_NORM: Norm = {
 };
 
 // What other norms build on.
+export const loadAreaSense = (): Promise<typeof import("./checks/sense")> =>
+  import("./checks/sense");
 export { carryDemand, carryTolls } from "./area-history";
 export { BESIDE_THE_BALANCE, BY_ENERGY, BY_TOLLS } from "./causes";
 export { carriedTolls } from "./continuity";

@@ -3,8 +3,8 @@ import { HOLIDAYS } from "../../tables/holidays";
 import { EXCHANGE_RATES } from "../common/tables/exchange-rates";
 import type { Procedure, Context } from "../declarations/procedure";
 import { SST_CAUSES } from "./causes";
-import { asPublished } from "./published-layout";
 import { SST_FIRST_LAYOUT } from "./first-layout";
+import { asPublished } from "./published-layout";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { DEMAND, GROWTH } from "./tables/demand-tables";
 import { ENERGY_SUBSTITUTES, FREE_DEMAND, MONTHLY_ENERGY } from "./tables/energy-tables";
@@ -65,5 +65,6 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
       tables: async () => (await import("./example-2026")).EXAMPLE_2026,
     },
   ],
+  sense: async (sense) => (await import("./checks/sense")).questionSst(sense),
   calculate: async (context) => (await import("./calculate")).calculateSst(context),
 };

@@ -7,6 +7,7 @@ import { WRITE_TOLLS } from "./write-tolls";
 export const TARIFFS_NORM: Norm = {
   procedures: [PLIEGOS, RESOLUCION, REPARTO],
   codes: TARIFF_CODES,
+  sense: async () => (await import("./checks/sense")).TARIFFS_SENSE,
   functions,
   actions: [WRITE_TOLLS],
 };

@@ -37,5 +37,6 @@ export const BOOT: Procedure<typeof BOOT_PARAMETERS> = {
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos, las facturas, la historia, la auditoría y la demanda son inventados: no es un resultado de Osinergmin.",
   history: { first: BOOT_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
+  sense: async (sense) => (await import("../checks/sense")).questionBoot(sense),
   calculate: async (context) => (await import("./calculate")).calculateBoot(context),
 };

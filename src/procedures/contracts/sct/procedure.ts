@@ -52,5 +52,6 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
     "Las inversiones y los COyM vienen del Cuadro 4.1 de la Resolución 061-2017; los índices, del BLS; los tipos de cambio, de la SBS. Los códigos, las fechas, el reparto entre partes, los peajes, los saldos y la energía son inventados: no es un resultado de Osinergmin.",
   history: { first: SCT_FIRST_LAYOUT },
   example: async () => (await import("./example")).EXAMPLE,
+  sense: async (sense) => (await import("../checks/sense")).questionSct(sense),
   calculate: async (context) => (await import("./calculate")).calculateSct(context),
 };

@@ -42,5 +42,6 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
       tables: async () => (await import("./example-2007")).EXAMPLE_2007,
     },
   ],
+  sense: async (sense) => (await import("../checks/sense")).questionSgt(sense),
   calculate: async (context) => (await import("./calculate")).calculateSgt(context),
 };

@@ -14,6 +14,7 @@ import { HOLDER_INVOICES } from "../tables/formats/holder-documents";
 import { COLLECTIONS } from "../tables/formats/supplier-documents";
 import { TOLLS } from "../tables/toll-tables";
 import type { BillingContext } from "./billing-context";
+import { tollsOf } from "./sense/subjects";
 
 type Tolled = Located & Delivery & { readonly toll: number };
 
@@ -66,6 +67,7 @@ export function* checkAppliedTolls(context: BillingContext): Steps {
   ];
   const invoices = yield* grouped(rows(HOLDER_INVOICES).filter(isInvoice), ["holder", ...alike]);
   yield* eachGroup(sales, (group) => {
+    if (context.isExplained(tollsOf(group[0].area))) return;
     const area = wholeTolls(group[0]);
     if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
   });

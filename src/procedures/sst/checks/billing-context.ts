@@ -10,7 +10,7 @@ import { SST_TOLERANCES } from "./tolerances";
 export type UndueCharge = Readonly<Record<string, string | number>>;
 
 /** What the checks among the formats of 056-2020 share. */
-export interface BillingContext extends Pick<CrossContext, "rows" | "findings"> {
+export interface BillingContext extends Pick<CrossContext, "rows" | "findings" | "isExplained"> {
   readonly tolls: MonthTolls;
   /** As `tolls`, but without the areas where `Peajes` is known to hold one holder's share only. */
   readonly wholeTolls: MonthTolls;
@@ -34,6 +34,7 @@ export function billingContext(context: CrossContext): BillingContext {
   return {
     rows,
     findings,
+    isExplained: context.isExplained,
     tolls,
     wholeTolls,
     rates: ratesOf(constant(typeof rate === "number" ? rate : LEGAL_RATE)),

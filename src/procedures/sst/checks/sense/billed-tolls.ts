@@ -1,0 +1,113 @@
+import { at } from "../../../../core/term";
+import { addMonths, firstDayOf, type Period } from "../../../../core/calendar";
+import { groupByFields, type Group } from "../../../../core/grouping";
+import { dayText, numberText, periodsText, periodText } from "../../../../core/wording";
+import { locate } from "../../../../tables/location";
+import type { Sense } from "../../../../tables/sense/context";
+import { figureOf, likeliest, type Suspect } from "../../../../tables/sense/figure";
+import { PARTS } from "../../../common/rules/parts";
+import { monthTolls } from "../../rules/month-tolls";
+import { TOLLS } from "../../tables/toll-tables";
+import { SST_TOLERANCES } from "../tolerances";
+import type { Sale } from "./demand";
+import { inForce, pliegosByOwner, reportMissingPliego, type Pliego } from "./pliego-gaps";
+import { demandOf, resultsOf, tollsOf } from "./subjects";
+
+// Peajes against the tolls that the suppliers billed. One supplier's wrong toll changes no
+// liquidation, so Peajes is in doubt only where no row of a month and level agrees with it.
+
+interface Difference {
+  readonly sale: Sale;
+  readonly weighted: number;
+  /** Billed less weighted. */
+  readonly excess: number;
+}
+
+/** What weighting and rounding twice may leave. */
+const ROUNDING = 0.00011;
+
+function shareOf(own: readonly Pliego[], row: Pliego, month: Period): number {
+  const [first, next] = [firstDayOf(month), firstDayOf(addMonths(month, 1))];
+  const end = own.at(own.indexOf(row) + 1)?.start ?? Infinity;
+  return Math.max(0, Math.min(end, next) - Math.max(row.start, first)) / (next - first);
+}
+
+function suspectsOf(holders: readonly Group<Pliego>[], months: readonly Difference[]): Suspect[] {
+  return holders.flatMap((own) =>
+    own.flatMap((row) =>
+      PARTS.map((part) => {
+        const left = (value: number, { sale, excess }: Difference): number =>
+          excess - (sale.part === part ? (value - row[part]) * shareOf(own, row, sale.period) : 0);
+        return {
+          ...figureOf(row, part),
+          misfit: (value: number) => Math.max(...months.map((one) => Math.abs(left(value, one)))),
+        };
+      }),
+    ),
+  );
+}
+
+/** The one holder without a pliego on a day, in the first month that differs, when the others have one. */
+function skippedUpdate(
+  holders: readonly Group<Pliego>[],
+  month: Period,
+): { old: Pliego; start: number } | undefined {
+  const starts = holders.flat().map(({ start }) => start);
+  for (const start of starts.filter((day) => day >= firstDayOf(month))) {
+    const lacking = holders.flatMap((own) => {
+      const old = inForce(own, start);
+      return old && old.start < start ? old : [];
+    });
+    if (lacking.length === 1 && start < firstDayOf(addMonths(month, 1)))
+      return { old: at(lacking, 0), start };
+  }
+  return undefined;
+}
+
+function report(sense: Sense, all: readonly Difference[], wrong: readonly Difference[]): void {
+  const { sale, weighted } = wrong.reduce((a, b) => (b.sale.period < a.sale.period ? b : a));
+  const holders = [...pliegosByOwner(sense).values()].filter(([row]) => row.area === sale.area);
+  const months = [...new Set(wrong.map((one) => one.sale.period))].sort();
+  const seen = `Los peajes del área ${sale.area} no son los que aplicó el Formato 1 en ${periodsText(months)}: en ${periodText(sale.period)} suman ${numberText(weighted, 4)} en ${sale.part} y se aplicó ${numberText(sale.toll, 4)}.`;
+  const correction = likeliest(suspectsOf(holders, all), ROUNDING);
+  const skipped = correction ? undefined : skippedUpdate(holders, sale.period);
+  if (skipped) {
+    const advice = `${skipped.old.holder} es el único titular sin pliego del ${dayText(skipped.start)}: agréguelo.`;
+    return reportMissingPliego(sense, skipped.old, { start: skipped.start }, seen, advice);
+  }
+  const near = inForce(at(holders, 0), firstDayOf(sale.period)) ?? at(holders, 0)[0];
+  const blamed = holders.flat().find((row) => row === correction?.figure.row);
+  sense.doubts.add({
+    code: "DATOS_NO_CONCUERDAN",
+    at: locate(near, "area"),
+    seen,
+    advice: "Revise si en Peajes falta un pliego o un titular, o si una fecha o un peaje está mal.",
+    correction,
+    other: sale,
+    about: [tollsOf(sale.area), blamed ? resultsOf(blamed) : demandOf(sale.area)],
+  });
+}
+
+/** Gives the areas whose tolls agree in every month. */
+export function checkBilledTolls(sense: Sense, sales: readonly Group<Sale>[]): Set<number> {
+  const tolls = monthTolls(sense.rows(TOLLS));
+  const allowed = Math.max(ROUNDING, sense.tolerances(SST_TOLERANCES).toll);
+  const confirmed = new Set<number>();
+  const billed = sales.map(([sale]) => sale);
+  for (const area of groupByFields(billed, ["area"])) {
+    const all = groupByFields(area, ["part", "period"]).flatMap((rows): Difference[] => {
+      const weighted = tolls(rows[0])?.toll.toNumber();
+      if (weighted === undefined) return [];
+      const off = (row: Sale): number => Math.abs(row.toll - weighted);
+      const sale = rows.reduce((a, b) => (off(b) < off(a) ? b : a));
+      return [{ sale, weighted, excess: sale.toll - weighted }];
+    });
+    const wrong = all.filter(({ excess }) => Math.abs(excess) > allowed);
+    // Short everywhere: the case holds only some of the area's holders, which spoils none of theirs.
+    const isPartial = all.every(({ excess }) => excess > allowed);
+    if (isPartial || sense.doubts.touches(tollsOf(area[0].area))) continue;
+    if (wrong.length > 0) report(sense, all, wrong);
+    else confirmed.add(area[0].area);
+  }
+  return confirmed;
+}
