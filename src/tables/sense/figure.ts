@@ -57,7 +57,7 @@ export function timesApart(a: number, b: number): number {
 }
 
 /** A sign, a decimal mark out of place, a percentage or another unit. The commonest come first. */
-const SLIPS = [-1, 0.1, 10, 0.001, 1000, 0.01, 100, 1e-4, 1e4, 1e-6, 1e6];
+const SLIPS = [-1, 0.1, 10, 0.001, 1000, 0.01, 100,  1e-6, 1e6];
 
 /** A figure that may be the cause of a doubt. */
 export interface Suspect extends Figure {

@@ -47,15 +47,19 @@ export function checkFirstMonth(sense: Sense, { executed }: Schedule): void {
         ? row
         : [];
     });
-    for (const row of late) {
-      const { distributor, supplier, bar, contract, offer, contractType } = row;
-      checkGap(sense, {
-        table: TABLA_1,
-        missing: [{ month: first, distributor, supplier, bar, contract, offer, contractType }],
-        at: locate(row, "contract"),
-        seen: `El contrato ${contract ?? ""} tiene compras en la barra ${bar} desde ${periodText(row.month)}, pero no en ${periodText(first)}, que también entra en el saldo de ${distributor}.`,
-        advice: "Agregue esa fila, con cantidades en cero si no compró.",
-      });
-    }
+    const [row] = late;
+    if (!row) continue;
+    const more = late.length > 1 ? ` Faltan ${late.length} filas así.` : "";
+    checkGap(sense, {
+      table: TABLA_1,
+      missing: late.map((one) => ({
+        ...Object.fromEntries(PURCHASE.map((field) => [field, one[field]])),
+        contractType: one.contractType,
+        month: first,
+      })),
+      at: locate(row, "contract"),
+      seen: `El contrato ${row.contract ?? ""} tiene compras en la barra ${row.bar} desde ${periodText(row.month)}, pero no en ${periodText(first)}, que también entra en el saldo de ${row.distributor}.${more}`,
+      advice: "Agregue lo que falta, con cantidades en cero si no compró.",
+    });
   }
 }

@@ -1,4 +1,3 @@
-import { at } from "../../../../core/term";
 import { dayOf } from "../../../../core/calendar";
 import { groupBy, keyOf } from "../../../../core/grouping";
 import { plain } from "../../../../core/plain-text";
@@ -133,7 +132,7 @@ export function checkTariffIncomes(
     return all.length > 0 && !sense.doubts.touches(...about) ? { near: own[0], years: all } : [];
   });
   if (gaps.length === 0) return;
-  const { near, years: first } = at(gaps, 0);
+  const { near, years: first } = gaps.reduce((a, b) => (b.near.income > a.near.income ? b : a));
   const more = gaps.length > 1 ? ` Faltan años en ${gaps.length} series de la tabla.` : "";
   checkGap(sense, {
     table: TARIFF_INCOMES,
