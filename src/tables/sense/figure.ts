@@ -57,7 +57,7 @@ export function timesApart(a: number, b: number): number {
 }
 
 /** A sign, a decimal mark out of place, a percentage or another unit. The commonest come first. */
-const SLIPS = [-1, 0.1, 10, 0.001, 1000, 0.01, 100,  1e-6, 1e6];
+const SLIPS = [-1, 0.1, 10, 0.001, 1000, 0.01, 100, 1e-6, 1e6];
 
 /** A figure that may be the cause of a doubt. */
 export interface Suspect extends Figure {
@@ -70,7 +70,7 @@ export interface Correction {
   readonly meant: number;
 }
 
-/** A later guess must do this much better, or rounding would choose between equals. */
+/** A later suspect must do this much better, or rounding would choose between equals. */
 const CLEARLY_BETTER = 0.9;
 
 /** The one slip that best explains a doubt, if any leaves a misfit of at most `within`. */
@@ -78,12 +78,11 @@ export function likeliest(suspects: readonly Suspect[], within: number): Correct
   let best: { figure: Figure; slip: number } | undefined;
   let bar = within;
   for (const figure of suspects.filter(({ value }) => value !== 0)) {
-    for (const slip of SLIPS) {
-      const misfit = figure.misfit(figure.value * slip);
-      if (!(misfit <= bar)) continue;
-      best = { figure, slip };
-      bar = misfit * CLEARLY_BETTER - Number.EPSILON;
-    }
+    const slip = SLIPS.find((one) => figure.misfit(figure.value * one) <= within);
+    const misfit = slip === undefined ? NaN : figure.misfit(figure.value * slip);
+    if (slip === undefined || misfit > bar) continue;
+    best = { figure, slip };
+    bar = misfit * CLEARLY_BETTER - Number.EPSILON;
   }
   if (!best) return undefined;
   return { figure: best.figure, meant: toNumber(decimal(best.figure.value).times(best.slip)) };

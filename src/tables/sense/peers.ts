@@ -45,9 +45,8 @@ export function checkUsual(sense: Sense, figures: readonly Figure[], usual: Usua
   const [first] = odd;
   if (!first) return;
   const text = isPercent ? percentText : roughText;
-  const middle = low > 0 ? Math.sqrt(low * high) : high / 4;
-  const misfit = (value: number): number =>
-    isUsual(value) ? timesApart(Math.abs(measure(value)), middle) : Infinity;
+
+  const misfit = (value: number): number => (isUsual(value) ? 0 : 1);
   const measured = base
     ? `${figureText(first.value)}, ${isPercent ? "el " : ""}${text(measure(first.value))} ${isPercent ? "de" : "veces"} ${base.name}`
     : text(first.value);
@@ -57,7 +56,7 @@ export function checkUsual(sense: Sense, figures: readonly Figure[], usual: Usua
     at: locate(first.row, first.field),
     seen: `${nameOf(first)} es ${measured}; lo habitual va de ${text(low)} a ${text(high)}.${more}`,
     advice: "Compruebe con su fuente el dato y su unidad.",
-    correction: more ? undefined : likeliest([{ ...first, misfit }], Number.MAX_VALUE),
+    correction: more ? undefined : likeliest([{ ...first, misfit }], 0),
     about,
   });
 }
