@@ -73,12 +73,12 @@ test("errors in the data give exit 1, their place, and no workbook", () => {
   tables.Peajes[1][5] = "n/d";
   const run = liquida("liquidar", writeCase("roto", tables), "--salida", "roto.xlsx", "--json");
   expect(run.code).toBe(1);
-  expect(run.json()).toMatchObject({
-    resultados: {},
-    hallazgos: [
-      { codigo: "NUMERO_INVALIDO", gravedad: "error", hoja: "Peajes", fila: 2, columna: "MT" },
-    ],
-  });
+  const { resultados, hallazgos } = run.json();
+  expect(resultados).toEqual({});
+  // The small case makes up its exchange rates.
+  expect(hallazgos.filter(({ codigo }) => codigo !== "TIPO_CAMBIO_DISTINTO")).toMatchObject([
+    { codigo: "NUMERO_INVALIDO", gravedad: "error", hoja: "Peajes", fila: 2, columna: "MT" },
+  ]);
   expect(existsSync(at("roto.xlsx"))).toBe(false);
   expect(liquida("validar", "roto")).toMatchObject({
     code: 1,
