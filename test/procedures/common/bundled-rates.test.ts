@@ -5,7 +5,8 @@ import { run, serial } from "../../support/cases";
 import { EXPECTED } from "../sst/holder-2026";
 
 test("one holder's 2026 gives the figures worked out apart, with no warning", async () => {
-  const { results, findings } = await run(CASE);
+  const { results, findings, doubts } = await run(CASE);
+  expect(doubts).toEqual([]);
   expect(results.liquidacion).toEqual(EXPECTED);
   expect(findings.filter(({ severity }) => severity !== "aviso")).toEqual([]);
 });

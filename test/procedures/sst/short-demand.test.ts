@@ -94,6 +94,15 @@ describe("free users' demand by year", () => {
     expect(yearly.results.liquidacion).not.toEqual(EXPECTED);
   });
 
+  test("a year typed in MWh is questioned at its cell", async () => {
+    const findings = new Findings();
+    const DemandaLibre = CASE.DemandaLibre.replace("330000000", "330000");
+    await calculate(filesOf({ ...CASE, DemandaLibre }), findings, UNATTENDED);
+    expect(findings.list().filter(({ severity }) => severity === "advertencia")).toMatchObject([
+      { code: "CIFRA_ATIPICA", sheet: "DemandaLibre", line: 3, remedy: { value: 330_000_000 } },
+    ]);
+  });
+
   test("a missing year is named with its row, and two assumptions for one are refused", async () => {
     expect(
       await errorsOf({ ...CASE, DemandaLibre: CASE.DemandaLibre.replace(/3,2028.*\n/, "") }),

@@ -1,12 +1,14 @@
+import { yearOf } from "../../../../core/calendar";
 import { groupByFields, type Group } from "../../../../core/grouping";
 import { periodText } from "../../../../core/wording";
 import type { Sense } from "../../../../tables/sense/context";
 import { figureOf, total, type Figure } from "../../../../tables/sense/figure";
+import { checkUsual } from "../../../../tables/sense/peers";
 import { checkSeries, type Point } from "../../../../tables/sense/series";
 import type { RowOf } from "../../../../tables/table";
 import { seriesText } from "../../sheets/demand/demand-series";
 import { DEMAND } from "../../tables/demand-tables";
-import { levelEnergies, MONTHLY_ENERGY } from "../../tables/energy-tables";
+import { FREE_DEMAND, levelEnergies, MONTHLY_ENERGY } from "../../tables/energy-tables";
 import { FORMATO_1 } from "../../tables/formats/formato1";
 import { aboutDemand } from "./subjects";
 
@@ -47,13 +49,34 @@ function levelMonths({ rows }: Sense, sales: readonly Group<Sale>[]): Month[] {
     .map((one) => ({ ...one, largest: figureOf(one.row, one.part), rest: 0 }));
 }
 
+/** A year of free users' demand against the last one recorded at the levels that it covers. */
+function checkFreeDemand(sense: Sense, recorded: readonly Month[]): void {
+  const rows = sense.rows(FREE_DEMAND);
+  const year = recorded.reduce((last, { period }) => Math.max(last, yearOf(period)), 0);
+  const free = recorded.filter(
+    ({ userType, period }) => userType === "L" && yearOf(period) === year,
+  );
+  for (const row of rows) {
+    const own = rows.filter((other) => other.area === row.area && other.year === row.year);
+    const isCovered = ({ area, part }: Month): boolean =>
+      area === row.area &&
+      (row.part ? row.part === part : !own.some((other) => other.part === part));
+    const value = total(free.filter(isCovered).map(({ largest, rest }) => largest.value + rest));
+    const [base, about] = [{ value, name: `la energía libre de ${year}` }, aboutDemand(row.area)];
+    checkUsual(sense, [figureOf(row, "energy")], { low: 0.25, high: 4, base, about });
+    checkUsual(sense, [figureOf(row, "growth")], {
+      low: -0.25,
+      high: 0.25,
+      isPercent: true,
+      about,
+    });
+  }
+}
+
 /** Each level and user type of an area, as one series through every table that gives its energy. */
 export function checkDemandSeries(sense: Sense, sales: readonly Group<Sale>[]): void {
-  const months = [
-    ...sales.map(monthOfRows),
-    ...sense.rows(DEMAND).map((row) => monthOfRows([row])),
-    ...levelMonths(sense, sales),
-  ];
+  const recorded = [...sales.map(monthOfRows), ...levelMonths(sense, sales)];
+  const months = [...recorded, ...sense.rows(DEMAND).map((row) => monthOfRows([row]))];
   for (const own of groupByFields(months, ["area", "part", "userType"])) {
     checkSeries(sense, {
       points: groupByFields(own, ["period"]).map(pointOf),
@@ -63,4 +86,5 @@ export function checkDemandSeries(sense: Sense, sales: readonly Group<Sale>[]): 
       about: aboutDemand(own[0].area),
     });
   }
+  checkFreeDemand(sense, recorded);
 }
