@@ -140,6 +140,11 @@ export const GENERAL_CODES = defineCodes({
     "Filas que el perfil deja fuera",
     "A profile's rule left rows out.",
   ],
+  FILAS_ANULADAS: [
+    "advertencia",
+    "Filas anuladas que se importan",
+    "An export marks rows as void, and its profile does not leave them out.",
+  ],
   FACTOR_DUDOSO: [
     "advertencia",
     "Factor que no corresponde a la unidad",

@@ -11,6 +11,8 @@ export interface MappedRow {
   /** Their row, from 1. */
   readonly line: number;
   readonly cells: CellValue[];
+  /** Their whole row, where a figure is still to be added to from it. */
+  readonly given?: readonly CellValue[];
 }
 
 /** One row for those that differ only in quantities and amounts. One with a bad figure stays apart. */

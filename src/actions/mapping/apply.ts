@@ -1,53 +1,16 @@
 import { each, type Steps } from "../../core/pausable";
-import { countText, listText, quoted } from "../../core/wording";
-import { isBlank, isCellError, type CellValue } from "../../tables/cells";
+import { countText, quoted } from "../../core/wording";
+import { isBlank, type CellValue } from "../../tables/cells";
 import type { Findings } from "../../tables/findings";
 import { ORIGIN_HEADERS, type Source } from "../../tables/table";
 import { addedUp, type MappedRow } from "./add-up";
 import { convert, notationOf } from "./convert";
-import { columnNamed, labelOf } from "./foreign";
+import { labelOf } from "./foreign";
+import { Omissions, someOf, VoidedRows } from "./omissions";
 import { conversionsOf, unusedColumns, type Plan } from "./plan";
 import { eachRecord } from "./records";
-import { remembering } from "./remembering";
-import { valueKey } from "./words";
 
 type Cells = readonly CellValue[];
-
-const MOST_NAMED = 10;
-
-function someOf(items: readonly (string | number)[]): string {
-  const rest = items.length - MOST_NAMED;
-  return listText(rest > 0 ? [...items.slice(0, MOST_NAMED), `${rest} más`] : items);
-}
-
-/** The profile's rules for leaving rows out, each with the rows that it took. */
-class Omissions {
-  private readonly rules;
-
-  constructor({ profile, foreign }: Plan) {
-    this.rules = Object.entries(profile.omitir ?? {}).flatMap(([name, values]) =>
-      values.map((value) => ({
-        cause: value.trim() ? `con ${quoted(value)} en ${quoted(name)}` : `sin ${quoted(name)}`,
-        column: columnNamed(foreign, name)?.index ?? -1,
-        matches: remembering((cell) => !isCellError(cell) && valueKey(cell) === valueKey(value)),
-        lines: [] as number[],
-      })),
-    );
-  }
-
-  takes(cells: Cells, line: number): boolean {
-    const rule = this.rules.find(({ column, matches }) => matches(cells[column] ?? null));
-    rule?.lines.push(line);
-    return rule !== undefined;
-  }
-
-  report(sheet: string, findings: Findings): void {
-    for (const { cause, lines } of this.rules.filter((rule) => rule.lines.length > 0)) {
-      const message = `El perfil deja fuera ${countText(lines.length, "fila")} ${cause}: ${lines.length > 1 ? "las" : "la"} ${someOf(lines)}.`;
-      findings.add("FILAS_EXCLUIDAS", { sheet, line: lines[0] }, message);
-    }
-  }
-}
 
 /** A unit that the file names must be ours, or the profile must say how to convert it. */
 export function checkUnits(plan: Plan, findings: Findings): void {
@@ -114,13 +77,21 @@ export function* mappedRows(plan: Plan, findings: Findings, mostRows?: number): 
   const { feeds, spread, profile, foreign } = plan;
   const omissions = new Omissions(plan);
   const rows: MappedRow[] = [];
+  const hasAddends = feeds.some(({ addend }) => addend);
+  const voided = new VoidedRows(plan);
   let [read, blanks] = [0, 0];
   const visit = (cells: Cells, line: number): void => {
     read += 1;
     if (omissions.takes(cells, line)) return;
+    voided.note(cells, line);
     for (const across of profile.ancho ? spread : [undefined]) {
       if (across && isBlank(cells[across.index])) blanks += 1;
-      else rows.push({ line, cells: feeds.map((feed) => feed.cell(cells, across)) });
+      else
+        rows.push({
+          line,
+          cells: feeds.map((feed) => feed.cell(cells, across)),
+          given: hasAddends ? cells : undefined,
+        });
     }
   };
   checkUnits(plan, findings);
@@ -134,6 +105,7 @@ export function* mappedRows(plan: Plan, findings: Findings, mostRows?: number): 
     : rows;
   const sheet = foreign.source.name;
   omissions.report(sheet, findings);
+  voided.report(sheet, findings);
   const counts = { read, blanks, added: rows.length - given.length, given: given.length };
   findings.add("PERFIL_APLICADO", { sheet }, summaryOf(plan, counts));
   return given;

@@ -1,10 +1,10 @@
-import { decimal, significant, toNumber } from "../../core/decimal";
+import { decimal, significant, sumOf, toNumber } from "../../core/decimal";
 import { each, type Steps } from "../../core/pausable";
 import { FINDING_KINDS } from "../../procedures/catalog";
 import { isBlank, isCellError, textOf, type CellValue } from "../../tables/cells";
 import { findingOf, Problem, type Findings } from "../../tables/findings";
 import { cellReader } from "../../tables/read/row-reader";
-import type { Notation } from "../../tables/table";
+import type { Column, Notation } from "../../tables/table";
 import { number } from "../../tables/types/number";
 import { quarterOf, stampOf } from "../../tables/types/quarter-hour";
 import type { MappedRow } from "./add-up";
@@ -25,20 +25,22 @@ export function notationOf({ profile, foreign }: Plan): Notation | undefined {
 /** Figures are only read here if they are to be multiplied or added; the rest is the reader's. */
 function figureConverter(
   plan: Plan,
-  { field, columns }: Feed,
-  cells: readonly MappedRow[],
-  at: number,
+  { field, columns, addend }: Feed,
+  cells: Column,
   findings: Findings,
 ): (cell: CellValue, line: number) => CellValue {
   const factor = plan.profile.factores[field.header] ?? 1;
-  if (columns.length === 0 || (factor === 1 && !(plan.profile.sumar && isAdditive(field))))
+  if (
+    columns.length === 0 ||
+    (factor === 1 && !addend && !(plan.profile.sumar && isAdditive(field)))
+  )
     return (cell) => cell;
   const { name, dateSystem } = plan.foreign.source;
   const read = cellReader(
     { ...field, type: number() },
     {
       header: field.header,
-      cells: { length: cells.length, at: (index) => cells[index]?.cells[at] },
+      cells,
       dateSystem,
       tableUsesComma: () => false,
       notation: notationOf(plan),
@@ -56,6 +58,14 @@ function figureConverter(
     // Whoever mends it must see that it was not converted.
     return factor === 1 ? cell : `${textOf(cell)} × ${factor}`;
   };
+}
+
+/** A blank adds nothing, and a bad figure spoils the sum where the user can see it. */
+function plus(first: CellValue, second: CellValue): CellValue {
+  if (typeof first === "number" && typeof second === "number")
+    return toNumber(sumOf([first, second]));
+  if (isBlank(second) || isCellError(first)) return first;
+  return isBlank(first) || isCellError(second) ? second : `${textOf(first)} más ${textOf(second)}`;
 }
 
 function* convertMoments(plan: Plan, rows: readonly MappedRow[]): Steps {
@@ -82,16 +92,27 @@ function* convertMoments(plan: Plan, rows: readonly MappedRow[]): Steps {
 export function* convert(plan: Plan, rows: readonly MappedRow[], findings: Findings): Steps {
   const { profile, foreign, feeds } = plan;
   for (const [at, feed] of feeds.entries()) {
-    const { field, columns } = feed;
+    const { field, columns, addend } = feed;
     if (columns.length === 0 && field.header !== profile.ancho?.encabezados) continue;
     const translate = translator(field, profile.valores[field.header], foreign.source.dateSystem);
-    const figure = figureConverter(plan, feed, rows, at, findings);
+    const figures = (
+      cellOf: (row?: MappedRow) => CellValue | undefined,
+    ): ReturnType<typeof figureConverter> =>
+      figureConverter(
+        plan,
+        feed,
+        { length: rows.length, at: (index) => cellOf(rows[index]) },
+        findings,
+      );
+    const addendOf = (row?: MappedRow): CellValue => row?.given?.[addend?.index ?? -1] ?? null;
+    const [figure, other] = [figures((row) => row?.cells[at]), figures(addendOf)];
     // Apart from the rows, so that the column's notation is judged on all of its cells as they came.
     const converted: CellValue[] = [];
-    yield* each(rows, ({ cells, line }) => {
-      const cell = cells[at] ?? null;
+    yield* each(rows, (row) => {
+      const cell = row.cells[at] ?? null;
       const ours = translate(cell);
-      converted.push(ours === undefined ? figure(cell, line) : ours);
+      const own = ours === undefined ? figure(cell, row.line) : ours;
+      converted.push(addend ? plus(own, other(addendOf(row), row.line)) : own);
     });
     yield* each(rows, ({ cells }, index) => (cells[at] = converted[index] ?? null));
   }

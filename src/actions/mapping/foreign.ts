@@ -33,8 +33,10 @@ export interface Foreign {
 }
 
 const SAMPLE_ROWS = 120;
+/** Only what states the table's unit: not "S/ por MWh", nor "clientes de más de 1 MWh". */
 const UNIT_NOTE =
-  /\b[kmg]wh\b|\b(miles|millones) de (kwh|soles|dolares|usd)\b|\ben (miles|millones|soles|dolares|usd)\b(?! de)/gi;
+  /(^|\ben |\( ?|\b(unidad|unidades|energia|activa|consumos?|ventas):? )[kmg]wh\b|\b(miles|millones) de (kwh|soles|dolares|usd)\b|\ben (miles|millones|soles|dolares|usd)\b(?! de)/gi;
+const UNITS_COLUMN = /^(unidad(es)?|und|um|m u|medida unidad|moneda)$/;
 
 export function isNumeric(cell: CellValue | undefined): boolean {
   if (typeof cell !== "string") return typeof cell === "number";
@@ -122,6 +124,16 @@ function columnsOf(header: Cells, units: Cells, rows: readonly Cells[]): Foreign
   }).filter(({ heading, sample }) => !isBlank(heading) || sample.length > 0);
 }
 
+function notesIn(titles: readonly Cells[], columns: readonly ForeignColumn[]): string[] {
+  const stated = titles
+    .flat()
+    .flatMap((cell) => spaced(textOf(cell)).replace(/\s+/g, " ").trim().match(UNIT_NOTE) ?? []);
+  const listed = columns
+    .filter(({ label }) => UNITS_COLUMN.test(nameKey(label)))
+    .flatMap(({ sample }) => sample.map(textOf));
+  return [...new Set([...stated, ...listed])];
+}
+
 /** `wanted` are headers that it is expected to have. */
 export function foreignOf(source: Source, wanted: readonly string[] = []): Foreign {
   const head: readonly Cells[] = source.grid.slice(0, HEADER_SEARCH_ROWS);
@@ -133,15 +145,7 @@ export function foreignOf(source: Source, wanted: readonly string[] = []): Forei
   const units = hasHeader && isUnitsRow(below) ? below : [];
   const firstRow = top + Number(hasHeader) + Number(units.length > 0);
   const columns = columnsOf(hasHeader ? cells : [], units, sampleRows(source, firstRow));
-  const unitColumns = columns.filter(({ label }) =>
-    /^(unidad(es)?|und|um|m u|medida unidad)$/.test(nameKey(label)),
-  );
-  const around = [...head.slice(0, top), ...unitColumns.map(({ sample }) => sample)].flat();
-  const notes = [
-    ...new Set(
-      around.flatMap((cell) => spaced(textOf(cell)).replace(/\s+/g, " ").match(UNIT_NOTE) ?? []),
-    ),
-  ];
+  const notes = notesIn(head.slice(0, top), columns);
   return { source, headerRow: hasHeader ? top : undefined, firstRow, columns, notes };
 }
 

@@ -112,8 +112,10 @@ function factorAt(value: unknown, place: string, field: Field): number {
 }
 
 function complementAt(value: unknown, place: string, field: Field): string {
-  if (field.type.kind === "period") return textAt(value, place);
-  return fail(`${place} no admite una segunda columna: solo un mes o una fecha con hora.`);
+  if (field.type.kind === "period" || isAdditive(field)) return textAt(value, place);
+  return fail(
+    `${place} no admite una segunda columna: solo un mes, una fecha con hora, una cantidad o un monto.`,
+  );
 }
 
 function wideAt(table: TableDefinition, given: unknown): Wide {
@@ -146,6 +148,11 @@ function checkCoherence(profile: Profile, fields: readonly Field[]): void {
       header === ancho?.celdas || (header === ancho?.encabezados && type.kind !== "period");
     if ([header in columnas, header in fijos, isSpread].filter(Boolean).length > 1)
       fail(`«${header}» tiene más de un origen entre «columnas», «fijos» y «ancho». Deje uno.`);
+    if (
+      header in complementos &&
+      (isSpread || valueKey(complementos[header]) === valueKey(columnas[header]))
+    )
+      fail(`El complemento de «${header}» debe ser otra columna, junto a la de «columnas».`);
     if ((header in factores || header in complementos) && !(header in columnas) && !isSpread)
       fail(`«${header}» tiene un factor o un complemento, pero no está en «columnas». Agréguela.`);
   }

@@ -4,7 +4,7 @@ import { nearest } from "../../tables/read/names";
 import type { Field, Source, TableDefinition } from "../../tables/table";
 import { columnNamed, foreignOf, labelOf, type Foreign, type ForeignColumn } from "./foreign";
 import { columnsNamed, fieldsOf, tableOf, type Profile } from "./profile";
-import { conversionIn, type Conversion } from "./units";
+import { conversionIn, isAdditive, type Conversion } from "./units";
 import { asCell, isMoment } from "./values";
 import { joined, spreadColumns, type SpreadColumn } from "./wide";
 
@@ -13,6 +13,8 @@ export interface Feed {
   readonly field: Field;
   /** Their columns that give it: one, those of a wide table, or none. */
   readonly columns: readonly ForeignColumn[];
+  /** The column that is added to it, such as off-peak to peak energy. */
+  readonly addend?: ForeignColumn;
   /** Their cell, before values and units are converted. */
   readonly cell: (row: readonly CellValue[], spread: SpreadColumn | undefined) => CellValue;
 }
@@ -52,6 +54,8 @@ function feedOf(
     };
     return { field, columns, cell };
   }
+  if (second && isAdditive(field))
+    return { field, columns: [...columns, second], addend: second, cell: own };
   if (second)
     return {
       field,

@@ -26,7 +26,9 @@ function wideOf(
     (column) =>
       (column.sample.length === 0 || shareOf(column, isNumeric) >= 0.8) &&
       conversionOf(column.caption, cells) !== "other" &&
-      !/k?varh?\b|reactiv|^(n|nro|item|id)\W*$/i.test(column.caption),
+      !/k?varh?\b|reactiv|^(n|nro|item|id|a[nñ]i?o|mes|d[ií]a|hora|minuto|intervalo|periodo)\W*$/i.test(
+        column.caption,
+      ),
   );
   const hasMoments = [...matches.keys()].some(isMoment);
   const candidates = [

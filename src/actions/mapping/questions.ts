@@ -32,7 +32,10 @@ export function* strangersIn(plan: Plan): Steps<Stranger[]> {
     .filter(
       ({ field, columns }) => columns.length > 0 || field.header === profile.ancho?.encabezados,
     )
-    .filter(({ field }) => field.header !== profile.ancho?.celdas && !followsMoment(field, profile))
+    .filter(
+      ({ field, addend }) =>
+        !addend && field.header !== profile.ancho?.celdas && !followsMoment(field, profile),
+    )
     .map((feed) => {
       const { field } = feed;
       const read = readerOf(field, [], foreign.source.dateSystem);

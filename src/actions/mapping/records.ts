@@ -16,11 +16,12 @@ const PLAINLY_TOTAL = /^\W*(sub\W?total|(gran )?total(es)?( general)?\W*$)/i;
 
 /** Their columns under our fields, for the reader's own way of telling records from totals and notes. */
 function layoutOf({ table, foreign, feeds, profile }: Plan): Layout {
-  const placed = feeds.flatMap(({ field, columns }) =>
+  const placed = feeds.flatMap(({ field, columns, addend }) =>
     columns.map(({ index }) => ({
       key: String(index),
       index,
-      field: field.header === profile.ancho?.celdas ? { ...field, required: false } : field,
+      field:
+        addend || field.header === profile.ancho?.celdas ? { ...field, required: false } : field,
     })),
   );
   const { name, title, description } = table;

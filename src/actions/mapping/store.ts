@@ -30,8 +30,11 @@ export interface Stored {
 }
 
 /** Tells one system's export from another's: all its headers but those that change each month. */
-export function signatureOf({ foreign, spread }: Plan): string {
-  const changing = new Set(spread.map(({ index }) => index));
+export function signatureOf({ foreign, spread, feeds, profile }: Plan): string {
+  const across = feeds.find(({ field }) => field.header === profile.ancho?.encabezados);
+  // Any header could be a meter's, so those do count.
+  const isDated = ["period", "date"].includes(across?.field.type.kind ?? "");
+  const changing = new Set(isDated ? spread.map(({ index }) => index) : []);
   const labels = foreign.columns
     .filter(({ index }) => !changing.has(index))
     .map(({ label }) => valueKey(label));

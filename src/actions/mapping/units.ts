@@ -87,11 +87,13 @@ export function conversionIn(label: string, notes: readonly string[], field: Fie
   const own = conversionOf(label, field);
   if (own !== "unstated") return own;
   const quantity = quantityIn(field);
-  const relevant = notes.filter((note) =>
-    quantityOf(unitsIn(note)) === ""
-      ? !quantity.includes("voltage")
-      : quantityOf(unitsIn(note)) === quantity,
-  );
+  // "En miles" does not say of what.
+  if (
+    quantity !== "voltage" &&
+    notes.some((note) => unitsIn(note).scale && !quantityOf(unitsIn(note)))
+  )
+    return "other";
+  const relevant = notes.filter((note) => quantityOf(unitsIn(note)) === quantity);
   const [first = "unstated", ...others] = new Set(
     relevant.map((note) => conversionOf(note, field)),
   );

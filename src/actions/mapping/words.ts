@@ -14,7 +14,7 @@ const ABBREVIATIONS = new Map(
     tension: "tens",
     nivel: "niv nvl",
     tipo: "tip",
-    energia: "ener energ",
+    energia: "ener energ energy",
     activa: "act",
     consumo: "cons",
     periodo: "per",
@@ -32,7 +32,9 @@ const ABBREVIATIONS = new Map(
 
 /** They add nothing to a name. Any other word may make it something else: "Energía reactiva". */
 const NEUTRAL = new Set(
-  "codigo numero total mensual activa facturado facturada osinergmin y aaaamm yyyymm".split(" "),
+  "codigo numero total mensual activa facturado facturada facturados osinergmin y aaaamm yyyymm".split(
+    " ",
+  ),
 );
 
 /** With units set apart, however they were glued: "kWh_total", "ConsumoMWh". */
@@ -58,7 +60,7 @@ export function wordsOf(label: string): string[] {
 export const nameKey: (label: string) => string = remembering((label: string) => {
   const words = wordsOf(label).filter((word) => !NEUTRAL.has(word));
   // "Energía del mes" is the energy.
-  const isOfMonth = words.length > 1 && /(energia|consumo).* del mes/i.test(withoutAccents(label));
+  const isOfMonth = words.length > 1 && /(energia|consumo).*[ _]mes/i.test(withoutAccents(label));
   return [...new Set(words.filter((word) => !isOfMonth || word !== "mes"))].sort().join(" ");
 });
 

@@ -117,6 +117,26 @@ test("a file cut in its last figure is doubted", async () => {
   expect((await converted(text, demand())).codes).toContain("ARCHIVO_CORTADO");
 });
 
+test("peak and off-peak energy add up, each in its own notation and both in one unit", async () => {
+  const profile = demand({ complementos: { [ENERGY]: "HFP" }, factores: { [ENERGY]: 1000 } });
+  const rows = "202601;0,1;0.2\n202602;;5\n202603;1;x\n";
+  const result = await converted(`Mes;Consumo;HFP\n${rows}`, profile);
+  expect(energies(result)).toEqual([300, 5000]);
+  expect(result.message("NUMERO_INVALIDO")).toContain("1000 más x × 1000");
+  expect((await converted(`Mes;Consumo;HFP\n;MWh;kWh\n${rows}`, profile)).codes).toContain(
+    "UNIDAD_DISTINTA",
+  );
+});
+
+test("voided rows are a warning until a rule leaves them out", async () => {
+  const text = "Mes;Consumo;Estado\n202601;10;Emitido\n202602;20;ANULADO\n";
+  expect((await converted(text, demand())).message("FILAS_ANULADAS")).toContain(
+    "1 fila como anulada (3)",
+  );
+  const result = await converted(text, demand({ omitir: { Estado: ["anulado"] } }));
+  expect([energies(result), result.codes]).toEqual([[10], ["FILAS_EXCLUIDAS", "PERFIL_APLICADO"]]);
+});
+
 test("a file without headers keeps its first row", async () => {
   const profile = demand({ columnas: { Periodo: "Columna 2", [ENERGY]: "Columna 3" } });
   expect(energies(await converted("Uno;202601;10\nDos;202602;20\n", profile))).toEqual([10, 20]);

@@ -7,7 +7,7 @@ import { FIRST_REPORT_ROW } from "../../../src/sheets/list-report";
 import { Findings } from "../../../src/tables/findings";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";
 import { sheetOf } from "../../support/sheets";
-import { BILLING, sourceOf, STORED, TOLLS } from "./support";
+import { BILLING, proposed, sourceOf, STORED, TOLLS } from "./support";
 
 const profile = parseProfile(STORED, "de prueba");
 const APRIL = BILLING.replaceAll("mar-26", "abr-26");
@@ -69,6 +69,20 @@ test("a fixed month is never carried over to the next file", async () => {
     fijos: { ...profile.fijos, Periodo: 202603 },
   });
   expect((await bring(workbook, [sourceOf(APRIL)])).draft?.profile.fijos).toEqual(profile.fijos);
+});
+
+test("a profile with a column for each meter does not take every file that has a date", async () => {
+  const workbook = new MemoryWorkbook();
+  const meters = "Fecha;B0001;B0002\n01/02/2019 00:15;1;2\n";
+  await bring(workbook, [sourceOf(meters)], {
+    ...proposed(meters, "Tabla4"),
+    fijos: { Empresa: "ANDE" },
+  });
+  const { imported } = await bring(workbook, [
+    sourceOf("Fecha;Venta\n14/02/2019;3.33\n"),
+    sourceOf(meters.replace("/02/", "/03/")),
+  ]);
+  expect(imported?.tables.map(({ name }) => name)).toEqual(["TipoCambio", "Tabla4"]);
 });
 
 test("a profile picked with its file is used and kept", async () => {

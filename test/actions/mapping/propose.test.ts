@@ -93,9 +93,12 @@ test.each([
   ["Área;Mes;Energía (MW.h)", 1000],
   ["Área;Mes;Energía en miles de kWh", 1000],
   ["Área;Mes;Consumo Wh", 0.001],
+  ["Área;Mes;KWH_FACTURADOS", undefined],
+  ["Área;Mes de consumo;Consumo mes (MWh)", 1000],
   ["Área;Mes;kWh_total", undefined],
   ["Área;Mes;Consumo\n;;MWh", 1000],
   ["Andina S.A.: ventas en MWh\n\nÁrea;Mes;Consumo", 1000],
+  ["Precios en S/ por MWh\nÁrea;Mes;Consumo", undefined],
   ["Ventas en MWh\nÁrea;Mes;Consumo kWh", undefined],
 ])("the unit of %j", (head, factor) => {
   const profile = proposed(`${head}\n7;202603;1500\n7;202604;1600\n`);
@@ -113,6 +116,12 @@ test("a toll in soles per MWh is a tenth in céntimos per kWh, and one in dollar
   const toll = "Peaje Aplicado (ctm.S./kWh)";
   expect(proposed("Área;Peaje S//MWh\n7;12.5\n").factores).toEqual({ [toll]: 0.1 });
   expect(proposed("Área;Peaje USD/MWh\n7;12.5\n").columnas).not.toHaveProperty([toll]);
+});
+
+test("amounts in another currency, by a column that says so, are left out", () => {
+  const amount = (currency) =>
+    proposed(`Área;Moneda;Facturación\n7;${currency};15\n`).columnas["Facturación (Soles)"];
+  expect([amount("PEN"), amount("USD")]).toEqual(["Facturación", undefined]);
 });
 
 test("a date of issue is not the month, nor a name a code", () => {

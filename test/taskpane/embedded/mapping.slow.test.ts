@@ -20,10 +20,13 @@ const billed = BILLING.split(/\r?\n/)
     Math.round((Math.round(Number(cells[9].replace(",", "."))) * tollOf(cells[4])) / 10_000),
   );
 
-let abrir, browser;
+let abrir, browser, user: User;
 
 beforeAll(async () => {
   [abrir, browser] = [await runAbrir(), await launchChromium()];
+  user = await User.visit(browser, abrir.url);
+  await user.press("Nuevo");
+  await user.bar.getByText("ejemplo.xlsx").waitFor({ state: "detached" });
 });
 
 afterAll(async () => {
@@ -32,10 +35,7 @@ afterAll(async () => {
 });
 
 test("a billing export becomes Formato 1 and 2 in 12 clicks, and the next month's in 4", async () => {
-  const user = await User.visit(browser, abrir.url);
   const { page, pane } = user;
-  await user.press("Nuevo");
-  await user.bar.getByText("ejemplo.xlsx").waitFor({ state: "detached" });
 
   // The page counts its own clicks; each file picked in the system's dialog is one more.
   let clicks = 0;
@@ -104,5 +104,43 @@ test("a billing export becomes Formato 1 and 2 in 12 clicks, and the next month'
   await importFiles(file("facturacion-abril.csv", BILLING.replaceAll("mar-26", "abr-26")));
   await expectFormats("abril de 2026", 202604);
   expect(clicks).toBe(4);
+  expect(user.errors).toEqual([]);
+});
+
+test("a sheet with months across is converted once its unit is stated, and its profile can be saved", async () => {
+  const { page, pane } = user;
+  const cells = {
+    A1: "Nivel",
+    B1: "Mercado",
+    C1: "202601",
+    D1: "202602",
+    A2: "Media",
+    B2: "Libre",
+    C2: "1.5",
+    D2: "2",
+  };
+  for (const [cell, text] of Object.entries(cells)) await user.type(`Hoja1!${cell}`, text);
+  await pane.getByRole("tab", { name: "Formatos" }).click();
+  await pane.getByText("Otras formas de empezar").click();
+  await user.press("Importar la hoja activa");
+  await pane.getByRole("textbox", { name: "Área de Demanda" }).fill("7");
+  await pane.getByText("Falta indicar la unidad de Energía (kWh).").waitFor();
+  await pane.getByRole("radio", { name: "MWh" }).click();
+  expect(await user.run("Importar")).toContain("Archivos importados");
+  await pane.getByText("Opciones de lectura y perfiles").click();
+  const saving = page.waitForEvent(
+    "download",
+    (one) => one.suggestedFilename() === "perfil-Hoja1.json",
+  );
+  await user.press("Descargar los perfiles");
+  expect(JSON.parse(await readFile(await (await saving).path(), "utf8"))).toMatchObject({
+    formato: "Demanda",
+    ancho: { encabezados: "Periodo" },
+  });
+  const sheets = await readSources({ name: "libro.xlsx", bytes: (await user.save()).bytes });
+  expect(sheets.find(({ file }) => file?.tab === "Demanda")?.grid.slice(2)).toEqual([
+    [7, 202601, "MT", "L", 1500, "Hoja1", 2],
+    [7, 202602, "MT", "L", 2000, "Hoja1", 2],
+  ]);
   expect(user.errors).toEqual([]);
 });

@@ -5,7 +5,7 @@ import { columnNamed } from "../../../actions/mapping/foreign";
 import type { Plan } from "../../../actions/mapping/plan";
 import { followsMoment } from "../../../actions/mapping/profile";
 import { unsureUnits } from "../../../actions/mapping/questions";
-import { unitChoices } from "../../../actions/mapping/units";
+import { isAdditive, unitChoices } from "../../../actions/mapping/units";
 import { isFigure, isMoment, problemWith } from "../../../actions/mapping/values";
 import { decimal } from "../../../core/decimal";
 import { dayText, numberText } from "../../../core/wording";
@@ -99,6 +99,10 @@ function Column({
     !isAcross &&
     column !== undefined &&
     (isMoment(field) || column.sample.slice(0, 1).some((cell) => problemWith(field, cell)));
+  const takesAddend =
+    isAdditive(field) &&
+    column !== undefined &&
+    (header in (profile.complementos ?? {}) || column.label !== header);
   const pick = (value: string): void => {
     setFixed(value === FIXED);
     change(
@@ -133,13 +137,15 @@ function Column({
           />
         </>
       )}
-      {takesSecond && (
+      {(takesSecond || takesAddend) && (
         <>
-          <span>{isMoment(field) ? "Con la hora de" : "Con el año de"}</span>
+          <span>
+            {takesAddend ? "Más la columna" : isMoment(field) ? "Con la hora de" : "Con el año de"}
+          </span>
           <Picker
             label={`Complemento de ${header}`}
             value={profile.complementos?.[header] ?? ""}
-            options={[{ value: "", label: "La misma columna" }, ...theirs]}
+            options={[{ value: "", label: "Ninguna otra" }, ...theirs]}
             onChange={(value) => change(withComplement(profile, field, value || undefined))}
           />
         </>

@@ -41,7 +41,7 @@ export function MappingStep({
   const { plan, change, preview } = draft;
   const unused = unusedColumns(plan).map(({ label }) => quoted(label));
   const doubts = preview.findings.filter(({ code }) =>
-    ["UNIDAD_DISTINTA", "FACTOR_DUDOSO"].includes(code),
+    ["UNIDAD_DISTINTA", "FACTOR_DUDOSO", "FILAS_ANULADAS"].includes(code),
   );
   return (
     <>
@@ -70,7 +70,7 @@ export function MappingStep({
           {doubts.map(({ message }) => (
             <NoticeBar
               key={message}
-              notice={{ intent: "warning", title: "Revise la unidad", text: message }}
+              notice={{ intent: "warning", title: "Revise antes de seguir", text: message }}
             />
           ))}
           {preview.obstacle && <Hint>{preview.obstacle}</Hint>}

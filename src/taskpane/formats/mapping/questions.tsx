@@ -11,7 +11,7 @@ import { lacksOtherHalf } from "../../../actions/mapping/plan";
 import { isGiven } from "../../../actions/mapping/profile";
 import { startsAtMidnight, unsureUnits, type Stranger } from "../../../actions/mapping/questions";
 import { unitChoices } from "../../../actions/mapping/units";
-import { isMonth } from "../../../actions/mapping/values";
+import { isMoment, isMonth } from "../../../actions/mapping/values";
 import { countText, quoted } from "../../../core/wording";
 import type { Field } from "../../../tables/table";
 import { Hint } from "../../step";
@@ -21,6 +21,12 @@ import { useStrangers, type Draft, type Preview } from "./draft";
 // What the file does not say. A question stays once answered, so that the answer can be changed.
 
 const OMIT = "omitir";
+
+/** A meter may give each quarter hour's mean power. */
+const MEAN_POWERS = [
+  { label: "kW medios", factor: 0.25 },
+  { label: "MW medios", factor: 250 },
+];
 
 function FixedQuestion({ plan, change, field }: Draft & { readonly field: Field }): ReactElement {
   const { profile } = plan;
@@ -46,7 +52,10 @@ function UnitQuestion({ plan, change, field }: Draft & { readonly field: Field }
   return (
     <Choice
       label={`¿En qué unidad ${column === undefined ? "están las cifras" : `está ${quoted(column)}`}?`}
-      options={unitChoices(field).map(({ label, factor }) => ({ label, value: String(factor) }))}
+      options={[
+        ...unitChoices(field),
+        ...(plan.feeds.some((feed) => isMoment(feed.field)) ? MEAN_POWERS : []),
+      ].map(({ label, factor }) => ({ label, value: String(factor) }))}
       value={String(profile.factores[field.header] ?? "")}
       onChange={(value) => change(withFactor(profile, field, Number(value)))}
     />
