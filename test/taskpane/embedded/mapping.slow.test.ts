@@ -58,7 +58,7 @@ test("a billing export becomes Formato 1 and 2 in 12 clicks, and the next month'
   page.on("download", (download) => downloads.push(download));
   const expectFormats = async (month, period) => {
     await user.press(`Completar y exportar ${month}`);
-    await pane.getByText("Formato1 y Formato2 listos").waitFor();
+    await pane.getByText("Formato1 y Formato2 listos", { exact: true }).waitFor();
     while (downloads.length < 2) await page.waitForEvent("download");
     const taken = downloads.splice(0);
     expect(taken.map((one) => one.suggestedFilename())).toEqual([
