@@ -75,6 +75,7 @@ describe("a slip gives one warning, on its cell, with the value that was meant",
     ["BOOT", "DemandaBOOT", "444200", "44420"],
     ["BOOT", "Auditorias", "30016", "300160"],
     ["PNG", "Tabla1", "6968928", "69689280"],
+    ["PNG", "SaldoAnterior", "-293884.95", "-2938849.5"],
     ["PNG", "Factores", "1.0205", "0.1021"],
   ])("%s, %s: %s typed as %s", async (id, sheet, right, wrong) => {
     const doubts = await doubtsOf(id, { [sheet]: typed(right, wrong) });

@@ -33,6 +33,25 @@ export function checkAgainstPurchases(sense: Sense): void {
   }
 }
 
+const MANY = 8;
+
+/** What some distributors are owed, others owe: one balance hardly dwarfs all the rest. */
+export function checkAgainstPeers(sense: Sense): void {
+  const [largest, next, ...others] = sense
+    .rows(EXECUTED_BALANCES)
+    .filter(({ balance }) => balance !== 0)
+    .toSorted((a, b) => Math.abs(b.balance) - Math.abs(a.balance));
+  if (!largest || !next || others.length + 2 < MANY) return;
+  const opposite = total([next, ...others].map(({ balance }) => -balance)) / largest.balance;
+  if (opposite > 0.5) return;
+  const { amountJump } = sense.limits;
+  checkUsual(sense, [figureOf(largest, "balance")], {
+    low: -amountJump,
+    high: amountJump,
+    base: { value: Math.abs(next.balance), name: "el mayor de los demás saldos" },
+  });
+}
+
 const AGREES = 1.02;
 const FEWEST = 4;
 

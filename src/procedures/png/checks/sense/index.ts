@@ -3,7 +3,7 @@ import { peers } from "../../../../tables/sense/peers";
 import { series } from "../../../../tables/sense/series";
 import { scheduleOf } from "../../rules/schedule";
 import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
-import { checkAgainstPurchases, checkAgainstTransfers } from "./balances";
+import { checkAgainstPeers, checkAgainstPurchases, checkAgainstTransfers } from "./balances";
 import { checkFirstMonth, checkPurchaseSeries } from "./purchases";
 
 const COMPONENTS = ["power", "peak", "offPeak"] as const;
@@ -19,4 +19,5 @@ export function questionPng(sense: CaseSense): void {
   checkFirstMonth(sense, schedule);
   checkAgainstTransfers(sense, schedule);
   checkAgainstPurchases(sense);
+  checkAgainstPeers(sense);
 }
