@@ -70,6 +70,11 @@ export class User {
     await this.bar.getByText(caption, { exact: true }).waitFor();
   }
 
+  /** Univer checks a workbook's drop-downs when idle, which on a busy machine is later than Nuevo waits. */
+  async waitUntilIdle(): Promise<void> {
+    await this.page.evaluate("new Promise((resolve) => requestIdleCallback(() => resolve()))");
+  }
+
   async press(name: string): Promise<void> {
     await this.page.getByRole("button", { name, exact: true }).click();
   }
