@@ -76,6 +76,7 @@ async function reviewing(pane: WatchedPane): Promise<Costs> {
 async function mending(pane: WatchedPane): Promise<Costs> {
   const { page, host } = pane.addin;
   await pane.showTab("Formatos");
+  await pane.view.getByText("Normalizar y restaurar originales").click();
   const sheet = host.book.sheet("Formato1");
   for (let row = FIRST_DATA_ROW; row < sheet.rows.length; row += 4) {
     const part = sheet.get(row, COLUMNS.part);
