@@ -25,7 +25,7 @@ import { countText, dayText } from "../core/wording";
 import { findRole, deadlinesOf, ROLES } from "../procedures/deadlines";
 import { HOLIDAYS } from "../tables/holidays";
 import { dayFromText } from "../tables/read/date-text";
-import { download } from "./download";
+import { canDownload, download } from "./download";
 import { NoticeBar } from "./notice-bar";
 import { ButtonRow, Hint } from "./step";
 import { useWork, type Notice } from "./use-work";
@@ -108,8 +108,15 @@ export function DeadlinesView({ workbook }: { readonly workbook: Workbook }): Re
     download(`plazos-${plain(role)}-${year}.ics`, calendarFile(deadlines, new Date()));
     setNotice({
       intent: "info",
-      title: "Calendario listo",
-      text: "Abra el archivo .ics con su calendario. Si no se descargó, use «Crear hoja».",
+      ...(canDownload()
+        ? {
+            title: "Calendario listo",
+            text: "Abra el archivo .ics con su calendario. Si no se descargó, use «Crear hoja».",
+          }
+        : {
+            title: "Use «Crear hoja»",
+            text: "Excel para Mac no descarga archivos desde el panel. Para obtener el .ics, abra el libro en Excel para la web.",
+          }),
     });
   };
   const write = async (task: Task): Promise<void> => {

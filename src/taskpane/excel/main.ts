@@ -5,6 +5,7 @@ import { probeDateSystem } from "../../workbook/excel/date-system";
 import { EXCEL_API, ExcelWorkbook } from "../../workbook/excel/excel-workbook";
 import { openWorkbook } from "../../workbook/excel/open-workbook";
 import { runPatiently } from "../../workbook/excel/run";
+import { setCanDownload } from "../download";
 import { mountPane } from "../mount";
 import { explainChunkErrors } from "./chunk-errors";
 import { isOfficeDark } from "./theme";
@@ -28,7 +29,8 @@ async function start(): Promise<void> {
   // Before anything is awaited: Excel may call a function as soon as the page has loaded.
   registerFunctions(functions, () => runPatiently(probeDateSystem));
   explainChunkErrors();
-  const { host } = await Office.onReady();
+  const { host, platform } = await Office.onReady();
+  setCanDownload(platform !== Office.PlatformType.Mac);
   const pane = document.getElementById("pane");
   if (host !== Office.HostType.Excel) say(OUTSIDE_EXCEL);
   else if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) say(OLD_EXCEL);

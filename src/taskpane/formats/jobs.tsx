@@ -9,7 +9,7 @@ import type { Task } from "../../core/task";
 import { countText } from "../../core/wording";
 import { familyOf } from "../../procedures/catalog";
 import type { TableDefinition } from "../../tables/table";
-import { download } from "../download";
+import { deliver } from "../download";
 import type { Job, Report } from "../jobs";
 import { previewOf } from "../mend-jobs";
 
@@ -74,7 +74,7 @@ export async function exportJob(
     };
   }
   const { bytesOf } = await import("../../workbook/file/export-bytes");
-  download(file.name, await bytesOf(file, task));
+  const content = await bytesOf(file, task);
   const job: Job = async (later) => ({
     notice: {
       intent: "success",
@@ -83,13 +83,16 @@ export async function exportJob(
     },
   });
   const text = `${countText(rows, "fila")}. ${familyOf(format)?.filing.note ?? ""}`;
-  return {
+  const report: Report = {
     findings,
     notice: {
       intent: options.despiteErrors ? "warning" : "success",
       title: `Se exportó ${file.name}`,
       text,
     },
-    offers: [{ label: "¿No se descargó? Entregar en una hoja", job }],
   };
+  return deliver(
+    { name: file.name, content, report, fallback: { label: "Entregar en una hoja", job } },
+    task,
+  );
 }

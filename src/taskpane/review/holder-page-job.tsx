@@ -17,7 +17,7 @@ import type { Task } from "../../core/task";
 import { countText } from "../../core/wording";
 import type { Holder } from "../../sheets/holder";
 import { reportPage } from "../../sheets/review/report-page";
-import { download } from "../download";
+import { deliver } from "../download";
 import { FilePicker } from "../file-picker";
 import type { Job, Report } from "../jobs";
 import { previousIn } from "../previous-case-job";
@@ -143,20 +143,27 @@ async function pageJob(
   const pages = await holderPages(subject, chooseHolders(holders, request.wanted), task);
   const slug = request.wanted.normalize("NFD").match(/[\p{L}\p{M}\d]+/gu) ?? [];
   const name = `${["ficha", ...slug].join("-").replace(/\p{M}/gu, "").slice(0, 60)}.html`;
-  download(name, reportPage(...pages));
   const job = async (later: Task): Promise<Report> => {
     const sheet = await writeReport(request.workbook, "Ficha", joinedPages(pages), later);
     return { notice: { intent: "success", title: `La ficha está en la hoja ${sheet}` }, details };
   };
-  return {
+  const report: Report = {
     notice: {
       intent: "success",
       title: `Se descargó ${name}`,
       text: "Ábrala en el navegador para imprimirla o guardarla como PDF.",
     },
     details,
-    offers: [{ label: "¿No se descargó? Entregar en una hoja", job }],
   };
+  return deliver(
+    {
+      name,
+      content: reportPage(...pages),
+      report,
+      fallback: { label: "Entregar en una hoja", job },
+    },
+    task,
+  );
 }
 
 /** Lists the workbook's holders, for the user to take the page of one. */

@@ -21,7 +21,7 @@ import type { Dialect } from "../../sheets/book/formula";
 import { wasGenerated } from "../../sheets/ownership";
 import { comparePublished } from "../../sheets/review/published";
 import { reportPage } from "../../sheets/review/report-page";
-import { download } from "../download";
+import { deliver } from "../download";
 import { liquidationReport, type Report } from "../jobs";
 
 async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
@@ -137,18 +137,19 @@ export async function readingsJob(workbook: Workbook, task: Task): Promise<Repor
 
 export async function memorandumJob(workbook: Workbook, task: Task): Promise<Report> {
   const report = await memorandumOf(await ownSubject(workbook, task), task);
-  download("memoria-de-calculo.html", reportPage(report));
   const job = async (later: Task): Promise<Report> => ({
     notice: done("Memoria lista", await writeReport(workbook, "Memoria", report, later)),
   });
-  return {
-    notice: {
-      intent: "success",
-      title: "Se descargó la memoria de cálculo",
-      text: "Ábrala en el navegador para imprimirla o guardarla como PDF.",
-    },
-    offers: [{ label: "¿No se descargó? Entregar en una hoja", job }],
-  };
+  const notice = {
+    intent: "success",
+    title: "Se descargó la memoria de cálculo",
+    text: "Ábrala en el navegador para imprimirla o guardarla como PDF.",
+  } as const;
+  const file = { name: "memoria-de-calculo.html", content: reportPage(report) };
+  return deliver(
+    { ...file, report: { notice }, fallback: { label: "Entregar en una hoja", job } },
+    task,
+  );
 }
 
 export async function convertJob(

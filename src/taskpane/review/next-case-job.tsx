@@ -1,6 +1,6 @@
 import { sheetsOf } from "../../actions/sources";
 import type { Task } from "../../core/task";
-import { download } from "../download";
+import { deliver } from "../download";
 import type { PaneHost } from "../host";
 import type { Report } from "../jobs";
 import { Step } from "../step";
@@ -18,7 +18,6 @@ export async function nextCaseJob(
   ]);
   const { sheets, fileName, title, pending } = await nextCase(await sheetsOf(workbook, task), task);
   const bytes = await writeXlsxInSteps(sheets, task);
-  download(fileName, bytes);
   const report: Report = {
     notice: {
       intent: "success",
@@ -35,7 +34,11 @@ export async function nextCaseJob(
       </Step>
     ),
   };
-  if (!openWorkbook) return report;
-  const job = (): Promise<Report> => openWorkbook(bytes).then(() => report);
-  return { ...report, offers: [{ label: "¿No se descargó? Abrirlo en Excel", job }] };
+  const job = async (): Promise<Report> => {
+    await openWorkbook?.(bytes);
+    const opened = `Se abrió en otra ventana: guárdelo como ${fileName}`;
+    return { ...report, notice: { ...report.notice, title: opened } };
+  };
+  const fallback = openWorkbook && { label: "Abrirlo en Excel", job };
+  return deliver({ name: fileName, content: bytes, report, fallback }, task);
 }
