@@ -4,6 +4,8 @@ import type { Job, Report } from "./jobs";
 /** Long enough for any browser to have started the download. */
 const LINK_MILLISECONDS = 60_000;
 
+export const NO_DOWNLOADS = "Excel para Mac no descarga archivos desde el panel.";
+
 let isAble = true;
 
 /** A pane in Excel for Mac drops every download, by design (office-js #2700). */
@@ -47,7 +49,7 @@ export async function deliver(delivery: Delivery, task: Task): Promise<Report> {
   };
   const instead = isAble ? undefined : await fallback?.job(task);
   if (!instead) return downloaded();
-  const text = `${instead.notice.text ?? ""} Excel para Mac no descarga archivos desde el panel.`;
+  const text = `${instead.notice.text ?? ""} ${NO_DOWNLOADS}`;
   const retry = { label: "Intentar la descarga", job: () => Promise.resolve(downloaded()) };
   return {
     ...report,

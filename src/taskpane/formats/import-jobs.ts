@@ -20,7 +20,7 @@ import { countText, listText } from "../../core/wording";
 import { findingOf, Findings, hasSeverity, type Finding } from "../../tables/findings";
 import { decodeText } from "../../tables/read/text-file";
 import type { Source, TableDefinition } from "../../tables/table";
-import { download } from "../download";
+import { canDownload, download, NO_DOWNLOADS } from "../download";
 import { validateJob, type Report } from "../jobs";
 
 /** An import, or a check of files, on its way through the questions about each. */
@@ -168,8 +168,8 @@ export async function downloadProfilesJob(workbook: Workbook, task: Task): Promi
       findings: findings.list(),
       notice: { intent: "error", title: "No se descargó ningún perfil" },
     };
-  return {
-    findings: findings.list(),
-    notice: { intent: "success", title: `Se descargó ${listText(names)}`, text },
-  };
+  const notice: Report["notice"] = canDownload()
+    ? { intent: "success", title: `Se descargó ${listText(names)}`, text }
+    : { intent: "info", title: "Copie el perfil de la hoja Perfiles", text: NO_DOWNLOADS };
+  return { findings: findings.list(), notice };
 }
