@@ -4,7 +4,7 @@ import type { Task } from "../core/task";
 import { countText } from "../core/wording";
 import { cellAddress } from "../sheets/address";
 import { STATUS_ROW } from "../sheets/canvas";
-import { isFormula, type SheetData } from "../sheets/sheet-data";
+import { isFormula, MAX_ROWS, type SheetData } from "../sheets/sheet-data";
 import type { Workbook } from "./workbook";
 
 export interface Difference {
@@ -37,6 +37,33 @@ export function shown(value: CellValue): string {
   return isCellError(value) ? value.error : value === null || value === "" ? "nada" : String(value);
 }
 
+/** Reads once, or as often as the host needs for a wrong answer to be believed. */
+export function readSettled<T>(
+  workbook: Workbook,
+  read: () => Promise<T>,
+  isRight: (answer: T) => boolean,
+  task: Task,
+): Promise<T> {
+  return workbook.readUntil ? workbook.readUntil(read, isRight, task) : read();
+}
+
+/** By sheet. */
+async function readDifferences(
+  workbook: Workbook,
+  sheets: readonly SheetData[],
+  task: Task,
+): Promise<Difference[][]> {
+  const grids = await workbook.heads?.(
+    sheets.map(({ name }) => name),
+    task,
+    MAX_ROWS,
+  );
+  const found: Difference[][] = [];
+  for (const [at, sheet] of sheets.entries())
+    found.push(differences(sheet, grids?.[at] ?? (await workbook.read(sheet.name, task))));
+  return found;
+}
+
 const UNVERIFIED =
   "CIFRAS NO VÁLIDAS: al escribirlas, algunas fórmulas no dieron el resultado de Liquida. Vuelva a liquidar.";
 
@@ -47,8 +74,14 @@ export async function verify(
   findings: Findings,
   task: Task,
 ): Promise<void> {
-  for (const sheet of sheets) {
-    const all = differences(sheet, await workbook.read(sheet.name, task));
+  const found = await readSettled(
+    workbook,
+    () => readDifferences(workbook, sheets, task),
+    (each) => each.every((all) => all.length === 0),
+    task,
+  );
+  for (const [at, sheet] of sheets.entries()) {
+    const all = found[at] ?? [];
     const first = all.find(({ row }) => row !== STATUS_ROW) ?? all[0];
     if (!first) continue;
     findings.add(

@@ -47,6 +47,15 @@ export interface Workbook {
   /** As `read` of each sheet's first rows, for a host where every call is a round trip. */
   heads?(sheets: readonly string[], task: Task, rows: number): Promise<Grid[]>;
 
+  /**
+   * For a host whose functions answer late and may show any value meanwhile: repeats `read` until
+   * its answer, which must be plain data, is right or has stayed the same for seconds.
+   */
+  readUntil?<T>(read: () => Promise<T>, isRight: (answer: T) => boolean, task: Task): Promise<T>;
+
+  /** What the host refused in the last `atomically` without failing it, in words for the user. */
+  remarks?(): string[];
+
   /** The formula of each cell that has one, in US English, by row from A1; null elsewhere. */
   formulas(sheet: string, task: Task): Promise<readonly (readonly (string | null)[])[]>;
 

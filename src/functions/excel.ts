@@ -5,10 +5,8 @@ import {
   type FunctionDeclaration,
 } from "../procedures/declarations/functions/declaration";
 
-/** One probe serves a whole recalculation, and a change of date system is still noticed. */
-const PROBE_LIFETIME_MS = 2_000;
-
-type Probe = () => Promise<DateSystem>;
+/** Must not call Excel: a sync from a function can leave the calculation stuck. */
+type KnownSystem = () => Promise<DateSystem>;
 
 /** Excel's error class is an `Error` at run time, which its typings leave out. */
 function fail(message: string): never {
@@ -29,41 +27,22 @@ function call(declaration: FunctionDeclaration, given: readonly unknown[]): Answ
 }
 
 /** A serial does not reveal its system, and in 1904 it would be read four years off. */
-async function require1900(name: string, probe: Probe): Promise<void> {
-  const system = await probe().catch(() =>
-    fail(`${name} no pudo comprobar el sistema de fechas del libro. Recalcule con Ctrl+Alt+F9.`),
-  );
+function require1900(name: string, system: DateSystem): void {
   if (system === 1900) return;
   fail(
-    `${name} necesita el sistema de fechas 1900 y este libro usa el de 1904. Use un libro nuevo, o desactive esa opción de Excel y revise sus fechas.`,
+    `${name} necesita el sistema de fechas 1900 y este libro usa el de 1904. Use un libro nuevo, o desactive esa opción de Excel, revise sus fechas y vuelva a abrir el libro.`,
   );
-}
-
-function shared(probe: Probe): Probe {
-  let answer: Promise<DateSystem> | undefined;
-  let expiry = 0;
-  return () => {
-    if (answer && Date.now() < expiry) return answer;
-    expiry = Infinity;
-    answer = probe();
-    answer.then(
-      () => (expiry = Date.now() + PROBE_LIFETIME_MS),
-      () => (expiry = 0),
-    );
-    return answer;
-  };
 }
 
 /** Binds each id in functions.json to its code. Call it while the page loads. */
 export function registerFunctions(
   declarations: readonly FunctionDeclaration[],
-  dateSystem: Probe,
+  dateSystem: KnownSystem,
 ): void {
-  const probe = shared(dateSystem);
   for (const declaration of declarations) {
     const plain = (...given: unknown[]): Answer => call(declaration, given);
     const dated = async (...given: unknown[]): Promise<Answer> => {
-      await require1900(declaration.name, probe);
+      require1900(declaration.name, await dateSystem());
       return call(declaration, given);
     };
     CustomFunctions.associate(declaration.id, declaration.usesDates ? dated : plain);

@@ -32,12 +32,17 @@ export interface Metadata {
   readonly functions: readonly FunctionMetadata[];
 }
 
+/** One such name may make Excel reject the whole file, and an add-in can have only one. */
+export function hasShortName({ name }: FunctionDeclaration): boolean {
+  return name.length < SHORTEST_NAME;
+}
+
 /** The functions that a build offers, in its metadata and in its registration alike. */
 export function offeredFunctions(
   declarations: readonly FunctionDeclaration[],
   shortNames: boolean,
 ): FunctionDeclaration[] {
-  return declarations.filter(({ name }) => shortNames || name.length >= SHORTEST_NAME);
+  return declarations.filter((declaration) => shortNames || !hasShortName(declaration));
 }
 
 /** Always `any`: for `number`, Excel would turn a blank into 0 and refuse text without a reason. */

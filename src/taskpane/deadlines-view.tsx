@@ -25,10 +25,10 @@ import { countText, dayText } from "../core/wording";
 import { findRole, deadlinesOf, ROLES } from "../procedures/deadlines";
 import { HOLIDAYS } from "../tables/holidays";
 import { dayFromText } from "../tables/read/date-text";
-import { canDownload, download } from "./download";
+import { canDownload, download, NO_DOWNLOADS } from "./download";
 import { NoticeBar } from "./notice-bar";
 import { ButtonRow, Hint } from "./step";
-import { useWork, type Notice } from "./use-work";
+import { useWork, withRemarks, type Notice } from "./use-work";
 
 const useStyles = makeStyles({
   choices: {
@@ -115,7 +115,7 @@ export function DeadlinesView({ workbook }: { readonly workbook: Workbook }): Re
           }
         : {
             title: "Use «Crear hoja»",
-            text: "Excel para Mac no descarga archivos desde el panel. Para obtener el .ics, abra el libro en Excel para la web.",
+            text: `${NO_DOWNLOADS} Para obtener el .ics, abra el libro en Excel para la web.`,
           }),
     });
   };
@@ -123,7 +123,8 @@ export function DeadlinesView({ workbook }: { readonly workbook: Workbook }): Re
     const sheet = await allOrNothing(workbook, () =>
       writeDeadlines(workbook, `Plazos de ${year}: ${role}`, deadlines, task),
     );
-    setNotice({ intent: "success", title: `Plazos escritos en la hoja ${sheet}` });
+    const title = `Plazos escritos en la hoja ${sheet}`;
+    setNotice(withRemarks({ intent: "success", title }, workbook));
   };
   const applyHolidays = async (task: Task): Promise<void> => {
     const read = await holidaysOf(workbook, task);

@@ -9,7 +9,7 @@ import type { Location } from "../tables/location";
 import type { Mending } from "./finding-actions";
 import { actionJob, type Job, type Report } from "./jobs";
 import { ProgressView, ReportView } from "./report-view";
-import { dropSecondClick, noticeOf, useWork } from "./use-work";
+import { dropSecondClick, noticeOf, useWork, withRemarks } from "./use-work";
 
 export interface Jobs {
   readonly isBusy: boolean;
@@ -72,7 +72,7 @@ export function useJobs(workbook: Workbook): Jobs {
           ? [...earlier, { applied, title: next?.notice.title ?? "" }].slice(-MOST_UNDONE)
           : earlier.filter((one) => one.applied !== undone),
       );
-      setReport(next);
+      setReport(next && { ...next, notice: withRemarks(next.notice, workbook) });
     });
   const button: Jobs["button"] = (label, job, appearance) => (
     <Button

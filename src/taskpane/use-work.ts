@@ -1,4 +1,5 @@
 import { useRef, useState, type MouseEvent } from "react";
+import type { Workbook } from "../actions/workbook";
 import { Cancelled, type Task } from "../core/task";
 import { UserError } from "../core/user-error";
 
@@ -36,6 +37,14 @@ export function noticeOf(error: unknown): Notice {
     title: "Ocurrió un error inesperado",
     text: `Sus datos no se modificaron. Vuelva a intentarlo. Detalle técnico: ${detail}`,
   };
+}
+
+/** Adds what the host refused during the action that `notice` reports. */
+export function withRemarks(notice: Notice, workbook: Workbook): Notice {
+  const remarks = workbook.remarks?.() ?? [];
+  if (remarks.length === 0) return notice;
+  const intent = notice.intent === "error" ? "error" : "warning";
+  return { ...notice, intent, text: [notice.text ?? "", ...remarks].join(" ").trim() };
 }
 
 /** For `onClickCapture`: a short job is over before the second half of a double click. */

@@ -61,20 +61,3 @@ test("in a 1904 workbook only the functions that use dates are refused", async (
   expect(await valueError(call("ULTIMODIAHABIL", 201903))).toContain("1904");
   expect(await call("FA", 0.12, 30)).toBeCloseTo(0.1241, 4);
 });
-
-test("a recalculation shares one probe, and a later one sees the system change", async () => {
-  const probe = jest.fn(in1900);
-  const call = register(probe);
-  const calls = Array.from({ length: 50 }, () => call("ULTIMODIAHABIL", 201903));
-  expect(new Set(await Promise.all(calls))).toEqual(new Set([43553]));
-  expect(probe).toHaveBeenCalledTimes(1);
-  probe.mockResolvedValue(1904);
-  jest.spyOn(Date, "now").mockReturnValue(Date.now() + 60_000);
-  expect(await valueError(call("ULTIMODIAHABIL", 201903))).toContain("1904");
-});
-
-test("a failed probe is said, and not remembered", async () => {
-  const call = register(jest.fn(in1900).mockRejectedValueOnce(new Error("busy")));
-  expect(await valueError(call("ULTIMODIAHABIL", 201903))).toContain("no pudo comprobar");
-  expect(await call("ULTIMODIAHABIL", 201903)).toBe(43553);
-});

@@ -5,7 +5,7 @@ import { quoted } from "../../core/wording";
 import { cellAddress } from "../../sheets/address";
 import { MARK_ROW, ownershipMark } from "../../sheets/ownership";
 import type { Cell, SheetData } from "../../sheets/sheet-data";
-import { shown } from "../verify";
+import { readSettled, shown } from "../verify";
 import type { Workbook } from "../workbook";
 
 /** The first row that a check may use, row 5 to the user. Those above mark the sheet as ours. */
@@ -91,6 +91,10 @@ export function differenceOf(expected: Grid, found: Grid, top = TOP): string | u
 }
 
 export async function expectCells(bench: Bench, sheet: string, expected: Grid): Promise<void> {
-  const difference = differenceOf(expected, await bench.read(sheet));
+  const isRight = (grid: Grid): boolean => differenceOf(expected, grid) === undefined;
+  const difference = differenceOf(
+    expected,
+    await readSettled(bench.workbook, () => bench.read(sheet), isRight, bench.task),
+  );
   if (difference) throw new UserError(difference);
 }

@@ -1,10 +1,8 @@
 import { FUNCTIONS } from "../../functions/catalog";
 import { registerFunctions } from "../../functions/excel";
 import { offeredFunctions } from "../../functions/metadata";
-import { probeDateSystem } from "../../workbook/excel/date-system";
 import { EXCEL_API, ExcelWorkbook } from "../../workbook/excel/excel-workbook";
 import { openWorkbook } from "../../workbook/excel/open-workbook";
-import { runPatiently } from "../../workbook/excel/run";
 import { setCanDownload } from "../download";
 import { mountPane } from "../mount";
 import { explainChunkErrors } from "./chunk-errors";
@@ -26,21 +24,19 @@ function say(message: string): void {
 
 async function start(): Promise<void> {
   const functions = offeredFunctions(FUNCTIONS, SHORT_NAMES);
+  const workbook = new ExcelWorkbook();
   // Before anything is awaited: Excel may call a function as soon as the page has loaded.
-  registerFunctions(functions, () => runPatiently(probeDateSystem));
+  registerFunctions(functions, () => workbook.dates.forFunctions());
   explainChunkErrors();
   const { host, platform } = await Office.onReady();
   setCanDownload(platform !== Office.PlatformType.Mac);
   const pane = document.getElementById("pane");
   if (host !== Office.HostType.Excel) say(OUTSIDE_EXCEL);
   else if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) say(OLD_EXCEL);
-  else if (pane)
-    mountPane(pane, {
-      workbook: new ExcelWorkbook(),
-      dark: isOfficeDark(),
-      functions,
-      openWorkbook,
-    });
+  else if (pane) {
+    void workbook.dates.learn();
+    mountPane(pane, { workbook, dark: isOfficeDark(), functions, openWorkbook });
+  }
 }
 
 if (typeof Office === "undefined") say(NO_OFFICE_JS);

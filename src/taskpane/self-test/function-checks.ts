@@ -8,7 +8,8 @@ import {
   type Check,
   type CheckGroup,
 } from "../../actions/self-test/check";
-import type { CellValue, Grid } from "../../tables/cells";
+import { readSettled } from "../../actions/verify";
+import { isCellError, type CellValue, type Grid } from "../../tables/cells";
 import { UserError } from "../../core/user-error";
 import {
   ArgumentError,
@@ -16,6 +17,7 @@ import {
   type FunctionDeclaration,
 } from "../../procedures/declarations/functions/declaration";
 import { FormulaReader } from "../../functions/formula-reader";
+import { hasShortName } from "../../functions/metadata";
 import type { Cell } from "../../sheets/sheet-data";
 
 const REFUSED: Grid = [[{ error: "#VALUE!" }]];
@@ -100,35 +102,59 @@ function rowsOf(sample: Sample): Cell[][] {
   return Array.from({ length: heightOf(sample) }, (_, row) => (row === 0 ? [{ formula }] : []));
 }
 
+function answersOf({ usesDates, answers }: Sample, is1904: boolean): readonly Grid[] {
+  return is1904 && usesDates ? [REFUSED] : answers;
+}
+
 function judge(sample: Sample, found: Grid, top: number, is1904: boolean): string | undefined {
-  const isRefused = is1904 && sample.usesDates;
-  const answers = isRefused ? [REFUSED] : sample.answers;
-  const differences = answers.map((answer) => differenceOf(answer, found, top));
+  const differences = answersOf(sample, is1904).map((answer) => differenceOf(answer, found, top));
   const match = differences.indexOf(undefined);
   if (match < 0) throw new UserError(`${differences[0] ?? ""} Fórmula: ${sample.formula}`);
-  return isRefused
+  return is1904 && sample.usesDates
     ? "Da error, como debe en un libro con fechas de 1904."
     : sample.remarks?.[match];
 }
 
 /** They share one sheet, which the first of them writes and reads for all. */
 function checksOf(samples: readonly Sample[]): Check[] {
-  let calculated: Promise<Calculated> | undefined;
-  const calculate = async ({ workbook, first, write, read }: Bench): Promise<Calculated> => {
-    await write(scratchSheet(first, [...INPUTS, ...samples.flatMap(rowsOf)]));
-    return { grid: await read(first), is1904: (await workbook.dateSystem()) === 1904 };
-  };
   let next = INPUTS.length;
-  return samples.map((sample) => {
-    const [start, end] = [next, (next += heightOf(sample))];
-    return {
-      name: sample.name,
-      async run(bench) {
-        const { grid, is1904 } = await (calculated ??= calculate(bench));
-        return judge(sample, grid.slice(start, end), TOP + start, is1904);
-      },
-    };
-  });
+  const placed = samples.map((sample) => ({
+    sample,
+    start: next,
+    end: (next += heightOf(sample)),
+  }));
+  let calculated: Promise<Calculated> | undefined;
+  const calculate = async ({ workbook, first, write, read, task }: Bench): Promise<Calculated> => {
+    const is1904 = (await workbook.dateSystem()) === 1904;
+    await write(scratchSheet(first, [...INPUTS, ...samples.flatMap(rowsOf)]));
+    const isRight = (grid: Grid): boolean =>
+      placed.every(({ sample, start, end }) =>
+        answersOf(sample, is1904).some((answer) => !differenceOf(answer, grid.slice(start, end))),
+      );
+    return { grid: await readSettled(workbook, () => read(first), isRight, task), is1904 };
+  };
+  return placed.map(({ sample, start, end }) => ({
+    name: sample.name,
+    async run(bench) {
+      const { grid, is1904 } = await (calculated ??= calculate(bench));
+      return judge(sample, grid.slice(start, end), TOP + start, is1904);
+    },
+  }));
+}
+
+/** Says what to try when no function exists at all. */
+function loading(functions: Functions): Check {
+  const advice = functions.some(hasShortName)
+    ? "Excel puede haber rechazado todas por los nombres de dos letras: pida instalar Liquida con shortNames=false."
+    : "Excel no cargó functions.json: revise que el servidor lo entregue.";
+  return {
+    name: "Excel conoce las funciones",
+    async run({ first, write, read }) {
+      await write(scratchSheet(first, [[{ formula: `=${NAMESPACE}.TASA_MENSUAL(0.12)` }]]));
+      const found = (await read(first))[0]?.[0] ?? null;
+      if (isCellError(found)) throw new UserError(`Una función da ${found.error}. ${advice}`);
+    },
+  };
 }
 
 /** What liquidating a second time does, and then changing an input. */
@@ -142,7 +168,10 @@ function recalculation(functions: Functions): Check {
       await write(scratchSheet(first, [[0.12, { formula: call("A5") }]]));
       await expectCells(bench, first, [[0.12, ...answerOf(call("0.12"), functions).flat()]]);
       await workbook.edit(first, [{ row: TOP, column: 0, cell: 0.1 }], task);
-      await expectCells(bench, first, [[0.1, ...answerOf(call("0.1"), functions).flat()]]);
+      const expected = [[0.1, ...answerOf(call("0.1"), functions).flat()]];
+      const atFirst = differenceOf(expected, await bench.read(first));
+      await expectCells(bench, first, expected);
+      return atFirst && "Mientras calcula, Excel muestra un valor provisional.";
     },
   };
 }
@@ -154,7 +183,11 @@ export function functionChecks(functions: Functions): CheckGroup[] {
     { title: "Funciones", checks: checksOf(examples) },
     {
       title: "Argumentos",
-      checks: [...checksOf(argumentSamples(functions)), recalculation(functions)],
+      checks: [
+        ...checksOf(argumentSamples(functions)),
+        loading(functions),
+        recalculation(functions),
+      ],
     },
   ];
 }

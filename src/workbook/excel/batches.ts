@@ -28,8 +28,8 @@ interface BatchedWork<T> {
   readonly items: readonly T[];
   /** Roughly what the item adds to a request. */
   readonly bytes: (item: T, index: number) => number;
-  /** Awaited before each batch, with the share already sent. */
-  readonly step: (done: number) => Promise<void>;
+  /** Awaited before each batch, with the share already sent and the batch's first item. */
+  readonly step: (done: number, first: T) => Promise<void>;
   /** Must bear repeating: a batch that was too large is sent again in pieces. */
   readonly send: (batch: readonly T[], start: number) => Promise<void>;
 }
@@ -47,11 +47,11 @@ function nextBatch<T>(work: BatchedWork<T>, start: number, budget: number): [T[]
 }
 
 /** Sends the items in order, in batches bounded by count and by size. */
-export async function sendInBatches<T>(work: BatchedWork<T>): Promise<void> {
+export async function sendInBatches<T extends object>(work: BatchedWork<T>): Promise<void> {
   let budget = BATCH_BYTES;
   let start = 0;
-  while (start < work.items.length) {
-    await work.step(start / work.items.length);
+  for (let first = work.items[0]; first !== undefined; first = work.items[start]) {
+    await work.step(start / work.items.length, first);
     const [batch, bytes] = nextBatch(work, start, budget);
     try {
       await work.send(batch, start);

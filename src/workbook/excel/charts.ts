@@ -1,6 +1,6 @@
 import { seriesColor, type SheetChart } from "../../sheets/chart";
-import { area, type SheetData } from "../../sheets/sheet-data";
-import { rangeOf, sheetById } from "./sheets";
+import { area } from "../../sheets/sheet-data";
+import { rangeOf } from "./sheets";
 
 function addChart(sheet: Excel.Worksheet, data: SheetChart): void {
   const { kind, title, place, categories, series, numberFormat } = data;
@@ -36,12 +36,12 @@ function addChart(sheet: Excel.Worksheet, data: SheetChart): void {
  */
 export async function replaceCharts(
   context: Excel.RequestContext,
-  sheetId: string,
-  { charts = [] }: SheetData,
+  wanted: readonly { readonly sheet: Excel.Worksheet; readonly charts: readonly SheetChart[] }[],
 ): Promise<void> {
-  const sheet = sheetById(context, sheetId);
-  const existing = sheet.charts.load("items/id,items/name");
+  for (const { sheet } of wanted) sheet.charts.load("items/id,items/name");
   await context.sync();
-  for (const chart of existing.items) chart.delete();
-  for (const chart of charts) addChart(sheet, chart);
+  for (const { sheet, charts } of wanted) {
+    for (const chart of sheet.charts.items) chart.delete();
+    for (const chart of charts) addChart(sheet, chart);
+  }
 }

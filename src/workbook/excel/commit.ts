@@ -1,10 +1,10 @@
 import { UserError } from "../../core/user-error";
 import { listText, quoted } from "../../core/wording";
-import { area } from "../../sheets/sheet-data";
+import { copyCells, loadSize, overwrite, type Size } from "./copy";
 import { filledColumns } from "./fill";
 import { runPatiently } from "./run";
 import { markAsScratch, markToKeep, publish, withdraw } from "./scratch";
-import { activeFilters, rangeOf, sheetById } from "./sheets";
+import { activeFilters, sheetById } from "./sheets";
 import type { Transaction } from "./transaction";
 import { usedCells, type Placement, type Replaced } from "./write-plan";
 
@@ -16,70 +16,74 @@ function isReplacement(placement: Placement): placement is Replacement {
   return placement.replaces !== undefined;
 }
 
-/** Whole columns, so that their formats and drop-downs come along. */
-function copyCells(from: Excel.Worksheet, to: Excel.Worksheet, columns: number): void {
-  const used = from.getUsedRange().untrack();
-  const bounds = used.getBoundingRect(rangeOf(from, area(0, 0, 1, columns))).untrack();
-  rangeOf(to, area(0, 0)).copyFrom(bounds.getEntireColumn().untrack(), "All");
+/** A replacement whose old cells have been copied aside. */
+interface Secured extends Replacement {
+  readonly oldSize: Size;
+  readonly newSize: Size;
 }
 
-/** Clearing, unlike deleting, leaves other sheets' references to these cells intact. */
-function overwrite(from: Excel.Worksheet, to: Excel.Worksheet, columns: number): void {
-  const all = to.getRange().untrack();
-  all.unmerge();
-  all.dataValidation.clear();
-  all.clear("All");
-  copyCells(from, to, columns);
-}
-
-function backUp(replacements: readonly Replacement[]): Promise<void> {
+function backUp(replacements: readonly Replacement[]): Promise<Secured[]> {
   return runPatiently(async (context) => {
-    const sheets = replacements.map(({ replaces }) => sheetById(context, replaces.id));
-    const used = sheets.map(usedCells);
-    const filters = await activeFilters(context, sheets);
-    const changed = replacements.find(({ replaces }, at) => replaces.used !== used[at]?.address);
+    const queued = replacements.map((replacement) => {
+      const sheet = sheetById(context, replacement.replaces.id);
+      const columns = filledColumns(replacement.data);
+      const oldSize = loadSize(sheet, columns);
+      const newSize = loadSize(sheetById(context, replacement.draftId), columns);
+      return { replacement, sheet, used: usedCells(sheet), oldSize, newSize };
+    });
+    const filters = await activeFilters(
+      context,
+      queued.map(({ sheet }) => sheet),
+    );
+    const changed = queued.find(
+      ({ replacement, used }) => replacement.replaces.used !== used.address,
+    );
     if (changed) {
       throw new UserError(
-        `La hoja ${quoted(changed.data.name)} cambió mientras Liquida trabajaba, y no se reemplazó. Inténtelo de nuevo.`,
+        `La hoja ${quoted(changed.replacement.data.name)} cambió mientras Liquida trabajaba, y no se reemplazó. Inténtelo de nuevo.`,
       );
     }
     // Copying from or to a filtered range skips its hidden rows.
     for (const filter of filters) filter.clearCriteria();
-    for (const { data, replaces } of replacements) {
-      const backup = sheetById(context, replaces.backupId);
-      copyCells(sheetById(context, replaces.id), backup, filledColumns(data));
-    }
+    return queued.map(({ replacement, sheet, oldSize, newSize }) => {
+      copyCells(sheet, sheetById(context, replacement.replaces.backupId), oldSize());
+      return { ...replacement, oldSize: oldSize(), newSize: newSize() };
+    });
   });
 }
 
-function swap(placements: readonly Placement[], token: string): Promise<void> {
+function swap(
+  added: readonly Placement[],
+  secured: readonly Secured[],
+  token: string,
+): Promise<void> {
   return runPatiently((context) => {
     context.application.suspendApiCalculationUntilNextSync();
-    const backups = placements.flatMap(({ replaces }) =>
-      replaces ? [sheetById(context, replaces.backupId)] : [],
-    );
+    const backups = secured.map(({ replaces }) => sheetById(context, replaces.backupId));
     backups.forEach(markToKeep);
-    for (const { data, draftId, replaces } of placements) {
-      const draft = sheetById(context, draftId);
-      if (replaces?.filter) sheetById(context, replaces.id).autoFilter.remove();
-      if (replaces) overwrite(draft, sheetById(context, replaces.id), filledColumns(data));
-      else publish(draft);
+    for (const { draftId, replaces, newSize } of secured) {
+      const sheet = sheetById(context, replaces.id);
+      if (replaces.filter) sheet.autoFilter.remove();
+      overwrite(sheetById(context, draftId), sheet, newSize);
     }
+    for (const { draftId } of added) publish(sheetById(context, draftId));
     for (const backup of backups) markAsScratch(backup, token);
   });
 }
 
-function restore(placements: readonly Placement[], token: string): Promise<void> {
+function restore(
+  added: readonly Placement[],
+  secured: readonly Secured[],
+  token: string,
+): Promise<void> {
   return runPatiently((context) => {
-    const replacements = placements.filter(isReplacement);
-    for (const { replaces } of replacements) markToKeep(sheetById(context, replaces.backupId));
-    for (const { data, replaces } of replacements) {
+    for (const { replaces } of secured) markToKeep(sheetById(context, replaces.backupId));
+    for (const { replaces, oldSize } of secured) {
       const sheet = sheetById(context, replaces.id);
-      overwrite(sheetById(context, replaces.backupId), sheet, filledColumns(data));
+      overwrite(sheetById(context, replaces.backupId), sheet, oldSize);
       if (replaces.filter) sheet.autoFilter.apply(replaces.filter);
     }
-    for (const { draftId, replaces } of placements)
-      if (!replaces) withdraw(sheetById(context, draftId), token);
+    for (const { draftId } of added) withdraw(sheetById(context, draftId), token);
   });
 }
 
@@ -100,11 +104,11 @@ export async function commit(
   placements: readonly Placement[],
   transaction: Transaction,
 ): Promise<void> {
-  const replacements = placements.filter(isReplacement);
-  await backUp(replacements);
+  const added = placements.filter(({ replaces }) => !replaces);
+  const secured = await backUp(placements.filter(isReplacement));
   transaction.record({
-    undo: () => restore(placements, transaction.token),
-    leftover: () => leftoverText(replacements),
+    undo: () => restore(added, secured, transaction.token),
+    leftover: () => leftoverText(secured),
   });
-  await swap(placements, transaction.token);
+  await swap(added, secured, transaction.token);
 }

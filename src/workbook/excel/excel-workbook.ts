@@ -3,14 +3,15 @@ import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/work
 import type { DateSystem, Grid } from "../../tables/cells";
 import type { Task } from "../../core/task";
 import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
-import { DEFAULT_PATIENCE, type Patience } from "./calculation";
-import { probeDateSystem } from "./date-system";
+import { DEFAULT_PATIENCE, readUntilRight, type Patience } from "./calculation";
+import { Dates } from "./date-system";
 import { editCells } from "./edit";
+import { ExcelRefusal } from "./errors";
 import { readLooks } from "./looks";
 import { FORMULAS, readSheet, VALUES } from "./read";
 import { readHeads } from "./read-heads";
 import { attempt, run, runPatiently } from "./run";
-import { listSheets } from "./scratch";
+import { listSheets, namesWithoutMarks } from "./scratch";
 import { findSheet, rangeOf } from "./sheets";
 import { Transaction } from "./transaction";
 import { writeSheets } from "./write";
@@ -25,15 +26,28 @@ export class ExcelWorkbook implements Workbook {
   private lastChange: Promise<unknown> = Promise.resolve();
   private transaction: Transaction | undefined;
 
-  constructor(private readonly patience: Patience = DEFAULT_PATIENCE) {}
+  readonly dates: Dates;
+  private readonly patience: Patience;
+  private readonly remarked = new Set<string>();
+  private readonly remark = (text: string): void => void this.remarked.add(text);
+
+  constructor(patience: Partial<Patience> = {}) {
+    this.patience = { ...DEFAULT_PATIENCE, ...patience };
+    this.dates = new Dates(this.patience, this.remark);
+  }
 
   async sheetNames(): Promise<string[]> {
-    const listed = await run(listSheets);
-    return listed.filter(({ owner }) => !owner).map(({ sheet }) => sheet.name);
+    try {
+      const listed = await run(listSheets);
+      return listed.filter(({ owner }) => !owner).map(({ sheet }) => sheet.name);
+    } catch (error) {
+      if (!(error instanceof ExcelRefusal && error.code === "AccessDenied")) throw error;
+      return run(namesWithoutMarks);
+    }
   }
 
   dateSystem(): Promise<DateSystem> {
-    return run(probeDateSystem);
+    return this.dates.current();
   }
 
   read(sheet: string, task: Task, maxRows = MAX_ROWS): Promise<Grid> {
@@ -42,6 +56,14 @@ export class ExcelWorkbook implements Workbook {
 
   heads(sheets: readonly string[], task: Task, rows: number): Promise<Grid[]> {
     return readHeads(sheets, task, rows, this.patience);
+  }
+
+  readUntil<T>(read: () => Promise<T>, isRight: (answer: T) => boolean, task: Task): Promise<T> {
+    return readUntilRight(read, isRight, task, this.patience);
+  }
+
+  remarks(): string[] {
+    return [...this.remarked];
   }
 
   formulas(sheet: string, task: Task): Promise<(readonly (string | null)[])[]> {
@@ -53,7 +75,7 @@ export class ExcelWorkbook implements Workbook {
   }
 
   write(sheets: readonly SheetData[], task: Task): Promise<void> {
-    return this.change((transaction) => writeSheets(sheets, transaction, task));
+    return this.change((transaction) => writeSheets(sheets, transaction, task, this.remark));
   }
 
   edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
@@ -70,6 +92,7 @@ export class ExcelWorkbook implements Workbook {
 
   async atomically<T>(work: () => Promise<T>): Promise<T> {
     if (this.transaction) return work();
+    this.remarked.clear();
     this.transaction = new Transaction();
     try {
       return await this.transaction.run(work);

@@ -6,16 +6,6 @@ export function widthInPoints(characters: number): number {
   return (characters * 7 + 5) * 0.75;
 }
 
-/** Undoes what an earlier layout, or the user, did to a sheet that is being replaced. */
-export function resetLayout(sheet: Excel.Worksheet): void {
-  const all = sheet.getRange().untrack();
-  all.rowHidden = false;
-  all.columnHidden = false;
-  all.format.useStandardHeight = true;
-  all.format.useStandardWidth = true;
-  sheet.freezePanes.unfreeze();
-}
-
 function freeze(sheet: Excel.Worksheet, rows: number, columns: number): void {
   if (rows > 0 && columns > 0)
     sheet.freezePanes.freezeAt(rangeOf(sheet, area(0, 0, rows, columns)));
@@ -23,8 +13,15 @@ function freeze(sheet: Excel.Worksheet, rows: number, columns: number): void {
   else if (columns > 0) sheet.freezePanes.freezeColumns(columns);
 }
 
-/** What belongs to the sheet rather than to its cells. */
-export function applyLayout(sheet: Excel.Worksheet, data: SheetData): void {
+/** On a replaced sheet it first undoes what an earlier layout, or the user, did. */
+export function applySizes(sheet: Excel.Worksheet, data: SheetData, isReplaced: boolean): void {
+  if (isReplaced) {
+    const all = sheet.getRange().untrack();
+    all.rowHidden = false;
+    all.columnHidden = false;
+    all.format.useStandardHeight = true;
+    all.format.useStandardWidth = true;
+  }
   data.columns.forEach(({ width }, column) => {
     rangeOf(sheet, area(0, column)).format.columnWidth = widthInPoints(width);
   });
@@ -32,8 +29,16 @@ export function applyLayout(sheet: Excel.Worksheet, data: SheetData): void {
     rangeOf(sheet, area(Number(row), 0)).format.rowHeight = height;
   }
   sheet.tabColor = data.tabColor ?? "";
+}
+
+/** Excel refuses these while another workbook is in front (office-js #2014, #2196). */
+export function applyView(sheet: Excel.Worksheet, data: SheetData, isReplaced: boolean): void {
+  if (isReplaced) sheet.freezePanes.unfreeze();
   sheet.showGridlines = !data.hideGridlines;
   if (data.frozen) freeze(sheet, data.frozen.rows, data.frozen.columns);
+}
+
+export function applyFilter(sheet: Excel.Worksheet, data: SheetData): void {
   if (data.filter) sheet.autoFilter.apply(rangeOf(sheet, data.filter));
 }
 

@@ -2,7 +2,7 @@ import type { Grid } from "../../tables/cells";
 import type { Task } from "../../core/task";
 import { area } from "../../sheets/sheet-data";
 import { BATCH_BYTES, sendInBatches } from "./batches";
-import { isBusy, settleCalculation, type Patience } from "./calculation";
+import { readWhenNotBusy, settleCalculation, type Patience } from "./calculation";
 import { isTooLarge } from "./errors";
 import {
   isSameExtent,
@@ -28,8 +28,14 @@ function measureAll(names: readonly string[], rows: number): Promise<Extent[]> {
   });
 }
 
-/** By sheet id, and only those that have settled. */
-function readTogether(extents: readonly Extent[], rows: number): Promise<[string, Grid][]> {
+interface Together {
+  /** By sheet id, and only those that are still the size they were. */
+  readonly grids: readonly (readonly [string, Grid])[];
+  /** The rows of them all. */
+  readonly grid: Grid;
+}
+
+function readTogether(extents: readonly Extent[], rows: number): Promise<Together> {
   return runPatiently(async (context) => {
     const queued = extents.map((extent) => {
       const sheet = sheetById(context, extent.id);
@@ -37,14 +43,14 @@ function readTogether(extents: readonly Extent[], rows: number): Promise<[string
       return { extent, loaded, measured: loadExtent(sheet, rows) };
     });
     await context.sync();
-    return queued
+    const grids = queued
       .filter(({ extent, measured }) => isSameExtent(extent, measured()))
-      .map(({ extent, loaded }): [string, Grid] => [extent.id, loaded().grid])
-      .filter(([, grid]) => !isBusy(grid));
+      .map(({ extent, loaded }): [string, Grid] => [extent.id, loaded().grid]);
+    return { grids, grid: grids.flatMap(([, grid]) => grid) };
   });
 }
 
-/** Many sheets in a few syncs. One that is too large or still calculating is read by itself. */
+/** Many sheets in a few syncs. One that is too large or changes size is read by itself. */
 export async function readHeads(
   names: readonly string[],
   task: Task,
@@ -59,7 +65,8 @@ export async function readHeads(
     bytes: bytesOf,
     step: (done) => task.step("Leyendo el libro", done),
     async send(batch) {
-      for (const [id, grid] of await readTogether(batch, rows)) read.set(id, grid);
+      const { grids } = await readWhenNotBusy(() => readTogether(batch, rows), task, patience);
+      for (const [id, grid] of grids) read.set(id, grid);
     },
   }).catch((error: unknown) => {
     if (!isTooLarge(error)) throw error;

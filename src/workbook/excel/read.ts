@@ -5,7 +5,13 @@ import { cellAddress, type Area } from "../../sheets/address";
 import { area } from "../../sheets/sheet-data";
 import type { CellValue } from "../../tables/cells";
 import { BATCH_BYTES, BATCH_ITEMS, jsonBytes } from "./batches";
-import { readWhenNotBusy, settleCalculation, type Patience } from "./calculation";
+import {
+  isBusy,
+  loadIsSettled,
+  readWhenNotBusy,
+  settleCalculation,
+  type Patience,
+} from "./calculation";
 import type { CellInput } from "./cell-input";
 import { ExcelRefusal, isTooLarge } from "./errors";
 import { run, runPatiently } from "./run";
@@ -16,6 +22,8 @@ const TYPE_BYTES = 10;
 export const TYPICAL_CELL_BYTES = 22;
 /** The first chunk is a guess, so it is short. Later ones go by what was read. */
 const FIRST_ROWS = 2_000;
+/** With `FIRST_ROWS`, about a batch. */
+const SMALL_SHEET_COLUMNS = 45;
 /** Every row of a sheet, 95 columns wide. More than that is a stray cell, and hours of reading. */
 const MAX_CELLS = 100_000_000;
 const READ_ATTEMPTS = 3;
@@ -100,14 +108,43 @@ export function isSameExtent(a: Extent, b: Extent): boolean {
   return a.rows === b.rows && a.columns === b.columns;
 }
 
+function namingSheet(error: unknown, name: string): unknown {
+  const isMissing = error instanceof ExcelRefusal && error.code === "ItemNotFound";
+  return isMissing ? missingSheet(name) : error;
+}
+
+/** Most sheets are small and calculated, and one sync both reads such a sheet and shows that it is. */
+function readIfSmall<T extends CellValue>(
+  name: string,
+  loader: Loader<T>,
+  maxRows: number,
+): Promise<Rows<T> | undefined> {
+  const most = area(0, 0, Math.min(FIRST_ROWS, maxRows), SMALL_SHEET_COLUMNS);
+  return run(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(name);
+    const isSettled = loadIsSettled(context);
+    const used = sheet.getUsedRange(true).untrack();
+    const cells = used.getBoundingRect(rangeOf(sheet, area(0, 0))).untrack();
+    const loaded = loader(cells.getIntersection(rangeOf(sheet, most)).untrack());
+    const measured = loadExtent(sheet, maxRows);
+    await context.sync();
+    const { rows, columns } = measured();
+    if (!isSettled() || rows > most.rows || columns > most.columns) return undefined;
+    const grid = rows === 0 ? [] : loaded().grid;
+    return isBusy(grid) ? undefined : grid;
+  }).catch((error: unknown) => {
+    if (isTooLarge(error)) return undefined;
+    throw namingSheet(error, name);
+  });
+}
+
 async function measure(name: string, maxRows: number): Promise<Extent> {
   const extent = await run(async (context) => {
     const measured = loadExtent(context.workbook.worksheets.getItem(name), maxRows);
     await context.sync();
     return measured();
   }).catch((error: unknown) => {
-    const isMissing = error instanceof ExcelRefusal && error.code === "ItemNotFound";
-    throw isMissing ? missingSheet(name) : error;
+    throw namingSheet(error, name);
   });
   const { rows, columns } = extent;
   if (rows * columns <= MAX_CELLS) return extent;
@@ -174,6 +211,9 @@ export async function readSheet<T extends CellValue>(
   maxRows: number,
   patience: Patience,
 ): Promise<Rows<T>> {
+  await task.step(`Leyendo la hoja ${name}`, 0);
+  const small = await readIfSmall(name, loader, maxRows);
+  if (small) return small;
   for (let attempts = 0; attempts < READ_ATTEMPTS; attempts++) {
     const grid = await readOnce(name, loader, task, maxRows, patience);
     if (grid) return grid;

@@ -14,10 +14,12 @@ export interface ListedSheet {
   readonly owner: string | undefined;
 }
 
+const TOKEN_PREFIX = "~liq";
+
 /** Tells one transaction's sheets from those of any other. */
 export function newToken(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(5));
-  return `~liq${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
+  return `${TOKEN_PREFIX}${Array.from(bytes, (byte) => byte.toString(16).padStart(2, "0")).join("")}`;
 }
 
 /** In tab order. */
@@ -35,6 +37,15 @@ export async function listSheets(context: Excel.RequestContext): Promise<ListedS
     const isScratch = mark !== undefined && !mark.isNullObject && mark.value !== KEEP;
     return { sheet, owner: isScratch ? mark.value : undefined };
   });
+}
+
+/** For a read-only file, which may refuse even the reading of a mark: office.js sends it as a write. */
+export async function namesWithoutMarks(context: Excel.RequestContext): Promise<string[]> {
+  const sheets = context.workbook.worksheets.load("items/name");
+  await context.sync();
+  return Array.from(sheets.items, ({ name }) => name).filter(
+    (name) => !name.startsWith(TOKEN_PREFIX),
+  );
 }
 
 export function markAsScratch(sheet: Excel.Worksheet, token: string): void {

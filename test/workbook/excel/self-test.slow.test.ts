@@ -3,6 +3,7 @@ import { selfTest, type Diagnosis } from "../../../src/actions/self-test/self-te
 import { scratchSheet } from "../../../src/actions/self-test/check";
 import { Cancelled, UNATTENDED, type Task } from "../../../src/core/task";
 import { FUNCTIONS } from "../../../src/functions/catalog";
+import { metadataOf, offeredFunctions } from "../../../src/functions/metadata";
 import { CMA } from "../../../src/procedures/common/functions/finance";
 import { PRODUCT_VERSION } from "../../../src/sheets/version";
 import { functionChecks } from "../../../src/taskpane/self-test/function-checks";
@@ -10,12 +11,13 @@ import { ExcelWorkbook } from "../../../src/workbook/excel/excel-workbook";
 import { stateOf } from "./faults/state";
 import type { CustomAnswer } from "./host/calculator";
 import { catalogRuntime } from "./host/catalog-runtime";
+import { ApiError } from "./host/failures";
 import { useOfficeJs } from "./host/in-jsdom";
 import { RangeApi } from "./host/range-api";
 import { onEachStep, tabs } from "./support";
 
 const host = useOfficeJs();
-const workbook = new ExcelWorkbook({ limit: 5_000, pending: 50, poll: 1 });
+const workbook = new ExcelWorkbook({ limit: 5_000, pending: 50, poll: 1, still: 20 });
 
 const MANY_ROWS = "Escribir y leer 25 000 filas por partes";
 
@@ -86,6 +88,13 @@ test("so does a workbook of 1904 in manual calculation", async () => {
   expect(failuresOf(await diagnose())).toEqual([]);
 });
 
+test("and one whose pending functions show a passing value", async () => {
+  const patient = new ExcelWorkbook({ pending: 50, poll: 1, still: 60_000 });
+  host().calculator.whilePending = "old";
+  const diagnosis = await selfTest(patient, functionChecks(FUNCTIONS), hurried);
+  expect(failuresOf(diagnosis)).toEqual([]);
+});
+
 test("a function whose example gives no answer cannot go unnoticed", () => {
   expect(() => functionChecks([{ ...CMA, example: "" }])).toThrow("está vacío");
 });
@@ -114,6 +123,34 @@ describe("fails", () => {
     const calls = results.filter(({ group }) => group !== "Libro");
     expect(calls.filter(({ detail }) => !detail?.includes("da #NAME?"))).toEqual([]);
     expect(calls.filter(({ passed }) => passed)).toEqual([]);
+  });
+
+  test("every function, with the way out, when a two-letter name voids them all", async () => {
+    host().calculator.enforcesNameLength = true;
+    expect(diagnosisText(await diagnose())).toMatch(/FALLA Excel conoce.*shortNames=false/);
+    const offered = offeredFunctions(FUNCTIONS, false);
+    host().calculator.custom = { ...catalogRuntime(), metadata: metadataOf(offered) };
+    expect(failuresOf(await selfTest(workbook, functionChecks(offered), hurried))).toEqual([]);
+  });
+
+  test("when Excel refuses the date probe, or the copying of a wide sheet", async () => {
+    const { CopyFrom } = RangeApi.prototype;
+    jest.spyOn(RangeApi.prototype, "CopyFrom").mockImplementation(function (
+      this: RangeApi,
+      from,
+      type,
+    ) {
+      if (from.area.columns > 31) throw new ApiError("OperationCellsExceedLimit");
+      CopyFrom.call(this, from, type);
+    });
+    host().saboteur = ({ action }) =>
+      action.QueryInfo?.Select?.join() === "value" && tabs(host().book).length === 2
+        ? "AccessDenied"
+        : undefined;
+    expect(failuresOf(await diagnose())).toEqual([
+      "Excel deja comprobar el sistema de fechas",
+      "Reemplazar una hoja de 40 columnas",
+    ]);
   });
 
   test("when Excel ignores an apostrophe, or drops a row of a later chunk", async () => {
@@ -150,7 +187,6 @@ describe("fails", () => {
       "Formatos y celdas combinadas",
       "Listas desplegables",
       "Anchos, paneles y botones de filtro",
-      "Impresión a una página de ancho",
       "Gráficos",
       "Deshacer una operación que falla",
     ]);

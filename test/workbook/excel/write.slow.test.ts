@@ -91,19 +91,13 @@ describe("layout", () => {
     expect(await read("Datos")).toEqual([[7], [8], ["Set-2018"]]);
   });
 
-  test("covers the data and spare rows where Excel refuses a whole column's format", async () => {
-    host().book.refusesWholeColumnFormats = true;
-    await write(LAID_OUT);
-    expect(host().book.sheet("Datos").format(10_000, 1, "NumberFormat")).toBe("0.00");
-  });
-
   test("a paper size that the printer refuses costs nothing else", async () => {
-    const warn = jest.spyOn(console, "warn").mockImplementation();
+    jest.spyOn(console, "warn").mockImplementation();
     host().saboteur = ({ action }) =>
       action.Name === "PaperSize" ? "GeneralException" : undefined;
     await write(LAID_OUT);
     expect(host().book.sheet("Datos").settings.get("PrintTitleRows")).toBe(2);
-    expect(warn).toHaveBeenCalledTimes(1);
+    expect(workbook.remarks().join()).toContain("configuración de página en «Datos»");
   });
 });
 
@@ -185,7 +179,7 @@ describe("after a run that died", () => {
     await reset();
     await new Promise<void>((resolve) => {
       const step = (message: string): Promise<void> =>
-        message.includes("Total") ? new Promise(() => resolve()) : Promise.resolve();
+        message.startsWith("Dando formato") ? new Promise(() => resolve()) : Promise.resolve();
       void new ExcelWorkbook().write(AFTER, { step });
     });
   }

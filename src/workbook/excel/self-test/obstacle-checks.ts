@@ -10,6 +10,7 @@ import {
 import { allOrNothing } from "../../../actions/workbook";
 import { UserError } from "../../../core/user-error";
 import { area } from "../../../sheets/sheet-data";
+import { probeDateSystem } from "../date-system";
 import { ExcelRefusal } from "../errors";
 import { runPatiently } from "../run";
 import { rangeOf } from "../sheets";
@@ -51,6 +52,31 @@ const manyRows: Check = {
     const rows = Array.from({ length: MANY_ROWS }, (_, row) => [row, `Suministro ${row}`, row / 8]);
     await bench.write(scratchSheet(bench.first, rows));
     await expectCells(bench, bench.first, rows);
+  },
+};
+
+/** More whole columns than the web copies at once. */
+const MANY_COLUMNS = 40;
+
+const wide: Check = {
+  name: "Reemplazar una hoja de 40 columnas",
+  async run(bench) {
+    const rowsFrom = (start: number): number[][] => [
+      [start],
+      Array.from({ length: MANY_COLUMNS }, (_, column) => start + column),
+    ];
+    const merges = [area(TOP, 0, 1, MANY_COLUMNS)];
+    for (const start of [1, 100])
+      await bench.write(scratchSheet(bench.first, rowsFrom(start), { merges }));
+    await expectCells(bench, bench.first, rowsFrom(100));
+  },
+};
+
+/** An action goes on without it, so only this shows a refusal. */
+const probe: Check = {
+  name: "Excel deja comprobar el sistema de fechas",
+  async run() {
+    await runPatiently(probeDateSystem);
   },
 };
 
@@ -136,7 +162,9 @@ const undoing: Check = {
 };
 
 export const OBSTACLE_CHECKS: readonly Check[] = [
+  probe,
   manyRows,
+  wide,
   filtered,
   table,
   merged,

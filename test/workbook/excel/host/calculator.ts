@@ -65,6 +65,14 @@ export class Calculator {
   custom: CustomRuntime | undefined;
   /** How many custom calls the add-in has answered. */
   answered = 0;
+  /**
+   * What a call shows until it is answered. Besides #BUSY!, Excel has shown a passing 0 (office-js
+   * #6577) and the old value (#4152, #6930), for which the function's last answer stands here.
+   */
+  whilePending: "busy" | "zero" | "old" = "busy";
+  /** Whether one name under three characters voids all the metadata, as its schema suggests. */
+  enforcesNameLength = false;
+  private readonly lastAnswers = new Map<string, Value>();
   private readonly results = new Map<string, CellValue>();
   private readonly ranges = new Map<string, CellValue[][]>();
   private readonly underWay = new Set<string>();
@@ -110,12 +118,14 @@ export class Calculator {
     const calls = [...this.waiting];
     this.waiting.clear();
     const answers = await this.custom.invoke(calls.map(([, call]) => call));
-    calls.forEach(([key], index) => {
+    calls.forEach(([key, { id }], index) => {
       const answer = answers[index] ?? 0;
       this.answers.set(key, isCellError(answer) ? { error: answer.error } : answer);
+      if (!isCellError(answer)) this.lastAnswers.set(id, answer);
     });
     this.answered += calls.length;
-    for (const [key, result] of this.results) if (isBusy(result)) this.results.delete(key);
+    for (const [key, result] of this.results)
+      if (isBusy(result) || this.whilePending !== "busy") this.results.delete(key);
     this.ranges.clear();
     this.spills.clear();
   }
@@ -153,7 +163,14 @@ export class Calculator {
   }
 
   private declared(name: string): Metadata["functions"][number] | undefined {
-    return this.custom?.metadata.functions.find((each) => each.name === name);
+    const functions = this.custom?.metadata.functions ?? [];
+    if (this.enforcesNameLength && functions.some((each) => each.name.length < 3)) return undefined;
+    return functions.find((each) => each.name === name);
+  }
+
+  private pendingValue(id: string): Value {
+    if (this.whilePending === "busy") return { error: BUSY };
+    return this.whilePending === "old" ? (this.lastAnswers.get(id) ?? 0) : 0;
   }
 
   private range(sheet: Sheet, given: Area): Value {
@@ -221,7 +238,7 @@ export class Calculator {
     });
     const key = JSON.stringify([declared.id, args]);
     if (!this.answers.has(key)) {
-      this.answers.set(key, { error: BUSY });
+      this.answers.set(key, this.pendingValue(declared.id));
       this.waiting.set(key, { id: declared.id, args });
     }
     return this.answers.get(key) ?? null;

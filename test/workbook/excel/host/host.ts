@@ -6,6 +6,7 @@ import { workbookApi } from "./workbook-api";
 
 const REQUEST_TOO_LARGE = 5103;
 const RESPONSE_TOO_LARGE = 5104;
+const WRITE_FLAG = 1;
 const DELAY_FOR_CELL_EDIT = 64;
 
 /** What office.js says by itself at start-up, which is no sync of the add-in's. */
@@ -34,6 +35,11 @@ export class ExcelHost {
   readonly changing = new Set<number>();
   /** In bytes, request or response. */
   largestPayload = 0;
+  /**
+   * As in a read-only file, or inside a custom function: a request that office.js flags as a write
+   * is refused, even if it changes nothing.
+   */
+  refusesWrites = false;
   private cellEdit: Promise<void> | undefined;
 
   /** Puts the cursor in a cell, until the returned function is called. */
@@ -52,6 +58,8 @@ export class ExcelHost {
     const request = JSON.parse(body) as Request;
     this.syncs.push(request.Actions.length);
     if (this.exceedsLimit(body)) return [REQUEST_TOO_LARGE, ""];
+    if (this.refusesWrites && flags & WRITE_FLAG)
+      return [0, JSON.stringify({ Error: { Code: "AccessDenied", Message: "Read-only" } })];
     const sync = this.syncs.length - 1;
     if (request.Actions.some(isChange)) this.changing.add(sync);
     const answer = this.run(request);

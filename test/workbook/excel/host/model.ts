@@ -37,6 +37,13 @@ export function bounding(a: Area, b: Area): Area {
   return area(row, column, rows, Math.max(a.column + a.columns, b.column + b.columns) - column);
 }
 
+export function overlap(a: Area, b: Area): Area | undefined {
+  const [row, column] = [Math.max(a.row, b.row), Math.max(a.column, b.column)];
+  const rows = Math.min(a.row + a.rows, b.row + b.rows) - row;
+  const columns = Math.min(a.column + a.columns, b.column + b.columns) - column;
+  return rows > 0 && columns > 0 ? area(row, column, rows, columns) : undefined;
+}
+
 function corner(text: string): { row?: number; column?: number } {
   const [, letters, digits] = /^([A-Z]*)(\d*)$/.exec(text.replaceAll("$", "")) ?? [];
   if (!letters && !digits) throw new ApiError("InvalidArgument", `Bad address ${text}`);
@@ -151,8 +158,11 @@ export class Book {
   calculationMode = "Automatic";
   /** Answers to the next queries of `calculationState`; after them it is "Done". */
   calculationStates: string[] = [];
-  /** As Microsoft documents for unbounded ranges. */
-  refusesWholeColumnFormats = false;
+  /** The code with which a whole column refuses a number format. Microsoft states none. */
+  wholeColumnRefusal: string | undefined;
+  /** While another workbook is in front, panes and gridlines fail (office-js #2014, #2196). */
+  hasFocus = true;
+  fullCalculations = 0;
   private created = 0;
   active = { sheet: this.add("Hoja1"), row: 0, column: 0 };
 

@@ -3,6 +3,9 @@ import { dirname, join } from "node:path";
 
 export const OFFICE_JS_FOLDER = "https://appsforoffice.microsoft.com/lib/1/hosted/";
 
+/** Microsoft documents this one too. */
+export const NEWER_OFFICE_JS_FOLDER = "https://officeapis.public.onecdn.static.microsoft/1/";
+
 const LOCAL_FOLDER = dirname(require.resolve("@microsoft/office-js/dist/office.js"));
 
 export interface HostOptions {
@@ -13,8 +16,9 @@ export interface HostOptions {
 
 /** The file of Microsoft's npm package that stands in for an address on its CDN. */
 export function localCopy(url: string): string | undefined {
-  if (!url.startsWith(OFFICE_JS_FOLDER)) return undefined;
-  const path = join(LOCAL_FOLDER, url.slice(OFFICE_JS_FOLDER.length).replace(/\?.*/, ""));
+  const folder = [OFFICE_JS_FOLDER, NEWER_OFFICE_JS_FOLDER].find((each) => url.startsWith(each));
+  if (!folder) return undefined;
+  const path = join(LOCAL_FOLDER, url.slice(folder.length).replace(/\?.*/, ""));
   return existsSync(path) ? path : undefined;
 }
 

@@ -4,10 +4,12 @@ import { isCellError, type CellValue } from "../../../../src/tables/cells";
 import { setters, type ApiObject, type World } from "./api-object";
 import { ApiError, Unmodelled } from "./failures";
 import { parseFormula } from "./formula";
-import { bounding, contains, holdsFormula, MAX_COLUMNS, type Sheet } from "./model";
+import { bounding, contains, holdsFormula, MAX_COLUMNS, overlap, type Sheet } from "./model";
 import { typed } from "./typing";
 
 const MAX_CELLS_READ = 5_000_000;
+/** Of one operation, on the web. */
+const MAX_CELLS_AFFECTED = 33_554_000;
 const VALUE_TYPES: Record<string, string> = {
   number: "Double",
   string: "String",
@@ -22,6 +24,10 @@ function shown(value: CellValue): string | number | boolean {
 
 function valueType(value: CellValue): string {
   return value === null ? "Empty" : (VALUE_TYPES[typeof value] ?? "Error");
+}
+
+function isSameArea(a: Area, b: Area): boolean {
+  return a.row === b.row && a.column === b.column && a.rows === b.rows && a.columns === b.columns;
 }
 
 /** Its capitalised members are the API's; see `ApiObject`. */
@@ -84,9 +90,8 @@ export class RangeApi {
     return this.read((row, column) => this.sheet.format(row, column, "NumberFormat") ?? "General");
   }
   set NumberFormat(given: unknown) {
-    if (this.area.rows === MAX_ROWS && this.world.book.refusesWholeColumnFormats) {
-      throw new ApiError("InvalidOperation");
-    }
+    const { wholeColumnRefusal } = this.world.book;
+    if (this.area.rows === MAX_ROWS && wholeColumnRefusal) throw new ApiError(wholeColumnRefusal);
     if (typeof given === "string") this.paint("NumberFormat", given);
     else
       this.write(given, (row, column, each) => this.paint("NumberFormat", each, area(row, column)));
@@ -144,6 +149,11 @@ export class RangeApi {
   GetBoundingRect(other: RangeApi): RangeApi {
     return this.at(bounding(this.area, other.area));
   }
+  GetIntersection(other: RangeApi): RangeApi {
+    const shared = overlap(this.area, other.area);
+    if (!shared) throw new ApiError("ItemNotFound");
+    return this.at(shared);
+  }
   GetMergedAreasOrNullObject(): ApiObject | null {
     return this.look("Merged") ? { AreaCount: 1 } : null;
   }
@@ -176,18 +186,28 @@ export class RangeApi {
     this.world.calculator.changed();
   }
 
-  /** Only whole columns onto the same columns, where no reference shifts. */
-  CopyFrom(source: RangeApi, type: string): void {
+  /** Only onto the same, empty place of another sheet, where no reference shifts. */
+  CopyFrom({ sheet: from, area: copied }: RangeApi, type: string): void {
     this.checkUnprotected();
-    const isAligned = [source, this].every(({ area }) => area.row === 0 && area.column === 0);
-    if (!isAligned || source.area.rows !== MAX_ROWS || type !== "All")
-      throw new Unmodelled("This copy");
-    if (source.sheet.isFiltered || this.sheet.isFiltered) throw new Unmodelled("A filtered copy");
-    if (this.sheet.filled() || this.sheet.layers.length > 0)
+    if (copied.rows * copied.columns > MAX_CELLS_AFFECTED)
+      throw new ApiError("OperationCellsExceedLimit");
+    const isAligned = copied.row === this.area.row && copied.column === this.area.column;
+    if (!isAligned || type !== "All") throw new Unmodelled("This copy");
+    if (from.isFiltered || this.sheet.isFiltered) throw new Unmodelled("A filtered copy");
+    const taken = [this.sheet.filled(), ...this.sheet.layers.map((layer) => layer.area)];
+    if (taken.some((each) => each && overlap(each, copied)))
       throw new Unmodelled("A copy over cells");
-    const { columns } = source.area;
-    this.sheet.rows = source.sheet.rows.map((cells) => cells?.slice(0, columns));
-    this.sheet.layers = source.sheet.layers.filter((layer) => layer.area.column < columns);
+    from.rows.forEach((cells, row) =>
+      cells?.forEach((content, column) => {
+        if (contains(copied, row, column)) this.sheet.set(row, column, content);
+      }),
+    );
+    for (const layer of from.layers) {
+      const part = overlap(layer.area, copied);
+      if (part && layer.property === "Merged" && !isSameArea(part, layer.area))
+        throw new Unmodelled("A copy of part of a merged cell");
+      if (part) this.sheet.layers.push({ ...layer, area: part });
+    }
     this.world.calculator.changed();
   }
 
@@ -244,7 +264,10 @@ export class RangeApi {
 
   private paint(property: string, value: unknown, where = this.area): void {
     this.checkUnprotected();
-    this.sheet.layers.push({ area: where, property, value });
+    const others = this.sheet.layers.filter(
+      (layer) => layer.property !== property || !isSameArea(layer.area, where),
+    );
+    this.sheet.layers = [...others, { area: where, property, value }];
   }
 
   private strip(property: string): void {

@@ -55,10 +55,17 @@ function tablesApi(world: World, sheets: readonly Sheet[]): ApiObject {
   return { Items: tables, Add, GetItem: (id: string) => tables.find((table) => table.Id === id) };
 }
 
+function checkFocus({ book }: World): void {
+  if (!book.hasFocus) throw new ApiError("GeneralException");
+}
+
 function viewApi(world: World, sheet: Sheet): ApiObject {
   const { settings } = sheet;
   const store = (name: string, value: unknown): void => void settings.set(name, value);
-  const freeze = (rows: number, columns: number): void => store("Frozen", { rows, columns });
+  const freeze = (rows: number, columns: number): void => {
+    checkFocus(world);
+    store("Frozen", { rows, columns });
+  };
   return {
     FreezePanes: {
       FreezeAt: (range: RangeApi) => freeze(range.area.rows, range.area.columns),
@@ -70,7 +77,10 @@ function viewApi(world: World, sheet: Sheet): ApiObject {
         const [rows, columns] = [frozen.rows || MAX_ROWS, frozen.columns || WHOLE_SHEET.columns];
         return new RangeApi(world, sheet, area(0, 0, rows, columns));
       },
-      Unfreeze: () => void settings.delete("Frozen"),
+      Unfreeze() {
+        checkFocus(world);
+        settings.delete("Frozen");
+      },
     },
     PageLayout: setters(
       ["Orientation", "PaperSize", "Zoom"],
@@ -97,6 +107,10 @@ function checkStructure({ book }: World): void {
 function sheetApi(world: World, sheet: Sheet): ApiObject {
   const { book, calculator } = world;
   const range = (where: Area): RangeApi => new RangeApi(world, sheet, where);
+  const withValues = (): Area | undefined => {
+    const filled = sheet.filled();
+    return filled && calculator.spilledAreas(sheet).reduce(bounding, filled);
+  };
   const api: ApiObject = {
     Id: sheet.id,
     get Name() {
@@ -123,11 +137,11 @@ function sheetApi(world: World, sheet: Sheet): ApiObject {
     GetRange: (address?: string) => range(address ? parseArea(address) : WHOLE_SHEET),
     GetRangeByIndexes: (...indexes: [number, number, number, number]) => range(area(...indexes)),
     GetUsedRange: (valuesOnly?: boolean) =>
-      range(valuesOnly ? (sheet.filled() ?? area(0, 0)) : usedArea(sheet)),
+      range(valuesOnly ? (withValues() ?? area(0, 0)) : usedArea(sheet)),
     GetUsedRangeOrNullObject(valuesOnly?: boolean) {
       if (!valuesOnly) throw new Unmodelled("GetUsedRangeOrNullObject with formats");
-      const filled = sheet.filled();
-      return filled ? range(calculator.spilledAreas(sheet).reduce(bounding, filled)) : null;
+      const filled = withValues();
+      return filled ? range(filled) : null;
     },
     Activate() {
       if (sheet.visibility !== "Visible") throw new ApiError("InvalidOperation");
@@ -139,7 +153,11 @@ function sheetApi(world: World, sheet: Sheet): ApiObject {
       calculator.changed();
     },
   };
-  return setters(["TabColor", "Gridlines"], (name, value) => sheet.settings.set(name, value), api);
+  const store = (name: string, value: unknown): void => {
+    if (name === "Gridlines") checkFocus(world);
+    sheet.settings.set(name, value);
+  };
+  return setters(["TabColor", "Gridlines"], store, api);
 }
 
 function sheetsApi(world: World): ApiObject {
@@ -171,7 +189,10 @@ export function workbookApi(world: World): ApiObject {
       get CalculationState() {
         return book.calculationStates.shift() ?? "Done";
       },
-      Calculate: () => calculator.recalculate(),
+      Calculate(type: string) {
+        if (type === "Full") book.fullCalculations++;
+        calculator.recalculate();
+      },
       // Results are worked out when they are read, so there is nothing to suspend.
       SuspendApiCalculationUntilNextSync: () => undefined,
     },
