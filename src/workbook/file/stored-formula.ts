@@ -29,6 +29,12 @@ export function toStoredFormula(formula: string): StoredFormula {
   return { text, dynamic };
 }
 
+/** Ours or another's. A text that only spells a call is none. */
+export function callsAddin(formula: string): boolean {
+  if (!/LIQ\.|_xldudf_/i.test(formula)) return false;
+  return toStoredFormula(formula).text.replace(new RegExp(LITERAL, "g"), "").includes("_xldudf_");
+}
+
 /** Prefixes that `toStoredFormula` would not put back stay, so that saving again loses nothing. */
 export function fromStoredFormula(text: string, functionNames: readonly string[]): string {
   if (!text.includes("_xl")) return `=${text}`;

@@ -51,6 +51,20 @@ test.each([
   expect(await balancesIn(saved(results, settings))).toEqual(results);
 });
 
+test.each([
+  ["=LIQ.IEM(A2)", false],
+  ["=2*liq.iem(A2)", false],
+  ['="LIQ.IEM(A2)"', true],
+  ["=A2", true],
+])(
+  "our file with %s asks to be recalculated: %p, and its zero is a zero",
+  async (formula, asks) => {
+    const bytes = writeXlsx([sheet("Datos", [[{ formula, value: 0 }]])]);
+    expect(part(bytes, "xl/workbook.xml").includes("fullCalcOnLoad")).toBe(asks);
+    expect((await readValues(bytes)).sheets[0].grid).toEqual([[0]]);
+  },
+);
+
 test("the finding says how to have them calculated", async () => {
   const { findings } = await tablesFrom({ "a.xlsx": saved([0, 0], LIBRARY) });
   const message = expect.stringMatching(/sin calcular.*Excel/);

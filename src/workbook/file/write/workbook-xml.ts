@@ -1,6 +1,7 @@
 import type { DateSystem } from "../../../tables/cells";
 import { absoluteAddress, sheetPrefix } from "../../../sheets/address";
-import type { SheetData } from "../../../sheets/sheet-data";
+import { isFormula, type SheetData } from "../../../sheets/sheet-data";
+import { callsAddin } from "../stored-formula";
 import { encodeText } from "../xml-text";
 import { DECLARATION, list, MAIN_NAMESPACE, RELATIONS_NAMESPACE, tag } from "./xml";
 
@@ -17,9 +18,23 @@ export function workbookXml(sheets: readonly SheetData[], system: DateSystem): s
     tag("bookViews", {}, tag("workbookView", { activeTab: 0 })),
     tag("sheets", {}, tabs.join("")),
     names && tag("definedNames", {}, names),
-    tag("calcPr", { fullCalcOnLoad: true }),
+    calculationXml(sheets),
   );
   return DECLARATION + workbook;
+}
+
+/** What current versions of Excel write. Excel recalculates a file that names an older engine. */
+const CURRENT_ENGINE = 191029;
+
+/**
+ * Plain formulas are recalculated on opening. Calls to the add-in are not: for whoever lacks it,
+ * their stored results would turn into #NAME?, which can persist (office-js #6395, #6611).
+ */
+function calculationXml(sheets: readonly SheetData[]): string {
+  const needsAddin = sheets.some(({ cells }) =>
+    cells.some((row) => row.some((cell) => isFormula(cell) && callsAddin(cell.formula))),
+  );
+  return tag("calcPr", needsAddin ? { calcId: CURRENT_ENGINE } : { fullCalcOnLoad: true });
 }
 
 /** A filter's range and the rows to repeat in print are stored as reserved names. */
