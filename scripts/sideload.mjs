@@ -5,26 +5,28 @@ import { fileURLToPath } from "node:url";
 const DEV_CERTS = "office-addin-dev-certs@3.0.0";
 const DEBUGGING = "office-addin-debugging@7.0.0";
 
+/** For an Excel that rejects every function over the two-letter names. */
+const NO_SHORT_NAMES = "shortNames=false";
+const [action, ...options] = process.argv.slice(2);
+const SERVER = `npm run dev-server${options.includes(NO_SHORT_NAMES) ? ` -- --env ${NO_SHORT_NAMES}` : ""}`;
+
 /** Shell lines, because on Windows npx is a batch file. Double quotes work in either shell. */
 const COMMANDS = new Map([
   [
     "start",
     [
       `npx --yes ${DEV_CERTS} install`,
-      `npx --yes ${DEBUGGING} start manifest.xml desktop --app excel --no-debug --dev-server "npm run dev-server" --dev-server-port 3000`,
+      `npx --yes ${DEBUGGING} start manifest.xml desktop --app excel --no-debug --dev-server "${SERVER}" --dev-server-port 3000`,
     ],
   ],
   ["stop", [`npx --yes ${DEBUGGING} stop manifest.xml`]],
 ]);
 
-/**
- * @param {string | undefined} action
- * @returns {number} The exit code.
- */
-function sideload(action) {
+/** @returns {number} The exit code. */
+function sideload() {
   const commands = COMMANDS.get(action ?? "");
-  if (!commands) {
-    console.error("Usage: node scripts/sideload.mjs start|stop");
+  if (!commands || options.some((option) => option !== NO_SHORT_NAMES)) {
+    console.error(`Usage: node scripts/sideload.mjs start|stop [${NO_SHORT_NAMES}]`);
     return 2;
   }
   if (process.platform !== "win32" && process.platform !== "darwin") {
@@ -41,4 +43,4 @@ function sideload(action) {
   return 0;
 }
 
-process.exitCode = sideload(process.argv[2]);
+process.exitCode = sideload();

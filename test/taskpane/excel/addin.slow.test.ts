@@ -12,7 +12,11 @@ import type { ExcelHost } from "../../workbook/excel/host/host";
 import { newAddinPage, type AddinPage } from "../../workbook/excel/host/in-chromium";
 import { fillBook } from "../../workbook/excel/fill-book";
 import { holdsFormula } from "../../workbook/excel/host/model";
-import { OFFICE_JS_FOLDER, type HostOptions } from "../../workbook/excel/host/office-js";
+import {
+  NEWER_OFFICE_JS_FOLDER,
+  OFFICE_JS_FOLDER,
+  type HostOptions,
+} from "../../workbook/excel/host/office-js";
 import { typed } from "../../workbook/excel/host/typing";
 import { tabs } from "../../workbook/excel/support";
 
@@ -141,6 +145,7 @@ describe("on Microsoft's office.js", () => {
     const parts = readdirSync(built.directory).filter((name) => /\.\w{8}\.js$/.test(name));
     expect(parts.length).toBeGreaterThan(10);
     for (const url of parts) await page.addScriptTag({ url });
+    await page.addScriptTag({ url: `${NEWER_OFFICE_JS_FOLDER}es-es/office_strings.js` });
     expectCleanRun();
   });
 
@@ -234,9 +239,11 @@ describe("on Microsoft's office.js", () => {
   });
 
   test("a date function refuses a 1904 workbook", async () => {
-    await open();
-    await shows("Crear plantillas");
+    addin = await newAddinPage(browser, built.folder, {});
     addin.host.book.dateSystem = 1904;
+    await addin.page.goto(`${built.folder}taskpane.html`);
+    await addin.page.getByRole("tab", { name: "Funciones" }).waitFor();
+    await addin.page.waitForLoadState("networkidle");
     expect(await call("ULTIMODIAHABIL", 201903, null, null)).toEqual({
       error: "#VALUE!",
       message: expect.stringContaining("1904"),

@@ -22,3 +22,22 @@ test("a system without Excel is pointed to the alternative", () => {
     stderr: expect.stringContaining("npm start"),
   });
 });
+
+test("the two-letter names can be left out of a trial", () => {
+  // As on a Mac, with each command printed instead of run.
+  const printing = `
+    import processes from "node:child_process";
+    import { syncBuiltinESMExports } from "node:module";
+    Object.defineProperty(process, "platform", { value: "darwin" });
+    processes.spawnSync = (command) => (console.log(command), { status: 0 });
+    syncBuiltinESMExports();`;
+  const preload = ["--import", `data:text/javascript,${encodeURIComponent(printing)}`];
+  const commands = (...args: string[]): string =>
+    spawnSync(process.execPath, [...preload, SCRIPT, "start", ...args], {
+      encoding: "utf8",
+      env: { PATH: "" },
+    }).stdout;
+  expect(commands()).toContain('"npm run dev-server"');
+  expect(commands("shortNames=false")).toContain('"npm run dev-server -- --env shortNames=false"');
+  expect(sideload("start", "shortnames").stderr).toContain("Usage");
+});
