@@ -36,7 +36,7 @@ const PROFILE = [
   "convierte los archivos de otro sistema; vea «mapear»",
 ] as const;
 const REVIEWED_HELP = "libro o carpeta de un caso";
-const REPORT = ["--salida <archivo.xlsx|.html>", "guarda el informe completo"] as const;
+const REPORT = ["--salida <archivo.xlsx|.html|.docx>", "guarda el informe completo"] as const;
 const REVIEW_JSON_HELP = "imprime el resultado como JSON";
 const JSON_HELP = "imprime los resultados y los hallazgos como JSON";
 
@@ -172,7 +172,10 @@ program
   .command("comparar")
   .description("muestra qué cambia entre dos liquidaciones, y por qué")
   .argument("<a>", REVIEWED_HELP)
-  .argument("<b>", `${REVIEWED_HELP}, o un archivo con una tabla publicada`)
+  .argument(
+    "<b>",
+    `${REVIEWED_HELP}, o un archivo con una tabla publicada; con esta, --salida .docx o .html redacta el borrador de las observaciones`,
+  )
   .option(...REPORT)
   .option("--json", REVIEW_JSON_HELP)
   .action(run(async () => (await import("./review")).comparar));
@@ -199,6 +202,7 @@ program
   .description("redacta la memoria de cálculo")
   .argument("<caso>", REVIEWED_HELP)
   .requiredOption(...REPORT)
+  .option("--titular <código>", "solo la de ese titular, contrato o distribuidora")
   .action(run(async () => (await import("./review")).memoria));
 
 program

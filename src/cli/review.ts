@@ -1,5 +1,6 @@
 import path from "node:path";
 import { audit } from "../actions/review/audit";
+import type { AddIn } from "../actions/review/audit/evaluation";
 import { compare } from "../actions/review/compare";
 import {
   changeResults,
@@ -7,7 +8,10 @@ import {
   comparisonResults,
   publishedReport,
 } from "../actions/review/comparison-report";
+import { chooseHolders, holdersOf } from "../actions/review/holder-page";
 import { memorandumOf } from "../actions/review/memorandum";
+import { soundnessOf } from "../actions/review/memorandum/soundness";
+import { observationOf } from "../actions/review/observation";
 import { readingsOf, readingsReport } from "../actions/review/readings";
 import { DataErrors, subjectOf, type Subject } from "../actions/review/subject";
 import { named } from "../actions/sorting";
@@ -18,7 +22,7 @@ import { numberText } from "../core/wording";
 import { FUNCTIONS } from "../functions/catalog";
 import { NAMESPACE } from "../procedures/declarations/functions/declaration";
 import type { Results } from "../sheets/results";
-import { comparePublished } from "../sheets/review/published";
+import { comparePublished, type PublishedComparison } from "../sheets/review/published";
 import { reportSheet, type Report } from "../sheets/review/report";
 import { reportPage } from "../sheets/review/report-page";
 import { PARAMETERS } from "../tables/parameters";
@@ -57,7 +61,20 @@ async function subjectIn(target: string, sources?: readonly Source[]): Promise<S
   );
 }
 
-/** `pages` are the report as a page shows it, where that differs. */
+async function contentOf(
+  report: Report,
+  sheet: string,
+  output: string,
+  pages: readonly Report[],
+): Promise<Uint8Array | string> {
+  if (/\.html$/i.test(output)) return reportPage(...pages);
+  if (/\.xlsx$/i.test(output)) return writeXlsx([reportSheet(sheet, report)]);
+  if (!/\.docx$/i.test(output))
+    throw new UserError("--salida debe ser un archivo .xlsx, .html o .docx.");
+  return (await import("../workbook/file/word/write-docx")).writeDocx(...pages);
+}
+
+/** `pages` are the report as a page or a Word document shows it, where that differs. */
 export async function save(
   report: Report,
   sheet: string,
@@ -65,13 +82,9 @@ export async function save(
   targets: readonly string[],
   pages: readonly Report[] = [report],
 ): Promise<void> {
-  if (!/\.(xlsx|html)$/i.test(output))
-    throw new UserError("--salida debe ser un archivo .xlsx o .html.");
+  const content = await contentOf(report, sheet, output, pages);
   await checkNotInput(output, targets);
-  await writeAtomically(
-    output,
-    /\.html$/i.test(output) ? reportPage(...pages) : writeXlsx([reportSheet(sheet, report)]),
-  );
+  await writeAtomically(output, content);
 }
 
 async function deliver(
@@ -80,27 +93,37 @@ async function deliver(
   results: Results,
   targets: readonly string[],
   { salida, json }: Options,
+  pages: readonly Report[] = [report],
 ): Promise<number> {
-  if (salida) await save(report, sheet, salida, targets);
+  if (salida) await save(report, sheet, salida, targets, pages);
   if (json) printJson(results, []);
-  else if (salida) console.log(`${report.title}: ${salida}`);
+  else if (salida) console.log(`${pages[0]?.title ?? report.title}: ${salida}`);
   else printReport(report);
   return EXIT.clean;
 }
 
+const AUDITABLE = /\.xls[xm]$/i;
+
+const ADD_IN: AddIn = (name, args) =>
+  FUNCTIONS.find((one) => `${NAMESPACE}.${one.name}` === name)?.call(...args);
+
+async function withFormulas(target: string): Promise<MemoryWorkbook> {
+  const { sheets, dateSystem } = await readXlsx(await readBytes(target), {
+    functionNames: FUNCTIONS.map(({ name }) => name),
+  });
+  return new MemoryWorkbook(sheets, dateSystem);
+}
+
 export function auditar(target: string, options: Options): Promise<number> {
-  if (!/\.xls[xm]$/i.test(target))
+  if (!AUDITABLE.test(target))
     throw new UserError(
       "Se audita un libro .xlsx. Si es un .xls, guárdelo antes como .xlsx: de otro modo no se leen sus fórmulas.",
     );
   return reviewing(options, async () => {
-    const { sheets, dateSystem } = await readXlsx(await readBytes(target), {
-      functionNames: FUNCTIONS.map(({ name }) => name),
-    });
     const { findings, results, formulas } = await audit(
-      new MemoryWorkbook(sheets, dateSystem),
+      await withFormulas(target),
       UNATTENDED,
-      (name, args) => FUNCTIONS.find((one) => `${NAMESPACE}.${one.name}` === name)?.call(...args),
+      ADD_IN,
     );
     if (options.json) printJson(results, findings);
     else {
@@ -115,18 +138,33 @@ export function auditar(target: string, options: Options): Promise<number> {
   });
 }
 
+/** The draft of the observations, if any figure differs. A page also keeps the comparison, after it. */
+async function publishedPages(
+  subject: Subject,
+  published: PublishedComparison,
+  report: Report,
+  { salida = "" }: Options,
+): Promise<Report[]> {
+  const isDrafted = /\.(docx|html)$/i.test(salida);
+  const draft = isDrafted ? await observationOf(subject, published, UNATTENDED) : undefined;
+  if (!draft) return [report];
+  return /\.docx$/i.test(salida) ? [draft] : [draft, report];
+}
+
 export function comparar(first: string, second: string, options: Options): Promise<number> {
   return reviewing(options, async () => {
     const [a, sources] = [await subjectIn(first), await readSources([second])];
     const [table, ...others] = sources;
     if (table && others.length === 0 && named(PARAMETERS, candidatesOf(sources)).length === 0) {
       const published = comparePublished(a, table);
+      const report = publishedReport(published);
       return deliver(
-        publishedReport(published),
+        report,
         "Comparación",
         { diferencias: changeResults(published.changes) },
         [first, second],
         options,
+        await publishedPages(a, published, report, options),
       );
     }
     const comparison = await compare(a, await subjectIn(second, sources), UNATTENDED);
@@ -155,14 +193,18 @@ export function lecturas(target: string, options: Options): Promise<number> {
   });
 }
 
-export function memoria(target: string, options: Options): Promise<number> {
-  return reviewing(options, async () =>
-    deliver(
-      await memorandumOf(await subjectIn(target), UNATTENDED),
-      "Memoria",
-      {},
-      [target],
-      options,
-    ),
-  );
+export function memoria(
+  target: string,
+  { titular, ...options }: Options & { readonly titular?: string },
+): Promise<number> {
+  return reviewing(options, async () => {
+    const subject = await subjectIn(target);
+    const holders = titular === undefined ? undefined : chooseHolders(holdersOf(subject), titular);
+    const soundness = AUDITABLE.test(target)
+      ? await soundnessOf(await withFormulas(target), subject, UNATTENDED, ADD_IN)
+      : undefined;
+    if (soundness?.alert) console.error(soundness.alert);
+    const report = await memorandumOf(subject, UNATTENDED, { holders, soundness });
+    return deliver(report, "Memoria", {}, [target], options);
+  });
 }

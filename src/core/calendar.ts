@@ -91,3 +91,9 @@ export function tariffYearOf(period: Period): number {
 export function monthsOfTariffYears(first: number, count: number): Period[] {
   return periodsBetween(periodOf(first, 5), periodOf(first + count, 4));
 }
+
+/** By this machine's clock and time zone. */
+export function currentDay(): Day {
+  const now = new Date();
+  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
+}

@@ -7,8 +7,8 @@ import { Decimal, decimal, roundTo } from "./decimal";
  */
 export type Term = { readonly value: Decimal } & (
   | { readonly kind: "number" }
-  /** An input that no formula can reach, such as a number stored as text. */
-  | { readonly kind: "frozen" }
+  /** An input that no formula can reach, such as a number stored as text. `source` says which. */
+  | { readonly kind: "frozen"; readonly source?: Term }
   | { readonly kind: "cell"; readonly place: Place }
   | ({ readonly kind: "total" } & Total)
   | { readonly kind: "operation"; readonly operator: Operator; readonly operands: Series }

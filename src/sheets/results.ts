@@ -18,6 +18,8 @@ export interface Outcome {
   readonly holders?: readonly Holder[];
   /** Unrounded figures that the following period's bridges are split with. Never shown. */
   readonly basis?: Results[string];
+  /** The quantities that its prices will be billed on, to weigh a difference in one. */
+  readonly billed?: Results[string];
 }
 
 /** What `liquidar --json` gives. */

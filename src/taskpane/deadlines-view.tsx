@@ -14,7 +14,7 @@ import { named } from "../actions/sorting";
 import { sheetsOf } from "../actions/sources";
 import { allOrNothing, type Workbook } from "../actions/workbook";
 import type { HolidayOverrides } from "../core/business-days";
-import { dayOf, partsOf, type Day } from "../core/calendar";
+import { partsOf, currentDay } from "../core/calendar";
 import { calendarFile } from "../core/deadlines/icalendar";
 import { REGULATOR, type Deadline, type Role } from "../core/deadlines/obligations";
 import { DEADLINES_NOTE, deadlineText } from "../core/deadlines/wording";
@@ -49,11 +49,6 @@ const useStyles = makeStyles({
 
 /** The first liquidation under 056-2020. */
 const FIRST_OFFERED = 2021;
-
-function currentDay(): Day {
-  const now = new Date();
-  return dayOf(now.getFullYear(), now.getMonth() + 1, now.getDate());
-}
 
 function DeadlineList({ deadlines }: { readonly deadlines: readonly Deadline[] }): ReactElement {
   const styles = useStyles();

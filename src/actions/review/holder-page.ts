@@ -20,7 +20,9 @@ const PRINT_DIGITS = 16;
 
 export function holdersOf({ procedure, outcome }: Calculation): readonly Holder[] {
   if (outcome.holders?.length) return outcome.holders;
-  throw new UserError(`Un caso de ${procedure.id} no liquida a ningún titular: no tiene fichas.`);
+  throw new UserError(
+    `Un caso de ${procedure.id} no liquida a ningún titular: no tiene fichas ni memorias por titular.`,
+  );
 }
 
 /** Its holders with their bridges split further, if its procedure does that and `previous` is the case before it. */

@@ -3,6 +3,7 @@ import type { Book } from "../../sheets/book/book";
 import type { History } from "../../sheets/book/history";
 import type { Holder } from "../../sheets/holder";
 import type { Outcome, Results } from "../../sheets/results";
+import type { PublishedChange } from "../../sheets/review/published";
 import type { Case } from "../../tables/case";
 import type { Findings } from "../../tables/findings";
 import type { Parameters } from "../../tables/parameters";
@@ -69,6 +70,13 @@ export interface Procedure<F extends Fields = Fields> {
   >;
   /** Its results as resolutions print them. `titles` is what heads the pasted table, as `plain` gives it. */
   readonly asPublished?: (results: Results, titles: string) => Results;
+  /** For the draft of the observations to a published table. */
+  readonly observing?: {
+    /** What entitles its author to make them. */
+    readonly basis: string;
+    /** In a sentence, what a difference is worth in money, where it is not money itself. */
+    readonly worth?: (outcome: Outcome, change: PublishedChange) => string | undefined;
+  };
   /** Its holders, with the causes that only the previous period's case tells apart. Undefined if it is not that one. */
   readonly splitBridges?: (
     current: Liquidated,

@@ -12,6 +12,7 @@ import { basisOf } from "./sheets/bridge/basis";
 import { layOutTollBridge } from "./sheets/bridge/bridge";
 import { layOutCauses } from "./sheets/bridge/causes";
 import { holdersOf } from "./sheets/bridge/holders";
+import { billedEnergy } from "./sheets/results/billed";
 import { layOutSstCharts } from "./sheets/results/charts";
 import { layOutResults, outcomeOf } from "./sheets/results/results";
 import { layOutSummary } from "./sheets/results/summary";
@@ -63,6 +64,7 @@ async function liquidate(scope: Scope): Promise<Outcome> {
     charts,
     holders: holdersOf(scope, { ...monthly, published, bridges, moves: causes.moves }),
     basis: basisOf(scope, workings, causes, published),
+    billed: billedEnergy(scope, demand),
   };
 }
 

@@ -4,7 +4,7 @@ import { EXCHANGE_RATES } from "../common/tables/exchange-rates";
 import type { Procedure, Context } from "../declarations/procedure";
 import { SST_CAUSES } from "./causes";
 import { SST_FIRST_LAYOUT } from "./first-layout";
-import { asPublished } from "./published-layout";
+import { asPublished, tollWorth } from "./published-layout";
 import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { DEMAND, GROWTH } from "./tables/demand-tables";
 import { ENERGY_SUBSTITUTES, FREE_DEMAND, MONTHLY_ENERGY } from "./tables/energy-tables";
@@ -50,6 +50,10 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
   causes: [SST_CAUSES],
   statedFigures: { chargeRate: rateBeforeMarch },
   asPublished,
+  observing: {
+    basis: "Numeral 6.4.2.c de la norma aprobada con Resolución 056-2020-OS/CD.",
+    worth: tollWorth,
+  },
   next: async (liquidated) => (await import("./next-case")).nextSst(liquidated),
   splitBridges: async (current, previous) =>
     (await import("./sheets/bridge/split")).splitSstBridges(current, previous),

@@ -1,7 +1,9 @@
-import { sumOf, toNumber } from "../../core/decimal";
+import { decimal, sumOf, toNumber } from "../../core/decimal";
 import { groupBy } from "../../core/grouping";
 import { plain } from "../../core/plain-text";
-import type { ResultRow, Results } from "../../sheets/results";
+import { numberText } from "../../core/wording";
+import type { Outcome, ResultRow, Results } from "../../sheets/results";
+import type { PublishedChange } from "../../sheets/review/published";
 import { PARTS } from "../common/rules/parts";
 
 const UNIT_VALUES = ["peaje_reajustado", "cargo_unitario", "peaje_recalculado"];
@@ -34,4 +36,18 @@ export function asPublished({ liquidacion = [] }: Results, titles: string): Resu
       byLevel(liquidacion, column),
     ]),
   );
+}
+
+/** An accumulated toll is billed on the energy delivered at its own level. */
+export function tollWorth(
+  { billed = [] }: Outcome,
+  { table, record, column, gap }: PublishedChange,
+): string | undefined {
+  if (![table, column].some((name) => UNIT_VALUES.includes(name))) return undefined;
+  const level = record.parte ?? column.toUpperCase();
+  const { kwh = 0 } =
+    billed.find(({ area, parte }) => area === record.area && parte === level) ?? {};
+  if (kwh === 0) return `No se prevé energía en ${level}.`;
+  const soles = toNumber(decimal(gap).abs().times(Number(kwh)).div(100));
+  return `Son S/\u00a0${numberText(soles)} ${gap > 0 ? "más" : "menos"} de mayo a abril, sobre ${numberText(Number(kwh))}\u00a0kWh previstos en ${level}.`;
 }

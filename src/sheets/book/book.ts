@@ -7,6 +7,8 @@ import { LineSheet, ValueSheet } from "./line-sheet";
 export interface SheetPlan extends SheetHeading {
   /** Results come before the working sheets, the last one calculated first. */
   readonly isResult?: true;
+  /** It explains the result, and is no step towards it. */
+  readonly isAside?: true;
 }
 
 interface Page {

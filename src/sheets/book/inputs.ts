@@ -90,31 +90,35 @@ export class Inputs {
     if (!layout) return ZERO;
     const tested = Object.keys(conditions);
     const obstacle = firstObstacle(table, rows, [field, ...tested]);
-    if (obstacle) return this.freeze(obstacle, value);
     const columnOf = (key: string): number => layout.columns[key] ?? -1;
     const where = tested.map((key) => ({ column: columnOf(key), equals: conditions[key] ?? "" }));
-    return { kind: "total", value, rows, sheet: table.sheet, column: columnOf(field), where };
+    const total: Term = {
+      kind: "total",
+      value,
+      rows,
+      sheet: table.sheet,
+      column: columnOf(field),
+      where,
+    };
+    return obstacle ? this.freeze(obstacle, total) : total;
   }
 
   private reference(row: Located, field: string, given: number | null): Term {
     const column = row.layout.columns[field];
     if (column === undefined) return ZERO;
-    const value = decimal(given ?? 0);
+    const place = { sheet: row.layout.source.name, row: row.line - 1, column };
+    const cell: Term = { kind: "cell", value: decimal(given ?? 0), place };
     if (!isNative(row, field, given)) {
       this.watch(row, field);
-      return this.freeze(locate(row, field), value);
+      return this.freeze(locate(row, field), cell);
     }
     if (!this.watched.has(row)) this.watch(row);
-    return {
-      kind: "cell",
-      value,
-      place: { sheet: row.layout.source.name, row: row.line - 1, column },
-    };
+    return cell;
   }
 
-  private freeze(cause: Location, value: Term["value"]): Term {
+  private freeze(cause: Location, source: Term): Term {
     this.unreadable.push(cause);
-    return { kind: "frozen", value };
+    return { kind: "frozen", value: source.value, source };
   }
 }
 

@@ -73,7 +73,7 @@ export function layOutBridge<T>(book: Book, plan: BridgePlan<T>): Bridges<T> {
   const { name, title, table, unit, places } = plan;
   const note = `${plan.note} Las causas se atribuyen en el orden de las columnas y se definen al pie; con el redondeo, suman exactamente la variación.`;
   const sheet = book.add(
-    { name, title, note, isResult: true },
+    { name, title, note, isResult: true, isAside: true },
     (heading) => new BridgeSheet(heading, plan),
   );
   const columns: (Omit<Step, "value"> & { readonly cell: Column<T> })[] = [];

@@ -18,7 +18,7 @@ function tag(name: string, attributes: Record<string, string | number>, content 
   return `<${name}${written.join("")}>${content}</${name}>`;
 }
 
-const BAR_COLORS = { level: COLORS.navy, rise: seriesColor(0), fall: seriesColor(1) };
+export const BAR_COLORS = { level: COLORS.navy, rise: seriesColor(0), fall: seriesColor(1) };
 const GRID = "#b8c4d2";
 /** In hundredths of the cell's width. */
 const [MARGIN, THINNEST, MARK] = [3, 0.6, 2];
@@ -98,12 +98,21 @@ export function chartSvg(chart: ChartFigures): string {
       }),
     ),
   );
-  const labels = categories.map((name, index) =>
-    tag("text", { x: middle(index), y: HEIGHT - 4, "text-anchor": "middle" }, escaped(name)),
-  );
+  // Names too wide for their columns are slanted, and the chart grows to hold them.
+  const widest = Math.max(...categories.map(({ length }) => length)) * CHARACTER_WIDTH;
+  const isSlanted = widest > slot;
+  const labels = categories.map((name, index) => {
+    const place: Record<string, string | number> = isSlanted
+      ? {
+          transform: `translate(${(middle(index) + 3).toFixed(1)} ${PLOT.bottom + 8}) rotate(-60)`,
+          "text-anchor": "end",
+        }
+      : { x: middle(index), y: HEIGHT - 4, "text-anchor": "middle" };
+    return tag("text", place, escaped(name));
+  });
   const frame = {
     xmlns: "http://www.w3.org/2000/svg",
-    viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+    viewBox: `0 0 ${WIDTH} ${HEIGHT + (isSlanted ? Math.ceil(widest) : 0)}`,
     role: "img",
     "aria-label": title,
     "font-size": "9",

@@ -15,12 +15,17 @@ import { resultLabel } from "./result-labels";
 
 // A table pasted from a resolution: its columns are named like a table of the results.
 
+export interface PublishedChange extends ResultChange {
+  /** The row that it is in: Liquida's, if it has one. */
+  readonly record: ResultRow;
+}
+
 export interface PublishedComparison {
   /** What the table was taken to be. */
   readonly subject: string;
   readonly compared: number;
   /** `before` is Liquida's figure and `after` the published one; null where a side lacks the row. */
-  readonly changes: readonly ResultChange[];
+  readonly changes: readonly PublishedChange[];
 }
 
 interface Target {
@@ -112,7 +117,10 @@ function compareWith({ name, rows }: Target, source: Source): PublishedCompariso
   const theirs = byName(publishedRows(source, headerRow, columns, keys), identity);
   const figures = [...columns.keys()].filter((column) => !keys.includes(column));
   const pairs = [...new Map([...theirs, ...ours])].flatMap(([key, row]) =>
-    figures.map((column) => changeOf(name, row, column, [ours.get(key), theirs.get(key)])),
+    figures.map((column) => ({
+      ...changeOf(name, row, column, [ours.get(key), theirs.get(key)]),
+      record: row,
+    })),
   );
   const compared = pairs.filter(({ before, after }) => before !== null && after !== null).length;
   return {

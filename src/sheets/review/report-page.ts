@@ -1,7 +1,6 @@
-import { numberText } from "../../core/wording";
-import { figureText, signedText } from "../bridge/wording";
 import { barSvg, chartSvg, escaped } from "./drawings";
-import { decimalsOf, type Report, type Section } from "./report";
+import { printedTable, SHORT_TABLE, stepLines, STEP_HEADERS } from "./printed";
+import type { Report, Section, WorkedStep } from "./report";
 
 const STYLE = `
 @page { size: A4; margin: 18mm 15mm; }
@@ -26,6 +25,16 @@ figure svg { display: block; width: 100%; }
 .level td { font-weight: 600; }
 .bar { position: relative; width: 24%; }
 .bar svg { position: absolute; inset: 0; width: 100%; height: 100%; overflow: visible; }
+.alert { border-color: #b3261e; color: #b3261e; font-weight: 600; }
+td { white-space: pre-line; }
+section, .short, .waterfall { break-inside: avoid; }
+.steps { table-layout: fixed; }
+.steps th:first-child { width: 23%; }
+.steps th:last-child { width: 17%; text-align: right; }
+.steps small { display: block; font-size: 7.5pt; color: #4a5563; white-space: pre-line; }
+.room { min-height: 16mm; margin: 5pt 0 0; padding: 3pt 4pt; border: 0.5pt solid #b8c4d2; }
+@page numbered { @bottom-right { content: "Página " counter(page) " de " counter(pages); font: 8pt "Segoe UI", Calibri, Arial, sans-serif; color: #4a5563; } }
+main:not(:has(.brief)) { page: numbered; }
 @page brief { margin: 13mm 15mm; }
 .brief { page: brief; font-size: 8pt; line-height: 1.25; }
 .brief h1 { font-size: 15pt; margin-top: 0; }
@@ -37,57 +46,66 @@ figure svg { display: block; width: 100%; }
 .crowded { zoom: 0.87; }
 @media screen { article { margin: 12mm 0; } }`;
 
-/** In a waterfall, a cause shows its sign and a level does not. */
-function figureIn(section: Section, row: number, value: number, places: number): string {
-  const bar = section.waterfall?.bars[row];
-  if (!bar) return numberText(value, places);
-  return bar.kind === "level" ? figureText(value, places) : signedText(value, places);
-}
-
 function tableHtml(section: Section): string {
-  const { headers = [], rows = [], isMixed, waterfall } = section;
+  const { headers, rows, isFigure } = printedTable(section);
+  const { waterfall } = section;
   if (rows.length === 0) return "";
-  const places = headers.map((_, column) => section.places ?? decimalsOf(rows, column));
+  const look = (column: number): string => (isFigure[column] ? ' class="n"' : "");
   const head = headers.map(
-    (header, column) =>
-      `<th scope="col"${typeof rows[0]?.[column] === "number" ? ' class="n"' : ""}>${escaped(header)}</th>`,
+    (text, column) => `<th scope="col"${look(column)}>${escaped(text)}</th>`,
   );
   if (waterfall) {
     head.splice(1, 1);
     head.push(`<th scope="col">${escaped(waterfall.header)}</th>`);
   }
   const body = rows.map((row, index) => {
-    const cells = row.map((cell, column) =>
-      typeof cell === "number"
-        ? `<td class="n">${figureIn(section, index, cell, isMixed ? decimalsOf([row], column) : (places[column] ?? 0))}</td>`
-        : `<td>${escaped(cell ?? "")}</td>`,
-    );
+    const cells = row.map((text, column) => `<td${look(column)}>${escaped(text)}</td>`);
     if (waterfall) {
-      const [label = "", definition = ""] = row
-        .slice(0, 2)
-        .map((cell) => escaped(String(cell ?? "")));
+      const [label = "", definition = ""] = row.map(escaped);
       cells.splice(0, 2, `<td>${label}<small>${definition}</small></td>`);
       cells.push(`<td class="bar">${barSvg(waterfall.bars, index)}</td>`);
     }
     return `<tr${waterfall?.bars[index]?.kind === "level" ? ' class="level"' : ""}>${cells.join("")}</tr>`;
   });
-  return `<table${waterfall ? ' class="waterfall"' : ""}><thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
+  const kind = waterfall
+    ? ' class="waterfall"'
+    : rows.length <= SHORT_TABLE
+      ? ' class="short"'
+      : "";
+  return `<table${kind}><thead><tr>${head.join("")}</tr></thead><tbody>\n${body.join("\n")}\n</tbody></table>`;
+}
+
+function stepHtml(step: WorkedStep): string {
+  const { about, working } = stepLines(step);
+  const small = (text: string): string => `<small>${escaped(text)}</small>`;
+  const lines = working.map(({ text, isNote }) =>
+    isNote ? small(text) : `<div>${escaped(text)}</div>`,
+  );
+  return `<tr><td><b>${escaped(step.label)}</b>${small(about)}</td><td>${lines.join("")}</td><td class="n"><b>${escaped(step.result)}</b>${small(step.unit)}</td></tr>`;
+}
+
+function stepsHtml(steps: readonly WorkedStep[]): string {
+  const head = STEP_HEADERS.map((text) => `<th scope="col">${text}</th>`).join("");
+  return `<table class="steps"><thead><tr>${head}</tr></thead><tbody>\n${steps.map(stepHtml).join("\n")}\n</tbody></table>`;
 }
 
 function sectionHtml(section: Section): string {
-  const { title, text, chart } = section;
-  const content = chart ? `<figure>${chartSvg(chart)}</figure>` : tableHtml(section);
-  return `<h2>${escaped(title)}</h2>\n${text ? `<p>${escaped(text)}</p>\n` : ""}${content}`;
+  const { title, text, chart, steps, prompts } = section;
+  const table = steps ? stepsHtml(steps) : tableHtml(section);
+  const content = chart ? `<figure>${chartSvg(chart)}</figure>` : table;
+  const html = `<h2>${escaped(title)}</h2>\n${text ? `<p>${escaped(text)}</p>\n` : ""}${content}`;
+  const rooms = prompts?.map((one) => `<p class="room" contenteditable="true">${escaped(one)}</p>`);
+  return rooms ? `<section>${html}${rooms.join("")}</section>` : html;
 }
 
 /** A brief report with more rows is scaled down, to stay on its page. */
 const ROOMY_ROWS = 14;
 
-function articleHtml({ title, note, lead, isBrief, sections }: Report): string {
+function articleHtml({ title, note, alert, lead, isBrief, sections }: Report): string {
   const rows = sections.reduce((count, section) => count + (section.rows?.length ?? 0), 0);
   const look = isBrief ? ` class="brief${rows > ROOMY_ROWS ? " crowded" : ""}"` : "";
   return `<article${look}><h1>${escaped(title)}</h1><p>${escaped(note)}</p>
-${lead ? `<p class="lead">${escaped(lead)}</p>\n` : ""}${sections.map(sectionHtml).join("\n")}
+${alert ? `<p class="lead alert">${escaped(alert)}</p>\n` : ""}${lead ? `<p class="lead">${escaped(lead)}</p>\n` : ""}${sections.map(sectionHtml).join("\n")}
 </article>`;
 }
 

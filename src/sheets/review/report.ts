@@ -11,12 +11,30 @@ import { COLORS, heightFor, STYLES } from "../theme";
 export interface Report extends Omit<SheetHeading, "name"> {
   /** Its conclusion, set above all else on a page. */
   readonly lead?: string;
+  /** A warning that its reader must not miss. */
+  readonly alert?: string;
   /** Set tight, to fit one page. */
   readonly isBrief?: boolean;
   readonly sections: readonly Section[];
 }
 
 export type ReportRow = readonly (string | number | null)[];
+
+/** One figure, worked out in writing. */
+export interface WorkedStep {
+  readonly label: string;
+  readonly whose: string;
+  readonly numeral: string;
+  /** As the norm writes it. */
+  readonly rule?: string;
+  readonly formula: string;
+  /** The formula with its numbers in it. */
+  readonly numbers?: string;
+  /** The input rows that it reads. */
+  readonly sources: string;
+  readonly result: string;
+  readonly unit: string;
+}
 
 export interface Section {
   readonly title: string;
@@ -31,10 +49,28 @@ export interface Section {
   readonly waterfall?: { readonly header: string; readonly bars: readonly Bar[] };
   /** Drawn on a page, in a section without rows. Elsewhere it is a table of its figures. */
   readonly chart?: ChartFigures;
+  /** In a section without rows. */
+  readonly steps?: readonly WorkedStep[];
+  /** Those that hold figures already written as text. */
+  readonly figureColumns?: readonly number[];
+  /** What its author is to write under it, each with room to do so. */
+  readonly prompts?: readonly string[];
+}
+
+function stepRow({ label, whose, numeral, result, unit, formula, numbers }: WorkedStep): ReportRow {
+  return [label, whose, numeral, result, unit, numbers ? `${formula} = ${numbers}` : formula];
 }
 
 /** For where nothing can be drawn. */
 export function tabulated(section: Section): Section {
+  if (section.steps) {
+    const headers = ["Cifra", "De quién", "Numeral", "Resultado", "Unidad", "Fórmula y números"];
+    return { ...section, headers, rows: section.steps.map(stepRow) };
+  }
+  if (section.prompts) {
+    const rows = [...(section.rows ?? []), ...section.prompts.map((prompt) => [prompt])];
+    return { ...section, rows };
+  }
   if (!section.chart) return section;
   const { categories, series, decimals } = section.chart;
   return {
@@ -115,7 +151,8 @@ function drawTable(
 }
 
 export function reportSheet(name: string, { title, note, ...report }: Report): SheetData {
-  const sections = report.sections.map(tabulated);
+  const warning: Section[] = report.alert ? [{ title: "Advertencia", text: report.alert }] : [];
+  const sections = [...warning, ...report.sections.map(tabulated)];
   const canvas = new Canvas({ name, title, note });
   canvas.columns.push(...widthsOf(sections).map((width) => ({ width })));
   let row = BODY_ROW;

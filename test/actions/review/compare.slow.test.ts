@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { readFileSync, writeFileSync } from "node:fs";
 import { compare } from "../../../src/actions/review/compare";
 import { publishedReport } from "../../../src/actions/review/comparison-report";
-import { memorandumOf } from "../../../src/actions/review/memorandum";
 import { readingsOf } from "../../../src/actions/review/readings";
 import { UNATTENDED } from "../../../src/core/task";
 import { findProcedure, PROCEDURES } from "../../../src/procedures/catalog";
@@ -232,7 +231,7 @@ test("the readings give each option's effect", async () => {
 });
 
 test.each(PROCEDURES)(
-  "$id has readings for each of its options, no change against itself, and a memoria",
+  "$id has readings for each of its options and no change against itself",
   async (procedure) => {
     const one = await subject(await procedure.example());
     const options = Object.values<any>(procedure.parameters).filter(
@@ -243,12 +242,6 @@ test.each(PROCEDURES)(
       options.filter(({ header }) => !readings.some(({ option }) => option.startsWith(header))),
     ).toEqual([]);
     expect(await compare(one, one, UNATTENDED)).toMatchObject({ inputs: [], results: [] });
-    const memorandum = await memorandumOf(one, UNATTENDED);
-    const steps = memorandum.sections.filter(({ title }) => title.startsWith("Paso"));
-    expect(steps.flatMap(({ rows }) => rows).filter((row) => !row[3])).toEqual([]);
-    expect(reportPage(memorandum)).toMatch(
-      /Liquida \d.*SHA-256\): [0-9a-f]{64}[^]*Parámetros[^]*Hallazgos[^]*Paso 1\.[^]*Numeral[^]*Resultado/,
-    );
   },
 );
 

@@ -13,9 +13,10 @@ export function carryFactor(monthly: Term, month: Term, regime: Regime): Term {
   return power(plus(1, monthly), minus(VALUATION_MONTH[regime], month));
 }
 
+/** The SGT's sheets add their months without this rule. */
 const STATEMENTS = {
-  IEA: "IEA = Σ IEMk × (1 + im)^(16 − k); en el SGT, Σ RMEj × (1 + im)^(12 − j)",
-  IAF: "IAF = Σ IMFk × (1 + im)^(16 − k); en el SGT, Σ IMFj × (1 + im)^(12 − j)",
+  IEA: "IEA = Σ IEM(k) × (1 + im)^(16 − k)",
+  IAF: "IAF = Σ IMF(k) × (1 + im)^(16 − k)",
 };
 
 /** 056-2020, 5.6, formulas (10) and (11). */

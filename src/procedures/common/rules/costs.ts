@@ -8,7 +8,7 @@ export function annualCost(investment: Term, upkeep: Term, years: Term, annual: 
     "CMA",
     [investment, upkeep, years, annual],
     body,
-    "CMA (en el SGT, CTT) = FA × C vigente + COyM vigente",
+    "Costo anual = FA × inversión vigente + COyM vigente",
   );
 }
 
@@ -29,7 +29,7 @@ export function expectedMonthlyIncome(cost: Term, rates: Rates): Term {
     "IEM",
     [cost, rates.annual],
     times(cost, rates.monthlyFactor),
-    "IEM = CMA × FM; en el SGT, RME = CTT × FM",
+    "Ingreso esperado del mes = costo anual × FM",
   );
 }
 

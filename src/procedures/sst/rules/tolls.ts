@@ -61,7 +61,7 @@ export function weightedToll(month: MonthOfPliegos, places: number = TOLL_PLACES
     "PEAJE_PONDERADO",
     [month.period, month.starts, month.tolls],
     body,
-    "Peajek = Σ (días de vigencia × peaje del pliego) / días del mes",
+    "Peaje(k) = Σ (días de vigencia × peaje del pliego) / días del mes",
   );
 }
 
@@ -85,7 +85,7 @@ export function billableIncome(billing: Billing, rates: Rates): Term {
     "IMF",
     [toll, energy, exchangeRate, tariffIncome, rates.annual],
     body,
-    "IMFk = Peajek × Demanda Registradak + ITk",
+    "IMF(k) = Peaje(k) × Demanda Registrada(k) + IT(k)",
   );
 }
 
@@ -96,7 +96,7 @@ export function accumulatedBalance(balance: Term, previous: Term, annual: Term):
     "SALDO_ACUMULADO",
     [balance, previous, annual],
     body,
-    "Saldo acumulado = ΔLn + ΔLn−1 × (1 + i)",
+    "Saldo acumulado = ΔL(n) + ΔL(n−1) × (1 + i)",
   );
 }
 
@@ -135,7 +135,7 @@ export function recalculatedToll(
     "PEAJE_RECALCULADO",
     args,
     perKwh(netCost, netCost, demand),
-    "Peaje Recalculado = Σ (CMAt − ITt) / (1 + i)^t ÷ Σ Dm / (1 + im)^m",
+    "Peaje Recalculado = [Σ (CMA(t) − IT(t)) / (1 + i)^t] / [Σ D(m) / (1 + im)^m]",
   );
 }
 
