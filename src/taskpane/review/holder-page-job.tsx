@@ -1,4 +1,4 @@
-import { Button, Field, Link, Select } from "@fluentui/react-components";
+import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { attach, attachedTo } from "../../actions/continuity/attached";
 import {
@@ -12,7 +12,6 @@ import {
 import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
-import { groupBy } from "../../core/grouping";
 import type { Task } from "../../core/task";
 import { countText } from "../../core/wording";
 import type { Holder } from "../../sheets/holder";
@@ -22,6 +21,8 @@ import { FilePicker } from "../file-picker";
 import type { Job, Report } from "../jobs";
 import { previousIn } from "../previous-case-job";
 import { Hint, Step } from "../step";
+import { fileName } from "./document-job";
+import { choicesOf, HolderSelect } from "./holder-select";
 
 /** What the user has chosen so far. */
 interface Request {
@@ -38,18 +39,7 @@ interface Props {
   readonly previous?: string;
 }
 
-/** Each by its name; one that has several pages, also whole. */
-function choicesOf(holders: readonly Holder[]): (readonly [value: string, label: string])[] {
-  const groups = [...groupBy(holders, ({ code }) => code)];
-  return groups
-    .sort(([a], [b]) => a.localeCompare(b, "es"))
-    .flatMap(([code, own]) => [
-      ...own.map(({ name }) => [name, name] as const),
-      ...(own.length > 1 ? [[code, `${code}: sus ${own.length} fichas`] as const] : []),
-    ]);
-}
-
-async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
+export async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
   return subjectOf(await sheetsOf(workbook, task), task, "Este libro", attachedTo(workbook)?.check);
 }
 
@@ -64,7 +54,7 @@ function previousJob(request: Request, files: readonly File[]): Job {
 }
 
 function HolderChoice({ request, holders, canSplit, previous }: Props): ReactElement {
-  const choices = choicesOf(holders);
+  const choices = choicesOf(holders, "fichas");
   const [wanted, setWanted] = useState(request.wanted ?? choices[0]?.[0] ?? "");
   const picker = useRef<HTMLInputElement>(null);
   const button = useRef<HTMLButtonElement>(null);
@@ -75,20 +65,7 @@ function HolderChoice({ request, holders, canSplit, previous }: Props): ReactEle
   const { start } = request;
   return (
     <Step title="Ficha">
-      <Field label="De quién" size="small" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
-        <Select
-          size="medium"
-          value={wanted}
-          select={{ style: { minWidth: 0 } }}
-          onChange={(_, { value }) => setWanted(value)}
-        >
-          {choices.map(([value, label]) => (
-            <option key={value} value={value}>
-              {label}
-            </option>
-          ))}
-        </Select>
-      </Field>
+      <HolderSelect choices={choices} value={wanted} onChange={setWanted} />
       <Hint>{holders.find(({ name }) => name === wanted)?.sentence}</Hint>
       <Button
         ref={button}
@@ -141,8 +118,7 @@ async function pageJob(
 ): Promise<Report> {
   const { subject, holders, details } = await liquidated(request, task);
   const pages = await holderPages(subject, chooseHolders(holders, request.wanted), task);
-  const slug = request.wanted.normalize("NFD").match(/[\p{L}\p{M}\d]+/gu) ?? [];
-  const name = `${["ficha", ...slug].join("-").replace(/\p{M}/gu, "").slice(0, 60)}.html`;
+  const name = `${fileName("ficha", request.wanted)}.html`;
   const job = async (later: Task): Promise<Report> => {
     const sheet = await writeReport(request.workbook, "Ficha", joinedPages(pages), later);
     return { notice: { intent: "success", title: `La ficha está en la hoja ${sheet}` }, details };

@@ -6,23 +6,22 @@ import {
   publishedReport,
 } from "../../actions/review/comparison-report";
 import { convert } from "../../actions/review/convert";
-import { memorandumOf } from "../../actions/review/memorandum";
+import { differencesIn } from "../../actions/review/observation";
 import { readingsOf, readingsReport } from "../../actions/review/readings";
 import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
 import { candidatesOf, sheetsOf } from "../../actions/sources";
 import { DIALECT_NAMES } from "../../actions/stamp";
 import type { Workbook } from "../../actions/workbook";
-import { hasSeverity, tallyText, type Finding } from "../../tables/findings";
-import type { Source } from "../../tables/table";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { countText, numberText } from "../../core/wording";
 import type { Dialect } from "../../sheets/book/formula";
 import { wasGenerated } from "../../sheets/ownership";
 import { comparePublished } from "../../sheets/review/published";
-import { reportPage } from "../../sheets/review/report-page";
-import { deliver } from "../download";
+import { hasSeverity, tallyText, type Finding } from "../../tables/findings";
+import type { Source } from "../../tables/table";
 import { liquidationReport, type Report } from "../jobs";
+import { observationOffers } from "./observation-job";
 
 async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
   return subjectOf(await sheetsOf(workbook, task), task, "Este libro");
@@ -121,6 +120,7 @@ export async function publishedJob(workbook: Workbook, task: Task): Promise<Repo
       title: "Comparación lista",
       text: `${report.note} El detalle está en la hoja ${sheet}.`,
     },
+    offers: differencesIn(published).length > 0 ? observationOffers(workbook, active) : undefined,
   };
 }
 
@@ -133,23 +133,6 @@ export async function readingsJob(workbook: Workbook, task: Task): Promise<Repor
       [option, obstacle ? "sin datos" : countText(changes.length, "cifra")] as const,
   );
   return { notice: done("Lecturas listas", sheet), highlights };
-}
-
-export async function memorandumJob(workbook: Workbook, task: Task): Promise<Report> {
-  const report = await memorandumOf(await ownSubject(workbook, task), task);
-  const job = async (later: Task): Promise<Report> => ({
-    notice: done("Memoria lista", await writeReport(workbook, "Memoria", report, later)),
-  });
-  const notice = {
-    intent: "success",
-    title: "Se descargó la memoria de cálculo",
-    text: "Ábrala en el navegador para imprimirla o guardarla como PDF.",
-  } as const;
-  const file = { name: "memoria-de-calculo.html", content: reportPage(report) };
-  return deliver(
-    { ...file, report: { notice }, fallback: { label: "Entregar en una hoja", job } },
-    task,
-  );
 }
 
 export async function convertJob(

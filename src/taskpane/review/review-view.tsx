@@ -10,7 +10,7 @@ import { sourcesOf } from "../read-files";
 import { ButtonRow, Hint, Step } from "../step";
 import { useJobs } from "../use-jobs";
 import { ExplanationView } from "./explanation-view";
-import { auditJob, compareJob, convertJob, memorandumJob, publishedJob, readingsJob } from "./jobs";
+import { auditJob, compareJob, convertJob, publishedJob, readingsJob } from "./jobs";
 import { nextCaseJob } from "./next-case-job";
 import { useTrail } from "./use-trail";
 
@@ -88,7 +88,9 @@ export function ReviewView({ host, functions }: Props): ReactElement {
           {button("Ficha", async (task) =>
             (await import("./holder-page-job")).holderChoiceJob({ workbook, start }, task),
           )}
-          {button("Memoria", (task) => memorandumJob(workbook, task))}
+          {button("Memoria", async (task) =>
+            (await import("./memorandum-job")).memorandumChoiceJob({ workbook, start }, task),
+          )}
         </ButtonRow>
         {button("Caso siguiente", (task) => nextCaseJob(host, task))}
         <ButtonRow>

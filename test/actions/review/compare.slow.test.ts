@@ -6,7 +6,6 @@ import { readingsOf } from "../../../src/actions/review/readings";
 import { UNATTENDED } from "../../../src/core/task";
 import { findProcedure, PROCEDURES } from "../../../src/procedures/catalog";
 import { comparePublished } from "../../../src/sheets/review/published";
-import { reportPage } from "../../../src/sheets/review/report-page";
 import { parseText } from "../../../src/tables/read/text-file";
 import {
   carry,

@@ -1,4 +1,5 @@
 import { source as axeSource } from "axe-core";
+import { strFromU8, unzipSync } from "fflate";
 import { readFile } from "node:fs/promises";
 import { readXlsx } from "../../../src/workbook/file/read-xlsx";
 import { launchChromium } from "../../support/chromium";
@@ -122,6 +123,16 @@ test("a holder's page is chosen and downloads", async () => {
   ]);
   // The example's last pliego, and the toll of the reference results.
   expect(await readFile(await download.path(), "utf8")).toContain("baja de 0.5768 a 0.5402");
+  expect(await faults()).toEqual([]);
+});
+
+test("a holder's memoria downloads for Word, with the workbook's audit", async () => {
+  await user.run("Memoria");
+  await user.pane.getByLabel("De quién").selectOption("ELNO, área 1");
+  const [download] = await Promise.all([user.page.waitForEvent("download"), user.run("En Word")]);
+  expect(download.suggestedFilename()).toBe("memoria-ELNO-area-1.docx");
+  const text = strFromU8(unzipSync(await readFile(await download.path()))["word/document.xml"]);
+  expect(text).toMatch(/el libro coincide con sus datos.*baja de 0.5768 a 0.5402/);
   expect(await faults()).toEqual([]);
 });
 
