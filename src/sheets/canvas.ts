@@ -1,5 +1,6 @@
 import type { Area } from "./address";
 import { MARK_ROW, ownershipMark } from "./ownership";
+import { printOf } from "./print";
 import {
   area,
   type Cell,
@@ -21,10 +22,8 @@ export interface SheetHeading {
 export const STATUS_ROW = 3;
 export const BODY_ROW = 4;
 
-// In characters. Past the widest, a sheet squeezed onto one page could not be read.
+/** In characters. */
 const NOTE_WIDTH = 115;
-const PORTRAIT_WIDTH = 150;
-const WIDEST_PAGE = 330;
 
 /** A generated sheet while it is being drawn. */
 export class Canvas {
@@ -77,11 +76,7 @@ export class Canvas {
   /** Call it once, when all columns are known. */
   finish(options: Partial<SheetData> = {}): SheetData {
     this.drawHeading();
-    const { cells, columns, styles, merges, rowHeights, width } = this;
-    const print = {
-      landscape: width > PORTRAIT_WIDTH,
-      titleRows: options.frozen?.rows ?? BODY_ROW,
-    };
+    const { cells, columns, styles, merges, rowHeights } = this;
     return {
       name: this.heading.name,
       cells,
@@ -90,7 +85,7 @@ export class Canvas {
       merges,
       rowHeights,
       hideGridlines: true,
-      print: width > WIDEST_PAGE ? undefined : print,
+      print: printOf({ columns, ...options }, BODY_ROW),
       ...options,
     };
   }

@@ -50,6 +50,20 @@ export interface DropDown {
   readonly source: string;
 }
 
+/** A4, with numbered pages. */
+export interface PrintSetup {
+  readonly landscape: boolean;
+  /** How many rows, and columns, from the first are repeated on every page. */
+  readonly titleRows: number;
+  readonly titleColumns?: number;
+  /** Left out, one. */
+  readonly pagesWide?: number;
+  /** Shrinks it to one page tall too. */
+  readonly onePage?: true;
+  /** Prints only so many rows from the first, under a header that says so. */
+  readonly rows?: number;
+}
+
 /** A whole sheet as plain data, ready to be written to any host. */
 export interface SheetData {
   readonly name: string;
@@ -71,8 +85,7 @@ export interface SheetData {
   readonly charts?: readonly SheetChart[];
   readonly tabColor?: string;
   readonly hideGridlines?: boolean;
-  /** A4, one page wide, numbered pages, with the first `titleRows` rows on every page. */
-  readonly print?: { readonly landscape: boolean; readonly titleRows: number };
+  readonly print?: PrintSetup;
 }
 
 export function isFormula(cell: Cell | undefined): cell is FormulaCell {

@@ -2,6 +2,7 @@ import { dateOffset, type CellValue, type DateSystem } from "../tables/cells";
 import { PARAMETERS, PROCEDURE_PARAMETER } from "../tables/parameters";
 import type { Field, Fields, TableDefinition } from "../tables/table";
 import type { Lists } from "./lists-sheet";
+import { printOfTable } from "./print";
 import { area, MAX_ROWS, type DropDown, type SheetData, type StyledArea } from "./sheet-data";
 import { COLORS, heightFor, STYLES } from "./theme";
 
@@ -61,6 +62,10 @@ export function tableTemplate(
         ]
       : [],
   );
+  const columns = fields.map((field) => ({
+    width: widthOf(field),
+    numberFormat: field.type.numberFormat,
+  }));
   return {
     name: definition.name,
     cells: [
@@ -70,10 +75,7 @@ export function tableTemplate(
         entries.map(([key, field]) => cellFor(field, row[key], settings.dateSystem)),
       ),
     ],
-    columns: fields.map((field) => ({
-      width: widthOf(field),
-      numberFormat: field.type.numberFormat,
-    })),
+    columns,
     styles: headingStyles(fields.length),
     rowHeights: {
       [HELP_ROW]: heightFor(
@@ -86,7 +88,7 @@ export function tableTemplate(
     dropDowns,
     filter: area(HEADER_ROW, 0, rows.length + 1, fields.length),
     tabColor: COLORS.inputTab,
-    print: { landscape: true, titleRows: FIRST_DATA_ROW },
+    print: printOfTable(columns, FIRST_DATA_ROW, rows.length),
   };
 }
 

@@ -1,5 +1,6 @@
 import { areaAddress, cellAddress, sheetPrefix } from "../address";
 import { BODY_ROW, Canvas, STATUS_ROW } from "../canvas";
+import { excerpt } from "../print";
 import { area, type Cell, type FormulaCell, type SheetData } from "../sheet-data";
 import { COLORS } from "../theme";
 import { LAYOUT_VERSION, PRODUCT_VERSION } from "../version";
@@ -73,8 +74,10 @@ export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[
   canvas.style(area(CHANGES_CELL.row, 1, firstGuard + guards.length - CHANGES_CELL.row, 2), {
     align: "left",
   });
-  return canvas.finish({
+  const sheet = canvas.finish({
     tabColor: COLORS.grey,
     filter: area(firstGuard - 1, 0, guards.length + 1, 4),
   });
+  // On paper their total says all that thousands of guards would.
+  return excerpt(sheet, firstGuard - 2);
 }

@@ -1,3 +1,5 @@
+import { areaAddress, columnLetters } from "../../sheets/address";
+import { excerptText, printArea } from "../../sheets/print";
 import { area, type SheetData } from "../../sheets/sheet-data";
 import { rangeOf } from "./sheets";
 
@@ -42,14 +44,25 @@ export function applyFilter(sheet: Excel.Worksheet, data: SheetData): void {
   if (data.filter) sheet.autoFilter.apply(rangeOf(sheet, data.filter));
 }
 
-export function applyPrintLayout(sheet: Excel.Worksheet, { print }: SheetData): void {
+export function applyPrintLayout(sheet: Excel.Worksheet, data: SheetData): void {
+  const { print } = data;
   if (!print) return;
   const { pageLayout } = sheet;
   pageLayout.orientation = print.landscape ? "Landscape" : "Portrait";
   // Zero pages tall means as many as it takes.
-  pageLayout.zoom = { horizontalFitToPages: 1, verticalFitToPages: 0 };
+  pageLayout.zoom = {
+    horizontalFitToPages: print.pagesWide ?? 1,
+    verticalFitToPages: print.onePage ? 1 : 0,
+  };
   pageLayout.headersFooters.defaultForAllPages.centerFooter = "Página &P de &N";
   if (print.titleRows > 0) pageLayout.setPrintTitleRows(`$1:$${print.titleRows}`);
+  if (print.titleColumns)
+    pageLayout.setPrintTitleColumns(`$A:$${columnLetters(print.titleColumns - 1)}`);
+  const printed = printArea(data);
+  if (printed) {
+    pageLayout.setPrintArea(areaAddress(printed));
+    pageLayout.headersFooters.defaultForAllPages.centerHeader = excerptText(printed.rows);
+  }
   // Last, because it is the one that depends on the printer.
   pageLayout.paperSize = "A4";
 }

@@ -7,7 +7,7 @@ import { Losses } from "./read/losses";
 import { Palette } from "./read/palette";
 import { readColumns } from "./read/sheet-columns";
 import { type ContentContext, SheetContent } from "./read/sheet-content";
-import { printTitleRows, readLayout } from "./read/sheet-layout";
+import { printRanges, readLayout } from "./read/sheet-layout";
 import { StyleBook } from "./read/style-book";
 import { styledAreas } from "./read/styled-areas";
 import { readXlsValues } from "./read/legacy/xls-values";
@@ -82,7 +82,7 @@ async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData
     cells: content.cells.rows,
     ...readLooks(content, context),
     ...(Object.keys(rowHeights).length > 0 && { rowHeights }),
-    ...readLayout(layout.document, printTitleRows(file.workbook, sheet.index), palette, losses),
+    ...readLayout(layout.document, printRanges(file.workbook, sheet.index), palette, losses),
   };
 }
 

@@ -75,6 +75,24 @@ describe("layout", () => {
     });
   });
 
+  test("repeats a wide sheet's labels, and heads an excerpt as one", async () => {
+    const print = { landscape: true, titleRows: 2, titleColumns: 1, pagesWide: 3, rows: 30 };
+    await write(
+      { ...LAID_OUT, print },
+      { ...LAID_OUT, name: "Gráfico", print: { ...LAID_OUT.print, onePage: true } },
+    );
+    expect(Object.fromEntries(host().book.sheet("Datos").settings)).toMatchObject({
+      Zoom: { horizontalFitToPages: 3, verticalFitToPages: 0 },
+      PrintTitleColumns: "$A:$A",
+      PrintArea: "A1:B30",
+      CenterHeader: expect.stringContaining("Extracto: filas 1 a 30"),
+    });
+    expect(host().book.sheet("Gráfico").settings.get("Zoom")).toEqual({
+      horizontalFitToPages: 1,
+      verticalFitToPages: 1,
+    });
+  });
+
   test("of the old sheet does not outlive it", async () => {
     await write(LAID_OUT);
     await write(sheet("Datos", [[1]]));

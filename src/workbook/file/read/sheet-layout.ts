@@ -1,4 +1,5 @@
-import type { DropDown, SheetData } from "../../../sheets/sheet-data";
+import { excerptText } from "../../../sheets/print";
+import type { DropDown, PrintSetup, SheetData } from "../../../sheets/sheet-data";
 import { parseArea } from "../references";
 import type { Losses } from "./losses";
 import type { Palette } from "./palette";
@@ -6,6 +7,8 @@ import { find, findAll, isOff, isOn, type XmlNode } from "./xml-tree";
 
 const FIXED_RANGE =
   /^(?:(?:'(?:[^'[]|'')+'|[^'![(]+)!)?(?:\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?|\$[A-Z]+:\$[A-Z]+)$/;
+
+type PrintRanges = Pick<PrintSetup, "titleRows" | "titleColumns" | "rows">;
 
 type Layout = Pick<
   SheetData,
@@ -15,7 +18,7 @@ type Layout = Pick<
 /** What a worksheet says outside its cells. Features that it does not use are left out. */
 export function readLayout(
   document: XmlNode,
-  titleRows: number,
+  ranges: PrintRanges,
   palette: Palette,
   losses: Losses,
 ): Layout {
@@ -34,7 +37,7 @@ export function readLayout(
     filter: parseArea(find(sheet, "autoFilter")?.attributes.ref ?? ""),
     tabColor: palette.color(find(sheet, "tabColor")),
     hideGridlines: isOff(view?.attributes.showGridLines),
-    print: printSetup(sheet, titleRows),
+    print: printSetup(sheet, ranges),
   };
   return Object.fromEntries(
     Object.entries(layout).filter(([, value]) =>
@@ -43,13 +46,20 @@ export function readLayout(
   );
 }
 
-/** How many rows from the first one the tab at `index` repeats on each printed page. */
-export function printTitleRows(workbook: XmlNode, index: number): number {
-  const titles = findAll(workbook, "definedName").find(
-    ({ attributes }) =>
-      attributes.name === "_xlnm.Print_Titles" && attributes.localSheetId === String(index),
-  );
-  return Number(/!\$\d+:\$(\d+)(?:,|$)/.exec(titles?.text ?? "")?.[1] ?? 0);
+/** What the tab at `index` repeats on each printed page, and the last row that it prints. */
+export function printRanges(workbook: XmlNode, index: number): PrintRanges {
+  const defined = (name: string): string =>
+    findAll(workbook, "definedName").find(
+      ({ attributes }) =>
+        attributes.name === `_xlnm.${name}` && attributes.localSheetId === String(index),
+    )?.text ?? "";
+  const titles = defined("Print_Titles");
+  const lastColumn = /!\$A:\$([A-Z]+)(?:,|$)/.exec(titles)?.[1];
+  return {
+    titleRows: Number(/!\$\d+:\$(\d+)(?:,|$)/.exec(titles)?.[1] ?? 0),
+    titleColumns: lastColumn ? parseArea(`A1:${lastColumn}1`)?.columns : undefined,
+    rows: Number(/!\$A\$1:\$[A-Z]+\$(\d+)$/.exec(defined("Print_Area"))?.[1] ?? 0),
+  };
 }
 
 function frozenPanes(pane: XmlNode | undefined): SheetData["frozen"] {
@@ -72,8 +82,22 @@ function dropDowns(rule: XmlNode, losses: Losses): DropDown[] {
   return areas.map((area) => ({ area, source }));
 }
 
-function printSetup(sheet: XmlNode, titleRows: number): SheetData["print"] {
-  const landscape = find(sheet, "pageSetup")?.attributes.orientation === "landscape";
+function printSetup(
+  sheet: XmlNode,
+  { titleRows, titleColumns, rows }: PrintRanges,
+): SheetData["print"] {
+  const { orientation, fitToWidth, fitToHeight = "1" } = find(sheet, "pageSetup")?.attributes ?? {};
+  const landscape = orientation === "landscape";
   const fitted = isOn(find(sheet, "pageSetUpPr")?.attributes.fitToPage);
-  return landscape || fitted || titleRows > 0 ? { landscape, titleRows } : undefined;
+  if (!landscape && !fitted && titleRows === 0) return undefined;
+  // A print area of the user's own is no excerpt, and must not get its header.
+  const isExcerpt = rows && find(sheet, "oddHeader")?.text.includes(excerptText(rows));
+  return {
+    landscape,
+    titleRows,
+    ...(titleColumns && { titleColumns }),
+    ...(fitted && Number(fitToWidth) > 1 && { pagesWide: Number(fitToWidth) }),
+    ...(fitted && fitToHeight === "1" && { onePage: true }),
+    ...(isExcerpt && { rows }),
+  };
 }

@@ -1,4 +1,5 @@
 import { areaAddress, cellAddress } from "../../../sheets/address";
+import { excerptText } from "../../../sheets/print";
 import { area, type DropDown, type SheetData } from "../../../sheets/sheet-data";
 import { encodeText } from "../xml-text";
 import type { SheetRows } from "./sheet-rows";
@@ -88,9 +89,11 @@ function dropDownXml({ area, source }: DropDown): string {
 function printXml({ print }: SheetData): string {
   if (!print) return "";
   const orientation = print.landscape ? "landscape" : "portrait";
+  const fit = { fitToWidth: print.pagesWide, fitToHeight: print.onePage ? 1 : 0 };
+  const header = print.rows ? tag("oddHeader", {}, encodeText(`&C${excerptText(print.rows)}`)) : "";
   return (
     tag("pageMargins", MARGINS) +
-    tag("pageSetup", { paperSize: A4_PAPER, fitToHeight: 0, orientation }) +
-    tag("headerFooter", {}, tag("oddFooter", {}, encodeText(FOOTER)))
+    tag("pageSetup", { paperSize: A4_PAPER, ...fit, orientation }) +
+    tag("headerFooter", {}, header, tag("oddFooter", {}, encodeText(FOOTER)))
   );
 }

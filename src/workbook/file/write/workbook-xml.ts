@@ -1,6 +1,7 @@
-import type { DateSystem } from "../../../tables/cells";
-import { absoluteAddress, sheetPrefix } from "../../../sheets/address";
+import { absoluteAddress, sheetPrefix, columnLetters } from "../../../sheets/address";
+import { printArea } from "../../../sheets/print";
 import { isFormula, type SheetData } from "../../../sheets/sheet-data";
+import type { DateSystem } from "../../../tables/cells";
 import { callsAddin } from "../stored-formula";
 import { encodeText } from "../xml-text";
 import { DECLARATION, list, MAIN_NAMESPACE, RELATIONS_NAMESPACE, tag } from "./xml";
@@ -37,17 +38,25 @@ function calculationXml(sheets: readonly SheetData[]): string {
   return tag("calcPr", needsAddin ? { calcId: CURRENT_ENGINE } : { fullCalcOnLoad: true });
 }
 
-/** A filter's range and the rows to repeat in print are stored as reserved names. */
-function definedNamesXml({ name, filter, print }: SheetData, localSheetId: number): string {
-  const define = (reserved: string, range: string, hidden: boolean): string =>
-    tag(
-      "definedName",
-      { name: `_xlnm.${reserved}`, localSheetId, hidden },
-      encodeText(sheetPrefix(name) + range),
-    );
+/** A filter's range, what to print and what to repeat in print are stored as reserved names. */
+function definedNamesXml(sheet: SheetData, localSheetId: number): string {
+  const { name, filter, print } = sheet;
+  const define = (reserved: string, ranges: readonly string[], hidden = false): string =>
+    ranges.length === 0
+      ? ""
+      : tag(
+          "definedName",
+          { name: `_xlnm.${reserved}`, localSheetId, hidden },
+          encodeText(ranges.map((range) => sheetPrefix(name) + range).join(",")),
+        );
+  const printed = printArea(sheet);
   return (
-    (filter ? define("_FilterDatabase", absoluteAddress(filter), true) : "") +
-    (print?.titleRows ? define("Print_Titles", `$1:$${print.titleRows}`, false) : "")
+    define("_FilterDatabase", filter ? [absoluteAddress(filter)] : [], true) +
+    define("Print_Area", printed ? [absoluteAddress(printed)] : []) +
+    define("Print_Titles", [
+      ...(print?.titleColumns ? [`$A:$${columnLetters(print.titleColumns - 1)}`] : []),
+      ...(print?.titleRows ? [`$1:$${print.titleRows}`] : []),
+    ])
   );
 }
 

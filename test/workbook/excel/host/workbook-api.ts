@@ -86,7 +86,9 @@ function viewApi(world: World, sheet: Sheet): ApiObject {
       ["Orientation", "PaperSize", "Zoom"],
       store,
       {
-        HeadersFooters: { DefaultForAllPages: setters(["CenterFooter"], store) },
+        HeadersFooters: { DefaultForAllPages: setters(["CenterFooter", "CenterHeader"], store) },
+        SetPrintArea: (address: string) => store("PrintArea", address),
+        SetPrintTitleColumns: (columns: string) => store("PrintTitleColumns", columns),
         SetPrintTitleRows: (rows: string) => store("PrintTitleRows", parseArea(rows).rows),
       },
       (name) => settings.get(name) ?? (name === "Zoom" ? { scale: 100 } : "Portrait"),
@@ -173,6 +175,9 @@ function sheetsApi(world: World): ApiObject {
     GetItem: (key: string) => sheetApi(world, book.sheet(key)),
     GetItemOrNullObject: (key: string) =>
       book.find(key) ? sheetApi(world, book.sheet(key)) : null,
+    _RegisterDataChangedEvent: () => undefined,
+    _RegisterRowSortedEvent: () => undefined,
+    _RegisterDeletedEvent: () => undefined,
     GetActiveWorksheet: () => sheetApi(world, book.active.sheet),
   };
 }
