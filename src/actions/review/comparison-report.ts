@@ -20,6 +20,16 @@ export function causeTotals({ steps, rows }: Attribution): [string, number][] {
   ]);
 }
 
+function directionOf({ before, after, gap }: ResultChange): string {
+  if (before === null) return "solo en B";
+  if (after === null) return "solo en A";
+  return gap > 0 ? "▲ sube" : "▼ baja";
+}
+
+function sideOf({ gap }: ResultChange): string {
+  return gap > 0 ? "▲ es mayor" : "▼ es menor";
+}
+
 function causesSection(attribution: Attribution | undefined): Section {
   if (!attribution)
     return {
@@ -34,7 +44,7 @@ function causesSection(attribution: Attribution | undefined): Section {
     text:
       rows.length === 0
         ? "No cambia."
-        : "Se pasa de A a B una causa a la vez, de izquierda a derecha, y se liquida tras cada una: las partes suman exactamente el cambio. Lo que depende de dos causas queda en la última.",
+        : "Una cifra positiva es un aumento de A a B. Se pasa de A a B una causa a la vez, de izquierda a derecha, y se liquida tras cada una: las partes suman exactamente el cambio. Lo que depende de dos causas queda en la última.",
     headers: ["Fila", "A", "B", "B − A", ...steps.map(({ label }) => label)],
     rows:
       rows.length === 0
@@ -61,8 +71,8 @@ export function comparisonReport(
       causesSection(attribution),
       listing(
         "Resultados que cambian",
-        ["Fila", "Cifra", "A", "B", "B − A"],
-        results.map(changeRow),
+        ["Fila", "Cifra", "A", "B", "B − A", "De A a B"],
+        results.map((change) => [...changeRow(change), directionOf(change)]),
         "Ninguno.",
       ),
       listing(
@@ -78,7 +88,7 @@ export function comparisonReport(
 export function publishedReport({ subject, compared, changes }: PublishedComparison): Report {
   const differing = changes.filter(({ before, after }) => before !== null && after !== null);
   const lone = changes.filter(({ before, after }) => before === null || after === null);
-  const headers = ["Fila", "Cifra", "Liquida", "Publicado", "Diferencia"];
+  const headers = ["Fila", "Cifra", "Liquida", "Publicado", "Publicado − Liquida"];
   const left =
     lone.length > 0
       ? ` Hay ${countText(lone.length, "cifra")} sin comparar, por estar en un solo lado.`
@@ -87,7 +97,12 @@ export function publishedReport({ subject, compared, changes }: PublishedCompari
     title: "Comparación con una tabla publicada",
     note: `La tabla se leyó como «${subject}». Se compararon ${countText(compared, "cifra")} y difieren ${numberText(differing.length)}.${left}`,
     sections: [
-      listing("Cifras que difieren", headers, differing.map(changeRow), "Ninguna."),
+      listing(
+        "Cifras que difieren",
+        [...headers, "Lo publicado"],
+        differing.map((change) => [...changeRow(change), sideOf(change)]),
+        "Ninguna.",
+      ),
       listing("Cifras que están en un solo lado", headers, lone.map(changeRow), "Ninguna."),
     ],
   };

@@ -132,6 +132,20 @@ function widthsOf(sections: readonly Section[]): number[] {
   return widths;
 }
 
+/** A row's figures share their decimals, and a run of like rows shares one style. */
+function formatByRow(canvas: Canvas, top: number, rows: readonly ReportRow[]): void {
+  const places = rows.map((row) =>
+    Math.max(0, ...row.map((_, column) => decimalsOf([row], column))),
+  );
+  let first = 0;
+  places.forEach((decimals, index) => {
+    if (places[index + 1] === decimals) return;
+    const run = area(top + first, 0, index + 1 - first, canvas.columns.length);
+    canvas.style(run, { numberFormat: decimalsFormat(decimals) });
+    first = index + 1;
+  });
+}
+
 function drawTable(
   canvas: Canvas,
   top: number,
@@ -143,9 +157,10 @@ function drawTable(
     headers.map((header, column) => [header, canvas.columns[column]?.width ?? NARROWEST]),
   );
   rows.forEach((cells, index) => canvas.setRow(top + 1 + index, cells));
+  if (isMixed) return formatByRow(canvas, top + 1, rows);
   headers.forEach((_, column) =>
     canvas.style(area(top + 1, column, rows.length), {
-      numberFormat: isMixed ? "General" : decimalsFormat(places ?? decimalsOf(rows, column)),
+      numberFormat: decimalsFormat(places ?? decimalsOf(rows, column)),
     }),
   );
 }

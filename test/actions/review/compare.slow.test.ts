@@ -6,7 +6,9 @@ import { readingsOf } from "../../../src/actions/review/readings";
 import { UNATTENDED } from "../../../src/core/task";
 import { findProcedure, PROCEDURES } from "../../../src/procedures/catalog";
 import { comparePublished } from "../../../src/sheets/review/published";
+import { reportSheet } from "../../../src/sheets/review/report";
 import { parseText } from "../../../src/tables/read/text-file";
+import { looksOf } from "../../../src/workbook/file/looks";
 import {
   carry,
   charge,
@@ -192,6 +194,17 @@ describe("against a published table", () => {
       { before: iea, after: iea + 7 },
       { before: null, after: iea },
     ]);
+  });
+
+  test("a difference is formatted, and says which figure is the larger", async () => {
+    const iea = Math.round(IEA);
+    const report = publishedReport(await against(`Área;Titular;Parte;IEA\n1;REP;MT;${iea - 7000}`));
+    expect(report.sections[0].rows).toEqual([
+      ["Área 1, REP, MT", "IEA", iea, iea - 7000, -7000, "▼ es menor"],
+    ]);
+    const sheet = reportSheet("Comparación", report);
+    const row = sheet.cells.findIndex((cells) => cells.includes(-7000));
+    expect(looksOf(sheet).formats[row][4]).toBe("#,##0");
   });
 
   test("rows that match none of Liquida's are not reported as agreeing", async () => {
