@@ -1,16 +1,21 @@
 import { groupBy } from "../core/grouping";
 import { uncancellable, type Task } from "../core/task";
+import { at } from "../core/term";
 import { countText } from "../core/wording";
 import type { Book } from "../sheets/book/book";
 import type { Dialect } from "../sheets/book/formula";
 import { renderBook } from "../sheets/book/render";
 import { NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
+import { INDEX_SHEET, indexSheet, type SheetEntry } from "../sheets/index-sheet";
 import type { Outcome } from "../sheets/results";
+import type { SheetData } from "../sheets/sheet-data";
 import { Findings, type Finding } from "../tables/findings";
 import { calculate } from "./calculate";
 import { attachedTo } from "./continuity/attached";
+import { contentsOf, lineOf } from "./contents";
 import { sheetsOf } from "./sources";
 import { stampOf } from "./stamp";
+import { changesText, previousSummary, summaryOf } from "./summary";
 import { verify } from "./verify";
 import type { Workbook } from "./workbook";
 
@@ -20,6 +25,8 @@ export interface Liquidation {
   readonly outcome?: Outcome;
   /** The sheets written; none when the data has errors. */
   readonly sheets: readonly string[];
+  /** What changed since the liquidation that it replaced, in words. */
+  readonly changes?: string;
 }
 
 function reportFrozen({ inputs }: Book, findings: Findings): void {
@@ -34,6 +41,18 @@ function reportFrozen({ inputs }: Book, findings: Findings): void {
   }
 }
 
+/** The sheets after the book's own are those that watch over it. */
+function entriesOf(book: Book, sheets: readonly SheetData[]): SheetEntry[] {
+  return sheets.map(({ name, cells }, index) => {
+    const plan = book.sheets[index]?.plan;
+    const [title = "", note = ""] = cells
+      .slice(0, 2)
+      .map(([text]) => (typeof text === "string" ? text : ""));
+    const group = !plan ? "Control" : plan.isResult ? "Resultados" : "Cálculo";
+    return { name, group, line: lineOf(title, note) };
+  });
+}
+
 /** Validates the workbook's case and, only if it has no errors, writes its liquidation beside it. */
 export async function liquidate(
   workbook: Workbook,
@@ -41,12 +60,8 @@ export async function liquidate(
   task: Task,
 ): Promise<Liquidation> {
   const findings = new Findings();
-  const calculation = await calculate(
-    await sheetsOf(workbook, task),
-    findings,
-    task,
-    attachedTo(workbook)?.check,
-  );
+  const existing = await sheetsOf(workbook, task);
+  const calculation = await calculate(existing, findings, task, attachedTo(workbook)?.check);
   if (!calculation) return { findings: findings.list(), sheets: [] };
   const { book, data, outcome } = calculation;
   const dateSystem = await workbook.dateSystem();
@@ -64,7 +79,13 @@ export async function liquidate(
   }
   reportFrozen(book, findings);
   // Whoever receives the workbook never saw the pane.
-  await workbook.write([...sheets, notesSheet(book.nameFor(NOTES_SHEET), findings.list())], task);
+  const all = [...sheets, notesSheet(book.nameFor(NOTES_SHEET), findings.list())];
+  const [index, made] = [book.nameFor(INDEX_SHEET), summaryOf(outcome, at(sheets, 0), stamp)];
+  const others = existing.filter(({ head }) => head.name !== index);
+  const entries = contentsOf(others, entriesOf(book, all), calculation.procedure.tables);
+  // Second, so that a file still opens on its results.
+  await workbook.write(all.toSpliced(1, 0, indexSheet(index, entries, made)), task);
+  const previous = previousSummary(existing, index);
   // There is nothing left to cancel, and the sheets must not go unchecked.
   if (workbook.calculates)
     await verify(workbook, sheets, findings, uncancellable(task, "Comprobando los resultados"));
@@ -73,5 +94,6 @@ export async function liquidate(
     findings: findings.list(),
     outcome: findings.hasErrors ? undefined : outcome,
     sheets: names,
+    changes: previous && changesText(previous, made),
   };
 }

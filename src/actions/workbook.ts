@@ -24,6 +24,13 @@ export interface Looks {
   readonly formats: readonly (readonly string[])[];
 }
 
+export interface WorkbookChange {
+  /** Liquida wrote sheets of its own, such as a report, and the user's cells are as they were. */
+  readonly onlyGenerated: boolean;
+}
+
+export type ChangeListener = (change: WorkbookChange) => void;
+
 /**
  * All that the actions ask of a spreadsheet; `src/workbook/` has an adapter for each host.
  * Sheet names match in any case, as in Excel. What the user can mend (a protected sheet, a cell
@@ -80,6 +87,12 @@ export interface Workbook {
    * two changes has it; for the others it is enough not to be cancelled after the first.
    */
   atomically?<T>(work: () => Promise<T>): Promise<T>;
+
+  /**
+   * Calls `listener` after cells or sheets change, by the user's hand or through this interface, so
+   * that what was worked out from them is not shown as current. Gives the way to stop listening.
+   */
+  onChange(listener: ChangeListener): () => void;
 
   /** Shows the sheet and selects the cell. */
   select(position: CellPosition): Promise<void>;

@@ -27,6 +27,11 @@ export function sheetPrefix(name: string): string {
   return bare ? `${name}!` : `'${name.replaceAll("'", "''")}'!`;
 }
 
+/** "Resumen!C8", for reading. */
+export function placeText({ sheet, row, column }: Place): string {
+  return `${sheet}!${cellAddress(row, column)}`;
+}
+
 export function placeKey({ sheet, row, column }: Place): string {
   return `${row},${column},${sheet}`;
 }

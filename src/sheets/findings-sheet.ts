@@ -6,6 +6,7 @@ import { textLiteral } from "./book/formula";
 import type { SheetHeading } from "./canvas";
 import { listReport } from "./list-report";
 import type { Cell, SheetData } from "./sheet-data";
+import { COLORS } from "./theme";
 
 export const FINDINGS_SHEET = "Hallazgos";
 export const NOTES_SHEET = "Advertencias";
@@ -16,7 +17,7 @@ const MOST_ROWS = 20_000;
 /** One deleted row can have thousands, which would bury the other causes. */
 const MOST_CONSEQUENCES = 100;
 
-const LINK = { color: "#0B5CAD" };
+const LINK = { color: COLORS.link };
 
 const COLUMNS = [
   { label: "Gravedad", width: 14 },

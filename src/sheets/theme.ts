@@ -8,6 +8,7 @@ export const COLORS = {
   paleGrey: "#F3F5F7",
   amber: "#FFE9B3",
   red: "#B3261E",
+  link: "#0B5CAD",
   inputTab: "#E0A100",
   resultTab: "#1F7A4D",
   workingTab: "#7F9BBF",

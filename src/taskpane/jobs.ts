@@ -39,6 +39,8 @@ export interface Report {
     readonly appearance?: "primary";
   }[];
   readonly charts?: Outcome["charts"];
+  /** Replaces the notice, the figures and the charts once the user's cells change. */
+  readonly outdated?: Notice;
 }
 
 export async function templatesJob(workbook: Workbook, draw: Drawing, task: Task): Promise<Report> {
@@ -100,9 +102,9 @@ export async function validateJob(
   };
 }
 
-export function liquidationReport({ findings, outcome, sheets }: Liquidation): Report {
+export function liquidationReport({ findings, outcome, sheets, changes }: Liquidation): Report {
   if (outcome) {
-    const text = `${outcome.title}. El resultado está en las hojas de pestaña verde y su cálculo, en las azules.`;
+    const text = `${outcome.title}. ${changes ?? "El resultado está en las hojas de pestaña verde y su cálculo, en las azules."}`;
     const intent = hasSeverity(findings, "advertencia") ? "warning" : "success";
     return {
       findings,
@@ -110,6 +112,11 @@ export function liquidationReport({ findings, outcome, sheets }: Liquidation): R
       highlights: outcome.highlights,
       charts: outcome.charts,
       notice: { intent, title: "Liquidación lista", text },
+      outdated: {
+        intent: "warning",
+        title: "El resumen está desactualizado",
+        text: "El libro cambió después de liquidar. Vuelva a liquidar para ver qué cifras cambian.",
+      },
     };
   }
   const notice: Notice =

@@ -14,6 +14,7 @@ import { ExtraActions } from "./extra-actions";
 import { exampleJob, liquidateJob, templatesJob, validateJob, type Job } from "./jobs";
 import { PreviousCaseLink } from "./previous-case-link";
 import { ButtonRow, Hint, Step } from "./step";
+import { StoredSummary } from "./stored-summary";
 import { useJobs, type Jobs } from "./use-jobs";
 
 const DIALECT_HINTS: Readonly<Record<Dialect, string>> = {
@@ -125,7 +126,7 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
         <PreviousCaseLink workbook={workbook} procedure={procedure} jobs={jobs} />
         <ExtraActions workbook={workbook} chosen={procedure} button={button} />
       </Step>
-      {outcome}
+      {outcome ?? <StoredSummary workbook={workbook} />}
     </>
   );
 }

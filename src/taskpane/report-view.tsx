@@ -6,10 +6,11 @@ import {
   ProgressBar,
   tokens,
 } from "@fluentui/react-components";
-import { Fragment, useEffect, useRef, type ReactElement, type ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { ChartView } from "./chart-view";
 import type { Handlers } from "./finding-item";
 import { FindingsList } from "./findings-list";
+import { Highlights } from "./highlights";
 import type { Report } from "./jobs";
 import { NoticeBar } from "./notice-bar";
 import type { Progress } from "./use-work";
@@ -17,20 +18,6 @@ import type { Progress } from "./use-work";
 const useStyles = makeStyles({
   report: { display: "grid", gridTemplateColumns: "minmax(0, 1fr)", gap: tokens.spacingVerticalM },
   top: { scrollMarginBlock: tokens.spacingVerticalS },
-  figures: {
-    display: "grid",
-    gridTemplateColumns: "auto 1fr",
-    gap: tokens.spacingVerticalXS,
-    margin: 0,
-  },
-  label: { color: tokens.colorNeutralForeground2 },
-  figure: {
-    margin: 0,
-    textAlign: "right",
-    whiteSpace: "nowrap",
-    fontWeight: tokens.fontWeightSemibold,
-    fontVariantNumeric: "tabular-nums",
-  },
   progress: {
     position: "sticky",
     bottom: 0,
@@ -88,16 +75,7 @@ export function ReportView({
     <div className={styles.report}>
       <div ref={top} className={mergeClasses(styles.report, styles.top)}>
         <NoticeBar notice={report.notice} />
-        {report.highlights && (
-          <dl className={styles.figures}>
-            {report.highlights.map(([label, text]) => (
-              <Fragment key={label}>
-                <dt className={styles.label}>{label}</dt>
-                <dd className={styles.figure}>{text}</dd>
-              </Fragment>
-            ))}
-          </dl>
-        )}
+        {report.highlights && <Highlights items={report.highlights} />}
         {children}
       </div>
       {report.findings && <FindingsList findings={report.findings} {...handlers} />}

@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
 import { changedAnything, type Applied } from "../actions/apply-edits";
 import { show } from "../actions/navigate";
 import { allOrNothing, type Workbook } from "../actions/workbook";
@@ -53,6 +53,12 @@ function mendingOf(workbook: Workbook, shown: Report, start: Jobs["start"]): Men
   };
 }
 
+/** Its findings stay, since the change is often the mending of one of them. */
+function afterChange(report: Report | undefined): Report | undefined {
+  if (!report?.outdated) return report;
+  return { notice: report.outdated, findings: report.findings, about: report.about };
+}
+
 /** A view's buttons, and the one place below them where they answer. */
 export function useJobs(workbook: Workbook): Jobs {
   const [report, setReport] = useState<Report>();
@@ -61,6 +67,10 @@ export function useJobs(workbook: Workbook): Jobs {
   const [history, setHistory] = useState<readonly Undoable[]>([]);
   const { progress, run, cancel } = useWork((notice) =>
     setReport({ notice, findings: fallback.current?.findings, about: fallback.current?.about }),
+  );
+  useEffect(
+    () => workbook.onChange(({ onlyGenerated }) => onlyGenerated || setReport(afterChange)),
+    [workbook],
   );
   const start: Jobs["start"] = (job, kept) =>
     run(async (task) => {

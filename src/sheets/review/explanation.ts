@@ -9,6 +9,10 @@ import { allRows } from "../../tables/read/read-table";
 import { rawCell, type Field, type Row } from "../../tables/table";
 import { exactText, valueText, whoseText, type Figures, type Placed } from "./figures";
 import { piecesOf, roundingText, ruleText, type Piece } from "./notation";
+import { originOf, sourcesOf } from "./precedents";
+import { productTable, type Factor, type ProductTable } from "./product-table";
+import { sumsOfProducts } from "./products";
+import { placeKey, placeText } from "../address";
 
 export interface Operand {
   readonly label: string;
@@ -16,6 +20,12 @@ export interface Operand {
   readonly value: string;
   /** Where it opens. */
   readonly place?: Place;
+  /** A typed cell, where a trace ends. */
+  readonly isInput?: true;
+  /** Among the largest contributions to a sum of products. */
+  readonly isLargest?: boolean;
+  /** For a group rather than a cell. */
+  readonly members?: () => readonly Operand[];
 }
 
 export interface Explanation {
@@ -26,11 +36,19 @@ export interface Explanation {
   /** Label and text, in reading order. */
   readonly facts: readonly (readonly [string, string])[];
   readonly operands: readonly Operand[];
+  readonly products?: () => readonly ProductTable[];
+  /** A group for each table with rows that it rests on. */
+  readonly sources?: () => readonly Operand[];
+  /** Set when the data has errors, here or elsewhere. */
+  readonly caveat?: string;
   /** Set when the cell does not show what the inputs give. */
   readonly alert?: string;
 }
 
 const FIXED = "valor fijo";
+
+/** How many of its first fields name a row whose table has no key. */
+const KEYLESS_FIELDS = 5;
 
 type Facts = readonly (readonly [string, string | undefined])[];
 
@@ -58,6 +76,26 @@ function fieldText(value: unknown, { type }: Field): string {
   if (typeof value !== "number") return typeof value === "string" ? value : "";
   const isDate = type.kind === "date" || undefined;
   return valueText(decimal(value), { format: type.numberFormat, isDate });
+}
+
+/** What tells a row from the others of its table. Its month goes first, where it is never cut off. */
+function keyText(row: Row): string {
+  const { key, fields } = row.layout.definition;
+  const all = Object.entries(fields);
+  const months = all.filter(([, { type }]) => type.kind === "period");
+  const others = key ? all.filter(([name]) => key.includes(name)) : all.slice(0, KEYLESS_FIELDS);
+  const texts = [...new Set([...months, ...others])].map(([name, field]) =>
+    fieldText(row[name], field),
+  );
+  return texts.filter(Boolean).join(", ");
+}
+
+/** A cell that a formula names twice is one operand. */
+function distinct(terms: Series): Term[] {
+  const keyed = terms.map(
+    (term) => [term.kind === "cell" ? placeKey(term.place) : term, term] as const,
+  );
+  return [...new Map<unknown, Term>(keyed).values()];
 }
 
 /** Explains any figure of a liquidation, and any input cell that one leads to. */
@@ -93,12 +131,20 @@ export class Explainer {
         place,
         facts: [["Fórmula", verdict.rule]],
         operands: verdict.terms.flatMap((term) => this.opened(term)),
+        sources: () => this.sourceGroups(verdict.terms),
       }
     );
   }
 
   private explainFigure(figure: Placed): Explanation {
-    const { term, meaning, heading, sheet, row, column } = figure;
+    const { meaning, sheet, row, column } = figure;
+    // A cell that only copies another is explained by that one's formula.
+    const origin = this.figures.at(originOf(this.figures, figure)) ?? figure;
+    const { term, heading } = origin;
+    const sums = sumsOfProducts(term);
+    const largest = new Set(
+      sums.flat().flatMap(({ factors, isLargest }) => (isLargest ? factors.slice(0, 1) : [])),
+    );
     const pieces = piecesOf(term);
     const terms = pieces.flatMap((piece) => (typeof piece === "string" ? [] : [piece].flat()));
     const isBare = terms.length === 1 && pieces.length === 1;
@@ -112,6 +158,10 @@ export class Explainer {
           "Unidad y numeral",
           `${meaning.unit.name === "%" ? "tanto por uno" : meaning.unit.name} · ${meaning.numeral}`,
         ],
+        [
+          "Copia de",
+          origin === figure ? undefined : `${origin.meaning.label}, en ${placeText(origin)}`,
+        ],
         ["En la norma", ruleText(term)],
         ["Fórmula", this.wordsText(pieces)],
         [
@@ -121,8 +171,34 @@ export class Explainer {
         ["Redondeo", roundingText(term)],
         ["Criterio de la hoja", heading.note],
       ]),
-      operands: [...new Set(terms)].flatMap((one) => this.opened(one)),
+      operands: distinct(terms).flatMap((one) =>
+        this.opened(one).map((operand) =>
+          largest.has(one) ? { ...operand, isLargest: true } : operand,
+        ),
+      ),
+      products: () => sums.map((products) => productTable(products, (one) => this.factorOf(one))),
+      sources: () => this.sourceGroups([term]),
     };
+  }
+
+  private factorOf(term: Term): Factor {
+    if (term.kind !== "cell") return { label: "Factor" };
+    const { label, place } = this.operandOf(term);
+    const { detail, subject } = this.figures.at(term.place) ?? {};
+    return { label, place, detail: detail ?? subject?.split(", ").at(-1) };
+  }
+
+  private sourceGroups(terms: Series): Operand[] {
+    const groups = [...sourcesOf(this.figures, terms)].sort(([, a], [, b]) => b.size - a.size);
+    return groups.map(([sheet, rows]) => ({
+      label: sheet,
+      whose: "",
+      value: countText(rows.size, "fila"),
+      members: () =>
+        [...rows]
+          .sort(([a], [b]) => a - b)
+          .flatMap(([row, column]) => this.inputOperand({ sheet, row, column }) ?? []),
+    }));
   }
 
   private wordsText(pieces: readonly Piece[]): string {
@@ -163,12 +239,15 @@ export class Explainer {
       return { label: "dato", whose: "", ...input, value: input?.value || value };
     }
     const { label, unit } = figure.meaning;
-    return {
-      label,
-      whose: [figure.sheet, whoseText(figure)].filter(Boolean).join(" · "),
-      value: valueText(term.value, unit),
-      place: term.place,
-    };
+    const named = { label, value: valueText(term.value, unit) };
+    // It keeps the name that the formula gives it, and opens past the cells that only copy it.
+    const place = originOf(this.figures, term.place);
+    const origin = this.figures.at(place);
+    if (!origin) return { whose: "", ...this.inputOperand(place), ...named };
+    const whose = [whoseText(origin) || whoseText(figure), origin.sheet]
+      .filter(Boolean)
+      .join(" · ");
+    return { ...named, whose, place };
   }
 
   private inputAt({
@@ -199,7 +278,10 @@ export class Explainer {
     const { row, key, field } = input;
     // A parameter is named by its row rather than by its column.
     const label = field.type.kind === "any" ? (rawCell(row, "name") as string) : field.header;
-    return { label, whose: locationText(locate(row)), value: fieldText(row[key], field), place };
+    const whose = [`${place.sheet}, fila ${row.line}`, field.type.kind !== "any" && keyText(row)]
+      .filter(Boolean)
+      .join(" · ");
+    return { label, whose, value: fieldText(row[key], field), place, isInput: true };
   }
 
   private explainInput(place: Place): Explanation | undefined {

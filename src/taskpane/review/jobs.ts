@@ -63,7 +63,12 @@ export async function auditJob(workbook: Workbook, task: Task): Promise<Report> 
         text: `${tallyText(findings)}.`,
       } as const)
     : soundNotice(findings);
-  return { findings, highlights, notice };
+  const outdated = {
+    intent: "warning",
+    title: "La auditoría está desactualizada",
+    text: "El libro cambió después de auditarlo. Vuelva a auditar.",
+  } as const;
+  return { findings, highlights, notice, outdated };
 }
 
 export async function compareJob(
@@ -87,7 +92,10 @@ export async function compareJob(
   const places = attribution?.causes.unit === "USD" ? 0 : 2;
   const causes = (attribution ? causeTotals(attribution) : []).map(
     ([label, total]) =>
-      [label, `${attribution?.causes.unit ?? ""} ${numberText(total, places)}`] as const,
+      [
+        label,
+        `${attribution?.causes.unit ?? ""} ${total > 0 ? "+" : ""}${numberText(total, places)}`,
+      ] as const,
   );
   return {
     notice: done("Comparación lista", sheet),

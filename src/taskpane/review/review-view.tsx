@@ -9,10 +9,11 @@ import type { Job } from "../jobs";
 import { sourcesOf } from "../read-files";
 import { ButtonRow, Hint, Step } from "../step";
 import { useJobs } from "../use-jobs";
-import { ExplanationView } from "./explanation-view";
+import { contentsJob } from "./contents-job";
 import { auditJob, compareJob, convertJob, publishedJob, readingsJob } from "./jobs";
 import { nextCaseJob } from "./next-case-job";
-import { useTrail } from "./use-trail";
+import { TracePanel } from "./trace-view";
+import { useTrace } from "./use-trace";
 
 interface Props {
   readonly host: PaneHost;
@@ -26,8 +27,8 @@ function silent(work: (task: Task) => Promise<void>): Job {
 
 export function ReviewView({ host, functions }: Props): ReactElement {
   const { workbook } = host;
-  const { button, start, isBusy, outcome } = useJobs(workbook);
-  const trail = useTrail(workbook, functions);
+  const { button, start, isBusy, goTo, outcome } = useJobs(workbook);
+  const tracing = useTrace(workbook, functions);
   const picker = useRef<HTMLInputElement>(null);
 
   const onPick = (files: [File, ...File[]]): void => {
@@ -38,18 +39,15 @@ export function ReviewView({ host, functions }: Props): ReactElement {
     });
   };
 
-  const explanation = trail.steps.at(-1);
-  const explainButton = button("Explicar la celda seleccionada", silent(trail.start), "primary");
-  if (explanation) {
+  const explainButton = button("Explicar la celda seleccionada", silent(tracing.start), "primary");
+  if (tracing.view) {
     return (
       <>
         {explainButton}
-        <ExplanationView
-          key={trail.steps.length}
-          explanation={explanation}
-          previous={trail.steps.at(-2)?.title}
-          onOpen={(place) => start(silent((task) => trail.open(place, task)))}
-          onBack={() => start(silent(trail.back))}
+        <TracePanel
+          tracing={tracing}
+          view={tracing.view}
+          refreshButton={button("Actualizar la explicación", silent(tracing.refresh))}
         />
         {outcome}
       </>
@@ -66,11 +64,13 @@ export function ReviewView({ host, functions }: Props): ReactElement {
       </Step>
       <Step title="Revisar este libro">
         <ButtonRow>
+          {button("Índice", (task) => contentsJob(workbook, goTo, task))}
           {button("Auditar", (task) => auditJob(workbook, task))}
           {button("Lecturas", (task) => readingsJob(workbook, task))}
         </ButtonRow>
         <Hint>
-          Auditar busca fórmulas alteradas. Lecturas mide el efecto de cada opción de la norma.
+          Índice lista sus hojas. Auditar busca fórmulas alteradas. Lecturas mide el efecto de cada
+          opción de la norma.
         </Hint>
       </Step>
       <Step title="Compararlo">

@@ -1,9 +1,14 @@
 import { ICommandService, type Injector } from "@univerjs/presets";
+import { ChangeSignal } from "../../actions/change-signal";
 
 const ALTERS_WORKBOOK = /^(sheet|data-validation)\.mutation\.(?!.*auto-height)|defined-name/;
+/** Widths, colours and filters are worth saving, but alter no figure. */
+const ALTERS_CELLS =
+  /^sheet\.mutation\.(set-range-values|move-|reorder-range|(insert|remove)-(row|col|sheet)|set-worksheet-name)/;
 
 /** Knows whether the workbook has changed since it was opened or saved. */
 export class Changes {
+  readonly signal = new ChangeSignal();
   private unsaved = false;
   private readonly listeners = new Set<() => void>();
 
@@ -11,6 +16,7 @@ export class Changes {
     services.get(ICommandService).onCommandExecuted(({ id }, options) => {
       // Local mutations are Univer's own doing, such as storing a formula's result.
       if (ALTERS_WORKBOOK.test(id) && !options?.onlyLocal) this.record();
+      if (ALTERS_CELLS.test(id) && !options?.onlyLocal) this.signal.tell();
     });
   }
 

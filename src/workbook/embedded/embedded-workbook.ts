@@ -10,7 +10,13 @@ import {
   generateRandomId,
   type IWorkbookData,
 } from "@univerjs/presets";
-import type { CellEdit, CellPosition, Workbook, Looks } from "../../actions/workbook";
+import type {
+  CellEdit,
+  CellPosition,
+  ChangeListener,
+  Workbook,
+  Looks,
+} from "../../actions/workbook";
 import type { DateSystem, Grid } from "../../tables/cells";
 import { UNATTENDED, type Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
@@ -119,6 +125,7 @@ export class EmbeddedWorkbook implements Workbook {
     this.id = show(this.spreadsheet, putSheets(this.book.save(), built));
     this.spreadsheet.changes.record();
     this.moveTo(active);
+    this.spreadsheet.changes.signal.tellWritten(sheets);
   }
 
   async edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
@@ -133,6 +140,10 @@ export class EmbeddedWorkbook implements Workbook {
     for (const sheet of this.book.getSheets()) {
       if (sheets.some((name) => sameName(name, sheet.getSheetName()))) this.book.deleteSheet(sheet);
     }
+  }
+
+  onChange(listener: ChangeListener): () => void {
+    return this.spreadsheet.changes.signal.listen(listener);
   }
 
   async select(position: CellPosition): Promise<void> {

@@ -1,8 +1,14 @@
 import type { HostChecks } from "../../actions/self-test/check";
-import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/workbook";
-import type { DateSystem, Grid } from "../../tables/cells";
+import type {
+  CellEdit,
+  CellPosition,
+  Looks,
+  Workbook,
+  ChangeListener,
+} from "../../actions/workbook";
 import type { Task } from "../../core/task";
 import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
+import type { DateSystem, Grid } from "../../tables/cells";
 import { DEFAULT_PATIENCE, readUntilRight, type Patience } from "./calculation";
 import { Dates } from "./date-system";
 import { editCells } from "./edit";
@@ -14,6 +20,7 @@ import { attempt, run, runPatiently } from "./run";
 import { listSheets, namesWithoutMarks } from "./scratch";
 import { findSheet, rangeOf } from "./sheets";
 import { Transaction } from "./transaction";
+import { Watch } from "./watch";
 import { writeSheets } from "./write";
 
 /** Nothing in this folder may need a later requirement set. */
@@ -23,6 +30,7 @@ export const EXCEL_API = "1.14";
 export class ExcelWorkbook implements Workbook {
   readonly calculates = true;
 
+  private readonly watch = new Watch();
   private lastChange: Promise<unknown> = Promise.resolve();
   private transaction: Transaction | undefined;
 
@@ -74,28 +82,35 @@ export class ExcelWorkbook implements Workbook {
     return readLooks(sheet, task, this.patience);
   }
 
-  write(sheets: readonly SheetData[], task: Task): Promise<void> {
-    return this.change((transaction) => writeSheets(sheets, transaction, task, this.remark));
+  async write(sheets: readonly SheetData[], task: Task): Promise<void> {
+    await this.change((transaction) => writeSheets(sheets, transaction, task, this.remark));
+    this.watch.tellWritten(sheets);
   }
 
-  edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
-    return this.change((transaction) => editCells(sheet, edits, transaction, task));
+  async edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
+    await this.change((transaction) => editCells(sheet, edits, transaction, task));
+    this.watch.tell();
   }
 
-  remove(sheets: readonly string[]): Promise<void> {
-    return runPatiently(async (context) => {
+  async remove(sheets: readonly string[]): Promise<void> {
+    await runPatiently(async (context) => {
       const names = sheets.map((name) => name.toUpperCase());
       for (const { sheet } of await listSheets(context))
         if (names.includes(sheet.name.toUpperCase())) sheet.delete();
     });
+    this.watch.tell();
+  }
+
+  onChange(listener: ChangeListener): () => void {
+    return this.watch.listen(listener);
   }
 
   async atomically<T>(work: () => Promise<T>): Promise<T> {
     if (this.transaction) return work();
     this.remarked.clear();
-    this.transaction = new Transaction();
+    const transaction = (this.transaction = new Transaction());
     try {
-      return await this.transaction.run(work);
+      return await this.watch.during(() => transaction.run(work));
     } finally {
       this.transaction = undefined;
     }
@@ -134,7 +149,7 @@ export class ExcelWorkbook implements Workbook {
     const changed = this.lastChange.then(() => {
       if (shared) return work(shared);
       const own = new Transaction();
-      return own.run(() => work(own));
+      return this.watch.during(() => own.run(() => work(own)));
     });
     this.lastChange = changed.catch(() => undefined);
     return changed;

@@ -1,4 +1,11 @@
-import type { CellEdit, CellPosition, Looks, Workbook } from "../../actions/workbook";
+import { ChangeSignal } from "../../actions/change-signal";
+import type {
+  CellEdit,
+  CellPosition,
+  ChangeListener,
+  Looks,
+  Workbook,
+} from "../../actions/workbook";
 import type { DateSystem, Grid } from "../../tables/cells";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
@@ -15,6 +22,7 @@ export class MemoryWorkbook implements Workbook {
   readonly calculates = false;
   private tabs: readonly SheetData[];
   private readonly system: DateSystem;
+  private readonly signal = new ChangeSignal();
   private selection: CellPosition | undefined;
 
   constructor(sheets: readonly SheetData[] = [], system: DateSystem = 1900) {
@@ -52,18 +60,25 @@ export class MemoryWorkbook implements Workbook {
     checkSheetNames(sheets.map((sheet) => sheet.name));
     await task.step("Escribiendo las hojas");
     for (const sheet of sheets) this.put(sheet);
+    this.signal.tellWritten(sheets);
   }
 
   async edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
     await task.step(`Actualizando la hoja «${sheet}»`);
     this.put(withEdits(this.find(sheet), edits));
+    this.signal.tell();
   }
 
   remove(sheets: readonly string[]): Promise<void> {
     const isKept = (name: string): boolean => !sheets.some((sheet) => sameName(sheet, name));
     this.tabs = this.tabs.filter(({ name }) => isKept(name));
     if (this.selection && !isKept(this.selection.sheet)) this.selection = undefined;
+    this.signal.tell();
     return Promise.resolve();
+  }
+
+  onChange(listener: ChangeListener): () => void {
+    return this.signal.listen(listener);
   }
 
   select({ sheet, row, column }: CellPosition): Promise<void> {

@@ -61,55 +61,66 @@ test("axe finds no serious fault in any view", async () => {
   }
 });
 
-test("from a Peaje Reajustado to a row of Formato 1, by keyboard alone", async () => {
-  const { page, pane } = user;
-  const { keyboard } = page;
-  const focused = () =>
-    page.evaluate(() =>
-      document.activeElement.matches("button")
-        ? (document.activeElement as HTMLElement).innerText
-        : "",
-    );
-  const reach = async (wanted: RegExp, key = "Tab") => {
-    for (let presses = 0; presses < 60 && !wanted.test(await focused()); presses += 1)
-      await keyboard.press(key);
-    expect(await focused()).toMatch(wanted);
-  };
-  const open = async (wanted: RegExp, title: RegExp) => {
-    await reach(wanted);
-    await keyboard.press("Enter");
-    await pane.getByRole("heading", { name: title }).and(page.locator(":focus")).waitFor();
-  };
+const tree = () => user.pane.getByRole("tree");
+const line = (name: RegExp) => tree().getByRole("treeitem", { name }).last();
+const current = (name: RegExp) =>
+  tree().getByRole("treeitem", { name, selected: true }).and(user.page.locator(":focus")).waitFor();
+const onSheet = (name: string) =>
+  user.page.locator("#sheet").getByRole("tab", { name, exact: true, selected: true }).waitFor();
 
-  await tab("Liquidación");
+test("from a Peaje Reajustado to a row of Formato 1 in three clicks, with the grid following", async () => {
+  await tab("Revisión");
   await user.goTo("Resumen!L8");
-  await keyboard.press("F6");
-  await reach(/^Revisión/, "ArrowRight");
-  await keyboard.press("Enter");
-  await open(/^Explicar/, /^Peaje Reajustado acumulado/);
-  await open(/^Peaje Reajustado/, /^Peaje Reajustado$/);
-  expect(await faults()).toEqual([]);
-  await open(/^Peaje Recalculado/, /^Peaje Recalculado/);
-  await open(/^Peaje acumulado/, /^Peaje acumulado/);
-  await open(/^Peaje propio[^]*, MT/, /^Peaje propio/);
-  await open(/^Valor presente de la demanda/, /^Valor presente de la demanda/);
-  await open(/^Demanda de la parte[^]*Ene-2018/, /^Demanda de la parte/);
-  await open(/^Energía entregada[^]*MT, R/, /^Energía entregada/);
-  await open(/^Energía entregada[^]*Energía ·/, /^Energía entregada/);
-  await open(/^Energía \(kWh\)/, /^Energía \(kWh\)/);
-
-  expect(await pane.innerText()).toMatch(
+  await user.run("Explicar la celda seleccionada");
+  await current(/^Peaje Reajustado acumulado/);
+  await line(/^Formato1 [\d,]+ filas/).click();
+  await line(/^Energía \(kWh\).*201801/).click();
+  await onSheet("Formato1");
+  expect(await user.pane.innerText()).toMatch(
     /Formato1!J\d+[^]*Área de Demanda\s+1\s[^]*Periodo\s+201801/,
   );
-  await page.locator("#sheet").getByRole("tab", { name: "Formato1", selected: true }).waitFor();
+  expect(await faults()).toEqual([]);
 });
 
-test("the audit passes the workbook, and then finds a typed figure", async () => {
-  const back = user.pane.getByRole("button", { name: /^←/ });
-  await tab("Revisión");
-  while ((await back.count()) > 0) await user.run(await back.innerText());
+test("the arrow keys walk the tree, and the breadcrumbs lead back", async () => {
+  const { keyboard } = user.page;
+  await keyboard.press("Home");
+  await current(/^Peaje Reajustado acumulado/);
+  await onSheet("Resumen");
+  await keyboard.press("ArrowDown");
+  await current(/^Peaje Recalculado/);
+  await onSheet("Liquidación");
+  await keyboard.press("ArrowRight");
+  await line(/^Peaje propio.*, MT/).click();
+  await line(/^Valor presente de la demanda/).click();
+  await user.pane.getByRole("table", { name: "Suma de productos" }).waitFor();
+  expect(await faults()).toEqual([]);
+  await user.pane.getByRole("navigation").getByText("Peaje Recalculado").first().click();
+  await current(/^Peaje Recalculado/);
+  expect(await line(/^Valor presente de la demanda/).getAttribute("aria-expanded")).toBe("true");
+});
+
+test("the index lists the sheets and leads to them", async () => {
+  await user.press("Cerrar la explicación");
+  expect(await user.run("Índice")).toMatch(/Resultados\s+Resumen[^]*Cálculo[^]*Datos[^]*Formato1/);
+  await user.press("Saldos");
+  await onSheet("Saldos");
+  expect(await faults()).toEqual([]);
+});
+
+test("the audit passes the workbook, and then finds a typed figure, which outdates what was on show", async () => {
   expect(await user.run("Auditar")).toContain("El libro está intacto");
+  await user.goTo("Resumen!L8");
+  await user.run("Explicar la celda seleccionada");
   await user.type("Resumen!L8", "1");
+  await user.pane.getByText("El libro cambió", { exact: true }).waitFor();
+  expect(await tree().count()).toBe(0);
+  expect(await user.run("Actualizar la explicación")).toContain("La celda muestra 1,");
+  await tab("Liquidación");
+  expect(await user.pane.innerText()).toContain("El resumen está desactualizado");
+  expect(await user.pane.innerText()).not.toMatch(/Liquidación lista|USD 5,980/);
+  await tab("Revisión");
+  await user.press("Cerrar la explicación");
   expect(await user.run("Auditar")).toContain("FORMULA_REEMPLAZADA");
   expect(await faults()).toEqual([]);
 });
@@ -145,5 +156,16 @@ test("the following case downloads as a workbook of its own", async () => {
   const { sheets } = await readXlsx(await readFile(await download.path()));
   expect(sheets.find(({ name }) => name === "Parametros").cells.flat()).toContain(2020);
   expect(await faults()).toEqual([]);
+});
+
+test("a liquidated workbook opens with its summary, which an edit of its data outdates", async () => {
+  await tab("Liquidación");
+  expect(await user.run("Liquidar")).toContain("Nada cambió desde la liquidación anterior");
+  await user.open("liquidado.xlsx", (await user.save()).bytes);
+  await user.pane.getByText("Última liquidación de este libro").waitFor();
+  expect(await user.pane.innerText()).toMatch(/Saldo\s+USD 5,980,192/);
+  await user.type("SaldoAnterior!D3", "1000");
+  await user.pane.getByText("La última liquidación está desactualizada").waitFor();
+  expect(await user.pane.innerText()).not.toContain("USD 5,980,192");
   expect(user.errors).toEqual([]);
 });

@@ -29,7 +29,12 @@ export interface Request {
 }
 
 const PATH = { root: 1, method: 3, property: 4, indexer: 5 };
-const ACTION = { instantiate: 1, query: 2, method: 3, set: 4 };
+const ACTION = { instantiate: 1, query: 2, method: 3, set: 4, trace: 5 };
+
+/** A mark that office.js leaves in a batch, to learn how far it ran. */
+export function isTrace({ ActionType }: Action): boolean {
+  return ActionType === ACTION.trace;
+}
 
 export function isChange({ ActionType, Name }: Action): boolean {
   return ActionType === ACTION.set || (ActionType === ACTION.method && !Name.startsWith("_"));
@@ -64,6 +69,7 @@ export class Batch {
 
   /** Undefined when the action has no result. */
   perform(action: Action): unknown {
+    if (isTrace(action)) return undefined;
     const target = this.resolve(action.ObjectPathId);
     // The id lets office.js find the object again, instead of repeating the call that made it.
     if (action.ActionType === ACTION.instantiate)

@@ -143,6 +143,7 @@ export const BUILT_INS: Record<string, (...args: Value[]) => CellValue> = {
   NPV: (rate, ...flows) =>
     sum(numbers(flows).map((flow, at) => flow / (1 + number(rate)) ** (at + 1))),
   ROUND: round,
+  HYPERLINK: (_target, label) => scalar(label),
   MIN: (...args) => extreme(Math.min, args),
   MAX: (...args) => extreme(Math.max, args),
   COUNT: (...args) => args.flatMap(cells).filter((cell) => typeof cell === "number").length,

@@ -1,4 +1,4 @@
-import { Batch, isChange, type Action, type Request } from "./batch";
+import { Batch, isChange, isTrace, type Action, type Request } from "./batch";
 import { Calculator } from "./calculator";
 import { ApiError, Unmodelled } from "./failures";
 import { Book } from "./model";
@@ -94,6 +94,6 @@ export class ExcelHost {
         return { Error: { Code: error.code, Message: error.message, ActionIndex: index } };
       }
     }
-    return { Results };
+    return { Results, TraceIds: request.Actions.filter(isTrace).map(({ Id }) => Id) };
   }
 }
