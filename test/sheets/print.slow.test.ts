@@ -31,7 +31,7 @@ test("the SST example prints on under 100 pages, and a saved file keeps how", as
       .map(({ name }) => name)
       .sort(),
   ).toEqual(["Control", "Demanda", "Formato1"]);
-  expect((await readXlsx(bytes)).sheets.map(({ print }) => print)).toEqual(
-    sheets.map(({ print }) => print),
-  );
+  const opened = await readXlsx(bytes);
+  expect(opened.sheets.map(({ print }) => print)).toEqual(sheets.map(({ print }) => print));
+  expect(opened.dropped).toEqual(["gráficos"]);
 });

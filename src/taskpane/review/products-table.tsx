@@ -24,13 +24,10 @@ const useStyles = makeStyles({
     },
     "& td": { whiteSpace: "nowrap" },
     "& thead th": { verticalAlign: "bottom", fontWeight: tokens.fontWeightSemibold },
-    "& th[scope=row]": { textAlign: "left", fontWeight: "inherit" },
+    "& th[scope=row]": { textAlign: "left", fontWeight: "inherit", whiteSpace: "nowrap" },
     "& tfoot": { fontWeight: tokens.fontWeightSemibold },
   },
-  largest: {
-    backgroundColor: tokens.colorNeutralBackground3,
-    fontWeight: tokens.fontWeightSemibold,
-  },
+  largest: { backgroundColor: tokens.colorNeutralBackground3 },
   mark: { color: tokens.colorPaletteDarkOrangeForeground1, marginRight: "2px" },
   link: { fontSize: "inherit", fontWeight: "inherit" },
 });

@@ -149,7 +149,10 @@ export class EmbeddedWorkbook implements Workbook {
   async select(position: CellPosition): Promise<void> {
     await this.finishTyping();
     const range = this.moveTo(position).getRange();
-    await this.spreadsheet.api.executeCommand(ScrollToCellCommand.id, { range });
+    // Univer takes a column that is just past the edge to be in view, so the next one goes first.
+    const next = Math.min(position.column + 1, this.sheet(position.sheet).getMaxColumns() - 1);
+    for (const shown of [{ ...range, startColumn: next, endColumn: next }, range])
+      await this.spreadsheet.api.executeCommand(ScrollToCellCommand.id, { range: shown });
   }
 
   async activeCell(): Promise<CellPosition & { readonly empty: boolean }> {

@@ -63,10 +63,8 @@ export class Losses {
     // A drawing that holds no chart and no image holds shapes.
     if (has(/\/drawings\/[^/]+\.xml$/) && !this.found.has("charts") && !this.found.has("images"))
       this.add("shapes");
-    for (const { attributes } of findAll(file.workbook, "definedName")) {
-      if (attributes.name === "_xlnm.Print_Area") this.add("printing");
-      else if (!attributes.name?.startsWith("_xl")) this.add("names");
-    }
+    for (const { attributes } of findAll(file.workbook, "definedName"))
+      if (!attributes.name?.startsWith("_xl")) this.add("names");
     const locks = findAll(file.workbook, "workbookProtection");
     if (locks.some(({ attributes }) => isOn(attributes.lockStructure))) this.add("protection");
     if (file.sheets().some((sheet) => sheet.hidden)) this.add("hiddenSheets");

@@ -8,7 +8,9 @@ import { find, findAll, isOff, isOn, type XmlNode } from "./xml-tree";
 const FIXED_RANGE =
   /^(?:(?:'(?:[^'[]|'')+'|[^'![(]+)!)?(?:\$[A-Z]+\$\d+(?::\$[A-Z]+\$\d+)?|\$[A-Z]+:\$[A-Z]+)$/;
 
-type PrintRanges = Pick<PrintSetup, "titleRows" | "titleColumns" | "rows">;
+type PrintRanges = Pick<PrintSetup, "titleRows" | "titleColumns" | "rows"> & {
+  readonly hasArea: boolean;
+};
 
 type Layout = Pick<
   SheetData,
@@ -39,6 +41,7 @@ export function readLayout(
     hideGridlines: isOff(view?.attributes.showGridLines),
     print: printSetup(sheet, ranges),
   };
+  if (ranges.hasArea && !layout.print?.rows) losses.add("printing");
   return Object.fromEntries(
     Object.entries(layout).filter(([, value]) =>
       Array.isArray(value) ? value.length > 0 : Boolean(value),
@@ -58,6 +61,7 @@ export function printRanges(workbook: XmlNode, index: number): PrintRanges {
   return {
     titleRows: Number(/!\$\d+:\$(\d+)(?:,|$)/.exec(titles)?.[1] ?? 0),
     titleColumns: lastColumn ? parseArea(`A1:${lastColumn}1`)?.columns : undefined,
+    hasArea: defined("Print_Area") !== "",
     rows: Number(/!\$A\$1:\$[A-Z]+\$(\d+)$/.exec(defined("Print_Area"))?.[1] ?? 0),
   };
 }
