@@ -31,12 +31,11 @@ async function start(): Promise<void> {
   const { host, platform } = await Office.onReady();
   setCanDownload(platform !== Office.PlatformType.Mac);
   const pane = document.getElementById("pane");
-  if (host !== Office.HostType.Excel) say(OUTSIDE_EXCEL);
-  else if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) say(OLD_EXCEL);
-  else if (pane) {
-    void workbook.dates.learn();
-    mountPane(pane, { workbook, dark: isOfficeDark(), functions, openWorkbook });
-  }
+  if (host !== Office.HostType.Excel) return say(OUTSIDE_EXCEL);
+  // The functions need it even where the pane cannot run.
+  void workbook.dates.learn();
+  if (!Office.context.requirements.isSetSupported("ExcelApi", EXCEL_API)) say(OLD_EXCEL);
+  else if (pane) mountPane(pane, { workbook, dark: isOfficeDark(), functions, openWorkbook });
 }
 
 if (typeof Office === "undefined") say(NO_OFFICE_JS);

@@ -93,6 +93,7 @@ test("and one whose pending functions show a passing value", async () => {
   host().calculator.whilePending = "old";
   const diagnosis = await selfTest(patient, functionChecks(FUNCTIONS), hurried);
   expect(failuresOf(diagnosis)).toEqual([]);
+  expect(diagnosisText(diagnosis)).toContain("valor provisional");
 });
 
 test("a function whose example gives no answer cannot go unnoticed", () => {
