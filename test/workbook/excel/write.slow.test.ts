@@ -46,6 +46,7 @@ async function reset(): Promise<unknown[]> {
   return snapshot(host().book);
 }
 
+beforeEach(() => jest.spyOn(console, "warn").mockImplementation());
 afterEach(() => jest.restoreAllMocks());
 
 describe("layout", () => {
@@ -110,7 +111,6 @@ describe("layout", () => {
   });
 
   test("a paper size that the printer refuses costs nothing else", async () => {
-    jest.spyOn(console, "warn").mockImplementation();
     host().saboteur = ({ action }) =>
       action.Name === "PaperSize" ? "GeneralException" : undefined;
     await write(LAID_OUT);
@@ -192,12 +192,12 @@ describe("all or nothing", () => {
 });
 
 describe("after a run that died", () => {
-  /** As if the pane were closed while it fills the drafts: nothing more reaches Excel. */
+  /** As if the pane were closed with the drafts filled: nothing more reaches Excel. */
   async function die(): Promise<void> {
     await reset();
     await new Promise<void>((resolve) => {
       const step = (message: string): Promise<void> =>
-        message.startsWith("Dando formato") ? new Promise(() => resolve()) : Promise.resolve();
+        message.startsWith("Colocando") ? new Promise(() => resolve()) : Promise.resolve();
       void new ExcelWorkbook().write(AFTER, { step });
     });
   }
