@@ -49,6 +49,7 @@ export function barSvg(bars: readonly Bar[], index: number): string {
 const [WIDTH, HEIGHT] = [680, 130];
 const PLOT = { left: 72, right: WIDTH - 4, top: 22, bottom: HEIGHT - 18 };
 const CHARACTER_WIDTH = 5.6;
+const LONGEST_NAME = 18;
 
 function legend({ series }: ChartFigures): string[] {
   let x = PLOT.left;
@@ -63,7 +64,10 @@ function legend({ series }: ChartFigures): string[] {
 
 /** Columns from zero, side by side, whatever the chart's kind. */
 export function chartSvg(chart: ChartFigures): string {
-  const { title, categories, series, decimals } = chart;
+  const { title, series, decimals } = chart;
+  const categories = chart.categories.map((name) =>
+    name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
+  );
   const ticks = ticksOf([0, ...series.flatMap(({ values }) => values)], decimals);
   const [low, high] = [at(ticks, 0), at(ticks, ticks.length - 1)];
   const y = (value: number): number =>

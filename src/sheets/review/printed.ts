@@ -13,8 +13,11 @@ export interface PrintedTable {
 export function printedTable(section: Section): PrintedTable {
   const { headers = [], rows = [], isMixed, waterfall, figureColumns } = section;
   const places = headers.map((_, column) => section.places ?? decimalsOf(rows, column));
+  // A row's figures share their decimals, but for a column of whole numbers, such as counts.
   const placesIn = (row: ReportRow, column: number): number =>
-    isMixed ? Math.max(...row.map((_, other) => decimalsOf([row], other))) : (places[column] ?? 0);
+    isMixed && places[column] !== 0
+      ? Math.max(...row.map((_, other) => decimalsOf([row], other)))
+      : (places[column] ?? 0);
   const printed = rows.map((row, index) => {
     // In a waterfall, a cause shows its sign and a level does not.
     const text = (waterfall?.bars[index]?.kind ?? "level") === "level" ? figureText : signedText;

@@ -7,7 +7,7 @@ const STYLE = `
 body { font: 10pt/1.4 "Segoe UI", Calibri, Arial, sans-serif; color: #1a1a1a; max-width: 190mm; margin: 0 auto; }
 h1, h2 { color: #1f3a5f; break-after: avoid; }
 h1 { font-size: 16pt; margin-bottom: 2pt; }
-h2 + p { break-after: avoid }
+h2 + p { break-after: avoid; break-inside: avoid; }
 h2 { font-size: 11.5pt; margin: 14pt 0 3pt; }
 p { margin: 0 0 5pt; }
 table { border-collapse: collapse; width: 100%; font-size: 8.5pt; }

@@ -6,11 +6,12 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   auditoria: "auditoría",
   regimen: "régimen",
   anio: "año",
+  variacion: "variación",
+  tension: "tensión",
   ...Object.fromEntries(
-    ["iea", "iae", "iaf", "ctt", "cma", "it", "mat", "at", "mt", "usd"].map((acronym) => [
-      acronym,
-      acronym.toUpperCase(),
-    ]),
+    "iea iae iaf ctt cma it mat at mt usd ppm ppb pebp pebf pemp pemf pcspt ptsgt flt coes"
+      .split(" ")
+      .map((acronym) => [acronym, acronym.toUpperCase()]),
   ),
 };
 

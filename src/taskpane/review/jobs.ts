@@ -120,15 +120,16 @@ export async function publishedJob(workbook: Workbook, task: Task): Promise<Repo
     );
   }
   const published = comparePublished(await ownSubject(workbook, task), source);
+  const differs = differencesIn(published).length > 0;
   const report = publishedReport(published);
   const sheet = await writeReport(workbook, "Comparación", report, task);
   return {
     notice: {
       intent: published.changes.length > 0 ? "warning" : "success",
       title: "Comparación lista",
-      text: `${report.note} El detalle está en la hoja ${sheet}.`,
+      text: `${report.note} El detalle está en la hoja ${sheet}.${differs ? " Abajo puede redactar las observaciones." : ""}`,
     },
-    offers: differencesIn(published).length > 0 ? observationOffers(workbook, active) : undefined,
+    offers: differs ? observationOffers(workbook, active) : undefined,
   };
 }
 

@@ -138,6 +138,7 @@ test("a holder's page is chosen and downloads", async () => {
 });
 
 test("a holder's memoria downloads for Word, with the workbook's audit", async () => {
+  await tab("Revisión");
   await user.run("Memoria");
   await user.pane.getByLabel("De quién").selectOption("ELNO, área 1");
   const [download] = await Promise.all([user.page.waitForEvent("download"), user.run("En Word")]);

@@ -137,7 +137,7 @@ export async function memorandumOf(
       ...summarySections(subject, request),
       ...resultSections(subject, holders),
       ...chartSections(subject, request),
-      parametersSection(subject),
+      ...(Object.keys(subject.procedure.parameters).length > 0 ? [parametersSection(subject)] : []),
       inputsSection(subject),
       ...stepSections(subject, holders),
       ...(await readingSections(subject, request, task)),

@@ -1,3 +1,4 @@
+import { decimal } from "../../../core/decimal";
 import { countText, listText, numberText } from "../../../core/wording";
 import type { Meaning } from "../../../sheets/book/meaning";
 import type { Holder } from "../../../sheets/holder";
@@ -7,24 +8,34 @@ import { isKey, rowName } from "../../../sheets/review/result-changes";
 import { resultLabel } from "../../../sheets/review/result-labels";
 import { resultMeanings } from "../../../sheets/review/result-meanings";
 import { isAbout } from "../../../sheets/review/worked/choice";
+import { shownValue } from "../../../sheets/review/worked/operands";
 import type { Subject } from "../subject";
 
 /** Rows of the main table, which is the first, and of any other. Longer ones are only named. */
-const [MOST_MAIN_ROWS, MOST_ROWS] = [400, 50];
+const [MOST_MAIN_ROWS, MOST_ROWS] = [400, 100];
 /** So few rows read better as columns. */
 const MOST_TURNED = 4;
 
 type Meanings = ReadonlyMap<string, Meaning | undefined>;
 
+/** `--json` writes its dates year first. */
+function keyText(key: string | number = ""): string {
+  return String(key).replace(/^(\d{4})-(\d\d)-(\d\d)$/, "$3/$2/$1");
+}
+
 function turned(rows: readonly ResultRow[], meanings: Meanings): Omit<Section, "title"> {
   return {
     headers: ["Cifra", "Unidad", "Numeral", ...rows.map((row) => rowName(row) || "Valor")],
-    isMixed: true,
+    figureColumns: rows.map((_, index) => 3 + index),
     rows: [...meanings].map(([column, meaning]) => [
       resultLabel(column),
       meaning?.unit.name ?? "",
       meaning?.numeral ?? "",
-      ...rows.map((row) => row[column] ?? null),
+      ...rows
+        .map((row) => row[column])
+        .map((cell) =>
+          typeof cell === "number" ? shownValue(decimal(cell), meaning?.unit) : (cell ?? ""),
+        ),
     ]),
   };
 }
@@ -42,7 +53,7 @@ function upright(all: readonly ResultRow[], meanings: Meanings): Omit<Section, "
     }),
     rows: shown.map((row) =>
       columns.map((column) =>
-        isKey(column, row[column]) ? String(row[column] ?? "") : (row[column] ?? null),
+        isKey(column, row[column]) ? keyText(row[column]) : (row[column] ?? null),
       ),
     ),
   };

@@ -55,7 +55,9 @@ export class Operands {
     const { label, unit } = figure.meaning;
     const own = partsOf(this.owner).map(gist);
     const other = partsOf(figure).filter((part) => !own.includes(gist(part)));
-    const qualifier = other.slice(0, MOST_QUALIFIERS).join(", ");
+    // Of a long name, its month or level tells most.
+    const isLong = other.length > MOST_QUALIFIERS && other.at(-1) === figure.detail;
+    const qualifier = (isLong ? other.slice(-1) : other.slice(0, MOST_QUALIFIERS)).join(", ");
     const isNamesake = label === this.owner.meaning.label;
     return {
       name: symbolOf(label),

@@ -4,7 +4,6 @@ import { listText, numberText } from "../../../core/wording";
 import type { Unit } from "../../book/meaning";
 import type { Explainer } from "../explanation";
 import { whoseText, type Figures, type Placed } from "../figures";
-import { ruleText } from "../notation";
 import type { WorkedStep } from "../report";
 import type { Chosen } from "./choice";
 import { Operands, shownValue } from "./operands";
@@ -69,7 +68,8 @@ export function workedStep(
     label,
     whose: [whoseText(figure), sample].filter(Boolean).join(" · "),
     numeral,
-    rule: ruleText(figure.term),
+    // A rule that is only a part of the formula would pass for all of it.
+    rule: figure.term.kind === "rule" ? figure.term.statement : undefined,
     ...formulaOf(term, operands),
     sources: sourcesText(term, operands),
     result: shownValue(figure.term.value, unit),

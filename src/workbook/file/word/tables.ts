@@ -19,7 +19,9 @@ import { COLORS } from "../../../sheets/theme";
 
 /** Lengths are in twentieths of a point. */
 export const TEXT_WIDTH = 9866;
-const [PADDING, CHARACTER, BAR_COLUMN, THINNEST_BAR] = [70, 92, 2300, 30];
+const [PADDING, BAR_COLUMN, THINNEST_BAR] = [70, 2000, 30];
+/** Generous, so that no figure is split where a wider font stands in for ours. */
+const CHARACTER = 122;
 /** In characters: a longer text wraps. */
 const LONGEST_LINE = 60;
 
@@ -145,7 +147,7 @@ export function sectionTable(section: Section): Table {
   return tableOf(widths, [...head, line(waterfall.header, BOLD, { keepNext: true })], body);
 }
 
-const STEP_WIDTHS = [2300, 5866, 1700];
+const STEP_WIDTHS = [2200, 5566, 2100];
 
 export function stepsTable(steps: readonly WorkedStep[]): Table {
   const right = aligned(true);
