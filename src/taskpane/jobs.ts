@@ -29,6 +29,8 @@ export interface Report {
   readonly about?: "data" | "files";
   /** What the job wrote to the user's tables, for Deshacer. */
   readonly applied?: Applied;
+  /** What Deshacer calls it, where the notice is about something else. */
+  readonly appliedAs?: string;
   readonly undone?: Applied;
   readonly highlights?: Outcome["highlights"];
   readonly details?: ReactElement;

@@ -79,7 +79,9 @@ export function useJobs(workbook: Workbook): Jobs {
       const { applied, undone } = next ?? {};
       setHistory((earlier) =>
         applied && changedAnything(applied)
-          ? [...earlier, { applied, title: next?.notice.title ?? "" }].slice(-MOST_UNDONE)
+          ? [...earlier, { applied, title: next?.appliedAs ?? next?.notice.title ?? "" }].slice(
+              -MOST_UNDONE,
+            )
           : earlier.filter((one) => one.applied !== undone),
       );
       setReport(next && { ...next, notice: withRemarks(next.notice, workbook) });

@@ -6,6 +6,7 @@ import { parametersTemplate, type Contents } from "../../sheets/template";
 import { PARAMETERS, parameterRows, PROCEDURE_PARAMETER } from "../../tables/parameters";
 import { UserError } from "../../core/user-error";
 import { appendRows } from "../append";
+import { applyPlan, type Applied } from "../apply-edits";
 import { layOut } from "../lay-out";
 import { sheetsOf } from "../sources";
 import { statedProcedure } from "../stated-procedure";
@@ -16,6 +17,8 @@ import { survey, type Survey } from "./survey";
 
 export interface Prepared {
   readonly addedRows: number;
+  /** The added rows, for Deshacer. The choices and the sheets stay. */
+  readonly applied: Applied;
   readonly checklist: readonly Item[];
 }
 
@@ -91,14 +94,15 @@ export async function prepare(
   const additions = additionsOf(found);
   const writing = uncancellable(task, "Preparando el caso");
   await writeParameters(workbook, found, writing);
-  if (additions.length > 0) await appendRows(workbook, additions, writing);
+  const applied = await applyPlan(workbook, { changes: [], additions }, writing);
   const supplied = found.drafting.supplied.flatMap(({ row, key, value }) =>
     cellChange(row, key, value),
   );
   await editCells(workbook, supplied, writing);
   const left = await survey(procedure, {}, await sheetsOf(workbook, writing), writing);
   return {
-    addedRows: additions.reduce((count, { rows }) => count + rows.length, 0),
+    addedRows: applied.rows,
+    applied,
     checklist: checklistOf(left),
   };
 }

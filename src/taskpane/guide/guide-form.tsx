@@ -84,13 +84,10 @@ function GuideForm({
         unwritten,
       );
   const prepareJob: Job = async (task) => {
-    const { addedRows, checklist } = await prepare(workbook, procedure, choices, task);
+    const { addedRows, applied, checklist } = await prepare(workbook, procedure, choices, task);
     setChoices({});
-    return reportOf(
-      checklist,
-      {},
-      addedRows > 0 ? `Preparar escribió ${countText(addedRows, "fila")}.` : "",
-    );
+    const done = addedRows > 0 ? `Preparar escribió ${countText(addedRows, "fila")}.` : "";
+    return { ...reportOf(checklist, {}, done), applied, appliedAs: "Preparar" };
   };
   return (
     <>

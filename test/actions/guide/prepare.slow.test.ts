@@ -1,3 +1,4 @@
+import { undoPlan } from "../../../src/actions/apply-edits";
 import { copyCase } from "../../../src/actions/guide/copy-case";
 import { prepare } from "../../../src/actions/guide/prepare";
 import { UNATTENDED } from "../../../src/core/task";
@@ -156,4 +157,14 @@ test("a case is not copied if a cell could not be read, since the copy would los
     UNATTENDED,
   );
   expect([copied, findings.map(({ code }) => code)]).toEqual([undefined, ["NUMERO_INVALIDO"]]);
+});
+
+test("Deshacer takes back the rows of a mistaken holder, and the right one's take their place", async () => {
+  const workbook = new MemoryWorkbook();
+  const { applied } = await prepare(workbook, findProcedure("SST-SCT")!, HOLDER, UNATTENDED);
+  expect(await undoPlan(workbook, applied, UNATTENDED)).toMatchObject({ rows: 53, left: 0 });
+  const { rows, addedRows } = await prepared("SST-SCT", { holder: "OTRA" }, workbook);
+  // 24 of energy, 4 and 4 of growth, 3 of CMA, 2 of tolls, 3 of balances and 13 rates.
+  expect(addedRows).toBe(53);
+  expect(rows("CMA").map((row) => row[1])).toEqual(["OTRA", "OTRA", "OTRA"]);
 });
