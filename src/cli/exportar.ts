@@ -89,9 +89,12 @@ export async function exportar(targets: string[], options: Options): Promise<num
     printFindings(findings);
     console.log(
       output
-        ? `Se exportó ${countText(rows, "fila")} a ${output}`
+        ? `Se ${rows === 1 ? "exportó" : "exportaron"} ${countText(rows, "fila")} a ${output}`
         : "No se exportó: corrija los errores o, si las filas se pudieron leer, use --forzar.",
     );
+    // Tabs are the released default, on which scripts may count.
+    if (output && /\.csv$/i.test(output) && options.separador === undefined)
+      console.log("Va separado por tabulaciones. Para un .csv, use --separador punto-y-coma.");
     const note = familyOf(format)?.filing.note;
     if (output && note) console.log(note);
   }

@@ -71,7 +71,7 @@ async function finish(
     const read = listText(tables.map(({ name, rows }) => `${name} (${countText(rows, "fila")})`));
     console.log(
       saved
-        ? `Se leyó ${read}. Libro guardado en ${salida}; revíselo con «liquida validar».`
+        ? `Se ${tables.length === 1 ? "leyó" : "leyeron"} ${read}. Libro guardado en ${salida}; revíselo con «liquida validar».`
         : "No se guardó el libro.",
     );
   }

@@ -69,6 +69,13 @@ test("errors stop exportar, unless --forzar; it never writes among its inputs", 
   expect(liquida("exportar", "malo", "--forzar", "--salida", "malo/Formato1.csv").code).toBe(2);
 });
 
+test("exportar says that a .csv has tabs, unless its separator was chosen", () => {
+  writeCase("bueno", { Formato1: example.Formato1 });
+  const said = (...args) => liquida("exportar", "bueno", "--salida", "f1.csv", ...args).out;
+  expect(said()).toMatch(/Se exportaron \d+ filas[^]*tabulaciones/);
+  expect(said("--separador", "punto-y-coma")).not.toContain("tabulaciones");
+});
+
 test("importar writes nothing while a file is in doubt", () => {
   writeCase("duda", { a: [example.Formato1[0], example.Formato1[1].with(9, "1,234")] });
   expect([
