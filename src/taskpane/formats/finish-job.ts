@@ -1,4 +1,6 @@
+import { checkFormats } from "../../actions/check-formats";
 import type { Imported } from "../../actions/import";
+import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
 import type { Period } from "../../core/calendar";
 import { keyOf, indexBy } from "../../core/grouping";
@@ -28,15 +30,14 @@ function findingsOf(reports: readonly Report[]): Finding[] {
   ];
 }
 
-/** It stops at the first error. */
-async function finishJob(
+/** `filled` is what came before, whose findings stay in sight. It stops at the first error. */
+async function exportAll(
   workbook: Workbook,
   action: ExtraAction,
   period: Period | undefined,
+  filled: Report,
   task: Task,
 ): Promise<Report> {
-  const filled = await actionJob(workbook, action, false, task);
-  if (filled.notice.intent === "error") return filled;
   const exported: Report[] = [];
   const offers: Offers[number][] = [];
   for (const format of formatsOf(action)) {
@@ -57,8 +58,8 @@ async function finishJob(
     );
   }
   const findings = findingsOf([...exported, filled]);
-  const isWarned = hasSeverity(findings, "advertencia");
-  const text = `${exported.map(({ notice }) => `${notice.title}.`).join(" ")}${isWarned ? " Revise las advertencias antes de enviarlos." : ""}`;
+  const isWarned = hasSeverity(findings, "advertencia") || hasSeverity(findings, "error");
+  const text = `${exported.map(({ notice }) => `${notice.title}.`).join(" ")}${isWarned ? " Revise lo observado antes de enviarlos." : ""}`;
   const title = `${listText(formatsOf(action).map(({ name }) => name))} listos`;
   return {
     findings,
@@ -66,6 +67,33 @@ async function finishJob(
     applied: filled.applied,
     highlights: filled.highlights,
     notice: { intent: isWarned ? "warning" : "success", title, text },
+  };
+}
+
+/** Nothing is exported unasked while Validar would find an error in these formats. */
+async function finishJob(
+  workbook: Workbook,
+  action: ExtraAction,
+  period: Period | undefined,
+  task: Task,
+): Promise<Report> {
+  const filled = await actionJob(workbook, action, false, task);
+  if (filled.notice.intent === "error") return filled;
+  const crossed = await checkFormats(await sheetsOf(workbook, task), formatsOf(action), task);
+  const findings = findingsOf([{ ...filled, findings: crossed }, filled]);
+  const checked = { ...filled, findings };
+  if (!hasSeverity(crossed, "error")) return exportAll(workbook, action, period, checked, task);
+  const text = "Los formatos se completaron, pero tienen errores que Osinergmin observaría.";
+  return {
+    ...checked,
+    notice: { intent: "error", title: "No se exportó", text },
+    offers: [
+      {
+        label: "Exportar de todos modos",
+        job: (later) =>
+          exportAll(workbook, action, period, { ...checked, applied: undefined }, later),
+      },
+    ],
   };
 }
 
