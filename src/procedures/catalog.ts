@@ -10,6 +10,7 @@ import { SENSE_TOLERANCES, TOLERANCES, type ToleranceFields } from "../tables/to
 import type { ExtraAction } from "./declarations/extra-action";
 import type { Family } from "./declarations/family";
 import type { Procedure } from "./declarations/procedure";
+import type { Concept } from "./declarations/vocabulary";
 import { NORMS } from ".";
 
 const [first, ...others] = NORMS.flatMap(({ procedures }) => procedures ?? []);
@@ -25,6 +26,8 @@ export const OFFICIAL_FORMATS: readonly TableDefinition[] = FAMILIES.flatMap(
 );
 
 export const SERIES: readonly TableDefinition[] = NORMS.flatMap(({ series }) => series ?? []);
+
+export const CONCEPTS: readonly Concept[] = NORMS.flatMap(({ vocabulary }) => vocabulary ?? []);
 
 /** Every table that Liquida reads. */
 export const TABLES: readonly TableDefinition[] = [

@@ -145,6 +145,26 @@ export const GENERAL_CODES = defineCodes({
     "Filas anuladas que se importan",
     "An export marks rows as void, and its profile does not leave them out.",
   ],
+  EQUIVALENCIA_DUDOSA: [
+    "advertencia",
+    "Valor que no basta con renombrar",
+    "A profile renames a value whose figures the norm would also have converted, as BT into MT.",
+  ],
+  COLUMNA_SIN_TOMAR: [
+    "advertencia",
+    "Columna con cifras que no se importa",
+    "An export has figures beside those taken, under a header that is not read.",
+  ],
+  MESES_DE_DOS_ANOS: [
+    "error",
+    "Meses de dos años sin su año",
+    "A wide table's months have no year and run past December.",
+  ],
+  OTRO_ENCABEZADO: [
+    "error",
+    "Otra tabla bajo la primera",
+    "An export goes on under other headers, such as other months or another unit.",
+  ],
   FACTOR_DUDOSO: [
     "advertencia",
     "Factor que no corresponde a la unidad",

@@ -5,6 +5,7 @@ import type { Findings } from "../../tables/findings";
 import { ORIGIN_HEADERS, type Source } from "../../tables/table";
 import { addedUp, type MappedRow } from "./add-up";
 import { convert, notationOf } from "./convert";
+import { checkHeaders, RowUnits } from "./doubts";
 import { labelOf } from "./foreign";
 import { Omissions, someOf, VoidedRows } from "./omissions";
 import { conversionsOf, unusedColumns, type Plan } from "./plan";
@@ -37,7 +38,7 @@ export function checkUnits(plan: Plan, findings: Findings): void {
       findings.add(
         "UNIDAD_DISTINTA",
         place,
-        `Según el archivo, ${theirs} está en otra unidad que «${header}». ${fix} el factor en el perfil.`,
+        `Según el archivo, ${theirs} ${feed.columns.length > 1 ? "están" : "está"} en otra unidad que «${header}». ${fix} el factor en el perfil.`,
       );
     } else if (
       factor !== undefined &&
@@ -79,11 +80,13 @@ export function* mappedRows(plan: Plan, findings: Findings, mostRows?: number): 
   const rows: MappedRow[] = [];
   const hasAddends = feeds.some(({ addend }) => addend);
   const voided = new VoidedRows(plan);
+  const units = new RowUnits(plan);
   let [read, blanks] = [0, 0];
   const visit = (cells: Cells, line: number): void => {
     read += 1;
     if (omissions.takes(cells, line)) return;
     voided.note(cells, line);
+    units.note(cells);
     for (const across of profile.ancho ? spread : [undefined]) {
       if (across && isBlank(cells[across.index])) blanks += 1;
       else
@@ -95,6 +98,7 @@ export function* mappedRows(plan: Plan, findings: Findings, mostRows?: number): 
     }
   };
   checkUnits(plan, findings);
+  checkHeaders(plan, findings);
   yield* eachRecord(plan, findings, visit, mostRows);
   yield* convert(plan, rows, findings);
   const given = profile.sumar
@@ -106,6 +110,7 @@ export function* mappedRows(plan: Plan, findings: Findings, mostRows?: number): 
   const sheet = foreign.source.name;
   omissions.report(sheet, findings);
   voided.report(sheet, findings);
+  units.report(findings);
   const counts = { read, blanks, added: rows.length - given.length, given: given.length };
   findings.add("PERFIL_APLICADO", { sheet }, summaryOf(plan, counts));
   return given;

@@ -6,6 +6,7 @@ import { headerKey } from "../../tables/read/names";
 import { readingsOf } from "../../tables/read/number-text";
 import { rowAt } from "../../tables/rows";
 import type { Source } from "../../tables/table";
+import { joinedLevels } from "./header-levels";
 import { nameKey, spaced, valueKey } from "./words";
 
 // Another system's table: where its header is, and what its columns look like.
@@ -28,14 +29,16 @@ export interface Foreign {
   readonly headerRow?: number;
   readonly firstRow: number;
   readonly columns: readonly ForeignColumn[];
-  /** Units stated in the titles, or in a column of units. */
+  /** Units stated in the titles, the footnotes or a column of units. */
   readonly notes: readonly string[];
 }
 
 const SAMPLE_ROWS = 120;
-/** Only what states the table's unit: not "S/ por MWh", nor "clientes de más de 1 MWh". */
+const FOOT_ROWS = 5;
+/** A price's unit or a quantity's, not the table's: "S/ por MWh", "clientes de más de 1 MWh". */
+const OTHERS_UNIT = /(\bpor|\/\.?|\b(?!20[1-3]\d\b)\d[\d.,]*) ?[kmg]wh\b/gi;
 const UNIT_NOTE =
-  /(^|\ben |\( ?|\b(unidad|unidades|energia|activa|consumos?|ventas):? )[kmg]wh\b|\b(miles|millones) de (kwh|soles|dolares|usd)\b|\ben (miles|millones|soles|dolares|usd)\b(?! de)/gi;
+  /\b((miles|millones) de )?[kmg]wh\b|(\ben |[([] ?)[km]w\b|\b(miles|millones) de (soles|dolares|usd)\b|\ben (miles|millones|soles|dolares|usd)\b(?! de)/gi;
 const UNITS_COLUMN = /^(unidad(es)?|und|um|m u|medida unidad|moneda)$/;
 
 export function isNumeric(cell: CellValue | undefined): boolean {
@@ -124,29 +127,61 @@ function columnsOf(header: Cells, units: Cells, rows: readonly Cells[]): Foreign
   }).filter(({ heading, sample }) => !isBlank(heading) || sample.length > 0);
 }
 
-function notesIn(titles: readonly Cells[], columns: readonly ForeignColumn[]): string[] {
-  const stated = titles
+export function unitColumns(columns: readonly ForeignColumn[]): ForeignColumn[] {
+  return columns.filter(({ label }) => UNITS_COLUMN.test(nameKey(label)));
+}
+
+function footnotes({ grid }: Source, firstRow: number): Cells[] {
+  const length = Math.min(FOOT_ROWS, Math.max(0, grid.length - firstRow));
+  return Array.from({ length }, (_, at) => rowAt(grid, grid.length - 1 - at)).filter(
+    (cells) => filled(cells).length === 1,
+  );
+}
+
+function notesIn(remarks: readonly Cells[], columns: readonly ForeignColumn[]): string[] {
+  const stated = remarks
     .flat()
-    .flatMap((cell) => spaced(textOf(cell)).replace(/\s+/g, " ").trim().match(UNIT_NOTE) ?? []);
-  const listed = columns
-    .filter(({ label }) => UNITS_COLUMN.test(nameKey(label)))
-    .flatMap(({ sample }) => sample.map(textOf));
+    .map((cell) => spaced(textOf(cell)).replace(/\s+/g, " ").replace(OTHERS_UNIT, " "))
+    .flatMap((text) => text.match(UNIT_NOTE) ?? []);
+  const listed = unitColumns(columns).flatMap(({ sample }) => sample.map(textOf));
   return [...new Set([...stated, ...listed])];
+}
+
+interface Heading {
+  /** Where the titles end. */
+  readonly top: number;
+  readonly headerRow?: number;
+  /** The row after it. */
+  readonly end: number;
+  readonly cells: Cells;
+}
+
+function headingOf(head: readonly Cells[], wanted: readonly string[]): Heading {
+  const top = topRow(head, wanted);
+  for (let at = 0; at <= top; at += 1) {
+    const cells = joinedLevels(head.slice(at, at + 3), isNumeric);
+    // The wider of the two, since a row that is wider than the header is refused.
+    const isUpper = filledWidth(head[at] ?? []) > filledWidth(head[at + 1] ?? []);
+    if (cells) return { top: at, headerRow: isUpper ? at : at + 1, end: at + 2, cells };
+  }
+  const cells = head[top] ?? [];
+  const isWanted = cells.some((cell) => wanted.map(valueKey).includes(valueKey(cell)));
+  const next = head.find((row, at) => at > top && filled(row).length > 1) ?? [];
+  return isWanted || !isRecord(cells, next)
+    ? { top, headerRow: top, end: top + 1, cells }
+    : { top, end: top, cells: [] };
 }
 
 /** `wanted` are headers that it is expected to have. */
 export function foreignOf(source: Source, wanted: readonly string[] = []): Foreign {
   const head: readonly Cells[] = source.grid.slice(0, HEADER_SEARCH_ROWS);
-  const top = topRow(head, wanted);
-  const [cells = [], below = []] = [head[top], head[top + 1]];
-  const isWanted = cells.some((cell) => wanted.map(valueKey).includes(valueKey(cell)));
-  const hasHeader =
-    isWanted || !isRecord(cells, head.find((row, at) => at > top && filled(row).length > 1) ?? []);
-  const units = hasHeader && isUnitsRow(below) ? below : [];
-  const firstRow = top + Number(hasHeader) + Number(units.length > 0);
-  const columns = columnsOf(hasHeader ? cells : [], units, sampleRows(source, firstRow));
-  const notes = notesIn(head.slice(0, top), columns);
-  return { source, headerRow: hasHeader ? top : undefined, firstRow, columns, notes };
+  const { top, headerRow, end, cells } = headingOf(head, wanted);
+  const below = head[end] ?? [];
+  const units = headerRow !== undefined && isUnitsRow(below) ? below : [];
+  const firstRow = end + Number(units.length > 0);
+  const columns = columnsOf(cells, units, sampleRows(source, firstRow));
+  const notes = notesIn([...head.slice(0, top), ...footnotes(source, firstRow)], columns);
+  return { source, headerRow, firstRow, columns, notes };
 }
 
 export function columnNamed(

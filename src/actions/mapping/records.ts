@@ -8,6 +8,7 @@ import { emptyTable } from "../../tables/read/read-table";
 import { rowAt } from "../../tables/rows";
 import type { Layout } from "../../tables/table";
 import type { Plan } from "./plan";
+import { valueKey } from "./words";
 
 type Cells = readonly CellValue[];
 
@@ -56,6 +57,35 @@ function isSubtotal(cells: Cells, above: Cells): boolean {
   return PLAINLY_TOTAL.test(textOf(label)) ? leads || lacking > 0 : lacking > 1;
 }
 
+/** Tells a row that repeats some of the headers: another table starts there, under its own. */
+function headerSpotter({ foreign, feeds, spread }: Plan): (cells: Cells) => boolean {
+  const names = foreign.columns.filter(
+    ({ heading }) => typeof heading === "string" && !isBlank(heading),
+  );
+  const own = feeds.flatMap(({ columns }) => columns).length - spread.length;
+  const least = own > 1 ? 2 : 1;
+  return (cells) =>
+    names.reduce((count, { index, heading }) => count + Number(cells[index] === heading), 0) >=
+    least;
+}
+
+function reportOtherHeader(
+  { foreign, feeds }: Plan,
+  cells: Cells,
+  line: number,
+  findings: Findings,
+): void {
+  const changed = feeds
+    .flatMap(({ columns }) => columns)
+    .find(({ index, heading }) => valueKey(cells[index]) !== valueKey(heading));
+  if (changed)
+    findings.add(
+      "OTRO_ENCABEZADO",
+      { sheet: foreign.source.name, line },
+      `Aquí empieza otra tabla, con ${quoted(textOf(cells[changed.index]))} en lugar de ${quoted(changed.label)}. Pásela a otra hoja u otro archivo, para que no se lea con los encabezados de la primera.`,
+    );
+}
+
 /** Visits each record; every other row that holds something gets a finding. */
 export function* eachRecord(
   plan: Plan,
@@ -75,10 +105,12 @@ export function* eachRecord(
       `La fila que empieza con ${start} ${cause}, y no se tomó como dato.`,
     );
   };
+  const isHeader = headerSpotter(plan);
   let above: Cells = [];
   const sort = (index: number): void => {
     const [isRecord, cells] = [sorter.isRecord(index), rowAt(source.grid, index)];
-    if (isRecord && isSubtotal(cells, above)) skip(cells, index + 1, "es un total");
+    if (isRecord && isHeader(cells)) reportOtherHeader(plan, cells, index + 1, findings);
+    else if (isRecord && isSubtotal(cells, above)) skip(cells, index + 1, "es un total");
     else if (isRecord) visit((above = cells), index + 1);
     else if (countFilled(cells) > 0 && taken.every((column) => isBlank(cells[column])))
       skip(cells, index + 1, "no tiene nada en las columnas que se importan");

@@ -94,6 +94,9 @@ export function conversionIn(label: string, notes: readonly string[], field: Fie
   )
     return "other";
   const relevant = notes.filter((note) => quantityOf(unitsIn(note)) === quantity);
+  // A meter's mean power is four times its quarter hour's energy.
+  const isPower = notes.some((note) => quantityOf(unitsIn(note)) === "power");
+  if (quantity === "energy" && relevant.length === 0 && isPower) return "other";
   const [first = "unstated", ...others] = new Set(
     relevant.map((note) => conversionOf(note, field)),
   );

@@ -13,10 +13,23 @@ const MINUTES_PER_DAY = 1440;
 const TIME = /^\d{1,2}:\d\d(:00)?( ?[ap]\.? ?m\.?)?$/i;
 const TOTAL = /\b((sub)?total(es)?|suma|acumulado|promedio)\b/i;
 const MEASURE = /[([]?\b(en )?([kmg]wh?|wh|consumo|energ[ií]a( activa)?)\b[)\]]?/gi;
+/** A month may be marked as preliminary, or carry a note's call. */
+const MARK = /\*+|\((\d|[a-z]|prel\w*\.?|proy\w*\.?)\)/gi;
+/** "00:00-00:15": a quarter hour goes by its end. */
+const RANGE_START = /^\d{1,2}:\d\d ?(-|–|a) ?(?=\d{1,2}:\d\d$)/;
+
+export function isTotal(header: string): boolean {
+  return TOTAL.test(header.replaceAll("_", " "));
+}
 
 /** A spreadsheet keeps a time as a fraction of the day. */
 export function timeText(cell: CellValue): string | undefined {
-  if (typeof cell !== "number") return TIME.test(textOf(cell)) ? textOf(cell) : undefined;
+  if (typeof cell !== "number") {
+    const text = textOf(cell);
+    const end = text.replace(RANGE_START, "");
+    if (!TIME.test(end)) return undefined;
+    return end !== text && /^0?0:00$/.test(end) ? "24:00" : end;
+  }
   if (cell < 0 || cell > 1) return undefined;
   const minutes = Math.round(cell * MINUTES_PER_DAY);
   return `${Math.floor(minutes / 60)}:${String(minutes % 60).padStart(2, "0")}`;
@@ -52,9 +65,9 @@ function spreadOf(
   system: DateSystem,
 ): SpreadColumn | undefined {
   const { heading } = column;
-  const text = textOf(heading).replaceAll("_", " ").replace(MEASURE, " ").trim();
+  const text = textOf(heading).replaceAll("_", " ").replace(MEASURE, " ").replace(MARK, " ").trim();
   const whole = (value: CellValue): SpreadColumn => ({ ...column, value, isPartial: false });
-  if (text === "" || TOTAL.test(text)) return undefined;
+  if (text === "" || isTotal(text)) return undefined;
   if (["code", "text"].includes(field.type.kind))
     return whole(
       textOf(heading)

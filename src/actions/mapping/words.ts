@@ -1,5 +1,6 @@
 import { withoutAccents } from "../../core/plain-text";
-import { CONCEPTS, type Concept } from "../../procedures/vocabulary";
+import { CONCEPTS } from "../../procedures/catalog";
+import type { Concept } from "../../procedures/declarations/vocabulary";
 import { textOf, type CellValue } from "../../tables/cells";
 import { headerKey } from "../../tables/read/names";
 import type { Field } from "../../tables/table";
@@ -41,6 +42,7 @@ const NEUTRAL = new Set(
 export function spaced(label: string): string {
   return withoutAccents(label)
     .replaceAll("_", " ")
+    .replace(/(\bx|[×*]) ?1[ ,.']?000\b(?![ ,.']?\d)|\b10(\^3\b|³)/gi, " miles de ")
     .replace(
       /([kmg])[ -]?w[ .-]?h|kv(?!a)/gi,
       (unit) => ` ${unit.replace(/\W/g, "").toLowerCase()} `,

@@ -3,9 +3,11 @@ import { COMMON_CODES } from "./finding-codes";
 import functions from "./functions";
 import { EXCHANGE_RATES } from "./tables/exchange-rates";
 import { INDICES } from "./tables/indices";
+import { COMMON_VOCABULARY } from "./vocabulary";
 
 export const COMMON: Norm = {
   series: [EXCHANGE_RATES, INDICES],
+  vocabulary: COMMON_VOCABULARY,
   codes: COMMON_CODES,
   sense: async () => (await import("./checks/sense")).COMMON_SENSE,
   functions,

@@ -8,6 +8,7 @@ import type { ExtraAction } from "./extra-action";
 import type { Family } from "./family";
 import type { FunctionDeclaration } from "./functions/declaration";
 import type { Procedure } from "./procedure";
+import type { Concept } from "./vocabulary";
 
 /** Everything that one folder of `procedures/` gives to the engine, the pane and the command line. */
 export interface Norm {
@@ -16,6 +17,8 @@ export interface Norm {
   readonly family?: Family;
   /** Tables that publishers offer for download. */
   readonly series?: readonly TableDefinition[];
+  /** What other systems call its columns, for importing their exports. */
+  readonly vocabulary?: readonly Concept[];
   readonly codes?: Readonly<Record<string, FindingKind>>;
   readonly crossChecks?: (context: CrossContext) => CrossChecks;
   /** Whether each table's figures make sense, in a case or alone. Loaded on demand. */

@@ -6,10 +6,12 @@ import { SST_CODES } from "./finding-codes";
 import { SST_FORMATS, FILL_FORMATS } from "./formats";
 import functions from "./functions";
 import { SST_SCT } from "./procedure";
+import { SST_VOCABULARY } from "./vocabulary";
 
 export const SST_NORM: Norm = {
   procedures: [SST_SCT],
   family: SST_FORMATS,
+  vocabulary: SST_VOCABULARY,
   codes: SST_CODES,
   sense: async () => (await import("./checks/sense")).SST_SENSE,
   crossChecks,

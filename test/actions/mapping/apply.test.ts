@@ -30,7 +30,13 @@ test("a profile of version 1 converts the billing export and accounts for every 
     voltage: 22.9,
     period: 202603,
   });
-  expect(codes.sort()).toEqual(["DECIMALES", "FILAS_EXCLUIDAS", "FILA_OMITIDA", "PERFIL_APLICADO"]);
+  expect(codes.sort()).toEqual([
+    "DECIMALES",
+    "EQUIVALENCIA_DUDOSA",
+    "FILAS_EXCLUIDAS",
+    "FILA_OMITIDA",
+    "PERFIL_APLICADO",
+  ]);
   expect(message("FILAS_EXCLUIDAS")).toContain("1 fila sin «Consumo kWh»: la 14");
   expect(message("PERFIL_APLICADO")).toContain("De 40 filas de datos salen 39 filas");
 });

@@ -1,5 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { type ReactElement } from "react";
+import { cautionOn } from "../../../actions/mapping/doubts";
 import {
   isOmitted,
   withFactor,
@@ -84,14 +85,18 @@ function StrangerQuestion({
   const options = value
     ? field.type.options && optionsOf(field.type.options)
     : [{ value: "", label: "Completar en la hoja" }];
+  const caution = cautionOn(field, value);
   if (options)
     return (
-      <Choice
-        label={label}
-        options={[...options, ...omission]}
-        value={omits ? OMIT : ours}
-        onChange={(given) => answer(given === OMIT ? "" : given, given === OMIT)}
-      />
+      <div>
+        <Choice
+          label={label}
+          options={[...options, ...omission]}
+          value={omits ? OMIT : ours}
+          onChange={(given) => answer(given === OMIT ? "" : given, given === OMIT)}
+        />
+        {caution && <Hint>{caution}</Hint>}
+      </div>
     );
   return (
     <div>
