@@ -12,12 +12,12 @@ const HALF_FILLED = [
 
 test("formats are crossed before export, whatever the workbook's liquidation lacks", async () => {
   const { Formato1, Formato2, Peajes } = exampleOf("056-2020");
-  const errors = async (transfers) => {
+  const doubts = async (transfers) => {
     const tables = { Parametros: HALF_FILLED, Formato1, Formato2: transfers, Peajes };
     const findings = await checkFormats(filesOf(tables), FORMATS, UNATTENDED);
-    return findings.filter(({ severity }) => severity === "error").map(({ sheet }) => sheet);
+    return findings.filter(({ severity }) => severity !== "aviso").map(({ code }) => code);
   };
-  expect(await errors(Formato2)).toEqual([]);
+  expect(await doubts(Formato2)).toEqual([]);
   const doubled = Formato2[1].with(6, String(Number(Formato2[1][6]) * 2));
-  expect(await errors(Formato2.with(1, doubled))).toContain("Formato2");
+  expect(await doubts(Formato2.with(1, doubled))).toEqual(["TRANSFERENCIA_DISTINTA"]);
 });

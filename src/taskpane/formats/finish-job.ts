@@ -1,4 +1,5 @@
 import { checkFormats } from "../../actions/check-formats";
+import type { ExportOptions } from "../../actions/export";
 import type { Imported } from "../../actions/import";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
@@ -34,14 +35,14 @@ function findingsOf(reports: readonly Report[]): Finding[] {
 async function exportAll(
   workbook: Workbook,
   action: ExtraAction,
-  period: Period | undefined,
+  options: ExportOptions,
   filled: Report,
   task: Task,
 ): Promise<Report> {
   const exported: Report[] = [];
   const offers: Offers[number][] = [];
   for (const format of formatsOf(action)) {
-    const report = await exportJob(workbook, format, { period }, task);
+    const report = await exportJob(workbook, format, options, task);
     if (report.notice.intent === "error")
       return {
         ...report,
@@ -82,7 +83,7 @@ async function finishJob(
   const crossed = await checkFormats(await sheetsOf(workbook, task), formatsOf(action), task);
   const findings = findingsOf([{ ...filled, findings: crossed }, filled]);
   const checked = { ...filled, findings };
-  if (!hasSeverity(crossed, "error")) return exportAll(workbook, action, period, checked, task);
+  if (!hasSeverity(crossed, "error")) return exportAll(workbook, action, { period }, checked, task);
   const text = "Los formatos se completaron, pero tienen errores que Osinergmin observaría.";
   return {
     ...checked,
@@ -91,7 +92,13 @@ async function finishJob(
       {
         label: "Exportar de todos modos",
         job: (later) =>
-          exportAll(workbook, action, period, { ...checked, applied: undefined }, later),
+          exportAll(
+            workbook,
+            action,
+            { period, despiteErrors: true },
+            { ...checked, applied: undefined },
+            later,
+          ),
       },
     ],
   };

@@ -88,7 +88,7 @@ function StrangerQuestion({
   const caution = cautionOn(field, value);
   if (options)
     return (
-      <div>
+      <>
         <Choice
           label={label}
           options={[...options, ...omission]}
@@ -96,7 +96,7 @@ function StrangerQuestion({
           onChange={(given) => answer(given === OMIT ? "" : given, given === OMIT)}
         />
         {caution && <Hint>{caution}</Hint>}
-      </div>
+      </>
     );
   return (
     <div>
