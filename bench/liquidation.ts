@@ -25,15 +25,17 @@ function libreOffice(folder: string, book: string): Command {
 
 export const benchLiquidation: Section = (folder) => {
   const at = (name: string): string => join(folder, name);
-  const saved = run(liquida("liquidar", at("csv"), "--salida", at("national.xlsx")));
+  const saving = liquida("liquidar", at("csv"), "--salida", at("national.xlsx"));
+  run(saving);
   // Without stored results, LibreOffice has to calculate.
   writeFileSync(at("bare.xlsx"), withoutCachedValues(readFileSync(at("national.xlsx"))));
   // This first run also makes its profile, which is not counted.
   run(liquida("liquidar", EXAMPLE, "--salida", at("example.xlsx")));
   run(libreOffice(folder, at("example.xlsx")));
-  const { csv, xlsx, calc } = sideBySide(
+  const { csv, saved, xlsx, calc } = sideBySide(
     {
       csv: liquida("liquidar", at("csv"), "--json"),
+      saved: saving,
       xlsx: liquida("liquidar", at("national.xlsx"), "--json"),
       calc: libreOffice(folder, at("bare.xlsx")),
     },
@@ -48,6 +50,7 @@ export const benchLiquidation: Section = (folder) => {
     atLeast("LibreOffice ÷ liquidar from CSV", calc.seconds / csv.seconds, 5, "×"),
     atLeast("LibreOffice ÷ liquidar from .xlsx", calc.seconds / xlsx.seconds, 1.5, "×"),
     noted("liquidar --salida", saved.seconds, "s"),
+    atMost("liquidar --salida ÷ liquidar", saved.seconds / csv.seconds, 2.5, "×"),
     atMost("liquidar --salida, memory", saved.megabytes, MEMORY_LIMIT_MB, "MB"),
   ]);
 };

@@ -7,26 +7,30 @@ import { NATIONAL_ROWS } from "./national-case";
 import { liquida, node, sideBySide } from "./process";
 
 export const benchValidation: Section = (folder) => {
-  if (!existsSync("bench/rivals/node_modules"))
+  if (!existsSync("bench/rivals/node_modules/udsv"))
     execSync("npm ci --no-audit --no-fund --ignore-scripts", { cwd: "bench/rivals" });
   const file = join(folder, "csv/Formato1.csv");
-  const { ours, crossed, papaparse, frictionless } = sideBySide(
+  const { ours, crossed, papaparse, udsv, frictionless } = sideBySide(
     {
       ours: liquida("validar", file),
       crossed: liquida("validar", file, join(folder, "csv/Peajes.csv")),
       papaparse: node("bench/rivals/papaparse.js", file),
+      udsv: node("bench/rivals/udsv.js", file),
       frictionless: node("bench/rivals/tableschema.js", file),
     },
     7,
   );
   for (const { output } of [ours, crossed]) assert.match(output, /Sin hallazgos/);
-  for (const { output } of [papaparse, frictionless]) assert.equal(Number(output), NATIONAL_ROWS);
+  for (const { output } of [papaparse, udsv, frictionless])
+    assert.equal(Number(output), NATIONAL_ROWS);
   return Promise.resolve([
     noted("validar Formato 1", ours.seconds, "s"),
     noted("validar Formato 1, crossed with Peajes", crossed.seconds, "s"),
     noted("papaparse, bare parse", papaparse.seconds, "s"),
+    noted("uDSV, typed parse", udsv.seconds, "s"),
     noted("tableschema, types only", frictionless.seconds, "s"),
-    atMost("validar ÷ papaparse", ours.seconds / papaparse.seconds, 2, "×"),
+    atMost("validar ÷ papaparse", ours.seconds / papaparse.seconds, 1.2, "×"),
+    noted("validar ÷ uDSV", ours.seconds / udsv.seconds, "×"),
     atMost("validar, crossed ÷ papaparse", crossed.seconds / papaparse.seconds, 2, "×"),
     atLeast("tableschema ÷ validar", frictionless.seconds / ours.seconds, 1, "×"),
   ]);
