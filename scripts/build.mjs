@@ -16,10 +16,10 @@ const LIBRARY_ENTRY = "src/index.ts";
  */
 async function bundle(options) {
   const { metafile } = await build({
+    charset: "utf8",
     ...options,
     absWorkingDir: ROOT,
     bundle: true,
-    charset: "utf8",
     loader: { ".csv": "text", ...options.loader },
     logLevel: "warning",
     metafile: true,
@@ -43,6 +43,12 @@ function bundleForNode(entry, outfile, firstLine = "") {
     format: "cjs",
     external: Object.keys(dependencies),
     banner: { js: firstLine },
+    // Node compiles the whole file at each start, and sooner if it is short and plain ASCII.
+    // Names are kept, for the stack of an unexpected error.
+    charset: "ascii",
+    minifyWhitespace: true,
+    minifySyntax: true,
+    lineLimit: 200,
   });
 }
 
