@@ -20,7 +20,17 @@ export async function calculate(
   also?: CaseCheck,
 ): Promise<Calculation | undefined> {
   const read = await readCase(candidates, findings, task);
-  if (!read) return undefined;
+  return read && calculateRead(read, candidates, findings, task, also);
+}
+
+/** What follows the reading of `candidates`. */
+export async function calculateRead(
+  read: ReadCase,
+  candidates: readonly Candidate[],
+  findings: Findings,
+  task: Task,
+  also?: CaseCheck,
+): Promise<Calculation | undefined> {
   await crossCheck(read, "inputs", findings, task);
   also?.(read, findings);
   const book = new Book(sheetNamer(candidates));

@@ -13,7 +13,7 @@ import { Findings, type Finding } from "../tables/findings";
 import { calculate } from "./calculate";
 import { attachedTo } from "./continuity/attached";
 import { contentsOf, lineOf } from "./contents";
-import { sheetsOf } from "./sources";
+import { sheetsOf, type Candidate } from "./sources";
 import { stampOf } from "./stamp";
 import { changesText, previousSummary, summaryOf } from "./summary";
 import { verify } from "./verify";
@@ -58,9 +58,10 @@ export async function liquidate(
   workbook: Workbook,
   wanted: Dialect,
   task: Task,
+  known?: readonly Candidate[],
 ): Promise<Liquidation> {
   const findings = new Findings();
-  const existing = await sheetsOf(workbook, task);
+  const existing = known ?? (await sheetsOf(workbook, task));
   const calculation = await calculate(existing, findings, task, attachedTo(workbook)?.check);
   if (!calculation) return { findings: findings.list(), sheets: [] };
   const { book, data, outcome } = calculation;

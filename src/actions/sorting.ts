@@ -74,6 +74,8 @@ export async function readJoined<F extends Fields>(
   findings: Findings,
   task: Task,
 ): Promise<Table<F> | undefined> {
+  const known = parts.length === 1 ? parts[0]?.table : undefined;
+  if (known?.definition === definition) return known as Table<F>;
   const sources: Source[] = [];
   for (const part of parts) sources.push(await part.load());
   const [first] = sources;

@@ -1,7 +1,7 @@
 import type { Grid } from "../tables/cells";
 import { MAX_SHEET_NAME_LENGTH } from "../core/limits";
 import { HEADER_SEARCH_ROWS } from "../tables/read/layout";
-import type { Source } from "../tables/table";
+import type { Source, Table } from "../tables/table";
 import type { Task } from "../core/task";
 import { isOwnSheet } from "../sheets/ownership";
 import type { Workbook } from "./workbook";
@@ -10,6 +10,8 @@ import type { Workbook } from "./workbook";
 export interface Candidate {
   readonly head: Source;
   load(): Promise<Source>;
+  /** What it holds, if that is known to read without a finding. */
+  readonly table?: Table;
 }
 
 export function candidatesOf(sources: readonly Source[]): Candidate[] {

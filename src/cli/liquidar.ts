@@ -1,5 +1,6 @@
-import { calculate, type Calculation } from "../actions/calculate";
+import { calculateRead, type Calculation } from "../actions/calculate";
 import type { Attached } from "../actions/continuity/attached";
+import { readCase } from "../actions/read-case";
 import { candidatesOf } from "../actions/sources";
 import { resultsWithBridges, type Results } from "../sheets/results";
 import { Findings } from "../tables/findings";
@@ -31,15 +32,17 @@ export async function liquidar(
   }
   const previous = await readPrevious({ anterior, decimal });
   const findings = new Findings();
-  const calculation = await calculate(
-    candidatesOf(await readSources([target], { decimal })),
-    findings,
-    UNATTENDED,
-    previous?.check,
-  );
+  const candidates = candidatesOf(await readSources([target], { decimal }));
+  const read = await readCase(candidates, findings, UNATTENDED);
+  const ofReading = findings.list();
+  const calculation =
+    read && (await calculateRead(read, candidates, findings, UNATTENDED, previous?.check));
   if (calculation && salida) {
     const { liquidationWorkbook } = await import("./liquidation-workbook");
-    await writeAtomically(salida, await liquidationWorkbook(calculation, findings, previous));
+    await writeAtomically(
+      salida,
+      await liquidationWorkbook(calculation, findings, ofReading, previous),
+    );
   }
   const found = findings.list();
   if (json) printJson(calculation ? await jsonResults(calculation, previous) : {}, found);

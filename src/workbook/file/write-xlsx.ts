@@ -10,7 +10,7 @@ import { SheetRows } from "./write/sheet-rows";
 import { sheetXml } from "./write/sheet-xml";
 import { StyleTable } from "./write/style-table";
 import { metadataXml, workbookXml } from "./write/workbook-xml";
-import { ZipWriter } from "./write/zip-writer";
+import { ZipWriter, type Compressor } from "./write/zip-writer";
 
 export interface WriteOptions {
   /** The system that the sheets' date serials are already in. */
@@ -32,9 +32,11 @@ export async function writeXlsxInSteps(
   sheets: readonly SheetData[],
   task: Task,
   options: WriteOptions = {},
+  compressor?: Compressor,
 ): Promise<Uint8Array> {
-  const zip = new ZipWriter();
+  const zip = new ZipWriter(compressor);
   for (const step of addParts(zip, sheets, options)) await task.step(...step);
+  await zip.written();
   return zip.finish();
 }
 

@@ -1,7 +1,7 @@
-import { columnLetters } from "../../../sheets/address";
 import { type Cell, MAX_ROWS, type SheetData, type Style } from "../../../sheets/sheet-data";
 import { DEFAULT_WIDTH, toStoredWidth } from "../column-width";
 import { MAX_COLUMNS } from "../../../core/limits";
+import { ByteText, pieceOf, type Piece } from "./byte-text";
 import type { CellWriter } from "./cell-writer";
 import { StyleGrid } from "./style-grid";
 import type { StyleTable } from "./style-table";
@@ -11,7 +11,7 @@ import { attributeList, tag } from "./xml";
 export class SheetRows {
   private readonly grid: StyleGrid;
   private readonly columnFormats: readonly number[];
-  private readonly letters: string[] = [];
+  private readonly xml = new ByteText();
 
   constructor(
     private readonly sheet: SheetData,
@@ -37,7 +37,8 @@ export class SheetRows {
     return columns.some(Boolean) ? tag("cols", {}, columns.join("")) : "";
   }
 
-  *rowsXml(): Generator<string> {
+  /** Each row is overwritten by the next. */
+  *rowsXml(): Generator<Uint8Array> {
     const rows = this.grid.rows();
     let styles: readonly Style[] = [];
     let formats: readonly number[] = [];
@@ -54,37 +55,41 @@ export class SheetRows {
     return Math.min(MAX_ROWS, Math.max(cells.length, this.grid.height, sized));
   }
 
-  private rowXml(row: number, formats: readonly number[]): string {
+  /** Empty for a row that has nothing of its own. */
+  private rowXml(row: number, formats: readonly number[]): Uint8Array {
     const rest = formats.at(-1);
     const s = rest === this.columnFormats.at(-1) ? undefined : rest;
     const ht = this.sheet.rowHeights?.[row];
-    const own = attributeList({
-      s,
-      customFormat: s !== undefined,
-      ht,
-      customHeight: ht !== undefined,
-    });
-    const content = this.cellsXml(String(row + 1), this.sheet.cells[row] ?? [], formats, s);
-    return content || own ? `<row r="${row + 1}"${own}>${content}</row>` : "";
+    const own =
+      s === undefined && ht === undefined
+        ? ""
+        : attributeList({ s, customFormat: s !== undefined, ht, customHeight: ht !== undefined });
+    const line = pieceOf(String(row + 1));
+    this.xml.text('<row r="').piece(line).text('"').text(own).text(">");
+    const hasCells = this.writeCells(line, this.sheet.cells[row] ?? [], formats, s);
+    const bytes = this.xml.text("</row>").take();
+    return hasCells || own ? bytes : bytes.subarray(0, 0);
   }
 
-  private cellsXml(
-    row: string,
+  /** Tells whether it wrote any. */
+  private writeCells(
+    row: Piece,
     cells: readonly Cell[],
     formats: readonly number[],
     rowFormat?: number,
-  ): string {
+  ): boolean {
     const { width } = this.grid;
-    let xml = "";
+    let hasCells = false;
     for (let column = 0; column < cells.length || column < width; column++) {
       const cell = cells[column] ?? null;
       const slot = Math.min(column, width);
       const format = formats[slot] ?? 0;
       // A blank needs no element when it would inherit this very format.
       if (cell === null && format === (rowFormat ?? this.columnFormats[slot])) continue;
-      xml += this.cells.xml(cell, (this.letters[column] ??= columnLetters(column)) + row, format);
+      this.cells.write(this.xml, cell, column, row, format);
+      hasCells = true;
     }
-    return xml;
+    return hasCells;
   }
 
   private formats(styles: readonly Style[]): number[] {

@@ -10,7 +10,11 @@ const MARGINS = { left: 0.5, right: 0.5, top: 0.6, bottom: 0.7, header: 0.3, foo
 const FOOTER = "&L&A&RPágina &P de &N";
 
 /** The order of these elements is the schema's: Excel refuses any other. */
-export function* sheetXml(sheet: SheetData, rows: SheetRows, selected: boolean): Generator<string> {
+export function* sheetXml(
+  sheet: SheetData,
+  rows: SheetRows,
+  selected: boolean,
+): Generator<string | Uint8Array> {
   yield `${DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">`;
   yield propertiesXml(sheet);
   yield dimensionXml(sheet);

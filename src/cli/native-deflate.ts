@@ -1,0 +1,44 @@
+import { setImmediate } from "node:timers/promises";
+import { promisify } from "node:util";
+import { constants, crc32, deflateRaw } from "node:zlib";
+import type { ZipInputFile } from "fflate";
+import type { SheetData } from "../sheets/sheet-data";
+import { writeXlsxInSteps } from "../workbook/file/write-xlsx";
+import type { ZipEntry } from "../workbook/file/write/zip-writer";
+
+const DEFLATE = 8;
+const COMPRESSION_LEVEL = 2;
+/** Room for all that a piece compresses to, so that it takes one trip to its thread. */
+const CHUNK_BYTES = 64 * 1024;
+
+const deflate = promisify(deflateRaw);
+
+class NativeDeflate implements ZipEntry {
+  readonly compression = DEFLATE;
+  size = 0;
+  crc = 0;
+  ondata: ZipInputFile["ondata"];
+  written: Promise<void> = Promise.resolve();
+
+  constructor(readonly filename: string) {}
+
+  /** Pieces compressed apart make one stream, as long as only the last one is finished. */
+  push(bytes: Uint8Array, isLast: boolean): void {
+    this.size += bytes.length;
+    if (bytes.length > 0) this.crc = crc32(bytes, this.crc);
+    const piece = deflate(Buffer.from(bytes), {
+      level: COMPRESSION_LEVEL,
+      chunkSize: CHUNK_BYTES,
+      finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,
+    });
+    this.written = Promise.all([piece, this.written]).then(([compressed]) =>
+      this.ondata?.(null, new Uint8Array(compressed), isLast),
+    );
+  }
+}
+
+/** The parts of `writeXlsx`, compressed by Node: several times faster, and on other threads. */
+export function writeXlsxNatively(sheets: readonly SheetData[]): Promise<Uint8Array> {
+  const task = { step: (): Promise<void> => setImmediate() };
+  return writeXlsxInSteps(sheets, task, {}, (path) => new NativeDeflate(path));
+}
