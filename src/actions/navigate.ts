@@ -4,7 +4,7 @@ import { TABLES } from "../procedures/catalog";
 import { cellAddress } from "../sheets/address";
 import type { Location } from "../tables/location";
 import { isNamed } from "../tables/read/recognise";
-import type { Workbook } from "./workbook";
+import type { CellEdit, Workbook } from "./workbook";
 
 /** Selects the cell of a finding, or a table's sheet under whichever spelling the user gave it. */
 export async function show(
@@ -28,13 +28,16 @@ export async function insertFormula(
   workbook: Workbook,
   formula: string,
   numberFormat?: string,
+  alongside: readonly CellEdit[] = [],
 ): Promise<string> {
   const { sheet, row, column, empty } = await workbook.activeCell();
   const address = cellAddress(row, column);
   if (!empty)
-    throw new UserError(
-      `La celda ${address} no está vacía. Seleccione una vacía y vuelva a insertar.`,
-    );
-  await workbook.edit(sheet, [{ row, column, cell: { formula }, numberFormat }], UNATTENDED);
+    throw new UserError(`La celda ${address} no está vacía. Elija una vacía y vuelva a insertar.`);
+  await workbook.edit(
+    sheet,
+    [{ row, column, cell: { formula }, numberFormat }, ...alongside],
+    UNATTENDED,
+  );
   return address;
 }

@@ -1,4 +1,5 @@
 import type { Task } from "../core/task";
+import type { Area } from "../sheets/address";
 import type { Cell, SheetData } from "../sheets/sheet-data";
 import type { DateSystem, Grid } from "../tables/cells";
 
@@ -7,6 +8,10 @@ export interface CellPosition {
   readonly sheet: string;
   readonly row: number;
   readonly column: number;
+}
+
+export interface SheetArea extends Area {
+  readonly sheet: string;
 }
 
 export interface CellEdit {
@@ -99,6 +104,15 @@ export interface Workbook {
 
   /** `empty` is false for any value or formula, even one that shows nothing. */
   activeCell(): Promise<CellPosition & { readonly empty: boolean }>;
+
+  /** The selected cells, in a host where the user can select more than one. */
+  selectedArea?(): Promise<SheetArea>;
+
+  /** What the user types between a function's arguments, in a host where it may not be a comma. */
+  argumentSeparator?(): Promise<"," | ";">;
+
+  /** Widens the cell's column if it is narrower than that, in a host that shows it. */
+  widen?(position: CellPosition, characters: number): Promise<void>;
 }
 
 /** How the pane runs an action, so that one which fails or is cancelled leaves no trace. */

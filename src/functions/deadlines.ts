@@ -12,6 +12,8 @@ import {
 } from "../procedures/declarations/functions/arguments";
 import { declareTable, optional, required } from "../procedures/declarations/functions/declare";
 import { holidays, workingDays, overrides } from "../procedures/declarations/functions/holidays";
+import { DATES_GROUP } from "../procedures/declarations/functions/declaration";
+import { DATE_FORMAT } from "../tables/types/date";
 
 const calendarYear = numberThat(
   (value) => Number.isInteger(value) && value >= FIRST_YEAR && value <= LAST_YEAR,
@@ -35,6 +37,8 @@ export const PLAZOS = declareTable({
     ),
   ],
   example: '"Titular",2025',
+  group: DATES_GROUP,
+  numberFormats: [DATE_FORMAT, DATE_FORMAT],
   compute(role, year, closed, open, published) {
     if (published !== 0 && partsOf(published).year !== year)
       refuse("preliquidacion", `debe ser una fecha de ${year}.`);

@@ -30,7 +30,7 @@ const OPERATORS: readonly Readonly<Record<string, (a: number, b: number) => numb
   { "^": (a, b) => a ** b },
 ];
 
-const MOST_CELLS = 10_000;
+export const MOST_CELLS = 10_000;
 
 function numberOf({ value }: Read): number {
   if (typeof value === "number" || value === null) return value ?? 0;
@@ -45,7 +45,7 @@ const BUILTINS: Readonly<Record<string, (args: readonly Read[]) => number>> = {
       .reduce<number>((total, cell) => total + (typeof cell === "number" ? cell : 0), 0),
 };
 
-function positionOf(token: string): { row: number; column: number } {
+export function positionOf(token: string): { row: number; column: number } {
   const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/i.exec(token) ?? [];
   if (!letters) throw new Unreadable();
   return {

@@ -35,7 +35,9 @@ export const FormatsView = lazyView(
   async () => (await import("./formats/formats-view")).FormatsView,
 );
 export const ReviewView = lazyView(async () => (await import("./review/review-view")).ReviewView);
-export const FunctionsView = lazyView(async () => (await import("./functions-view")).FunctionsView);
+export const FunctionsView = lazyView(
+  async () => (await import("./functions/functions-view")).FunctionsView,
+);
 export const DeadlinesView = lazyView(async () => (await import("./deadlines-view")).DeadlinesView);
 
 /** For a page whose server may be gone by the time a tab is opened. */

@@ -11,4 +11,5 @@ export const COMMON: Norm = {
   codes: COMMON_CODES,
   sense: async () => (await import("./checks/sense")).COMMON_SENSE,
   functions,
+  functionGroup: "Anualizar y mensualizar costos",
 };

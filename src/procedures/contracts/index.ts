@@ -15,6 +15,7 @@ export const CONTRACTS_NORM: Norm = {
   codes: CONTRACT_CODES,
   sense: async () => (await import("./checks/sense")).CONTRACTS_SENSE,
   functions,
+  functionGroup: "Liquidar contratos SGT, SCT y BOOT",
   timetable: SGT_TIMETABLE,
 };
 

@@ -26,6 +26,8 @@ export interface Norm {
   /** Its rows of `Tolerancias`. */
   readonly tolerances?: ToleranceFields;
   readonly functions?: readonly FunctionDeclaration[];
+  /** The task that the pane lists its functions under. */
+  readonly functionGroup?: string;
   readonly timetable?: Timetable;
   readonly actions?: readonly ExtraAction[];
 }

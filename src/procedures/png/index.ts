@@ -16,5 +16,6 @@ export const PNG_NORM: Norm = {
   crossChecks: (context) => ({ ofFormats: [checkMetering(context)] }),
   tolerances: METERING_TOLERANCES,
   functions,
+  functionGroup: "Calcular el Precio a Nivel Generación",
   timetable: PNG_TIMETABLE,
 };

@@ -17,6 +17,7 @@ export const SST_NORM: Norm = {
   crossChecks,
   tolerances: SST_TOLERANCES,
   functions,
+  functionGroup: "Liquidar los SST y SCT",
   timetable: SST_TIMETABLE,
   actions: [FILL_FORMATS],
 };

@@ -9,5 +9,6 @@ export const TARIFFS_NORM: Norm = {
   codes: TARIFF_CODES,
   sense: async () => (await import("./checks/sense")).TARIFFS_SENSE,
   functions,
+  functionGroup: "Consultar y actualizar tarifas",
   actions: [WRITE_TOLLS],
 };

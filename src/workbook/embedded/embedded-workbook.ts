@@ -16,15 +16,17 @@ import type {
   ChangeListener,
   Workbook,
   Looks,
+  SheetArea,
 } from "../../actions/workbook";
-import type { DateSystem, Grid } from "../../tables/cells";
 import { UNATTENDED, type Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import type { SheetData } from "../../sheets/sheet-data";
+import type { DateSystem, Grid } from "../../tables/cells";
 import { formulasOf } from "../file/sheet-grid";
 import { sameName } from "../file/sheet-names";
 import { editCells, growToHold } from "./edit-cells";
 import { toSheetData } from "./from-univer";
+import { toArea, widthToPixels } from "./geometry";
 import { cellsOf, isEmptyCell, valuesOf } from "./live-cells";
 import { looksOf } from "./looks";
 import { keepParsedFormulas } from "./parsed-formulas";
@@ -163,6 +165,20 @@ export class EmbeddedWorkbook implements Workbook {
       ...position,
       empty: isEmptyCell(sheet, this.formulaModel, position.row, position.column),
     };
+  }
+
+  async selectedArea(): Promise<SheetArea> {
+    await this.finishTyping();
+    const sheet = this.book.getActiveSheet();
+    const [range, ...others] = sheet.getSelection()?.getActiveRangeList() ?? [];
+    if (!range || others.length > 0) throw new UserError("Seleccione un solo rango de la hoja.");
+    return { sheet: sheet.getSheetName(), ...toArea(range.getRange()) };
+  }
+
+  widen({ sheet, column }: CellPosition, characters: number): Promise<void> {
+    const [found, pixels] = [this.sheet(sheet), widthToPixels(characters)];
+    if (found.getColumnWidth(column) < pixels) found.setColumnWidth(column, pixels);
+    return Promise.resolve();
   }
 
   private get book(): FWorkbook {

@@ -5,6 +5,7 @@ import type {
   Looks,
   Workbook,
   ChangeListener,
+  SheetArea,
 } from "../../actions/workbook";
 import type { Task } from "../../core/task";
 import { area, MAX_ROWS, type SheetData } from "../../sheets/sheet-data";
@@ -137,6 +138,18 @@ export class ExcelWorkbook implements Workbook {
         cell.valueTypes[0]?.[0] === Excel.RangeValueType.empty && cell.formulas[0]?.[0] === "";
       return { sheet: sheet.name, row: cell.rowIndex, column: cell.columnIndex, empty };
     });
+  }
+
+  async selectedArea(): Promise<SheetArea> {
+    return (await import("./entry")).selectedArea();
+  }
+
+  async argumentSeparator(): Promise<"," | ";"> {
+    return (await import("./entry")).argumentSeparator();
+  }
+
+  async widen(position: CellPosition, characters: number): Promise<void> {
+    return (await import("./entry")).widen(position, characters);
   }
 
   async hostChecks(): Promise<HostChecks> {

@@ -134,7 +134,7 @@ describe("on Microsoft's office.js", () => {
     for (const [tab, text] of [
       ["Formatos", "Elija el formato"],
       ["Revisión", "Seguir una cifra"],
-      ["Funciones", "FACTOR_ANUALIZACION"],
+      ["Funciones", "ACTUALIZAR_IPP"],
       ["Plazos", "Año"],
     ]) {
       const before = fetched.length;

@@ -65,8 +65,9 @@ test("a double click does the work once, whether or not the first click's has en
   expect(await syncsOf(() => doubleClick(load, answer))).toBe(once);
 
   await page.getByRole("tab", { name: "Funciones" }).click();
+  await page.getByRole("searchbox").fill("tasa mensual");
   await page.getByRole("button", { name: /^TASA_MENSUAL/ }).click();
-  await doubleClick(button("Insertar en la celda activa"), answer);
+  await doubleClick(button("Insertar en A1"), answer);
   // Were the second click taken, this would be refused as a second job, or find the cell filled.
   await page.waitForTimeout(300);
   expect(await answer()).toContain("Insertada en A1");

@@ -2,6 +2,7 @@ import { billingRateDay, lastBusinessDay } from "../../../core/business-days";
 import { shareWithin, spanOfMonth } from "../../../core/service";
 import { constant } from "../../../core/term";
 import { dayOrBlank, period, refuse } from "../../declarations/functions/arguments";
+import { DATES_GROUP } from "../../declarations/functions/declaration";
 import { declare, optional, required } from "../../declarations/functions/declare";
 import { holidays, workingDays, overrides } from "../../declarations/functions/holidays";
 
@@ -18,6 +19,7 @@ export const FECHA_TIPO_CAMBIO = declare({
   parameters: [month, holidays, workingDays],
   example: "201803",
   returnsDate: true,
+  group: DATES_GROUP,
   compute: (given, closed, open) => constant(billingRateDay(given, overrides(closed, open))),
 });
 
@@ -28,6 +30,7 @@ export const ULTIMO_DIA_HABIL = declare({
   parameters: [month, holidays, workingDays],
   example: "201903",
   returnsDate: true,
+  group: DATES_GROUP,
   compute: (given, closed, open) => constant(lastBusinessDay(given, overrides(closed, open))),
 });
 

@@ -2,7 +2,6 @@ import { annuityFactor } from "../../../core/rates";
 import { constant, type Series } from "../../../core/term";
 import {
   amount,
-  listOf,
   notNegative,
   oneOf,
   places,
@@ -20,6 +19,7 @@ import {
   ratesFor,
   required,
 } from "../../declarations/functions/declare";
+import { twelveMonths } from "../../declarations/functions/twelve-months";
 import { annualIncome, carryFactor, type Regime } from "../rules/annual-income";
 import { annualCost, expectedMonthlyIncome, indexed } from "../rules/costs";
 import { weightedSum, type WeightedSum } from "./weighted-sum";
@@ -30,6 +30,8 @@ const annuityFor = cached(
   100,
 );
 
+const MONEY = ["#,##0.00"];
+
 const term = required("plazo", years, "Plazo de recuperación de la inversión, en años.");
 
 export const FACTOR_ANUALIZACION = declare({
@@ -38,6 +40,7 @@ export const FACTOR_ANUALIZACION = declare({
     "Factor de anualización, sin unidad: i(1+i)^n / ((1+i)^n − 1). Res. 056-2020, numeral 4.6.",
   parameters: [required("tasa", rate, "Tasa anual, como 12% o 0.12."), term],
   example: "0.12,30",
+  featured: 1,
   compute: (annual, span) => annuityFor(annual)(span),
 });
 
@@ -72,6 +75,7 @@ export const CMA = declare({
     annualRate,
   ],
   example: "25983607,605343,30",
+  numberFormats: MONEY,
   compute: (investment, upkeep, span, annual) =>
     annualCost(constant(investment), constant(upkeep), constant(span), constant(annual)),
 });
@@ -92,6 +96,8 @@ export const ACTUALIZAR_IPP = declare({
     ),
   ],
   example: "1000000,205.1,183.7,4",
+  featured: 4,
+  numberFormats: MONEY,
   compute: (value, current, initial, digits) =>
     indexed(
       constant(value),
@@ -107,6 +113,7 @@ export const IEM = declare({
     "Ingreso Esperado Mensual de un mes completo, en la moneda del CMA: CMA × FM. Res. 056-2020, numeral 4.12.",
   parameters: [required("cma", amount, "Costo Medio Anual o CTT, en USD."), annualRate],
   example: "3831043",
+  numberFormats: MONEY,
   compute: (cost, annual) => expectedMonthlyIncome(constant(cost), ratesFor(annual)),
 });
 
@@ -132,8 +139,8 @@ function annualIncomeFunction(
     parameters: [
       required(
         monthly.toLowerCase(),
-        listOf(amount, 12),
-        `Los doce ${monthly} en USD, en una fila o una columna, del primer mes al último.`,
+        twelveMonths,
+        `Los doce ${monthly} en USD, en una fila o una columna, del primer mes al último. Puede incluir su encabezado y celdas vacías al final.`,
       ),
       annualRate,
       optional(
@@ -144,6 +151,8 @@ function annualIncomeFunction(
       ),
     ],
     example: "{100,100,100,100,100,100,100,100,100,100,100,100}",
+    featured: name === "IEA" ? 2 : 3,
+    numberFormats: MONEY,
     compute: (months, annual, regime) =>
       annualIncome(name, months.map(constant), CARRYING[regime](annual).factors, constant(annual)),
     shortcut: (months, annual, regime) => CARRYING[regime](annual).total(months),

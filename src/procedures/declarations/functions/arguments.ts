@@ -92,10 +92,23 @@ const moment = numberThat(
   "debe ser una fecha entre 1990 y 2100",
 );
 
+const WRITE_A_DATE = "Use FECHA(año; mes; día), o una celda que Excel reconozca como fecha.";
+
+/** Text is never read as a date: 01/05/2018 is May or January, depending on who wrote it. */
+function refuseFalseDate(cell: unknown, label: string, remedy: string): void {
+  if (typeof cell === "string" && cell !== "")
+    refuse(label, `${quoted(cell)} es texto, no una fecha. ${remedy}`);
+  if (typeof cell === "number" && cell > 0 && cell < 0.02)
+    refuse(label, `no es una fecha: dentro de una fórmula, 01/05/2018 es una división. ${remedy}`);
+}
+
 export const day: Reader<Day> = {
   range: false,
   dates: true,
-  read: (given, label) => dayShown(moment.read(given, label)),
+  read(given, label) {
+    refuseFalseDate(single(given, label), label, WRITE_A_DATE);
+    return dayShown(moment.read(given, label));
+  },
 };
 
 /** Gives `blank` for an empty cell and for 0, which is how desktop Excel passes one. */
@@ -119,7 +132,9 @@ export const period: Reader<Period> = {
   read(given, label) {
     const cell = single(given, label);
     const isDigits = typeof cell === "string" && /^\d{6}$/.test(cell.trim());
-    const value = finite(isDigits ? Number(cell) : cell, label, "Escriba un mes AAAAMM (201802).");
+    const remedy = "Escriba un mes AAAAMM (201802).";
+    if (!isDigits) refuseFalseDate(cell, label, remedy);
+    const value = finite(isDigits ? Number(cell) : cell, label, remedy);
     if (isPeriod(value)) return value;
     if (isDay(dayShown(value))) return periodOfDay(dayShown(value));
     return refuse(label, `debe ser un mes AAAAMM (201802) o una fecha; se recibió ${value}.`);
@@ -154,14 +169,19 @@ export function word<T>(
   return { range: false, dates: false, read };
 }
 
+export function cellsInLine(given: unknown, label: string): unknown[] {
+  const rows: unknown[] = Array.isArray(given) ? given : [given];
+  const cells = rows.flat();
+  if (rows.length > 1 && cells.length !== rows.length) {
+    refuse(label, "debe ser una sola fila o una sola columna.");
+  }
+  return cells;
+}
+
 /** A row or a column of `item`, with one of the given `lengths` if there are any. */
 export function listOf<T>(item: Reader<T>, ...lengths: number[]): Reader<T[]> {
   const read = (given: unknown, label: string): T[] => {
-    const rows: unknown[] = Array.isArray(given) ? given : [given];
-    const cells = rows.flat();
-    if (rows.length > 1 && cells.length !== rows.length) {
-      refuse(label, "debe ser una sola fila o una sola columna.");
-    }
+    const cells = cellsInLine(given, label);
     if (lengths.length > 0 && !lengths.includes(cells.length)) {
       refuse(label, `debe tener ${lengths.join(" o ")} valores; el rango tiene ${cells.length}.`);
     }

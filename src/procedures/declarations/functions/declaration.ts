@@ -11,7 +11,21 @@ export interface ParameterDeclaration {
   readonly optional: boolean;
   /** Takes a range, as an array of rows, instead of one value. */
   readonly range: boolean;
+  /** Takes date serials. */
+  readonly dates: boolean;
 }
+
+/** How the pane lists and inserts a function. All of it has a default. */
+export interface Listing {
+  /** Its place among the main functions, from 1. */
+  readonly featured?: number;
+  /** The task it is listed under, if not its norm's `functionGroup`. */
+  readonly group?: string;
+  /** One for each column of its answer. Left out, one number gets a format that suits its size. */
+  readonly numberFormats?: readonly string[];
+}
+
+export const DATES_GROUP = "Hallar fechas y plazos";
 
 /** A table that spills from the formula's cell: at least one row, all of the same length. */
 export type Spill = (number | string)[][];
@@ -19,7 +33,7 @@ export type Spill = (number | string)[][];
 export type Answer = number | Spill;
 
 /** One declaration drives Excel's metadata, the embedded host, the pane's list and the docs. */
-export interface FunctionDeclaration<R extends Answer = Answer> {
+export interface FunctionDeclaration<R extends Answer = Answer> extends Listing {
   /** Letters and digits only. Workbooks store it, so it never changes. */
   readonly id: string;
   readonly name: string;

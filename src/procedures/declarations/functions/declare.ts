@@ -6,6 +6,7 @@ import {
   ArgumentError,
   type Answer,
   type FunctionDeclaration,
+  type Listing,
   type ParameterDeclaration,
   type Spill,
 } from "./declaration";
@@ -58,7 +59,7 @@ export function cached<K, V>(compute: (key: K) => V, capacity = 1000): (key: K) 
 
 export const ratesFor: (annual: number) => Rates = cached((annual) => ratesOf(constant(annual)));
 
-interface Specification<A extends unknown[], R> {
+interface Specification<A extends unknown[], R> extends Listing {
   readonly name: string;
   readonly description: string;
   readonly parameters: { readonly [K in keyof A]: Parameter<A[K]> };
@@ -88,7 +89,7 @@ function declaration<A extends unknown[], O extends Answer>(
   specification: Specification<A, unknown>,
   answer: (...args: A) => O,
 ): Omit<FunctionDeclaration<O>, "spills"> {
-  const { name, description, example } = specification;
+  const { name, description, example, featured, group, numberFormats } = specification;
   const parameters: readonly Parameter<unknown>[] = specification.parameters;
   return {
     id: name.replaceAll("_", ""),
@@ -96,6 +97,9 @@ function declaration<A extends unknown[], O extends Answer>(
     description,
     parameters,
     example,
+    featured,
+    group,
+    numberFormats,
     returnsDate: specification.returnsDate ?? false,
     usesDates: parameters.some((parameter) => parameter.dates),
     call: runner(specification, answer),

@@ -54,6 +54,7 @@ function pliegosOf(starts: readonly Day[], tolls: readonly (number | null)[]): P
 
 export const PEAJE_PONDERADO = declare({
   name: "PEAJE_PONDERADO",
+  featured: 5,
   description:
     "Peaje de un mes, en ctm S/ por kWh, ponderado por los días de vigencia de cada pliego. Res. 056-2020, numeral 5.6.b.",
   parameters: [

@@ -156,6 +156,8 @@ export class Book {
   isProtected = false;
   dateSystem: DateSystem = 1900;
   calculationMode = "Automatic";
+  separators = { decimal: ".", list: "," };
+  selectionSize: [rows: number, columns: number] = [1, 1];
   /** Answers to the next queries of `calculationState`; after them it is "Done". */
   calculationStates: string[] = [];
   /** The code with which a whole column refuses a number format. Microsoft states none. */

@@ -137,6 +137,13 @@ function sheetApi(world: World, sheet: Sheet): ApiObject {
     Charts: chartsApi(sheet),
     ...viewApi(world, sheet),
     GetRange: (address?: string) => range(address ? parseArea(address) : WHOLE_SHEET),
+    GetRanges: (address: string) => ({
+      _KeepReference: () => undefined,
+      AddressLocal: address
+        .split(",")
+        .map((one) => `${sheet.name}!${one}`)
+        .join(book.separators.list),
+    }),
     GetRangeByIndexes: (...indexes: [number, number, number, number]) => range(area(...indexes)),
     GetUsedRange: (valuesOnly?: boolean) =>
       range(valuesOnly ? (withValues() ?? area(0, 0)) : usedArea(sheet)),
@@ -190,6 +197,7 @@ export function workbookApi(world: World): ApiObject {
     Tables: tablesApi(world, book.sheets),
     Protection: { Protected: book.isProtected },
     Application: {
+      DecimalSeparator: book.separators.decimal,
       CalculationMode: book.calculationMode,
       get CalculationState() {
         return book.calculationStates.shift() ?? "Done";
@@ -203,6 +211,10 @@ export function workbookApi(world: World): ApiObject {
     },
     Functions: {
       Date: (...parts: [number, number, number]) => ({ Value: serialOf(book, ...parts) }),
+    },
+    GetSelectedRange() {
+      const { sheet, row, column } = book.active;
+      return new RangeApi(world, sheet, area(row, column, ...book.selectionSize));
     },
     GetActiveCell: () =>
       new RangeApi(world, book.active.sheet, area(book.active.row, book.active.column)),
