@@ -151,9 +151,12 @@ export class EmbeddedWorkbook implements Workbook {
   async select(position: CellPosition): Promise<void> {
     await this.finishTyping();
     const range = this.moveTo(position).getRange();
-    // Univer takes a column that is just past the edge to be in view, so the next one goes first.
-    const next = Math.min(position.column + 1, this.sheet(position.sheet).getMaxColumns() - 1);
-    for (const shown of [{ ...range, startColumn: next, endColumn: next }, range])
+    // Beside frozen columns Univer takes some past the edge to be in view. Coming from the far end, it does not.
+    const sheet = this.sheet(position.sheet);
+    const last = sheet.getMaxColumns() - 1;
+    const frozen = sheet.getFrozenColumns();
+    const far = { ...range, startColumn: last, endColumn: last };
+    for (const shown of frozen > 0 && position.column >= frozen ? [far, range] : [range])
       await this.spreadsheet.api.executeCommand(ScrollToCellCommand.id, { range: shown });
   }
 

@@ -154,7 +154,7 @@ test("a figure shows its numeral, its rule, its numbers and its rounding", async
   ]);
   expect(Object.fromEntries(facts)).toMatchObject({
     "Unidad y numeral": "USD · 5.7.a",
-    "En la norma": expect.stringContaining("ΔLn−1 × (1 + i)"),
+    "En la norma": expect.stringContaining("ΔL(n−1) × (1 + i)"),
     Fórmula: "[Saldo de Liquidación] + ([Saldo anterior]) × (1 + [Tasa Anual, i])",
     "Con números": expect.stringMatching(/^[\d,.]+ \+ \(-1,000\.00\) × \(1 \+ 0\.12\)$/),
     Redondeo: "No se redondea.",
