@@ -108,6 +108,17 @@ test("the index lists the sheets and leads to them", async () => {
   expect(await faults()).toEqual([]);
 });
 
+test("a holder's memoria downloads for Word, with the workbook's audit", async () => {
+  await tab("Revisión");
+  await user.run("Memoria");
+  await user.pane.getByLabel("De quién").selectOption("ELNO, área 1");
+  const [download] = await Promise.all([user.page.waitForEvent("download"), user.run("En Word")]);
+  expect(download.suggestedFilename()).toBe("memoria-ELNO-area-1.docx");
+  const text = strFromU8(unzipSync(await readFile(await download.path()))["word/document.xml"]);
+  expect(text).toMatch(/el libro coincide con sus datos.*baja de 0.5768 a 0.5402/);
+  expect(await faults()).toEqual([]);
+});
+
 test("the audit passes the workbook, and then finds a typed figure, which outdates what was on show", async () => {
   expect(await user.run("Auditar")).toContain("El libro está intacto");
   await user.goTo("Resumen!L8");
@@ -134,17 +145,6 @@ test("a holder's page is chosen and downloads", async () => {
   ]);
   // The example's last pliego, and the toll of the reference results.
   expect(await readFile(await download.path(), "utf8")).toContain("baja de 0.5768 a 0.5402");
-  expect(await faults()).toEqual([]);
-});
-
-test("a holder's memoria downloads for Word, with the workbook's audit", async () => {
-  await tab("Revisión");
-  await user.run("Memoria");
-  await user.pane.getByLabel("De quién").selectOption("ELNO, área 1");
-  const [download] = await Promise.all([user.page.waitForEvent("download"), user.run("En Word")]);
-  expect(download.suggestedFilename()).toBe("memoria-ELNO-area-1.docx");
-  const text = strFromU8(unzipSync(await readFile(await download.path()))["word/document.xml"]);
-  expect(text).toMatch(/el libro coincide con sus datos.*baja de 0.5768 a 0.5402/);
   expect(await faults()).toEqual([]);
 });
 

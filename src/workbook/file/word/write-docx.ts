@@ -51,13 +51,16 @@ const STYLES: IStylesOptions = {
 /** One of Word's own, which its reader can restyle. */
 function chartOf({ kind, title, categories, series, decimals }: ChartFigures): Paragraph {
   const font = { size: 8 };
+  // Word would cut the scale short, and columns would exaggerate their differences.
+  const isFromZero = kind === "column" && series.every(({ values }) => values.every((x) => x >= 0));
+  const minimum = isFromZero ? 0 : undefined;
   const chart = new ChartRun({
     type: kind,
     categories,
     series: series.map((one, index) => ({ ...one, color: hex(seriesColor(index)) })),
     legend: { position: "top", font },
     categoryAxis: { font },
-    valueAxis: { font, numberFormat: decimalsFormat(decimals) },
+    valueAxis: { font, numberFormat: decimalsFormat(decimals), minimum },
     transformation: CHART,
     altText: { name: title, description: title },
   });
