@@ -57,6 +57,12 @@ export async function addToCsv(file: string, contents: Contents): Promise<void> 
   await writeAtomically(file, withRows(await currentText(file, contents.definition), contents));
 }
 
+/** A file that cannot take its rows is found before any is written. */
+export async function addToCsvs(files: readonly (readonly [string, Contents])[]): Promise<void> {
+  for (const [file, { definition }] of files) await currentText(file, definition);
+  for (const [file, contents] of files) await addToCsv(file, contents);
+}
+
 /** The command of an extra action that adds rows to one table, here kept in a CSV of its own. */
 export function addingToCsv(
   action: ExtraAction,

@@ -1,8 +1,9 @@
 // Every command, with its arguments and flags.
 import { Command } from "commander";
 import { listText } from "../core/wording";
-import { NAMED_EXAMPLES, PROCEDURES, EXTRA_ACTIONS } from "../procedures/catalog";
+import { DOCUMENT_READERS, NAMED_EXAMPLES, PROCEDURES, EXTRA_ACTIONS } from "../procedures/catalog";
 import { ROLES } from "../procedures/deadlines";
+import type { DocumentReader } from "../procedures/declarations/document-reader";
 import type { ExtraAction } from "../procedures/declarations/extra-action";
 import { PRODUCT_VERSION } from "../sheets/version";
 import { SAMPLE_TABLE } from "./arguments";
@@ -248,4 +249,24 @@ function declareAction(action: ExtraAction): void {
     .action(run(async () => (await import("./importar")).importingFor(action)));
 }
 
+function declareReader(reader: DocumentReader): void {
+  const command = program
+    .command(reader.command.name)
+    .description(reader.command.description)
+    .argument("<texto>", "archivo de texto, copiado del PDF o del Word")
+    .option(
+      "--salida <archivo.xlsx|carpeta>",
+      "libro nuevo, o carpeta de un caso, a cuyos CSV se agregan las filas; si se omite, solo muestra lo que encontró",
+    );
+  for (const { flag, label, example } of reader.questions)
+    command.option(
+      `--${flag} <valor>`,
+      `${label.toLowerCase()} (${example}), si el texto no lo dice`,
+    );
+  command
+    .option("--forzar", "guarda lo leído sin errores aunque otras partes los tengan")
+    .action(run(async () => (await import("./read-document")).readingWith(reader)));
+}
+
 EXTRA_ACTIONS.forEach(declareAction);
+DOCUMENT_READERS.forEach(declareReader);

@@ -7,6 +7,7 @@ import type { FindingKind } from "../tables/finding-kind";
 import { PARAMETERS } from "../tables/parameters";
 import type { TableDefinition } from "../tables/table";
 import { SENSE_TOLERANCES, TOLERANCES, type ToleranceFields } from "../tables/tolerances";
+import type { DocumentReader } from "./declarations/document-reader";
 import type { ExtraAction } from "./declarations/extra-action";
 import type { Family } from "./declarations/family";
 import type { Procedure } from "./declarations/procedure";
@@ -49,6 +50,10 @@ export const TOLERANCE_FIELDS: ToleranceFields = Object.fromEntries(
 );
 
 export const EXTRA_ACTIONS: readonly ExtraAction[] = NORMS.flatMap(({ actions }) => actions ?? []);
+
+export const DOCUMENT_READERS: readonly DocumentReader[] = NORMS.flatMap(
+  ({ documents }) => documents ?? [],
+);
 
 /** Every kind of finding, by its code. */
 export const FINDING_KINDS: ReadonlyMap<string, FindingKind> = new Map(

@@ -34,6 +34,8 @@ export interface Report {
   readonly undone?: Applied;
   readonly highlights?: Outcome["highlights"];
   readonly details?: ReactElement;
+  /** Shows a finding's place, where that is no cell of the workbook. */
+  readonly onSelect?: (place: Pick<Finding, "line">) => void;
   /** What the user may want to do next. */
   readonly offers?: readonly {
     readonly label: string;

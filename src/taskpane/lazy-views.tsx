@@ -45,5 +45,6 @@ export async function loadViews(): Promise<void> {
   await Promise.all([
     ...[FormatsView, ReviewView, FunctionsView, DeadlinesView].map(({ load }) => load()),
     import("./guide/guide-form"),
+    import("./documents/document-jobs"),
   ]);
 }

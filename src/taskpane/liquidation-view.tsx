@@ -10,6 +10,7 @@ import { findProcedure, PROCEDURES } from "../procedures/catalog";
 import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
 import type { Dialect } from "../sheets/book/formula";
 import { PARAMETERS } from "../tables/parameters";
+import { DocumentButtons } from "./documents/document-buttons";
 import { ExtraActions } from "./extra-actions";
 import { exampleJob, liquidateJob, templatesJob, validateJob, type Job } from "./jobs";
 import { PreviousCaseLink } from "./previous-case-link";
@@ -90,6 +91,7 @@ export function LiquidationView({ workbook }: { readonly workbook: Workbook }): 
             {otherExamples.map(exampleButton)}
           </>
         )}
+        <DocumentButtons workbook={workbook} procedure={procedure} jobs={jobs} />
         <Hint>
           El periodo, el alcance y las opciones quedan en la hoja{" "}
           <Link

@@ -124,7 +124,11 @@ export function useJobs(workbook: Workbook): Jobs {
     report && (
       <>
         <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
-          <ReportView report={report} onSelect={goTo} mending={mendingOf(workbook, report, start)}>
+          <ReportView
+            report={report}
+            onSelect={report.onSelect ?? goTo}
+            mending={mendingOf(workbook, report, start)}
+          >
             {isJustDone && undo}
           </ReportView>
         </div>

@@ -4,6 +4,7 @@ import type { TableCheck } from "../../tables/sense/context";
 import type { TableDefinition } from "../../tables/table";
 import type { ToleranceFields } from "../../tables/tolerances";
 import type { CrossContext, CrossChecks } from "./cross-check";
+import type { DocumentReader } from "./document-reader";
 import type { ExtraAction } from "./extra-action";
 import type { Family } from "./family";
 import type { FunctionDeclaration } from "./functions/declaration";
@@ -30,4 +31,6 @@ export interface Norm {
   readonly functionGroup?: string;
   readonly timetable?: Timetable;
   readonly actions?: readonly ExtraAction[];
+  /** Published texts that it turns into rows of its tables. */
+  readonly documents?: readonly DocumentReader[];
 }

@@ -56,6 +56,22 @@ export const TARIFF_CODES = defineCodes({
     "Cargo omitido o sin actualizar",
     "A charge is left out of the pliegos, or left without update.",
   ],
+  LINEA_NO_ENTENDIDA: [
+    "error",
+    "Línea que no se entiende",
+    "A line of a resolution's text cannot be read, so its cuadro is not loaded.",
+  ],
+  CUADRO_DESCONOCIDO: [
+    "advertencia",
+    "Cuadro que no se reconoce",
+    "A resolution's text has a cuadro, or rows, under no known header.",
+  ],
+  LECTURA_DUDOSA: [
+    "advertencia",
+    "Línea por revisar",
+    "A line of a resolution's text is loaded on an assumption, incomplete or not at all.",
+  ],
+  NOTA_DE_LECTURA: ["aviso", "Cómo se leyó", "How a line of a resolution's text was read."],
   PRECIO_DE_REFERENCIA: [
     "aviso",
     "Se alcanza el precio de referencia",

@@ -14,7 +14,7 @@ export const PLIEGOS: Procedure<typeof update.UPDATE_PARAMETERS> = {
   id: "PLIEGOS",
   name: "Tarifas: pliegos del año",
   description:
-    "Actualiza mes a mes los Precios en Barra y los peajes (Res. 060 a 062-2017-OS/CD). Las de 2017 vienen incluidas; para otro año, pegue sus cuadros en las plantillas.",
+    "Actualiza mes a mes los Precios en Barra y los peajes (Res. 060 a 062-2017-OS/CD). Las de 2017 vienen incluidas; para otro año, cargue su resolución.",
   parameters: update.UPDATE_PARAMETERS,
   tables: [
     update.INDICATORS,

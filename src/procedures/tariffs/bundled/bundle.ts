@@ -3,6 +3,7 @@ import CoeficientesEnergia from "./2017/CoeficientesEnergia.csv";
 import CoeficientesPCSPT from "./2017/CoeficientesPCSPT.csv";
 import CombustiblesBase from "./2017/CombustiblesBase.csv";
 import CompensacionesFijadas from "./2017/CompensacionesFijadas.csv";
+import GeneradoresRelevantes from "./2017/GeneradoresRelevantes.csv";
 import MontosPublicados from "./2017/MontosPublicados.csv";
 import PeajesAnuales from "./2017/PeajesAnuales.csv";
 import PeajesContratos from "./2017/PeajesContratos.csv";
@@ -18,6 +19,7 @@ export const BUNDLE = {
   CoeficientesPCSPT,
   CombustiblesBase,
   CompensacionesFijadas,
+  GeneradoresRelevantes,
   MontosPublicados,
   PeajesAnuales,
   PeajesContratos,

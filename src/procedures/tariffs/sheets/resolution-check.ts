@@ -72,7 +72,7 @@ export async function checkResolution({
   findings,
 }: Context): Promise<Outcome | undefined> {
   if (DATED_TABLES.every((table) => data.table(table).rows.length === 0)) {
-    const message = "No hay ningún cuadro que comprobar. Pegue la resolución en las plantillas.";
+    const message = "No hay ningún cuadro que comprobar. Cargue una resolución.";
     findings.add("TABLA_VACIA", { sheet: DATED_TABLES[0]?.name ?? "" }, message);
     return undefined;
   }

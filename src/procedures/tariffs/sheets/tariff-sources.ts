@@ -2,6 +2,7 @@ import type { Case } from "../../../tables/case";
 import { PARAMETERS } from "../../../tables/parameters";
 import type { DatedTable } from "../tables/dated-table";
 import * as prices from "../tables/price-tables";
+import { RELEVANT_GENERATORS } from "../tables/relevant-generators";
 import { asLoaded, isBundled, Tariffs } from "../tables/tariffs";
 import * as transmission from "../tables/transmission-tables";
 import { constant } from "../../../core/term";
@@ -31,6 +32,7 @@ export const DATED_TABLES: readonly DatedTable[] = [
   ...PLIEGO_SOURCES,
   transmission.PUBLISHED_COSTS,
   transmission.PUBLISHED_AMOUNTS,
+  RELEVANT_GENERATORS,
 ];
 
 export async function tariffsOf(data: Case): Promise<Tariffs> {

@@ -1,0 +1,219 @@
+// What each kind of cuadro is given to read its rows with.
+import { numberText, quoted } from "../../../core/wording";
+import type { FindingKind } from "../../../tables/finding-kind";
+import { TARIFF_CODES } from "../finding-codes";
+import type { DatedTable } from "../tables/dated-table";
+import { partingsOf, type Parted, type Shape } from "./figures";
+import type { KnownNames, Values } from "./known-names";
+import type { Block, Looks } from "./layout";
+import { hasFigure, noteIn, singleSpaced, type Line } from "./lines";
+import type { Validity } from "./validity";
+
+export interface Cuadro extends Looks {
+  readonly name: string;
+  read(reader: CuadroReader): void;
+}
+
+/** A row for one of the tables, with the line that it comes from. */
+export interface Entry {
+  readonly table: DatedTable;
+  readonly line: Line;
+  readonly values: Values;
+  /** Where the cuadro itself prints it. */
+  readonly validity?: Validity;
+}
+
+export interface PrintedRow extends Parted {
+  readonly line: Line;
+}
+
+export interface Remark {
+  readonly code: FindingKind;
+  readonly line: Line;
+  readonly message: string;
+}
+
+/** What the cuadros of one resolution share. */
+export interface Surroundings {
+  readonly known: KnownNames;
+  /** The whole resolution on one line, for what its articles say. */
+  readonly text: string;
+  /** The rows of the cuadros already read. */
+  readonly entries: (table: DatedTable) => readonly Entry[];
+}
+
+export const USE_TABS = "Separe sus celdas con tabulaciones o con dos espacios.";
+
+export class CuadroReader {
+  readonly entries: Entry[] = [];
+  readonly remarks: Remark[] = [];
+
+  constructor(
+    readonly block: Block<Cuadro>,
+    readonly around: Surroundings,
+  ) {}
+
+  get hasErrors(): boolean {
+    return this.remarks.some(({ code }) => code.severity === "error");
+  }
+
+  add(table: DatedTable, line: Line, values: Values, validity?: Validity): void {
+    this.entries.push({ table, line, values, validity });
+  }
+
+  /** The cuadro is not loaded: without one row, its sums would be wrong in silence. */
+  fail(line: Line, cause: string): void {
+    const message = `No se entiende ${quoted(line.flat)}. ${cause}`;
+    this.remarks.push({ code: TARIFF_CODES.LINEA_NO_ENTENDIDA, line, message });
+  }
+
+  warn(line: Line, message: string): void {
+    this.remarks.push({ code: TARIFF_CODES.LECTURA_DUDOSA, line, message });
+  }
+
+  note(line: Line, message: string): void {
+    this.remarks.push({ code: TARIFF_CODES.NOTA_DE_LECTURA, line, message });
+  }
+
+  /** The text of a footnote under the cuadro, up to the next one. */
+  footnote(call: string): string | undefined {
+    const { after } = this.block;
+    const start = after.findIndex((line) => noteIn(line)?.call === call);
+    if (start < 0) return undefined;
+    const rest = after.slice(start);
+    const end = rest.findIndex(
+      ({ flat }, at) => flat.endsWith(".") || noteIn(rest[at + 1] ?? (rest[0] as Line)),
+    );
+    return rest
+      .slice(0, end + 1)
+      .map(({ flat }) => flat)
+      .join(" ");
+  }
+
+  /** The body's rows. Every other line is reported. */
+  rows(shape: Shape): PrintedRow[] {
+    const rows: PrintedRow[] = [];
+    let loose: Line[] = [];
+    for (const line of this.block.body) {
+      const partings = this.partings(line, shape);
+      if (partings.length === 0 && !hasFigure(line)) {
+        loose.push(line);
+        continue;
+      }
+      const [only] = partings;
+      if (only && partings.length === 1)
+        rows.push(this.withWrappedName(loose, { ...only, line }, shape));
+      else
+        for (const each of [...loose, line]) this.fail(each, causeOf(each, shape, partings.length));
+      loose = [];
+    }
+    this.reportTrailing(loose, shape);
+    for (const { line, label, figures } of rows.filter(({ isDoubtful }) => isDoubtful))
+      this.warn(
+        line,
+        `Se leyó ${numberText(figures[0] ?? 0)} para ${quoted(label)}. Si sus primeros dígitos son del nombre, deje dos espacios entre este y el monto.`,
+      );
+    const wholes = shape.columns.filter((kind) => kind === "whole").length;
+    if (wholes > 1 && rows.some(({ line }) => !/\t|\d {2,}\d/.test(line.text)))
+      this.note(
+        this.block.start,
+        "Los mismos espacios separan los miles y las columnas. Coteje los montos cargados con el cuadro.",
+      );
+    return rows;
+  }
+
+  private partings(line: Line, shape: Shape): Parted[] {
+    return partingsOf(line, shape, (name) => this.around.known.has(name));
+  }
+
+  /** A long name takes several lines in a PDF. They are joined where no other reading is left. */
+  private withWrappedName(above: readonly Line[], row: PrintedRow, shape: Shape): PrintedRow {
+    if (above.length === 0) return row;
+    const lines = [...above, row.line];
+    const label = singleSpaced([...above.map(({ text }) => text), row.label].join(" "));
+    const isOneName =
+      row.label === "" ||
+      /^\p{Ll}/u.test(row.label) ||
+      this.around.known.has(label.replace(/^\d+ /, ""));
+    if (isOneName && !lines.some(({ isTabbed }) => isTabbed)) {
+      const line = { ...row.line, calls: lines.flatMap(({ calls }) => calls) };
+      return { ...row, label, labels: [label], line };
+    }
+    for (const line of above) this.fail(line, causeOf(line, shape, 0));
+    return row;
+  }
+
+  /** Words under the last row may be a row that lost its figures, or the text that follows. */
+  private reportTrailing(lines: readonly Line[], shape: Shape): void {
+    for (const line of lines.filter(({ isTabbed }) => isTabbed))
+      this.fail(line, causeOf(line, shape, 0));
+    const first = lines.find(({ isTabbed }) => !isTabbed);
+    if (first)
+      this.warn(
+        first,
+        `El cuadro se dio por terminado antes de ${quoted(first.flat)}. Si es una de sus filas, complete sus cifras.`,
+      );
+  }
+}
+
+function causeOf(line: Line, { columns, hasBlanks }: Shape, partings: number): string {
+  if (partings > 1) return `Sus cifras se pueden separar de varias maneras. ${USE_TABS}`;
+  if (!hasFigure(line))
+    return "No tiene cifras. Si es parte de un nombre, únala a su fila; si no es del cuadro, bórrela.";
+  if (hasBlanks && !line.isTabbed)
+    return "Sin tabulaciones no se sabe qué celdas están vacías. Escriba un guion en cada una, o copie el cuadro desde Word o Excel.";
+  const count = columns.length === 1 ? "una cifra" : `${columns.length} cifras`;
+  return `Las filas de este cuadro terminan en ${count}. Corríjala según la publicación.`;
+}
+
+/** The figures under the given fields' names. */
+export function named(fields: readonly string[], figures: readonly number[]): Values {
+  return Object.fromEntries(fields.map((field, at) => [field, figures[at] ?? null]));
+}
+
+export function columns(count: number, kind: Shape["columns"][number] = "decimal"): Shape {
+  return { columns: Array.from({ length: count }, () => kind) };
+}
+
+/** A cuadro with one name and its figures in each row. */
+export function listOf(
+  table: DatedTable,
+  key: string,
+  fields: readonly string[],
+  shape = columns(fields.length),
+): Cuadro["read"] {
+  return (reader) => {
+    for (const { line, label, figures } of reader.rows(shape)) {
+      if (label === "") reader.fail(line, "Le falta el nombre.");
+      else reader.add(table, line, { [key]: label, ...named(fields, figures) });
+    }
+  };
+}
+
+/** The rows of a cuadro that prints each area once, with the area taken off their labels. */
+export function rowsByArea(reader: CuadroReader, shape: Shape): (PrintedRow & { area: number })[] {
+  let area: number | undefined;
+  const rows = reader.rows(shape);
+  // A line that was not understood may be the one with the area.
+  if (reader.hasErrors) return [];
+  return rows.flatMap((row) => {
+    const [first = "", ...others] = row.labels;
+    const [, printed, rest = first] = /^(\d+)(?: (.*))?$/.exec(first) ?? [];
+    const labels = [printed === first ? "" : rest, ...others].filter(Boolean);
+    const label = labels.join(" ");
+    area = printed ? Number(printed) : area;
+    if (area === undefined || label === "") {
+      reader.fail(
+        row.line,
+        label
+          ? "No dice de qué área es. Escriba su número al comienzo de la primera fila del área."
+          : "Le falta el titular.",
+      );
+      return [];
+    }
+    const found = { ...row, labels, label, area };
+    // An area printed halfway down its merged cell must not leave its first rows to the one above.
+    if (/^total/i.test(label)) area = undefined;
+    return found;
+  });
+}
