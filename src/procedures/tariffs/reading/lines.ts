@@ -19,7 +19,7 @@ const NOTE = /^(?:Notas?\s*:\s*)?(?:[-•]\s*)?[([](\d|\*+)[)\]]\s*(\S.*)$/;
 
 /** What El Peruano prints at the top and foot of a page, and the rules of a Markdown table. */
 const PAGE_FURNITURE =
-  /^(?:\d*\s*(?:NORMAS LEGALES|El Peruano|(?:Lima, )?(?:lunes|martes|miércoles|jueves|viernes|sábado|domingo),? \d+ de \p{L}+ del? \d{4})[\s/]*\d*\s*)+$|^P[áa]g(?:ina|\.) \d+(?: de \d+)?$|^[-:\s]*$/iu;
+  /^(?:\d*\s*(?:NORMAS LEGALES|El Peruano|(?:Lima, )?(?:lunes|martes|miércoles|jueves|viernes|sábado|domingo),? \d+ de \p{L}+ del? \d{4})[\s/]*\d*\s*)+$|^P[áa]g(?:ina|\.) \d+(?: de \d+)?$|^[-:`\s]*$/iu;
 
 function withoutMarkup(raw: string): string {
   const row = /^\s*\|(.*)\|\s*$/.exec(raw)?.[1]?.replaceAll("|", "\t") ?? raw;
@@ -27,7 +27,7 @@ function withoutMarkup(raw: string): string {
     .normalize("NFC")
     .replace(/<sup>\(?([^<()]*)\)?<\/sup>/g, "($1)")
     .replace(/[¹²³⁴-⁹]/g, (digit) => `(${digit.normalize("NFKD")})`)
-    .replace(/<br\s*\/?>/g, " ")
+    .replace(/<br\s*\/?>|&nbsp;/g, " ")
     .replace(/<\/?(?:b|i|u|sub|strong|em)>|^#+ |[\u00ad\u200b\ufeff]/g, "")
     .replace(/(?<![([*\\])\*\*(?![)\]])/g, "")
     .replace(/\\([*_])/g, "$1")
@@ -38,14 +38,29 @@ export function singleSpaced(text: string): string {
   return text.replace(/\s+/g, " ").trim();
 }
 
+/** A spreadsheet copies a cell of several lines in quotes. It stays on its row, and counts its lines. */
+function numberedRows(content: string): (readonly [number, string])[] {
+  const joined = content
+    .replace(/\r*\n|\r/g, "\n")
+    .replace(/(?<=^|\t)"([^"\t]{0,300})"(?=\t|$)/gm, (_, cell: string) =>
+      cell.replaceAll("\n", "\v"),
+    );
+  let next = 1;
+  return joined.split("\n").map((row) => {
+    const number = next;
+    next += row.split("\v").length;
+    return [number, row];
+  });
+}
+
 /** Blank lines and page furniture are left out. */
 export function linesOf(content: string): Line[] {
-  return content.split(/\r*\n|\r/).flatMap((raw, index) => {
+  return numberedRows(content).flatMap(([number, raw]) => {
     const clean = withoutMarkup(raw);
     const flat = singleSpaced(clean);
     if (PAGE_FURNITURE.test(flat)) return [];
     return {
-      number: index + 1,
+      number,
       text: clean.replace(CALL, ""),
       flat,
       calls: [...clean.matchAll(CALL)].map(([, call = ""]) => call),

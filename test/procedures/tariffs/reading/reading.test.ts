@@ -211,6 +211,15 @@ describe("a line that is not understood", () => {
   });
 });
 
+test("a spreadsheet's cell of two lines stays on its row", async () => {
+  const text = tabbed(BARS.replace("Chimbote 1", '"Chimbote\r\n1"'));
+  expect((await read(text)).rows("PreciosBarra", "bar", "voltage")[1]).toEqual([
+    "Chimbote 1",
+    "138",
+  ]);
+  expect((await read(text.replace("21,00", "x"))).faults).toEqual([["LINEA_NO_ENTENDIDA", 9]]);
+});
+
 test("amounts parted by spaces are read right, or reported", async () => {
   const printed = (amount: number): string => amount.toLocaleString("en-US").replaceAll(",", " ");
   const amounts = fc
