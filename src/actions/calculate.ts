@@ -10,6 +10,8 @@ import { sheetNamer, type Candidate } from "./sources";
 export interface Calculation extends ReadCase {
   readonly book: Book;
   readonly outcome: Outcome;
+  /** Neither the checks among tables nor those of sense found anything. */
+  readonly isUnquestioned?: boolean;
 }
 
 /** Reads, checks and computes a case, and writes nothing. Data with errors gives undefined. */
@@ -23,20 +25,29 @@ export async function calculate(
   return read && calculateRead(read, candidates, findings, task, also);
 }
 
-/** What follows the reading of `candidates`. */
+/** What follows the reading of `candidates`. Data that is known to be unquestioned is only computed. */
 export async function calculateRead(
   read: ReadCase,
   candidates: readonly Candidate[],
   findings: Findings,
   task: Task,
   also?: CaseCheck,
+  wasUnquestioned = false,
 ): Promise<Calculation | undefined> {
-  await crossCheck(read, "inputs", findings, task);
+  let isUnquestioned = true;
+  const question = async (check: () => Promise<unknown>): Promise<void> => {
+    const before = findings.size;
+    if (!wasUnquestioned) await check();
+    isUnquestioned &&= findings.size === before;
+  };
+  await question(() => crossCheck(read, "inputs", findings, task));
   also?.(read, findings);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
   if (outcome && !findings.hasErrors)
-    await (await import("./sense")).questionCase(read, outcome, findings, task);
+    await question(async () =>
+      (await import("./sense")).questionCase(read, outcome, findings, task),
+    );
   await markAccepted(findings, read.data, read.acceptances, task);
-  return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;
+  return outcome && !findings.hasErrors ? { ...read, book, outcome, isUnquestioned } : undefined;
 }

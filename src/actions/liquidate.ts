@@ -10,11 +10,12 @@ import { INDEX_SHEET, indexSheet, type SheetEntry } from "../sheets/index-sheet"
 import type { Outcome } from "../sheets/results";
 import type { SheetData } from "../sheets/sheet-data";
 import { Findings, type Finding } from "../tables/findings";
-import { calculate } from "./calculate";
+import { calculateRead } from "./calculate";
 import { attachedTo } from "./continuity/attached";
 import { contentsOf, lineOf } from "./contents";
+import { readCase } from "./read-case";
 import { sheetsOf, type Candidate } from "./sources";
-import { stampOf } from "./stamp";
+import { stampOf, type Hash } from "./stamp";
 import { changesText, previousSummary, summaryOf } from "./summary";
 import { verify } from "./verify";
 import type { Workbook } from "./workbook";
@@ -27,6 +28,13 @@ export interface Liquidation {
   readonly sheets: readonly string[];
   /** What changed since the liquidation that it replaced, in words. */
   readonly changes?: string;
+}
+
+/** For a caller that has just made the workbook out of a case that it calculated. None changes a cell. */
+export interface Shortcuts {
+  readonly sheets?: readonly Candidate[];
+  readonly isUnquestioned?: boolean;
+  readonly hash?: Hash;
 }
 
 function reportFrozen({ inputs }: Book, findings: Findings): void {
@@ -58,16 +66,19 @@ export async function liquidate(
   workbook: Workbook,
   wanted: Dialect,
   task: Task,
-  known?: readonly Candidate[],
+  { sheets: known, isUnquestioned, hash }: Shortcuts = {},
 ): Promise<Liquidation> {
   const findings = new Findings();
   const existing = known ?? (await sheetsOf(workbook, task));
-  const calculation = await calculate(existing, findings, task, attachedTo(workbook)?.check);
+  const read = await readCase(existing, findings, task);
+  const also = attachedTo(workbook)?.check;
+  const calculation =
+    read && (await calculateRead(read, existing, findings, task, also, isUnquestioned));
   if (!calculation) return { findings: findings.list(), sheets: [] };
   const { book, data, outcome } = calculation;
   const dateSystem = await workbook.dateSystem();
   const dialect = dateSystem === 1904 ? "excel" : wanted;
-  const stamp = await stampOf(calculation, dialect, task);
+  const stamp = await stampOf(calculation, dialect, task, hash);
   const sheets = await renderBook(book, { dialect, dateSystem, tables: data.tables, stamp }, task);
   const names = sheets.map((sheet) => sheet.name);
   const [summary = ""] = names;

@@ -13,6 +13,12 @@ export const DIALECT_NAMES: Readonly<Record<Dialect, string>> = {
   liq: "Funciones LIQ",
 };
 
+/** A new SHA-256, which a host may have a faster one of. */
+export interface Hash {
+  update(bytes: Uint8Array): unknown;
+  digest(): Uint8Array;
+}
+
 const ROWS_PER_STEP = 5000;
 
 /** Those of layout 1 in its order, then the later ones by name. */
@@ -45,9 +51,12 @@ function laterColumns({ definition, rows }: Table, first: readonly string[]): st
  * SHA-256 of the values as read, so the same data gives the same print from a CSV or a workbook,
  * and in every release: a parameter, column or table that a case leaves blank is no part of it.
  */
-export async function fingerprint(read: ReadCase, task: Task): Promise<string> {
+export async function fingerprint(
+  read: ReadCase,
+  task: Task,
+  hash: Hash = sha256.create(),
+): Promise<string> {
   const { procedure, data } = read;
-  const hash = sha256.create();
   const add = (value: unknown): unknown => hash.update(utf8ToBytes(JSON.stringify(value)));
   add([procedure.id, statedParameters(read)]);
   const released = { ...procedure.history?.first?.tables, ...COMMON_FIRST_TABLES };
@@ -79,7 +88,12 @@ export function readingIn(fact: unknown, { type }: Field): string | number | und
   return type.options?.find((option) => blankText(option) === fact);
 }
 
-export async function stampOf(read: ReadCase, dialect: Dialect, task: Task): Promise<Stamp> {
+export async function stampOf(
+  read: ReadCase,
+  dialect: Dialect,
+  task: Task,
+  hash?: Hash,
+): Promise<Stamp> {
   const parameters = Object.entries(read.procedure.parameters).map(
     ([key, { header, byDefault }]) =>
       [
@@ -89,7 +103,7 @@ export async function stampOf(read: ReadCase, dialect: Dialect, task: Task): Pro
   );
   return [
     [STAMP_LABELS.dialect, DIALECT_NAMES[dialect]],
-    [STAMP_LABELS.fingerprint, await fingerprint(read, task)],
+    [STAMP_LABELS.fingerprint, await fingerprint(read, task, hash)],
     ["Procedimiento", read.procedure.id],
     ...parameters,
   ];

@@ -1,8 +1,9 @@
+import { createHash } from "node:crypto";
+import type { Calculation } from "../actions/calculate";
 import { newSheets, procedureSheets } from "../actions/case-sheets";
 import { attach, type Attached } from "../actions/continuity/attached";
 import { fitCase } from "../actions/fit-case";
 import { liquidate } from "../actions/liquidate";
-import type { ReadCase } from "../actions/read-case";
 import { sheetsOf } from "../actions/sources";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
@@ -14,7 +15,7 @@ import { settledTables, withSettled } from "./settled-tables";
 
 /** The results first, which is what the file is opened for, and then the inputs that they point at. */
 export async function liquidationWorkbook(
-  read: ReadCase,
+  read: Calculation,
   known: Findings,
   ofReading: readonly Finding[],
   previous?: Attached,
@@ -25,7 +26,11 @@ export async function liquidationWorkbook(
   attach(workbook, previous);
   const settled = settledTables(fitted.data, ofReading);
   const sheets = await withSettled(await sheetsOf(workbook, UNATTENDED), settled);
-  const { outcome, findings } = await liquidate(workbook, "excel", UNATTENDED, sheets);
+  const { outcome, findings } = await liquidate(workbook, "excel", UNATTENDED, {
+    sheets,
+    isUnquestioned: read.isUnquestioned,
+    hash: createHash("sha256"),
+  });
   if (!outcome) throw new UserError(`No se pudo armar el libro. ${findings[0]?.message ?? ""}`);
   // Sums hide the doubts about single rows, and raise false ones of their own.
   if (fitted !== read) await workbook.write([notesSheet(NOTES_SHEET, known.list())], UNATTENDED);

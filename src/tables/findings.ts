@@ -101,6 +101,10 @@ export class Findings {
     return this.found.some((finding) => finding.sheet === sheet && finding.severity === "error");
   }
 
+  get size(): number {
+    return this.found.length;
+  }
+
   get hasErrors(): boolean {
     return this.errors > 0;
   }

@@ -3,6 +3,7 @@ import { unzipSync } from "fflate";
 import { calculateRead } from "../../src/actions/calculate";
 import { readCase } from "../../src/actions/read-case";
 import { candidatesOf } from "../../src/actions/sources";
+import { fingerprint } from "../../src/actions/stamp";
 import { liquidationWorkbook } from "../../src/cli/liquidation-workbook";
 import { writeXlsxNatively } from "../../src/cli/native-deflate";
 import { settledTables } from "../../src/cli/settled-tables";
@@ -16,7 +17,7 @@ import { ROOT } from "../support/cases";
 const partsOf = (bytes: Uint8Array) =>
   Object.entries(unzipSync(bytes)).map(([path, part]) => [path, Buffer.from(part).toString()]);
 
-test("a long table that is not read again gives the workbook of one that is", async () => {
+test("a long table that is not read and checked again gives the workbook of one that is", async () => {
   const candidates = candidatesOf(await readSources([`${ROOT}/examples/sst-sct-2019`], {}));
   const findings = new Findings();
   const read = await readCase(candidates, findings, UNATTENDED);
@@ -26,7 +27,15 @@ test("a long table that is not read again gives the workbook of one that is", as
   const doubt = [findingOf("FILA_OMITIDA", { sheet: long.sheet, line: 2 }, "")];
   expect(settledTables(read.data, doubt)).not.toContain(long);
   const once = await liquidationWorkbook(calculation, findings, []);
-  expect(Buffer.compare(once, await liquidationWorkbook(calculation, findings, doubt))).toBe(0);
+  const twice = await liquidationWorkbook(
+    { ...calculation, isUnquestioned: false },
+    findings,
+    doubt,
+  );
+  expect(calculation.isUnquestioned).toBe(true);
+  expect(Buffer.compare(once, twice)).toBe(0);
+  const print = await fingerprint(read, UNATTENDED);
+  expect(partsOf(once).some(([, text]) => text.includes(print))).toBe(true);
 }, 120_000);
 
 test("Node's compressor gives the same parts, however many pieces they take", async () => {

@@ -10,6 +10,12 @@ const WORD = String.raw`[\p{L}\p{N}_.$\\]+`;
 const NAMES = new RegExp(`${LITERAL}|(${WORD})(\\()?`, "gu");
 const RANGES = new RegExp(`${LITERAL}|(${WORD})(?::(${WORD}))?([(!])?`, "gu");
 
+/** Quick to look for, and in every call that is not stored as it is written. */
+const SPECIAL_CALL = new RegExp(
+  `LIQ\\.|_xldudf_|\\b(?:${[...NEWER_FUNCTIONS.keys(), ...SPILLING_FUNCTIONS].join("|")})\\(`,
+  "i",
+);
+
 export interface StoredFormula {
   /** Without the leading "=". */
   readonly text: string;
@@ -18,8 +24,10 @@ export interface StoredFormula {
 }
 
 export function toStoredFormula(formula: string): StoredFormula {
+  const bare = formula.replace(/^=/, "");
+  if (!SPECIAL_CALL.test(bare)) return { text: bare, dynamic: false };
   let dynamic = false;
-  const text = renameCalls(formula.replace(/^=/, ""), (written) => {
+  const text = renameCalls(bare, (written) => {
     const name = written.toUpperCase();
     const addin = name.startsWith(ADDIN_PREFIX);
     dynamic ||= addin || SPILLING_FUNCTIONS.has(name) || written.startsWith("_xldudf_");
