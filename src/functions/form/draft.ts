@@ -39,6 +39,8 @@ export interface Draft {
   readonly sources: readonly SheetArea[];
 }
 
+const WIDEST = 40;
+
 type Argument = Constant & { readonly source?: SheetArea };
 
 async function valuesIn(workbook: Workbook, place: SheetArea): Promise<CellValue[][]> {
@@ -150,9 +152,12 @@ export async function insertDraft(workbook: Workbook, draft: Draft): Promise<str
   await checkRoom(workbook, draft);
   await workbook.select(place);
   const address = await insertFormula(workbook, formula, formats[0], spillFormats(draft));
-  for (const across of formats.keys()) {
+  for (const across of shown[0]?.keys() ?? []) {
     const longest = Math.max(...shown.map((row) => row[across]?.length ?? 0));
-    await workbook.widen?.({ ...place, column: place.column + across }, longest + 1);
+    await workbook.widen?.(
+      { ...place, column: place.column + across },
+      Math.min(longest + 1, WIDEST),
+    );
   }
   return address;
 }

@@ -33,6 +33,24 @@ const useStyles = makeStyles({
   },
   label: { fontWeight: tokens.fontWeightSemibold },
   box: { paddingRight: 0 },
+  link: { fontSize: "inherit" },
+  // The answer stays in view while a long form is filled.
+  foot: {
+    position: "sticky",
+    bottom: `calc(-1 * ${tokens.spacingHorizontalL})`,
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    gap: tokens.spacingVerticalS,
+    paddingBlock: tokens.spacingVerticalS,
+    backgroundColor: tokens.colorNeutralBackground1,
+  },
+  // As tall as one figure, so that the button does not move when it comes.
+  answer: {
+    display: "grid",
+    gridTemplateColumns: "minmax(0, 1fr)",
+    alignItems: "center",
+    minHeight: "60px",
+  },
 });
 
 interface BoxProps {
@@ -124,14 +142,17 @@ export function FunctionForm({ workbook, declaration, separator }: Props): React
     }
   };
   const target = referenceIn(form.target, "")?.area;
-  const shownNotice = notice ?? problem;
   return (
     <div className={styles.form} onFocus={refresh}>
       <code className={styles.code}>={signatureOf(declaration, separator)}</code>
       <Caption1>{declaration.description}</Caption1>
       <Hint>
         Escriba cada valor, o seleccione sus celdas en la hoja y presione Tomar.{" "}
-        <Link inline onClick={() => change(() => ({ entries: exampleEntries(declaration) }))}>
+        <Link
+          inline
+          className={styles.link}
+          onClick={() => change(() => ({ entries: exampleEntries(declaration) }))}
+        >
           Ver un ejemplo
         </Link>
       </Hint>
@@ -152,17 +173,24 @@ export function FunctionForm({ workbook, declaration, separator }: Props): React
         onChange={(value) => change(() => ({ target: value }))}
         pick={pick}
       />
-      {missing.length > 0 && <Hint>Falta llenar {listText(missing.map(({ name }) => name))}.</Hint>}
-      {draft && <AnswerView shown={draft.shown} />}
-      <Button
-        appearance="primary"
-        disabled={missing.length > 0}
-        onClickCapture={dropSecondClick}
-        onClick={() => run(insert)}
-      >
-        Insertar en {target ? cellAddress(target.row, target.column) : "la celda activa"}
-      </Button>
-      {shownNotice && <NoticeBar notice={shownNotice} />}
+      <div className={styles.foot}>
+        <div className={styles.answer}>
+          {missing.length > 0 && (
+            <Hint>Falta llenar {listText(missing.map(({ name }) => name))}.</Hint>
+          )}
+          {draft && <AnswerView shown={draft.shown} />}
+          {problem && !notice && <NoticeBar notice={problem} />}
+        </div>
+        <Button
+          appearance="primary"
+          disabled={missing.length > 0}
+          onClickCapture={dropSecondClick}
+          onClick={() => run(insert)}
+        >
+          Insertar en {target ? cellAddress(target.row, target.column) : "la celda activa"}
+        </Button>
+        {notice && <NoticeBar notice={notice} />}
+      </div>
     </div>
   );
 }
