@@ -81,7 +81,6 @@ export interface SheetData {
   readonly dropDowns?: readonly DropDown[];
   /** Filter buttons on the area's first row. */
   readonly filter?: Area;
-  /** The embedded spreadsheet draws none: its users see them in the pane. */
   readonly charts?: readonly SheetChart[];
   readonly tabColor?: string;
   readonly hideGridlines?: boolean;

@@ -2,6 +2,7 @@ import { NO_RESULT, type DateSystem } from "../../tables/cells";
 import { type Task, UNATTENDED } from "../../core/task";
 import { isFormula, type SheetData } from "../../sheets/sheet-data";
 import { MAX_CELLS } from "../../core/limits";
+import { readCharts } from "./read/charts";
 import { fileKind } from "./read/file-kind";
 import { Losses } from "./read/losses";
 import { Palette } from "./read/palette";
@@ -43,6 +44,7 @@ export async function readXlsx(
   const context = await readContext(file, options.functionNames ?? []);
   const sheets: SheetData[] = [];
   for (const sheet of file.sheets()) sheets.push(await readSheet(sheet, context));
+  context.losses.addWorkbook(file, sheets.flatMap(({ charts }) => charts ?? []).length);
   return { sheets, dateSystem: file.dateSystem, dropped: context.losses.list() };
 }
 
@@ -61,7 +63,6 @@ async function openXls(bytes: Uint8Array): Promise<OpenedWorkbook> {
 
 async function readContext(file: XlsxFile, functionNames: readonly string[]): Promise<Context> {
   const losses = new Losses();
-  losses.addWorkbook(file);
   const styleSheet = await file.readPart("styles");
   const palette = new Palette(await file.readPart("theme"), styleSheet);
   const styles = new StyleBook(styleSheet, palette, losses);
@@ -77,10 +78,12 @@ async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData
   );
   const { rowHeights, layout } = content;
   losses.addSheet(layout.document);
+  const charts = await readCharts(file, sheet, losses);
   return {
     name: sheet.name,
     cells: content.cells.rows,
     ...readLooks(content, context),
+    ...(charts.length > 0 && { charts }),
     ...(Object.keys(rowHeights).length > 0 && { rowHeights }),
     ...readLayout(layout.document, printRanges(file.workbook, sheet.index), palette, losses),
   };

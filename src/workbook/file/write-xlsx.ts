@@ -15,6 +15,8 @@ import { ZipWriter, type Compressor } from "./write/zip-writer";
 export interface WriteOptions {
   /** The system that the sheets' date serials are already in. */
   readonly dateSystem?: DateSystem;
+  /** The index of the sheet that it opens on. */
+  readonly activeSheet?: number;
 }
 
 /** What to tell the user at a pause, and how far that work has gone. */
@@ -43,7 +45,7 @@ export async function writeXlsxInSteps(
 function* addParts(
   zip: ZipWriter,
   sheets: readonly SheetData[],
-  { dateSystem = 1900 }: WriteOptions,
+  { dateSystem = 1900, activeSheet = 0 }: WriteOptions,
 ): Generator<Step, void, void> {
   checkSheets(sheets);
   const styles = new StyleTable();
@@ -55,10 +57,10 @@ function* addParts(
   };
 
   zip.add("_rels/.rels", relationsXml([{ kind: "officeDocument", path: "xl/workbook.xml" }]));
-  zip.add("xl/workbook.xml", workbookXml(sheets, dateSystem));
+  zip.add("xl/workbook.xml", workbookXml(sheets, dateSystem, activeSheet));
   for (const [index, sheet] of sheets.entries()) {
     const path = listed("worksheet", `worksheets/sheet${index + 1}.xml`);
-    const xml = sheetXml(sheet, new SheetRows(sheet, styles, cells), index === 0);
+    const xml = sheetXml(sheet, new SheetRows(sheet, styles, cells), index === activeSheet);
     for (const rows of zip.addInSteps(path, xml))
       yield [`Guardando la hoja «${sheet.name}»`, Math.min(1, rows / sheet.cells.length)];
   }

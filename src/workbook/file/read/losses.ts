@@ -31,7 +31,7 @@ export type Loss = keyof typeof LOSSES;
 
 const BY_PATH: readonly (readonly [Loss, RegExp])[] = [
   ["macros", /vbaproject|\/macrosheets\//],
-  ["charts", /\/charts\/|\/chartsheets\//],
+  ["charts", /\/chartsheets\//],
   ["images", /\/media\//],
   ["shapes", /\/ctrlprops\/|\/activex\/|\/embeddings\/|\/slicers\//],
   ["pivots", /\/pivottables\//],
@@ -56,12 +56,14 @@ export class Losses {
     this.found.add(loss);
   }
 
-  addWorkbook(file: XlsxFile): void {
+  addWorkbook(file: XlsxFile, chartsRead: number): void {
     const has = (pattern: RegExp): boolean =>
       file.paths().some((path) => !path.endsWith("/") && pattern.test(path));
     for (const [loss, pattern] of BY_PATH) if (has(pattern)) this.add(loss);
+    const charts = file.paths().filter((path) => /\/charts\/chart[^/]*\.xml$/.test(path)).length;
+    if (charts > chartsRead) this.add("charts");
     // A drawing that holds no chart and no image holds shapes.
-    if (has(/\/drawings\/[^/]+\.xml$/) && !this.found.has("charts") && !this.found.has("images"))
+    if (has(/\/drawings\/[^/]+\.xml$/) && charts === 0 && !this.found.has("images"))
       this.add("shapes");
     for (const { attributes } of findAll(file.workbook, "definedName"))
       if (!attributes.name?.startsWith("_xl")) this.add("names");

@@ -1,6 +1,6 @@
 import type { DateSystem } from "../../../tables/cells";
 import type { Task } from "../../../core/task";
-import type { UserError } from "../../../core/user-error";
+import { UserError } from "../../../core/user-error";
 import { numberText } from "../../../core/wording";
 import { MAX_SHEETS } from "../../../core/limits";
 import { Archive } from "./archive";
@@ -103,6 +103,18 @@ export class XlsxFile {
     return path ? this.parts.tree(path) : undefined;
   }
 
+  /** The parts of one kind that another points at, such as a sheet's drawing. */
+  async linkedParts(owner: string, kind: string): Promise<(Relation & { tree: XmlNode })[]> {
+    const linked = [];
+    for (const one of await this.parts.relations(owner).catch(unlessRefused)) {
+      if (one.kind === kind && this.parts.archive.has(one.path))
+        linked.push(
+          ...(await this.parts.tree(one.path).then((tree) => [{ ...one, tree }], unlessRefused)),
+        );
+    }
+    return linked;
+  }
+
   /** Some exporters point at a part that they had no need to write. */
   private pathOf(kind: string): string | undefined {
     return this.relations.find((one) => one.kind === kind && this.parts.archive.has(one.path))
@@ -139,6 +151,12 @@ class Parts {
       path: resolve(folder, attributes.Target ?? ""),
     }));
   }
+}
+
+/** A part that cannot be read is left out: the cells are worth more than it. */
+function unlessRefused(error: unknown): never[] {
+  if (error instanceof UserError) return [];
+  throw error;
 }
 
 function resolve(folder: string, target: string): string {

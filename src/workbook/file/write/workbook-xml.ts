@@ -7,7 +7,11 @@ import { encodeText } from "../xml-text";
 import { DECLARATION, list, MAIN_NAMESPACE, RELATIONS_NAMESPACE, tag } from "./xml";
 
 /** Expects the sheets to be the workbook's first relations, in order. */
-export function workbookXml(sheets: readonly SheetData[], system: DateSystem): string {
+export function workbookXml(
+  sheets: readonly SheetData[],
+  system: DateSystem,
+  activeTab: number,
+): string {
   const tabs = sheets.map(({ name }, index) =>
     tag("sheet", { name, sheetId: index + 1, "r:id": `rId${index + 1}` }),
   );
@@ -16,7 +20,7 @@ export function workbookXml(sheets: readonly SheetData[], system: DateSystem): s
     "workbook",
     { xmlns: MAIN_NAMESPACE, "xmlns:r": RELATIONS_NAMESPACE },
     tag("workbookPr", { date1904: system === 1904 }),
-    tag("bookViews", {}, tag("workbookView", { activeTab: 0 })),
+    tag("bookViews", {}, tag("workbookView", { activeTab })),
     tag("sheets", {}, tabs.join("")),
     names && tag("definedNames", {}, names),
     calculationXml(sheets),
