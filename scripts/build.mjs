@@ -1,5 +1,6 @@
 // Builds into dist/ whatever is out of date. Usage: node scripts/build.mjs [node | embedded]
-import { chmodSync, readFileSync, rmSync } from "node:fs";
+import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildIfStale } from "./build-cache.mjs";
@@ -12,7 +13,7 @@ const LIBRARY_ENTRY = "src/index.ts";
 
 /**
  * @param {import("esbuild").BuildOptions} options
- * @returns {Promise<BuiltFiles>}
+ * @returns {Promise<BuiltFiles & { metafile: import("esbuild").Metafile }>}
  */
 async function bundle(options) {
   const { metafile } = await build({
@@ -24,7 +25,7 @@ async function bundle(options) {
     logLevel: "warning",
     metafile: true,
   });
-  return { inputs: Object.keys(metafile.inputs), outputs: Object.keys(metafile.outputs) };
+  return { inputs: Object.keys(metafile.inputs), outputs: Object.keys(metafile.outputs), metafile };
 }
 
 /**
@@ -85,11 +86,11 @@ async function buildTypes() {
 }
 
 /** @returns {Promise<BuiltFiles>} */
-function buildPage() {
+async function buildPage() {
   const [source, outdir] = ["src/taskpane/embedded", "dist/embedded"];
   // Chunks are named by content, so earlier ones would pile up.
   rmSync(outdir, { recursive: true, force: true });
-  return bundle({
+  const { inputs, outputs, metafile } = await bundle({
     entryPoints: [`${source}/main.tsx`, `${source}/index.html`],
     outdir,
     platform: "browser",
@@ -102,6 +103,13 @@ function buildPage() {
     loader: { ".html": "copy" },
     define: { "process.env.NODE_ENV": '"production"' },
   });
+  // The page fetches these when idle, so as to outlive its server.
+  const chunks = Object.entries(metafile.outputs)
+    .filter(([path, { entryPoint }]) => path.endsWith(".js") && !entryPoint?.includes("@univerjs"))
+    .map(([path]) => basename(path));
+  const list = `${outdir}/chunks.json`;
+  writeFileSync(list, JSON.stringify(chunks));
+  return { inputs, outputs: [...outputs, list] };
 }
 
 /** @type {Record<string, Record<string, () => Promise<BuiltFiles>>>} */

@@ -1,8 +1,8 @@
 const { readFile } = require("node:fs/promises");
 
 const FORMULA_ENGINE = /@univerjs[\\/]engine-formula[\\/].*\.js$/;
-const PRIVATE_FIELD = /\b_defineProperty\(this, "(_\w+)", /g;
-const PRIVATE_ACCESSOR = /^\s*[gs]et _\w+\(/m;
+const FIELD = /\b_defineProperty\(this, "(\w+)", /g;
+const ACCESSOR = /(?<=^\s*[gs]et )\w+(?=\()/gm;
 
 /**
  * Univer's formula engine is published with each field set through one helper, which makes the
@@ -15,8 +15,11 @@ exports.plainFields = {
   setup(build) {
     build.onLoad({ filter: FORMULA_ENGINE }, async ({ path }) => {
       const source = await readFile(path, "utf8");
-      if (PRIVATE_ACCESSOR.test(source)) throw new Error(`${path} has a private accessor.`);
-      return { contents: source.replace(PRIVATE_FIELD, "this.$1 = (") };
+      const accessors = new Set(source.match(ACCESSOR));
+      const contents = source.replace(FIELD, (call, name) =>
+        accessors.has(name) ? call : `this.${name} = (`,
+      );
+      return { contents };
     });
   },
 };

@@ -11,8 +11,9 @@ import type { Outcome } from "../sheets/results";
 import type { SheetData } from "../sheets/sheet-data";
 import { Findings, type Finding } from "../tables/findings";
 import { calculateRead } from "./calculate";
-import { attachedTo } from "./continuity/attached";
 import { contentsOf, lineOf } from "./contents";
+import { attachedTo } from "./continuity/attached";
+import { checkLater, type LateCheck } from "./late-check";
 import { readCase } from "./read-case";
 import { sheetsOf, type Candidate } from "./sources";
 import { stampOf, type Hash } from "./stamp";
@@ -28,6 +29,7 @@ export interface Liquidation {
   readonly sheets: readonly string[];
   /** What changed since the liquidation that it replaced, in words. */
   readonly changes?: string;
+  readonly lateCheck?: LateCheck;
 }
 
 /** For a caller that has just made the workbook out of a case that it calculated. None changes a cell. */
@@ -98,8 +100,9 @@ export async function liquidate(
   // Second, so that a file still opens on its results.
   await workbook.write(all.toSpliced(1, 0, indexSheet(index, entries, made)), task);
   const previous = previousSummary(existing, index);
+  const lateCheck = checkLater(workbook, sheets, findings);
   // There is nothing left to cancel, and the sheets must not go unchecked.
-  if (workbook.calculates)
+  if (workbook.calculates && !lateCheck)
     await verify(workbook, sheets, findings, uncancellable(task, "Comprobando los resultados"));
   await workbook.select({ sheet: summary, row: 0, column: 0 });
   return {
@@ -107,5 +110,6 @@ export async function liquidate(
     outcome: findings.hasErrors ? undefined : outcome,
     sheets: names,
     changes: previous && changesText(previous, made),
+    lateCheck,
   };
 }

@@ -88,8 +88,8 @@ export interface Workbook {
   remove(sheets: readonly string[]): Promise<void>;
 
   /**
-   * If `work` rejects, undoes every write and edit made meanwhile. Only a host that can fail between
-   * two changes has it; for the others it is enough not to be cancelled after the first.
+   * If `work` rejects, undoes every write and edit made meanwhile. A file needs none: nothing is
+   * saved after a failure.
    */
   atomically?<T>(work: () => Promise<T>): Promise<T>;
 
@@ -98,6 +98,12 @@ export interface Workbook {
    * that what was worked out from them is not shown as current. Gives the way to stop listening.
    */
   onChange(listener: ChangeListener): () => void;
+
+  /**
+   * For a host that shows the results given with the formulas while it works out its own. Runs `work`
+   * once it has them, before any other use of the workbook; or not at all, if cells change first.
+   */
+  afterCalculating?<T>(work: (workbook: Workbook) => Promise<T>): Promise<T | undefined>;
 
   /** Shows the sheet and selects the cell. */
   select(position: CellPosition): Promise<void>;

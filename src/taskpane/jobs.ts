@@ -32,6 +32,8 @@ export interface Report {
   /** What Deshacer calls it, where the notice is about something else. */
   readonly appliedAs?: string;
   readonly undone?: Applied;
+  /** A check that is still under way. It gives the report that replaces this one, unless it passes. */
+  readonly check?: Promise<Report | undefined>;
   readonly highlights?: Outcome["highlights"];
   readonly details?: ReactElement;
   /** Shows a finding's place, where that is no cell of the workbook. */
@@ -106,13 +108,28 @@ export async function validateJob(
   };
 }
 
-export function liquidationReport({ findings, outcome, sheets, changes }: Liquidation): Report {
+const UNCHECKED: Notice = {
+  intent: "warning",
+  title: "Liquidación sin comprobar",
+  text: "El libro cambió antes de que se comprobaran sus fórmulas. Vuelva a liquidar.",
+};
+
+export function lateCheckOf({ lateCheck, findings, sheets }: Liquidation): Report["check"] {
+  return lateCheck?.then((after) => {
+    if (!after) return { findings, about: "data", notice: UNCHECKED };
+    return hasSeverity(after, "error") ? liquidationReport({ findings: after, sheets }) : undefined;
+  });
+}
+
+export function liquidationReport(liquidation: Liquidation): Report {
+  const { findings, outcome, sheets, changes } = liquidation;
   if (outcome) {
     const text = `${outcome.title}. ${changes ?? "El resultado está en las hojas de pestaña verde y su cálculo, en las azules."}`;
     const intent = hasSeverity(findings, "advertencia") ? "warning" : "success";
     return {
       findings,
       about: "data",
+      check: lateCheckOf(liquidation),
       highlights: outcome.highlights,
       charts: outcome.charts,
       notice: { intent, title: "Liquidación lista", text },

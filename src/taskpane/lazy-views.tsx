@@ -8,7 +8,7 @@ import { noticeOf, type Notice } from "./use-work";
 type Loader<P> = () => Promise<ComponentType<P>>;
 
 /** Not React's `lazy`, which remembers a failure and so could never try again. */
-function lazyView<P extends object>(load: Loader<P>): ComponentType<P> & { load: Loader<P> } {
+function lazyView<P extends object>(load: Loader<P>): ComponentType<P> {
   function LazyView(props: P): ReactElement {
     const [View, setView] = useState<ComponentType<P>>();
     const [failure, setFailure] = useState<Notice>();
@@ -28,7 +28,7 @@ function lazyView<P extends object>(load: Loader<P>): ComponentType<P> & { load:
       </>
     );
   }
-  return Object.assign(LazyView, { load });
+  return LazyView;
 }
 
 export const FormatsView = lazyView(
@@ -39,12 +39,3 @@ export const FunctionsView = lazyView(
   async () => (await import("./functions/functions-view")).FunctionsView,
 );
 export const DeadlinesView = lazyView(async () => (await import("./deadlines-view")).DeadlinesView);
-
-/** For a page whose server may be gone by the time a tab is opened. */
-export async function loadViews(): Promise<void> {
-  await Promise.all([
-    ...[FormatsView, ReviewView, FunctionsView, DeadlinesView].map(({ load }) => load()),
-    import("./guide/guide-form"),
-    import("./documents/document-jobs"),
-  ]);
-}

@@ -75,6 +75,7 @@ export function ReportView({
     <div className={styles.report}>
       <div ref={top} className={mergeClasses(styles.report, styles.top)}>
         <NoticeBar notice={report.notice} />
+        {report.check && <Caption1 role="status">Comprobando las fórmulas de las hojas…</Caption1>}
         {report.highlights && <Highlights items={report.highlights} />}
         {children}
       </div>

@@ -72,6 +72,14 @@ export function useJobs(workbook: Workbook): Jobs {
     () => workbook.onChange(({ onlyGenerated }) => onlyGenerated || setReport(afterChange)),
     [workbook],
   );
+  const follow = (check: NonNullable<Report["check"]>): void => {
+    const passed = (shown?: Report): Report | undefined =>
+      shown?.check === check ? { ...shown, check: undefined } : shown;
+    check.then(
+      (verdict) => setReport(verdict ?? passed),
+      (error: unknown) => setReport({ notice: noticeOf(error) }),
+    );
+  };
   const start: Jobs["start"] = (job, kept) =>
     run(async (task) => {
       fallback.current = kept;
@@ -85,6 +93,7 @@ export function useJobs(workbook: Workbook): Jobs {
           : earlier.filter((one) => one.applied !== undone),
       );
       setReport(next && { ...next, notice: withRemarks(next.notice, workbook) });
+      if (next?.check) follow(next.check);
     });
   const button: Jobs["button"] = (label, job, appearance) => (
     <Button

@@ -1,28 +1,43 @@
+import { checkFileSize } from "../../core/limits";
 import { FUNCTIONS } from "../../functions/catalog";
+import { registerFunctions } from "../../functions/embedded";
+import { openingSheet } from "../../sheets/opening-sheet";
 import type { Changes } from "../../workbook/embedded/changes";
 import { EmbeddedWorkbook, type WorkbookContents } from "../../workbook/embedded/embedded-workbook";
 import type { Spreadsheet } from "../../workbook/embedded/spreadsheet";
-import { checkFileSize } from "../../core/limits";
-import { readXlsx } from "../../workbook/file/read-xlsx";
+import { readXlsx, type OpenedWorkbook } from "../../workbook/file/read-xlsx";
 import { writeXlsx } from "../../workbook/file/write-xlsx";
-import { mountPane } from "../mount";
 import { download } from "../download";
+import { mountPane } from "../mount";
+import { keepCopies, type CopyState } from "./keeper";
+import type { KeptWork } from "./kept-work";
+import { showStatusIn } from "./status-line";
 
 const NEW_NAME = "Libro nuevo.xlsx";
 
+function read(bytes: Uint8Array): Promise<OpenedWorkbook> {
+  return readXlsx(bytes, { functionNames: FUNCTIONS.map(({ name }) => name) });
+}
+
 /** The open workbook with its pane. Opening and saving give what a saved file will not hold. */
 export class Desk {
-  fileName = NEW_NAME;
+  fileName = "";
+  private copyListener?: (state: CopyState) => void;
   private workbook?: EmbeddedWorkbook;
-  private unmountPane?: () => void;
+  private close?: () => void;
 
   constructor(
     private readonly spreadsheet: Spreadsheet,
     private readonly pane: HTMLElement,
+    private readonly status: HTMLElement,
   ) {}
 
   get changes(): Changes {
     return this.spreadsheet.changes;
+  }
+
+  watchCopy(listener: (state: CopyState) => void): void {
+    this.copyListener = listener;
   }
 
   /** A cell still being typed counts too. */
@@ -31,32 +46,72 @@ export class Desk {
   }
 
   openNew(): Promise<void> {
-    return this.show({ sheets: [], dateSystem: 1900 }, NEW_NAME);
+    return this.loading(() => this.show({ sheets: [], dateSystem: 1900 }, NEW_NAME));
   }
 
-  async open(file: File): Promise<readonly string[]> {
-    checkFileSize(file.size, file.name);
-    const functionNames = FUNCTIONS.map(({ name }) => name);
-    const contents = await readXlsx(new Uint8Array(await file.arrayBuffer()), { functionNames });
-    await this.show(contents, file.name.replace(/(\.xls[xm]?)?$/i, ".xlsx"));
-    return contents.dropped;
+  /** If the first file fails, an empty workbook takes its place. */
+  async open(source: File | Promise<File>): Promise<readonly string[]> {
+    try {
+      return await this.loading(async () => {
+        const file = await source;
+        checkFileSize(file.size, file.name);
+        const contents = await read(new Uint8Array(await file.arrayBuffer()));
+        await this.show(contents, file.name.replace(/(\.xls[xm]?)?$/i, ".xlsx"));
+        return contents.dropped;
+      });
+    } finally {
+      if (!this.workbook) await this.openNew();
+    }
+  }
+
+  recover({ id, fileName, bytes, dropped }: KeptWork): Promise<readonly string[]> {
+    return this.loading(async () => {
+      await this.show(await read(bytes), fileName, id);
+      this.changes.record();
+      return dropped;
+    });
   }
 
   async save(): Promise<readonly string[]> {
     if (!this.workbook) return [];
     const { sheets, dateSystem, dropped } = await this.workbook.contents();
-    download(this.fileName, writeXlsx(sheets, { dateSystem }));
+    download(this.fileName, writeXlsx(sheets, { dateSystem, activeSheet: openingSheet(sheets) }));
     this.changes.forget();
     return dropped;
   }
 
-  private async show(contents: WorkbookContents, fileName: string): Promise<void> {
-    const workbook = await EmbeddedWorkbook.open(this.spreadsheet, contents);
+  /** Hides the pane meanwhile: a click on it would go to a workbook that is about to close. */
+  private async loading<T>(work: () => Promise<T>): Promise<T> {
+    this.pane.ariaBusy = "true";
+    try {
+      return await work();
+    } finally {
+      this.pane.ariaBusy = "false";
+    }
+  }
+
+  private async show(
+    contents: WorkbookContents,
+    fileName: string,
+    id: string = crypto.randomUUID(),
+  ): Promise<void> {
+    const { spreadsheet, changes } = this;
+    const workbook = await EmbeddedWorkbook.open(spreadsheet, contents);
+    // The formula engine starts with the first workbook, and calculates it a moment later.
+    if (!this.workbook)
+      showStatusIn(this.status, spreadsheet, registerFunctions(spreadsheet, FUNCTIONS));
+    this.close?.();
     this.workbook = workbook;
     this.fileName = fileName;
-    this.changes.forget();
+    changes.forget();
+    const stopCopies = keepCopies({ id, fileName, workbook, changes }, (state) =>
+      this.copyListener?.(state),
+    );
     // A new pane, since the old one's findings point at cells that are gone.
-    this.unmountPane?.();
-    this.unmountPane = mountPane(this.pane, { workbook });
+    const unmountPane = mountPane(this.pane, { workbook });
+    this.close = () => {
+      stopCopies();
+      unmountPane();
+    };
   }
 }

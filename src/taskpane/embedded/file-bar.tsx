@@ -21,6 +21,9 @@ import { darkScheme } from "../dark-scheme";
 import type { Desk } from "./desk";
 import { DiscardDialog } from "./discard-dialog";
 import { FileNoticeBar } from "./file-notice";
+import type { CopyState } from "./keeper";
+import { onShortcut } from "./keyboard";
+import { RecoveryOffer } from "./recovery-offer";
 import { useFiles } from "./use-files";
 
 const useStyles = makeStyles({
@@ -35,16 +38,30 @@ const useStyles = makeStyles({
   name: { color: tokens.colorNeutralForeground3, marginInline: tokens.spacingHorizontalM },
 });
 
-export function FileBar({ desk }: { readonly desk: Desk }): ReactElement {
+const COPY_TEXTS: Readonly<Record<CopyState, string>> = {
+  none: "",
+  kept: "Copia de recuperación en este navegador",
+  failed: "No se pudo dejar una copia de recuperación: use Guardar",
+};
+
+interface Props {
+  readonly desk: Desk;
+  readonly opening: Promise<readonly string[]>;
+}
+
+export function FileBar({ desk, opening }: Props): ReactElement {
   const styles = useStyles();
-  const files = useFiles(desk);
+  const files = useFiles(desk, opening);
+  const [copy, setCopy] = useState<CopyState>("none");
+  useEffect(() => desk.watchCopy(setCopy), [desk]);
+  useEffect(() => onShortcut("s", () => files.busy ?? files.save()));
   const picker = useRef<HTMLInputElement>(null);
   const [toConfirm, setToConfirm] = useState<{ readonly proceed: () => void }>();
   const isDark = useSyncExternalStore(darkScheme.subscribe, darkScheme.isOn);
   const isUnsaved = useSyncExternalStore(desk.changes.subscribe, desk.changes.areUnsaved);
   const caption = `${desk.fileName}${isUnsaved ? " · sin guardar" : ""}`;
   useEffect(() => {
-    document.title = `${caption} · Liquida`;
+    document.title = caption ? `${caption} · Liquida` : "Liquida";
   }, [caption]);
 
   const replace = (proceed: () => void): void =>
@@ -76,8 +93,20 @@ export function FileBar({ desk }: { readonly desk: Desk }): ReactElement {
         <Text truncate wrap={false} className={styles.name}>
           {caption}
         </Text>
+        <Text size={200} truncate wrap={false} className={styles.name}>
+          {COPY_TEXTS[copy]}
+        </Text>
         {files.busy && <Spinner size="extra-tiny" label={files.busy} />}
       </div>
+      <RecoveryOffer
+        isBusy={look.disabled}
+        onRecover={(work, done) =>
+          replace(() => {
+            files.recover(work);
+            done();
+          })
+        }
+      />
       {files.notice && <FileNoticeBar notice={files.notice} onDismiss={files.dismiss} />}
       {toConfirm && (
         <DiscardDialog

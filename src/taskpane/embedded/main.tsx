@@ -1,13 +1,12 @@
 // The page that stands in for Excel: a bar for files, the spreadsheet, and the add-in's own pane.
 import { createRoot } from "react-dom/client";
-import { FUNCTIONS } from "../../functions/catalog";
-import { registerFunctions } from "../../functions/embedded";
 import { createSpreadsheet } from "../../workbook/embedded/spreadsheet";
 import { darkScheme } from "../dark-scheme";
-import { loadViews } from "../lazy-views";
 import { Desk } from "./desk";
+import { fetchAhead } from "./fetch-ahead";
 import { FileBar } from "./file-bar";
-import { showErrorsIn } from "./status-line";
+import { fetchHandedFile } from "./handover";
+import { connectKeyboard } from "./keyboard";
 import "./page.css";
 
 function element(id: string): HTMLElement {
@@ -16,32 +15,23 @@ function element(id: string): HTMLElement {
   return found;
 }
 
-/** The grid keeps Tab for itself, so the keyboard reaches the pane as it does in Excel: with F6. */
-function focusPaneOnF6(event: KeyboardEvent): void {
-  const pane = element("pane");
-  if (event.key !== "F6" || pane.contains(document.activeElement)) return;
-  event.preventDefault();
-  event.stopPropagation();
-  pane.querySelector<HTMLElement>('[role="tab"][aria-selected="true"]')?.focus();
-}
-
 async function start(): Promise<void> {
+  const file = fetchHandedFile();
   const spreadsheet = createSpreadsheet(element("sheet"));
   const followTheme = (): void => spreadsheet.api.toggleDarkMode(darkScheme.isOn());
   darkScheme.subscribe(followTheme);
   followTheme();
 
-  // An empty workbook comes first: it starts the formula engine, and stays if the file is unreadable.
-  const desk = new Desk(spreadsheet, element("pane"));
-  await desk.openNew();
-  showErrorsIn(element("status"), spreadsheet, registerFunctions(spreadsheet, FUNCTIONS));
-
-  addEventListener("keydown", focusPaneOnF6, { capture: true });
+  const desk = new Desk(spreadsheet, element("pane"), element("status"));
+  const opening = desk.open(file);
+  connectKeyboard(spreadsheet, element("pane"));
   addEventListener("beforeunload", (event) => {
     if (desk.hasUnsavedWork()) event.preventDefault();
   });
-  createRoot(element("bar")).render(<FileBar desk={desk} />);
-  await loadViews();
+  createRoot(element("bar")).render(<FileBar desk={desk} opening={opening} />);
+  // The bar tells of a failure to open, and an action of code that could not be fetched.
+  await Promise.allSettled([opening]);
+  await Promise.allSettled([fetchAhead()]);
 }
 
 void start();

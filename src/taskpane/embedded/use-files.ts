@@ -1,7 +1,7 @@
 import { useCallback, useEffect, useState } from "react";
 import { UserError } from "../../core/user-error";
 import type { Desk } from "./desk";
-import { fetchHandedFile } from "./handover";
+import type { KeptWork } from "./kept-work";
 
 export interface FileNotice {
   readonly intent: "warning" | "error";
@@ -16,6 +16,7 @@ export interface Files {
   readonly dismiss: () => void;
   readonly open: (file: File) => void;
   readonly openNew: () => void;
+  readonly recover: (work: KeptWork) => void;
   readonly save: () => void;
 }
 
@@ -29,6 +30,12 @@ const OPENING: Wording = {
   busy: "Abriendo…",
   dropped: "Conserve el archivo original. Si guarda desde aquí, la copia no tendrá:",
   failed: "No se pudo abrir el archivo.",
+};
+
+const RECOVERING: Wording = {
+  busy: "Recuperando…",
+  dropped: "Se recuperó el trabajo, salvo:",
+  failed: "No se pudo recuperar el trabajo.",
 };
 
 const SAVING: Wording = {
@@ -51,8 +58,8 @@ async function noticeAfter(wording: Wording, job: Job): Promise<FileNotice | und
   }
 }
 
-/** Starts by opening the workbook that the server hands over. */
-export function useFiles(desk: Desk): Files {
+/** `opening` is the work on the page's first file, already under way. */
+export function useFiles(desk: Desk, opening: Promise<readonly string[]>): Files {
   const [state, setState] = useState<Pick<Files, "busy" | "notice">>({ busy: OPENING.busy });
   const finish = useCallback((wording: Wording, job: Job): void => {
     void noticeAfter(wording, job).then((notice) => setState({ notice }));
@@ -61,12 +68,13 @@ export function useFiles(desk: Desk): Files {
     setState({ busy: wording.busy });
     finish(wording, job);
   };
-  useEffect(() => finish(OPENING, async () => desk.open(await fetchHandedFile())), [desk, finish]);
+  useEffect(() => finish(OPENING, () => opening), [opening, finish]);
   return {
     ...state,
     dismiss: () => setState({}),
     open: (file) => run(OPENING, () => desk.open(file)),
     openNew: () => run(OPENING, () => desk.openNew()),
+    recover: (work) => run(RECOVERING, () => desk.recover(work)),
     save: () => run(SAVING, () => desk.save()),
   };
 }

@@ -20,7 +20,7 @@ import { wasGenerated } from "../../sheets/ownership";
 import { comparePublished } from "../../sheets/review/published";
 import { hasSeverity, tallyText, type Finding } from "../../tables/findings";
 import type { Source } from "../../tables/table";
-import { liquidationReport, type Report } from "../jobs";
+import { liquidationReport, lateCheckOf, type Report } from "../jobs";
 import { observationOffers } from "./observation-job";
 
 async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
@@ -153,6 +153,7 @@ export async function convertJob(
   if (!liquidation.outcome || liquidation.findings.some(({ code }) => code === "FORMULAS_DE_EXCEL"))
     return liquidationReport(liquidation);
   return {
+    check: lateCheckOf(liquidation),
     notice: {
       intent: "success",
       title: `Convertido a «${DIALECT_NAMES[dialect]}»`,

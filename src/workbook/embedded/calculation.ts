@@ -1,40 +1,38 @@
 import { FormulaCalculationSessionService } from "@univerjs/preset-sheets-core";
-import type { Injector } from "@univerjs/presets";
+import { CommandType, ICommandService, type Injector } from "@univerjs/presets";
 import type { Task } from "../../core/task";
 
 /** Univer starts calculating 10 ms after a change, so a longer quiet spell means none is due. */
 const QUIET_MILLISECONDS = 30;
 
-/** A busy machine or a hidden tab may never be idle. */
-const IDLE_MILLISECONDS = 3000;
-
 /** Tells when every formula shows its final result. Univer numbers its runs of calculation. */
 export class Calculation {
   private awaitedRun = 0;
 
-  constructor(private readonly services: Injector) {}
+  private mutations = 0;
+  /** The count of mutations when it was last seen to be settled. */
+  private settledAt?: number;
+
+  constructor(private readonly services: Injector) {
+    services.get(ICommandService).onCommandExecuted(({ id, type }) => {
+      // Typing in a cell mutates only the editor's little document.
+      if (type === CommandType.MUTATION && !id.startsWith("doc.")) this.mutations++;
+    });
+  }
 
   /** For a workbook just loaded, whose first run may be slow to start. */
   expectRun(): void {
     this.awaitedRun = this.runs.state.id + 1;
+    this.settledAt = undefined;
   }
 
   async settled(task: Task): Promise<void> {
-    for (;;) {
-      const before = this.finishedRun();
+    while (this.settledAt !== this.mutations) {
+      const [run, mutations] = [this.finishedRun(), this.mutations];
       await new Promise((resolve) => setTimeout(resolve, QUIET_MILLISECONDS));
-      if (before !== undefined && before === this.finishedRun()) return;
-      await task.step("Calculando las fórmulas", this.shareDone());
+      if (run !== undefined && run === this.finishedRun()) this.settledAt = mutations;
+      else await task.step("Calculando las fórmulas", this.shareDone());
     }
-  }
-
-  /**
-   * For a workbook about to be closed. Univer checks drop-downs when the browser is idle, and fails
-   * if their workbook is gone by then; idle callbacks run in order, so ours comes after those.
-   */
-  async drained(task: Task): Promise<void> {
-    await this.settled(task);
-    await new Promise((resolve) => requestIdleCallback(resolve, { timeout: IDLE_MILLISECONDS }));
   }
 
   /** Looked up late, because Univer only starts its services with its first workbook. */

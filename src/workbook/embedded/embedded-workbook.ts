@@ -7,7 +7,8 @@ import {
 } from "@univerjs/preset-sheets-core";
 import {
   DateSystem as UniverDateSystem,
-  generateRandomId,
+  IResourceManagerService,
+  UniverInstanceType,
   type IWorkbookData,
 } from "@univerjs/presets";
 import type {
@@ -20,6 +21,7 @@ import type {
 } from "../../actions/workbook";
 import { UNATTENDED, type Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
+import { openingSheet } from "../../sheets/opening-sheet";
 import type { SheetData } from "../../sheets/sheet-data";
 import type { DateSystem, Grid } from "../../tables/cells";
 import { formulasOf } from "../file/sheet-grid";
@@ -27,9 +29,10 @@ import { sameName } from "../file/sheet-names";
 import { editCells, growToHold } from "./edit-cells";
 import { toSheetData } from "./from-univer";
 import { toArea, widthToPixels } from "./geometry";
+import { Journal, withoutWrite } from "./journal";
 import { cellsOf, isEmptyCell, valuesOf } from "./live-cells";
 import { looksOf } from "./looks";
-import { keepParsedFormulas } from "./parsed-formulas";
+import { ShownBook } from "./shown-book";
 import { emptyBook, putSheets } from "./snapshot";
 import type { Spreadsheet } from "./spreadsheet";
 import { buildSheets } from "./to-univer";
@@ -40,26 +43,23 @@ export interface WorkbookContents {
   readonly dateSystem: DateSystem;
 }
 
-const FIRST_SHEET: SheetData = { name: "Hoja1", cells: [], columns: [], styles: [] };
-
-/** Replaces the workbook on show, and gives the id of the new one. */
-function show({ api, services, calculation }: Spreadsheet, book: IWorkbookData): string {
-  const previous = api.getActiveWorkbook();
-  // A new id leaves behind whatever the formula engine remembers of the previous workbook.
-  const id = api.createWorkbook({ ...book, id: generateRandomId() }).getId();
-  if (previous) api.disposeUnit(previous.getId());
-  keepParsedFormulas(services);
-  calculation.expectRun();
-  return id;
+export interface SavedContents extends WorkbookContents {
+  readonly dropped: readonly string[];
 }
 
-/** A workbook in a Univer spreadsheet, which shows one at a time. */
+const FIRST_SHEET: SheetData = { name: "Hoja1", cells: [], columns: [], styles: [] };
+
+/** A workbook in a Univer spreadsheet. */
 export class EmbeddedWorkbook implements Workbook {
   readonly calculates = true;
+  private readonly journal = new Journal();
+  /** The end of the work given to `afterCalculating`, which goes before any other. */
+  private checked: Promise<unknown> = Promise.resolve();
 
+  /** In the background, it leaves alone the cell that the user is typing. */
   private constructor(
-    private readonly spreadsheet: Spreadsheet,
-    private id: string,
+    private readonly shown: ShownBook,
+    private readonly isBackground = false,
   ) {}
 
   /**
@@ -68,24 +68,56 @@ export class EmbeddedWorkbook implements Workbook {
    */
   static async open(
     spreadsheet: Spreadsheet,
-    { sheets, dateSystem }: WorkbookContents,
+    { sheets: given, dateSystem }: WorkbookContents,
   ): Promise<EmbeddedWorkbook> {
-    const built = await buildSheets(sheets.length > 0 ? sheets : [FIRST_SHEET], UNATTENDED);
-    if (spreadsheet.api.getActiveWorkbook()) await spreadsheet.calculation.drained(UNATTENDED);
-    const id = show(spreadsheet, putSheets(emptyBook(dateSystem), built));
-    return new EmbeddedWorkbook(spreadsheet, id);
+    const sheets = given.length > 0 ? given : [FIRST_SHEET];
+    const built = await buildSheets(sheets, UNATTENDED);
+    if (spreadsheet.api.getActiveWorkbook()) await spreadsheet.calculation.settled(UNATTENDED);
+    const shown = new ShownBook(spreadsheet);
+    shown.show(putSheets(emptyBook(dateSystem), built), sheets);
+    shown.unit.getSheets()[openingSheet(sheets)]?.activate();
+    return new EmbeddedWorkbook(shown);
   }
 
   /** Everything to save, and Spanish phrases for what the user did that it cannot hold. */
-  async contents(): Promise<WorkbookContents & { readonly dropped: readonly string[] }> {
-    await this.settle(UNATTENDED);
-    const book = this.book.save();
-    const sheets = this.book.getSheets().map((sheet) => sheet.getSheet());
-    return {
-      sheets: sheets.map((sheet) => toSheetData(book, sheet, this.formulaModel)),
-      dropped: unsavedFeatures(book, sheets, this.formulaModel),
-      dateSystem: await this.dateSystem(),
+  async contents(task: Task = UNATTENDED): Promise<SavedContents> {
+    await this.settle(task);
+    const live = this.book.getSheets().map((sheet) => sheet.getSheet());
+    const manager = this.spreadsheet.services.get(IResourceManagerService);
+    const book = {
+      resources: manager.getResourcesByType(this.book.getId(), UniverInstanceType.UNIVER_SHEET),
     };
+    const dropped = unsavedFeatures(book, live, this.formulaModel);
+    const sheets: SheetData[] = [];
+    for (const sheet of live) {
+      await task.step(`Leyendo ${sheet.getName()}`);
+      sheets.push(toSheetData(book, sheet, this.formulaModel));
+    }
+    return { sheets, dropped, dateSystem: await this.dateSystem() };
+  }
+
+  /** The same workbook, for work that the user did not ask for just now. */
+  inBackground(): EmbeddedWorkbook {
+    const view = new EmbeddedWorkbook(this.shown, true);
+    view.checked = this.checked;
+    return view;
+  }
+
+  afterCalculating<T>(work: (workbook: Workbook) => Promise<T>): Promise<T | undefined> {
+    const view = this.inBackground();
+    let isChanged = false;
+    const stop = this.onChange(() => (isChanged = true));
+    const done = view
+      .settle(UNATTENDED)
+      .finally(stop)
+      .then(() => (isChanged ? undefined : work(view)));
+    // Its failure is the caller's to report.
+    this.checked = Promise.allSettled([done]);
+    return done;
+  }
+
+  atomically<T>(work: () => Promise<T>): Promise<T> {
+    return this.journal.attempt(work);
   }
 
   sheetNames(): Promise<string[]> {
@@ -120,28 +152,37 @@ export class EmbeddedWorkbook implements Workbook {
    */
   async write(sheets: readonly SheetData[], task: Task): Promise<void> {
     const built = await buildSheets(sheets, task);
-    await this.spreadsheet.calculation.drained(task);
-    await this.settle(task);
-    const active = this.activePosition();
-    // Copied only now, so that nothing typed in the meantime is lost.
-    this.id = show(this.spreadsheet, putSheets(this.book.save(), built));
-    this.spreadsheet.changes.record();
-    this.moveTo(active);
+    await this.swap(task, sheets, (before) => {
+      this.journal.note(() =>
+        this.swap(UNATTENDED, [], (now) => withoutWrite(now, before, written)),
+      );
+      const after = putSheets(before, built);
+      const written = after.sheetOrder.filter((id) => after.sheets[id] !== before.sheets[id]);
+      return after;
+    });
     this.spreadsheet.changes.signal.tellWritten(sheets);
   }
 
   async edit(sheet: string, edits: readonly CellEdit[], task: Task): Promise<void> {
     await task.step(`Escribiendo ${sheet}`);
+    await this.checked;
     await this.finishTyping();
-    editCells(this.spreadsheet.api, this.sheet(sheet), edits);
+    const target = this.sheet(sheet);
+    if (edits.length === 0) return;
+    const putBack = editCells(this.spreadsheet.api, target, edits);
+    this.journal.note(() => putBack(this.sheet(sheet)));
   }
 
   async remove(sheets: readonly string[]): Promise<void> {
-    await this.spreadsheet.calculation.drained(UNATTENDED);
-    await this.finishTyping();
-    for (const sheet of this.book.getSheets()) {
-      if (sheets.some((name) => sameName(name, sheet.getSheetName()))) this.book.deleteSheet(sheet);
-    }
+    await this.settle(UNATTENDED);
+    const doomed = this.book
+      .getSheets()
+      .filter((sheet) => sheets.some((name) => sameName(name, sheet.getSheetName())));
+    if (doomed.length === 0) return;
+    // Deleting a sheet also rewrites the formulas that point at it.
+    const before = this.book.save();
+    this.journal.note(() => this.swap(UNATTENDED, [], () => before));
+    for (const sheet of doomed) this.book.deleteSheet(sheet);
   }
 
   onChange(listener: ChangeListener): () => void {
@@ -184,10 +225,12 @@ export class EmbeddedWorkbook implements Workbook {
     return Promise.resolve();
   }
 
+  private get spreadsheet(): Spreadsheet {
+    return this.shown.spreadsheet;
+  }
+
   private get book(): FWorkbook {
-    const book = this.spreadsheet.api.getWorkbook(this.id);
-    if (!book) throw new UserError("El libro se cerró.");
-    return book;
+    return this.shown.unit;
   }
 
   private get formulaModel(): FormulaDataModel {
@@ -214,12 +257,26 @@ export class EmbeddedWorkbook implements Workbook {
     return sheet.getRange(row, column).activate();
   }
 
+  private async swap(
+    task: Task,
+    given: readonly SheetData[],
+    change: (book: IWorkbookData) => IWorkbookData,
+  ): Promise<void> {
+    await this.settle(task);
+    const active = this.activePosition();
+    // Copied only now, so that nothing typed in the meantime is lost.
+    this.shown.show(change(this.book.save()), given);
+    this.spreadsheet.changes.record();
+    if (this.book.getSheetByName(active.sheet)) this.moveTo(active);
+  }
+
   private async finishTyping(): Promise<void> {
-    if (this.book.isCellEditing()) await this.book.endEditingAsync(true);
+    if (!this.isBackground && this.book.isCellEditing()) await this.book.endEditingAsync(true);
   }
 
   private async settle(task: Task): Promise<void> {
     await this.finishTyping();
     await this.spreadsheet.calculation.settled(task);
+    await this.checked;
   }
 }

@@ -1,12 +1,6 @@
 // From a live sheet, with the user's edits, back to SheetData.
 import type { FormulaDataModel } from "@univerjs/preset-sheets-core";
-import {
-  BooleanNumber,
-  type IRange,
-  type IRowData,
-  type IWorkbookData,
-  type Worksheet,
-} from "@univerjs/presets";
+import { BooleanNumber, type IRange, type IRowData, type Worksheet } from "@univerjs/presets";
 import type { ColumnLayout, SheetData, Style, StyledArea } from "../../sheets/sheet-data";
 import {
   DEFAULT_COLUMN_PIXELS,
@@ -15,8 +9,9 @@ import {
   toArea,
   toOpenArea,
 } from "./geometry";
+import { chartsOf } from "./charts";
 import { cellsOf, ownStyle } from "./live-cells";
-import { dropDownsOf, filterOf } from "./resources";
+import { dropDownsOf, filterOf, type Resourced } from "./resources";
 import { toStyle, withoutUndefined } from "./style-data";
 
 function columnsOf(sheet: Worksheet): ColumnLayout[] {
@@ -49,19 +44,38 @@ function styleAt(sheet: Worksheet, row: number, column: number, inherited?: stri
   return numberFormat === inherited ? rest : { ...rest, numberFormat };
 }
 
-interface Run {
-  readonly range: IRange;
+interface Look {
   readonly style: Style;
   readonly look: string;
+}
+
+interface Run extends Look {
+  readonly range: IRange;
+}
+
+/** Works a look out again only where it may differ from the one above. */
+function looksIn(
+  sheet: Worksheet,
+  columns: readonly ColumnLayout[],
+): (row: number, column: number, own: unknown) => Look {
+  const above: { own: unknown; ofRow: unknown; found: Look }[] = [];
+  return (row, column, own) => {
+    const [last, ofRow] = [above[column], sheet.getRowStyle(row, true)];
+    if (last && last.own === own && last.ofRow === ofRow) return last.found;
+    const style = styleAt(sheet, row, column, columns[column]?.numberFormat);
+    const found = { style, look: JSON.stringify(style) };
+    above[column] = { own, ofRow, found };
+    return found;
+  };
 }
 
 /** One area for each run of cells that look alike down a column. */
 function stylesOf(sheet: Worksheet, columns: readonly ColumnLayout[]): StyledArea[] {
   const runs: Run[] = [];
   const latest: Run[] = [];
-  sheet.getCellMatrix().forValue((row, column) => {
-    const style = styleAt(sheet, row, column, columns[column]?.numberFormat);
-    const look = JSON.stringify(style);
+  const lookAt = looksIn(sheet, columns);
+  sheet.getCellMatrix().forValue((row, column, cell) => {
+    const { style, look } = lookAt(row, column, (cell || {}).s);
     if (look === "{}") return;
     const above = latest[column];
     // An area has a line at its edge only, so a cell with one stands alone.
@@ -82,7 +96,7 @@ function unlessEmpty<T>(items: T[]): T[] | undefined {
 }
 
 export function toSheetData(
-  book: IWorkbookData,
+  book: Resourced,
   sheet: Worksheet,
   formulas: FormulaDataModel,
 ): SheetData {
@@ -99,6 +113,7 @@ export function toSheetData(
     frozen: ySplit > 0 || xSplit > 0 ? { rows: ySplit, columns: xSplit } : undefined,
     dropDowns: unlessEmpty(dropDownsOf(book, data.id, data)),
     filter: filterOf(book, data.id, data),
+    charts: unlessEmpty([...(chartsOf(sheet) ?? [])]),
     tabColor: toStyle({ bg: { rgb: data.tabColor } }).fill,
     hideGridlines: data.showGridlines === BooleanNumber.FALSE || undefined,
     print: (data.custom || {}).print as SheetData["print"],

@@ -19,15 +19,17 @@ interface Resources {
   readonly SHEET_DEFINED_NAME_PLUGIN: unknown;
 }
 
+export type Resourced = Pick<IWorkbookData, "resources">;
+
 type BySheet<N extends keyof Resources> = Record<string, Resources[N] | undefined>;
 
-export function resource<N extends keyof Resources>(book: IWorkbookData, name: N): BySheet<N> {
+export function resource<N extends keyof Resources>(book: Resourced, name: N): BySheet<N> {
   const json = book.resources?.find((candidate) => candidate.name === name)?.data;
   return JSON.parse(json || "{}") as BySheet<N>;
 }
 
 function setResource<N extends keyof Resources>(
-  book: IWorkbookData,
+  book: Resourced,
   name: N,
   changes: BySheet<N>,
 ): void {
@@ -51,12 +53,7 @@ function toRule({ area, source }: DropDown, size: SheetSize): IDataValidationRul
 }
 
 /** Replaces the drop-downs and the filter of the sheet with that id. */
-export function putResources(
-  book: IWorkbookData,
-  id: string,
-  sheet: SheetData,
-  size: SheetSize,
-): void {
+export function putResources(book: Resourced, id: string, sheet: SheetData, size: SheetSize): void {
   const rules = (sheet.dropDowns ?? []).map((dropDown) => toRule(dropDown, size));
   setResource(book, "SHEET_DATA_VALIDATION_PLUGIN", { [id]: rules });
   const filter = sheet.filter && { ref: toRange(sheet.filter, size) };
@@ -68,7 +65,7 @@ export function isRangeList(rule: IDataValidationRule): boolean {
   return rule.type === String(DataValidationType.LIST) && Boolean(rule.formula1?.startsWith("="));
 }
 
-export function dropDownsOf(book: IWorkbookData, id: string, size: SheetSize): DropDown[] {
+export function dropDownsOf(book: Resourced, id: string, size: SheetSize): DropDown[] {
   const rules = resource(book, "SHEET_DATA_VALIDATION_PLUGIN")[id] ?? [];
   return rules.filter(isRangeList).flatMap(({ ranges, formula1 = "" }) =>
     (ranges as IRange[]).map((range) => ({
@@ -78,7 +75,7 @@ export function dropDownsOf(book: IWorkbookData, id: string, size: SheetSize): D
   );
 }
 
-export function filterOf(book: IWorkbookData, id: string, size: SheetSize): Area | undefined {
+export function filterOf(book: Resourced, id: string, size: SheetSize): Area | undefined {
   const filter = resource(book, "SHEET_FILTER_PLUGIN")[id];
   return filter && toOpenArea(filter.ref, size);
 }

@@ -23,8 +23,9 @@ export function emptyBook(dateSystem: DateSystem): IWorkbookData {
   };
 }
 
-/** Each sheet takes the place of the one with its name, or goes last. Changes and returns `book`. */
-export function putSheets(book: IWorkbookData, sheets: readonly BuiltSheet[]): IWorkbookData {
+/** Each sheet takes the place of the one with its name, or goes last. */
+export function putSheets(before: IWorkbookData, sheets: readonly BuiltSheet[]): IWorkbookData {
+  const book = { ...before, sheetOrder: [...before.sheetOrder], sheets: { ...before.sheets } };
   for (const { source, data, styles } of sheets) {
     const existing = book.sheetOrder.find((id) =>
       sameName(book.sheets[id]?.name ?? "", source.name),

@@ -4,6 +4,8 @@ import { UniverSheetsDataValidationPreset } from "@univerjs/preset-sheets-data-v
 import validationSpanish from "@univerjs/preset-sheets-data-validation/locales/es-ES";
 import { UniverSheetsFilterPreset } from "@univerjs/preset-sheets-filter";
 import filterSpanish from "@univerjs/preset-sheets-filter/locales/es-ES";
+import { UniverSheetsFindReplacePreset } from "@univerjs/preset-sheets-find-replace";
+import findSpanish from "@univerjs/preset-sheets-find-replace/locales/es-ES";
 import {
   createUniver,
   LocaleType,
@@ -16,9 +18,14 @@ import {
 import "@univerjs/preset-sheets-core/lib/index.css";
 import "@univerjs/preset-sheets-data-validation/lib/index.css";
 import "@univerjs/preset-sheets-filter/lib/index.css";
+import "@univerjs/preset-sheets-find-replace/lib/index.css";
 import { Calculation } from "./calculation";
 import { Changes } from "./changes";
+import { showCharts } from "./charts";
+import { showGeneralAsExcel } from "./general-format";
 import { IndexedSumifs } from "./indexed-sumifs";
+import { acceptSpanishFormulas } from "./typed-formulas";
+import { widenColumnsOnEntry } from "./widen-column";
 
 /** A running Univer: its public API, and its services for what the API leaves out. */
 export interface Spreadsheet {
@@ -28,7 +35,7 @@ export interface Spreadsheet {
   readonly changes: Changes;
 }
 
-const SPANISH = [coreSpanish, validationSpanish, filterSpanish] as ILanguagePack[];
+const SPANISH = [coreSpanish, validationSpanish, filterSpanish, findSpanish] as ILanguagePack[];
 
 /** Tools whose effect a saved file would not keep. */
 const HIDDEN_TOOLS = [
@@ -74,13 +81,14 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
       }),
       UniverSheetsDataValidationPreset({ showEditOnDropdown: false }),
       UniverSheetsFilterPreset(),
+      UniverSheetsFindReplacePreset(),
     ],
   });
   const services = univer.__getInjector();
-  return {
-    api: univerAPI,
-    services,
-    calculation: new Calculation(services),
-    changes: new Changes(services),
-  };
+  const calculation = new Calculation(services);
+  acceptSpanishFormulas(services);
+  showGeneralAsExcel();
+  showCharts(univerAPI);
+  widenColumnsOnEntry(univerAPI, calculation);
+  return { api: univerAPI, services, calculation, changes: new Changes(services) };
 }

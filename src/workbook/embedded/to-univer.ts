@@ -23,6 +23,7 @@ import { toStyleData, withoutUndefined } from "./style-data";
 const SPARE_ROWS = 1000;
 const SPARE_COLUMNS = 26;
 const ROWS_PER_STEP = 5000;
+const PLAIN: Style = {};
 
 type StyleTable = IWorkbookData["styles"];
 
@@ -49,22 +50,33 @@ function sizeOf(sheet: SheetData): SheetSize {
   };
 }
 
+/** Lays a style over others. Cells that looked alike go on sharing one object. */
+function layerOf(style: Style): (below?: Style) => Style {
+  const results = new Map<Style | undefined, Style>();
+  return (below) => {
+    const result = results.get(below) ?? { ...below, ...withoutUndefined(style) };
+    results.set(below, result);
+    return result;
+  };
+}
+
 /** Each styled cell's style, by row and column; both levels have holes. */
 function paint(styles: readonly StyledArea[], size: SheetSize): (Style | undefined)[][] {
   const painted: (Style | undefined)[][] = [];
   for (const { area, style } of styles) {
     const { startRow, endRow, startColumn, endColumn } = toRange(area, size);
-    for (let row = startRow; row <= endRow; row++) {
-      const layer = withoutUndefined({
-        ...style,
-        borderTop: row === startRow ? style.borderTop : undefined,
-        borderBottom: row === endRow ? style.borderBottom : undefined,
-      });
-      const line = (painted[row] ??= []);
-      for (let column = startColumn; column <= endColumn; column++) {
-        line[column] = { ...line[column], ...layer };
+    const cover = (first: number, last: number, layer: Style): void => {
+      const over = layerOf(layer);
+      for (let row = first; row <= last; row++) {
+        const line = (painted[row] ??= []);
+        for (let column = startColumn; column <= endColumn; column++)
+          line[column] = over(line[column]);
       }
-    }
+    };
+    const { borderTop, borderBottom, ...inside } = style;
+    cover(startRow, endRow, inside);
+    if (borderTop) cover(startRow, startRow, { borderTop });
+    if (borderBottom) cover(endRow, endRow, { borderBottom });
   }
   return painted;
 }
@@ -77,8 +89,21 @@ function styleId(table: StyleTable, style: Style): string | undefined {
   return id;
 }
 
+type StyleIds = (style: Style, numberFormat: string | undefined) => string | undefined;
+
+/** As `styleId`, working out each pair once: thousands of cells share it. */
+function styleIds(table: StyleTable): StyleIds {
+  const known = new Map<Style, Map<string | undefined, string | undefined>>();
+  return (style, numberFormat) => {
+    const ids = known.get(style) ?? new Map<string | undefined, string | undefined>();
+    if (!ids.has(numberFormat))
+      known.set(style, ids.set(numberFormat, styleId(table, { ...style, numberFormat })));
+    return ids.get(numberFormat);
+  };
+}
+
 function toRow(
-  table: StyleTable,
+  idOf: StyleIds,
   sheet: SheetData,
   row: number,
   styles: readonly (Style | undefined)[],
@@ -95,9 +120,10 @@ function toRow(
       cell,
       style?.numberFormat ?? sheet.columns[column]?.numberFormat,
     );
-    const id = styleId(table, { ...style, numberFormat });
+    const id = idOf(style ?? PLAIN, numberFormat);
     if (cell === null && !id) continue;
-    line[column] = { ...toCellData(cell, numberFormat), ...(id && { s: id }) };
+    const data = (line[column] = toCellData(cell, numberFormat));
+    if (id) data.s = id;
   }
   return line;
 }
@@ -113,9 +139,10 @@ async function toCells(
   const hasColumnFormats = sheet.columns.some((column) => column.numberFormat);
   const rows = hasColumnFormats ? size.rowCount : Math.max(sheet.cells.length, painted.length, 1);
   const cellData: IWorksheetData["cellData"] = {};
+  const idOf = styleIds(table);
   for (let row = 0; row < rows; row++) {
     if (row % ROWS_PER_STEP === 0) await task.step(`Escribiendo ${sheet.name}`, row / rows);
-    cellData[row] = toRow(table, sheet, row, painted[row] ?? []);
+    cellData[row] = toRow(idOf, sheet, row, painted[row] ?? []);
   }
   return cellData;
 }
@@ -140,8 +167,8 @@ function toLayout(table: StyleTable, sheet: SheetData, size: SheetSize): Partial
     freeze: { ySplit: rows, xSplit: columns, startRow: rows || -1, startColumn: columns || -1 },
     tabColor: sheet.tabColor ?? "",
     showGridlines: sheet.hideGridlines ? BooleanNumber.FALSE : BooleanNumber.TRUE,
-    // Univer does not print, but it carries this along when the sheet is renamed or copied.
-    custom: { print: sheet.print },
+    // Univer has no use for these, but carries them along when the sheet is renamed or copied.
+    custom: { print: sheet.print, charts: sheet.charts },
   };
 }
 

@@ -1,8 +1,8 @@
 // Univer lets the user do more than SheetData can hold. Saving says what was left out.
 import type { FormulaDataModel } from "@univerjs/preset-sheets-core";
-import type { IStyleData, IWorkbookData, IWorksheetData, Worksheet } from "@univerjs/presets";
+import type { ICellData, IStyleData, IWorksheetData, Worksheet } from "@univerjs/presets";
 import { hasSpills, ownStyle } from "./live-cells";
-import { isRangeList, resource } from "./resources";
+import { isRangeList, resource, type Resourced } from "./resources";
 
 function hidesLines({ rowData, columnData }: IWorksheetData): boolean {
   const axes: Record<number, { hd?: number } | undefined>[] = [rowData, columnData];
@@ -16,16 +16,14 @@ function isTooRich(style: IStyleData): boolean {
 }
 
 function hasRichLooks(sheet: Worksheet): boolean {
-  let found = false;
-  sheet.getCellMatrix().forValue((_row, _column, cell) => {
-    found ||= isTooRich(ownStyle(sheet, cell));
-  });
-  return found;
+  const styles = new Set<ICellData["s"]>();
+  sheet.getCellMatrix().forValue((_row, _column, cell) => void styles.add((cell || {}).s));
+  return [...styles].some((s) => isTooRich(ownStyle(sheet, { s })));
 }
 
 /** Spanish phrases, to follow "Se guardó el libro, salvo:". */
 export function unsavedFeatures(
-  book: IWorkbookData,
+  book: Resourced,
   sheets: readonly Worksheet[],
   formulas: FormulaDataModel,
 ): string[] {

@@ -35,7 +35,6 @@ test("a supplier imports its energy, fills, mends, validates and exports from th
     await chooser.setFiles(files);
     await pane.getByText("Archivos importados").waitFor();
   };
-  await user.waitUntilIdle();
   await user.press("Nuevo");
   await user.bar.getByText("ejemplo.xlsx").waitFor({ state: "detached" });
   await pane.getByRole("tab", { name: "Formatos" }).click();

@@ -25,7 +25,6 @@ let abrir, browser, user: User;
 beforeAll(async () => {
   [abrir, browser] = [await runAbrir(), await launchChromium()];
   user = await User.visit(browser, abrir.url);
-  await user.waitUntilIdle();
   await user.press("Nuevo");
   await user.bar.getByText("ejemplo.xlsx").waitFor({ state: "detached" });
 });

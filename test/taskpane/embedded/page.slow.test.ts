@@ -84,6 +84,17 @@ async function expectEngineAgrees(saved: Saved, dialect: "excel" | "liq"): Promi
   }
 }
 
+/** Runs in the page. */
+function countKept(): Promise<number> {
+  return new Promise((resolve) => {
+    const opening = indexedDB.open("liquida");
+    opening.onsuccess = () => {
+      const count = opening.result.transaction("trabajo").objectStore("trabajo").count();
+      count.onsuccess = () => resolve(count.result);
+    };
+  });
+}
+
 const EXPECTED = fixture("sst-sct-2019-liquidacion.csv").map((row) => Object.values(row));
 
 // First, while the page holds what it loaded by itself.
@@ -106,6 +117,7 @@ describe.each([
     const first = await user.save();
     expect(results(first)).toEqual(EXPECTED);
     expect(JSON.stringify(first.sheets).includes("LIQ.PEAJE_PONDERADO(")).toBe(dialect === "liq");
+    expect(first.sheets.find(({ name }) => name === "Gráfico mensual")?.charts).toHaveLength(1);
     await expectEngineAgrees(first, dialect);
 
     // A toll of ADIL and a CMA of ELNO, both in area 1, and an energy in area 6 with its billing.
@@ -122,6 +134,9 @@ describe.each([
 
     await user.open("Copia de año.xlsx", edited.bytes);
     await user.waitForFile("Copia de año.xlsx");
+    expect(
+      await user.page.locator("#sheet").getByRole("tab", { selected: true }).last().innerText(),
+    ).toBe("Resumen");
     const reopened = await user.save();
     expect([reopened.name, edited.dropped]).toEqual(["Copia de año.xlsx", []]);
     expect(reopened.sheets.map(({ name }) => name)).toEqual(edited.sheets.map(({ name }) => name));
@@ -135,7 +150,7 @@ test("a wrong argument gives #VALUE!, and the status line says why until it is m
   await user.press("Nuevo");
   await user.waitForFile("Libro nuevo.xlsx");
   await user.type("A1", "12");
-  await user.type("B1", "=LIQ.FA(A1,30)");
+  await user.type("B1", "=LIQ.FA(A1;30)");
   await user.goTo("B1");
   const message = user.page.locator("#status").getByText(/LIQ\.FA · tasa: .*se recibió 12/);
   await message.waitFor();
@@ -146,7 +161,7 @@ test("a wrong argument gives #VALUE!, and the status line says why until it is m
   await message.waitFor({ state: "detached" });
 });
 
-test("a click on a finding brings its cell into view", async () => {
+test("a click on a finding brings its cell into view, ready for typing", async () => {
   await start("hallazgo.xlsx", books.example);
   await user.type("Formato1!J1500", "abc");
   await user.goTo("A3");
@@ -155,10 +170,32 @@ test("a click on a finding brings its cell into view", async () => {
   await user.pane.getByText("fila 1500").click();
   await user.page.waitForTimeout(500);
   expect(await user.nameBox.inputValue()).toBe("J1500");
+  await user.page.keyboard.type("125\n", { delay: 30 });
   // The grid is a canvas: which rows it shows can only be learnt by clicking on one.
   await user.page.mouse.click(150, 500);
   await user.page.waitForTimeout(500);
   expect(await user.nameBox.inputValue()).toMatch(/^[A-Z]1(4[6-9]|5[0-3])\d$/);
+  expect(valuesOf(await user.save(), "Formato1")[1499]![9]).toBe(125);
+});
+
+test("F6 goes to the pane and back, Ctrl+H replaces and Ctrl+S saves", async () => {
+  const { page } = user;
+  const cells = [["uno"], ["dos"]];
+  await start("teclas.xlsx", writeXlsx([{ name: "Datos", cells, columns: [], styles: [] }]));
+  await user.goTo("B1");
+  await page.keyboard.press("F6");
+  expect(await user.pane.locator(":focus").count()).toBe(1);
+  await page.keyboard.press("F6");
+  await page.keyboard.type("tres\n", { delay: 30 });
+  await page.keyboard.press("Control+h");
+  const boxes = page.getByRole("dialog").getByRole("textbox");
+  await boxes.nth(0).fill("dos");
+  await boxes.nth(1).fill("2.º");
+  await user.press("Buscar");
+  await user.press("Reemplazar");
+  await page.keyboard.press("Escape");
+  const saved = await user.save(() => page.keyboard.press("Control+s"));
+  expect(valuesOf(saved, "Datos")).toEqual([["uno", "tres"], ["2.º"]]);
 });
 
 test("unsaved changes are only lost with the user's consent", async () => {
@@ -211,4 +248,38 @@ test("a 1904 workbook liquidates to the same figures and is saved as 1904", asyn
   ]);
   const in1900 = (await run(tables)).results.liquidacion;
   expect(results(saved)).toEqual(in1900.map((row) => Object.values(row)));
+});
+
+// Last, since it spoils the page. One reload serves for all that needs a new visit.
+test("work comes back after a reload, and without the server a late disagreement is still told", async () => {
+  const { page } = user;
+  await start("recuperado.xlsx");
+  await user.type("Peajes!F3", "0.0586");
+  await user.bar.getByText("Copia de recuperación en este navegador").waitFor();
+  // A spreadsheet whose SUM is wrong.
+  await page.route("**/main.js", async (route) => {
+    const code = await (await route.fetch()).text();
+    await route.fulfill({
+      contentType: "text/javascript",
+      body: code.replace(',"SUMIFS"]]}', ',"SUM"]]}'),
+    });
+  });
+  page.once("dialog", (dialog) => void dialog.accept());
+  await page.reload({ waitUntil: "commit" });
+  await user.press("Recuperar");
+  await user.waitForFile("recuperado.xlsx · sin guardar");
+  await page.locator("link[rel=modulepreload]").last().waitFor({ state: "attached" });
+  await page.waitForFunction(() => {
+    const fetched = new Set(performance.getEntriesByType("resource").map(({ name }) => name));
+    return [...document.querySelectorAll<HTMLLinkElement>("link[rel=modulepreload]")].every(
+      ({ href }) => fetched.has(href),
+    );
+  });
+  abrir.process.kill();
+
+  expect(await user.run("Liquidar")).toContain("No use estas cifras");
+  const saved = await user.save();
+  expect(valuesOf(saved, "Peajes")[2]![5]).toBe(0.0586);
+  expect(valuesOf(saved, "Liquidación")[3]![0]).toMatch(/^CIFRAS NO VÁLIDAS: al escribirlas/);
+  expect(await page.evaluate(countKept)).toBe(0);
 });

@@ -6,7 +6,10 @@ import type { Browser, Locator, Page } from "playwright-core";
 import { FUNCTIONS } from "../../../src/functions/catalog";
 import { readXlsx, type OpenedWorkbook } from "../../../src/workbook/file/read-xlsx";
 
-const CLI = join(__dirname, "../../../dist/node/cli.js");
+/** From the root, where both the tests and the benchmark run. */
+const CLI = join(process.cwd(), "dist/node/cli.js");
+
+const CHECKING = "Comprobando las fórmulas";
 
 export interface Abrir {
   readonly url: string;
@@ -47,9 +50,15 @@ export class User {
     });
   }
 
-  static async visit(browser: Browser, url: string, file = "ejemplo.xlsx"): Promise<User> {
+  /** While the page is still loading. */
+  static async arrive(browser: Browser, url: string): Promise<User> {
     const user = new User(await browser.newPage({ viewport: { width: 1440, height: 860 } }));
-    await user.page.goto(url);
+    await user.page.goto(url, { waitUntil: "commit" });
+    return user;
+  }
+
+  static async visit(browser: Browser, url: string, file = "ejemplo.xlsx"): Promise<User> {
+    const user = await User.arrive(browser, url);
     await user.waitForFile(file);
     return user;
   }
@@ -70,9 +79,13 @@ export class User {
     await this.bar.getByText(caption, { exact: true }).waitFor();
   }
 
-  /** Univer checks a workbook's drop-downs when idle, which on a busy machine is later than Nuevo waits. */
-  async waitUntilIdle(): Promise<void> {
-    await this.page.evaluate("new Promise((resolve) => requestIdleCallback(() => resolve()))");
+  /** For the results to be read back, after the pane has shown them. */
+  async waitForCheck(): Promise<void> {
+    await this.page.waitForFunction(
+      (text) => !document.getElementById("pane")?.textContent?.includes(text),
+      CHECKING,
+      { polling: 100 },
+    );
   }
 
   async press(name: string): Promise<void> {
@@ -85,7 +98,7 @@ export class User {
     await this.press(name);
     for (;;) {
       const text = await this.pane.innerText();
-      if (text !== before && !text.includes("Cancelar")) return text;
+      if (text !== before && !text.includes("Cancelar") && !text.includes(CHECKING)) return text;
       await this.page.waitForTimeout(200);
     }
   }
@@ -121,11 +134,8 @@ export class User {
     });
   }
 
-  async save(): Promise<Saved> {
-    const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.press("Guardar"),
-    ]);
+  async save(how = (): Promise<void> => this.press("Guardar")): Promise<Saved> {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), how()]);
     const bytes = await readFile(await download.path());
     const workbook = await readXlsx(bytes, { functionNames: FUNCTIONS.map(({ name }) => name) });
     return { ...workbook, name: download.suggestedFilename(), bytes };

@@ -3,6 +3,8 @@ import type { CellValue, DateSystem } from "../../../src/tables/cells";
 import { FUNCTIONS } from "../../../src/functions/catalog";
 import { FA, IEA } from "../../../src";
 import { area, MAX_ROWS, type Cell, type SheetData } from "../../../src/sheets/sheet-data";
+import { ENGLISH_NAMES } from "../../../src/workbook/embedded/spanish-formula";
+import { LINE } from "../chart-samples";
 import { describeWorkbookContract } from "../contract";
 import { startBench, type Bench } from "./support/bench";
 
@@ -104,6 +106,8 @@ describe("plain formulas", () => {
       ['Datos!A:A,"MT",Datos!C:C,">1"', 2 + 8],
       ['Datos!A:A,"",Datos!B:B,1', 16],
       ['Datos!A:A,"AT"', 0],
+      // Excel takes a blank criterion for 0, which no blank cell matches.
+      ["Datos!A:A,Datos!D1", 0],
     ];
     const formulas = sums.map(([criteria]) => `=SUMIFS(Datos!C:C,${criteria})`);
     const listed = '=SUM(SUMIFS(Datos!C:C,Datos!A:A,{"MT","MAT"}))';
@@ -116,6 +120,25 @@ describe("plain formulas", () => {
     await bench.book.edit("Datos", [{ row: 4, column: 0, cell: "MT" }], UNATTENDED);
     const [after] = await bench.book.read("Calculo", UNATTENDED);
     expect(after.slice(0, 2)).toEqual([1 + 2 + 8 + 16, 1 + 8 + 16]);
+  });
+
+  test("sum by plain codes only numbers, and pass on an error among them", async () => {
+    const data = sheet([
+      ["Parte", "Área", "kWh"],
+      ["MT", 1, 0.1],
+      ["mt", 1, 0.2],
+      ["MT", 1, "4"],
+      ["MT", 2, { error: "#N/A" }],
+      ["MT ", 1, 8],
+      ["MT", null, 16],
+      ["MT", true, 32],
+    ]);
+    const formulas = [1, 2, 0].map((key) => `=SUMIFS(Datos!C:C,Datos!A:A,"MT",Datos!B:B,${key})`);
+    expect(await calculate(formulas, data)).toEqual([
+      expect.closeTo(0.3, 15),
+      { error: "#N/A" },
+      0,
+    ]);
   });
 
   test("add a number that sits in a column formatted as text", async () => {
@@ -190,6 +213,13 @@ test("a 1904 workbook counts from 1904, and refuses the functions that would be 
   expect((await bench.book.contents()).dateSystem).toBe(1904);
 });
 
+test("a late check runs only on the cells that it was meant for", async () => {
+  const written = sheet([[1, { formula: "=A1*2", value: 2 }]]);
+  await open([written]);
+  expect(await bench.book.isCheckedAfter(written, false)).toBe(true);
+  expect(await bench.book.isCheckedAfter(written, true)).toBe(false);
+});
+
 describe("typing", () => {
   test("reads numbers and dates as Peru writes them, and keeps codes in a text column", async () => {
     const columns = [
@@ -203,6 +233,21 @@ describe("typing", () => {
     for (const [column, text] of ["1,234.5", "01/02/2018", "007", "1.234"].entries())
       await typeAt(0, column, text);
     expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[1234.5, 43132, "007", 1.234]]);
+  });
+
+  test("takes a formula in Spanish, stores it in English and makes room for its result", async () => {
+    await open([sheet([])]);
+    await bench.page.mouse.click(300, 300);
+    await typeAt(0, 0, "=SUMA(FECHA(2018;2;1);1000000000)");
+    await bench.book.read("Datos", UNATTENDED);
+    const [saved] = (await bench.book.contents()).sheets;
+    expect(saved?.cells).toEqual([
+      [{ formula: "=SUM(DATE(2018,2,1),1000000000)", value: 1_000_043_132 }],
+    ]);
+    expect(saved?.columns[0]?.width).toBeGreaterThanOrEqual(10);
+    expect(await bench.book.unknownFunctions([...ENGLISH_NAMES.values(), "SUMA"])).toEqual([
+      "SUMA",
+    ]);
   });
 
   test("still under way is part of what is read", async () => {
@@ -234,6 +279,7 @@ describe("contents", () => {
       frozen: { rows: 1, columns: 0 },
       dropDowns: [{ area: area(1, 0, MAX_ROWS - 1), source: "Listas!$A$1:$A$2" }],
       filter: area(1, 0, 3, 2),
+      charts: [LINE],
       tabColor: "#1F3864",
       hideGridlines: true,
       print: { landscape: true, titleRows: 1 },
@@ -246,6 +292,22 @@ describe("contents", () => {
     await bench.book.write([lists], UNATTENDED);
     const expected = { sheets: [laidOut, lists], dateSystem: 1900, dropped: [] };
     expect(await bench.book.contents()).toEqual(expected);
+  });
+
+  test("is as it was after an action that fails half way", async () => {
+    await open([laidOut, lists]);
+    const edits = [
+      { row: 1, column: 1, cell: { formula: "=9" }, numberFormat: "0%" },
+      { row: 3, column: 1, cell: "x" },
+    ];
+    const failing = bench.book.failAfter([
+      ["edit", "Datos", edits],
+      ["write", [sheet([[1]]), sheet([[2]], { name: "Nueva" })]],
+      ["edit", "Nueva", edits],
+      ["remove", ["Listas"]],
+    ]);
+    await expect(failing).rejects.toThrow("Falló.");
+    expect((await bench.book.contents()).sheets).toEqual([laidOut, lists]);
   });
 
   test("has nothing left of a replaced sheet", async () => {

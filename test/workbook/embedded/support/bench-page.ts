@@ -1,5 +1,7 @@
 // Runs in Chromium: the spreadsheet and the LIQ functions, without the page around them.
-import { Cancelled, type Task } from "../../../../src/core/task";
+import { IFunctionService } from "@univerjs/preset-sheets-core";
+import type { SheetData } from "../../../../src/sheets/sheet-data";
+import { Cancelled, UNATTENDED, type Task } from "../../../../src/core/task";
 import { UserError } from "../../../../src/core/user-error";
 import { FUNCTIONS } from "../../../../src/functions/catalog";
 import { registerFunctions } from "../../../../src/functions/embedded";
@@ -41,6 +43,29 @@ async function start(): Promise<void> {
   let workbook = await EmbeddedWorkbook.open(spreadsheet, { sheets: [], dateSystem: 1900 });
   const extras = {
     explainError: registerFunctions(spreadsheet, [...FUNCTIONS, NUMERAR]),
+    /** Makes the calls as one action, which then fails. */
+    failAfter: (calls: [string, ...unknown[]][]): Promise<void> =>
+      workbook.atomically(async () => {
+        for (const [method, ...args] of calls)
+          await (Reflect.get(workbook, method) as (...args: unknown[]) => Promise<void>).call(
+            workbook,
+            ...args,
+            UNATTENDED,
+          );
+        throw new UserError("Falló.");
+      }),
+    /** Gives whether the late check ran, with or without the user's hand on a cell before it. */
+    async isCheckedAfter(sheet: SheetData, isTouched: boolean): Promise<boolean> {
+      await workbook.write([sheet], UNATTENDED);
+      const check = workbook.afterCalculating(() => Promise.resolve(true));
+      if (isTouched)
+        spreadsheet.api.getActiveWorkbook()?.getActiveSheet().getRange("A1").setValue(7);
+      return (await check) ?? false;
+    },
+    unknownFunctions: (names: string[]): Promise<string[]> =>
+      Promise.resolve(
+        names.filter((name) => !spreadsheet.services.get(IFunctionService).hasExecutor(name)),
+      ),
     async open(contents: WorkbookContents): Promise<void> {
       workbook = await EmbeddedWorkbook.open(spreadsheet, contents);
     },

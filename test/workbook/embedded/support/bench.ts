@@ -8,6 +8,7 @@ import { plainFields } from "../../../../scripts/plain-fields";
 import { serve } from "../../../../src/cli/server";
 import { Cancelled, UNATTENDED, type Task } from "../../../../src/core/task";
 import { UserError } from "../../../../src/core/user-error";
+import type { SheetData } from "../../../../src/sheets/sheet-data";
 import type { ErrorExplainer } from "../../../../src/functions/embedded";
 import type {
   EmbeddedWorkbook,
@@ -18,6 +19,9 @@ import type { Outcome } from "./bench-page";
 
 export type RemoteWorkbook = EmbeddedWorkbook & {
   explainError: ErrorExplainer;
+  failAfter(calls: [method: string, ...args: unknown[]][]): Promise<void>;
+  isCheckedAfter(sheet: SheetData, isTouched: boolean): Promise<boolean>;
+  unknownFunctions(names: string[]): Promise<string[]>;
   open(contents: WorkbookContents): Promise<void>;
 };
 

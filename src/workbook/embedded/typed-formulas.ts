@@ -1,0 +1,17 @@
+import {
+  SetRangeValuesMutation,
+  type ISetRangeValuesMutationParams,
+} from "@univerjs/preset-sheets-core";
+import { ICommandService, ObjectMatrix, type Injector } from "@univerjs/presets";
+import { inEnglish } from "./spanish-formula";
+
+/** Whether typed or pasted, a formula is translated just before it is stored. */
+export function acceptSpanishFormulas(services: Injector): void {
+  services.get(ICommandService).beforeCommandExecuted(({ id, params }, options) => {
+    if (id !== SetRangeValuesMutation.id || options?.onlyLocal) return;
+    const { cellValue } = params as ISetRangeValuesMutationParams;
+    new ObjectMatrix(cellValue).forValue((_row, _column, cell) => {
+      if (cell && cell.f) cell.f = inEnglish(cell.f);
+    });
+  });
+}
