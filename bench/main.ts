@@ -6,6 +6,7 @@ import { benchFunctions } from "./functions";
 import { benchLiquidation } from "./liquidation";
 import type { Result, Section } from "./measure";
 import { writeNationalCase } from "./national-case";
+import { benchPage } from "./page";
 import { benchPane } from "./pane";
 import { benchScale } from "./scale";
 import { benchValidation } from "./validation";
@@ -16,6 +17,7 @@ const SECTIONS: Readonly<Record<string, Section>> = {
   scale: benchScale,
   functions: benchFunctions,
   pane: benchPane,
+  page: benchPage,
 };
 
 function print({ name, measured, target }: Result): void {
