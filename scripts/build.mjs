@@ -96,16 +96,17 @@ async function buildPage() {
     platform: "browser",
     target: "es2022",
     format: "esm",
-    // Univer imports megabytes of hyphenation patterns lazily; apart, they are never fetched.
+    // Univer imports megabytes of hyphenation patterns lazily; apart, few are ever fetched.
     splitting: true,
     minify: true,
     plugins: [plainFields],
     loader: { ".html": "copy" },
     define: { "process.env.NODE_ENV": '"production"' },
   });
-  // The page fetches these when idle, so as to outlive its server.
+  // The page fetches these when idle, so as to outlive its server. Of Univer's, it needs only Spanish.
+  const isUnused = /@univerjs.*\/(?!es-)[^/]+$/;
   const chunks = Object.entries(metafile.outputs)
-    .filter(([path, { entryPoint }]) => path.endsWith(".js") && !entryPoint?.includes("@univerjs"))
+    .filter(([path, { entryPoint }]) => path.endsWith(".js") && !isUnused.test(entryPoint ?? ""))
     .map(([path]) => basename(path));
   const list = `${outdir}/chunks.json`;
   writeFileSync(list, JSON.stringify(chunks));
