@@ -70,7 +70,7 @@ async function load(desk: Desk, draft: Draft, task: Task): Promise<Report> {
   const applied = await applyPlan(desk.workbook, { changes: [], additions }, task);
   await show(desk.workbook, { sheet: first.definition.name, line: FIRST_DATA_ROW + 1 });
   const left = found.filter(({ hasErrors }) => hasErrors).map(({ title }) => `«${title}»`);
-  const text = `${countText(applied.rows, "fila nueva", "filas nuevas")} en ${countText(additions.length, "hoja")}. Presione Validar para comprobar sus cifras.${left.length > 0 ? ` Quedó sin cargar: ${listText(left)}.` : ""}`;
+  const text = `${countText(applied.rows, "fila nueva", "filas nuevas")} en ${countText(additions.length, "hoja")}. Para comprobar sus cifras, presione Validar; el libro no debe ser de otro procedimiento.${left.length > 0 ? ` Quedó sin cargar: ${listText(left)}.` : ""}`;
   return {
     applied,
     notice: { intent: left.length > 0 ? "warning" : "success", title: "Texto cargado", text },

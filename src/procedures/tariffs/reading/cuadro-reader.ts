@@ -6,7 +6,7 @@ import type { DatedTable } from "../tables/dated-table";
 import { partingsOf, type Parted, type Shape } from "./figures";
 import type { KnownNames, Values } from "./known-names";
 import type { Block, Looks } from "./layout";
-import { hasFigure, noteIn, singleSpaced, type Line } from "./lines";
+import { hasFigure, noteIn, resemblesRow, singleSpaced, type Line } from "./lines";
 import type { Validity } from "./validity";
 
 export interface Cuadro extends Looks {
@@ -73,6 +73,15 @@ export class CuadroReader {
 
   note(line: Line, message: string): void {
     this.remarks.push({ code: TARIFF_CODES.NOTA_DE_LECTURA, line, message });
+  }
+
+  /** Lines that were taken for the text under the cuadro, and may be its rows. */
+  reportOverlooked(mayBeRow: (line: Line) => boolean = resemblesRow): void {
+    for (const line of this.block.after.filter(mayBeRow))
+      this.warn(
+        line,
+        `No se carga ${quoted(line.flat)}, que quedó fuera del cuadro. Si es una de sus filas, corríjala y póngala junto a las demás.`,
+      );
   }
 
   /** The text of a footnote under the cuadro, up to the next one. */

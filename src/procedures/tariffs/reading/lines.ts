@@ -102,3 +102,15 @@ export function isMostlyLowerCase({ flat }: Line): boolean {
   const words = flat.match(/\p{L}+/gu) ?? [];
   return words.filter((word) => /^\p{Ll}/u.test(word)).length >= 0.6 * words.length;
 }
+
+/** Figures among few words of a sentence: a row, though perhaps a damaged one. */
+export function resemblesRow(line: Line): boolean {
+  const words = line.flat.split(" ");
+  const isSentence = words.filter((word) => /^\p{Ll}/u.test(word)).length >= words.length / 3;
+  return (
+    /\d,\d\d|\d \d{3}\b/.test(line.text) &&
+    !isSentence &&
+    !noteIn(line) &&
+    !/[=$]|igual a/.test(line.flat)
+  );
+}

@@ -46,6 +46,7 @@ function readCuadros(
   for (const block of [...blocks, ...(setsPrices ? passagesOf(resolution) : [])]) {
     const reader = new CuadroReader(block, around);
     block.kind.read(reader);
+    reader.reportOverlooked();
     if (reader.entries.length === 0 && !reader.hasErrors)
       reader.fail(block.start, "El cuadro no tiene filas. Cópielo entero.");
     if (!reader.hasErrors)

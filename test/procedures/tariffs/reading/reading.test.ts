@@ -195,6 +195,18 @@ describe("a line that is not understood", () => {
     expect([faults, additions]).toEqual([[["LINEA_NO_ENTENDIDA", 1]], []]);
   });
 
+  test.each([
+    [BARS, "152,83\nNotas", "152,83.\nNotas", 10],
+    [TOLLS, "| Cerro Alto\nSE Beta 220kV - Beta 138kV | Ilo 2", "(1) Una nota.\n| Cerro Alto", 40],
+  ])(
+    "is reported if it fell among the text under its cuadro (%#)",
+    async (text, right, wrong, line) => {
+      expect((await read(spaced(text.replace(right, wrong)))).faults).toEqual([
+        ["LECTURA_DUDOSA", line],
+      ]);
+    },
+  );
+
   test("or a new name whose end may be in its amount", async () => {
     const { faults } = await read("TITULAR SISTEMA Compensación Mensual\nREP SST Alfa 2 470 000");
     expect(faults).toEqual([["LECTURA_DUDOSA", 2]]);

@@ -18,7 +18,7 @@ import {
   type PrintedRow,
 } from "../cuadro-reader";
 import { areAlike, cellsOf, figureOf } from "../figures";
-import { hasFigure, singleSpaced } from "../lines";
+import { hasFigure, isMostlyLowerCase, isProse, singleSpaced } from "../lines";
 import { yearsInHeader } from "../validity";
 
 function addendumOf(name: string): string | undefined {
@@ -144,6 +144,7 @@ function readRelevant(reader: CuadroReader): void {
     return reader.fail(start, "Tiene varios años. Copie una columna a la vez.");
   const rows = body.map((line) => ({ line, cells: elementAndPlant(line.text) }));
   const listed = rows.map(({ cells }) => cells[1] ?? "").filter(Boolean);
+  reader.reportOverlooked((line) => !isProse(line) && !isMostlyLowerCase(line));
   let element: string | undefined;
   for (const { line, cells } of rows) {
     element = cells[0] ?? element;
