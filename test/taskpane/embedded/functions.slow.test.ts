@@ -1,15 +1,18 @@
+import { writeFileSync } from "node:fs";
 import { writeXlsx } from "../../../src/workbook/file/write-xlsx";
 import { launchChromium } from "../../support/chromium";
+import { useCli } from "../../support/cli";
 import { runAbrir, User } from "./user";
 
+const { at } = useCli();
+
 test("an analyst picks her months from the sheet, sees the answer and inserts it", async () => {
-  const [abrir, browser] = [await runAbrir(), await launchChromium()];
+  const cells = ["IEM", ...Array(12).fill(100_000)].map((cell) => [cell]);
+  writeFileSync(at("mio.xlsx"), writeXlsx([{ name: "Hoja1", cells, columns: [], styles: [] }]));
+  const [abrir, browser] = [await runAbrir(at("mio.xlsx")), await launchChromium()];
   try {
-    const user = await User.visit(browser, abrir.url);
+    const user = await User.visit(browser, abrir.url, "mio.xlsx");
     const { pane } = user;
-    const cells = ["IEM", ...Array(12).fill(100_000)].map((cell) => [cell]);
-    await user.open("mio.xlsx", writeXlsx([{ name: "Hoja1", cells, columns: [], styles: [] }]));
-    await user.waitForFile("mio.xlsx");
     await user.goTo("C2");
     await pane.getByRole("tab", { name: "Funciones" }).click();
     await pane.getByRole("button", { name: /^IEA/ }).click();
