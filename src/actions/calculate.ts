@@ -35,19 +35,23 @@ export async function calculateRead(
   wasUnquestioned = false,
 ): Promise<Calculation | undefined> {
   let isUnquestioned = true;
-  const question = async (check: () => Promise<unknown>): Promise<void> => {
+  const question = async <T>(check: () => Promise<T>): Promise<T | undefined> => {
     const before = findings.size;
-    if (!wasUnquestioned) await check();
+    const answer = wasUnquestioned ? undefined : await check();
     isUnquestioned &&= findings.size === before;
+    return answer;
   };
   await question(() => crossCheck(read, "inputs", findings, task));
   also?.(read, findings);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
-  if (outcome && !findings.hasErrors)
-    await question(async () =>
-      (await import("./sense")).questionCase(read, outcome, findings, task),
-    );
+  const doubts =
+    outcome && !findings.hasErrors
+      ? await question(async () =>
+          (await import("./sense")).questionCase(read, outcome, findings, task),
+        )
+      : undefined;
   await markAccepted(findings, read.data, read.acceptances, task);
+  doubts?.gather(findings);
   return outcome && !findings.hasErrors ? { ...read, book, outcome, isUnquestioned } : undefined;
 }

@@ -31,7 +31,7 @@ function contextOf(
     parameters: parameters?.values ?? {},
     tolerances: (fields) => tolerancesIn(fields, stated),
     findings,
-    isExplained: (subject) => doubts?.isAbout(subject) ?? false,
+    isExplained: (subject) => doubts?.mentions(subject) ?? false,
     results: (table) => (results[table] ??= []),
   };
 }

@@ -64,8 +64,9 @@ async function readLoose(
   }
   checkCodes(data, findings);
   await checkWithoutCase(data, findings, task);
-  await (await import("./sense")).questionTables(data, findings, task);
-  return { data, acceptances: data.table(ACCEPTANCES) };
+  const tables = { data, acceptances: data.table(ACCEPTANCES) };
+  const doubts = await (await import("./sense")).questionTables(tables, findings, task);
+  return { ...tables, doubts };
 }
 
 /** A case is checked by liquidating it unseen, so whatever validates also liquidates. */
@@ -107,6 +108,7 @@ export async function validate(
     : readWithCase(candidates, findings, task, also));
   const results = await crossCheck(subject, "all", findings, task);
   const unanswered = await markAccepted(findings, subject.data, subject.acceptances, task);
+  subject.doubts?.gather(findings);
   const unchecked = Object.values(GENERAL_CODES)
     .filter(({ onRequest }) => onRequest && !also)
     .map(({ code }) => code);

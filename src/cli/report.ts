@@ -2,7 +2,14 @@ import { countText, numberText } from "../core/wording";
 import type { Outcome, Results } from "../sheets/results";
 import { tabulated, type Report } from "../sheets/review/report";
 import { isKey } from "../sheets/review/result-changes";
-import { countOf, hasSeverity, locationText, tallyText, type Finding } from "../tables/findings";
+import {
+  countOf,
+  hasSeverity,
+  locationText,
+  tallyText,
+  unnested,
+  type Finding,
+} from "../tables/findings";
 
 export const EXIT = { clean: 0, dataErrors: 1, couldNotRun: 2 } as const;
 
@@ -27,13 +34,17 @@ function jsonOf(findings: readonly Finding[]): object[] {
       otra_fila: related && { hoja: related.sheet, fila: related.line },
       omitidos: finding.count,
       consecuencias: consequences && jsonOf(consequences),
+      es_consecuencia: finding.standsAlone,
       aceptada: finding.accepted,
     };
   });
 }
 
+/** Scripts look for a code in the list itself, so no warning leaves it for being a consequence. */
 export function printJson(results: Results, findings: readonly Finding[]): void {
-  console.log(JSON.stringify({ resultados: results, hallazgos: jsonOf(findings) }, null, 2));
+  console.log(
+    JSON.stringify({ resultados: results, hallazgos: jsonOf(unnested(findings)) }, null, 2),
+  );
 }
 
 function printConsequences(consequences: readonly Finding[]): void {

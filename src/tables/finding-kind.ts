@@ -14,6 +14,8 @@ interface Traits {
   readonly onRequest?: true;
   /** A doubt about a cell that is raised only where its column first has that value. */
   readonly oncePerValue?: true;
+  /** Its row's figures may be wrong, so the checks of sense do not report what follows from them. */
+  readonly doubtsFigures?: true;
 }
 
 export interface FindingKind extends Traits {

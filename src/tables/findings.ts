@@ -16,6 +16,8 @@ export interface Finding extends Location {
   readonly count?: number;
   /** What follows from it. They are shown under it, and not counted. */
   readonly consequences?: readonly Finding[];
+  /** Set on a consequence that would be a warning of its own without its cause. */
+  readonly standsAlone?: true;
   readonly remedy?: Remedy;
   /** The reason for which a reviewer accepted this warning. */
   readonly accepted?: string;
@@ -47,7 +49,7 @@ const isRow = (extra: Extra): extra is Locatable => extra !== undefined && "layo
 const isRemedy = (extra: Extra): extra is Remedy => extra !== undefined && !isRow(extra);
 
 export class Findings {
-  private readonly found: Finding[] = [];
+  private found: Finding[] = [];
   private readonly seen = new Map<FindingKind, number>();
   private readonly omitted = new Map<FindingKind, { sheet: string; count: number }>();
   private errors = 0;
@@ -97,6 +99,24 @@ export class Findings {
     });
   }
 
+  /** In the order in which they were found. */
+  filter(isWanted: (finding: Finding) => boolean): Finding[] {
+    return this.found.filter(isWanted);
+  }
+
+  /** Moves each warning of `causes` under the one that it follows from. */
+  nest(causes: ReadonlyMap<Finding, Finding>): void {
+    const effects = groupBy([...causes.keys()], (effect) => causes.get(effect));
+    this.found = this.found
+      .filter((finding) => !causes.has(finding))
+      .map((finding) => {
+        const consequences = effects
+          .get(finding)
+          ?.map((one): Finding => ({ ...one, standsAlone: true }));
+        return consequences ? { ...finding, consequences } : finding;
+      });
+  }
+
   hasErrorsIn(sheet: string): boolean {
     return this.found.some((finding) => finding.sheet === sheet && finding.severity === "error");
   }
@@ -137,6 +157,15 @@ export class Findings {
     );
     return ([] as Finding[]).concat(...sorted);
   }
+}
+
+/** With each warning that was put under its cause back beside it. */
+export function unnested(findings: readonly Finding[]): Finding[] {
+  return findings.flatMap((finding) =>
+    finding.consequences?.some(({ standsAlone }) => standsAlone)
+      ? [{ ...finding, consequences: undefined }, ...finding.consequences]
+      : finding,
+  );
 }
 
 /** An error has to be mended, and so has a warning that stands for many or that writing a sheet raised. */

@@ -1,11 +1,13 @@
 import fc from "fast-check";
 import Papa from "papaparse";
+import { acceptancesFor } from "../../src/actions/accept";
 import { validate } from "../../src/actions/validate";
 import { UNATTENDED } from "../../src/core/task";
 import { findExample, findProcedure, PROCEDURES } from "../../src/procedures/catalog";
 import { examplesOf } from "../../src/procedures/declarations/procedure";
+import { unnested } from "../../src/tables/findings";
 import { towards } from "../../src/tables/sense/figure";
-import { filesOf, isDoubt, months, run, textOf, type Tables } from "../support/cases";
+import { filesOf, months, run, textOf, type Tables } from "../support/cases";
 
 type Edit = (rows: string[][]) => string[][];
 
@@ -75,7 +77,10 @@ describe("a slip gives one warning, on its cell, with the value that was meant",
     ["BOOT", "DemandaBOOT", "444200", "44420"],
     ["BOOT", "Auditorias", "30016", "300160"],
     ["PNG", "Tabla1", "6968928", "69689280"],
-    ["PNG", "SaldoAnterior", "-293884.95", "-2938849.5"],
+    ["PNG", "SaldoAnterior", "-52066.97", "-520669.7"],
+    ["PNG", "SaldoAnterior", "-235949.66", "235949.66"],
+    ["SST-SCT", "SaldoAnterior", "-31381", "-3138.1"],
+    ["SST-SCT", "SaldoAnterior", "32263", "-32263"],
     ["PNG", "Factores", "1.0205", "0.1021"],
   ])("%s, %s: %s typed as %s", async (id, sheet, right, wrong) => {
     const doubts = await doubtsOf(id, { [sheet]: typed(right, wrong) });
@@ -115,11 +120,18 @@ describe("rows that the rest of the case implies", () => {
     ["SST-SCT", "IT", /,(2019|2020),/, /REP en el área 5 .* pero no en 2019 ni 2020/],
     ["SST-SCT", "IT", /^5,REP,MAT,2019/, /pero no en 2019,/],
     ["SST-SCT", "SaldoAnterior", /^7,/, /ninguno del área 7/],
+    ["SST-SCT", "SaldoAnterior", /^2,ELN,AT/, /en AT no figura/],
     ["Contratos-SCT", "Peajes", /SCT-02,04\/12/, /primer pliego de SCT-02/],
     ["PNG", "Tabla1", /^201811,COEL,ELP/, /pero no en noviembre de 2018/],
   ])("%s, %s without %s", async (id, sheet, pattern, message) => {
     expect(await doubtsOf(id, { [sheet]: without(pattern) })).toMatchObject([
       { code: "VACIO_EN_SERIE", sheet, message: expect.stringMatching(message) },
+    ]);
+  });
+
+  test("an element that is a good part of its account", async () => {
+    expect(await doubtsOf("SST-SCT", { CMA: without(/^7,LDS,MT,SCT MT/) })).toMatchObject([
+      { message: expect.stringMatching(/LDS en el área 7 en MT.*si falta un Elemento/) },
     ]);
   });
 
@@ -147,19 +159,9 @@ describe("inputs that should agree", () => {
 
   test("a distributor's balance and its purchases", async () => {
     const huge: Edit = (rows) =>
-      rows.map((row) => (row[0] === "COEL" ? row.with(1, "-402765880") : row));
+      rows.map((row) => (row[0] === "EDLN" ? row.with(1, "-402765880") : row));
     const doubts = await doubtsOf("PNG", { SaldoAnterior: huge });
     expect(doubts).toMatchObject([{ message: expect.stringContaining("compra en un trimestre") }]);
-  });
-
-  test("a distributor's balance and the transfers that settled it", async () => {
-    // Each company's type S ingresos less aportes of January to March, with ELPU's sign slipped.
-    const balances =
-      "ELNM,-457692.42 ELN,-52066.97 COEL,155242.86 ELSE,443830.43 ELNO,271855.25 ELTO,235949.66 ELPU,235949.66";
-    const SaldoAnterior: Edit = (rows) => plus(...balances.split(" "))(rows.slice(0, 1));
-    expect(await doubtsOf("PNG", { SaldoAnterior })).toMatchObject([
-      { remedy: { value: -235949.66 } },
-    ]);
   });
 
   test("a series of percent changes taken for the index", async () => {
@@ -170,10 +172,105 @@ describe("inputs that should agree", () => {
   });
 });
 
+describe("a second slip", () => {
+  const warningsOf = async (tables: Tables) =>
+    (await validate(filesOf(tables), UNATTENDED)).findings.filter(
+      ({ severity }) => severity !== "aviso",
+    );
+
+  async function accepting(tables: Tables): Promise<Tables> {
+    const { rows } = await acceptancesFor(filesOf(tables), () => true, "Es correcto", UNATTENDED);
+    const header = ["Motivo de la aceptación", "Código del hallazgo", "Huella"];
+    const body = rows!.map(({ reason, code, print }: any) => [reason, code, print]);
+    return { ...tables, AdvertenciasAceptadas: [header, ...body] };
+  }
+
+  test("shows although its area has an accepted warning, in liquidar too", async () => {
+    const first = { Crecimiento: typed("0.0248", "0.13") };
+    const accepted = await accepting(edited(await example("SST-SCT"), first));
+    expect(await warningsOf(accepted)).toMatchObject([{ accepted: "Es correcto" }]);
+    const area = rowsOf(accepted.Crecimiento!).find((row) => row.includes("0.13"))![0];
+    const balance = rowsOf(accepted.SaldoAnterior!).find((row) => row[0] === area)![3]!;
+    const slipped = edited(accepted, { SaldoAnterior: typed(balance, `${balance}000`) });
+    const { doubts } = await run(slipped);
+    expect(doubts.filter((one) => !one.accepted)).toMatchObject([
+      { sheet: "SaldoAnterior", remedy: { value: Number(balance) } },
+    ]);
+  });
+
+  test("but an accepted figure does not come back as the cause of its own effects", async () => {
+    const tables = edited(await example("BOOT"), { BOOT: typed("767520.00", "7675200") });
+    expect(await warningsOf(await accepting(tables))).toMatchObject([{ accepted: "Es correcto" }]);
+  });
+
+  test("shows beside an open warning on growth, which moves no balance", async () => {
+    const doubts = await doubtsOf("titular-2026", {
+      Crecimiento: typed("0.032", "0.32"),
+      SaldoAnterior: typed("9500", "9500000"),
+    });
+    expect(doubts).toMatchObject([{ remedy: { value: 0.032 } }, { remedy: { value: 9500 } }]);
+  });
+
+  test("shows in a row that has a warning about something else", async () => {
+    const slips: Edit = (rows) => rows.with(1, rows[1]!.with(5, "10/02/2017").with(8, "7576800"));
+    const found = await warningsOf(edited(await example("BOOT"), { BOOT: slips }));
+    expect(found).toMatchObject([{ code: "FECHA_DUDOSA" }, { remedy: { value: 757680 } }]);
+  });
+
+  test("shows in the terms of a contract whose billing is in doubt", async () => {
+    const doubts = await doubtsOf("BOOT", {
+      BOOT: typed("767520.00", "7675200"),
+      Revisiones: typed("200", "2.6"),
+    });
+    expect(doubts.map(({ sheet }) => sheet).sort()).toEqual(["BOOT", "Revisiones"]);
+  });
+
+  test("shows in one supplier's toll although the area's Peajes are in doubt", async () => {
+    const tables = await example("SST-SCT");
+    const [header, ...rows] = rowsOf(tables.Formato1!);
+    const toll = header!.findIndex((name) => name.startsWith("Peaje Aplicado"));
+    const energy = header!.findIndex((name) => name.includes("(kWh)"));
+    const at = rows.findIndex((row) => row[header!.indexOf("Área de Demanda")] === "7") + 1;
+    const found = await warningsOf(
+      edited(tables, {
+        Peajes: without(/^7,LDS,.*2018/),
+        Formato1: (all) =>
+          all.with(at, all[at]!.with(toll, "100").with(toll + 1, all[at]![energy]!)),
+      }),
+    );
+    const lines = found.flatMap(({ code, line }) => (code === "PEAJE_DISTINTO" ? line : []));
+    expect(lines).toEqual([at + 1]);
+  });
+
+  test("a negative toll goes under its cause, until that is accepted", async () => {
+    const tables = edited(await example("BOOT"), { BOOT: typed("767520.00", "767520000") });
+    const found = await warningsOf(tables);
+    expect(found).toMatchObject([
+      { remedy: { value: 767520 }, consequences: [{ code: "PEAJE_NEGATIVO" }] },
+    ]);
+    expect(unnested(found).map(({ code }) => code)).toEqual(["CIFRA_ATIPICA", "PEAJE_NEGATIVO"]);
+    const open = (await warningsOf(await accepting(tables))).filter((one) => !one.accepted);
+    expect(open).toMatchObject([{ code: "PEAJE_NEGATIVO" }]);
+  });
+
+  test("an area with only some of its holders is warned of once, not in every row", async () => {
+    const lacking = without(/^7,REP,/);
+    const edits = { Peajes: lacking, CMA: lacking, SaldoAnterior: lacking };
+    const tables = edited(await example("SST-SCT"), edits);
+    expect(await warningsOf(tables)).toMatchObject([
+      { code: "PEAJE_DISTINTO", message: expect.stringContaining("faltan titulares") },
+    ]);
+  });
+});
+
 describe("no false alarm", () => {
   test.each(PROCEDURES.flatMap(examplesOf))("on the example $id", async (one) => {
     const { findings } = await validate(filesOf(await one.tables()), UNATTENDED);
-    expect(findings.filter(isDoubt)).toEqual([]);
+    // The pliegos' example assumes a base price that its resolution does not give, and says so.
+    const alarms = findings.filter(
+      (one) => one.severity !== "aviso" && one.code !== "TARIFA_SUPUESTA",
+    );
+    expect(alarms.map(({ code }) => code)).toEqual([]);
   });
 
   test("on a new line that doubles its holder's cost", async () => {

@@ -5,7 +5,7 @@ import { calculate } from "../../src/actions/calculate";
 import { newSheets, procedureSheets } from "../../src/actions/case-sheets";
 import { readCase } from "../../src/actions/read-case";
 import { candidatesOf } from "../../src/actions/sources";
-import { Findings } from "../../src/tables/findings";
+import { Findings, unnested } from "../../src/tables/findings";
 import { parseText } from "../../src/tables/read/text-file";
 import { UNATTENDED } from "../../src/core/task";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
@@ -56,7 +56,7 @@ export function isDoubt({ code }: { code: string }): boolean {
 export async function run(tables: Tables) {
   const found = new Findings();
   const calculation = await calculate(filesOf(tables), found, UNATTENDED);
-  const findings = found.list().filter((finding) => !isDoubt(finding));
+  const findings = unnested(found.list()).filter((finding) => !isDoubt(finding));
   return {
     doubts: found.list().filter(isDoubt),
     results: calculation?.outcome.results as any,

@@ -15,6 +15,7 @@ export const COMMON_CODES = defineCodes({
     "advertencia",
     "Monto negativo dudoso",
     "A negative amount on a document that is no credit note.",
+    { doubtsFigures: true },
   ],
   CAMPO_CONDICIONAL: [
     "error",
@@ -47,6 +48,7 @@ export const COMMON_CODES = defineCodes({
     "advertencia",
     "Tipo de cambio distinto del de la SBS",
     "A typed rate is not the bundled SBS rate of its day.",
+    { doubtsFigures: true },
   ],
   FALTA_INDICE: [
     "error",

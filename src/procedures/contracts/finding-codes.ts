@@ -91,6 +91,7 @@ export const CONTRACT_CODES = defineCodes({
     "advertencia",
     "Mes sin peaje facturado",
     "A month in service has documents, but none that bills its toll.",
+    { doubtsFigures: true },
   ],
   SIN_INGRESO_TARIFARIO: [
     "advertencia",
@@ -116,11 +117,13 @@ export const CONTRACT_CODES = defineCodes({
     "advertencia",
     "Comprobante que parece repetido",
     "Two rows look like the same document; both count.",
+    { doubtsFigures: true },
   ],
   FUERA_DE_SERVICIO: [
     "advertencia",
     "Facturación fuera de servicio",
     "There is billing in a month with no day in service.",
+    { doubtsFigures: true },
   ],
   SALDO_DE_CIERRE: [
     "aviso",

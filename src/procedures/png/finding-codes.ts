@@ -60,11 +60,13 @@ export const PNG_CODES = defineCodes({
     "advertencia",
     "Precio que parece en otra unidad",
     "A price is so far from the PNG that its unit looks wrong.",
+    { doubtsFigures: true },
   ],
   CONTRATO_INTERRUMPIDO: [
     "advertencia",
     "Contrato que salta un mes",
     "A contract skips a month at one of its bars.",
+    { doubtsFigures: true },
   ],
   FALTA_FACTOR_DE_BARRA: [
     "error",

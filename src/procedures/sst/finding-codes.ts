@@ -6,7 +6,12 @@ export const SST_CODES = defineCodes({
     "Suministro repetido en el mes",
     "A supply point is reported twice in a month.",
   ],
-  ENERGIA_NEGATIVA: ["advertencia", "Energía negativa", "A row subtracts energy."],
+  ENERGIA_NEGATIVA: [
+    "advertencia",
+    "Energía negativa",
+    "A row subtracts energy.",
+    { doubtsFigures: true },
+  ],
   MES_FALTANTE: ["advertencia", "Suministro que salta un mes", "A supply point skips a month."],
   SALTO_DE_ENERGIA: [
     "advertencia",
@@ -22,6 +27,7 @@ export const SST_CODES = defineCodes({
     "advertencia",
     "Área sin peaje vigente",
     "An area has no toll in force, or a zero one, in a month with energy.",
+    { doubtsFigures: true },
   ],
   TRANSFERENCIA_DISTINTA: [
     "advertencia",
@@ -109,6 +115,7 @@ export const SST_CODES = defineCodes({
     "advertencia",
     "Titular sin CMA o sin peajes",
     "A holder has tolls and no CMA, or CMA and no tolls.",
+    { doubtsFigures: true },
   ],
   SIN_DEMANDA: [
     "error",
@@ -140,6 +147,7 @@ export const SST_CODES = defineCodes({
     "advertencia",
     "Las alícuotas no llegan al 100 %",
     "A reassigned project's shares fall short of 100 %.",
+    { doubtsFigures: true },
   ],
   PLIEGO_CONTRADICTORIO: [
     "error",

@@ -26,6 +26,8 @@ export interface Point {
   readonly rest?: number;
   /** At either end of the series it may cover a few days only, and be low for that reason. */
   readonly mayBePartial?: boolean;
+  /** What it alone spoils, if that is less than the series does. */
+  readonly about?: readonly string[];
 }
 
 export interface Series {
@@ -110,7 +112,7 @@ export function checkSeries({ doubts }: Sense, series: Series): void {
       correction: spike
         ? towards(point.parts, usual, Math.min(STEADY, series.times), point.rest)
         : undefined,
-      about: series.about,
+      about: (spike ? point.about : undefined) ?? series.about,
     });
   });
 }

@@ -145,7 +145,7 @@ test("an account that one case leaves out is put down to no cause", async () => 
 test("a distributor's previous balance moves its own saldo by as much", async () => {
   const a = await exampleOf("PNG");
   const { rows } = (
-    await compared(a, { ...a, SaldoAnterior: a.SaldoAnterior.replace("152371.30", "152471.35") })
+    await compared(a, { ...a, SaldoAnterior: a.SaldoAnterior.replace("EDLN,0.00", "EDLN,100.05") })
   ).attribution;
   expect(rows).toMatchObject([
     { empresa: "EDLN", cambio: 100.05, saldo_anterior: 100.05, compras: 0 },

@@ -20,17 +20,15 @@ test("in the example, each distributor receives or pays within a tenth of its ba
 });
 
 test("the reference case agrees with a separate implementation on every value", async () => {
-  // It is the example with another PNG in force.
-  const own = ["PNGVigente", "Tabla5"].map((name) => [
+  // It is the example with another PNG in force and other previous balances.
+  const own = ["PNGVigente", "Tabla5", "SaldoAnterior"].map((name) => [
     name,
     readFileSync(path.join(ROOT, "test/fixtures/png-2019-04", `${name}.csv`), "utf8"),
   ]);
   const { results, findings } = await run({ ...(await PNG.example()), ...Object.fromEntries(own) });
   for (const table of ["resumen", "saldos", "precios"])
     expect(results[table]).toMatchObject(fixture(`png-2019-04-${table}.csv`));
-  expect(findings.filter(({ severity }) => severity !== "aviso")).toMatchObject([
-    { code: "MENSUAL_SIN_REPORTAR" },
-  ]);
+  expect(findings.filter(({ severity }) => severity !== "aviso")).toEqual([]);
 });
 
 test("a small review, worked out step by step", async () => {

@@ -8,6 +8,7 @@ import {
   positive,
   rate,
   years,
+  refuse,
 } from "../../declarations/functions/arguments";
 import type { FunctionDeclaration } from "../../declarations/functions/declaration";
 import {
@@ -21,7 +22,13 @@ import {
 } from "../../declarations/functions/declare";
 import { twelveMonths } from "../../declarations/functions/twelve-months";
 import { annualIncome, carryFactor, type Regime } from "../rules/annual-income";
-import { annualCost, expectedMonthlyIncome, indexed } from "../rules/costs";
+import {
+  annualCost,
+  expectedMonthlyIncome,
+  indexed,
+  isIndexFactor,
+  MOST_INDEX_FACTOR,
+} from "../rules/costs";
 import { weightedSum, type WeightedSum } from "./weighted-sum";
 
 const annuityFor = cached(
@@ -98,13 +105,15 @@ export const ACTUALIZAR_IPP = declare({
   example: "1000000,205.1,183.7,4",
   featured: 4,
   numberFormats: MONEY,
-  compute: (value, current, initial, digits) =>
-    indexed(
-      constant(value),
-      constant(current),
-      constant(initial),
-      digits === undefined ? undefined : constant(digits),
-    ),
+  compute(value, current, initial, digits) {
+    if (!isIndexFactor(current / initial))
+      refuse(
+        "ipp_t",
+        `es ${current} y el índice inicial es ${initial}: uno pasa de ${MOST_INDEX_FACTOR} veces el otro. Use los dos índices en la misma base, y no su variación porcentual.`,
+      );
+    const factorPlaces = digits === undefined ? undefined : constant(digits);
+    return indexed(constant(value), constant(current), constant(initial), factorPlaces);
+  },
 });
 
 export const IEM = declare({

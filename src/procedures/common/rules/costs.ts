@@ -14,13 +14,21 @@ export function annualCost(investment: Term, upkeep: Term, years: Term, annual: 
 
 const INDEXING = "Valor vigente = valor inicial × IPPt / IPP0";
 
+/** The index has grown about tenfold since 1947, so no two of its values are further apart. */
+export const MOST_INDEX_FACTOR = 10;
+
+export function isIndexFactor(factor: number): boolean {
+  return factor >= 1 / MOST_INDEX_FACTOR && factor <= MOST_INDEX_FACTOR;
+}
+
 /** 056-2020, 5.2 and 5.3. The splice between the two index series is 193.0 / 193.0, so it drops out. */
 export function indexed(value: Term, current: Term, initial: Term, factorPlaces?: Term): Term {
   const factor = over(current, initial);
-  if (!factorPlaces)
-    return rule("ACTUALIZAR_IPP", [value, current, initial], times(value, factor), INDEXING);
-  const body = times(value, round(factor, factorPlaces));
-  return rule("ACTUALIZAR_IPP", [value, current, initial, factorPlaces], body, INDEXING);
+  const body = times(value, factorPlaces ? round(factor, factorPlaces) : factor);
+  // A case is only warned of such a factor, so its sheet does without the function, which refuses it.
+  if (!isIndexFactor(factor.value.toNumber())) return body;
+  const terms = factorPlaces ? [value, current, initial, factorPlaces] : [value, current, initial];
+  return rule("ACTUALIZAR_IPP", terms, body, INDEXING);
 }
 
 /** 056-2020, 4.12. */

@@ -1,10 +1,11 @@
 import { decimal, toNumber, type Decimal } from "../../../core/decimal";
-import { grouped, groupBy, keyOf } from "../../../core/grouping";
+import { grouped, groupBy, keyOf, type Group } from "../../../core/grouping";
 import { eachGroup, type Steps } from "../../../core/pausable";
 import { numberText, periodText } from "../../../core/wording";
 import { rowText } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
 import { setCell } from "../../../tables/remedy";
+import { total } from "../../../tables/sense/figure";
 import type { Located } from "../../../tables/table";
 import { COMMON_CODES } from "../../common/finding-codes";
 import { SST_CODES } from "../finding-codes";
@@ -18,10 +19,12 @@ import { tollsOf } from "./sense/subjects";
 
 type Tolled = Located & Delivery & { readonly toll: number };
 
-/** `rows` share their toll and their delivery. */
+/** Rows that share their toll and their delivery. */
+type Billed = readonly [Tolled, ...Tolled[]];
+
 function compare(
   { findings, tolerances }: BillingContext,
-  rows: readonly [Tolled, ...Tolled[]],
+  rows: Billed,
   whose: string,
   weighted: Decimal,
   pliego: Located,
@@ -52,6 +55,40 @@ function reportUntolled({ findings, tolls }: BillingContext, rows: readonly Toll
   }
 }
 
+/** Those whose toll is not the one that most rows of their month and level applied. */
+function dissenting(sales: readonly Billed[]): Billed[] {
+  return [...groupBy(sales, ([row]) => keyOf(row.period, row.part)).values()].flatMap((own) => {
+    const byToll = [...groupBy(own, ([row]) => row.toll).values()];
+    const size = (groups: readonly Billed[]): number => total(groups.map(({ length }) => length));
+    const all = size(own);
+    return byToll.filter((groups) => size(groups) * 2 <= all).flat();
+  });
+}
+
+const LASTING_MONTHS = 6;
+
+/** One warning for an area that bills more than its holders' tolls in every row, month after month. */
+function reportFewHolders(context: BillingContext, sales: readonly Billed[]): boolean {
+  const rows = sales.map(([row]) => row);
+  const isAbove = (row: Tolled): boolean =>
+    context.wholeTolls(row)?.toll.plus(context.tolerances.toll).lt(row.toll) ?? false;
+  if (new Set(rows.map(({ period }) => period)).size < LASTING_MONTHS || !rows.every(isAbove))
+    return false;
+  const first = rows.reduce((a, b) => (b.period < a.period ? b : a));
+  context.findings.add(
+    SST_CODES.PEAJE_DISTINTO,
+    locate(first, "toll"),
+    `Todas las filas del área ${first.area} aplican un peaje mayor que la suma de sus titulares en Peajes; esta, ${numberText(first.toll, 4)} en ${first.part}, en ${periodText(first.period)} (numeral 5.6.b). Parece que faltan titulares en Peajes: agréguelos para comprobar lo facturado.`,
+  );
+  return true;
+}
+
+/** Where Peajes itself is in doubt, only a row that departs from the others tells something new. */
+function worthComparing(context: BillingContext, sales: Group<Billed>): readonly Billed[] {
+  const isSaid = context.isExplained(tollsOf(sales[0][0].area)) || reportFewHolders(context, sales);
+  return isSaid ? dissenting(sales) : sales;
+}
+
 /** A note may carry the difference between two tolls, so only invoices are compared. */
 export function* checkAppliedTolls(context: BillingContext): Steps {
   const { rows, tolls, wholeTolls } = context;
@@ -66,11 +103,15 @@ export function* checkAppliedTolls(context: BillingContext): Steps {
     ...(yield* grouped(rows(COLLECTIONS).filter(isInvoice), alike)),
   ];
   const invoices = yield* grouped(rows(HOLDER_INVOICES).filter(isInvoice), ["holder", ...alike]);
-  yield* eachGroup(sales, (group) => {
-    if (context.isExplained(tollsOf(group[0].area))) return;
-    const area = wholeTolls(group[0]);
-    if (area) compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
-  });
+  const areas = [...groupBy(sales, ([row]) => row.area).values()];
+  yield* eachGroup(
+    areas.flatMap((area) => worthComparing(context, area)),
+    (group) => {
+      const area = wholeTolls(group[0]);
+      if (area)
+        compare(context, group, `del área ${group[0].area}`, area.toll, area.holders[0].row);
+    },
+  );
   yield* eachGroup(invoices, (group) => {
     const [area, { holder, toll }] = [tolls(group[0]), group[0]];
     // A company may invoice each of its contracts apart, or all that it collects at once.
@@ -79,6 +120,7 @@ export function* checkAppliedTolls(context: BillingContext): Steps {
       area?.payees.find(({ payee }) => payee === holder);
     if (own) compare(context, group, `de ${holder}`, own.toll, own.row);
   });
+  if (context.isOfContracts) return;
   reportUntolled(
     context,
     [...sales, ...invoices].map(([row]) => row),

@@ -2,6 +2,7 @@ import { addMonths, dayOf, firstDayOf, periodOf, type Day } from "../../../../co
 import { numberText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { CaseSense } from "../../../../tables/sense/context";
+import type { Doubt } from "../../../../tables/sense/doubts";
 import { figureOf, total } from "../../../../tables/sense/figure";
 import { isWithin } from "../../../../tables/sense/peers";
 import { USUAL_RATE, usualUpkeep } from "../../../common/checks/sense";
@@ -61,20 +62,20 @@ function invoiceLevers({ invoices, exchangeRate }: Billing): Lever[] {
 }
 
 /** What was billed against what was due, over the liquidated period. */
-export function checkBalance(
+export function balanceDoubt(
   sense: CaseSense,
   regime: Regime,
   contract: Contract,
   billing: Billing,
-): void {
+): Doubt | undefined {
   const { rows, doubts, limits, parameters, results } = sense;
   const result = results.liquidacion?.find((row) => row.instalacion === contract.facility);
-  if (!result || doubts.touches(resultsOf(contract))) return;
+  if (!result) return undefined;
   const year = Number(parameters.values.year);
   const opening = periodOf(year - 1, regime.firstMonth);
   const [from, to] = [firstDayOf(opening), firstDayOf(addMonths(opening, 12))];
   const served = daysServed(contract, from, to);
-  if (served === 0) return;
+  if (served === 0) return undefined;
   const [due, received] = [Number(result[regime.words.yearly.toLowerCase()]), Number(result.iaf)];
   const edge = served < to - from ? EDGE_DAYS : 0;
   const unbilled = daysServed(contract, from, Math.min(to, billing.since));
@@ -83,7 +84,7 @@ export function checkBalance(
   const pace = Math.min(due / served, received / Math.max(1, served - unbilled));
   const excused = unbilled === served ? due : Math.max(0, pace) * excusedDays;
   const balance = { due, received, excused };
-  if (imbalance(balance) <= limits.balanceShare) return;
+  if (imbalance(balance) <= limits.balanceShare) return undefined;
   const revisions = rows(REVISIONS).filter((row) => row.facility === contract.facility);
   const shareOf = (one: number): number =>
     daysServed(contract, Math.max(from, dayOf(one, 5, 1)), Math.min(to, dayOf(one + 1, 5, 1))) /
@@ -107,13 +108,13 @@ export function checkBalance(
   ];
   const correction = rebalancing(balance, levers, limits.balanceShare / 2);
   if (!correction && [contract, ...billing.invoices].some((row) => doubts.isQuestioned(row)))
-    return;
-  doubts.add({
+    return undefined;
+  return {
     code: "RESULTADO_DESPROPORCIONADO",
     at: locate(contract, "facility"),
     seen: `El saldo de ${contract.facility} es USD ${numberText(Number(result.saldo))}, con un ${regime.words.yearly} de USD ${numberText(due)} y un IAF de USD ${numberText(received)}.`,
     advice: `Revise los datos del contrato, su saldo incluido y ${regime.name === "SCT" ? "sus peajes" : "su facturación"}.`,
     correction,
     about: [resultsOf(contract)],
-  });
+  };
 }

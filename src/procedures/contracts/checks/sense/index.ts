@@ -1,15 +1,18 @@
+import { locate } from "../../../../tables/location";
 import type { CaseSense, TableCheck } from "../../../../tables/sense/context";
 import { figureOf } from "../../../../tables/sense/figure";
 import { checkUsual, parameterFigure, twins } from "../../../../tables/sense/peers";
 import { series } from "../../../../tables/sense/series";
 import { checkStatedRates, usualExchangeRate } from "../../../common/checks/sense";
 import { BOOT_INVOICES, loadAreaSense, TOLLS } from "../../../sst";
+import { CONTRACT_CODES } from "../../finding-codes";
 import { BOOT_REGIME, SCT_REGIME, SGT_REGIME, type Regime } from "../../sheets/regime";
 import { AUDITS } from "../../tables/audits";
 import { CONTRACTS, REVISIONS, type Contract } from "../../tables/contracts";
 import { SGT_INVOICES } from "../../tables/sgt-invoices";
 import { ALLOCATIONS, BOOT_DEMAND, BOOT_HISTORY } from "../../tables/toll-tables";
-import { checkBalance } from "./balance";
+import { balanceDoubt, type Billing } from "./balance";
+import { resultsOf } from "./contract";
 import { checkBilling, checkConcepts, type Invoice } from "./invoices";
 import { checkTerms } from "./terms";
 
@@ -35,15 +38,33 @@ function open(
   };
 }
 
+/** `causes` are the subjects, beyond the contract, on which its results rest. */
+function questionContract(
+  sense: CaseSense,
+  regime: Regime,
+  contract: Contract,
+  billing: Billing,
+  causes: readonly string[] = [],
+): void {
+  const { doubts } = sense;
+  const subjects = [resultsOf(contract), ...causes];
+  const doubt = doubts.touches(...subjects)
+    ? undefined
+    : balanceDoubt(sense, regime, contract, billing);
+  // Of an odd pair of terms, the balance can tell which is wrong; if it blames none, they go first.
+  if (doubt?.correction) doubts.add(doubt);
+  checkTerms(sense, contract, billing.exchangeRate);
+  if (doubt && !doubts.touches(...subjects)) doubts.add(doubt);
+  doubts.explain(CONTRACT_CODES.PEAJE_NEGATIVO, locate(contract), subjects);
+}
+
 function questionInvoiced(sense: CaseSense, regime: Regime, all: readonly Invoice[]): void {
   const { contracts, exchangeRate } = open(sense, regime);
   for (const contract of contracts) {
     const invoices = all.filter(({ facility }) => facility === contract.facility);
     checkConcepts(sense, contract, invoices);
     checkBilling(sense, contract, invoices, exchangeRate);
-    // The balance goes before the terms: of an odd pair of them, it can tell which is wrong.
-    checkBalance(sense, regime, contract, { invoices, since: contract.start, exchangeRate });
-    checkTerms(sense, contract, exchangeRate);
+    questionContract(sense, regime, contract, { invoices, since: contract.start, exchangeRate });
   }
 }
 
@@ -57,7 +78,7 @@ export function questionBoot(sense: CaseSense): void {
 }
 
 export async function questionSct(sense: CaseSense): Promise<void> {
-  const { questionAreas, isExplained } = await loadAreaSense();
+  const { questionAreas, causesOf } = await loadAreaSense();
   const { contracts, exchangeRate } = open(sense, SCT_REGIME);
   questionAreas(sense, Number(sense.parameters.values.year), ({ holder }) => {
     const contract = contracts.find(({ facility }) => facility === holder);
@@ -68,8 +89,7 @@ export async function questionSct(sense: CaseSense): Promise<void> {
     const area = sense.rows(ALLOCATIONS).find((row) => row.facility === holder)?.area ?? 0;
     const tolled = sense.rows(TOLLS).filter((row) => row.holder === holder && row.MT !== 0);
     const since = Math.min(...tolled.map(({ start }) => start));
-    if (!isExplained(sense.doubts, { area, holder }))
-      checkBalance(sense, SCT_REGIME, contract, { invoices: [], since, exchangeRate });
-    checkTerms(sense, contract, exchangeRate);
+    const billing = { invoices: [], since, exchangeRate };
+    questionContract(sense, SCT_REGIME, contract, billing, causesOf({ area, holder }));
   }
 }

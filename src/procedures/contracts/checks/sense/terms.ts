@@ -5,8 +5,6 @@ import { USUAL_RATE, usualIndex, usualUpkeep } from "../../../common/checks/sens
 import { REVISIONS, type Contract, type Revision } from "../../tables/contracts";
 import { resultsOf, roughCost, servesWholeYear, USUAL_TERM } from "./contract";
 
-type Expectation = readonly [figure: Figure, usual: Usual];
-
 /** An Ampliación is recovered in whatever is left of its concession. */
 function lastsItsTerm({ start, end, years }: Contract): boolean {
   return end !== null && years !== null && timesApart((end - start) / 365, years) < 2;
@@ -22,31 +20,28 @@ function usualIncome(contract: Contract, others: readonly Revision[], inSoles: n
   return { low: -0.01, high: Number(high.toPrecision(1)), isPercent: true, base };
 }
 
-/** Each term against what is usual. The first that is odd stands for the contract. */
+/** Each term against what is usual, unless what it is measured by is itself in doubt. */
 export function checkTerms(sense: Sense, contract: Contract, exchangeRate: number): void {
+  const { doubts } = sense;
+  const check = (figures: readonly Figure[], usual: Usual): void =>
+    checkUsual(sense, figures, { ...usual, about: [resultsOf(contract)] });
   const revisions = sense.rows(REVISIONS).filter((row) => row.facility === contract.facility);
-  const cost = roughCost(contract);
   const { low, high } = usualUpkeep(contract.investment);
-  const base = { value: cost, name: "su costo anual" };
-  const expectations: Expectation[] = [
-    [figureOf(contract, "upkeep"), usualUpkeep(contract.investment)],
-    [figureOf(contract, "upkeepShare"), { low, high, isPercent: true }],
-    [figureOf(contract, "rate"), USUAL_RATE],
-    [figureOf(contract, "years"), lastsItsTerm(contract) ? { ...USUAL_TERM, low: 1 } : USUAL_TERM],
-    ...revisions.flatMap((row): Expectation[] => [
-      [figureOf(row, "index"), usualIndex(contract.initialIndex)],
-      [figureOf(row, "included"), { low: -0.3, high: 0.3, isPercent: true, base }],
-      [
-        figureOf(row, "income"),
-        usualIncome(
-          contract,
-          revisions.filter((one) => one !== row),
-          cost * exchangeRate,
-        ),
-      ],
-    ]),
-  ];
-  const about = [resultsOf(contract)];
-  for (const [figure, usual] of expectations)
-    if (!sense.doubts.touches(...about)) checkUsual(sense, [figure], { ...usual, about });
+  if (!doubts.isQuestioned(contract))
+    check([figureOf(contract, "upkeep")], usualUpkeep(contract.investment));
+  check([figureOf(contract, "upkeepShare")], { low, high, isPercent: true });
+  check([figureOf(contract, "rate")], USUAL_RATE);
+  const term = lastsItsTerm(contract) ? { ...USUAL_TERM, low: 1 } : USUAL_TERM;
+  check([figureOf(contract, "years")], term);
+  const indices = revisions.map((row) => figureOf(row, "index"));
+  check(indices, usualIndex(contract.initialIndex));
+  if (doubts.isQuestioned(contract)) return;
+  const base = { value: roughCost(contract), name: "su costo anual" };
+  const included = revisions.map((row) => figureOf(row, "included"));
+  check(included, { low: -0.3, high: 0.3, isPercent: true, base });
+  if (doubts.touches()) return;
+  for (const row of revisions) {
+    const others = revisions.filter((one) => one !== row);
+    check([figureOf(row, "income")], usualIncome(contract, others, base.value * exchangeRate));
+  }
 }

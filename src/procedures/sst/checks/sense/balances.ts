@@ -6,7 +6,6 @@ import { listText, numberText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { CaseSense } from "../../../../tables/sense/context";
 import { figureOf, median, total, type Correction } from "../../../../tables/sense/figure";
-import { checkGap } from "../../../../tables/sense/gaps";
 import {
   capped,
   imbalance,
@@ -44,7 +43,9 @@ interface Weighed extends Liquidated, Balance {
 /** A year's amount, collected monthly and valued at the next 1 May, at the legal rate. */
 const CARRIED = 1.04;
 /** Among this many accounts that close well, a smaller imbalance stands out. */
-const MANY = 12;
+export const MANY = 12;
+/** This many times their median imbalance needs no slip to explain it: a row may be missing. */
+const FAR_OUT = 8;
 
 /** A toll follows an alta or a baja only at the next setting. */
 export function isChanging({ start, end }: Pick<CostRow, "start" | "end">, year: number): boolean {
@@ -147,30 +148,31 @@ function oddPart(
     // A difference that the holder's other parts make up for is one of sharing.
     if ((whole.due - whole.received) / (odd.due - odd.received) < 0.5) continue;
     const correction = rebalancing(odd, odd.levers, Math.min(off / 3, usual * 2));
-    if (correction) return { odd, correction };
+    if (correction || off > usual * FAR_OUT) return { odd, correction };
   }
   return undefined;
 }
 
+/** Gives the parts whose imbalance a reviewer has accepted. */
 function report(
   sense: CaseSense,
   odd: Weighed,
   others: readonly Weighed[],
   fix?: Correction,
-): void {
+): Weighed[] {
   const isOwn = (row: Owner): boolean => row.area === odd.area && row.holder === odd.holder;
   const pliegos = sense.rows(TOLLS).filter(isOwn);
   const assets = [...sense.rows(COSTS), ...sense.rows(REASSIGNED)].filter(isOwn);
   // A holder with only tolls, or only costs, has a finding of its own.
-  if (pliegos.length === 0 || assets.length === 0) return;
+  if (pliegos.length === 0 || assets.length === 0) return [];
   const inputs: Located[] = [...odd.levers.map(({ row }) => row), ...pliegos, ...assets];
-  if (!fix && inputs.some((row) => sense.doubts.isQuestioned(row))) return;
+  if (!fix && inputs.some((row) => sense.doubts.isQuestioned(row))) return [];
   const usd = (value: number): string => `USD ${numberText(value)}`;
   const too =
     others.length > 0
-      ? ` También pasa con ${listText(others.map(({ holder }) => holder))}: revise la energía del área.`
+      ? ` También pasa con ${listText(others.map((one) => `${one.holder} (${usd(one.accumulated)})`))}: revise la energía del área.`
       : "";
-  sense.doubts.add({
+  const isOpen = sense.doubts.add({
     code: "RESULTADO_DESPROPORCIONADO",
     at: locate(assets.find(({ part }) => part === odd.part) ?? at(assets, 0), "holder"),
     seen: `El saldo acumulado de ${ownerText(odd)} en ${odd.part} es ${usd(odd.accumulated)}, con un IEA de ${usd(odd.expected)} y un IAF de ${usd(odd.billable)}.${too}`,
@@ -178,44 +180,25 @@ function report(
     correction: fix,
     about: [odd, ...others].map(resultsOf),
   });
+  return isOpen ? [] : [odd, ...others];
+}
+
+/** Parts that were accepted are set aside, and the rest are weighed again. */
+function checkArea(sense: CaseSense, area: readonly Weighed[], usual: number | undefined): void {
+  const found = groupByFields(area, ["holder"])
+    .filter(([one]) => !isExplained(sense.doubts, one))
+    .flatMap((parts) => oddPart(parts, sense.limits.balanceShare, usual) ?? []);
+  const accepted = found.flatMap(({ odd, correction }) =>
+    correction ? report(sense, odd, [], correction) : [],
+  );
+  const [first, ...others] = found.flatMap(({ odd, correction }) => (correction ? [] : odd));
+  if (first) accepted.push(...report(sense, first, others));
+  const rest = area.filter((one) => !accepted.includes(one));
+  if (accepted.length > 0) checkArea(sense, rest, usual);
 }
 
 export function checkBalances(sense: CaseSense, all: readonly Liquidated[], year: number): void {
   const weighed = all.map(weigher(sense, year)).filter((one) => one.due || one.received);
   const usual = weighed.length >= MANY ? median(weighed.map(imbalance)) : undefined;
-  for (const area of groupByFields(weighed, ["area"])) {
-    const found = groupByFields(area, ["holder"])
-      .filter(([one]) => !isExplained(sense.doubts, one))
-      .flatMap((parts) => oddPart(parts, sense.limits.balanceShare, usual) ?? []);
-    for (const { odd, correction } of found) if (correction) report(sense, odd, [], correction);
-    const [first, ...others] = found.flatMap(({ odd, correction }) => (correction ? [] : odd));
-    if (first) report(sense, first, others);
-  }
-}
-
-/** A holder may have no balance, but hardly all those of an area when other areas have theirs. */
-export function checkPreviousBalances(
-  sense: CaseSense,
-  all: readonly Liquidated[],
-  year: number,
-): void {
-  const given = sense.rows(PREVIOUS_BALANCES);
-  const covered = new Set(given.map(({ area }) => area));
-  const old = new Set(
-    sense
-      .rows(COSTS)
-      .filter((row) => !isChanging(row, year))
-      .map(accountKey),
-  );
-  const missing = all.filter((one) => !covered.has(one.area) && old.has(accountKey(one)));
-  if (given.length === 0) return;
-  const areas = [...new Set(missing.map(({ area }) => area))];
-  checkGap(sense, {
-    table: PREVIOUS_BALANCES,
-    missing: missing.map(({ area, holder, part }) => ({ area, holder, part })),
-    at: { sheet: at(given, 0).layout.source.name },
-    seen: `Hay saldos anteriores de otras áreas, pero ninguno ${areas.length > 1 ? "de las áreas" : "del área"} ${listText(areas)}: se toman como cero.`,
-    advice: "Agréguelos, con 0 si no hubo.",
-    about: missing.map(resultsOf),
-  });
+  for (const area of groupByFields(weighed, ["area"])) checkArea(sense, area, usual);
 }

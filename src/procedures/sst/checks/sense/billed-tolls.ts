@@ -68,7 +68,8 @@ function report(sense: Sense, all: readonly Difference[], wrong: readonly Differ
   const { sale, weighted } = wrong.reduce((a, b) => (b.sale.period < a.sale.period ? b : a));
   const holders = [...pliegosByOwner(sense).values()].filter(([row]) => row.area === sale.area);
   const months = [...new Set(wrong.map((one) => one.sale.period))].sort();
-  const seen = `Los peajes del área ${sale.area} no son los que aplicó el Formato 1 en ${periodsText(months)}: en ${periodText(sale.period)} suman ${numberText(weighted, 4)} en ${sale.part} y se aplicó ${numberText(sale.toll, 4)}.`;
+  const most = Math.max(...wrong.map(({ excess }) => Math.abs(excess)));
+  const seen = `Los peajes del área ${sale.area} no son los que aplicó el Formato 1 en ${periodsText(months)}: en ${periodText(sale.period)} suman ${numberText(weighted, 4)} en ${sale.part} y se aplicó ${numberText(sale.toll, 4)}. La mayor diferencia es de ${numberText(most, 4)}.`;
   const correction = likeliest(suspectsOf(holders, all), ROUNDING);
   const skipped = correction ? undefined : skippedUpdate(holders, sale.period);
   if (skipped) {
@@ -105,7 +106,7 @@ export function checkBilledTolls(sense: Sense, sales: readonly Group<Sale>[]): S
     const wrong = all.filter(({ excess }) => Math.abs(excess) > allowed);
     // Short everywhere: the case holds only some of the area's holders, which spoils none of theirs.
     const isPartial = all.every(({ excess }) => excess > allowed);
-    if (isPartial || sense.doubts.touches(tollsOf(area[0].area))) continue;
+    if (isPartial || sense.doubts.isAbout(tollsOf(area[0].area))) continue;
     if (wrong.length > 0) report(sense, all, wrong);
     else confirmed.add(area[0].area);
   }

@@ -15,7 +15,7 @@ import type { Schedule } from "../../rules/schedule";
 import { accountKey, ownerText, type Owner } from "../../sheets/accounts";
 import { COSTS, elementKey, TARIFF_INCOMES, type CostRow } from "../../tables/cost-tables";
 import { REASSIGNED, REASSIGNED_REVISIONS } from "../../tables/reassigned-tables";
-import { resultsOf } from "./subjects";
+import { aboutCosts, costsOf, resultsOf } from "./subjects";
 
 type Income = RowOf<typeof TARIFF_INCOMES>;
 
@@ -37,21 +37,21 @@ export function checkTwoHolders({ rows, doubts }: Sense): void {
   for (const own of groupBy(rows(COSTS), sameness).values()) {
     const row = own.find((one, index) => own.slice(0, index).some((other) => overlap(one, other)));
     const other = row && own.find((one) => one !== row && overlap(one, row));
-    if (!row || !other || row.cost === 0 || doubts.touches(resultsOf(row))) continue;
+    if (!row || !other || row.cost === 0 || doubts.isAbout(costsOf(row))) continue;
     doubts.add({
       code: "DATOS_NO_CONCUERDAN",
       at: locate(row, "start"),
       seen: `${quoted(row.element)} figura a la vez como de ${row.holder} y de ${other.holder} (${rowText(other, row)}), con el mismo CMA de ${solesText(row.cost)}, y se paga dos veces.`,
       advice: "Si se transfirió, la baja de un titular debe ser el alta del otro.",
       other,
-      about: [resultsOf(row), resultsOf(other)],
+      about: [row, other].flatMap(aboutCosts),
     });
   }
 }
 
 export function checkCosts(sense: Sense): void {
   for (const own of groupBy(sense.rows(COSTS), elementKey).values()) {
-    const about = [resultsOf(own[0])];
+    const about = aboutCosts(own[0]);
     const points = own.map((row) => ({ at: row.year ?? 0, parts: [figureOf(row, "cost")] }));
     checkSeries(sense, { points, times: sense.limits.amountJump, about });
     if (own.length === 2) {
@@ -110,7 +110,7 @@ export function checkTariffIncomes(
   const gaps = [...groupBy(incomes, accountKey)].flatMap(([key, own]) => {
     const elements = rowsIn(costs.get(key) ?? [], year - 1);
     const cost = total(elements.map((row) => row.cost));
-    const about = [resultsOf(own[0])];
+    const about = aboutCosts(own[0]);
     const figures = own.map((row) => figureOf(row, "income"));
     const least = cost * limits.gapShare;
     if (figures.some(({ value }) => Math.abs(value) > least)) {
@@ -118,7 +118,7 @@ export function checkTariffIncomes(
       checkSeries(sense, { points, times: limits.amountJump, about });
     }
     const base = { value: cost, name: "su CMA" };
-    if (!sense.doubts.touches(...about))
+    if (!sense.doubts.isAbout(costsOf(own[0])))
       checkUsual(sense, figures, { low: -0.05, high: 1.5, base, isPercent: true, about });
     const served = years.filter((one) =>
       elements.some(
@@ -129,7 +129,9 @@ export function checkTariffIncomes(
     const missing = missingYears(own, served, least);
     const later = stopsShort ? missingYears(own, served, 0).filter((one) => one >= year) : [];
     const all = [...new Set([...missing, ...later])].sort();
-    return all.length > 0 && !sense.doubts.touches(...about) ? { near: own[0], years: all } : [];
+    return all.length > 0 && !sense.doubts.isAbout(costsOf(own[0]))
+      ? { near: own[0], years: all }
+      : [];
   });
   if (gaps.length === 0) return;
   const { near, years: first } = gaps.reduce((a, b) => (b.near.income > a.near.income ? b : a));

@@ -10,7 +10,7 @@ import { seriesText } from "../../sheets/demand/demand-series";
 import { DEMAND } from "../../tables/demand-tables";
 import { FREE_DEMAND, levelEnergies, MONTHLY_ENERGY } from "../../tables/energy-tables";
 import { FORMATO_1 } from "../../tables/formats/formato1";
-import { aboutDemand } from "./subjects";
+import { aboutDemand, aboutProjection } from "./subjects";
 
 export type Sale = RowOf<typeof FORMATO_1>;
 
@@ -35,10 +35,12 @@ function monthOfRows(rows: Group<Sale | RowOf<typeof DEMAND>>): Month {
   return { area, part, userType, period, largest: figureOf(row, "energy"), rest };
 }
 
-function pointOf(months: Group<Month>): Point {
+function pointOf(months: Group<Month>, year: number): Point {
   const parts = months.map(({ largest }) => largest);
   const rest = total(months.map((month) => month.rest));
-  return { at: months[0].period, parts, rest, mayBePartial: true };
+  const { area, period } = months[0];
+  const about = yearOf(period) === year - 1 ? aboutDemand(area) : aboutProjection(area);
+  return { at: period, parts, rest, mayBePartial: true, about };
 }
 
 /** The year's energy, for a holder who gives it without Formato 1. */
@@ -62,7 +64,10 @@ function checkFreeDemand(sense: Sense, recorded: readonly Month[]): void {
       area === row.area &&
       (row.part ? row.part === part : !own.some((other) => other.part === part));
     const value = total(free.filter(isCovered).map(({ largest, rest }) => largest.value + rest));
-    const [base, about] = [{ value, name: `la energía libre de ${year}` }, aboutDemand(row.area)];
+    const [base, about] = [
+      { value, name: `la energía libre de ${year}` },
+      aboutProjection(row.area),
+    ];
     checkUsual(sense, [figureOf(row, "energy")], { low: 0.25, high: 4, base, about });
     checkUsual(sense, [figureOf(row, "growth")], {
       low: -0.25,
@@ -74,12 +79,12 @@ function checkFreeDemand(sense: Sense, recorded: readonly Month[]): void {
 }
 
 /** Each level and user type of an area, as one series through every table that gives its energy. */
-export function checkDemandSeries(sense: Sense, sales: readonly Group<Sale>[]): void {
+export function checkDemandSeries(sense: Sense, sales: readonly Group<Sale>[], year: number): void {
   const recorded = [...sales.map(monthOfRows), ...levelMonths(sense, sales)];
   const months = [...recorded, ...sense.rows(DEMAND).map((row) => monthOfRows([row]))];
   for (const own of groupByFields(months, ["area", "part", "userType"])) {
     checkSeries(sense, {
-      points: groupByFields(own, ["period"]).map(pointOf),
+      points: groupByFields(own, ["period"]).map((month) => pointOf(month, year)),
       times: sense.limits.amountJump,
       year: 100,
       text: ({ at }) => `La energía de ${seriesText(own[0])} en ${periodText(at)}`,

@@ -10,23 +10,24 @@ import { ownerKey, type Owner } from "../../sheets/accounts";
 import { COSTS, TARIFF_INCOMES } from "../../tables/cost-tables";
 import { GROWTH } from "../../tables/demand-tables";
 import { REASSIGNED } from "../../tables/reassigned-tables";
-import { checkBalances, checkPreviousBalances, type Liquidated } from "./balances";
+import { checkBalances, type Liquidated } from "./balances";
 import { checkBilledTolls } from "./billed-tolls";
 import { checkCosts, checkProjects, checkTariffIncomes, checkTwoHolders } from "./costs";
 import { checkDemandSeries, salesOf } from "./demand";
 import { checkNewTolls } from "./new-tolls";
 import { checkPliegoGaps, type Service } from "./pliego-gaps";
 import { checkPliegoLevels } from "./pliego-levels";
-import { aboutDemand } from "./subjects";
+import { checkBalanceShares, checkPreviousBalances } from "./previous-balances";
+import { aboutProjection } from "./subjects";
 
-export { isExplained } from "./subjects";
+export { causesOf } from "./subjects";
 
 export const SST_SENSE: readonly TableCheck[] = [
   usual(GROWTH, "rate", ({ area }) => ({
     low: -0.12,
     high: 0.12,
     isPercent: true,
-    about: aboutDemand(area),
+    about: aboutProjection(area),
   })),
   checkCosts,
   checkTwoHolders,
@@ -37,7 +38,7 @@ type ServiceOf = (owner: Owner) => Service | undefined;
 
 /** For a case that holds only some of each area's tolls, as those of the SCT contracts do. */
 export function questionAreas(sense: Sense, year: number, serviceOf: ServiceOf): void {
-  checkDemandSeries(sense, salesOf(sense, year));
+  checkDemandSeries(sense, salesOf(sense, year), year);
   checkPliegoGaps(sense, year, serviceOf);
   checkPliegoLevels(sense);
 }
@@ -82,12 +83,13 @@ export function questionSst(sense: CaseSense): void {
     "chargeRate",
     rates.map((row) => figureOf(row, "rate")),
   );
-  checkDemandSeries(sense, sales);
+  checkDemandSeries(sense, sales, schedule.year);
   checkPliegoGaps(sense, schedule.year, servicesOf(sense, isLiquidated));
   const billed = sales.filter(([{ area }]) => all.some((one) => one.area === area));
   checkPliegoLevels(sense, checkBilledTolls(sense, holder === null ? billed : []));
   checkTariffIncomes(sense, schedule, isLiquidated);
   checkPreviousBalances(sense, all, schedule.year);
+  checkBalanceShares(sense, all);
   checkBalances(sense, all, schedule.year);
   checkNewTolls(sense, all, schedule);
 }

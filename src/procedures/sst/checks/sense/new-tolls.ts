@@ -13,7 +13,7 @@ import { FIXED_TOLLS } from "../../tables/toll-tables";
 import { isChanging, type Liquidated } from "./balances";
 import { rowsIn } from "./costs";
 import { pliegosByOwner } from "./pliego-gaps";
-import { isExplained, resultsOf } from "./subjects";
+import { causesOf, projectionOf, resultsOf } from "./subjects";
 
 /** Below this, a toll is mostly rounding. */
 const SMALLEST = 0.001;
@@ -41,9 +41,10 @@ export function checkNewTolls(
     const isOwn = (row: { area: number; holder: string }): boolean =>
       row.area === parts[0].area && row.holder === parts[0].holder;
     const [own, costs] = [pliegos.get(ownerKey(parts[0])), rows(COSTS).filter(isOwn)];
-    if (!own || isExplained(doubts, parts[0])) continue;
+    if (!own || doubts.touches(...causesOf(parts[0]), projectionOf(parts[0].area))) continue;
     const assets = [...costs, ...rows(REASSIGNED).filter(isOwn)];
-    if (assets.some((row) => doubts.isQuestioned(row))) continue;
+    // A holder with no assets at all has a finding of its own.
+    if (assets.length === 0 || assets.some((row) => doubts.isQuestioned(row))) continue;
     const fixed = schedule.isLast ? rows(FIXED_TOLLS).find(isOwn) : undefined;
     // A toll may change many times over with an alta or a baja, but not a hundredfold.
     const times = limits.tollJump ** (assets.some((row) => isChanging(row, schedule.year)) ? 4 : 1);

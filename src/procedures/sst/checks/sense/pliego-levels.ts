@@ -1,5 +1,6 @@
 import { locate } from "../../../../tables/location";
 import type { Sense } from "../../../../tables/sense/context";
+import type { Doubt } from "../../../../tables/sense/doubts";
 import {
   figureOf,
   figureText,
@@ -9,6 +10,7 @@ import {
 } from "../../../../tables/sense/figure";
 import { PARTS, type Part } from "../../../common/rules/parts";
 import { ownerText } from "../../sheets/accounts";
+import { TOLLS } from "../../tables/toll-tables";
 import { pliegosByOwner, type Pliego } from "./pliego-gaps";
 import { aboutTolls, tollsOf } from "./subjects";
 
@@ -41,7 +43,7 @@ function isOrdered({ MAT, AT, MT }: Pliego): boolean {
   return (MAT >= 0 && AT >= MAT && MT >= AT) || (MAT <= 0 && AT <= MAT && MT <= AT);
 }
 
-function checkLevel(sense: Sense, row: Pliego, others: readonly Pliego[], part: Part): boolean {
+function levelDoubt(row: Pliego, others: readonly Pliego[], part: Part): Doubt | undefined {
   const guesses =
     others.length > 0 ? others.map((other) => inStepWith(row, other, part)) : [repeated(row, part)];
   const fixes = guesses.map((usual) =>
@@ -50,31 +52,40 @@ function checkLevel(sense: Sense, row: Pliego, others: readonly Pliego[], part: 
       : undefined,
   );
   const [correction] = fixes;
-  if (!correction || fixes.some((fix) => fix?.meant !== correction.meant)) return false;
-  if (!isOrdered({ ...row, [part]: correction.meant })) return false;
-  sense.doubts.add({
+  if (!correction || fixes.some((fix) => fix?.meant !== correction.meant)) return undefined;
+  if (!isOrdered({ ...row, [part]: correction.meant })) return undefined;
+  return {
     code: "CIFRA_ATIPICA",
     at: locate(row, part),
     seen: `El peaje de ${ownerText(row)} en ${part} es ${figureText(row[part])}; por sus otros niveles y pliegos se esperaba cerca de ${roughText(guesses[0] ?? 0)}.`,
     advice: "Compruébelo con el pliego.",
     correction,
     about: aboutTolls(row),
-  });
-  return true;
+  };
+}
+
+/** A pliego that was accepted is set aside, and the rest are compared again. */
+function checkHolder(sense: Sense, own: readonly Pliego[]): void {
+  // Of two pliegos that disagree, one out of order is the likelier slip, and else the higher.
+  const ranked = own.toSorted(
+    (a, b) => Number(isOrdered(a)) - Number(isOrdered(b)) || b.MT - b.MAT - (a.MT - a.MAT),
+  );
+  for (const row of ranked) {
+    const at = own.indexOf(row);
+    const others = own.slice(Math.max(0, at - 2), at + 3).filter((one) => one !== row);
+    const doubt = PARTS.map((part) => levelDoubt(row, others, part)).find(Boolean);
+    if (!doubt) continue;
+    if (!sense.doubts.add(doubt)) checkHolder(sense, own.toSpliced(at, 1));
+    return;
+  }
 }
 
 /** `confirmed` are the areas whose tolls Formato 1 bears out. */
 export function checkPliegoLevels(sense: Sense, confirmed: ReadonlySet<number> = new Set()): void {
-  for (const own of pliegosByOwner(sense).values()) {
-    if (confirmed.has(own[0].area) || sense.doubts.touches(tollsOf(own[0].area))) continue;
-    // Of two pliegos that disagree, one out of order is the likelier slip, and else the higher.
-    const ranked = own.toSorted(
-      (a, b) => Number(isOrdered(a)) - Number(isOrdered(b)) || b.MT - b.MAT - (a.MT - a.MAT),
-    );
-    ranked.some((row) => {
-      const at = own.indexOf(row);
-      const others = own.slice(Math.max(0, at - 2), at + 3).filter((one) => one !== row);
-      return PARTS.some((part) => checkLevel(sense, row, others, part));
-    });
-  }
+  const { doubts } = sense;
+  const explained = new Set(
+    sense.rows(TOLLS).flatMap(({ area }) => (doubts.isAbout(tollsOf(area)) ? area : [])),
+  );
+  for (const own of pliegosByOwner(sense).values())
+    if (!confirmed.has(own[0].area) && !explained.has(own[0].area)) checkHolder(sense, own);
 }
