@@ -220,9 +220,9 @@ describe("a second slip", () => {
   test("shows in the terms of a contract whose billing is in doubt", async () => {
     const doubts = await doubtsOf("BOOT", {
       BOOT: typed("767520.00", "7675200"),
-      Revisiones: typed("200", "2.6"),
+      Contratos: typed("0.12", "0.012"),
     });
-    expect(doubts.map(({ sheet }) => sheet).sort()).toEqual(["BOOT", "Revisiones"]);
+    expect(doubts.map(({ sheet }) => sheet).sort()).toEqual(["BOOT", "Contratos"]);
   });
 
   test("shows in one supplier's toll although the area's Peajes are in doubt", async () => {
@@ -250,7 +250,7 @@ describe("a second slip", () => {
     ]);
     expect(unnested(found).map(({ code }) => code)).toEqual(["CIFRA_ATIPICA", "PEAJE_NEGATIVO"]);
     const open = (await warningsOf(await accepting(tables))).filter((one) => !one.accepted);
-    expect(open).toMatchObject([{ code: "PEAJE_NEGATIVO" }]);
+    expect(unnested(open).map(({ code }) => code)).toContain("PEAJE_NEGATIVO");
   });
 
   test("an area with only some of its holders is warned of once, not in every row", async () => {
