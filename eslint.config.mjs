@@ -143,7 +143,10 @@ export default typescript.config(
   {
     files: ["test/**"],
     languageOptions: { globals: { ...globals.jest, ...globals.browser } },
-    rules: { "@typescript-eslint/no-explicit-any": "off" },
+    rules: {
+      "@typescript-eslint/no-explicit-any": "off",
+      "@typescript-eslint/no-unused-vars": ["error", { ignoreRestSiblings: true }],
+    },
   },
   { plugins: { layers: { rules: { "no-restricted-loads": restrictedLoads } } } },
   layerRules,

@@ -4,7 +4,7 @@ import type { Candidate } from "../actions/sources";
 import type { Case } from "../tables/case";
 import { Findings, type Finding } from "../tables/findings";
 import { findLayout } from "../tables/read/layout";
-import type { Row, Table } from "../tables/table";
+import type { Table } from "../tables/table";
 
 const LONG = 1000;
 
@@ -21,7 +21,7 @@ export function settledTables(data: Case, found: readonly Finding[]): Table[] {
 async function withTable(sheet: Candidate, { definition, rows }: Table): Promise<Candidate> {
   const layout = findLayout(definition, await sheet.load(), new Findings());
   if (!layout) return sheet;
-  const moved = rows.map((row, at) => ({ ...row, layout, line: layout.firstRow + 1 + at }) as Row);
+  const moved = rows.map((row, at) => ({ ...row, layout, line: layout.firstRow + 1 + at }));
   const table = { definition, sheet: sheet.head.name, layout, rejected: [], skipped: [] };
   return { ...sheet, table: { ...table, rows: moved } };
 }

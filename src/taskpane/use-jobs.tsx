@@ -124,6 +124,8 @@ export function useJobs(workbook: Workbook): Jobs {
       (await mendJobs()).undoJob(workbook, last.applied, task),
     );
   const isJustDone = last !== undefined && report?.applied === last.applied;
+  // eslint-disable-next-line react-hooks/refs -- `start` is only called on a click
+  const mending = report && mendingOf(workbook, report, start);
   const outcome = progress ? (
     // Cancelar can appear under the pointer between the two clicks.
     <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
@@ -133,11 +135,7 @@ export function useJobs(workbook: Workbook): Jobs {
     report && (
       <>
         <div style={{ display: "contents" }} onClickCapture={dropSecondClick}>
-          <ReportView
-            report={report}
-            onSelect={report.onSelect ?? goTo}
-            mending={mendingOf(workbook, report, start)}
-          >
+          <ReportView report={report} onSelect={report.onSelect ?? goTo} mending={mending}>
             {isJustDone && undo}
           </ReportView>
         </div>

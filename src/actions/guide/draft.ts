@@ -88,9 +88,11 @@ export class Drafting {
   private completed(definition: TableDefinition): Table {
     const table = this.read.table(definition);
     const layout = unwrittenLayout(table);
-    const unwritten = (this.pending.get(definition) ?? []).map(
-      (row) => ({ ...row, layout, line: 0 }) as Row,
-    );
+    const unwritten = (this.pending.get(definition) ?? []).map((row) => ({
+      ...row,
+      layout,
+      line: 0,
+    }));
     const unfinished = [...table.rejected, ...unwritten];
     if (unfinished.length === 0) return table;
     const rows = table.rows.concat(unfinished.flatMap((row) => this.withStandIns(row)));

@@ -42,7 +42,7 @@ export function carried<F extends Fields>(
   definition: TableDefinition<F>,
   rest: Omit<Carried<F>, "definition">,
 ): Carried {
-  return { definition, ...rest } as unknown as Carried;
+  return { definition, ...rest };
 }
 
 export function keyIn(definition: TableDefinition, row: Readonly<Record<string, unknown>>): string {

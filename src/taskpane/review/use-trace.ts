@@ -27,7 +27,10 @@ export function useTrace(workbook: Workbook, functions: readonly FunctionDeclara
   const [isStale, setStale] = useState(false);
   const [failure, setFailure] = useState<Notice>();
   const trace = useRef<Trace>(undefined);
-  const moves = useRef({ last: Promise.resolve(), waiting: 0, followed: undefined as unknown });
+  const moves = useRef<{ last: Promise<void>; waiting: number; followed?: unknown }>({
+    last: Promise.resolve(),
+    waiting: 0,
+  });
   useEffect(() => workbook.onChange(() => setStale(true)), [workbook]);
 
   const close = (): void => {

@@ -12,14 +12,18 @@ export interface Size {
   readonly columns: number;
 }
 
+function sizeOf(loaded: Excel.Range, leastColumns: number): Size {
+  return {
+    rows: loaded.rowIndex + loaded.rowCount,
+    columns: Math.max(loaded.columnIndex + loaded.columnCount, leastColumns),
+  };
+}
+
 /** Queues the measuring of what a sheet uses, formats included, and gives what to call after the sync. */
 export function loadSize(sheet: Excel.Worksheet, leastColumns: number): () => Size {
   const used = sheet.getUsedRange();
   used.load(["rowIndex", "rowCount", "columnIndex", "columnCount"]).untrack();
-  return () => ({
-    rows: used.rowIndex + used.rowCount,
-    columns: Math.max(used.columnIndex + used.columnCount, leastColumns),
-  });
+  return () => sizeOf(used, leastColumns);
 }
 
 function spans(total: number, longest: number): [start: number, length: number][] {

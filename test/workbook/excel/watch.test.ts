@@ -14,7 +14,7 @@ test("the user's changes are told, and Liquida's own only once", async () => {
   await workbook.sheetNames();
   // One for the names, and one for both listeners.
   expect(host().syncs).toHaveLength(2);
-  const [changed, sorted, deleted] = add.mock.calls.map(([handler]) => handler as Function);
+  const [changed, sorted, deleted] = add.mock.calls.map(([handler]) => handler as any);
 
   await changed({ triggerSource: "Unknown" });
   await sorted({});
