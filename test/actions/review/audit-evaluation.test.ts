@@ -1,6 +1,5 @@
 import { evaluate } from "../../../src/actions/review/audit/evaluation";
-import { placesIn } from "../../../src/actions/review/audit/references";
-import { piecesOf } from "../../src/actions/review/audit-references";
+import { piecesOf, placesIn } from "../../../src/actions/review/audit/references";
 
 const GRID = [
   ["MT", 10],
