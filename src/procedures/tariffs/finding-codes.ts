@@ -77,6 +77,16 @@ export const TARIFF_CODES = defineCodes({
     "Se alcanza el precio de referencia",
     "An isolated system reaches the SEIN's reference price.",
   ],
+  RESIDUAL_SIN_CONCORDAR: [
+    "advertencia",
+    "El Monto Residual no concuerda con el comunicado",
+    "The Monto Específico Residual runs out with no comunicado, or the reverse.",
+  ],
+  REAJUSTE_FUERA_DE_FECHA: [
+    "advertencia",
+    "Reajuste que no empieza el día 4",
+    "A maximum price changes on a day other than the 4th.",
+  ],
   PLIEGO_EN_CONFLICTO: [
     "error",
     "Ya hay otro pliego en esas fechas",

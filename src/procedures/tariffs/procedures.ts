@@ -1,3 +1,4 @@
+import { CHARGE_AMOUNTS, IDLE_PLANTS, RESIDUAL_USES } from "./tables/payment-tables";
 import { NEW_SHARING, OLD_SHARING, SHARING_PARAMETERS } from "./tables/sharing-tables";
 import * as update from "./tables/update-tables";
 import type { Procedure } from "../declarations/procedure";
@@ -6,7 +7,7 @@ import {
   REPARTO_FIRST_LAYOUT,
   RESOLUTION_FIRST_LAYOUT,
 } from "./first-layout";
-import { DATED_TABLES, PLIEGO_SOURCES } from "./sheets/tariff-sources";
+import { DATED_TABLES, PLIEGO_EXTRAS, PLIEGO_SOURCES } from "./sheets/tariff-sources";
 
 // The calculations load on demand, with the cuadros that only they read.
 
@@ -25,6 +26,10 @@ export const PLIEGOS: Procedure<typeof update.UPDATE_PARAMETERS> = {
     update.SCT_ELEMENTS,
     update.HOLDER_CODES,
     ...PLIEGO_SOURCES,
+    ...PLIEGO_EXTRAS,
+    IDLE_PLANTS,
+    CHARGE_AMOUNTS,
+    RESIDUAL_USES,
   ],
   requiredTables: [update.INDICATORS],
   guide: async () => (await import("./guide")).PLIEGOS_GUIDE,

@@ -5,6 +5,7 @@ const SPELLINGS: Readonly<Record<string, string>> = {
   compensacion: "compensación",
   auditoria: "auditoría",
   regimen: "régimen",
+  maximos: "máximos",
   anio: "año",
   variacion: "variación",
   tension: "tensión",

@@ -15,9 +15,12 @@ import {
   type Reader,
 } from "../../declarations/functions/arguments";
 import { cached, optional, required, type Parameter } from "../../declarations/functions/declare";
+import ValoresFijados from "../bundled/2017/ValoresFijados.csv";
 import { LOOKUP_BUNDLE } from "../bundled/lookup-bundle";
 import type { DatedRow, DatedTable, Dating } from "../tables/dated-table";
 import { readDated, Tariffs, validityText } from "../tables/tariffs";
+
+const KNOWN = { ...LOOKUP_BUNDLE, ValoresFijados };
 
 export const onDate = required("fecha", day, "Día cuya tarifa se busca.");
 
@@ -72,10 +75,10 @@ function tariffsIn(table: DatedTable, grid: Grid): Tariffs {
     const place = [`fila ${error.line ?? 1} del rango`, error.header].filter(Boolean).join(", ");
     refuse(`tabla (${place})`, error.message);
   }
-  return new Tariffs(LOOKUP_BUNDLE, () => rows);
+  return new Tariffs(KNOWN, () => rows);
 }
 
-const BUNDLED = new Tariffs(LOOKUP_BUNDLE, () => []);
+const BUNDLED = new Tariffs(KNOWN, () => []);
 
 /**
  * The user's editions come as an argument because a spreadsheet recalculates a call only when an

@@ -1,4 +1,5 @@
 import * as lookups from "./lookups";
+import * as inForce from "./in-force";
 import * as formulas from "./formulas";
 import { callsOf } from "../../declarations/functions/declare";
 
@@ -12,6 +13,9 @@ const FUNCTIONS = {
   FACTOR_PERDIDAS: lookups.FACTOR_PERDIDAS,
   COEFICIENTES_FA: lookups.COEFICIENTES_FA,
   INDICES_BASE: lookups.INDICES_BASE,
+  VALOR_FIJADO: inForce.VALOR_FIJADO,
+  TARIFA_VIGENTE: inForce.TARIFA_VIGENTE,
+  TARIFA_DEL_MES: inForce.TARIFA_DEL_MES,
   FACTOR_ACTUALIZACION: formulas.FACTOR_ACTUALIZACION,
   PRECIO_POTENCIA_BARRA: formulas.PRECIO_POTENCIA_BARRA,
   EXPANDIR_PRECIO: formulas.EXPANDIR_PRECIO,
@@ -33,6 +37,9 @@ export const {
   FACTOR_PERDIDAS,
   COEFICIENTES_FA,
   INDICES_BASE,
+  VALOR_FIJADO,
+  TARIFA_VIGENTE,
+  TARIFA_DEL_MES,
   FACTOR_ACTUALIZACION,
   PRECIO_POTENCIA_BARRA,
   EXPANDIR_PRECIO,

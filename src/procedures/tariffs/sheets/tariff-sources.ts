@@ -1,6 +1,8 @@
 import type { Case } from "../../../tables/case";
 import { PARAMETERS } from "../../../tables/parameters";
-import type { DatedTable } from "../tables/dated-table";
+import { isSameName, isTotal } from "../../../tables/read/published-names";
+import { BENEFICIARIES, GENERATION_PRICES, STATED_VALUES } from "../tables/stated-tables";
+import type { DatedRowOf, DatedTable } from "../tables/dated-table";
 import * as prices from "../tables/price-tables";
 import { RELEVANT_GENERATORS } from "../tables/relevant-generators";
 import { asLoaded, isBundled, Tariffs } from "../tables/tariffs";
@@ -35,9 +37,23 @@ export const DATED_TABLES: readonly DatedTable[] = [
   RELEVANT_GENERATORS,
 ];
 
+/** Dated tables that only some sheets of the pliegos read, and that no year has to load. */
+export const PLIEGO_EXTRAS: readonly DatedTable[] = [
+  transmission.PUBLISHED_AMOUNTS,
+  STATED_VALUES,
+  BENEFICIARIES,
+  GENERATION_PRICES,
+];
+
+/** Whether a published amount is a generator's part of a monthly compensation. */
+export function isShare(row: DatedRowOf<typeof transmission.PUBLISHED_AMOUNTS>): boolean {
+  return isSameName(row.concept, "Reparto mensual") && !isTotal(row.name);
+}
+
 export async function tariffsOf(data: Case): Promise<Tariffs> {
   const { BUNDLE } = await import("../bundled/bundle");
-  return new Tariffs(BUNDLE, (table) => data.table(table).rows);
+  const { STATED_BUNDLE } = await import("../bundled/stated-bundle");
+  return new Tariffs({ ...BUNDLE, ...STATED_BUNDLE }, (table) => data.table(table).rows);
 }
 
 /** A row's figure, wherever the row is. */

@@ -23,8 +23,10 @@ const bundled = new Map<DatedTable, readonly DatedRow[]>();
 function bundledRows(table: DatedTable, bundle: Bundle): readonly DatedRow[] {
   const known = bundled.get(table);
   if (known) return known;
+  const text = bundle[table.name];
+  if (text === undefined) return [];
   const findings = new Findings();
-  const { data: grid } = Papa.parse<string[]>(bundle[table.name] ?? "", { delimiter: "," });
+  const { data: grid } = Papa.parse<string[]>(text, { delimiter: "," });
   const source = { name: table.name, grid, dateSystem: 1900, isText: true } as const;
   const rows = readDated(table, source, findings);
   const [fault] = findings.list();

@@ -40,6 +40,11 @@ export const UPDATE_PARAMETERS = {
     "Sí: desde mayo (numeral 2 del artículo 2). No (o vacío): desde agosto (numeral 1.2).",
     yesOrNo,
   ),
+  exhaustion: spare(
+    "Comunicado de agotamiento",
+    "Fecha del que informa que se agotó el Monto Específico Residual: los sistemas aislados vuelven a las fórmulas. Vacío: no lo hay.",
+    date,
+  ),
 } as const;
 
 const month = needed("Periodo", "Mes en que se aplica, como AAAAMM.", period, "Mes");

@@ -18,7 +18,10 @@ import { TARIFF_CODES } from "../../finding-codes";
 import { updateDayOf } from "../../rules/schedule";
 import type { Tariffs } from "../../tables/tariffs";
 import { INDICATORS, type UPDATE_PARAMETERS } from "../../tables/update-tables";
-import { PLIEGO_SOURCES } from "../tariff-sources";
+import { GENERATION_PRICES, STATED_VALUES } from "../../tables/stated-tables";
+import { PUBLISHED_AMOUNTS } from "../../tables/transmission-tables";
+import type { DatedTable } from "../../tables/dated-table";
+import { isShare, PLIEGO_SOURCES } from "../tariff-sources";
 
 export type UpdateContext = Context<typeof UPDATE_PARAMETERS>;
 
@@ -87,13 +90,21 @@ function monthsOf({ data, findings }: UpdateContext, year: number): Period[] | u
   return undefined;
 }
 
+function editionDays(tariffs: Tariffs): Day[] {
+  const tables: readonly DatedTable[] = [...PLIEGO_SOURCES, STATED_VALUES, GENERATION_PRICES];
+  return [
+    ...tables.flatMap((table) => tariffs.loaded(table)),
+    ...tariffs.loaded(PUBLISHED_AMOUNTS).filter(isShare),
+  ].map(({ from }) => from);
+}
+
 export function calendarOf(context: UpdateContext, tariffs: Tariffs): Calendar | undefined {
   const year = yearOfPliegos(context);
   const months = year === undefined ? undefined : monthsOf(context, year);
   if (year === undefined || !months) return undefined;
   const start = firstDayOf(at(months, 0));
   const end = firstDayOf(addMonths(at(months, 0), months.length));
-  const editions = PLIEGO_SOURCES.flatMap((table) => tariffs.loaded(table).map(({ from }) => from));
+  const editions = editionDays(tariffs);
   const days = [...new Set([start, ...months.map(updateDayOf), ...editions])]
     .filter((day) => start <= day && day < end)
     .sort((a, b) => a - b);

@@ -8,17 +8,23 @@ import { commissioningsOf } from "./commissionings";
 import { layOutIndices } from "./factors/indices";
 import { layOutSystems } from "./factors/systems";
 import { layOutTollFormulas } from "./factors/toll-formulas";
+import { layOutBeneficiaries } from "./payments/beneficiaries";
+import { layOutGeneratorShares } from "./payments/generator-shares";
+import { layOutResidual } from "./payments/residual";
 import { calendarOf, type UpdateContext } from "./pliego-dates";
 import { layOutBarPrices } from "./prices/bar-prices";
 import { layOutIsolated } from "./prices/isolated";
+import { layOutMaximumPrices } from "./prices/maximum-prices";
 import { layOutOtherBars } from "./prices/other-bars";
 import { layOutReactive } from "./prices/reactive";
 import { layOutUnitTolls } from "./prices/unit-tolls";
 import { layOutMonthly } from "./results/monthly";
 import { dayOfIso, type ResultRow } from "./results/result-values";
+import { layOutStatedValues } from "./results/stated-values";
 import { layOutSummary, pliegosTitle } from "./results/summary";
 import { layOutTollCharts } from "./results/toll-charts";
 import { Scope } from "./tariff-year";
+import { layOutAnnualTolls } from "./tolls/annual-tolls";
 import { holdingsOf, layOutAreaTolls } from "./tolls/area-tolls";
 import { layOutCompensations } from "./tolls/compensations";
 import { layOutElementCosts } from "./tolls/element-costs";
@@ -49,13 +55,19 @@ async function layOut(scope: Scope): Promise<Outcome> {
   const { sein } = systems;
   await pause(0.2);
   const reactiva = layOutReactive(scope, indices, { SEIN: sein, Aislados: systems.isolated });
-  const compensaciones = layOutCompensations(scope, formulas, sein);
+  const compensations = layOutCompensations(scope, formulas, sein);
+  const generadores = layOutGeneratorShares(scope, compensations);
   const own = layOutOwnTolls(scope, formulas, sein);
   const unitTolls = layOutUnitTolls(scope, indices, sein, hasStarted);
+  const annual = layOutAnnualTolls(scope, unitTolls);
+  const beneficiarios = layOutBeneficiaries(scope);
   await pause(0.4);
   const bars = layOutBarPrices(scope, sein, unitTolls);
   await pause(0.6);
   const isolated = layOutIsolated(scope, isolatedBars, systems, bars);
+  const residual = layOutResidual(scope);
+  const maximum = layOutMaximumPrices(scope, bars, isolatedBars, isolated);
+  const valores = layOutStatedValues(scope, bars, isolated);
   const mensual = layOutMonthly(scope, bars, unitTolls);
   await pause(0.8);
   const areas = layOutAreaTolls(scope, holdings, sein);
@@ -73,11 +85,17 @@ async function layOut(scope: Scope): Promise<Outcome> {
       aislados: isolated.results,
       otras_barras: otherBars,
       peajes_propios: own.results,
-      compensaciones,
+      compensaciones: compensations.results,
       reactiva,
       primer_anio: layOutFirstYear(scope),
       cma: layOutElementCosts(scope, indices),
       contratos: areas.contracts,
+      peajes_anuales: annual,
+      generadores,
+      beneficiarios,
+      residual,
+      precios_maximos: maximum,
+      valores,
     },
     highlights: highlightsOf(updates),
     charts: [chart, ...tollCharts],

@@ -9,7 +9,7 @@ import type { FindingCode } from "../../../../tables/finding-codes";
 import { locate, type Location } from "../../../../tables/location";
 import { nearest } from "../../../../tables/read/names";
 import { setCell, type Remedy } from "../../../../tables/remedy";
-import type { Fields, Located } from "../../../../tables/table";
+import type { Fields, Located, Row, TableDefinition } from "../../../../tables/table";
 import { TARIFF_CODES } from "../../finding-codes";
 import { sourceText, type DatedRow, type DatedTable, type Dating } from "../../tables/dated-table";
 import { asLoaded, isBundled, type Tariffs } from "../../tables/tariffs";
@@ -107,7 +107,21 @@ export class Scope {
     return rows[0];
   }
 
-  /** Every subject that has a value at some time of the year. One that runs out is an error. */
+  /** Every subject that has a value at some time of the year. */
+  follow<F extends Fields>(
+    table: DatedTable<F>,
+    wanted: (row: DatedRow<F>) => boolean = () => true,
+  ): Tracked<DatedRow<F>>[] {
+    return [...this.tariffs.subjects(table).keys()].flatMap((identity) => {
+      const at = ({ day }: Step): DatedRow<F> | undefined =>
+        this.tariffs.find(table, identity, day);
+      const editions = [...new Set(this.calendar.steps.flatMap((step) => at(step) ?? []))];
+      const [row] = editions;
+      return row && wanted(row) ? [{ row, sources: editions.map(sourceText).join("; "), at }] : [];
+    });
+  }
+
+  /** As `follow`, but a subject that runs out is an error. */
   track<F extends Fields>(
     table: DatedTable<F>,
     wanted: (row: DatedRow<F>) => boolean = () => true,
@@ -117,16 +131,28 @@ export class Scope {
       `el valor de ${quoted(table.subject.map((key) => String(row[key])).join(", "))}`;
     for (const row of this.tariffs.lapsed(table, first.day).filter(wanted))
       this.lacks(table, describe(row), first.day);
-    return [...this.tariffs.subjects(table).keys()].flatMap((identity) => {
-      const find = (day: Day): DatedRow<F> | undefined => this.tariffs.find(table, identity, day);
-      const editions = [...new Set(steps.flatMap(({ day }) => find(day) ?? []))];
-      const [row] = editions;
-      if (!row || !wanted(row)) return [];
-      const ended = editions.find(({ to }) => to < lastDay && !find(to + 1));
-      if (ended) this.lacks(table, describe(row), ended.to + 1);
-      const sources = editions.map(sourceText).join("; ");
-      return [{ row, sources, at: ({ day }: Step) => find(day) }];
-    });
+    const items = this.follow(table, wanted);
+    for (const item of items) {
+      const identity = table.identity(item.row);
+      const ended = steps
+        .flatMap((step) => item.at(step) ?? [])
+        .find(({ to }) => to < lastDay && !this.tariffs.find(table, identity, to + 1));
+      if (ended) this.lacks(table, describe(item.row), ended.to + 1);
+    }
+    return items;
+  }
+
+  /** An input table's rows of this tariff year. The others are reported once. */
+  ofThisYear<F extends Fields>(
+    table: TableDefinition<F>,
+    yearOf: (row: Row<F>) => number,
+  ): Row<F>[] {
+    const { year } = this.calendar;
+    const { rows } = this.context.data.table(table);
+    const stray = rows.find((row) => yearOf(row) !== year);
+    const message = `No se usan las filas ajenas al año tarifario ${year}, como esta.`;
+    if (stray) this.report("FUERA_DE_PERIODO", locate(stray), message);
+    return rows.filter((row) => yearOf(row) === year);
   }
 
   /** As `track`, for what no pliego can do without. */

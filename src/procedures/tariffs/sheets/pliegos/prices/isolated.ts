@@ -3,6 +3,9 @@ import { constant, greatest, times, type Term } from "../../../../../core/term";
 import { dayText } from "../../../../../core/wording";
 import type { Block, Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
+import { isSameName } from "../../../../../tables/read/published-names";
+import { returnToFormulas } from "../payments/residual";
+import { addResumption, RESUMED } from "./resumed-formulas";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { added, held, PLACES, updated } from "../../../rules/factors";
 import {
@@ -39,6 +42,7 @@ type PricesOf = (item: Item) => Prices;
 export interface IsolatedPrices {
   /** PMSA of article 9; undefined if no system has weight in it. */
   readonly average: (step: Step) => Term | undefined;
+  readonly on: (system: string, step: Step) => Record<"inBar" | "effective", Prices> | undefined;
   readonly results: readonly ResultRow[];
 }
 
@@ -87,12 +91,20 @@ function priceBlock(
   return (item) => eachPrice((price) => block.at(item, price));
 }
 
+interface Formulas extends Readonly<Record<"byFormula" | "floor", PricesOf>> {
+  readonly k: Column<Item>;
+  /** Formulas (5), (8) and (9) under a given k. */
+  readonly under: (k: Column<Item>) => (item: Item, price: Price) => Term;
+  /** The pliego from which the reference prices no longer apply. */
+  readonly returning: Step | undefined;
+}
+
 /** The formulas' prices hold while their mean is under PMRsein, and never fall. */
 function addEffective(
   { value }: Scope,
   sheet: ColumnSheet<Item>,
   sein: Sein,
-  { byFormula, floor }: Readonly<Record<"byFormula" | "floor", PricesOf>>,
+  { byFormula, floor, k, under, returning }: Formulas,
 ): { effective: PricesOf; isUnder: Column<Item> } {
   const mean = (prices: Prices, { terms }: Item): Term =>
     meanPrice(prices, value(terms, "load"), constant(PEAK_SHARE.isolated));
@@ -119,10 +131,18 @@ function addEffective(
         ? updated(value(terms, "referencePower"), sein.power(step), PLACES.price)
         : updated(value(terms, "referenceEnergy"), sein.energy(step), PLACES.price),
   );
+  const resumption = returning && addResumption(sheet, returning, { isUnder, k });
+  const resumed =
+    resumption && priceBlock(sheet, "Fórmulas retomadas", RESUMED, under(resumption.k));
   const charged = (item: Item, price: Price, done: Block<Item, Price>): Term => {
     const { previous } = item;
     if (!previous) return byFormula(item)[price];
     const last = eachPrice((each) => done.at(previous, each));
+    if (resumed && resumption.applies(item)) {
+      const own = resumed(item);
+      const kept = held(isBelow(mean(own, item), mean(last, item)), last[price], own[price]);
+      return greatest(held(resumption.leaves(item), own[price], kept), floor(item)[price]);
+    }
     const kept = held(isBelow(PMsea(item), mean(last, item)), last[price], byFormula(item)[price]);
     return greatest(held(isUnder(item), kept, reference(item)[price]), floor(item)[price]);
   };
@@ -160,11 +180,12 @@ export function layOutIsolated(
   bars: BarPrices,
 ): IsolatedPrices {
   const items = itemsOf(scope, systems);
+  const returning = returnToFormulas(scope);
   const sheet = scope.book.columns(
     {
       name: "Sistemas aislados",
       title: "Precios de los sistemas aislados",
-      note: "Los precios efectivos siguen las fórmulas (5), (8) y (9) mientras PMsea sea menor que PMRsein; si no, rigen los Precios de Referencia del SEIN actualizados. Si las fórmulas dan un precio medio menor que el vigente, se mantiene este. Ningún precio baja del mayor del SEIN.",
+      note: `Los precios efectivos siguen las fórmulas (5), (8) y (9) mientras PMsea sea menor que PMRsein; si no, rigen los Precios de Referencia del SEIN actualizados. Si las fórmulas dan un precio medio menor que el vigente, se mantiene este. Ningún precio baja del mayor del SEIN.${returning ? ` Agotado el Monto Específico Residual, desde el ${dayText(returning.day)} se retoman las fórmulas, con el k acumulado hasta alcanzar el PMRsein.` : ""}`,
       isResult: true,
     },
     {
@@ -186,15 +207,23 @@ export function layOutIsolated(
   const k = sheet.column(meaning("k acumulado", TARIFF_UNITS.factor, "cuadro 6"), (item, above) =>
     accumulatedK(scope, item, above),
   );
-  const byFormula = priceBlock(
-    sheet,
-    "Según las fórmulas",
-    "art. 2 (5), (8) y (9)",
-    (item, price) =>
-      effectivePrice(value(item.terms, price), value(item.published, price), factor(item), k(item)),
-  );
-  const { effective, isUnder } = addEffective(scope, sheet, sein, { byFormula, floor });
-  for (const item of items.filter((each) => each.previous && isUnder(each).value.isZero())) {
+  const under: Formulas["under"] = (accumulated) => (item, price) =>
+    effectivePrice(
+      value(item.terms, price),
+      value(item.published, price),
+      factor(item),
+      accumulated(item),
+    );
+  const byFormula = priceBlock(sheet, "Según las fórmulas", "art. 2 (5), (8) y (9)", under(k));
+  const { effective, isUnder } = addEffective(scope, sheet, sein, {
+    byFormula,
+    floor,
+    k,
+    under,
+    returning,
+  });
+  const compensated = items.filter(({ step }) => step.day < (returning?.day ?? Infinity));
+  for (const item of compensated.filter((each) => each.previous && isUnder(each).value.isZero())) {
     const message = `${item.name} alcanza el PMRsein el ${dayText(item.step.day)}: sus precios efectivos pasan a ser los de referencia del SEIN. Coteje con el comunicado de Osinergmin.`;
     scope.report(
       TARIFF_CODES.PRECIO_DE_REFERENCIA,
@@ -211,6 +240,10 @@ export function layOutIsolated(
       return added(
         parts.map((item) => times(value(item.terms, "weight"), limitMeanPrice(inBar(item)))),
       );
+    },
+    on(system, step) {
+      const item = items.find((each) => each.step === step && isSameName(each.name, system));
+      return item && { inBar: inBar(item), effective: effective(item) };
     },
     results: resultsOf(scope, items, inBar, effective),
   };

@@ -30,6 +30,8 @@ type UnitTollKind = (typeof UNIT_TOLL_KINDS)[number];
 
 export interface UnitTolls {
   readonly total: (kind: UnitTollKind, step: Step) => Term;
+  /** The factor of the charge of that name, on the days that it is charged. */
+  readonly factorOf: (name: string) => ((step: Step) => Term | undefined) | undefined;
   readonly results: readonly ResultRow[];
 }
 
@@ -144,6 +146,14 @@ export function layOutUnitTolls(
   return {
     total: (kind, step) =>
       sum(groups.filter((group) => group.kind === kind).map((group) => tolls.at(group, step))),
+    factorOf(name) {
+      const item = charges.find(({ row }) => isSameName(row.name, name));
+      if (!item) return undefined;
+      return (step) => {
+        const row = charged(item, step);
+        return row && factorOf(scope, indices, sein, row, step);
+      };
+    },
     results: charges.flatMap((item) =>
       changesOf(scope.calendar.steps, { tipo: item.row.kind, nombre: item.row.name }, (step) => ({
         cargo: tolls.find(item, step),

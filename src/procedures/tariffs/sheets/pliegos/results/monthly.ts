@@ -21,7 +21,7 @@ export function layOutMonthly(scope: Scope, bars: BarPrices, tolls: UnitTolls): 
     {
       name: "Facturación mensual",
       title: "Tarifas equivalentes de cada mes",
-      note: "Cada valor, ponderado por sus días de vigencia en el mes.",
+      note: "Cada valor, ponderado por sus días de vigencia en el mes. El artículo 6 lo manda para la potencia y los peajes; la energía se pondera igual.",
       isResult: true,
     },
     { items: months, keys: [{ label: "Mes", width: 24, of: periodLabel }] },
@@ -49,10 +49,15 @@ export function layOutMonthly(scope: Scope, bars: BarPrices, tolls: UnitTolls): 
   const transmission = weighted("PTSGT", TARIFF_UNITS.unitToll, PLACES.unitToll, (step) =>
     tolls.total("PTSGT", step),
   );
+  const energy = (label: string, price: "PEMP" | "PEMF"): Column<Period> =>
+    weighted(label, TARIFF_UNITS.energy, PLACES.price, (step) => bars.lima(step, price));
+  const [peak, offPeak] = [energy("PEBP de Lima", "PEMP"), energy("PEBF de Lima", "PEMF")];
   return months.map((month) => ({
     periodo: String(month),
     ppm: figure(power(month)),
     pcspt: figure(connection(month)),
     ptsgt: figure(transmission(month)),
+    pebp: figure(peak(month)),
+    pebf: figure(offPeak(month)),
   }));
 }

@@ -1,6 +1,8 @@
+import type { Term } from "../../../../../core/term";
+import type { Step } from "../pliego-dates";
 import { isSameName } from "../../../../../tables/read/published-names";
 import { BOOT, COMPENSATIONS } from "../../../tables/transmission-tables";
-import { PLACES, updated } from "../../../rules/factors";
+import { added, PLACES, updated } from "../../../rules/factors";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
 import { appliedFactors, type Follower } from "../factors/applied-factors";
 import { nameColumn } from "../../key-columns";
@@ -11,7 +13,19 @@ import type { TollFormulas } from "../factors/toll-formulas";
 
 const NUMERAL = "061, anexos 9 y 10";
 
-export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: Sein): ResultRow[] {
+/** A system's FA in force, and its compensation: that of all its holders. */
+export type Compensated = Readonly<Record<"factor" | "amount", (step: Step) => Term>>;
+
+export interface Compensations {
+  readonly of: (system: string) => Compensated | undefined;
+  readonly results: readonly ResultRow[];
+}
+
+export function layOutCompensations(
+  scope: Scope,
+  formulas: TollFormulas,
+  sein: Sein,
+): Compensations {
   scope.noteExpired(COMPENSATIONS, (row) => row.system);
   const items = scope.track(COMPENSATIONS).map((item) => {
     const name = item.row.formula ?? item.row.system;
@@ -44,7 +58,7 @@ export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: 
       return row && updated(scope.value(row, "amount"), applied.at(item, step), PLACES.soles);
     },
   );
-  return items.flatMap((item) =>
+  const results = items.flatMap((item) =>
     changesOf(
       scope.calendar.steps,
       { titular: item.row.holder, sistema: item.row.system },
@@ -53,4 +67,18 @@ export function layOutCompensations(scope: Scope, formulas: TollFormulas, sein: 
       }),
     ),
   );
+  return {
+    results,
+    of(system) {
+      const own = items.filter(({ row }) =>
+        [row.system, row.formula ?? row.system].some((name) => isSameName(name, system)),
+      );
+      const [first] = own;
+      if (!first) return undefined;
+      return {
+        factor: (step) => applied.at(first, step),
+        amount: (step) => added(own.flatMap((item) => amounts.find(item, step) ?? [])),
+      };
+    },
+  };
 }
