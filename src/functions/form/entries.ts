@@ -102,7 +102,8 @@ export function constantIn(text: string, label: string, isRange: boolean): Const
 function entryOf(value: CellValue, isDate: boolean): string {
   if (typeof value === "number") return isDate && isDay(value) ? dayText(value) : String(value);
   if (typeof value !== "string") return "";
-  return referenceIn(value, "") || NUMBER.test(value) ? `"${value}"` : value;
+  const looksLikeDate = /^\d+\/\d+\/\d+$/.test(value);
+  return referenceIn(value, "") || NUMBER.test(value) || looksLikeDate ? `"${value}"` : value;
 }
 
 /** The declaration's example, as the user would type it in each box. */

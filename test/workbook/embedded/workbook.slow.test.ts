@@ -333,3 +333,18 @@ describe("contents", () => {
     expect(dropped).toEqual([expect.stringContaining("varias celdas")]);
   });
 });
+
+test("a heading that is a date in text reaches a function as text", async () => {
+  const { example } = FUNCTIONS.find(({ name }) => name === "TARIFA_VIGENTE")!;
+  const pliego = sheet([
+    ["Barra", "PPM"],
+    [null, "01/05/2017", "04/05/2017"],
+    ["Lima 220 kV", 20, 23.1],
+  ]);
+  const formulas = [
+    `=LIQ.TARIFA_VIGENTE(${example})`,
+    '=LIQ.TARIFA_DEL_MES("Lima 220","PPM",201705,Datos!A1:F9)',
+  ];
+  // (3 × 20 + 28 × 23.1) / 31.
+  expect(await calculate(formulas, pliego)).toEqual([21.08, 22.8]);
+});

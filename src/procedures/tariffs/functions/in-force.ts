@@ -50,7 +50,8 @@ const group = optional(
   "Área, titular o sistema de la primera columna, si el nombre se repite.",
 );
 
-const SHEET = '{"Barra","PPM","";"","01/05/2017","04/05/2017";"Lima 220 kV",20.15,21.08}';
+const SHEET =
+  '{"Barra","Vigente desde","PPM";"Lima 220","01/05/2017",20.15;"Lima 220","04/05/2017",21.08}';
 
 /** A toll that has not started is not charged. A price is never zero. */
 function termOn(history: History, { isPrice }: Concept, day: Day, argument: string): Term {
