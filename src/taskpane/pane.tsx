@@ -22,12 +22,16 @@ const useStyles = makeStyles({
     height: "100%",
   },
   tabs: {
-    // Five tabs must fit the 320 px of Excel's narrowest pane.
+    // Five tabs must fit the 320 px of Excel's narrowest pane, even in a wide fallback font: they
+    // share the spare room instead of padding, and the selected one is underlined, not bold.
     flexWrap: "wrap",
-    justifyContent: "space-between",
     paddingInline: tokens.spacingHorizontalXS,
-    "& > button": { paddingInline: tokens.spacingHorizontalXXS },
-    "& > button > span": { fontSize: tokens.fontSizeBase200 },
+    "& > button": { flexGrow: 1, paddingInline: 0, columnGap: 0 },
+    "& > button > span": {
+      paddingInline: 0,
+      fontSize: tokens.fontSizeBase200,
+      fontWeight: tokens.fontWeightRegular,
+    },
     borderBottom: `1px solid ${tokens.colorNeutralStroke2}`,
   },
   view: {
@@ -76,6 +80,7 @@ export function Pane({ host }: { readonly host: PaneHost }): ReactElement {
     >
       <TabList
         size="small"
+        reserveSelectedTabSpace={false}
         className={styles.tabs}
         selectedValue={tab}
         onTabSelect={(_, { value }) => open(String(value))}

@@ -7,7 +7,7 @@ import { FilePicker } from "../file-picker";
 import type { PaneHost } from "../host";
 import type { Job } from "../jobs";
 import { sourcesOf } from "../read-files";
-import { ButtonRow, Hint, Step } from "../step";
+import { ButtonRow, Hint, More, Step } from "../step";
 import { useJobs } from "../use-jobs";
 import { contentsJob } from "./contents-job";
 import { auditJob, compareJob, convertJob, publishedJob, readingsJob } from "./jobs";
@@ -55,23 +55,22 @@ export function ReviewView({ host, functions }: Props): ReactElement {
   }
   return (
     <>
-      <Step title="Seguir una cifra">
+      <Step title="Entender el resultado">
         {explainButton}
-        <Hint>
-          Su fórmula, su numeral y sus datos, hasta la fila de origen. Vale también para una función
-          LIQ.
-        </Hint>
-      </Step>
-      <Step title="Revisar este libro">
         <ButtonRow>
+          {button("Ficha", async (task) =>
+            (await import("./holder-page-job")).holderChoiceJob({ workbook, start }, task),
+          )}
           {button("Índice", (task) => contentsJob(workbook, goTo, task))}
+        </ButtonRow>
+        <Hint>La ficha dice en una página por qué cambió el resultado de un titular.</Hint>
+      </Step>
+      <Step title="Comprobarlo">
+        <ButtonRow>
           {button("Auditar", (task) => auditJob(workbook, task))}
           {button("Lecturas", (task) => readingsJob(workbook, task))}
         </ButtonRow>
-        <Hint>
-          Índice lista sus hojas. Auditar busca fórmulas alteradas. Lecturas mide el efecto de cada
-          opción de la norma.
-        </Hint>
+        <Hint>Auditar busca fórmulas alteradas; Lecturas mide el efecto de cada opción.</Hint>
       </Step>
       <Step title="Compararlo">
         <FilePicker ref={picker} label="Otro caso" onPick={onPick} />
@@ -85,22 +84,18 @@ export function ReviewView({ host, functions }: Props): ReactElement {
       </Step>
       <Step title="Entregar y continuar">
         <ButtonRow>
-          {button("Ficha", async (task) =>
-            (await import("./holder-page-job")).holderChoiceJob({ workbook, start }, task),
-          )}
           {button("Memoria", async (task) =>
             (await import("./memorandum-job")).memorandumChoiceJob({ workbook, start }, task),
           )}
+          {button("Caso siguiente", (task) => nextCaseJob(host, task))}
         </ButtonRow>
-        {button("Caso siguiente", (task) => nextCaseJob(host, task))}
-        <ButtonRow>
-          {button("A fórmulas Excel", (task) => convertJob(workbook, "excel", task))}
-          {button("A funciones LIQ", (task) => convertJob(workbook, "liq", task))}
-        </ButtonRow>
-        <Hint>
-          La ficha dice en una página por qué cambió el resultado de un titular; la memoria da todo
-          el cálculo. El caso siguiente es un libro nuevo, con los saldos y peajes de este.
-        </Hint>
+        <More label="Convertir las fórmulas del libro">
+          <ButtonRow>
+            {button("A fórmulas Excel", (task) => convertJob(workbook, "excel", task))}
+            {button("A funciones LIQ", (task) => convertJob(workbook, "liq", task))}
+          </ButtonRow>
+          <Hint>Con fórmulas de Excel, el libro se recalcula sin Liquida.</Hint>
+        </More>
       </Step>
       {outcome}
     </>

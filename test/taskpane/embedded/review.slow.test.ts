@@ -44,13 +44,14 @@ async function faults() {
 
 const tab = (name) => user.pane.getByRole("tab", { name }).click();
 
-test("every tab is within the pane", async () => {
+test("every tab is within the pane, on one row", async () => {
   const pane = await user.pane.boundingBox();
   const tabs = await Promise.all(
     (await user.pane.getByRole("tab").all()).map((one) => one.boundingBox()),
   );
   expect(tabs).toHaveLength(5);
   expect(tabs.filter(({ x, width }) => x + width > pane.x + pane.width)).toEqual([]);
+  expect(new Set(tabs.map(({ y }) => y)).size).toBe(1);
 });
 
 test("axe finds no serious fault in any view", async () => {
