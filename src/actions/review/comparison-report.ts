@@ -1,7 +1,7 @@
 import { sumBy, toNumber } from "../../core/decimal";
 import { countText, numberText } from "../../core/wording";
 import type { Results, ResultRow } from "../../sheets/results";
-import type { PublishedComparison } from "../../sheets/review/published";
+import { isOnBothSides, type PublishedComparison } from "../../sheets/review/published";
 import { listing, type Report, type Section } from "../../sheets/review/report";
 import { changeRow, rowName, type ResultChange } from "../../sheets/review/result-changes";
 import { resultLabel } from "../../sheets/review/result-labels";
@@ -85,25 +85,38 @@ export function comparisonReport(
   };
 }
 
-export function publishedReport({ subject, compared, changes }: PublishedComparison): Report {
-  const differing = changes.filter(({ before, after }) => before !== null && after !== null);
-  const lone = changes.filter(({ before, after }) => before === null || after === null);
-  const headers = ["Fila", "Cifra", "Liquida", "Publicado", "Publicado − Liquida"];
+export function publishedReport({
+  subject,
+  isGuessed,
+  compared,
+  changes,
+}: PublishedComparison): Report {
+  const differing = changes.filter(isOnBothSides);
+  const lone = changes.filter((change) => !isOnBothSides(change));
+  const headers = ["Fila", "Cifra", "Liquida", "Publicado"];
+  const guess = isGuessed
+    ? ", que es a lo que más se parece; si es otra cosa, escriba su nombre sobre los encabezados"
+    : "";
   const left =
     lone.length > 0
       ? ` Hay ${countText(lone.length, "cifra")} sin comparar, por estar en un solo lado.`
       : "";
   return {
     title: "Comparación con una tabla publicada",
-    note: `La tabla se leyó como «${subject}». Se compararon ${countText(compared, "cifra")} y difieren ${numberText(differing.length)}.${left}`,
+    note: `La tabla se leyó como «${subject}»${guess}. Se compararon ${countText(compared, "cifra")} y difieren ${numberText(differing.length)}.${left}`,
     sections: [
       listing(
         "Cifras que difieren",
-        [...headers, "Lo publicado"],
+        [...headers, "Publicado − Liquida", "Lo publicado"],
         differing.map((change) => [...changeRow(change), sideOf(change)]),
         "Ninguna.",
       ),
-      listing("Cifras que están en un solo lado", headers, lone.map(changeRow), "Ninguna."),
+      listing(
+        "Cifras que están en un solo lado",
+        headers,
+        lone.map((change) => changeRow(change).slice(0, headers.length)),
+        "Ninguna.",
+      ),
     ],
   };
 }

@@ -98,12 +98,15 @@ export async function observationOf(
       `Liquida ${PRODUCT_VERSION}; huella de los datos (SHA-256):\n${await fingerprint(subject, task)}`,
     ],
   ];
+  const check = published.isGuessed
+    ? ` [Confirme que el cuadro es de «${published.subject}»: se pegó sin un título que lo diga.]`
+    : "";
   return {
     title: "Sugerencias y observaciones",
     note: `${outcome.title}. Borrador: complete lo que está entre corchetes antes de presentarlo.`,
     sections: [
       { title: "Presentación", headers: ["Concepto", "Detalle"], rows },
-      { title: "Qué se comparó", text: scopeText(published, differing) },
+      { title: "Qué se comparó", text: scopeText(published, differing) + check },
       ...observationSections(subject, published),
     ],
   };

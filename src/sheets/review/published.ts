@@ -23,6 +23,8 @@ export interface PublishedChange extends ResultChange {
 export interface PublishedComparison {
   /** What the table was taken to be. */
   readonly subject: string;
+  /** Its headers fit other tables as well, and its figures are nearest to this one's. */
+  readonly isGuessed?: true;
   readonly compared: number;
   /** `before` is Liquida's figure and `after` the published one; null where a side lacks the row. */
   readonly changes: readonly PublishedChange[];
@@ -122,7 +124,7 @@ function compareWith({ name, rows }: Target, source: Source): PublishedCompariso
       record: row,
     })),
   );
-  const compared = pairs.filter(({ before, after }) => before !== null && after !== null).length;
+  const compared = pairs.filter(isOnBothSides).length;
   return {
     subject: resultLabel(name),
     compared,
@@ -130,13 +132,23 @@ function compareWith({ name, rows }: Target, source: Source): PublishedCompariso
   };
 }
 
+export function isOnBothSides({ before, after }: ResultChange): boolean {
+  return before !== null && after !== null;
+}
+
+/** Rows that the user did not paste say nothing of which table it is. */
+function distance({ changes }: PublishedComparison): number {
+  return changes.filter(isOnBothSides).reduce((total, { gap }) => total + Math.abs(gap), 0);
+}
+
 /** A table of tolls whose title does not say which they are is compared with the nearest. */
 export function comparePublished(subject: Comparable, source: Source): PublishedComparison {
-  const distance = ({ changes }: PublishedComparison): number =>
-    changes.reduce((total, { gap }) => total + Math.abs(gap), 0);
   const found = targetsOf(subject, source).flatMap((target) => compareWith(target, source) ?? []);
-  const [best] = found.sort((a, b) => b.compared - a.compared || distance(a) - distance(b));
-  if (best) return best;
+  const [best, next] = found.sort((a, b) => b.compared - a.compared || distance(a) - distance(b));
+  if (best) {
+    const isGuessed = next?.compared === best.compared && distance(best) > 0;
+    return isGuessed ? { ...best, isGuessed } : best;
+  }
   const example = listText(
     Object.keys(Object.values(subject.outcome.results)[0]?.[0] ?? {}).map(resultLabel),
   );

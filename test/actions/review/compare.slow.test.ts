@@ -187,6 +187,21 @@ describe("against a published table", () => {
     );
   });
 
+  test("a holder's own row, without a title, is told by its figure alone", async () => {
+    // 0.0001 above the Peaje Reajustado. The area's total, left out, is smallest as a cargo.
+    const adjusted = round4(RECALCULATED) + round4(charge(IEA - IAF));
+    const own = `Área;Titular;MT\n1;REP;${(adjusted + 0.0001).toFixed(4)}`;
+    const compared = await against(own);
+    expect(compared).toMatchObject({ subject: "Peaje reajustado", isGuessed: true, compared: 1 });
+    const { note, sections } = publishedReport(compared);
+    expect(note).toContain("escriba su nombre sobre los encabezados");
+    // A figure that one side lacks has no difference.
+    expect(sections[1].rows).toEqual([
+      ["Área 1, TOTAL ÁREA", "MT", expect.closeTo(adjusted, 8), null],
+    ]);
+    expect((await against(`Peaje Reajustado\n${own}`)).isGuessed).toBeUndefined();
+  });
+
   test("a row that comes twice does not hide the one before it", async () => {
     const iea = Math.round(IEA);
     const { changes } = await against(`Área;Titular;Parte;IEA\n1;REP;MT;${iea + 7}\n;;;${iea}`);
