@@ -1,4 +1,7 @@
+import { groupBy } from "../core/grouping";
+import type { CellValue } from "../tables/cells";
 import type { Area } from "./address";
+import { isOwnSheet, MARK_ROW } from "./ownership";
 import { area, type PrintSetup, type SheetData } from "./sheet-data";
 
 // In characters. Past the widest, a sheet squeezed onto one page could not be read.
@@ -52,4 +55,35 @@ export function printArea({ print, columns }: SheetData): Area | undefined {
 /** Heads the page, so that an excerpt is never taken for the whole. */
 export function excerptText(rows: number): string {
   return `Extracto: filas 1 a ${rows}. Para imprimir toda la hoja, borre su área de impresión y este encabezado.`;
+}
+
+/** Excel refuses a header of more than 255 characters, its codes included. */
+const LONGEST_HEADER = 240;
+
+/** "IEM, USD · 4.12" for each heading that spans columns, which only its first page shows. */
+function spanningHeadings({ cells, merges = [] }: SheetData, print: PrintSetup): string[] {
+  const spanning = merges.filter(
+    ({ row, column, columns }) =>
+      row < print.titleRows && column >= (print.titleColumns ?? 1) && columns > 1,
+  );
+  return [...groupBy(spanning, ({ column }) => column).values()].map((own) =>
+    own
+      .map(({ row, column }) => cells[row]?.[column])
+      .filter((cell) => typeof cell === "string")
+      .join(", "),
+  );
+}
+
+/** For the top of each page, in a header's notation. A later page across has no other title or unit. */
+export function pageHeader(sheet: SheetData): string | undefined {
+  const { name, cells, print } = sheet;
+  if (print?.rows) return excerptText(print.rows);
+  const title = cells[0]?.[0];
+  if (!print || (print.pagesWide ?? 1) === 1 || typeof title !== "string") return undefined;
+  if (!isOwnSheet(name, cells.slice(0, MARK_ROW + 1) as CellValue[][])) return undefined;
+  return [title, ...spanningHeadings(sheet, print)]
+    .map((text) => text.replaceAll("&", "&&"))
+    .reduce((whole, text) =>
+      whole.length + text.length + 3 <= LONGEST_HEADER ? `${whole} | ${text}` : whole,
+    );
 }

@@ -2,6 +2,7 @@ import { newSheets, procedureExample } from "../../src/actions/case-sheets";
 import { liquidate } from "../../src/actions/liquidate";
 import { UNATTENDED } from "../../src/core/task";
 import { findProcedure } from "../../src/procedures/catalog";
+import { pageHeader } from "../../src/sheets/print";
 import { MemoryWorkbook } from "../../src/workbook/file/memory-workbook";
 import { readXlsx } from "../../src/workbook/file/read-xlsx";
 import { writeXlsx } from "../../src/workbook/file/write-xlsx";
@@ -25,6 +26,9 @@ test("the SST example prints on under 100 pages, and a saved file keeps how", as
   expect(printOf("Gráfico de saldos").onePage).toBe(true);
   // Área, level and type of user.
   expect(printOf("Proyección")).toMatchObject({ titleColumns: 3, pagesWide: 4 });
+  const headerOf = (name: string) => pageHeader(sheets.find((sheet) => sheet.name === name));
+  expect(headerOf("Proyección")).toMatch(/^Demanda registrada y proyectada \| Energía .*, kWh/);
+  expect(headerOf("Resumen")).toBeUndefined();
   expect(
     sheets
       .filter(({ print }) => print.rows)

@@ -1,5 +1,5 @@
 import { areaAddress, columnLetters } from "../../sheets/address";
-import { excerptText, printArea } from "../../sheets/print";
+import { pageHeader, printArea } from "../../sheets/print";
 import { area, type SheetData } from "../../sheets/sheet-data";
 import { rangeOf } from "./sheets";
 
@@ -59,10 +59,9 @@ export function applyPrintLayout(sheet: Excel.Worksheet, data: SheetData): void 
   if (print.titleColumns)
     pageLayout.setPrintTitleColumns(`$A:$${columnLetters(print.titleColumns - 1)}`);
   const printed = printArea(data);
-  if (printed) {
-    pageLayout.setPrintArea(areaAddress(printed));
-    pageLayout.headersFooters.defaultForAllPages.centerHeader = excerptText(printed.rows);
-  }
+  if (printed) pageLayout.setPrintArea(areaAddress(printed));
+  const header = pageHeader(data);
+  if (header) pageLayout.headersFooters.defaultForAllPages.centerHeader = header;
   // Last, because it is the one that depends on the printer.
   pageLayout.paperSize = "A4";
 }

@@ -1,5 +1,5 @@
 import { areaAddress, cellAddress } from "../../../sheets/address";
-import { excerptText } from "../../../sheets/print";
+import { pageHeader } from "../../../sheets/print";
 import { area, type DropDown, type SheetData } from "../../../sheets/sheet-data";
 import { encodeText } from "../xml-text";
 import type { SheetRows } from "./sheet-rows";
@@ -90,11 +90,13 @@ function dropDownXml({ area, source }: DropDown): string {
   return tag("dataValidation", rule, tag("formula1", {}, encodeText(source)));
 }
 
-function printXml({ print }: SheetData): string {
+function printXml(sheet: SheetData): string {
+  const { print } = sheet;
   if (!print) return "";
   const orientation = print.landscape ? "landscape" : "portrait";
   const fit = { fitToWidth: print.pagesWide, fitToHeight: print.onePage ? 1 : 0 };
-  const header = print.rows ? tag("oddHeader", {}, encodeText(`&C${excerptText(print.rows)}`)) : "";
+  const text = pageHeader(sheet);
+  const header = text ? tag("oddHeader", {}, encodeText(`&C${text}`)) : "";
   return (
     tag("pageMargins", MARGINS) +
     tag("pageSetup", { paperSize: A4_PAPER, ...fit, orientation }) +
