@@ -1,9 +1,10 @@
 import fc from "fast-check";
+import { holdersAfter } from "../../../src/actions/review/holder-page";
 import { legsOf } from "../../../src/sheets/bridge/bridge";
-import { exampleOf } from "../../actions/review/liquidated";
-import { bridgesOf, expectToClose } from "../../support/bridges";
+import { exampleOf, subject } from "../../actions/review/liquidated";
+import { bridgesOf, expectCauses, expectToClose } from "../../support/bridges";
 import { months } from "../../support/cases";
-import { FM, IM, sumOver } from "../sst/small-case";
+import { FM, IM, KWH, quotes, RATE, sumOver } from "../sst/small-case";
 import * as contracts from "./small-case";
 
 const RUNS = { numRuns: 6 };
@@ -92,4 +93,55 @@ test.each(["SGT", "Contratos-SCT", "BOOT"])("the example of %s closes", async (i
   const bridges = await bridgesOf(await exampleOf(id));
   expect(bridges.length).toBeGreaterThan(2);
   bridges.forEach(expectToClose);
+});
+
+describe("with last year's case", () => {
+  const split = async (tables, last, rate: number) => {
+    last.Parametros[3][1] = rate;
+    return (await holdersAfter(await subject(tables), await subject(last)))[0];
+  };
+  const lastSgt = () => ({
+    ...sgtCase(),
+    Parametros: contracts.parameters("SGT", 2018),
+    Revisiones: table([2016, 2017, 2018].map((year) => revision(year))),
+    Facturacion: table(months(201703, 12).map((month) => sgtInvoice(month))),
+    TipoCambio: quotes(2018),
+  });
+
+  test("a toll that would pay the CTT at the setting's rate leaves it all to the exchange rate", () =>
+    fc.assert(
+      fc.asyncProperty(fc.integer({ min: 2900, max: 3100 }), async (thousandths) => {
+        const set = thousandths / 1000;
+        const soles = (month) => Number((COST * FM * (month < 201805 ? RATE : set)).toFixed(2));
+        const Facturacion = table(
+          months(201803, 12).map((month) => sgtInvoice(month, soles(month))),
+        );
+        const { bridges, sentence } = await split({ ...sgtCase(), Facturacion }, lastSgt(), set);
+        // May to February, carried 14 months.
+        const short = COST * FM * (1 - set / RATE) * sumOver(10, (j) => (1 + IM) ** (10 - j + 14));
+        const moved = legsOf(bridges[0])[0].causes.filter(({ value }) => value !== 0);
+        expect(moved.map(({ key }) => key)).toEqual(["por_tipo_de_cambio"]);
+        expect(Math.abs(moved[0].value - short)).toBeLessThan(1);
+        expectToClose(bridges[0]);
+        expect(sentence).toContain("lo que más lo sube es «Tipo de cambio»");
+      }),
+      { numRuns: 3 },
+    ));
+
+  test.each([
+    ["BOOT", contracts.bootCase, contracts.BILLED],
+    ["SCT", contracts.sctCase, (3.84 * KWH) / 100],
+  ])("%s: May to December at the setting's rate, and the rest", async (_, make, soles) => {
+    const { bridges } = await split(make(), make({}, 2018), 3);
+    const year = (first: number) =>
+      sumOver(12, (k) => (k < first ? 0 : 1.12 * (1 + IM) ** (16 - k)));
+    const exchange = soles * (1 / 3 - 1 / RATE) * year(5);
+    expectCauses(bridges[0], {
+      por_tipo_de_cambio: exchange,
+      por_demanda_frente_al_costo: (COST * FM - soles / RATE) * year(1) - exchange,
+    });
+  });
+
+  test("the same year's is refused", () =>
+    expect(split(sgtCase(), sgtCase(), 3)).rejects.toThrow("no es el caso anterior"));
 });

@@ -9,6 +9,7 @@ import { layOutBalances, yearValue, type Balances } from "../sheets/incomes/bala
 import { addInvoices, type Invoiced } from "../sheets/incomes/invoices";
 import { openLedger, type Ledger } from "../sheets/incomes/ledger";
 import { BOOT_REGIME } from "../sheets/regime";
+import { basisOf } from "../sheets/results/split";
 import { publish, wholeDollars, type Published } from "../sheets/results/summary";
 import { secondaryScopeOf } from "../sheets/secondary-case";
 import { WHOLE_SOLES } from "../sheets/units";
@@ -87,19 +88,20 @@ export async function calculateBoot(
     scope,
     "IMF = peaje, Ingreso Tarifario y compensación facturados / tipo de cambio.",
   );
-  const { billed, recurring } = addInvoices(ledger, {
+  const invoiced = addInvoices(ledger, {
     ...context.data.table(BOOT_INVOICES),
     concepts: { PE: "Peaje", IT: "Ingreso Tarifario", COMPAG: "Compensación" },
     repeatsNotes: context.parameters.values.repeatNotes === "Sí",
   });
-  const balances = layOutBalances(ledger, billed, scope.isCarried);
-  return publish(
+  const balances = layOutBalances(ledger, invoiced.billed, scope.isCarried);
+  const outcome = publish(
     ledger,
     balances,
     [
       ...compensationResults(ledger, balances),
-      ...tollResults(ledger, balances, scope.tollYears, recurring),
+      ...tollResults(ledger, balances, scope.tollYears, invoiced.recurring),
     ],
     context.parameters.values.stage ?? undefined,
   );
+  return { ...outcome, basis: basisOf(ledger, balances, invoiced) };
 }

@@ -33,6 +33,8 @@ export const BOOT: Procedure<typeof BOOT_PARAMETERS> = {
   guide: async () => (await import("../guides")).BOOT_GUIDE,
   causes: [INVOICED_CAUSES],
   next: async (liquidated) => (await import("../next-case")).nextBoot(liquidated),
+  splitBridges: async (current, previous) =>
+    (await import("../sheets/results/split")).splitContractBridges(current, previous),
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos, las facturas, la historia, la auditoría y la demanda son inventados: no es un resultado de Osinergmin.",
   history: { first: BOOT_FIRST_LAYOUT },

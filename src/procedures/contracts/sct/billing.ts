@@ -1,5 +1,5 @@
 import { periodOfDay, tariffYearOf } from "../../../core/calendar";
-import { at, over, sum, times, ZERO, type Term } from "../../../core/term";
+import { at, over, sum, sumProduct, times, ZERO, type Term } from "../../../core/term";
 import { dayText, periodsText } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
@@ -19,6 +19,7 @@ import {
 import { CONTRACT_CODES } from "../finding-codes";
 import { addConversion } from "../sheets/incomes/conversion";
 import type { Entry, Ledger } from "../sheets/incomes/ledger";
+import type { BilledInSoles } from "../sheets/results/split";
 import type { Contract } from "../tables/contracts";
 import { ALLOCATIONS } from "../tables/toll-tables";
 import type { Areas } from "./areas";
@@ -84,7 +85,11 @@ function tariffIncome({ book, costs, findings }: Ledger, contract: Contract, yea
 }
 
 /** Adds to the ledger what each contract's own toll gives on its area's demand. */
-export function addBillable(ledger: Ledger, areas: Areas, demand: PartDemand): Column<Entry> {
+export function addBillable(
+  ledger: Ledger,
+  areas: Areas,
+  demand: PartDemand,
+): BilledInSoles & { readonly billed: Column<Entry> } {
   const { sheet, contracts, terms, share, year } = ledger;
   const tolls = layOutMonthlyTolls(areas, areas.calendar);
   const account = ({ contract }: Entry, part: Part): Account =>
@@ -119,7 +124,7 @@ export function addBillable(ledger: Ledger, areas: Areas, demand: PartDemand): C
   for (const contract of contracts.items) checkPliegos(ledger, contract, isTolled);
   // Every month takes its rate, so that a toll typed later is converted too.
   const { rate } = addConversion(ledger, () => true);
-  return sheet.column(meaning("IMF", UNITS.usd, "5.6.b"), (entry) =>
+  const billed = sheet.column(meaning("IMF", UNITS.usd, "5.6.b"), (entry) =>
     sum(
       PARTS.map((part, index) =>
         billableIncome(
@@ -134,4 +139,6 @@ export function addBillable(ledger: Ledger, areas: Areas, demand: PartDemand): C
       ),
     ),
   );
+  const soles: Column<Entry> = (entry) => over(sumProduct(toll.row(entry), energy.row(entry)), 100);
+  return { billed, soles, rate };
 }

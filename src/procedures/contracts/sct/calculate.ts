@@ -4,6 +4,7 @@ import { layOutDemand } from "../../sst";
 import { layOutBalances } from "../sheets/incomes/balances";
 import { openLedger } from "../sheets/incomes/ledger";
 import { SCT_REGIME } from "../sheets/regime";
+import { basisOf } from "../sheets/results/split";
 import { publish } from "../sheets/results/summary";
 import { secondaryScopeOf } from "../sheets/secondary-case";
 import { SECONDARY_PARAMETERS } from "../tables/parameters";
@@ -24,11 +25,13 @@ export async function calculateSct(
   );
   const demand = await layOutDemand(areas, areas.calendar);
   await context.task.step("Calculando la liquidación", 0.5);
-  const balances = layOutBalances(ledger, addBillable(ledger, areas, demand), scope.isCarried);
-  return publish(
+  const billable = addBillable(ledger, areas, demand);
+  const balances = layOutBalances(ledger, billable.billed, scope.isCarried);
+  const outcome = publish(
     ledger,
     balances,
     layOutToll(ledger, { areas, demand, balances, tollYears: scope.tollYears }),
     context.parameters.values.stage ?? undefined,
   );
+  return { ...outcome, basis: basisOf(ledger, balances, billable) };
 }

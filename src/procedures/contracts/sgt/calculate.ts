@@ -12,6 +12,7 @@ import { layOutBalances, type Balances } from "../sheets/incomes/balances";
 import { addInvoices } from "../sheets/incomes/invoices";
 import { openLedger, type Ledger } from "../sheets/incomes/ledger";
 import { SGT_REGIME } from "../sheets/regime";
+import { basisOf } from "../sheets/results/split";
 import { publish, type Published } from "../sheets/results/summary";
 import { WHOLE_SOLES } from "../sheets/units";
 import { SGT_PARAMETERS } from "../tables/parameters";
@@ -104,5 +105,6 @@ export async function calculateSgt(
   const balances = layOutBalances(ledger, invoiced.billed);
   const tolls = layOutTolls(context, ledger, balances);
   layOutAnnex(ledger, invoiced, company);
-  return publish(ledger, balances, tolls, stage ?? undefined);
+  const outcome = publish(ledger, balances, tolls, stage ?? undefined);
+  return { ...outcome, basis: basisOf(ledger, balances, invoiced) };
 }

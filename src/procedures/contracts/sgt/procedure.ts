@@ -30,6 +30,8 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
   guide: async () => (await import("../guides")).SGT_GUIDE,
   causes: [INVOICED_CAUSES],
   next: async (liquidated) => (await import("../next-case")).nextSgt(liquidated),
+  splitBridges: async (current, previous) =>
+    (await import("../sheets/results/split")).splitContractBridges(current, previous),
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos y las facturas son inventados: no es un resultado de Osinergmin.",
   history: { first: SGT_FIRST_LAYOUT },

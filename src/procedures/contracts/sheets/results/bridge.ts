@@ -9,6 +9,9 @@ import type { Ledger } from "../incomes/ledger";
 
 type Causes = LegPlan<Contract>["causes"];
 
+/** The cause that last year's case splits further. */
+export const BY_BILLING = "por_facturacion";
+
 /** What a whole year's amount comes to in the months of a tariff year that are in service. */
 function inService({ service }: Ledger, contract: Contract, year: number, whole: Term): Term {
   return times(whole, service.fraction.at(contract, year));
@@ -73,7 +76,7 @@ function balanceCauses(ledger: Ledger, { carry, expected, billed, audit }: Balan
         ),
     },
     {
-      key: "por_facturacion",
+      key: BY_BILLING,
       label: "Facturación frente a lo esperado",
       numeral: numerals.balance,
       definition: `${words.yearly} − IAF, tal como pasa al nuevo ${words.cost}. Reúne los efectos de la demanda y del tipo de cambio.`,
