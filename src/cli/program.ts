@@ -204,6 +204,7 @@ program
   .argument("<caso>", REVIEWED_HELP)
   .requiredOption(...REPORT)
   .option("--titular <código>", "solo la de ese titular, contrato o distribuidora")
+  .option("--anterior <caso>", "el del periodo anterior, para separar más causas del titular")
   .action(run(async () => (await import("./review")).memoria));
 
 program

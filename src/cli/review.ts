@@ -8,7 +8,7 @@ import {
   comparisonResults,
   publishedReport,
 } from "../actions/review/comparison-report";
-import { chooseHolders, holdersOf } from "../actions/review/holder-page";
+import { chooseHolders, holdersAfter } from "../actions/review/holder-page";
 import { memorandumOf } from "../actions/review/memorandum";
 import { soundnessOf } from "../actions/review/memorandum/soundness";
 import { observationOf } from "../actions/review/observation";
@@ -32,6 +32,7 @@ import { readXlsx } from "../workbook/file/read-xlsx";
 import { writeXlsx } from "../workbook/file/write-xlsx";
 import { readBytes, writeAtomically } from "./files";
 import { checkNotInput } from "./overlap";
+import { readPrevious } from "./previous";
 import { EXIT, exitCodeOf, printFindings, printJson, printReport } from "./report";
 import { readSources } from "./sources";
 
@@ -195,16 +196,31 @@ export function lecturas(target: string, options: Options): Promise<number> {
 
 export function memoria(
   target: string,
-  { titular, ...options }: Options & { readonly titular?: string },
+  {
+    titular,
+    anterior,
+    ...options
+  }: Options & { readonly titular?: string; readonly anterior?: string },
 ): Promise<number> {
   return reviewing(options, async () => {
-    const subject = await subjectIn(target);
-    const holders = titular === undefined ? undefined : chooseHolders(holdersOf(subject), titular);
+    const previous = await readPrevious({ anterior });
+    const candidates = candidatesOf(await readSources([target]));
+    const subject = await subjectOf(candidates, UNATTENDED, `«${target}»`, previous?.check);
+    const holders =
+      titular === undefined
+        ? undefined
+        : chooseHolders(await holdersAfter(subject, previous?.liquidated), titular);
     const soundness = AUDITABLE.test(target)
       ? await soundnessOf(await withFormulas(target), subject, UNATTENDED, ADD_IN)
       : undefined;
     if (soundness?.alert) console.error(soundness.alert);
     const report = await memorandumOf(subject, UNATTENDED, { holders, soundness });
-    return deliver(report, "Memoria", {}, [target], options);
+    return deliver(
+      report,
+      "Memoria",
+      {},
+      anterior === undefined ? [target] : [target, anterior],
+      options,
+    );
   });
 }

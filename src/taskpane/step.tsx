@@ -38,6 +38,7 @@ const useStyles = makeStyles({
     // A field is as wide as its content unless told otherwise.
     "& .fui-Field": { gridTemplateColumns: "minmax(0, 1fr)" },
     "& select": { minWidth: 0 },
+    "& > button": { paddingInline: tokens.spacingHorizontalS },
     gap: tokens.spacingHorizontalS,
   },
 });

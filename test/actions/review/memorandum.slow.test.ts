@@ -183,6 +183,14 @@ test("a workbook is audited if it holds a liquidation, and a failure heads the m
   expect(reportSheet("Memoria", report).cells.flat()).toContain("No pasa.");
 });
 
+test("a holder's memoria splits its bridge with last year's case", () => {
+  const last = smallCase(2018);
+  last.SaldoAnterior.push([1, "REP", "MT", 10_000]);
+  const cases = [writeCase("actual", smallCase()), "--anterior", writeCase("anterior", last)];
+  expect(liquida("memoria", ...cases, "--titular", "REP", "--salida", "a.html").code).toBe(0);
+  expect(readFileSync(at("a.html"), "utf8")).toContain("Deja de regir el Cargo Unitario de 2018");
+});
+
 describe("the observations", () => {
   const ours = round4(RECALCULATED);
   const table = (mt) =>

@@ -10,7 +10,7 @@ import { workedStep } from "../../../sheets/review/worked/step";
 import type { Subject } from "../subject";
 
 const NOTATION =
-  "Cada cifra lleva su fórmula, sus números y su resultado; si es «una de» varias, las demás se calculan igual y están en el libro. De una fórmula condicional se muestra la rama que se aplica. Los montos se muestran con dos decimales y las demás cifras con hasta diez dígitos, pero solo se redondea donde la fórmula lo dice. Restar dos fechas da días.";
+  "Cada cifra lleva su fórmula, sus números y su resultado; si es «una de» varias, las demás se calculan igual y están en el libro. De una fórmula condicional se muestra la rama que se aplica. Las cifras desde mil se muestran con hasta dos decimales y las demás con hasta diez dígitos, pero solo se redondea donde la fórmula lo dice. Restar dos fechas da días.";
 
 function whoseSteps(followed: Holder | undefined, chosen: readonly Holder[] | undefined): string {
   if (!followed) return "Se desarrolla un ejemplo de cada fórmula.";

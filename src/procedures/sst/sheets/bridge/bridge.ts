@@ -49,7 +49,7 @@ function causesOf(
       key: "por_demanda_frente_al_costo",
       label: "Demanda frente al costo",
       numeral: "5.6",
-      definition: `El costo de ${year - 1} sin esas altas y bajas, menos el IT y lo que los peajes cobraron a la demanda registrada, en soles. Incluye lo cobrado por cargos anteriores.`,
+      definition: `El costo de ${year - 1} sin sus altas y bajas, menos el IT y lo que los peajes cobraron a la demanda registrada, en soles. Incluye lo cobrado por cargos anteriores.`,
       of: accumulatedDown(inCharge.demand),
     },
     {
@@ -71,7 +71,7 @@ function causesOf(
       key: BY_BASE_TOLL,
       label: `Nuevo ${base.name}`,
       numeral: base.numeral,
-      definition: `El ${base.name}${isLast ? "" : ", sin esas altas y bajas,"} menos el peaje vigente, que traía el cargo anterior y sus actualizaciones.`,
+      definition: `El ${base.name}${isLast ? "" : `, sin las altas y bajas de ${year - 1},`} menos el peaje vigente, que traía el cargo anterior y sus actualizaciones.`,
       of: (account) => minus(baseToll.toll(account), movesInBase(account), inForce(account)),
     },
   ];
