@@ -37,5 +37,5 @@ test("the SST example prints on under 100 pages, and a saved file keeps how", as
   ).toEqual(["Control", "Demanda", "Formato1"]);
   const opened = await readXlsx(bytes);
   expect(opened.sheets.map(({ print }) => print)).toEqual(sheets.map(({ print }) => print));
-  expect(opened.dropped).toEqual(["gráficos"]);
+  expect(opened.dropped).toEqual([]);
 });

@@ -133,7 +133,7 @@ describe("on Microsoft's office.js", () => {
     const { page, fetched } = addin;
     for (const [tab, text] of [
       ["Formatos", "Elija el formato"],
-      ["Revisión", "Seguir una cifra"],
+      ["Revisión", "Entender el resultado"],
       ["Funciones", "ACTUALIZAR_IPP"],
       ["Plazos", "Año"],
     ]) {
