@@ -19,7 +19,7 @@ function updatedInJune() {
     CentralesSinOperar: `${IDLE}2017,GD REP,La Virgen,\n2017,GD REP,Enel,59995`,
     MontosCargos: `${AMOUNTS}FISE,201705,1000000\nCargo Unitario por CCSE,201706,100.05`,
     UsosResidual: `${USES}201705,Seal,80000000\n201705,Adinelsa,125718\n201706,Seal,5000000`,
-    PNGVigente: [
+    PNGFijado: [
       PNG,
       ["Inventada 1", "1", "01/05/2017", "03/06/2017", "Lima", 220, 21, 18, 15],
       ["Inventada 2", "1", "04/06/2017", "31/07/2017", "Lima", 220, 22, 19, 16],
@@ -128,7 +128,7 @@ describe("a year with an update in June", () => {
     await type(workbook, "Indicadores", "B4", 3.7);
     await type(workbook, "MontosCargos", "C3", 2500.55);
     await type(workbook, "UsosResidual", "C3", 70_000_000);
-    await type(workbook, "PNGVigente", "H4", 19.5);
+    await type(workbook, "PNGFijado", "H4", 19.5);
     const edited = workbook.sheets();
     await liquidate(workbook, "excel", UNATTENDED);
     expect(await disagreements(edited, workbook.sheets())).toEqual([]);
@@ -151,7 +151,7 @@ test("without further inputs a generator pays its published part; doubts are war
   const { results, findings } = await run({
     ...pliegosCase(steady(1)),
     UsosResidual: `${USES}201705,Seal,84125718`,
-    PNGVigente: [PNG, ["Inventada", "1", "10/05/2017", "31/07/2017", "Lima", 220, 21, 18, 15]],
+    PNGFijado: [PNG, ["Inventada", "1", "10/05/2017", "31/07/2017", "Lima", 220, 21, 18, 15]],
   });
   expect(where(results.generadores, { generador: "EGASA" })).toMatchObject([
     { compensacion: 243_568 },

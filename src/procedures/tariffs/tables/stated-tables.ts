@@ -54,7 +54,7 @@ export const BENEFICIARIES = defineDated({
 });
 
 export const GENERATION_PRICES = defineDated({
-  name: "PNGVigente",
+  name: "PNGFijado",
   title: "Precios a Nivel Generación",
   description: "Precios máximos del SEIN (artículo 5 de la 060-2017). Los fija otra resolución.",
   subject: ["bar", "voltage"],
