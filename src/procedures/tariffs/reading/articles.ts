@@ -1,10 +1,13 @@
 // The figures that a resolution of Precios en Barra prints in its sentences.
 import { ANNUAL_TOLLS, BASE_VALUES, UNIT_TOLLS } from "../tables/price-tables";
+import { RESIDUAL, STATED_VALUES, type StatedName } from "../tables/stated-tables";
+import { readBeneficiaries, SPLITS_A_CHARGE } from "./beneficiaries";
 import type { Cuadro, CuadroReader } from "./cuadro-reader";
 import { decimalOf, figureOf } from "./figures";
 import type { Line } from "./lines";
 
 const FIGURE = String.raw`(\d{1,3}(?: \d{3})*[.,]\d+|\d+[.,]\d+)`;
+const WHOLE = String.raw`(\d{1,3}(?:[ .,]\d{3})+)`;
 
 /** Something printed outside any cuadro. */
 export interface Passage {
@@ -42,6 +45,42 @@ function defined(name: string): Passage {
     String.raw`\b${name} ?[=:][^=:]{0,120}?igual a (?:S/\.? ?)?${FIGURE}`,
   );
 }
+
+/** Each pattern takes its figure with the unit that the table has it in. */
+function stated(
+  name: string,
+  opening: RegExp,
+  patterns: readonly (readonly [StatedName, string])[],
+): Passage {
+  return passage(name, opening, (reader, line) => {
+    for (const [name, pattern] of patterns) {
+      const printed = new RegExp(pattern).exec(reader.around.text)?.[1];
+      const value =
+        printed && (pattern.includes(WHOLE) ? figureOf(printed, "whole") : decimalOf(printed));
+      if (typeof value !== "number")
+        reader.fail(line, `No se halla el valor de ${name}. Escríbalo en ${STATED_VALUES.name}.`);
+      else reader.add(STATED_VALUES, line, { name, value });
+    }
+  });
+}
+
+const ANNUAL_PAY = `en USD ${WHOLE} el monto de la Remuneración Anual`;
+
+const STATED: readonly Passage[] = [
+  stated(RESIDUAL, /F[íi]jese el Monto Espec[íi]fico/, [
+    [RESIDUAL, `Monto Espec[íi]fico Residual,? que asciende a(?: la suma de)? (?:S/ ?)?${WHOLE}`],
+  ]),
+  stated("Costo de Racionamiento", /F[íi]jese el valor del Costo de Racionamiento/, [
+    ["Costo de Racionamiento", `Costo de Racionamiento en ${FIGURE} ctm`],
+  ]),
+  stated("Remuneración anual de REP", /F[íi]jese en USD/, [
+    ["RAG", `${ANNUAL_PAY} Garantizada`],
+    ["RAA", `${ANNUAL_PAY} por Ampliaciones`],
+  ]),
+  stated("CVNC de Iquitos", /F[íi]jese el valor del Costo Variable No/, [
+    ["CVNC", String.raw`\(CVNC\).{0,60}?Iquitos.{0,100}? en ${FIGURE} USD/MWh`],
+  ]),
+];
 
 /** «… de la Ampliación N° 13 y la Ampliación N° 17 … cuyo valor es de 0,082 … y 0,191 …». */
 function readExtensions(reader: CuadroReader, line: Line): void {
@@ -86,6 +125,8 @@ export const PASSAGES: readonly Passage[] = [
     ),
     isRare: true,
   },
+  ...STATED,
+  passage("Beneficiarios de los cargos", SPLITS_A_CHARGE, readBeneficiaries),
 ];
 
 /** Each company's part in the Sistema Aislado Promedio (article 9 of 060-2017). */

@@ -7,6 +7,7 @@ import { partingsOf, type Parted, type Shape } from "./figures";
 import type { KnownNames, Values } from "./known-names";
 import type { Block, Looks } from "./layout";
 import { hasFigure, noteIn, resemblesRow, singleSpaced, type Line } from "./lines";
+import { firstMovedIfCentred } from "./merged-cells";
 import type { Validity } from "./validity";
 
 export interface Cuadro extends Looks {
@@ -81,6 +82,20 @@ export class CuadroReader {
       this.warn(
         line,
         `No se carga ${quoted(line.flat)}, que quedó fuera del cuadro. Si es una de sus filas, corríjala y póngala junto a las demás.`,
+      );
+  }
+
+  /** Rows follow the merged cell above them. That is a guess if its text could be a centred one. */
+  questionMerged<R extends PrintedRow>(
+    rows: readonly R[],
+    hasText: (row: R) => boolean,
+    what: "área" | "titular",
+  ): void {
+    const row = rows[firstMovedIfCentred(rows.map(hasText)) ?? -1];
+    if (row)
+      this.warn(
+        row.line,
+        `Se tomó ${quoted(row.line.flat)} como del ${what} de arriba. Si la publicación centra el ${what} en su celda, esta fila y otras van con la celda de abajo: escriba el ${what} en cada fila y vuelva a leer el texto.`,
       );
   }
 
@@ -205,6 +220,8 @@ export function rowsByArea(reader: CuadroReader, shape: Shape): (PrintedRow & { 
   const rows = reader.rows(shape);
   // A line that was not understood may be the one with the area.
   if (reader.hasErrors) return [];
+  if (!rows.some(({ label }) => /^total/i.test(label)))
+    reader.questionMerged(rows, ({ label }) => /^\d+(?: |$)/.test(label), "área");
   return rows.flatMap((row) => {
     const [first = "", ...others] = row.labels;
     const [, printed, rest = first] = /^(\d+)(?: (.*))?$/.exec(first) ?? [];

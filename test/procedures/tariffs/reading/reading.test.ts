@@ -139,6 +139,76 @@ Delta S.A. | 75 | 80`;
   });
 });
 
+describe.each([tabbed, spaced])("a merged cell in a cuadro without totals (%#)", (copy) => {
+  const costs = (areas: readonly string[]): string =>
+    `Cuadro 2.1: CMA de los SST\nÁREA | TITULARES | CMA Actualizado\n${["SEAL", "REP", "PEOT", "EGASA", "ENGIE"].map((holder, at) => `${areas[at]} | ${holder} | 150 000`).join("\n")}`;
+
+  test("is questioned if its area may be centred", async () => {
+    const { faults } = await read(copy(costs(["1", "", "2", "", "3"])));
+    expect(faults).toEqual([["LECTURA_DUDOSA", 4]]);
+  });
+
+  test.each([[["1", "", "", "2", "3"]], [["1", "2", "2", "2", "3"]]])(
+    "is not if it cannot be: %j",
+    async (areas) => expect((await read(copy(costs(areas)))).faults).toEqual([]),
+  );
+
+  test("is questioned if its holder may be centred", async () => {
+    const text = `ÁREA | TITULARES | INSTALACIONES | 2030
+5 | SEAL | Alfa - Beta | 1 000
+| | Beta - Gamma | 2 000
+| REP | Gamma - Delta | 3 000
+| | Delta - Alfa | 4 000`;
+    expect((await read(copy(text))).faults).toEqual([["LECTURA_DUDOSA", 3]]);
+  });
+});
+
+describe("the figures in a resolution's sentences and notes", () => {
+  const text = tabbed(
+    `${PRICES.replace(
+      "Artículo 2°",
+      `- (3) El COES deberá distribuir el Cargo Nº 4 entre las empresas Alfa S.A.,
+Empresa de Generación Beta S.A.C. y Gamma S.R.L considerando 0,5%, 60% y 39,5%, respectivamente.
+- (4) Para el Cargo Nº 3 el COES deberá distribuir todo para la empresa Delta S.A. en 90% y Seal en 10%.
+Artículo 2°`,
+    )}
+Artículo 4°.- Fíjese el Monto Específico Residual, que asciende a 90 000 500 Soles.
+Artículo 5°.- Fíjese el valor del Costo de Racionamiento en 250,125 ctm. S//kWh.
+Artículo 6°.- Fíjese en USD 80 000 000 el monto de la Remuneración Anual Garantizada y en
+USD 60 000 100 el monto de la Remuneración Anual por Ampliaciones.
+Artículo 7°.- Fíjese el valor del Costo Variable No Combustible (CVNC) de Iquitos en 14,500 USD/MWh.`,
+  );
+
+  test("are loaded with its cuadros", async () => {
+    const { rows, faults } = await read(text, {});
+    expect(faults).toEqual([]);
+    expect(rows("ValoresFijados", "exhibit", "name", "value")).toEqual([
+      ["Art. 4", "Monto Específico Residual", 90_000_500],
+      ["Art. 5", "Costo de Racionamiento", 250.125],
+      ["Art. 6", "RAG", 80_000_000],
+      ["Art. 6", "RAA", 60_000_100],
+      ["Art. 7", "CVNC", 14.5],
+    ]);
+    expect(rows("Beneficiarios", "charge", "company", "share")).toEqual([
+      ["FISE", "Alfa", 0.005],
+      ["FISE", "Generación Beta", 0.6],
+      ["FISE", "Gamma", 0.395],
+      ["Prima", "Delta", 0.9],
+      ["Prima", "Seal", 0.1],
+    ]);
+  });
+
+  test.each([
+    ["39,5%", "38,5%"],
+    [" y Gamma S.R.L", ""],
+    ["Cargo Nº 4", "Cargo Nº 9"],
+    ["250,125 ctm.", "2,50125"],
+  ])("are reported with «%s» changed", async (right, wrong) => {
+    const { faults } = await read(text.replace(right, wrong), {});
+    expect(faults.map(([code]) => code)).toEqual(["LINEA_NO_ENTENDIDA"]);
+  });
+});
+
 describe("what is not printed", () => {
   test("is asked for, and nothing is added until it is given", async () => {
     const { unanswered, additions, found } = await read(tabbed(BARS), { numero: "050-2030" });

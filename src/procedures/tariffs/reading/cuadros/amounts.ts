@@ -70,11 +70,12 @@ function readTariffIncome(reader: CuadroReader): void {
       const isUnknown = !row.line.isTabbed && /^\p{Lu}{4}/u.test(row.label);
       const holder = printed ?? (above?.area === row.area && !isUnknown ? above.holder : undefined);
       above = holder ? { area: row.area, holder } : undefined;
-      if (holder) return { ...row, holder };
+      if (holder) return { ...row, holder, hasHolder: printed !== undefined };
       reader.fail(row.line, `No se sabe de qué titular es. ${USE_TABS}`);
       return [];
     },
   );
+  reader.questionMerged(rows, ({ hasHolder }) => hasHolder, "titular");
   const holders = [...groupBy(rows, ({ area, holder }) => `${area} ${nameKey(holder)}`).values()];
   for (const [at, year] of years.entries())
     for (const own of holders) {
