@@ -8,6 +8,13 @@ export interface Rates {
   readonly monthly: Term;
   /** FM, which turns a yearly amount into its twelve equivalent monthly ones. */
   readonly monthlyFactor: Term;
+  /** The monthly rate is stated apart, and need not compound to the annual one. */
+  readonly hasOwnMonthly?: boolean;
+}
+
+/** A rule that rests on `rates`. Its function derives the monthly rate, so it cannot stand for a stated one. */
+export function atRates({ hasOwnMonthly }: Pick<Rates, "hasOwnMonthly">, term: Term): Term {
+  return hasOwnMonthly && term.kind === "rule" ? term.body : term;
 }
 
 /** 056-2020, 4.23, formula (6). */

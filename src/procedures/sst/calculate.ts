@@ -6,6 +6,7 @@ import { checkCompleteness, scopeOf } from "./sheets/holdings";
 import { layOutBalances } from "./sheets/incomes/balances";
 import { layOutElements } from "./sheets/incomes/elements";
 import { layOutBillable, layOutExpected } from "./sheets/incomes/incomes";
+import { layOutLateActas } from "./sheets/incomes/late-actas";
 import { layOutMonthlyTolls } from "./sheets/incomes/pliegos";
 import { layOutBases } from "./sheets/rates-and-calendar";
 import { basisOf } from "./sheets/bridge/basis";
@@ -48,7 +49,8 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const costs = await next(() => layOutElements(scope, bases));
   const expected = await next(() => layOutExpected(scope, bases, costs));
   const billable = await next(() => layOutBillable(scope, bases, tolls, demand));
-  const incomes = { expected: expected.annual, billable: billable.annual };
+  const late = layOutLateActas(scope, bases, costs.detail);
+  const incomes = { expected: expected.annual, billable: billable.annual, late: late.included };
   const balances = layOutBalances(scope, bases.rates, incomes, demand);
   const baseToll = await next(() => layOutBaseToll(scope, bases.rates, costs, demand));
   const charge = await next(() => layOutCharge(scope, bases, balances.accumulated, costs, demand));
@@ -59,8 +61,10 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const causes = await next(() => layOutCauses(scope, workings));
   const bridges = layOutTollBridge(scope, causes, baseToll, published);
   layOutSummary(scope, published, bridges.opening);
+  const outcome = outcomeOf(scope, published);
   return {
-    ...outcomeOf(scope, published),
+    ...outcome,
+    results: { ...outcome.results, ...late.results },
     charts,
     holders: holdersOf(scope, { ...monthly, published, bridges, moves: causes.moves }),
     basis: basisOf(scope, workings, causes, published),

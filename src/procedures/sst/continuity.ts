@@ -10,6 +10,7 @@ import {
   type Following,
 } from "../declarations/continuity";
 import { rowsIn } from "../declarations/next-case";
+import { EVENTS, isPending, type Dated } from "./rules/actas";
 import { ownerKey, type Owner } from "./sheets/accounts";
 import { COSTS, elementKey, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { areasOf, type SST_PARAMETERS } from "./tables/parameters";
@@ -66,6 +67,14 @@ function inService<R extends Cost>(rows: readonly R[], year: number): R[] {
   );
 }
 
+/** An Acta's date may be filled in later, unless that changes what the liquidation of `year` paid. */
+function isHarmlessActa(field: string, before: Dated, now: Dated, year: number): boolean {
+  return EVENTS.some(
+    (event) =>
+      event.acta === field && isPending(before, event, year) === isPending(now, event, year),
+  );
+}
+
 function carriedElements(
   tables: readonly Contents[],
   { data }: Following,
@@ -96,8 +105,9 @@ function carriedElements(
     expected: [...expected, ...counterparts(stated, expected, before)],
     stated: [...stated, ...counterparts(expected, stated, now)],
     keyOf: elementKey,
-    fields: ["cost", "rate", "start", "end"],
-    allows: (field, a, b) => field === "end" && isNews(a.end) && isNews(b.end),
+    fields: ["cost", "rate", "start", "end", "startActa", "endActa"],
+    allows: (field, a, b) =>
+      (field === "end" && isNews(a.end) && isNews(b.end)) || isHarmlessActa(field, a, b, year),
     caveat: "Si cambió de titular o su Acta llegó tarde, confírmelo.",
   });
 }
@@ -138,7 +148,7 @@ export function sstContinuity(
         }),
         carriedAmong(REASSIGNED, following, {
           expected: rowsIn(tables, REASSIGNED).filter(concerns),
-          allows: (field) => field === "end",
+          allows: (field, a, b) => field === "end" || isHarmlessActa(field, a, b, year),
         }),
       ];
     },

@@ -149,6 +149,16 @@ export const SST_CODES = defineCodes({
     "A reassigned project's shares fall short of 100 %.",
     { doubtsFigures: true },
   ],
+  ACTA_FUERA_DE_PLAZO: [
+    "advertencia",
+    "Acta posterior al 21 de marzo",
+    "An alta or a baja is left out because its Acta missed this liquidation.",
+  ],
+  ACTA_TARDIA: [
+    "advertencia",
+    "Meses anteriores a un Acta tardía",
+    "An Acta missed its liquidation; the amount of the earlier months is stated.",
+  ],
   PLIEGO_CONTRADICTORIO: [
     "error",
     "La clase de un pliego se contradice",

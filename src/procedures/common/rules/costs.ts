@@ -1,4 +1,4 @@
-import { annuityFactor, type Rates } from "../../../core/rates";
+import { annuityFactor, atRates, type Rates } from "../../../core/rates";
 import { over, plus, round, rule, times, constant, type Term } from "../../../core/term";
 
 /** 056-2020, 4.6, formulas (1) and (2). */
@@ -33,12 +33,13 @@ export function indexed(value: Term, current: Term, initial: Term, factorPlaces?
 
 /** 056-2020, 4.12. */
 export function expectedMonthlyIncome(cost: Term, rates: Rates): Term {
-  return rule(
+  const income = rule(
     "IEM",
     [cost, rates.annual],
     times(cost, rates.monthlyFactor),
     "Ingreso esperado del mes = costo anual × FM",
   );
+  return atRates(rates, income);
 }
 
 /** Years over which an investment is recovered, unless its contract says otherwise. */

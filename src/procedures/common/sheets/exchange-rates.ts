@@ -62,6 +62,10 @@ export class Exchange {
     return this.rows.has(DAY_RULES[dayRule](period, this.holidays));
   }
 
+  hasBillingQuote(month: Period, cutoff: number): boolean {
+    return this.rows.has(billingRateDay(month, this.holidays, cutoff));
+  }
+
   /** For a contract, which may convert before another day of the next month than the 15th. */
   billingQuote(month: Period, cutoff: number): Quote {
     return cutoff === BILLING_RATE_CUTOFF

@@ -65,7 +65,16 @@ function tollResults(
   const due = expectedWithoutBalance(ledger, balances);
   const originals = contracts.filter(({ regime }) => regime === "BOOT");
   const arrears = layOutArrears(ledger, originals, balances, due, recurring);
-  const toll = layOutTolls(ledger, { contracts, tollYears, arrears, pace: balances.pace });
+  const { toll, income } = layOutTolls(ledger, {
+    contracts,
+    tollYears,
+    arrears,
+    pace: balances.pace,
+  });
+  const next = balances.sheet.column(
+    meaning("Siguiente Ingreso Anual Esperado", UNITS.usd, "5.7.e.iv"),
+    income,
+  );
   return [
     {
       key: "peaje",
@@ -75,6 +84,7 @@ function tollResults(
       isToll: true,
     },
     wholeDollars("iea_sin_saldo", "IEA sin saldo", "5.7.e", due),
+    wholeDollars("iae_siguiente", "Siguiente Ingreso Anual Esperado", "5.7.e.iv", next),
   ];
 }
 

@@ -28,6 +28,7 @@ import { addRows } from "../../../tables/remedy";
 import { expectedMonthlyIncome } from "../../common/rules/costs";
 import { SST_CODES, tariffYearLabel } from "../../sst";
 import { horizonToll, LONG_TERM_YEARS, monthlyUnitValue } from "../rules/horizons";
+import { yearGrowth } from "../rules/remuneration";
 import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
 import { concessionEnd } from "../sheets/costs/terms";
 import type { Ledger } from "../sheets/incomes/ledger";
@@ -139,7 +140,7 @@ function weightOf({ year, terms, service }: Ledger, item: HorizonYear): Term {
     return presentValue(rates.monthly, service.share.row(contract, monthsOfTariffYears(year, 1)));
   return over(
     monthlyUnitValue(item.year, item.end, rates),
-    power(plus(1, rates.annual), item.year - year),
+    power(yearGrowth(rates), item.year - year),
   );
 }
 
@@ -177,11 +178,32 @@ function layOutYears(
   };
 }
 
-/** Each contract's toll in céntimos per kWh: the highest that its open horizons ask for. */
+export interface Tolls {
+  /** In céntimos per kWh: the highest that a contract's open horizons ask for. */
+  readonly toll: Column<Contract>;
+  /** 5.7.e.iv, in USD. Zero but for a BOOT that demand pays. */
+  readonly income: Column<Contract>;
+}
+
+/** What a toll and the IT bring in the next tariff year, valued on its 30 April as the CTT is. */
+function nextIncome(
+  { terms, costs, year }: Ledger,
+  contract: Contract,
+  toll: Term,
+  { weights, demand }: { weights: Series; demand: Series },
+): Term {
+  const rates = terms.rates(contract);
+  const soles = plus(
+    over(times(toll, at(demand, 0), 1000), 100),
+    times(costs.income(contract, year), rates.monthlyFactor),
+  );
+  return times(over(soles, terms.settingRate(contract)), at(weights, 0), yearGrowth(rates));
+}
+
 export function layOutTolls(
   ledger: Ledger,
   { contracts, tollYears, arrears, pace }: HorizonInputs,
-): Column<Contract> {
+): Tolls {
   const { book, terms, costs, year } = ledger;
   const items = contracts.flatMap((contract) => horizonsOf(ledger, contract, tollYears));
   const flows = layOutYears(ledger, items);
@@ -220,10 +242,19 @@ export function layOutTolls(
       demand(horizon),
     ),
   );
-  return (contract) => {
+  const highest: Column<Contract> = (contract) => {
     const [first = ZERO, second] = items
       .filter((horizon) => horizon.contract === contract)
       .map(toll);
     return second ? greatest(first, second) : first;
+  };
+  return {
+    toll: highest,
+    income(contract) {
+      const horizon = items.findLast((one) => one.contract === contract);
+      return horizon && contract.regime === "BOOT"
+        ? nextIncome(ledger, contract, highest(contract), flows(horizon))
+        : ZERO;
+    },
   };
 }

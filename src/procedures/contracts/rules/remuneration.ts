@@ -1,5 +1,6 @@
-import type { Rates } from "../../../core/rates";
+import { atRates, type Rates } from "../../../core/rates";
 import {
+  minus,
   over,
   plus,
   power,
@@ -15,12 +16,20 @@ export const VNR_REVISION_YEARS = 4;
 
 export function capitalised(amount: Term, months: Term, rates: Rates): Term {
   const body = times(amount, power(plus(1, rates.monthly), months));
-  return rule("CAPITALIZAR", [amount, months, rates.annual], body);
+  return atRates(rates, rule("CAPITALIZAR", [amount, months, rates.annual], body));
+}
+
+/** What one unit grows to in twelve months. */
+export function yearGrowth(rates: Rates): Term {
+  return rates.hasOwnMonthly ? power(plus(1, rates.monthly), 12) : plus(1, rates.annual);
 }
 
 /** What the months in service of a tariff year are worth, as a fraction of the whole year. */
 export function yearFraction(shares: Series, rates: Rates): Term {
-  return times(rates.monthlyFactor, presentValue(rates.monthly, shares), plus(1, rates.annual));
+  const growth = yearGrowth(rates);
+  // FM makes twelve months worth one year only at the monthly rate that follows from the annual one.
+  const factor = rates.hasOwnMonthly ? over(rates.monthly, minus(growth, 1)) : rates.monthlyFactor;
+  return times(factor, presentValue(rates.monthly, shares), growth);
 }
 
 /** The revision whose index holds in a tariff year; none before the first one. */
@@ -36,5 +45,5 @@ export function sgtUnitToll(toll: Term, maximumDemand: Term, rates?: Rates): Ter
   if (!rates)
     return rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand], over(toll, 12, maximumDemand));
   const body = over(times(toll, rates.monthlyFactor), maximumDemand);
-  return rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand, rates.annual], body);
+  return atRates(rates, rule("PEAJE_UNITARIO_SGT", [toll, maximumDemand, rates.annual], body));
 }

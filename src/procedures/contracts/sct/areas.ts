@@ -49,7 +49,7 @@ function allocationProblem(rows: readonly Allocation[]): string | undefined {
   const total = sumBy(rows, ({ share }) => share);
   return total.eq(1)
     ? undefined
-    : `suma ${total.times(100).toFixed()} % y no 100 %. Corrija sus porcentajes`;
+    : `suma ${total.times(100).toFixed()} % y no 100 %. Corrija sus porcentajes; si la demanda paga solo una parte del contrato, indíquela en Contratos, en «Asignado a la demanda»`;
 }
 
 /** In a period's last liquidation, the toll fixed for the new one replaces the computed one (5.7.c). */

@@ -1,6 +1,6 @@
 import { periodOfDay, tariffYearOf } from "../../../core/calendar";
-import { at, over, sum, sumProduct, times, ZERO, type Term } from "../../../core/term";
-import { dayText, periodsText } from "../../../core/wording";
+import { at, ifZero, over, sum, sumProduct, times, ZERO, type Term } from "../../../core/term";
+import { dayText, periodsText, periodText } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import { locate } from "../../../tables/location";
@@ -122,22 +122,33 @@ export function addBillable(
   );
   const isTolled = (entry: Entry): boolean => toll.row(entry).some(({ value }) => !value.isZero());
   for (const contract of contracts.items) checkPliegos(ledger, contract, isTolled);
-  // Every month takes its rate, so that a toll typed later is converted too.
-  const { rate } = addConversion(ledger, () => true);
+  // An idle month is not asked for its rate, but takes one that is there, for a toll typed later.
+  const { rate, converts } = addConversion(
+    ledger,
+    (entry, isQuoted) => isQuoted || isTolled(entry) || !share(entry).value.isZero(),
+  );
+  for (const entry of contracts.items.flatMap(ledger.entriesOf).filter((one) => !converts(one)))
+    ledger.book.inputs.invariants.push({
+      sheet: ledger.data.table(TOLLS).sheet,
+      term: ifZero(sumProduct(toll.row(entry), toll.row(entry)), 0, 1),
+      description: `${entry.facility} sigue sin peaje en ${periodText(entry.month)}, que no tiene tipo de cambio`,
+    });
   const billed = sheet.column(meaning("IMF", UNITS.usd, "5.6.b"), (entry) =>
-    sum(
-      PARTS.map((part, index) =>
-        billableIncome(
-          {
-            toll: toll.at(entry, part),
-            energy: energy.at(entry, part),
-            exchangeRate: rate(entry),
-            tariffIncome: index === 0 ? income(entry) : ZERO,
-          },
-          terms.rates(entry.contract),
+    !converts(entry)
+      ? ZERO
+      : sum(
+          PARTS.map((part, index) =>
+            billableIncome(
+              {
+                toll: toll.at(entry, part),
+                energy: energy.at(entry, part),
+                exchangeRate: rate(entry),
+                tariffIncome: index === 0 ? income(entry) : ZERO,
+              },
+              terms.rates(entry.contract),
+            ),
+          ),
         ),
-      ),
-    ),
   );
   const soles: Column<Entry> = (entry) => over(sumProduct(toll.row(entry), energy.row(entry)), 100);
   return { billed, soles, rate };

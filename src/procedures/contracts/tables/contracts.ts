@@ -10,6 +10,7 @@ import {
   checkService,
   dollars,
   facility,
+  fraction,
   OPTIONAL,
   ownRate,
   priceIndex,
@@ -109,6 +110,24 @@ const FIELDS = {
     // Not OPTIONAL: a table older than this column may have a header like it, and must still be read.
     required: false,
   },
+  monthlyRate: {
+    header: "Tasa mensual",
+    help: "Solo si el contrato fija una propia (numeral 4.23). Vacío: (1 + Tasa)^(1/12) − 1.",
+    type: number({
+      percent: true,
+      min: 0.0001,
+      max: 0.05,
+      format: "0.0000%",
+      demand: "debe ser mayor que 0 y no pasar de 5 % al mes (para 1 % escriba 1% o 0.01)",
+    }),
+    required: false,
+  },
+  demandShare: {
+    header: "Asignado a la demanda",
+    help: "Solo en un Contrato SCT que la demanda paga en parte: su porcentaje del CMA (numeral 4.15.c). Vacío: 100 %.",
+    type: fraction,
+    required: false,
+  },
 } as const;
 
 export type Contract = Row<typeof FIELDS>;
@@ -128,6 +147,11 @@ function checkContract(row: Contract, findings: Findings): void {
     const message =
       "Un COyM en porcentaje sigue a la inversión y no tiene índice propio. Deje vacía esta celda o indique el COyM como monto.";
     findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, "upkeepIndex"), message);
+  }
+  if (row.demandShare !== null && row.demandShare !== 1 && row.regime !== "SCT") {
+    const message =
+      "Solo un Contrato SCT se asigna en parte a la demanda (numeral 4.15.c). Deje vacía la celda o corrija el régimen.";
+    findings.add(COMMON_CODES.CAMPO_CONDICIONAL, locate(row, "demandShare"), message);
   }
   if (isBoot(row) ? row.payer === null : row.payer === "Generación") {
     const message = isBoot(row)

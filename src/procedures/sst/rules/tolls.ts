@@ -1,5 +1,5 @@
 import type { Day, Period } from "../../../core/calendar";
-import type { Rates } from "../../../core/rates";
+import { atRates, type Rates } from "../../../core/rates";
 import { daysWithin, spanOfMonth } from "../../../core/service";
 import {
   constant,
@@ -81,12 +81,13 @@ export function billableIncome(billing: Billing, rates: Rates): Term {
     over(times(toll, energy), 100, exchangeRate),
     times(tariffIncome, rates.monthlyFactor),
   );
-  return rule(
+  const income = rule(
     "IMF",
     [toll, energy, exchangeRate, tariffIncome, rates.annual],
     body,
     "IMF(k) = Peaje(k) × Demanda Registrada(k) + IT(k)",
   );
+  return atRates(rates, income);
 }
 
 /** 056-2020, 5.7.a. `previous` is last year's accumulated balance, a year older than `balance`. */
@@ -131,12 +132,13 @@ export function recalculatedToll(
   demand: Term = demandValue(flows.demand, rates),
 ): Term {
   const args = [flows.costs, flows.demand, flows.tariffIncomes, rates.annual];
-  return rule(
+  const toll = rule(
     "PEAJE_RECALCULADO",
     args,
     perKwh(netCost, netCost, demand),
     "Peaje Recalculado = [Σ (CMA(t) − IT(t)) / (1 + i)^t] / [Σ D(m) / (1 + im)^m]",
   );
+  return atRates(rates, toll);
 }
 
 /** 056-2020, 5.7.b and 5.7.g. */

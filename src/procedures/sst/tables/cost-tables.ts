@@ -8,6 +8,7 @@ import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
 import { exchangeRate, year, area, part } from "../../common/tables/fields";
+import { ACTA_FIELDS, checkActas } from "./acta-fields";
 import { holder } from "./fields";
 
 const COST_FIELDS = {
@@ -56,6 +57,7 @@ const COST_FIELDS = {
     required: false,
     affectsResult: true,
   },
+  ...ACTA_FIELDS,
 } as const;
 
 export type CostRow = Row<typeof COST_FIELDS>;
@@ -78,7 +80,9 @@ function checkElements(rows: readonly CostRow[], findings: Findings): void {
       findings.add("FECHAS_INCOHERENTES", locate(first, "end"), message);
     }
     for (const row of element) {
-      const differing = (["start", "end"] as const).find((field) => row[field] !== first[field]);
+      const differing = (["start", "end", "startActa", "endActa"] as const).find(
+        (field) => row[field] !== first[field],
+      );
       if (differing) {
         const message = `La fila ${first.line} da otra fecha para el mismo Elemento. Ponga las mismas fechas en todas sus filas.`;
         findings.add("FECHAS_INCOHERENTES", locate(row, differing), message);
@@ -100,6 +104,7 @@ export const COSTS = defineTable({
   description: "CMA de cada Elemento, con sus altas y bajas (numerales 4.6 y 5.5).",
   key: ["area", "holder", "part", "element", "year"],
   fields: COST_FIELDS,
+  checkRow: checkActas,
   check: checkElements,
 });
 

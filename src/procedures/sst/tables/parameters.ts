@@ -1,7 +1,7 @@
 import { annualRate, exchangeRate, stage, year } from "../../common/tables/fields";
 import { Problem } from "../../../tables/findings";
 import type { FieldType, Filled } from "../../../tables/table";
-import { code, yesOrNo } from "../../../tables/types/text";
+import { choice, code, yesOrNo } from "../../../tables/types/text";
 import { quoted } from "../../../core/wording";
 
 function readAreas(cell: Filled): string | Problem {
@@ -77,4 +77,10 @@ export const SST_PARAMETERS = {
     required: false,
   },
   stage,
+  lateActas: {
+    header: "Meses anteriores a un Acta tardía",
+    help: "La Norma no los reconoce. Vacío: solo se informan. Si no, entran en el saldo acumulado, con o sin la Tasa Mensual.",
+    type: choice(["Solo informar", "Incluir sin intereses", "Incluir con intereses"]),
+    required: false,
+  },
 } as const;

@@ -9,12 +9,12 @@ export const resultsOf = ({ facility }: { facility: string }): string =>
 const USUAL_YEARS = 30;
 export const USUAL_TERM = { low: 8, high: 50 };
 
-/** Annuity and COyM before any update, near enough to weigh one input against another. */
+/** Annuity and COyM before any update, as far as they are liquidated, near enough to weigh one input against another. */
 export function roughCost(contract: Contract): number {
   const { investment, upkeep, upkeepShare } = contract;
   const [rate, years] = [contract.rate ?? LEGAL_RATE, contract.years ?? USUAL_YEARS];
   const annuity = (investment * rate) / (1 - (1 + rate) ** -years);
-  return annuity + (upkeep ?? 0) + (upkeepShare ?? 0) * investment;
+  return (annuity + (upkeep ?? 0) + (upkeepShare ?? 0) * investment) * (contract.demandShare ?? 1);
 }
 
 export function daysServed({ start, end }: Contract, from: Day, to: Day): number {

@@ -1,3 +1,4 @@
+import { LEGAL_RATE } from "../../../../core/rates";
 import type { Sense } from "../../../../tables/sense/context";
 import { figureOf, timesApart, type Figure } from "../../../../tables/sense/figure";
 import { checkUsual, type Usual } from "../../../../tables/sense/peers";
@@ -20,6 +21,12 @@ function usualIncome(contract: Contract, others: readonly Revision[], inSoles: n
   return { low: -0.01, high: Number(high.toPrecision(1)), isPercent: true, base };
 }
 
+/** Around a twelfth of the annual one, however the contract derives it. */
+function usualMonthlyRate({ rate }: Contract): Usual {
+  const part = (months: number): number => Number(((rate ?? LEGAL_RATE) / months).toPrecision(2));
+  return { low: part(15), high: part(10), isPercent: true };
+}
+
 /** Each term against what is usual, unless what it is measured by is itself in doubt. */
 export function checkTerms(sense: Sense, contract: Contract, exchangeRate: number): void {
   const { doubts } = sense;
@@ -31,6 +38,7 @@ export function checkTerms(sense: Sense, contract: Contract, exchangeRate: numbe
     check([figureOf(contract, "upkeep")], usualUpkeep(contract.investment));
   check([figureOf(contract, "upkeepShare")], { low, high, isPercent: true });
   check([figureOf(contract, "rate")], USUAL_RATE);
+  check([figureOf(contract, "monthlyRate")], usualMonthlyRate(contract));
   const term = lastsItsTerm(contract) ? { ...USUAL_TERM, low: 1 } : USUAL_TERM;
   check([figureOf(contract, "years")], term);
   const indices = revisions.map((row) => figureOf(row, "index"));

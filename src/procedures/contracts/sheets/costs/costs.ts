@@ -82,7 +82,12 @@ export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs
     },
   );
   const update = addIndex(scope, sheet, terms.initialIndex, places);
-  const own = addOwnCost(scope, terms, sheet, update);
+  const entire = addOwnCost(scope, terms, sheet, update);
+  const own = scope.contracts.items.some(({ demandShare }) => demandShare !== null)
+    ? sheet.column(meaning(`${words.cost} a cargo de la demanda`, UNITS.usd, "4.15.c"), (item) =>
+        terms.assigned(item.contract, entire(item)),
+      )
+    : entire;
   const isPast = ({ year }: ContractYear): boolean => year < scope.year;
   const included = sheet.column(meaning("Saldo incluido", UNITS.usd, numerals.carry), (item) =>
     isPast(item) ? (item.row ? book.inputs.cell(item.row, "included") : ZERO) : undefined,
@@ -95,7 +100,7 @@ export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs
         : undefined,
   );
   const rows = supplementsOf(scope, items);
-  checkChanges(scope, rows, own);
+  checkChanges(scope, rows, entire);
   const supplements = layOutSupplements(scope, terms, update, rows);
   const added =
     rows.length > 0 &&

@@ -51,7 +51,10 @@ function addYearlyAmount(
       : undefined,
   );
   return sheet.column(meaning("Importe de un año completo", UNITS.usd, numerals.cost), (item) =>
-    item.kind === "amount" ? times(factor(item), updated(item)) : inputs.cell(item.row, "change"),
+    terms.assigned(
+      item.of.contract,
+      item.kind === "amount" ? times(factor(item), updated(item)) : inputs.cell(item.row, "change"),
+    ),
   );
 }
 

@@ -3,6 +3,7 @@ import { dayOf, partsOf, type Day } from "../../../../core/calendar";
 import { decimal } from "../../../../core/decimal";
 import {
   annuityFactor,
+  atRates,
   LEGAL_RATE,
   monthlyFactor,
   monthlyRate,
@@ -30,6 +31,8 @@ export interface Terms {
   readonly initialIndex: Column<Contract>;
   /** Undefined for a contract whose COyM follows its `initialIndex`. */
   readonly upkeepIndex: (contract: Contract) => Term | undefined;
+  /** The part of an amount of the whole contract that demand pays (4.15.c). */
+  readonly assigned: (contract: Contract, whole: Term) => Term;
   readonly years: Column<Contract>;
   readonly settingRate: Column<Contract>;
   readonly rates: (contract: Contract) => Rates;
@@ -54,8 +57,11 @@ function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
   const { rate, years, interval, exchangeDay, upkeepIndex, initialIndex } = contract;
   const own = (value: number | null, usual: number, text: (value: number) => string): string[] =>
     value === null || value === usual ? [] : [text(value)];
+  const percent = (value: number): string => `${decimal(value).times(100).toFixed()} %`;
   const terms = [
-    ...own(rate, LEGAL_RATE, (value) => `tasa de ${decimal(value).times(100).toFixed()} %`),
+    ...own(rate, LEGAL_RATE, (value) => `tasa de ${percent(value)}`),
+    ...own(contract.monthlyRate, 0, (value) => `tasa mensual de ${percent(value)}`),
+    ...own(contract.demandShare, 1, (value) => `${percent(value)} del CMA a cargo de la demanda`),
     ...own(years, RECOVERY_YEARS, (value) => `plazo de ${countText(value, "año")}`),
     ...own(
       interval,
@@ -88,18 +94,30 @@ function addRecovery(
   const annual = sheet.column(meaning("Tasa anual, i", UNITS.rate, numerals.terms), (row) =>
     orDefault(inputs.cell(row, "rate"), LEGAL_RATE),
   );
-  const monthly = sheet.column(meaning("Tasa mensual, im", UNITS.rate, numerals.expected), (row) =>
-    monthlyRate(annual(row)),
+  const monthly = sheet.column(
+    meaning("Tasa mensual, im", UNITS.rate, numerals.expected),
+    (row) => {
+      const derived = monthlyRate(annual(row));
+      if (row.monthlyRate === null) return derived;
+      const stated = inputs.cell(row, "monthlyRate");
+      return ifZero(stated, derived, stated);
+    },
   );
+  const hasOwnMonthly = (row: Contract): boolean => row.monthlyRate !== null;
   const factor = sheet.column(meaning("FM", UNITS.factor, numerals.expected), (row) =>
-    monthlyFactor(annual(row), monthly(row)),
+    atRates({ hasOwnMonthly: hasOwnMonthly(row) }, monthlyFactor(annual(row), monthly(row))),
   );
   sheet.column(meaning("FA", UNITS.factor, numerals.terms), (row) =>
     annuityFactor(annual(row), years(row)),
   );
   return {
     years,
-    rates: (row) => ({ annual: annual(row), monthly: monthly(row), monthlyFactor: factor(row) }),
+    rates: (row) => ({
+      annual: annual(row),
+      monthly: monthly(row),
+      monthlyFactor: factor(row),
+      hasOwnMonthly: hasOwnMonthly(row),
+    }),
   };
 }
 
@@ -116,6 +134,25 @@ function addUpkeepIndex(
     (row) => (hasOwn(row) ? inputs.cell(row, "upkeepIndex") : undefined),
   );
   return (row) => (hasOwn(row) ? column(row) : undefined);
+}
+
+/** Likewise. */
+function addDemandShare(
+  { book: { inputs }, contracts }: Scope,
+  sheet: ColumnSheet<Contract>,
+): Terms["assigned"] {
+  if (contracts.items.every((row) => row.demandShare === null)) return (_, whole) => whole;
+  const share = sheet.column(meaning("Asignado a la demanda", UNITS.rate, "4.15.c"), (row) =>
+    orDefault(inputs.cell(row, "demandShare"), 1),
+  );
+  return (row, whole) => times(whole, share(row));
+}
+
+/** Filling one of these changes which formulas the contract needs. */
+function watchBlankTerms({ book, contracts }: Scope): void {
+  for (const row of contracts.items)
+    for (const field of ["monthlyRate", "demandShare"] as const)
+      if (row[field] === null && field in row.layout.columns) book.inputs.watch(row, field);
 }
 
 export function layOutTerms(scope: Scope): Terms {
@@ -148,6 +185,8 @@ export function layOutTerms(scope: Scope): Terms {
   }
   const initialIndex = given("IPP inicial", INDEX_UNIT, numerals.index, "initialIndex");
   const upkeepIndex = addUpkeepIndex(scope, sheet);
+  const assigned = addDemandShare(scope, sheet);
+  watchBlankTerms(scope);
   const start = given("Puesta en Operación Comercial", UNITS.date, numerals.terms, "start");
   const end = given("Fin de la concesión", UNITS.date, numerals.terms, "end");
   const { years, rates } = addRecovery(scope, sheet);
@@ -169,6 +208,7 @@ export function layOutTerms(scope: Scope): Terms {
     upkeepShare,
     initialIndex,
     upkeepIndex,
+    assigned,
     years,
     settingRate,
     rates,

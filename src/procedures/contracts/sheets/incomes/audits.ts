@@ -65,7 +65,11 @@ export function layOutAudits(ledger: Ledger): Column<Contract> {
       ),
   );
   const carried = sheet.column(meaning("Ajuste", UNITS.usd, numeral), (audit) =>
-    capitalised(difference(audit), elapsed(audit), terms.rates(audit.contract)),
+    capitalised(
+      terms.assigned(audit.contract, difference(audit)),
+      elapsed(audit),
+      terms.rates(audit.contract),
+    ),
   );
   return (contract) => sum(items.filter((audit) => audit.contract === contract).map(carried));
 }

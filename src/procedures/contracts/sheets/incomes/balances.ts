@@ -1,5 +1,6 @@
 import { dayOf } from "../../../../core/calendar";
 import { toNumber } from "../../../../core/decimal";
+import { atRates } from "../../../../core/rates";
 import {
   constant,
   minus,
@@ -49,10 +50,11 @@ export function yearValue(
 ): Term {
   const entries = ledger.entriesOf(contract);
   const [amounts, factors] = [entries.map(monthly), entries.map(ledger.factor)];
+  const rates = ledger.terms.rates(contract);
   // The add-in's functions need the regime as text for the SGT, which a term cannot hold.
   return ledger.regime.valuation === "SGT"
     ? sumProduct(amounts, factors)
-    : annualIncome(name, amounts, factors, ledger.terms.rates(contract).annual);
+    : atRates(rates, annualIncome(name, amounts, factors, rates.annual));
 }
 
 function noteClosings(

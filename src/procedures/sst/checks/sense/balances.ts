@@ -48,8 +48,13 @@ export const MANY = 12;
 const FAR_OUT = 8;
 
 /** A toll follows an alta or a baja only at the next setting. */
-export function isChanging({ start, end }: Pick<CostRow, "start" | "end">, year: number): boolean {
-  return end !== null || (start !== null && start >= dayOf(year - 3, 1, 1));
+export function isChanging(
+  { start, end, startActa }: Pick<CostRow, "start" | "end" | "startActa">,
+  year: number,
+): boolean {
+  return (
+    end !== null || (start !== null && Math.max(start, startActa ?? 0) >= dayOf(year - 3, 1, 1))
+  );
 }
 
 /** January to April belong to the earlier tariff year. */
@@ -76,12 +81,15 @@ function weightOf(row: CostRow, own: readonly CostRow[], year: number): number {
  * and a new one is seldom ten times all that its holder had, so neither excuses a slip in its own CMA.
  */
 function excuseOf(row: CostRow, isShort: boolean, settled: number, year: number): number {
-  const isNew = isChanging({ start: row.start, end: null }, year);
+  const isNew = isChanging({ ...row, end: null }, year);
   const most = !isShort || settled === 0 ? Infinity : isNew ? settled * 10 : settled / 10;
   return isChanging(row, year) && row.cost <= most ? (CARRIED * row.cost) / row.rate : 0;
 }
 
-function weigher({ rows, parameters }: CaseSense, year: number): (one: Liquidated) => Weighed {
+function weigher(
+  { rows, parameters, results }: CaseSense,
+  year: number,
+): (one: Liquidated) => Weighed {
   const costs = groupBy(rows(COSTS), ownerKey);
   const incomes = groupBy(rows(TARIFF_INCOMES), accountKey);
   const projects = groupBy(rows(REASSIGNED), accountKey);
@@ -103,9 +111,15 @@ function weigher({ rows, parameters }: CaseSense, year: number): (one: Liquidate
       const weight = span ? (CARRIED * (span.to - span.from)) / 365 / row.rate : 0;
       return capped(lever(figureOf(row, "income"), "received", weight), Math.abs(row.income));
     });
+    const late = (results.actas_tardias ?? [])
+      .filter(
+        (row) => row.area === one.area && row.titular === one.holder && row.parte === one.part,
+      )
+      .map((row) => Number(row.incluido));
     return {
       ...one,
-      due: one.accumulated + one.billable,
+      // No toll was meant to collect the months before a late Acta.
+      due: one.accumulated + one.billable - total(late),
       received: one.billable,
       excused: total([
         ...rowsIn(own, year - 1).map((row) => excuseOf(row, one.accumulated > 0, settled, year)),

@@ -86,7 +86,13 @@ export function layOutCauses(scope: Scope, workings: Workings): Causes {
     sheet.column(meaning(label, UNITS.soles, "5.7.a"), compute);
   const billable = addBillable(scope, sheet, workings);
   const inSoles = soles("Saldo en soles", (one) => minus(moves.expected(one), billable(one)));
+  const { late } = balances;
   const byMoves = soles("Saldo por altas y bajas", moves.onIncome);
+  const withLate =
+    late &&
+    soles("Saldo por altas y bajas, con las Actas tardías", (one) =>
+      plus(byMoves(one), times(late(one), bases.chargeRate)),
+    );
   const byDemand = soles("Saldo por demanda frente al costo", (one) =>
     minus(inSoles(one), byMoves(one)),
   );
@@ -94,12 +100,15 @@ export function layOutCauses(scope: Scope, workings: Workings): Causes {
     minus(times(balances.balance(one), bases.chargeRate), inSoles(one)),
   );
   const byPrevious = soles("Saldo anterior con su interés", (one) =>
-    times(minus(balances.accumulated(one), balances.balance(one)), bases.chargeRate),
+    times(
+      minus(balances.accumulated(one), balances.balance(one), ...(late ? [late(one)] : [])),
+      bases.chargeRate,
+    ),
   );
   const inToll = (cause: string, amount: Column<Account>): Column<Account> =>
     sheet.column(meaning(`Cargo por ${cause}`, UNITS.exactToll, "5.7.b"), charged(charge, amount));
   const inCharge = {
-    moves: inToll("altas y bajas", byMoves),
+    moves: inToll("altas y bajas", withLate ?? byMoves),
     demand: inToll("demanda frente al costo", byDemand),
     exchange: inToll("tipo de cambio", byExchange),
     previous: inToll("saldo anterior", byPrevious),

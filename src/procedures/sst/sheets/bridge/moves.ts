@@ -15,6 +15,7 @@ import {
 } from "../../../../core/term";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { EVENTS, isLate, isPending } from "../../rules/actas";
 import type { Account, Scope } from "../accounts";
 import { rowFor, tariffYearLabel, type Element, type ElementDetail } from "../incomes/elements";
 import type { Bases } from "../rates-and-calendar";
@@ -37,10 +38,15 @@ export interface Moves {
   readonly onCost: Column<Account>;
 }
 
-function hasMoved({ head: { start, end } }: Element, year: number): boolean {
+/** For the liquidation that covers `year`: an Acta that came late moves it then, and not before. */
+function hasMoved({ head }: Element, year: number): boolean {
   const isWithin = (day: number | null): boolean =>
     day !== null && day >= dayOf(year, 1, 1) && day <= dayOf(year, 12, 31);
-  return isWithin(start) || isWithin(end);
+  return EVENTS.some(
+    (event) =>
+      isLate(head, event, year + 1) ||
+      (isWithin(head[event.day]) && !isPending(head, event, year + 1)),
+  );
 }
 
 /** A retired element needs no CMA for the years after, so what it stops costing is its last one. */
@@ -73,7 +79,7 @@ function byAccount(elements: readonly Element[], column: Column<Element>): Colum
 
 export function layOutMoves(scope: Scope, bases: Bases, detail: ElementDetail): Moves {
   const { book, schedule } = scope;
-  const { elements, service, soles, share, counts } = detail;
+  const { elements, formerService, soles, share, counts } = detail;
   const expected = detail.sheet.column(meaning("IEA en soles", UNITS.soles, "5.6.a"), (element) =>
     yearInSoles(
       scope,
@@ -93,7 +99,7 @@ export function layOutMoves(scope: Scope, bases: Bases, detail: ElementDetail): 
   );
   const january = bases.months.span(at(schedule.liquidated, 0)).start;
   const was = sheet.column(meaning("En servicio al cierre anterior", UNITS.flag, "5.5"), (one) =>
-    daysWithin(service(one), { start: minus(january, 1), end: january }),
+    daysWithin(formerService(one), { start: minus(january, 1), end: january }),
   );
   const years = [...new Set([...schedule.liquidatedYears, ...schedule.recalculatedYears])].sort();
   const cost = sheet.block(

@@ -1,6 +1,6 @@
 import { indexBy } from "../../../../core/grouping";
 import type { Rates } from "../../../../core/rates";
-import { ifZero, minus, over, sum, times, ZERO } from "../../../../core/term";
+import { ifZero, minus, over, plus, sum, times, ZERO } from "../../../../core/term";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { SST_CODES } from "../../finding-codes";
@@ -13,6 +13,8 @@ import type { PartDemand } from "../demand/part-demand";
 export interface Incomes {
   readonly expected: Column<Account>;
   readonly billable: Column<Account>;
+  /** The months before a late Acta, where the case includes them in the accumulated balance. */
+  readonly late?: Column<Account>;
 }
 
 export interface Balances extends Incomes {
@@ -73,9 +75,13 @@ export function layOutBalances(
     const row = rows.get(accountKey(account));
     return row ? book.inputs.cell(row, "balance") : ZERO;
   });
-  const accumulated = sheet.column(meaning("Saldo acumulado", UNITS.usd, "5.7.a"), (account) =>
-    accumulatedBalance(balance(account), previous(account), rates.annual),
-  );
+  const late =
+    incomes.late &&
+    sheet.column(meaning("Meses anteriores a un Acta tardía", UNITS.usd, "5.5"), incomes.late);
+  const accumulated = sheet.column(meaning("Saldo acumulado", UNITS.usd, "5.7.a"), (account) => {
+    const own = accumulatedBalance(balance(account), previous(account), rates.annual);
+    return late ? plus(own, late(account)) : own;
+  });
   showStillCollecting(scope, sheet, previous, demand);
-  return { expected, billable, balance, accumulated };
+  return { expected, billable, balance, late, accumulated };
 }

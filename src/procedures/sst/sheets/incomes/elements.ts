@@ -1,8 +1,8 @@
 import { tariffYearOf, type Period } from "../../../../core/calendar";
 import { groupBy } from "../../../../core/grouping";
-import { daysWithin, shareWithin, type Span } from "../../../../core/service";
+import { daysWithin, shareWithin } from "../../../../core/service";
 import { over, sum, sumProduct, times, ZERO, type Term } from "../../../../core/term";
-import { listText, periodLabel, quoted } from "../../../../core/wording";
+import { dayText, listText, periodLabel, quoted } from "../../../../core/wording";
 import type { Block, Column, ColumnSheet, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
@@ -10,16 +10,17 @@ import type { Located } from "../../../../tables/table";
 import { addRows } from "../../../../tables/remedy";
 import { expectedMonthlyIncome } from "../../../common/rules/costs";
 import { SST_CODES } from "../../finding-codes";
+import { ACTA_FIELDS } from "../../tables/acta-fields";
 import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
 import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
 import { accountKey, type Account, type Scope } from "../accounts";
 import type { Bases } from "../rates-and-calendar";
 import { addProjects, type Projects, type YearCost } from "./reassigned";
+import { addService, type Head, type Service } from "./recognised-service";
 
 export interface Element extends Account {
   readonly account: Account;
-  /** The row that gives its name and dates. */
-  readonly head: Located & Pick<CostRow, "element" | "start" | "end">;
+  readonly head: Head;
   /** None for a reassigned project, whose CMA is worked out. */
   readonly rows: readonly CostRow[];
   readonly project?: Project;
@@ -35,14 +36,13 @@ export interface Costs {
 }
 
 /** Element by element, for what explains a change of toll. */
-export interface ElementDetail extends Omit<ElementColumns, "usd" | "projects"> {
+export interface ElementDetail extends Omit<ElementColumns, "usd"> {
   readonly elements: Rows<Element>;
   /** «IEM por Elemento». */
   readonly sheet: ColumnSheet<Element>;
 }
 
-interface ElementColumns {
-  readonly service: (element: Element) => Span;
+interface ElementColumns extends Service<Element> {
   readonly soles: Block<Element, number>;
   readonly usd: Block<Element, number>;
   readonly share: Block<Element, Period>;
@@ -56,6 +56,16 @@ export function tariffYearLabel(year: number): string {
 
 export function rowFor({ rows }: Element, year: number): CostRow | undefined {
   return rows.find((row) => row.year === year) ?? rows.find((row) => row.year === null);
+}
+
+/** A holder whose alícuota changed has the same project twice. */
+function nameOf({ head, project, account }: Element, all: readonly Element[]): string {
+  const isRepeated =
+    project &&
+    all.some(
+      (one) => one.account === account && one.head !== head && one.head.element === head.element,
+    );
+  return isRepeated ? `${head.element}, desde ${dayText(project.start)}` : head.element;
 }
 
 function elementsOf({ data, accounts }: Scope): Rows<Element> {
@@ -73,12 +83,16 @@ function elementsOf({ data, accounts }: Scope): Rows<Element> {
   });
   const width = Math.min(
     40,
-    items.reduce((widest, item) => Math.max(widest, item.head.element.length + 2), 12),
+    items.reduce((widest, item) => Math.max(widest, nameOf(item, items).length + 2), 12),
   );
   return {
     items,
-    keys: [...accounts.keys, { label: "Elemento", width, of: (element) => element.head.element }],
+    keys: [...accounts.keys, { label: "Elemento", width, of: (element) => nameOf(element, items) }],
   };
+}
+
+function actaColumns({ layout }: Located): string[] {
+  return Object.keys(ACTA_FIELDS).filter((field) => field in layout.columns);
 }
 
 function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): ElementColumns {
@@ -92,14 +106,8 @@ function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): Ele
     elements,
   );
   for (const row of elements.items.flatMap(({ head, rows }) => [head, ...rows]))
-    book.inputs.watch(row, "start", "end");
-  const start = sheet.column(meaning("Fecha de alta", UNITS.date, "5.5.a"), ({ head }) =>
-    book.inputs.cell(head, "start"),
-  );
-  const end = sheet.column(meaning("Fecha de baja", UNITS.date, "5.5.b"), ({ head }) =>
-    book.inputs.cell(head, "end"),
-  );
-  const service = (element: Element): Span => ({ start: start(element), end: end(element) });
+    book.inputs.watch(row, "start", "end", ...actaColumns(row));
+  const { service, formerService } = addService(scope, sheet, elements.items);
   const counts = sheet.column(meaning("En servicio al cierre", UNITS.flag, "4.17.i"), (element) =>
     daysWithin(service(element), bases.closingDay),
   );
@@ -131,7 +139,7 @@ function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): Ele
     periodLabel,
     (element, month) => shareWithin(service(element), bases.months.span(month)),
   );
-  return { service, soles, usd, share, counts, projects };
+  return { service, formerService, soles, usd, share, counts, projects };
 }
 
 function checkYears(
@@ -145,11 +153,20 @@ function checkYears(
   const recalculated = columns.counts(element).value.isZero() ? [] : schedule.recalculatedYears;
   const needed = [...new Set([...served.map(tariffYearOf), ...recalculated])];
   if (element.project) return columns.projects.check(element.project, needed);
+  askForCosts(findings, element, needed);
+}
+
+/** Reports the tariff years among `needed` for which the element has no row. */
+export function askForCosts(
+  findings: Scope["findings"],
+  element: Element,
+  needed: readonly number[],
+): void {
   const missing = needed.filter((year) => !rowFor(element, year));
   if (missing.length === 0) return;
   const row = element.head;
   const message = `${quoted(row.element)} no tiene CMA para el año tarifario ${listText(missing.sort(), "ni para")}. Agregue esas filas, o una sin año que sirva para todos.`;
-  const [{ area, holder, part }, { start, end }] = [element.account, row];
+  const [{ area, holder, part }, { start, end, startActa, endActa }] = [element.account, row];
   const rows = missing.map((year) => ({
     area,
     holder,
@@ -158,6 +175,8 @@ function checkYears(
     year,
     start,
     end,
+    startActa,
+    endActa,
   }));
   findings.add(SST_CODES.FALTA_CMA, locate(row, "year"), message, addRows(COSTS, rows));
 }

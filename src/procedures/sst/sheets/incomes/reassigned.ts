@@ -15,7 +15,12 @@ import { COMMON_CODES } from "../../../common/finding-codes";
 import { RECOVERY_YEARS } from "../../../common/rules/costs";
 import { reassignedCost } from "../../rules/reassigned-cost";
 import { COSTS } from "../../tables/cost-tables";
-import { REASSIGNED, REASSIGNED_REVISIONS, type Project } from "../../tables/reassigned-tables";
+import {
+  projectKey,
+  REASSIGNED,
+  REASSIGNED_REVISIONS,
+  type Project,
+} from "../../tables/reassigned-tables";
 import { accountKey, type Scope } from "../accounts";
 
 type Revision = RowOf<typeof REASSIGNED_REVISIONS>;
@@ -28,13 +33,18 @@ export interface YearCost {
 
 export interface Projects<T> {
   cost(item: T, year: number): YearCost | undefined;
+  /** In USD, for a year that the sheet need not show. Undefined without its revision. */
+  dollars(project: Project, year: number): Term | undefined;
   /** Reports the revisions that `years` need and the table lacks. */
   check(project: Project, years: readonly number[]): void;
 }
 
 /** Years before the alta take its first CMA, and those not yet revised the latest (4.17.i). */
-function revisionYear({ schedule }: Scope, project: Project, year: number): number {
-  return Math.min(schedule.year, Math.max(year, tariffYearOf(periodOfDay(project.start))));
+function revisionYear({ schedule, data }: Scope, project: Project, year: number): number {
+  // The alta is the project's, whoever held it then.
+  const rows = data.table(REASSIGNED).rows.filter((row) => projectKey(row) === projectKey(project));
+  const start = Math.min(...rows.map((row) => row.start));
+  return Math.min(schedule.year, Math.max(year, tariffYearOf(periodOfDay(start))));
 }
 
 function checkRepeats({ data, findings }: Scope): void {
@@ -80,16 +90,18 @@ export function addProjects<T extends { readonly project?: Project }>(
     for (const row of table.rows)
       inputs.invariants.push({ sheet: table.sheet, term: ifZero(inputs.cell(row, "index"), 0, 1) });
   }
+  const inDollars = (project: Project, year: number): Term | undefined => {
+    const revision = revisionOf(project, year);
+    return revision && projectCost(inputs, project, revision);
+  };
   const dollars = sheet.block(
     meaning("Proyecto reasignado: CMA × FAXC × alícuota, actualizado", UNITS.usd, "4.6.c"),
     hasProjects ? years : [],
     label,
-    ({ project }, year) => {
-      const revision = project && revisionOf(project, year);
-      return project && revision && projectCost(inputs, project, revision);
-    },
+    ({ project }, year) => project && inDollars(project, year),
   );
   return {
+    dollars: inDollars,
     cost(item, year) {
       const revision = item.project && revisionOf(item.project, year);
       if (!revision) return undefined;
