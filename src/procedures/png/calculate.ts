@@ -1,6 +1,7 @@
 import type { Outcome } from "../../sheets/results";
 import type { Context } from "../declarations/procedure";
 import { layOutMonthlyBalances, layOutReviewBalances } from "./sheets/balances/balances";
+import { layOutLateInterest } from "./sheets/balances/late-interest";
 import { previousBalances } from "./sheets/balances/previous-balances";
 import { layOutSettlement, MONTHLY, QUARTERLY } from "./sheets/balances/sharing";
 import { layOutTransferTable } from "./sheets/balances/transfer-table";
@@ -8,6 +9,7 @@ import { layOutTransfersMade } from "./sheets/balances/transfers-made";
 import { sumByCompany } from "./sheets/company-rows";
 import { BarData } from "./sheets/purchases/bar-data";
 import { layOutConcepts } from "./sheets/purchases/concepts";
+import { layOutContractPrices } from "./sheets/purchases/contract-prices";
 import { linesOf, type Lines } from "./sheets/purchases/purchase-lines";
 import { layOutEstimates, layOutExecuted } from "./sheets/purchases/purchases";
 import { layOutBalanceBridges } from "./sheets/results/bridges";
@@ -15,6 +17,7 @@ import { layOutPngCharts } from "./sheets/results/charts";
 import { holdersOf } from "./sheets/results/holders";
 import { outcomeOf } from "./sheets/results/outcome";
 import { layOutPrices } from "./sheets/results/prices";
+import { layOutReadjustment } from "./sheets/results/readjustment";
 import { layOutSummary } from "./sheets/results/summary";
 import { scopeOf, type Scope } from "./sheets/review-case";
 import { PNG_PARAMETERS } from "./tables/parameters";
@@ -57,8 +60,14 @@ async function liquidate(scope: Scope): Promise<Outcome> {
   const charts = layOutPngCharts(scope, figures, bought);
   const bridges = layOutBalanceBridges(scope, figures, { ...sources, executed });
   const holders = holdersOf(scope, figures, bridges, bought);
+  const apart = {
+    ...layOutContractPrices(scope),
+    ...layOutReadjustment(scope),
+    ...layOutLateInterest(scope),
+  };
   layOutSummary(scope, figures);
-  return { ...outcomeOf(scope, figures, layOutConcepts(scope)), charts, holders };
+  const outcome = outcomeOf(scope, figures, layOutConcepts(scope));
+  return { ...outcome, results: { ...outcome.results, ...apart }, charts, holders };
 }
 
 export async function calculatePng(

@@ -16,6 +16,31 @@ export const PNG_CODES = defineCodes({
     "Falta un factor del contrato",
     "A tendered contract lacks one of its factors.",
   ],
+  PRECIO_DERIVADO_DISTINTO: [
+    "advertencia",
+    "Precio distinto del calculado",
+    "A stated price is not the one that its billed amount or the month's pliegos give.",
+  ],
+  MONTO_SIN_COMPRA: [
+    "error",
+    "Monto facturado sin su compra",
+    "A billed amount has no row, or no quantity, in Tabla 1.",
+  ],
+  COEFICIENTES_DEL_REAJUSTE: [
+    "advertencia",
+    "Los coeficientes del reajuste no suman 1",
+    "The coefficients that readjust a price do not add up to 1.",
+  ],
+  FALTA_PNG_BASE: [
+    "error",
+    "Falta el PNG que se reajusta",
+    "A readjustment's base month has no prices.",
+  ],
+  PRECIO_EN_CONFLICTO: [
+    "error",
+    "Precio en Barra distinto del pliego",
+    "A bar price already in the table contradicts the pliegos.",
+  ],
   INTERVALO_AJENO: [
     "error",
     "Intervalo de otro mes",

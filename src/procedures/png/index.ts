@@ -1,4 +1,5 @@
 import type { Norm } from "../declarations/norm";
+import { BRING_PRICES } from "./bring-prices";
 import { checkMetering, METERING_TOLERANCES } from "./checks/metering";
 import { PNG_TIMETABLE } from "./deadlines";
 import { PNG_CODES } from "./finding-codes";
@@ -16,6 +17,7 @@ export const PNG_NORM: Norm = {
   crossChecks: (context) => ({ ofFormats: [checkMetering(context)] }),
   tolerances: METERING_TOLERANCES,
   functions,
+  actions: [BRING_PRICES],
   functionGroup: "Calcular el Precio a Nivel Generación",
   timetable: PNG_TIMETABLE,
 };

@@ -18,7 +18,10 @@ import {
   type Schedule,
 } from "./rules/schedule";
 import { COMPONENTS } from "./sheets/purchases/components";
+import { LATE_TRANSFERS } from "./tables/late-transfers";
 import type { PNG_PARAMETERS } from "./tables/parameters";
+import { BILLED_AMOUNTS, REFERENCE_PLIEGOS } from "./tables/price-sources";
+import { READJUSTMENT } from "./tables/readjustment";
 import { EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
 import { TABLA_1 } from "./tables/tabla1";
 import { TABLA_3 } from "./tables/tabla3";
@@ -95,6 +98,8 @@ export function nextPng(calculation: Liquidated): Successor {
   const next = scheduleOf(addMonths(schedule.review, 3));
   const isToCome = (row: { readonly month: number }): boolean =>
     row.month >= addMonths(next.month, -5);
+  const isKeptPrice = (row: { readonly month: number }): boolean =>
+    isToCome(row) && row.month <= month;
   const expiring = COMPONENTS.flatMap(({ price, adjustment }) => [price, adjustment]);
   const tables = [
     balancesOf(calculation, schedule),
@@ -102,7 +107,11 @@ export function nextPng(calculation: Liquidated): Successor {
     kept(data, TABLA_3, (row) => isUndeducted(row, schedule)),
     // Each review has its own estimates, and a price after month t was not yet in force.
     filled(TABLA_5, []),
-    kept(data, PRICES_IN_FORCE, (row) => isToCome(row) && row.month <= month),
+    kept(data, PRICES_IN_FORCE, isKeptPrice),
+    kept(data, REFERENCE_PLIEGOS, ({ start }) => periodOfDay(start) >= next.next),
+    kept(data, BILLED_AMOUNTS, isToCome),
+    kept(data, READJUSTMENT, ({ base }) => isKeptPrice({ month: base })),
+    kept(data, LATE_TRANSFERS, ({ paid }) => periodOfDay(paid) >= month),
   ];
   return {
     label: String(next.month),
@@ -120,6 +129,10 @@ export function nextPng(calculation: Liquidated): Successor {
       `Tabla5: las compras estimadas de ${periodsText([...next.estimated, next.next])}.`,
       `PNGVigente: los precios que rigieron hasta ${periodText(next.month)}. Los calculados no se anotan, porque pueden haberse reajustado.`,
       `Parametros: los tres Precios en Barra desde ${periodText(next.next)} y, si los hay, los ajustes del PNG.`,
+      ...when(
+        rowsIn(tables, LATE_TRANSFERS).length > 0,
+        "Atrasos: ponga al día la fecha de pago de los que siguen pendientes y quite los ya cobrados.",
+      ),
       `Factores: confirme que siguen vigentes en ${periodText(next.next)}.`,
     ],
   };

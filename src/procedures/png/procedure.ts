@@ -1,7 +1,10 @@
 import type { Procedure } from "../declarations/procedure";
 import { PNG_CAUSES } from "./causes";
 import { PNG_FIRST_LAYOUT } from "./first-layout";
+import { LATE_TRANSFERS } from "./tables/late-transfers";
 import { PNG_PARAMETERS } from "./tables/parameters";
+import { BILLED_AMOUNTS, REFERENCE_PLIEGOS } from "./tables/price-sources";
+import { READJUSTMENT } from "./tables/readjustment";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
 import { TABLA_1 } from "./tables/tabla1";
 import { TABLA_3 } from "./tables/tabla3";
@@ -13,7 +16,18 @@ export const PNG: Procedure<typeof PNG_PARAMETERS> = {
   description:
     "Revisión trimestral y transferencias mensuales entre distribuidoras (Res. 084-2018-OS/CD).",
   parameters: PNG_PARAMETERS,
-  tables: [TABLA_1, TABLA_3, TABLA_5, PRICES_IN_FORCE, BAR_FACTORS, EXECUTED_BALANCES],
+  tables: [
+    TABLA_1,
+    TABLA_3,
+    TABLA_5,
+    PRICES_IN_FORCE,
+    BAR_FACTORS,
+    EXECUTED_BALANCES,
+    REFERENCE_PLIEGOS,
+    BILLED_AMOUNTS,
+    READJUSTMENT,
+    LATE_TRANSFERS,
+  ],
   requiredTables: [TABLA_5],
   guide: async () => (await import("./guide")).PNG_GUIDE,
   causes: PNG_CAUSES,

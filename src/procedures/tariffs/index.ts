@@ -5,6 +5,8 @@ import { LOAD_RESOLUTION } from "./load-resolution";
 import { PLIEGOS, RESOLUCION, REPARTO } from "./procedures";
 import { WRITE_TOLLS } from "./write-tolls";
 
+export { PLIEGOS };
+
 export const TARIFFS_NORM: Norm = {
   procedures: [PLIEGOS, RESOLUCION, REPARTO],
   codes: TARIFF_CODES,

@@ -81,6 +81,10 @@ const CASES: [string, () => any, [sheet: string, address: string, value: number]
       actaCase(["16/11/2017", "01/10/2018", "22/03/2018", "01/04/2019"], "Incluir con intereses"),
     [["CMA", "F4", 450_000]],
   ],
+];
+
+/** Few of its cells have a LIQ call. */
+const OWN_TERMS: typeof CASES = [
   [
     "a contract's own monthly rate and share, with no exchange rates before its POC",
     () => {
@@ -101,7 +105,7 @@ const CASES: [string, () => any, [sheet: string, address: string, value: number]
   ],
 ];
 
-test.each(CASES)(
+test.each([...CASES, ...OWN_TERMS])(
   "%s: LibreOffice follows edited inputs to the engine's figures on every sheet",
   async (_, make, edits) => {
     const workbook = await liquidated(await make());
@@ -126,7 +130,7 @@ test.each(CASES)("%s: each LIQ call gives what its plain formula does", async (_
   const rules = book.sheets.flatMap(({ sheet }) =>
     sheet.figures.flatMap(({ term }) => rulesIn(term)),
   );
-  expect(rules.length).toBeGreaterThan(5);
+  expect(rules.length).toBeGreaterThan(50);
   for (const { name, args, value } of rules) {
     const given = args.map((arg) =>
       Array.isArray(arg) ? [arg.map((cell) => cell.value.toNumber())] : arg.value.toNumber(),

@@ -4,6 +4,7 @@ import { PNG } from "../../../src/procedures/png/procedure";
 import { startBench } from "../../workbook/embedded/support/bench";
 import { workbookOf } from "../../support/cases";
 import { disagreements, formulasOf, sheetOf, type } from "../../support/sheets";
+import { derivedCase } from "./derived-case";
 import { smallCase, transfer, without } from "./small-case";
 
 async function liquidated(tables) {
@@ -35,6 +36,20 @@ test("LibreOffice recomputes the example, and follows a new bar price and factor
   const edited = workbook.sheets();
   await liquidate(workbook, "excel", UNATTENDED);
   expect(sheetOf(workbook, "Precios").cells).not.toEqual(before.cells);
+  expect(await disagreements(edited, workbook.sheets())).toEqual([]);
+});
+
+test("LibreOffice follows the inputs of derived prices, a readjustment and interest", async () => {
+  const workbook = await liquidated(derivedCase());
+  const names = ["Precios", "Precios de contrato", "PNG reajustado", "Intereses"];
+  const before = names.map((name) => sheetOf(workbook, name).cells);
+  await type(workbook, "PreciosLima", "B4", 21);
+  await type(workbook, "MontosFacturados", "G3", 24_005);
+  await type(workbook, "Reajuste", "G3", 17);
+  await type(workbook, "Atrasos", "F3", 0.2);
+  const edited = workbook.sheets();
+  await liquidate(workbook, "excel", UNATTENDED);
+  names.forEach((name, index) => expect(sheetOf(workbook, name).cells).not.toEqual(before[index]));
   expect(await disagreements(edited, workbook.sheets())).toEqual([]);
 });
 

@@ -1,8 +1,8 @@
 import { executedBalance, monthlyBalance } from "../rules/balances";
-import { priceAtBar, unitCharge } from "../rules/prices";
+import { contractPrice, priceAtBar, unitCharge } from "../rules/prices";
 import { purchaseAmount } from "../rules/purchase";
 import { constant } from "../../../core/term";
-import { amount, notNegative, positive } from "../../declarations/functions/arguments";
+import { amount, notNegative, oneOf, positive } from "../../declarations/functions/arguments";
 import { declare, optional, required } from "../../declarations/functions/declare";
 
 export const MONTO_COMPRA = declare({
@@ -23,6 +23,20 @@ export const MONTO_COMPRA = declare({
       [constant(kw), constant(peakKwh), constant(offPeakKwh)],
       [constant(power), constant(peak), constant(offPeak)],
     ),
+});
+
+export const PRECIO_DE_CONTRATO = declare({
+  name: "PRECIO_DE_CONTRATO",
+  description:
+    "Monto facturado entre su cantidad, con 2 decimales: en S/ por kW-mes o en ctm S/ por kWh (Res. 084-2018, numeral 3.20).",
+  parameters: [
+    required("monto", notNegative, "Monto facturado, en soles."),
+    required("cantidad", positive, "Potencia facturada, en kW, o energía, en kWh."),
+    required("concepto", oneOf("POTENCIA", "ENERGIA", "ENERGÍA"), "POTENCIA o ENERGIA."),
+  ],
+  example: '14764.5,100000,"ENERGIA"',
+  compute: (billed, quantity, of) =>
+    contractPrice(constant(billed), constant(quantity), of === "POTENCIA" ? 1 : 100),
 });
 
 const transfers = required(

@@ -4,6 +4,7 @@ import { callsOf } from "../../declarations/functions/declare";
 
 const FUNCTIONS = {
   MONTO_COMPRA: png.MONTO_COMPRA,
+  PRECIO_DE_CONTRATO: png.PRECIO_DE_CONTRATO,
   SALDO_EJECUTADO: png.SALDO_EJECUTADO,
   SALDO_MENSUAL: png.SALDO_MENSUAL,
   CARGO_UNITARIO_PNG: png.CARGO_UNITARIO_PNG,
@@ -16,6 +17,7 @@ export default Object.values(FUNCTIONS);
 
 export const {
   MONTO_COMPRA,
+  PRECIO_DE_CONTRATO,
   SALDO_EJECUTADO,
   SALDO_MENSUAL,
   CARGO_UNITARIO_PNG,

@@ -1,4 +1,14 @@
-import { over, plus, round, rule, times, type Term } from "../../../core/term";
+import {
+  over,
+  plus,
+  round,
+  rule,
+  sum,
+  sumProduct,
+  times,
+  type Series,
+  type Term,
+} from "../../../core/term";
 
 export const CHARGE_PLACES = 4;
 
@@ -35,4 +45,24 @@ export function priceAtBar(reference: Term, factor: Term, charge?: Term): Term {
     round(charge ? plus(base, charge) : base, 2),
     "PNG = precio de referencia × factor + Cargo Unitario",
   );
+}
+
+/** The inner ROUND keeps a spreadsheet's binary noise from deciding an exact half. */
+function toPrice(exact: Term): Term {
+  return round(round(exact, 10), 2);
+}
+
+/** 3.20. `scale` is 1 for power, priced in soles, and 100 for energy, priced in céntimos. */
+export function contractPrice(amount: Term, quantity: Term, scale: number): Term {
+  return toPrice(over(times(amount, scale), quantity));
+}
+
+/** 3.21. */
+export function monthlyBarPrice(prices: Series, days: Series): Term {
+  return toPrice(over(sumProduct(prices, days), sum(days)));
+}
+
+/** 4.1 leaves the formula to each review's resolution: the factor is worked out from its terms. */
+export function readjustedPrice(price: Term, factor: Term): Term {
+  return toPrice(times(price, factor));
 }

@@ -11,6 +11,7 @@ import { pendingSpan, reviewThatDeducts, scheduleOf, type Schedule } from "../ru
 import { byCode } from "../rules/shares";
 import type { PayerOrder } from "../rules/transfers";
 import { PNG_PARAMETERS } from "../tables/parameters";
+import { pliegosOf, REFERENCE_PLIEGOS } from "../tables/price-sources";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "../tables/review-tables";
 import { TABLA_1 } from "../tables/tabla1";
 import { TABLA_3 } from "../tables/tabla3";
@@ -91,15 +92,16 @@ function requireTable({ data, findings }: Scope, definition: TableDefinition, us
 
 /** What is required depends on the month and on how many distributors there are. */
 function checkRequirements(scope: Scope): void {
-  const { isReview, month } = scope.schedule;
+  const { isReview, month, next } = scope.schedule;
   const review = `la revisión trimestral de ${periodText(month)}`;
   if (isReview) for (const table of [TABLA_1, PRICES_IN_FORCE]) requireTable(scope, table, review);
   else requireTable(scope, EXECUTED_BALANCES, `el Saldo Mensual de ${periodText(month)}`);
   if (!scope.setsPrices) return;
   requireTable(scope, BAR_FACTORS, review);
+  if (pliegosOf(scope.data, next).length > 0) return;
   for (const { price } of COMPONENTS.filter((one) => scope.parameters.values[one.price] === null)) {
     const { header, help } = PNG_PARAMETERS[price];
-    const message = `Falta el parámetro «${header}». Complételo. ${help}`;
+    const message = `Falta el parámetro «${header}». Complételo, o anote en ${REFERENCE_PLIEGOS.name} los precios de ${periodText(next)} desde el día 1. ${help}`;
     scope.findings.add("PARAMETRO_FALTANTE", parameterAt(scope, price), message);
   }
 }

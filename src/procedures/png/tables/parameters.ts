@@ -7,7 +7,7 @@ import { ENERGY_UNIT, POWER_UNIT } from "./fields";
 function barPrice(of: string, unit: string): Field<number, false> {
   return {
     header: `Precio en Barra de ${of}`,
-    help: `Se necesita para los precios de una revisión trimestral: el de Lima desde el mes t+1, en ${unit}.`,
+    help: `Se necesita para los precios de una revisión trimestral: el de Lima desde el mes t+1, en ${unit}. Vacío: el de PreciosLima.`,
     type: number({ min: 0.01, max: 500 }),
     required: false,
   };
@@ -63,5 +63,11 @@ export const PNG_PARAMETERS = {
     required: false,
     byDefault: "Sí",
     formerly: "No",
+  },
+  factorPlaces: {
+    header: "Decimales del factor de reajuste",
+    help: "Los que indique la resolución trimestral. Vacío: no se redondea.",
+    type: number({ whole: true, min: 1, max: 10 }),
+    required: false,
   },
 } as const;

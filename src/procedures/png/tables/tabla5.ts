@@ -1,5 +1,5 @@
-import { decimal, toNumber, roundTo } from "../../../core/decimal";
-import { constant } from "../../../core/term";
+import { decimal, toNumber, roundTo, type Decimal } from "../../../core/decimal";
+import { constant, ZERO } from "../../../core/term";
 import { solesText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
@@ -71,6 +71,16 @@ function components(power: number, peak: number, offPeak: number): Components {
   return [constant(power), constant(peak), constant(offPeak)];
 }
 
+/** The norm asks for soles and names no decimals: the sum, or each billing, may be rounded to the sol. */
+function isInWholeSoles(amount: number, quantities: Components, prices: Components): boolean {
+  const whole = (own: Components): Decimal => roundTo(purchaseAmount(own, prices).value, 0);
+  const [power, peak, offPeak] = quantities;
+  const billings = whole([power, ZERO, ZERO])
+    .plus(whole([ZERO, peak, ZERO]))
+    .plus(whole([ZERO, ZERO, offPeak]));
+  return whole(quantities).eq(amount) || billings.eq(amount);
+}
+
 function checkAmounts(row: Row<typeof FIELDS>, findings: Findings): void {
   const quantities = components(row.power, row.peakEnergy, row.offPeakEnergy);
   const amounts = [
@@ -84,6 +94,7 @@ function checkAmounts(row: Row<typeof FIELDS>, findings: Findings): void {
   for (const [field, basis, prices] of amounts) {
     const expected = purchaseAmount(quantities, prices).value;
     if (expected.minus(decimal(row[field])).abs().lte(ROUNDING)) continue;
+    if (isInWholeSoles(row[field], quantities, prices)) continue;
     const message = `Con ${basis}, la potencia y la energía de la fila suman ${solesText(toNumber(expected))}, no ${solesText(row[field])}. Corrija el monto, las cantidades o los precios.`;
     findings.add(
       COMMON_CODES.ARITMETICA,

@@ -8,11 +8,12 @@ const ENERGY = {
   valueUnit: { name: "ctm S/", format: "#,##0.00", width: 20 },
 } as const;
 
-/** The three elements of the PNG (3.15), with the field that holds each in the tables and parameters. */
+/** The three elements of the PNG (3.15), with the field that holds each in the tables, parameters and results. */
 export const COMPONENTS = [
   {
     key: "power",
     label: "Potencia",
+    result: "potencia",
     quantity: "power",
     price: "powerPrice",
     reportedPng: "pngPower",
@@ -24,6 +25,7 @@ export const COMPONENTS = [
   {
     key: "peak",
     label: "Energía HP",
+    result: "punta",
     quantity: "peakEnergy",
     price: "peakPrice",
     reportedPng: "pngPeak",
@@ -33,6 +35,7 @@ export const COMPONENTS = [
   {
     key: "offPeak",
     label: "Energía HFP",
+    result: "fuera_punta",
     quantity: "offPeakEnergy",
     price: "offPeakPrice",
     reportedPng: "pngOffPeak",

@@ -12,6 +12,7 @@ import { TABLA_5 } from "../../tables/tabla5";
 import type { ReviewBalances } from "../balances/balances";
 import { layOutUnused, TOTAL } from "../company-rows";
 import type { BarData } from "../purchases/bar-data";
+import { barPricesOf } from "../purchases/bar-prices";
 import { byComponent, POWER, unrounded, type Component } from "../purchases/components";
 import { lineRows } from "../purchases/purchase-lines";
 import type { Line, Scope } from "../review-case";
@@ -40,12 +41,10 @@ const PRICES = {
   isResult: true,
 } as const;
 
-function layOutWeights(
-  { book, parameters, schedule }: Scope,
-  lines: readonly Line[],
-  bars: BarData,
-): PerComponent<Weights> {
+function layOutWeights(scope: Scope, lines: readonly Line[], bars: BarData): PerComponent<Weights> {
+  const { book, schedule } = scope;
   const { inputs } = book;
+  const barPrices = barPricesOf(scope);
   const note = `Compras de ${periodText(schedule.next)}, reflejadas a la Barra de Referencia con los factores de su barra. Un contrato licitado se valoriza a su precio; los demás y los retiros sin contrato, al Precio en Barra de la Barra de Referencia (numerales 4.9 y 5.3).`;
   const { items, keys } = lineRows(lines);
   const tender = {
@@ -58,7 +57,7 @@ function layOutWeights(
   return byComponent((component) => {
     const { label, quantityUnit, valueUnit, price } = component;
     const quantity = ({ row }: Line): Term => inputs.cell(row, component.quantity);
-    const barPrice = inputs.parameter(parameters, price) ?? ZERO;
+    const barPrice = barPrices[component.key];
     const reflected = sheet.column(meaning(`${label} reflejada`, quantityUnit, "5.4"), (line) =>
       times(quantity(line), bars.factor(line, component)),
     );
