@@ -77,6 +77,7 @@ test("a late transfer bears interest from the first day, and mora after the days
 
 test.each<[string, (tables) => unknown]>([
   ["PARAMETRO_FALTANTE", (tables) => (tables.PreciosLima[1][0] = "30/04/2019")],
+  ["PRECIO_DUDOSO", (tables) => (tables.PreciosLima[2][2] = 145)],
   ["MONTO_SIN_COMPRA", (tables) => (tables.MontosFacturados[1][3] = "B2")],
   ["COEFICIENTES_DEL_REAJUSTE", (tables) => tables.Reajuste.pop()],
   ["FALTA_PNG_BASE", (tables) => tables.Reajuste.slice(1).forEach((row) => (row[1] = 201802))],

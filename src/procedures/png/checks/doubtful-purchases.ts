@@ -1,10 +1,11 @@
 import { groupBy, keyOf } from "../../../core/grouping";
 import { numberText, periodsText } from "../../../core/wording";
-import { locate } from "../../../tables/location";
+import { locate, type Location } from "../../../tables/location";
 import { PNG_CODES } from "../finding-codes";
 import { COMPONENTS } from "../sheets/purchases/components";
 import type { Line, Scope } from "../sheets/review-case";
 import { PNG_PARAMETERS } from "../tables/parameters";
+import { pliegosOf } from "../tables/price-sources";
 import { isOtherUnit } from "./doubtful-prices";
 
 /** A contract may start or end in any month, so only a gap between two of its months is doubtful. */
@@ -29,16 +30,23 @@ export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]):
 }
 
 /** Against the PNG that Tabla 5 reports for t+1, at every one of its bars. */
-export function checkBarPrices({ parameters, findings }: Scope, lines: readonly Line[]): void {
-  for (const { price, reportedPng, priceUnit } of COMPONENTS) {
-    const [row, given] = [parameters.rows[price], parameters.values[price]];
+export function checkBarPrices(
+  { parameters, data, schedule, findings }: Scope,
+  lines: readonly Line[],
+): void {
+  for (const { key, price, reportedPng, priceUnit } of COMPONENTS) {
     const reported = lines.flatMap((line) => ("mpg" in line.row ? [line.row[reportedPng]] : []));
     const known = reported.filter((png) => png > 0);
-    if (!row || !given || !known[0] || !known.every((png) => isOtherUnit(given, png))) continue;
-    findings.add(
-      PNG_CODES.PRECIO_DUDOSO,
-      locate(row, "value"),
-      `El «${PNG_PARAMETERS[price].header}» es ${given}, muy lejos del PNG de la Tabla 5 (${numberText(known[0], 2)}). Revise que esté en ${priceUnit.name}.`,
-    );
+    const check = (at: Location, given: number | null): void => {
+      if (!given || !known[0] || !known.every((png) => isOtherUnit(given, png))) return;
+      findings.add(
+        PNG_CODES.PRECIO_DUDOSO,
+        at,
+        `El «${PNG_PARAMETERS[price].header}» es ${given}, muy lejos del PNG de la Tabla 5 (${numberText(known[0], 2)}). Revise que esté en ${priceUnit.name}.`,
+      );
+    };
+    const row = parameters.rows[price];
+    if (row) check(locate(row, "value"), parameters.values[price]);
+    for (const pliego of pliegosOf(data, schedule.next)) check(locate(pliego, key), pliego[key]);
   }
 }
