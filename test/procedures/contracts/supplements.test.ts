@@ -152,14 +152,14 @@ describe("a change within the tariff year", () => {
 
 test("the next case keeps the terms that still hold, and none of Osinergmin's figures", async () => {
   const tables = {
-    ...sgtCase({ "IPP inicial del COyM": 176 }),
+    ...sgtCase({ "IPP inicial del COyM": 176, "Tasa mensual": 0.0095 }),
     MontosAdicionales: amount(),
     CambiosEnElAnio: changes(["15/06/2017", 1000], ["15/06/2018", 2000]),
     CifrasOsinergmin: table([{ [FACILITY]: "L1", "Saldo (USD)": 5 }]),
   };
   const { sheets } = await nextCase(filesOf(tables), UNATTENDED);
   const rows = (name: string) => sheets.find((sheet) => sheet.name === name).cells.slice(2);
-  expect(rows("Contratos")[0].at(-1)).toBe(176);
+  expect(rows("Contratos")[0].slice(-3)).toEqual([176, 0.0095, null]);
   expect(rows("MontosAdicionales")[0].slice(0, 4)).toEqual(["L1", "Restitución", 2e6, 26]);
   expect(rows("CambiosEnElAnio").map((row) => row.slice(1, 3))).toEqual([
     [serial("2018-06-15"), 2000],
