@@ -11,11 +11,13 @@ import {
   type Contents,
 } from "../sheets/template";
 import { ACCEPTANCES } from "../tables/acceptances";
+import type { Case } from "../tables/case";
 import type { DateSystem } from "../tables/cells";
+import { CODE_LISTS } from "../tables/code-lists";
 import { Findings } from "../tables/findings";
-import { PARAMETERS } from "../tables/parameters";
+import { PARAMETERS, readParameters } from "../tables/parameters";
 import { parseText } from "../tables/read/text-file";
-import type { TableDefinition } from "../tables/table";
+import type { Table, TableDefinition } from "../tables/table";
 import { TOLERANCES } from "../tables/tolerances";
 import { readCase, type ReadCase } from "./read-case";
 import { readSorted, sort } from "./sorting";
@@ -39,6 +41,27 @@ export function emptySheets(definitions: readonly TableDefinition[]): Drawing {
   return tableSheets(definitions.map((definition) => ({ definition, rows: [] })));
 }
 
+/** What the user added to steer the checks. Tolerances that cannot be read go as they came. */
+function checkSheets(data: Case): Drawing {
+  const lists = CODE_LISTS.map((list): Table => data.table(list)).filter(
+    ({ rows }) => rows.length > 0,
+  );
+  const stated = data.table(TOLERANCES);
+  if (stated.rows.length === 0) return tableSheets(lists);
+  const problems = new Findings();
+  const values = readParameters(TOLERANCE_FIELDS, stated, problems)?.values;
+  return (settings) => [
+    ...tableSheets(lists)(settings),
+    values && !problems.hasErrors
+      ? parametersTemplate(TOLERANCES, TOLERANCE_FIELDS, values, settings)
+      : tableTemplate(
+          TOLERANCES,
+          stated.rows.map((row) => ({ ...row })),
+          settings,
+        ),
+  ];
+}
+
 /** Without `contents`, the templates are empty. */
 export function procedureSheets(procedure: Procedure, contents?: ReadCase): Drawing {
   const tables = procedure.tables.map((definition) => ({
@@ -55,6 +78,7 @@ export function procedureSheets(procedure: Procedure, contents?: ReadCase): Draw
       settings,
     ),
     ...tableSheets(tables)(settings),
+    ...(contents ? checkSheets(contents.data)(settings) : []),
     ...tableSheets(accepted)(settings),
   ];
 }
