@@ -46,7 +46,7 @@ function reportFrozen({ inputs }: Book, findings: Findings): void {
     findings.add(
       "VALOR_FIJO",
       first,
-      `Liquida entiende este dato, pero una fórmula no (es un número guardado como texto, un código con espacios o una fila de totales). La cifra se escribió como valor fijo, en ámbar, y no se recalcula.${more} Use Normalizar, en la pestaña Formatos, y vuelva a liquidar.`,
+      `Liquida entiende este dato, pero una fórmula no (es un número guardado como texto, una celda que solo parece vacía, un código con espacios o una fila de totales). La cifra se escribió como valor fijo, en ámbar, y no se recalcula.${more} Use Normalizar, en la pestaña Formatos, y vuelva a liquidar.`,
     );
   }
 }

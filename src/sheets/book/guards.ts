@@ -1,10 +1,10 @@
-import { isBlank, isCellError, type CellValue } from "../../tables/cells";
+import { isCellError, type CellValue } from "../../tables/cells";
 import { cellAt, type Rows } from "../../tables/rows";
 import { rawCell, type Located, type Table } from "../../tables/table";
 import { round } from "../../core/term";
 import { cellAddress, sheetPrefix } from "../address";
 import { FormulaWriter, holdsFrozen, textLiteral, wholeColumn } from "./formula";
-import type { Inputs, Invariant } from "./inputs";
+import { isFigure, type Inputs, type Invariant } from "./inputs";
 
 // Formulas follow a change of value by themselves. They cannot follow a sort, a new row or a new
 // option, and would go on showing a plausible figure. Each guard turns to 1 on such a change.
@@ -53,7 +53,7 @@ function countIn(
 function countGuards({ layout, sheet }: Table): Guard[] {
   if (!layout) return [];
   const counted = Object.entries(layout.definition.fields).filter(
-    ([, field]) => field.required && ["number", "date", "period"].includes(field.type.kind),
+    ([, field]) => field.required && isFigure(field),
   );
   const guard = (
     key: string,
@@ -73,11 +73,8 @@ function countGuards({ layout, sheet }: Table): Guard[] {
   if (counted.length > 0)
     return counted.map(([key]) => guard(key, "COUNT", (cell) => typeof cell === "number"));
   const [firstField = ""] = Object.keys(layout.definition.fields);
-  return [
-    guard(firstField, "COUNTA", (cell) =>
-      typeof cell === "string" ? cell !== "" : !isBlank(cell),
-    ),
-  ];
+  // COUNTA counts empty text too.
+  return [guard(firstField, "COUNTA", (cell) => (cell ?? null) !== null)];
 }
 
 /** A rate typed as 3 for 3 % would be refused by Validar, but a formula takes it. */

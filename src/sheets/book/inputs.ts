@@ -3,7 +3,14 @@ import { greatest, ifZero, least, minus, ZERO, type Place, type Term } from "../
 import { dateOffset, isBlank } from "../../tables/cells";
 import { locate, type Location } from "../../tables/location";
 import type { Parameters } from "../../tables/parameters";
-import { rawCell, type Fields, type Located, type Row, type Table } from "../../tables/table";
+import {
+  rawCell,
+  type Field,
+  type Fields,
+  type Located,
+  type Row,
+  type Table,
+} from "../../tables/table";
 
 /** Stands in for a bound that a parameter does not have. */
 const LARGEST = 1e14;
@@ -20,11 +27,17 @@ export interface Invariant {
   readonly description?: string;
 }
 
+export function isFigure(field: Field | undefined): boolean {
+  return field !== undefined && ["number", "date", "period"].includes(field.type.kind);
+}
+
 /** Whether a formula that reads the cell gets the value that the reader got. */
 export function isNative(row: Located, field: string, value: unknown): boolean {
   const raw = rawCell(row, field);
-  if (typeof raw !== "number") return raw === value || (raw === "" && value === null);
   const { definition, source } = row.layout;
+  // Empty text equals a blank, but in arithmetic it gives #VALUE! where a blank gives 0.
+  if (raw === "" && value === null) return !isFigure(definition.fields[field]);
+  if (typeof raw !== "number") return raw === value;
   if (raw === value && source.dateSystem === 1900) return true;
   const offset = definition.fields[field]?.type.kind === "date" ? dateOffset(source.dateSystem) : 0;
   return significant(raw) + offset === value;
