@@ -20,7 +20,8 @@ function textType(text: string, numberFormat: string | undefined): CellValueType
 
 /** A formula goes without its stored result, so that whatever is read back was calculated here. */
 export function toCellData(cell: Cell, numberFormat: string | undefined): ICellData {
-  if (cell === null) return {};
+  // Empty text is read back as a blank, so formulas must see a blank too.
+  if (cell === null || cell === "") return {};
   if (isFormula(cell)) return { f: cell.formula };
   if (isCellError(cell)) return { v: cell.error, t: CellValueType.STRING };
   if (typeof cell === "number") return { v: cell, t: CellValueType.NUMBER };

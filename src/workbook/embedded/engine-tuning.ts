@@ -5,7 +5,12 @@ import {
   NullValueObject,
 } from "@univerjs/preset-sheets-core";
 import { SheetsDataValidationValidatorService } from "@univerjs/preset-sheets-data-validation";
-import { IUniverInstanceService, type Injector, type LRUMap } from "@univerjs/presets";
+import {
+  IUniverInstanceService,
+  type Injector,
+  type LRUMap,
+  type Workbook,
+} from "@univerjs/presets";
 import { breather } from "./breather";
 
 /** Each one kept takes several kilobytes. */
@@ -55,12 +60,12 @@ function rememberVolatiles(generator: Generator): void {
   };
 }
 
-/** It checks drop-downs when the browser is idle, and fails if their workbook is gone by then. */
+/** It checks drop-downs when the browser is idle, and fails if their sheet is gone by then. */
 function skipClosedWorkbooks(services: Injector): void {
   const validator = services.get(SheetsDataValidationValidatorService);
   const check = validator.validatorRanges.bind(validator);
   validator.validatorRanges = (book, sheet, ranges) =>
-    services.get(IUniverInstanceService).getUnit(book)
+    services.get(IUniverInstanceService).getUnit<Workbook>(book)?.getSheetBySheetId(sheet)
       ? check(book, sheet, ranges)
       : Promise.resolve([]);
 }

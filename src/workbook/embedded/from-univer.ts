@@ -12,6 +12,7 @@ import {
 import { chartsOf } from "./charts";
 import { cellsOf, ownStyle } from "./live-cells";
 import { dropDownsOf, filterOf, type Resourced } from "./resources";
+import { storable } from "./spanish-formula";
 import { toStyle, withoutUndefined } from "./style-data";
 
 function columnsOf(sheet: Worksheet): ColumnLayout[] {
@@ -105,7 +106,7 @@ export function toSheetData(
   const columns = columnsOf(sheet);
   return withoutUndefined<SheetData>({
     name: data.name,
-    cells: cellsOf(sheet, formulas),
+    cells: cellsOf(sheet, formulas, storable),
     columns,
     styles: stylesOf(sheet, columns),
     rowHeights: rowHeightsOf(sheet),

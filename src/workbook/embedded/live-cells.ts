@@ -47,11 +47,15 @@ export function valuesOf(
   return collect(sheet, formulas, valueOf, maxRows);
 }
 
-export function cellsOf(sheet: Worksheet, formulas: FormulaDataModel): Cell[][] {
+export function cellsOf(
+  sheet: Worksheet,
+  formulas: FormulaDataModel,
+  rewrite = (formula: string): string => formula,
+): Cell[][] {
   const [book, id] = [sheet.getUnitId(), sheet.getSheetId()];
   return collect<Cell>(sheet, formulas, (data, row, column) => {
     const formula = hasFormula(data) && formulas.getFormulaStringByCell(row, column, id, book);
-    return formula ? { formula, value: valueOf(data) } : valueOf(data);
+    return formula ? { formula: rewrite(formula), value: valueOf(data) } : valueOf(data);
   });
 }
 

@@ -1,4 +1,5 @@
 // A formula as an Excel in Spanish takes it, turned into the English that files store.
+import { textLiteral } from "../../sheets/book/formula";
 
 /** Spanish:English. A name that is the same in both languages needs no entry. */
 const PAIRS = `
@@ -38,8 +39,20 @@ function englishName(name: string, follower = ""): string {
 
 /** In `SUMA(1,234;5)` the comma may mark decimals, thousands or an argument. */
 export function mixesSeparators(formula: string): boolean {
+  if (!formula.includes(";")) return false;
   const code = formula.split(KEPT).filter((_, index) => index % 2 === 0);
   return [",", ";"].every((mark) => code.some((part) => part.includes(mark)));
+}
+
+/**
+ * A file whose formula mixes separators is a damaged one. Such a formula is stored as the text of
+ * one that fails: as plain text, a sum would skip its cell in silence.
+ */
+export function storable(formula: string): string {
+  if (!mixesSeparators(formula)) return formula;
+  // A text within a formula has at most 255 characters.
+  const pieces = formula.match(/.{1,120}/gs) ?? [];
+  return `=VALUE(${pieces.map(textLiteral).join("&")})`;
 }
 
 /** Leaves an English formula as it is, and the separators of one that mixes them. */

@@ -24,7 +24,7 @@ import { Changes } from "./changes";
 import { showCharts } from "./charts";
 import { showGeneralAsExcel } from "./general-format";
 import { IndexedSumifs } from "./indexed-sumifs";
-import { acceptSpanishFormulas } from "./typed-formulas";
+import { adaptEntries } from "./entries";
 import { widenColumnsOnEntry } from "./widen-column";
 
 /** A running Univer: its public API, and its services for what the API leaves out. */
@@ -86,7 +86,7 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
   });
   const services = univer.__getInjector();
   const calculation = new Calculation(services);
-  acceptSpanishFormulas(services);
+  adaptEntries(services);
   showGeneralAsExcel();
   showCharts(univerAPI);
   widenColumnsOnEntry(univerAPI, calculation);

@@ -1,5 +1,9 @@
 import fc from "fast-check";
-import { inEnglish, mixesSeparators } from "../../../src/workbook/embedded/spanish-formula";
+import {
+  inEnglish,
+  mixesSeparators,
+  storable,
+} from "../../../src/workbook/embedded/spanish-formula";
 
 test.each([
   ["=LIQ.FA(12%;30)", "=LIQ.FA(12%,30)"],
@@ -30,4 +34,13 @@ test("no text in quotes is changed", () => {
     }),
     { seed: 17 },
   );
+});
+
+test.each([
+  ["=SUM(1,5;2)", '=VALUE("=SUM(1,5;2)")'],
+  ['=IF(A1>0,5;"sí")', '=VALUE("=IF(A1>0,5;""sí"")")'],
+  ['=SUM({1,2;3,4},"a;b")', '=SUM({1,2;3,4},"a;b")'],
+])("%s is stored as %s, which a file can hold", (typed, stored) => {
+  expect(storable(typed)).toBe(stored);
+  expect(storable(stored)).toBe(stored);
 });

@@ -146,6 +146,11 @@ describe("plain formulas", () => {
     expect(await calculate(["=SUM(Datos!A1:A2)"], data)).toEqual([3]);
   });
 
+  test("take empty text for the blank that is read back", async () => {
+    expect(await calculate(["=Datos!A1*2+1"], sheet([["", 5]]))).toEqual([1]);
+    expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[null, 5]]);
+  });
+
   test("are calculated anew, whatever result came with them", async () => {
     await open([sheet([[{ formula: "=1+1", value: 3 }]])]);
     expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[2]]);
@@ -250,6 +255,15 @@ describe("typing", () => {
     ]);
   });
 
+  test("a figure away leaves a blank, which formulas take for 0", async () => {
+    await open([sheet([[7, { formula: "=A1*2+1" }]])]);
+    await bench.page.mouse.click(300, 300);
+    await bench.book.select({ sheet: "Datos", row: 0, column: 0 });
+    for (const key of ["F2", "Backspace", "Enter"])
+      await bench.page.keyboard.press(key, { delay: 50 });
+    expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[null, 1]]);
+  });
+
   test("still under way is part of what is read", async () => {
     await open([sheet([[1, { formula: "=A1*2" }]])]);
     await bench.page.mouse.click(300, 300);
@@ -324,6 +338,14 @@ describe("contents", () => {
       await bench.page.keyboard.press(key);
     const { sheets } = await bench.book.contents();
     expect(sheets[0]?.cells[2]).toEqual([3, { formula: "=A3*2", value: 6 }]);
+  });
+
+  test("holds a formula that mixes separators as one that still fails", async () => {
+    await open([sheet([[{ formula: "=SUM(1,5;2)" }]])]);
+    await bench.book.open(await bench.book.contents());
+    expect((await bench.book.contents()).sheets[0]?.cells).toEqual([
+      [{ formula: '=VALUE("=SUM(1,5;2)")', value: { error: "#VALUE!" } }],
+    ]);
   });
 
   test("keeps the values of a formula that spills, and says that it cannot keep the spill", async () => {
