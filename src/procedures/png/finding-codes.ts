@@ -31,6 +31,11 @@ export const PNG_CODES = defineCodes({
     "Los coeficientes del reajuste no suman 1",
     "The coefficients that readjust a price do not add up to 1.",
   ],
+  INDICADOR_DEL_REAJUSTE: [
+    "advertencia",
+    "Un indicador del reajuste varía demasiado",
+    "An indicator of the readjustment is over twice, or under half, its base value.",
+  ],
   FALTA_PNG_BASE: [
     "error",
     "Falta el PNG que se reajusta",

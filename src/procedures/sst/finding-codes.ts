@@ -149,6 +149,11 @@ export const SST_CODES = defineCodes({
     "A reassigned project's shares fall short of 100 %.",
     { doubtsFigures: true },
   ],
+  ACTA_ANTICIPADA: [
+    "advertencia",
+    "Acta anterior a su alta o su baja",
+    "An Acta is dated before the alta or the baja that it verifies.",
+  ],
   ACTA_FUERA_DE_PLAZO: [
     "advertencia",
     "Acta posterior al 21 de marzo",

@@ -80,6 +80,8 @@ test.each<[string, (tables) => unknown]>([
   ["PRECIO_DUDOSO", (tables) => (tables.PreciosLima[2][2] = 145)],
   ["MONTO_SIN_COMPRA", (tables) => (tables.MontosFacturados[1][3] = "B2")],
   ["COEFICIENTES_DEL_REAJUSTE", (tables) => tables.Reajuste.pop()],
+  ["INDICADOR_DEL_REAJUSTE", (tables) => (tables.Reajuste[1][6] = 160)],
+  ["INDICADOR_DEL_REAJUSTE", (tables) => (tables.Reajuste[1][5] = 150)],
   ["FALTA_PNG_BASE", (tables) => tables.Reajuste.slice(1).forEach((row) => (row[1] = 201802))],
   ["FECHAS_INCOHERENTES", (tables) => (tables.Atrasos[1][4] = "15/03/2019")],
 ])("%s", async (code, change) => {

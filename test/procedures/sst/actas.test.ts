@@ -84,3 +84,10 @@ test("an earlier year's CMA is required only to include its months", async () =>
 test("an Acta needs its alta", async () => {
   expect((await run(actaCase(["", "", "01/06/2018", ""]))).codes).toContain("CAMPO_CONDICIONAL");
 });
+
+test("an Acta dated before its alta is questioned, and one of that same day is not", async () => {
+  const codesWith = async (acta: string) =>
+    (await run(actaCase(["16/11/2017", "", acta, ""]))).codes;
+  expect(await codesWith("22/03/2017")).toContain("ACTA_ANTICIPADA");
+  expect(await codesWith("16/11/2017")).not.toContain("ACTA_ANTICIPADA");
+});

@@ -8,7 +8,7 @@ import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
 import { exchangeRate, year, area, part } from "../../common/tables/fields";
-import { ACTA_FIELDS, checkActas } from "./acta-fields";
+import { ACTA_FIELDS, checkActaOrder, checkActas } from "./acta-fields";
 import { holder } from "./fields";
 
 const COST_FIELDS = {
@@ -104,7 +104,10 @@ export const COSTS = defineTable({
   description: "CMA de cada Elemento, con sus altas y bajas (numerales 4.6 y 5.5).",
   key: ["area", "holder", "part", "element", "year"],
   fields: COST_FIELDS,
-  checkRow: checkActas,
+  checkRow(row, findings) {
+    checkActas(row, findings);
+    checkActaOrder(row, findings);
+  },
   check: checkElements,
 });
 

@@ -20,7 +20,7 @@ import {
   tariffYear,
 } from "../../common/tables/investment-fields";
 import { SST_CODES } from "../finding-codes";
-import { ACTA_FIELDS, checkActas } from "./acta-fields";
+import { ACTA_FIELDS, checkActaOrder, checkActas } from "./acta-fields";
 import { holder } from "./fields";
 
 const FIELDS = {
@@ -156,6 +156,11 @@ function checkShares(rows: Rows, end: number, findings: Findings): void {
 function checkProject(rows: Rows, findings: Findings): void {
   const end = Math.max(...rows.map((row) => row.end ?? Infinity));
   checkCommon(rows, findings);
+  // A later holder's row starts after the project's Acta.
+  checkActaOrder(
+    rows.reduce((first, row) => (row.start < first.start ? row : first)),
+    findings,
+  );
   checkEndActas(rows, end, findings);
   checkShares(rows, end, findings);
 }

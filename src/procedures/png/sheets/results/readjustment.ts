@@ -2,7 +2,7 @@ import type { Period } from "../../../../core/calendar";
 import { sumBy, toNumber } from "../../../../core/decimal";
 import { groupBy } from "../../../../core/grouping";
 import { constant, over, round, sum, times, type Term } from "../../../../core/term";
-import { periodLabel, periodText } from "../../../../core/wording";
+import { periodLabel, periodText, quoted } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import type { Results } from "../../../../sheets/results";
@@ -44,10 +44,20 @@ function checkWeights({ findings }: Scope, rows: readonly Row[]): void {
   }
 }
 
+/** Within a quarter no price or index doubles, and a moved decimal point does more. */
+function checkIndicators({ findings }: Scope, rows: readonly Row[]): void {
+  for (const row of rows) {
+    if (row.current <= 2 * row.initial && row.initial <= 2 * row.current) continue;
+    const message = `${quoted(row.indicator)} es ${row.current > row.initial ? "más del doble" : "menos de la mitad"} de su valor base. Revise el separador decimal y la unidad de ambos.`;
+    findings.add(PNG_CODES.INDICADOR_DEL_REAJUSTE, locate(row, "current"), message);
+  }
+}
+
 function itemsOf(scope: Scope, rows: readonly Row[]): Item[] {
   return [...groupBy(rows, ({ month }) => month).values()].flatMap((terms) => {
     const [first] = terms;
     checkWeights(scope, terms);
+    checkIndicators(scope, terms);
     const prices = scope.data
       .table(PRICES_IN_FORCE)
       .rows.filter(({ month }) => month === first.base);
