@@ -1,4 +1,7 @@
 import { tablesFrom } from "../support/formats";
+import { forgetBundledRates } from "../support/made-up-rates";
+
+forgetBundledRates();
 
 /** Balances of as many holders, in a file that ends without a line break. */
 function balances(...figures: (string | number)[]): string {

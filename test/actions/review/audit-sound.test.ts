@@ -40,7 +40,7 @@ const errorsOf = async (workbook: MemoryWorkbook) =>
 
 test("a released toll with its contract's own FM is a corrected reading", async () => {
   const { findings, results } = await audit(await released(), UNATTENDED);
-  expect(findings).toMatchObject([{ code: "LECTURA_CORREGIDA" }]);
+  expect(findings).toMatchObject([{ code: "LECTURA_CORREGIDA" }, { code: "DISENO_ANTERIOR" }]);
   const hoy = Number(((5_503_868 * FM) / 700_000).toFixed(3));
   expect(results.lecturas).toMatchObject([{ fila: "NORTE", en_el_libro: 0.627, hoy }]);
 });

@@ -5,6 +5,9 @@ import { UNATTENDED } from "../../../src/core/task";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";
 import { serial } from "../../support/cases";
 import { sourcesOf, tablesFrom } from "../../support/formats";
+import { forgetBundledRates } from "../../support/made-up-rates";
+
+forgetBundledRates();
 
 async function read(text: string, name = "descarga.csv") {
   const { tables, findings } = await tablesFrom({ [name]: text });
