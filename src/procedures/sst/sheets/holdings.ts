@@ -149,10 +149,13 @@ export function checkCompleteness({ data, findings, holdings }: Scope): void {
     if (lacks.length === 0) continue;
     const { row } = holding;
     const hasOnlyTolls = row.layout.definition === TOLLS;
+    const allowance = lacks.includes("Peajes")
+      ? " Es lo correcto si es un titular nuevo, que aún no tiene peaje."
+      : "";
     const mark = hasOnlyTolls
       ? ` Si es un contrato SCT u otro cargo, no debe liquidarse aquí ni llevar Cargo Unitario (numeral 5.7.b): escriba ${TOLL_KINDS.contract} u ${TOLL_KINDS.charge} en la columna «${KIND_HEADER}»; agréguela si falta.`
       : "";
-    const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero. Revise que su código sea el mismo en todas las tablas.${mark}`;
+    const message = `${ownerText(holding)} no tiene filas en ${lacks.join(" ni en ")}, y se liquida con cero.${allowance} Revise que su código sea el mismo en todas las tablas.${mark}`;
     const remedy = hasOnlyTolls ? setCell(row, "kind") : undefined;
     findings.add(SST_CODES.TITULAR_INCOMPLETO, locate(row, "holder"), message, remedy);
   }
