@@ -22,6 +22,7 @@ import "@univerjs/preset-sheets-find-replace/lib/index.css";
 import { Calculation } from "./calculation";
 import { Changes } from "./changes";
 import { showCharts } from "./charts";
+import { putDayFirst } from "./day-first";
 import { showGeneralAsExcel } from "./general-format";
 import { IndexedSumifs } from "./indexed-sumifs";
 import { adaptEntries } from "./entries";
@@ -87,6 +88,7 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
   const services = univer.__getInjector();
   const calculation = new Calculation(services);
   adaptEntries(services);
+  putDayFirst();
   showGeneralAsExcel();
   showCharts(univerAPI);
   widenColumnsOnEntry(univerAPI, calculation);

@@ -255,6 +255,45 @@ describe("typing", () => {
     ]);
   });
 
+  test("shows a calculated date with the day first", async () => {
+    await open([sheet([])]);
+    await bench.page.mouse.click(300, 300);
+    await typeAt(0, 0, "=FECHA(2018;2;1)");
+    expect(await bench.book.read("Datos", UNATTENDED)).toEqual([[43132]]);
+    expect(await bench.book.shownAt("A1")).toBe("01/02/2018");
+  });
+
+  test("leaves no stale result, after a figure, a formula, a new row or a sheet written again", async () => {
+    const results = (factor: number): SheetData => {
+      const formulas = [
+        "=B1+1",
+        `=Datos!B1*${factor}`,
+        "=SUM(Datos!A1:A2)",
+        "=SUM(OFFSET(Datos!A1,1,0))",
+      ];
+      return sheet([formulas.map((formula) => ({ formula }))], { name: "Calculo" });
+    };
+    const shown = async (): Promise<unknown> => (await bench.book.read("Calculo", UNATTENDED))[0];
+    await open([sheet([[2, { formula: "=A1*10" }], [3]]), results(2)]);
+    expect(await shown()).toEqual([41, 2 * 10 * 2, 2 + 3, 3]);
+    await bench.page.mouse.click(300, 300);
+    await typeAt(0, 0, "5");
+    expect(await shown()).toEqual([101, 5 * 10 * 2, 5 + 3, 3]);
+    await typeAt(0, 1, "=A2*100");
+    expect(await shown()).toEqual([601, 3 * 100 * 2, 5 + 3, 3]);
+    await typeAt(1, 0, "4");
+    expect(await shown()).toEqual([801, 4 * 100 * 2, 5 + 4, 4]);
+    await bench.book.insertRow(1);
+    await typeAt(1, 0, "7");
+    await typeAt(2, 0, "6");
+    expect(await shown()).toEqual([1201, 6 * 100 * 2, 5 + 7 + 6, 7]);
+    await bench.book.write([results(3)], UNATTENDED);
+    expect(await shown()).toEqual([1801, 6 * 100 * 3, 5 + 7, 7]);
+    await bench.page.mouse.click(300, 300);
+    await typeAt(2, 0, "8");
+    expect(await shown()).toEqual([2401, 8 * 100 * 3, 5 + 7, 7]);
+  });
+
   test("a figure away leaves a blank, which formulas take for 0", async () => {
     await open([sheet([[7, { formula: "=A1*2+1" }]])]);
     await bench.page.mouse.click(300, 300);

@@ -62,6 +62,14 @@ async function start(): Promise<void> {
         spreadsheet.api.getActiveWorkbook()?.getActiveSheet().getRange("A1").setValue(7);
       return (await check) ?? false;
     },
+    insertRow(row: number): Promise<void> {
+      spreadsheet.api.getActiveWorkbook()?.getActiveSheet().insertRowBefore(row);
+      return Promise.resolve();
+    },
+    shownAt: (cell: string): Promise<string | undefined> =>
+      Promise.resolve(
+        spreadsheet.api.getActiveWorkbook()?.getActiveSheet().getRange(cell).getDisplayValue(),
+      ),
     unknownFunctions: (names: string[]): Promise<string[]> =>
       Promise.resolve(
         names.filter((name) => !spreadsheet.services.get(IFunctionService).hasExecutor(name)),

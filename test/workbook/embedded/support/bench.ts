@@ -21,6 +21,8 @@ export type RemoteWorkbook = EmbeddedWorkbook & {
   explainError: ErrorExplainer;
   failAfter(calls: [method: string, ...args: unknown[]][]): Promise<void>;
   isCheckedAfter(sheet: SheetData, isTouched: boolean): Promise<boolean>;
+  insertRow(row: number): Promise<void>;
+  shownAt(cell: string): Promise<string | undefined>;
   unknownFunctions(names: string[]): Promise<string[]>;
   open(contents: WorkbookContents): Promise<void>;
 };
