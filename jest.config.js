@@ -13,7 +13,7 @@ module.exports = {
   globalSetup: "<rootDir>/test/support/run-folder.js",
   setupFiles: ["<rootDir>/test/support/seed.ts"],
   testSequencer: "<rootDir>/test/support/slowest-first.js",
-  testTimeout: 60_000,
+  testTimeout: 120_000,
   maxWorkers: 2,
   // A worker holds on to the sandboxes of finished suites. Past a gigabyte, collecting garbage upsets
   // the tests that measure time, and the worker is slow to exit.

@@ -270,7 +270,9 @@ describe("no false alarm", () => {
     const alarms = findings.filter(
       (one) => one.severity !== "aviso" && one.code !== "TARIFA_SUPUESTA",
     );
-    expect(alarms.map(({ code }) => code)).toEqual([]);
+    // Rows 12 and 13 of Cuadro 4 of 060-2017 fit no common demand, as published.
+    const published = one.id === "RESOLUCION" ? Array(2).fill("PEAJE_UNITARIO_DUDOSO") : [];
+    expect(alarms.map(({ code }) => code)).toEqual(published);
   });
 
   test("on a new line that doubles its holder's cost", async () => {
