@@ -310,3 +310,17 @@ describe("no false alarm", () => {
     expect(doubts).toEqual([]);
   });
 });
+
+test.each([[[]], [["Titular,ADIL"]]])(
+  "swapped digits in a toll are laid on its own row %j",
+  async (scope) => {
+    const tables = edited(await findProcedure("SST-SCT")!.example(), {
+      Peajes: typed("0.0207", "0.0270"),
+      Parametros: plus("Áreas de Demanda,1", ...scope),
+    });
+    const { doubts } = await run(tables);
+    expect(doubts.filter(({ sheet }) => sheet === "Peajes")).toMatchObject([
+      { code: "DATOS_NO_CONCUERDAN", line: 4, remedy: { value: 0.0207 } },
+    ]);
+  },
+);

@@ -63,6 +63,8 @@ const SLIPS = [-1, 0.1, 10, 0.001, 1000, 0.01, 100, 1e-6, 1e6];
 export interface Suspect extends Figure {
   /** How far from ordinary things would be if it had this value: 0 is not at all. */
   misfit(value: number): number;
+  /** Other values worth trying, where the misfit is exact enough to tell them apart. */
+  readonly alsoMeant?: readonly number[];
 }
 
 export interface Correction {
@@ -75,17 +77,26 @@ const CLEARLY_BETTER = 0.9;
 
 /** The one slip that best explains a doubt, if any leaves a misfit of at most `within`. */
 export function likeliest(suspects: readonly Suspect[], within: number): Correction | undefined {
-  let best: { figure: Figure; slip: number } | undefined;
+  let best: { figure: Figure; meant: number } | undefined;
   let bar = within;
   for (const figure of suspects.filter(({ value }) => value !== 0)) {
-    const slip = SLIPS.find((one) => figure.misfit(figure.value * one) <= within);
-    const misfit = slip === undefined ? NaN : figure.misfit(figure.value * slip);
-    if (slip === undefined || misfit > bar) continue;
-    best = { figure, slip };
+    const tried = [...SLIPS.map((slip) => figure.value * slip), ...(figure.alsoMeant ?? [])];
+    const meant = tried.find((one) => figure.misfit(one) <= within);
+    const misfit = meant === undefined ? NaN : figure.misfit(meant);
+    if (meant === undefined || misfit > bar) continue;
+    best = { figure, meant };
     bar = misfit * CLEARLY_BETTER - Number.EPSILON;
   }
-  if (!best) return undefined;
-  return { figure: best.figure, meant: toNumber(decimal(best.figure.value).times(best.slip)) };
+  // `decimal` cuts to 15 digits, which drops what the product in doubles added.
+  return best && { ...best, meant: toNumber(decimal(best.meant)) };
+}
+
+/** The value with two neighbouring digits swapped, in each way. */
+export function transposed(value: number, places: number): number[] {
+  const text = value.toFixed(places);
+  return [...text.matchAll(/(\d)(?=(\d))/g)].map(({ index, 1: first = "", 2: second = "" }) =>
+    Number(text.slice(0, index) + second + first + text.slice(index + 2)),
+  );
 }
 
 /** The slip in one of `parts` that brings their sum, with `rest`, to within `times` of what is usual. */

@@ -4,9 +4,10 @@ import { groupByFields, type Group } from "../../../../core/grouping";
 import { dayText, numberText, periodsText, periodText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { Sense } from "../../../../tables/sense/context";
-import { figureOf, likeliest, type Suspect } from "../../../../tables/sense/figure";
+import { figureOf, likeliest, transposed, type Suspect } from "../../../../tables/sense/figure";
 import { PARTS } from "../../../common/rules/parts";
 import { monthTolls } from "../../rules/month-tolls";
+import { TOLL_PLACES } from "../../rules/tolls";
 import { TOLLS } from "../../tables/toll-tables";
 import { SST_TOLERANCES } from "../tolerances";
 import type { Sale } from "./demand";
@@ -38,9 +39,16 @@ function suspectsOf(holders: readonly Group<Pliego>[], months: readonly Differen
       PARTS.map((part) => {
         const left = (value: number, { sale, excess }: Difference): number =>
           excess - (sale.part === part ? (value - row[part]) * shareOf(own, row, sale.period) : 0);
+        // A sign that the holder has nowhere else would only be fitting another holder's slip.
+        const others = [...own.map((one) => one[part]), ...PARTS.map((level) => row[level])];
+        const isLikeItsOwn = (value: number): boolean => others.some((one) => one * value > 0);
         return {
           ...figureOf(row, part),
-          misfit: (value: number) => Math.max(...months.map((one) => Math.abs(left(value, one)))),
+          alsoMeant: transposed(row[part], TOLL_PLACES),
+          misfit: (value: number) =>
+            isLikeItsOwn(value)
+              ? Math.max(...months.map((one) => Math.abs(left(value, one))))
+              : Infinity,
         };
       }),
     ),

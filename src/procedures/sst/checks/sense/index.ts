@@ -11,6 +11,7 @@ import { COSTS, TARIFF_INCOMES } from "../../tables/cost-tables";
 import { GROWTH } from "../../tables/demand-tables";
 import { REASSIGNED } from "../../tables/reassigned-tables";
 import { checkBalances, type Liquidated } from "./balances";
+import { TOLLS } from "../../tables/toll-tables";
 import { checkBilledTolls } from "./billed-tolls";
 import { checkCosts, checkProjects, checkTariffIncomes, checkTwoHolders } from "./costs";
 import { checkDemandSeries, salesOf } from "./demand";
@@ -86,7 +87,11 @@ export function questionSst(sense: CaseSense): void {
   checkDemandSeries(sense, sales, schedule.year);
   checkPliegoGaps(sense, schedule.year, servicesOf(sense, isLiquidated));
   const billed = sales.filter(([{ area }]) => all.some((one) => one.area === area));
-  checkPliegoLevels(sense, checkBilledTolls(sense, holder === null ? billed : []));
+  // One holder's own tolls are only a share of what its area was billed.
+  const isWhole = (area: number): boolean =>
+    holder === null || sense.rows(TOLLS).some((row) => row.area === area && row.holder !== holder);
+  const comparable = billed.filter(([{ area }]) => isWhole(area));
+  checkPliegoLevels(sense, checkBilledTolls(sense, comparable));
   checkTariffIncomes(sense, schedule, isLiquidated);
   checkPreviousBalances(sense, all, schedule.year);
   checkBalanceShares(sense, all);
