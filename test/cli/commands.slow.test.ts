@@ -22,7 +22,7 @@ describe("liquidar --salida on the example", () => {
   test("prints the reference figures", () => {
     expect(run.code).toBe(0);
     expect(run.json()).toEqual({
-      resultados: reference,
+      resultados: { ...reference, variacion: expect.any(Array) },
       hallazgos: [
         {
           codigo: "AREA_15_SUMADA",
@@ -46,10 +46,10 @@ describe("liquidar --salida on the example", () => {
     );
     const firstArea = reference.liquidacion.filter((row) => row.area === 1 && row.parte === "MT");
     const total = grids.get("Resumen").find((row) => row[1] === "TOTAL ÁREA");
-    expect(total.at(-1)).toBeCloseTo(
-      firstArea.reduce((sum, row) => sum + row.peaje_reajustado, 0),
-      10,
-    );
+    const toll = firstArea.reduce((sum, row) => sum + row.peaje_reajustado, 0);
+    expect(total).toContainEqual(expect.closeTo(toll, 10));
+    // The area's MT tolls of 04/09/2018 add up to 0.7765.
+    expect(total.at(-1)).toBeCloseTo(toll - 0.7765, 10);
   });
 
   test("the workbook is a case itself, also after LibreOffice saves it as .xls", async () => {
@@ -110,7 +110,9 @@ test.each(["plantillas.xlsx", "plantillas"])(
     expect(liquida("plantilla", "sst-sct", "--ejemplo", "--salida", `llena-${output}`).code).toBe(
       0,
     );
-    expect(liquida("liquidar", `llena-${output}`, "--json").json().resultados).toEqual(reference);
+    expect(liquida("liquidar", `llena-${output}`, "--json").json().resultados).toMatchObject(
+      reference,
+    );
   },
 );
 

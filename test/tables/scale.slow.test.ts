@@ -93,10 +93,10 @@ describe("a very long list of findings", () => {
     const findings = new Findings();
     for (let line = 1; line <= MOST_FINDINGS + 500; line += 1)
       findings.add("DECIMALES", { sheet: "F", line }, "Redondéelo.");
-    findings.add("ARITMETICA", { sheet: "F", line: 9 }, "Corríjalo.");
+    findings.add("NUMERO_INVALIDO", { sheet: "F", line: 9 }, "Corríjalo.");
     const list = findings.list();
     expect(list).toHaveLength(MOST_FINDINGS + 2);
-    expect(list[0].code).toBe("ARITMETICA");
+    expect(list[0].code).toBe("NUMERO_INVALIDO");
     expect(list.at(-1)!.message).toMatch(/^Hay 500 hallazgos más de este tipo/);
     expect(tallyText(list)).toBe("1 error y 250,500 advertencias");
   });

@@ -80,7 +80,10 @@ export const tables = fc
   .tuple(pick(...ROWS), fc.array(seeds, { minLength: 1, maxLength: 8 }))
   .map(([[definition, rowOf], rows]) => ({
     name: definition.name as string,
-    rows: rows.map(rowOf),
+    // Optional columns at the end stay blank.
+    rows: rows
+      .map(rowOf)
+      .map((cells) => Object.keys(definition.fields).map((_, at) => cells[at] ?? blank)),
   }));
 
 export type Known = { name: string; rows: Cell[][] };

@@ -79,7 +79,13 @@ async function connect(page: Page): Promise<RemoteWorkbook> {
     return unwrap(JSON.parse(answer) as Outcome);
   }
   // The proxy would otherwise answer for the optional members too.
-  const members = { calculates: true, then: undefined, heads: undefined };
+  const members = {
+    calculates: true,
+    then: undefined,
+    heads: undefined,
+    readUntil: undefined,
+    afterCalculating: undefined,
+  };
   return new Proxy(members, {
     get: (target, name: string): unknown =>
       name in target ? Reflect.get(target, name) : (...args: unknown[]) => call(name, args),
