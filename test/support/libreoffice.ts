@@ -45,7 +45,7 @@ export async function convert(bytes: Uint8Array, extension: string): Promise<Uin
     const input = join(folder, "book.xlsx");
     const output = join(folder, "out");
     await Promise.all([writeFile(input, bytes), mkdir(output)]);
-    const log = await soffice(folder, ["--convert-to", extension, "--outdir", output, input]);
+    const log = await soffice(["--convert-to", extension, "--outdir", output, input]);
     const saved = await readFile(join(output, `book.${extension}`)).catch(() => {
       throw new Error(`LibreOffice wrote no .${extension} file:\n${log}`);
     });
@@ -55,9 +55,23 @@ export async function convert(bytes: Uint8Array, extension: string): Promise<Uin
   }
 }
 
+/** Making a profile takes seconds, so a worker keeps those that it has finished with. */
+const profilesInUse = new Set<number>();
+
 /** With a shared profile, a second soffice hands its work to the first and exits at once. */
-async function soffice(folder: string, args: readonly string[]): Promise<string> {
-  const profile = `-env:UserInstallation=${pathToFileURL(join(folder, "profile")).href}`;
+async function soffice(args: readonly string[]): Promise<string> {
+  let slot = 0;
+  while (profilesInUse.has(slot)) slot += 1;
+  profilesInUse.add(slot);
+  const folder = join(
+    process.env.LIQUIDA_TEST_FOLDER!,
+    `profile-${process.env.JEST_WORKER_ID}-${slot}`,
+  );
+  return runWith(folder, args).finally(() => profilesInUse.delete(slot));
+}
+
+async function runWith(folder: string, args: readonly string[]): Promise<string> {
+  const profile = `-env:UserInstallation=${pathToFileURL(folder).href}`;
   const { stdout, stderr } = await promisify(execFile)(
     "soffice",
     [profile, "--headless", "--norestore", ...args],

@@ -65,8 +65,9 @@ test("inputs that formulas cannot read become marked values, and the figures hol
   expect(
     findings
       .filter(({ code }) => code === "VALOR_FIJO")
-      .map(({ sheet, line }) => `${sheet} ${line}`),
-  ).toEqual(["Formato1 3", "Peajes 3", "CMA 3"]);
+      .map(({ sheet, line }) => `${sheet} ${line}`)
+      .sort(),
+  ).toEqual(["CMA 3", "Formato1 3", "Peajes 3"]);
   const energy = sheetOf(workbook, "Energía");
   expect(energy.cells[7].slice(3, 5).map(isFormula)).toEqual([false, true]);
   expect(energy.styles.at(-5)).toMatchObject({

@@ -21,7 +21,9 @@ test("in LibreOffice, a changed indicator moves the pliegos as a new run does", 
   const edited = workbook.sheets();
   await liquidate(workbook, "excel", UNATTENDED);
   expect(sheetOf(workbook, "Resumen").cells[10][1].value).toBe("FAPEM");
-  expect(await disagreements(edited, workbook.sheets())).toEqual([]);
+  // The index records the moment of its own run, and gains a line with the update.
+  const live = workbook.sheets().filter(({ name }) => name !== "Índice");
+  expect(await disagreements(edited, live)).toEqual([]);
 });
 
 test.each([RESOLUCION, REPARTO])("LibreOffice agrees with $id", async (procedure) => {
