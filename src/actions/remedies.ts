@@ -9,7 +9,13 @@ import { cellFor, type Contents } from "../sheets/template";
 import type { DateSystem } from "../tables/cells";
 import { Problem } from "../tables/findings";
 import { cellReader } from "../tables/read/row-reader";
-import { isKnown, isOffered, type CellRemedy, type Remedy, type RowsRemedy } from "../tables/remedy";
+import {
+  isKnown,
+  isOffered,
+  type CellRemedy,
+  type Remedy,
+  type RowsRemedy,
+} from "../tables/remedy";
 import type { Field, TableDefinition } from "../tables/table";
 import type { Plan } from "./apply-edits";
 import { applicable } from "./changes";

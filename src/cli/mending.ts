@@ -89,7 +89,9 @@ async function gathered(target: string, options: Options): Promise<MemoryWorkboo
   const rest = sources.filter((one) => !settings.some(({ source }) => source === one));
   const { findings } = await importSources(workbook, rest, UNATTENDED);
   // A file that was left out would be missing from the copy; an empty one loses nothing.
-  const errors = findings.filter(({ severity, code }) => severity === "error" && code !== "TABLA_VACIA");
+  const errors = findings.filter(
+    ({ severity, code }) => severity === "error" && code !== "TABLA_VACIA",
+  );
   if (errors.length > 0) throw new DataErrors("El caso", errors);
   return workbook;
 }
@@ -107,11 +109,19 @@ async function save(workbook: MemoryWorkbook, target: string, salida: string): P
   console.log(`Libro guardado en ${salida}`);
 }
 
-function printPlan({ changes, additions }: Plan, findings: readonly Finding[], dateSystem: DateSystem): void {
+function printPlan(
+  { changes, additions }: Plan,
+  findings: readonly Finding[],
+  dateSystem: DateSystem,
+): void {
   const byRow = indexBy(findings, ({ sheet, line }) => keyOf(sheet, line));
   for (const change of changes.slice(0, MOST_CHANGES_SHOWN)) {
     const line = change.row + 1;
-const place = locationText({ ...change, line, origin: byRow.get(keyOf(change.sheet, line))?.origin });
+    const place = locationText({
+      ...change,
+      line,
+      origin: byRow.get(keyOf(change.sheet, line))?.origin,
+    });
     console.log(`${place}: ${cellText(change.before)} → ${afterText(change, dateSystem)}`);
   }
   if (changes.length > MOST_CHANGES_SHOWN)
@@ -151,7 +161,9 @@ export async function corregir(
   const remedies = findings
     .filter((one) => isChosen(one) && !one.accepted && (codigo ?? one.severity === "error"))
     .flatMap(({ remedy }) => remedy ?? [])
-    .filter((one) => dice === undefined || (one.kind === "cell" && textOf(one.before) === dice.trim()));
+    .filter(
+      (one) => dice === undefined || (one.kind === "cell" && textOf(one.before) === dice.trim()),
+    );
   const asked = valor === undefined ? remedies : typedInto(remedies, valor);
   const [plan, actions] = [await planRemedies(workbook, asked, UNATTENDED), actionsAmong(asked)];
   if (plan.changes.length + plan.additions.length + actions.length === 0) {
