@@ -93,7 +93,9 @@ export function layOutContractPrices(scope: Scope): Results {
       ],
     },
   );
-  const results = new Map(items.map((item) => [item, {} as Record<string, number>]));
+  const results = new Map<(typeof items)[number], Record<string, number>>(
+    items.map((item) => [item, {}]),
+  );
   for (const component of COMPONENTS)
     sheet.column(meaning(component.label, component.priceUnit, "3.20"), (item) => {
       const price = priceOf(scope, item, component);
