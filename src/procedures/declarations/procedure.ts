@@ -70,6 +70,8 @@ export interface Procedure<F extends Fields = Fields> {
   >;
   /** Its results as resolutions print them. `titles` is what heads the pasted table, as `plain` gives it. */
   readonly asPublished?: (results: Results, titles: string) => Results;
+  /** The same for every spelling that resolutions give a name. Without it, letters and digits must match. */
+  readonly nameKey?: (name: string | number) => string;
   /** For the draft of the observations to a published table. */
   readonly observing?: {
     /** What entitles its author to make them. */

@@ -2,7 +2,7 @@ import { firstDayOf, isoDay, periodOfDay } from "../../core/calendar";
 import { countText, dayText } from "../../core/wording";
 import type { Results } from "../../sheets/results";
 import { locate } from "../../tables/location";
-import { barKey } from "../../tables/read/published-names";
+import { barKey } from "../common/published-names";
 import { readTable } from "../../tables/read/read-table";
 import type { Values } from "../../tables/table";
 import type { ActionContext, Edits } from "../declarations/extra-action";

@@ -1,3 +1,4 @@
+import { nameKey } from "../common/published-names";
 import type { Procedure } from "../declarations/procedure";
 import { PNG_CAUSES } from "./causes";
 import { PNG_FIRST_LAYOUT } from "./first-layout";
@@ -37,6 +38,7 @@ export const PNG: Procedure<typeof PNG_PARAMETERS> = {
     offPeakAdjustment: () => [],
   },
   next: async (liquidated) => (await import("./next-case")).nextPng(liquidated),
+  nameKey,
   exampleNote:
     "Los factores nodales y los Precios en Barra de Lima vienen de la Resolución 060-2017. Las compras, los contratos, el PNG vigente, los saldos y las transferencias son inventados: no es un resultado de Osinergmin.",
   history: { first: PNG_FIRST_LAYOUT },

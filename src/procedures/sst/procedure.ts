@@ -1,5 +1,6 @@
 import { dayOf } from "../../core/calendar";
 import { HOLIDAYS } from "../../tables/holidays";
+import { nameKey } from "../common/published-names";
 import { EXCHANGE_RATES } from "../common/tables/exchange-rates";
 import type { Procedure, Context } from "../declarations/procedure";
 import { SST_CAUSES } from "./causes";
@@ -57,6 +58,7 @@ export const SST_SCT: Procedure<typeof SST_PARAMETERS> = {
   next: async (liquidated) => (await import("./next-case")).nextSst(liquidated),
   splitBridges: async (current, previous) =>
     (await import("./sheets/bridge/split")).splitSstBridges(current, previous),
+  nameKey,
   exampleNote:
     "Las áreas, los titulares, los CMA totales y los peajes base vienen de las resoluciones 061 y 062-2017; los tipos de cambio, de la SBS. La energía, las altas y bajas, los saldos y casi todos los códigos son inventados: no es un resultado de Osinergmin.",
   history: { first: SST_FIRST_LAYOUT },

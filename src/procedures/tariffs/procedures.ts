@@ -1,6 +1,7 @@
 import { CHARGE_AMOUNTS, IDLE_PLANTS, RESIDUAL_USES } from "./tables/payment-tables";
 import { NEW_SHARING, OLD_SHARING, SHARING_PARAMETERS } from "./tables/sharing-tables";
 import * as update from "./tables/update-tables";
+import { nameKey } from "../common/published-names";
 import type { Procedure } from "../declarations/procedure";
 import {
   PLIEGOS_FIRST_LAYOUT,
@@ -34,6 +35,7 @@ export const PLIEGOS: Procedure<typeof update.UPDATE_PARAMETERS> = {
   requiredTables: [update.INDICATORS],
   guide: async () => (await import("./guide")).PLIEGOS_GUIDE,
   next: async (liquidated) => (await import("./next-case")).nextPliegos(liquidated),
+  nameKey,
   exampleNote:
     "Las tarifas son las de las resoluciones 060 a 062-2017. Los indicadores, los factores p, las fechas de operación, los elementos, los coeficientes de CONENHUA y casi todos los códigos son inventados: no son los pliegos de Osinergmin.",
   history: { first: PLIEGOS_FIRST_LAYOUT },
@@ -51,6 +53,7 @@ export const RESOLUCION: Procedure = {
   tables: DATED_TABLES,
   requiredTables: [],
   checksLooseTables: true,
+  nameKey,
   exampleNote:
     "Son los cuadros de las resoluciones 060 a 063-2017, con los nombres de las empresas unificados. Solo es supuesto el precio inicial del combustible de Electro Ucayali.",
   history: {
@@ -70,6 +73,7 @@ export const REPARTO: Procedure<typeof SHARING_PARAMETERS> = {
   parameters: SHARING_PARAMETERS,
   tables: [OLD_SHARING, NEW_SHARING],
   requiredTables: [OLD_SHARING, NEW_SHARING],
+  nameKey,
   exampleNote:
     "El reparto nuevo es el de las adendas 6 y 9 de REP en la Resolución 063-2017. El anterior es inventado.",
   history: { first: REPARTO_FIRST_LAYOUT },

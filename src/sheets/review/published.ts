@@ -6,7 +6,6 @@ import { isBlank, textOf, type CellValue } from "../../tables/cells";
 import { Problem } from "../../tables/findings";
 import { HEADER_SEARCH_ROWS } from "../../tables/read/layout";
 import { headerKey } from "../../tables/read/names";
-import { nameKey } from "../../tables/read/published-names";
 import type { Source } from "../../tables/table";
 import { number } from "../../tables/types/number";
 import type { Results, ResultRow } from "../results";
@@ -35,10 +34,15 @@ interface Target {
   readonly rows: readonly ResultRow[];
 }
 
-/** The results, and how else their procedure has them printed. */
+type NameKey = (name: string | number) => string;
+
+/** The results, and how else their procedure has them printed and named. */
 export interface Comparable {
   readonly outcome: { readonly results: Results };
-  readonly procedure: { readonly asPublished?: (results: Results, titles: string) => Results };
+  readonly procedure: {
+    readonly asPublished?: (results: Results, titles: string) => Results;
+    readonly nameKey?: NameKey;
+  };
 }
 
 function targetsOf({ outcome: { results }, procedure }: Comparable, { grid }: Source): Target[] {
@@ -105,7 +109,11 @@ function publishedRows(
   });
 }
 
-function compareWith({ name, rows }: Target, source: Source): PublishedComparison | undefined {
+function compareWith(
+  { name, rows }: Target,
+  source: Source,
+  nameKey: NameKey,
+): PublishedComparison | undefined {
   const [sample = {}] = rows;
   const keys = Object.keys(sample).filter((column) => isKey(column, sample[column]));
   const headers = source.grid.slice(0, HEADER_SEARCH_ROWS).map((cells) => columnsOf(cells, sample));
@@ -143,7 +151,10 @@ function distance({ changes }: PublishedComparison): number {
 
 /** A table of tolls whose title does not say which they are is compared with the nearest. */
 export function comparePublished(subject: Comparable, source: Source): PublishedComparison {
-  const found = targetsOf(subject, source).flatMap((target) => compareWith(target, source) ?? []);
+  const { nameKey = (name): string => plain(String(name)) } = subject.procedure;
+  const found = targetsOf(subject, source).flatMap(
+    (target) => compareWith(target, source, nameKey) ?? [],
+  );
   const [best, next] = found.sort((a, b) => b.compared - a.compared || distance(a) - distance(b));
   if (best) {
     const isGuessed = next?.compared === best.compared && distance(best) > 0;

@@ -1,4 +1,5 @@
 import { HOLIDAYS } from "../../../tables/holidays";
+import { nameKey } from "../../common/published-names";
 import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
@@ -35,6 +36,7 @@ export const BOOT: Procedure<typeof BOOT_PARAMETERS> = {
   next: async (liquidated) => (await import("../next-case")).nextBoot(liquidated),
   splitBridges: async (current, previous) =>
     (await import("../sheets/results/split")).splitContractBridges(current, previous),
+  nameKey,
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos, las facturas, la historia, la auditoría y la demanda son inventados: no es un resultado de Osinergmin.",
   history: { first: BOOT_FIRST_LAYOUT },

@@ -1,4 +1,5 @@
 import { HOLIDAYS } from "../../../tables/holidays";
+import { nameKey } from "../../common/published-names";
 import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
@@ -50,6 +51,7 @@ export const SCT_CONTRACTS: Procedure<typeof SECONDARY_PARAMETERS> = {
   next: async (liquidated) => (await import("../next-case")).nextSct(liquidated),
   splitBridges: async (current, previous) =>
     (await import("../sheets/results/split")).splitContractBridges(current, previous),
+  nameKey,
   exampleNote:
     "Las inversiones y los COyM vienen del Cuadro 4.1 de la Resolución 061-2017; los índices, del BLS; los tipos de cambio, de la SBS. Los códigos, las fechas, el reparto entre partes, los peajes, los saldos y la energía son inventados: no es un resultado de Osinergmin.",
   history: { first: SCT_FIRST_LAYOUT },

@@ -1,4 +1,5 @@
 import { HOLIDAYS } from "../../../tables/holidays";
+import { nameKey } from "../../common/published-names";
 import { EXCHANGE_RATES } from "../../common/tables/exchange-rates";
 import { INDICES } from "../../common/tables/indices";
 import type { Procedure } from "../../declarations/procedure";
@@ -32,6 +33,7 @@ export const SGT: Procedure<typeof SGT_PARAMETERS> = {
   next: async (liquidated) => (await import("../next-case")).nextSgt(liquidated),
   splitBridges: async (current, previous) =>
     (await import("../sheets/results/split")).splitContractBridges(current, previous),
+  nameKey,
   exampleNote:
     "Los índices son del BLS y los tipos de cambio, de la SBS. Los contratos y las facturas son inventados: no es un resultado de Osinergmin.",
   history: { first: SGT_FIRST_LAYOUT },

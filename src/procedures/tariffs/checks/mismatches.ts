@@ -4,7 +4,7 @@ import type { Case } from "../../../tables/case";
 import type { FindingCode } from "../../../tables/finding-codes";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
-import { isTotal } from "../../../tables/read/published-names";
+import { isTotal } from "../../common/published-names";
 import { TARIFF_CODES } from "../finding-codes";
 import { figure } from "../sheets/pliegos/results/result-values";
 import type { ValueOf } from "../sheets/tariff-sources";

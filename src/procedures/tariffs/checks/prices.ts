@@ -3,7 +3,7 @@ import { groupBy } from "../../../core/grouping";
 import { LEGAL_RATE, ratesOf } from "../../../core/rates";
 import { constant } from "../../../core/term";
 import { numberText, quoted } from "../../../core/wording";
-import { barKey } from "../../../tables/read/published-names";
+import { barKey } from "../../common/published-names";
 import type { Located } from "../../../tables/table";
 import { sgtUnitToll } from "../../contracts";
 import { PLACES, rounded, roundingOf, updated } from "../rules/factors";

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../core/grouping";
 import { constant, sum, type Series, type Term } from "../../../core/term";
 import type { Case } from "../../../tables/case";
-import { isTotal } from "../../../tables/read/published-names";
+import { isTotal } from "../../common/published-names";
 import type { Fields, Located } from "../../../tables/table";
 import { PARTS } from "../../common/rules/parts";
 import { roundingOf } from "../rules/factors";

@@ -1,7 +1,7 @@
 import type { Fields } from "../../../tables/table";
 import { covers, identityOf, type DatedRow, type DatedTable } from "../tables/dated-table";
 import { INDEX_WEIGHTS, voltageOf } from "../tables/fields";
-import { barKey, isTotal, nameKey } from "../../../tables/read/published-names";
+import { barKey, isTotal, nameKey } from "../../common/published-names";
 import {
   BAR_PRICES,
   NODAL_FACTORS,

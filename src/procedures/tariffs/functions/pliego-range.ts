@@ -1,7 +1,7 @@
 import { addMonths, dayOf, firstDayOf, periodOfDay, type Day } from "../../../core/calendar";
 import { dayText, quoted } from "../../../core/wording";
 import { nearest } from "../../../tables/read/names";
-import { barKey, nameKey } from "../../../tables/read/published-names";
+import { barKey, nameKey } from "../../common/published-names";
 import { refuse, single, type Reader } from "../../declarations/functions/arguments";
 import { updateDayOf } from "../rules/schedule";
 

@@ -1,4 +1,4 @@
-import { nameKey } from "../../../tables/read/published-names";
+import { nameKey } from "../../common/published-names";
 import { BUNDLE } from "../bundled/bundle";
 import type { DatedTable } from "../tables/dated-table";
 import { Tariffs } from "../tables/tariffs";

@@ -3,7 +3,7 @@ import { groupBy, keyOf } from "../../../core/grouping";
 import { listText, quoted } from "../../../core/wording";
 import type { Contents } from "../../../sheets/template";
 import { Findings } from "../../../tables/findings";
-import { isSameName, nameKey } from "../../../tables/read/published-names";
+import { isSameName, nameKey } from "../../common/published-names";
 import type { PrintedDocument } from "../../declarations/document-reader";
 import { TARIFF_CODES } from "../finding-codes";
 import type { DatedTable } from "../tables/dated-table";

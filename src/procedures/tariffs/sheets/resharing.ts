@@ -6,7 +6,7 @@ import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import type { Outcome } from "../../../sheets/results";
 import { locate } from "../../../tables/location";
-import { nameKey } from "../../../tables/read/published-names";
+import { nameKey } from "../../common/published-names";
 import type { RowOf } from "../../../tables/table";
 import type { Context } from "../../declarations/procedure";
 import { TARIFF_CODES } from "../finding-codes";

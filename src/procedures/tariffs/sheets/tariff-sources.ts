@@ -1,6 +1,6 @@
 import type { Case } from "../../../tables/case";
 import { PARAMETERS } from "../../../tables/parameters";
-import { isSameName, isTotal } from "../../../tables/read/published-names";
+import { isSameName, isTotal } from "../../common/published-names";
 import { BENEFICIARIES, GENERATION_PRICES, STATED_VALUES } from "../tables/stated-tables";
 import type { DatedRowOf, DatedTable } from "../tables/dated-table";
 import * as prices from "../tables/price-tables";

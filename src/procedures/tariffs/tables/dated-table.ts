@@ -3,7 +3,7 @@ import { groupBy, keyOf } from "../../../core/grouping";
 import { isBlank } from "../../../tables/cells";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
-import { nameKey } from "../../../tables/read/published-names";
+import { nameKey } from "../../common/published-names";
 import {
   rawCell,
   type Fields,

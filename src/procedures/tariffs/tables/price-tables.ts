@@ -1,5 +1,5 @@
 import { locate } from "../../../tables/location";
-import { barKey, withoutNote } from "../../../tables/read/published-names";
+import { barKey, withoutNote } from "../../common/published-names";
 import { number } from "../../../tables/types/number";
 import { choice, text, yesOrNo } from "../../../tables/types/text";
 import { defineDated } from "./dated-table";

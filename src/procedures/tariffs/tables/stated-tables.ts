@@ -1,5 +1,5 @@
 import { locate } from "../../../tables/location";
-import { barKey } from "../../../tables/read/published-names";
+import { barKey } from "../../common/published-names";
 import { number } from "../../../tables/types/number";
 import { choice } from "../../../tables/types/text";
 import { defineDated } from "./dated-table";

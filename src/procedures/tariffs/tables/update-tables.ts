@@ -1,5 +1,5 @@
 import { locate } from "../../../tables/location";
-import { nameKey } from "../../../tables/read/published-names";
+import { nameKey } from "../../common/published-names";
 import { defineTable } from "../../../tables/table";
 import { date, period } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";

@@ -1,6 +1,6 @@
 // Cuadros of amounts in soles or dollars, and the tolls of the SCT contracts.
 import { groupBy } from "../../../../core/grouping";
-import { nameKey } from "../../../../tables/read/published-names";
+import { nameKey } from "../../../common/published-names";
 import { CONTRACT_TOLLS, PUBLISHED_AMOUNTS } from "../../tables/transmission-tables";
 import {
   columns,

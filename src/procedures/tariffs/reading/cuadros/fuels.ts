@@ -1,5 +1,5 @@
 // The initial fuel prices, with the ISC that the text prints apart from them.
-import { isSameName } from "../../../../tables/read/published-names";
+import { isSameName } from "../../../common/published-names";
 import { BASE_FUELS, BASE_VALUES, ENERGY_FORMULAS, SEIN } from "../../tables/price-tables";
 import {
   columns,

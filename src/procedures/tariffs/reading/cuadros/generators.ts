@@ -1,7 +1,7 @@
 // What generators pay: the compensations, how they are shared, and the Generadores Relevantes.
 import { plain } from "../../../../core/plain-text";
 import { quoted, solesText } from "../../../../core/wording";
-import { isTotal, nameKey } from "../../../../tables/read/published-names";
+import { isTotal, nameKey } from "../../../common/published-names";
 import { RELEVANT_GENERATORS } from "../../tables/relevant-generators";
 import {
   BOOT,

@@ -1,6 +1,6 @@
 // CPSEE, BOOT tolls and their cargos: cuadros of words and merged cells, with one figure to a row.
 import { quoted } from "../../../../core/wording";
-import { nameKey } from "../../../../tables/read/published-names";
+import { nameKey } from "../../../common/published-names";
 import { BOOT, CHARGE, OWN_TOLLS } from "../../tables/transmission-tables";
 import type { Cuadro, CuadroReader } from "../cuadro-reader";
 import { cellsOf, decimalOf } from "../figures";

@@ -1,7 +1,7 @@
 import type { Day } from "../../../../core/calendar";
 import { countText, listText, quoted } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
-import { isSameName } from "../../../../tables/read/published-names";
+import { isSameName } from "../../../common/published-names";
 import type { RowOf } from "../../../../tables/table";
 import { TARIFF_CODES } from "../../finding-codes";
 import { chargeStart } from "../../rules/schedule";

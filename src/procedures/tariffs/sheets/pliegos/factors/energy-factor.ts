@@ -1,7 +1,7 @@
 import type { Term } from "../../../../../core/term";
 import { periodsText } from "../../../../../core/wording";
 import { meaning } from "../../../../../sheets/book/meaning";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import type { RowOf } from "../../../../../tables/table";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { fuelFactor, weightedFactor, type Fuel } from "../../../rules/factors";

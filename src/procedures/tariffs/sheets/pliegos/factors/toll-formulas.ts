@@ -1,6 +1,6 @@
 import { identityOf } from "../../../tables/dated-table";
 import { INDEX_WEIGHTS } from "../../../tables/fields";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import {
   BASE_INDICES,
   FOR_TOLLS,

@@ -5,7 +5,7 @@ import { numberText, periodLabel, periodText, quoted } from "../../../../../core
 import type { Column } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
 import { locate } from "../../../../../tables/location";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import type { RowOf } from "../../../../../tables/table";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { beneficiaryAmount, leftOf } from "../../../rules/payments";

@@ -4,7 +4,7 @@ import { quoted, solesText } from "../../../../../core/wording";
 import type { Block, ColumnSheet } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
 import { locate } from "../../../../../tables/location";
-import { isSameName, nameKey } from "../../../../../tables/read/published-names";
+import { isSameName, nameKey } from "../../../../common/published-names";
 import type { RowOf } from "../../../../../tables/table";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { PLACES, updated } from "../../../rules/factors";

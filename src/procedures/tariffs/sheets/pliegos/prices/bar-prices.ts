@@ -2,7 +2,7 @@ import { indexBy } from "../../../../../core/grouping";
 import type { Term } from "../../../../../core/term";
 import type { Block } from "../../../../../sheets/book/column-sheet";
 import { meaning } from "../../../../../sheets/book/meaning";
-import { barKey } from "../../../../../tables/read/published-names";
+import { barKey } from "../../../../common/published-names";
 import { largest, PLACES, updated } from "../../../rules/factors";
 import { barPowerPrice } from "../../../rules/prices";
 import type { DatedRowOf } from "../../../tables/dated-table";

@@ -3,7 +3,7 @@ import { constant, greatest, times, type Term } from "../../../../../core/term";
 import { dayText } from "../../../../../core/wording";
 import type { Block, Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import { returnToFormulas } from "../payments/residual";
 import { addResumption, RESUMED } from "./resumed-formulas";
 import { TARIFF_CODES } from "../../../finding-codes";

@@ -3,7 +3,7 @@ import { plain } from "../../../../../core/plain-text";
 import { constant, sum, type Term } from "../../../../../core/term";
 import { listText } from "../../../../../core/wording";
 import { meaning } from "../../../../../sheets/book/meaning";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import type { RowOf } from "../../../../../tables/table";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { dualUnitsFactor, PLACES, updated } from "../../../rules/factors";

@@ -1,7 +1,7 @@
 import { groupBy } from "../../../../../core/grouping";
 import { plus, sum, ZERO, type Term } from "../../../../../core/term";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
-import { isSameName, isTotal, withoutNote } from "../../../../../tables/read/published-names";
+import { isSameName, isTotal, withoutNote } from "../../../../common/published-names";
 import { PARTS, type Part } from "../../../../common/rules/parts";
 import { SST_CODES } from "../../../../sst";
 import { PLACES, updated } from "../../../rules/factors";

@@ -1,6 +1,6 @@
 import type { Term } from "../../../../../core/term";
 import type { Step } from "../pliego-dates";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import { BOOT, COMPENSATIONS } from "../../../tables/transmission-tables";
 import { added, PLACES, updated } from "../../../rules/factors";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";

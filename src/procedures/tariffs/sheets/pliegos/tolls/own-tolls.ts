@@ -1,7 +1,7 @@
 import type { Term } from "../../../../../core/term";
 import { listText, quoted } from "../../../../../core/wording";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
-import { isSameName } from "../../../../../tables/read/published-names";
+import { isSameName } from "../../../../common/published-names";
 import { TARIFF_CODES } from "../../../finding-codes";
 import type { DatedRowOf } from "../../../tables/dated-table";
 import { BOOT, CHARGE, OWN_TOLLS, TOLL_FORMULAS } from "../../../tables/transmission-tables";
