@@ -3,18 +3,18 @@ import { uncancellable, type Task } from "../core/task";
 import { at } from "../core/term";
 import { countText } from "../core/wording";
 import type { Book } from "../sheets/book/book";
+import { CONTROL_HEADING, CONTROL_SHEET } from "../sheets/book/control-sheet";
 import type { Dialect } from "../sheets/book/formula";
 import { renderBook } from "../sheets/book/render";
-import { NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
+import type { SheetHeading } from "../sheets/canvas";
+import { NOTES_HEADING, NOTES_SHEET, notesSheet } from "../sheets/findings-sheet";
 import { INDEX_SHEET, indexSheet, type SheetEntry } from "../sheets/index-sheet";
 import type { Outcome } from "../sheets/results";
-import type { SheetData } from "../sheets/sheet-data";
 import { Findings, type Finding } from "../tables/findings";
-import { calculateRead } from "./calculate";
+import { calculate, type Calculation } from "./calculate";
 import { contentsOf, lineOf } from "./contents";
-import { attachedTo } from "./continuity/attached";
 import { checkLater, type LateCheck } from "./late-check";
-import { readCase } from "./read-case";
+import type { CaseCheck } from "./read-case";
 import { sheetsOf, type Candidate } from "./sources";
 import { stampOf, type Hash } from "./stamp";
 import { changesText, previousSummary, summaryOf } from "./summary";
@@ -32,13 +32,6 @@ export interface Liquidation {
   readonly lateCheck?: LateCheck;
 }
 
-/** For a caller that has just made the workbook out of a case that it calculated. None changes a cell. */
-export interface Shortcuts {
-  readonly sheets?: readonly Candidate[];
-  readonly isUnquestioned?: boolean;
-  readonly hash?: Hash;
-}
-
 function reportFrozen({ inputs }: Book, findings: Findings): void {
   for (const [first, ...others] of groupBy(inputs.unreadable, ({ sheet }) => sheet).values()) {
     const more =
@@ -51,32 +44,51 @@ function reportFrozen({ inputs }: Book, findings: Findings): void {
   }
 }
 
-/** The sheets after the book's own are those that watch over it. */
-function entriesOf(book: Book, sheets: readonly SheetData[]): SheetEntry[] {
-  return sheets.map(({ name, cells }, index) => {
-    const plan = book.sheets[index]?.plan;
-    const [title = "", note = ""] = cells
-      .slice(0, 2)
-      .map(([text]) => (typeof text === "string" ? text : ""));
-    const group = !plan ? "Control" : plan.isResult ? "Resultados" : "Cálculo";
-    return { name, group, line: lineOf(title, note) };
+/** The book's own sheets, and then those that watch over it. */
+function entriesOf(book: Book): SheetEntry[] {
+  const entry = (heading: SheetHeading, group: SheetEntry["group"]): SheetEntry => ({
+    name: heading.name,
+    group,
+    line: lineOf(heading.title, heading.note),
   });
+  return [
+    ...book.sheets.map(({ plan, sheet }) =>
+      entry(sheet.heading, plan.isResult ? "Resultados" : "Cálculo"),
+    ),
+    entry({ ...CONTROL_HEADING, name: book.nameFor(CONTROL_SHEET) }, "Control"),
+    entry({ ...NOTES_HEADING, name: book.nameFor(NOTES_SHEET) }, "Control"),
+  ];
 }
 
 /** Validates the workbook's case and, only if it has no errors, writes its liquidation beside it. */
 export async function liquidate(
   workbook: Workbook,
-  wanted: Dialect,
+  dialect: Dialect,
   task: Task,
-  { sheets: known, isUnquestioned, hash }: Shortcuts = {},
+  also?: CaseCheck,
 ): Promise<Liquidation> {
   const findings = new Findings();
-  const existing = known ?? (await sheetsOf(workbook, task));
-  const read = await readCase(existing, findings, task);
-  const also = attachedTo(workbook)?.check;
-  const calculation =
-    read && (await calculateRead(read, existing, findings, task, also, isUnquestioned));
+  const existing = await sheetsOf(workbook, task);
+  const calculation = await calculate(existing, findings, task, also);
   if (!calculation) return { findings: findings.list(), sheets: [] };
+  return writeLiquidation(workbook, { existing, calculation, findings }, dialect, task);
+}
+
+/** A calculation of a workbook's `existing` sheets, and what it found. */
+interface Calculated {
+  readonly existing: readonly Candidate[];
+  readonly calculation: Calculation;
+  readonly findings: Findings;
+}
+
+/** `hash` is a host's own SHA-256, where it has a quicker one. */
+export async function writeLiquidation(
+  workbook: Workbook,
+  { existing, calculation, findings }: Calculated,
+  wanted: Dialect,
+  task: Task,
+  hash?: Hash,
+): Promise<Liquidation> {
   const { book, data, outcome } = calculation;
   const dateSystem = await workbook.dateSystem();
   const dialect = dateSystem === 1904 ? "excel" : wanted;
@@ -96,7 +108,7 @@ export async function liquidate(
   const all = [...sheets, notesSheet(book.nameFor(NOTES_SHEET), findings.list())];
   const [index, made] = [book.nameFor(INDEX_SHEET), summaryOf(outcome, at(sheets, 0), stamp)];
   const others = existing.filter(({ head }) => head.name !== index);
-  const entries = contentsOf(others, entriesOf(book, all), calculation.procedure.tables);
+  const entries = contentsOf(others, entriesOf(book), calculation.procedure.tables);
   // Second, so that a file still opens on its results.
   await workbook.write(all.toSpliced(1, 0, indexSheet(index, entries, made)), task);
   const previous = previousSummary(existing, index);

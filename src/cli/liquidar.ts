@@ -1,5 +1,5 @@
 import { calculateRead, type Calculation } from "../actions/calculate";
-import type { Attached } from "../actions/continuity/attached";
+import type { Predecessor } from "../actions/continuity/predecessor";
 import { readCase } from "../actions/read-case";
 import { candidatesOf } from "../actions/sources";
 import { resultsWithBridges, type Results } from "../sheets/results";
@@ -13,7 +13,7 @@ import { exitCodeOf, printFindings, printJson, printOutcome } from "./report";
 import { readSources } from "./sources";
 
 /** The previous case only adds a table, so that the others keep their keys. */
-async function jsonResults(calculation: Calculation, previous?: Attached): Promise<Results> {
+async function jsonResults(calculation: Calculation, previous?: Predecessor): Promise<Results> {
   const split =
     previous && (await calculation.procedure.splitBridges?.(calculation, previous.liquidated));
   return {

@@ -1,4 +1,4 @@
-import type { Attached } from "../actions/continuity/attached";
+import type { Predecessor } from "../actions/continuity/predecessor";
 import { candidatesOf } from "../actions/sources";
 import { UNATTENDED } from "../core/task";
 import { readSources, type ReadOptions } from "./sources";
@@ -11,11 +11,8 @@ export interface PreviousOptions extends ReadOptions {
 export async function readPrevious({
   anterior,
   decimal,
-}: PreviousOptions): Promise<Attached | undefined> {
+}: PreviousOptions): Promise<Predecessor | undefined> {
   if (anterior === undefined) return undefined;
-  const { previousCase } = await import("../actions/continuity/previous-case");
-  const { continuing } = await import("../actions/continuity/check");
-  const candidates = candidatesOf(await readSources([anterior], { decimal }));
-  const previous = await previousCase(candidates, UNATTENDED);
-  return { title: previous.outcome.title, check: continuing(previous), liquidated: previous };
+  const { predecessorIn } = await import("../actions/continuity/predecessor");
+  return predecessorIn(candidatesOf(await readSources([anterior], { decimal })), UNATTENDED);
 }

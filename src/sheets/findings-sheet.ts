@@ -11,6 +11,11 @@ import { COLORS } from "./theme";
 export const FINDINGS_SHEET = "Hallazgos";
 export const NOTES_SHEET = "Advertencias";
 
+export const NOTES_HEADING = {
+  title: "Advertencias y supuestos de la liquidación",
+  note: "Son los del momento en que se liquidó.",
+};
+
 /** Past this many, the sheet would be slower to write than the data is to mend. */
 const MOST_ROWS = 20_000;
 
@@ -94,13 +99,5 @@ export function findingsSheet(
 
 /** The doubts and assumptions that a liquidation was made with. */
 export function notesSheet(name: string, findings: readonly Finding[]): SheetData {
-  return listed(
-    {
-      name,
-      title: "Advertencias y supuestos de la liquidación",
-      note: "Son los del momento en que se liquidó.",
-    },
-    findings,
-    [],
-  );
+  return listed({ name, ...NOTES_HEADING }, findings, []);
 }

@@ -15,6 +15,7 @@ import type { Dialect } from "../sheets/book/formula";
 import type { Outcome } from "../sheets/results";
 import { hasSeverity, tallyText, type Finding } from "../tables/findings";
 import type { TableDefinition } from "../tables/table";
+import { attachedTo } from "./attached-case";
 import type { Notice } from "./use-work";
 
 // Each button's action, with its result put into words.
@@ -160,7 +161,7 @@ export async function liquidateJob(
   dialect: Dialect,
   task: Task,
 ): Promise<Report> {
-  return liquidationReport(await liquidate(workbook, dialect, task));
+  return liquidationReport(await liquidate(workbook, dialect, task, attachedTo(workbook)?.check));
 }
 
 export async function actionJob(

@@ -1,7 +1,6 @@
 import { Link, Radio, RadioGroup, Select } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
 import { procedureExample, procedureSheets } from "../actions/case-sheets";
-import { attachedTo } from "../actions/continuity/attached";
 import { sheetsOf, type Candidate } from "../actions/sources";
 import { peekParameters, statedProcedure } from "../actions/stated-procedure";
 import type { Workbook } from "../actions/workbook";
@@ -10,6 +9,7 @@ import { findProcedure, PROCEDURES } from "../procedures/catalog";
 import { examplesOf, type Example, type Procedure } from "../procedures/declarations/procedure";
 import type { Dialect } from "../sheets/book/formula";
 import { PARAMETERS } from "../tables/parameters";
+import { attachedTo } from "./attached-case";
 import { DocumentButtons } from "./documents/document-buttons";
 import { ExtraActions } from "./extra-actions";
 import { exampleJob, liquidateJob, templatesJob, validateJob, type Job } from "./jobs";

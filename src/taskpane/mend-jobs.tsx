@@ -6,7 +6,6 @@ import {
   type Applied,
   type Plan,
 } from "../actions/apply-edits";
-import { attachedTo } from "../actions/continuity/attached";
 import { planRemedies, withTyped } from "../actions/remedies";
 import { sheetsOf } from "../actions/sources";
 import type { Workbook } from "../actions/workbook";
@@ -17,6 +16,7 @@ import { countText, listText } from "../core/wording";
 import { ACCEPTANCES } from "../tables/acceptances";
 import { hasSeverity, tallyText, type Finding } from "../tables/findings";
 import type { Remedy } from "../tables/remedy";
+import { attachedTo } from "./attached-case";
 import { ChangesPreview } from "./changes-preview";
 import { validateJob, type Job, type Report } from "./jobs";
 import type { Notice } from "./use-work";

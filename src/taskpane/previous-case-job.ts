@@ -1,19 +1,14 @@
-import { attach, type Attached } from "../actions/continuity/attached";
-import { continuing } from "../actions/continuity/check";
-import { previousCase } from "../actions/continuity/previous-case";
+import { predecessorIn, type Predecessor } from "../actions/continuity/predecessor";
 import { asSheets, candidatesOf, sheetsOf } from "../actions/sources";
 import type { Workbook } from "../actions/workbook";
 import type { Task } from "../core/task";
+import { attach } from "./attached-case";
 import { validateJob, type Report } from "./jobs";
 import { sourcesOf } from "./read-files";
 
-export async function previousIn(files: readonly File[], task: Task): Promise<Attached> {
+export async function previousIn(files: readonly File[], task: Task): Promise<Predecessor> {
   const sources = await sourcesOf(files, undefined, task);
-  const previous = await previousCase(
-    candidatesOf(files.length > 1 ? sources : asSheets(sources)),
-    task,
-  );
-  return { title: previous.outcome.title, check: continuing(previous), liquidated: previous };
+  return predecessorIn(candidatesOf(files.length > 1 ? sources : asSheets(sources)), task);
 }
 
 /** Validates the workbook, and from now on checks too that it continues the case in `files`. */

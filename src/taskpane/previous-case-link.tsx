@@ -1,8 +1,8 @@
 import { Link } from "@fluentui/react-components";
 import { useReducer, useRef, type ReactElement } from "react";
-import { attachedTo, attach } from "../actions/continuity/attached";
 import type { Workbook } from "../actions/workbook";
 import type { Procedure } from "../procedures/declarations/procedure";
+import { attach, attachedTo } from "./attached-case";
 import { FilePicker } from "./file-picker";
 import { Hint } from "./step";
 import type { Jobs } from "./use-jobs";

@@ -1,4 +1,3 @@
-import { attach } from "../../src/actions/continuity/attached";
 import { liquidate } from "../../src/actions/liquidate";
 import { continuing } from "../../src/actions/continuity/check";
 import { previousCase } from "../../src/actions/continuity/previous-case";
@@ -124,8 +123,7 @@ describe("SST", () => {
     const { findings } = await validate(filesOf(tables), UNATTENDED, undefined, check);
     expect(findings.map(({ code }) => code)).toContain("DATO_NO_CONTINUA");
     const workbook = await workbookOf(tables);
-    attach(workbook, { title: "2019", check });
-    const liquidation = await liquidate(workbook, "excel", UNATTENDED);
+    const liquidation = await liquidate(workbook, "excel", UNATTENDED, check);
     expect(liquidation.findings.map(({ code }) => code)).toContain("DATO_NO_CONTINUA");
     await expect(
       validate(filesOf({ Peajes: last.Peajes }), UNATTENDED, undefined, check),

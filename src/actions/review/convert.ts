@@ -2,6 +2,7 @@ import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import type { Dialect } from "../../sheets/book/formula";
 import { liquidate, type Liquidation } from "../liquidate";
+import type { CaseCheck } from "../read-case";
 import type { Workbook } from "../workbook";
 import { audit } from "./audit";
 
@@ -23,6 +24,7 @@ export async function convert(
   workbook: Workbook,
   dialect: Dialect,
   task: Task,
+  also?: CaseCheck,
 ): Promise<Liquidation> {
   const { findings, hasRetyped } = await audit(workbook, task);
   const all = findings.flatMap((finding) => [finding, ...(finding.consequences ?? [])]);
@@ -36,5 +38,5 @@ export async function convert(
       "El libro se liquidó con una lectura que Liquida ya corrigió, y convertirlo cambiaría sus cifras. Use Auditar para ver cuáles.",
     );
   }
-  return liquidate(workbook, dialect, task);
+  return liquidate(workbook, dialect, task, also);
 }

@@ -10,6 +10,11 @@ import { sealOfGuards } from "./seal";
 
 export const CONTROL_SHEET = "Control";
 
+export const CONTROL_HEADING = {
+  title: "Control de la liquidación",
+  note: "Las fórmulas siguen por sí solas el cambio de un peaje, un CMA o una energía. Si se agregan, quitan u ordenan filas, o cambia una clave o una opción, su control pasa a 1 y hay que volver a liquidar.",
+};
+
 /** What a liquidation was made with, as label and value. */
 export type Stamp = readonly (readonly [string, string | number])[];
 
@@ -48,11 +53,7 @@ export function statusCell(controlSheet: string): FormulaCell {
 }
 
 export function controlSheet(name: string, stamp: Stamp, guards: readonly Guard[]): SheetData {
-  const canvas = new Canvas({
-    name,
-    title: "Control de la liquidación",
-    note: "Las fórmulas siguen por sí solas el cambio de un peaje, un CMA o una energía. Si se agregan, quitan u ordenan filas, o cambia una clave o una opción, su control pasa a 1 y hay que volver a liquidar.",
-  });
+  const canvas = new Canvas({ name, ...CONTROL_HEADING });
   const formulas = guards.map(({ formula }) => ({ formula: `=IFERROR(${formula},1)`, value: 0 }));
   const facts: Stamp = [
     [STAMP_LABELS.product, PRODUCT_VERSION],

@@ -1,6 +1,5 @@
 import { Button, Link } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import { attach, attachedTo } from "../../actions/continuity/attached";
 import {
   chooseHolders,
   holderPages,
@@ -16,6 +15,7 @@ import type { Task } from "../../core/task";
 import { countText } from "../../core/wording";
 import type { Holder } from "../../sheets/holder";
 import { reportPage } from "../../sheets/review/report-page";
+import { attach, attachedTo } from "../attached-case";
 import { deliver } from "../download";
 import { FilePicker } from "../file-picker";
 import type { Job, Report } from "../jobs";

@@ -20,6 +20,7 @@ import { wasGenerated } from "../../sheets/ownership";
 import { comparePublished } from "../../sheets/review/published";
 import { hasSeverity, tallyText, type Finding } from "../../tables/findings";
 import type { Source } from "../../tables/table";
+import { attachedTo } from "../attached-case";
 import { liquidationReport, lateCheckOf, type Report } from "../jobs";
 import { observationOffers } from "./observation-job";
 
@@ -149,7 +150,7 @@ export async function convertJob(
   dialect: Dialect,
   task: Task,
 ): Promise<Report> {
-  const liquidation = await convert(workbook, dialect, task);
+  const liquidation = await convert(workbook, dialect, task, attachedTo(workbook)?.check);
   if (!liquidation.outcome || liquidation.findings.some(({ code }) => code === "FORMULAS_DE_EXCEL"))
     return liquidationReport(liquidation);
   return {

@@ -1,12 +1,12 @@
 import { Button } from "@fluentui/react-components";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import { attachedTo } from "../../actions/continuity/attached";
 import { chooseHolders, holdersOf, splitHolders } from "../../actions/review/holder-page";
 import { memorandumOf } from "../../actions/review/memorandum";
 import { soundnessOf } from "../../actions/review/memorandum/soundness";
 import type { Workbook } from "../../actions/workbook";
 import type { Task } from "../../core/task";
 import type { Holder } from "../../sheets/holder";
+import { attachedTo } from "../attached-case";
 import type { Job, Report } from "../jobs";
 import { ButtonRow, Hint, Step } from "../step";
 import { documentJob, fileName, type Format } from "./document-job";
