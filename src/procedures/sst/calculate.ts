@@ -1,6 +1,6 @@
 import type { Outcome } from "../../sheets/results";
 import type { Context } from "../declarations/procedure";
-import type { Scope } from "./sheets/accounts";
+import type { SstScope } from "./sheets/accounts";
 import { layOutDemand } from "./sheets/demand/demand";
 import { checkCompleteness, scopeOf } from "./sheets/holdings";
 import { layOutBalances } from "./sheets/incomes/balances";
@@ -24,7 +24,7 @@ import { SST_PARAMETERS } from "./tables/parameters";
 
 const STAGES = 8;
 
-function noteEmptyTables({ data, findings }: Scope): void {
+function noteEmptyTables({ data, findings }: SstScope): void {
   for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)]) {
     if (table.rows.length > 0) continue;
     findings.add(
@@ -35,7 +35,7 @@ function noteEmptyTables({ data, findings }: Scope): void {
   }
 }
 
-async function liquidate(scope: Scope): Promise<Outcome> {
+async function liquidate(scope: SstScope): Promise<Outcome> {
   let stage = 0;
   const next = async <T>(work: () => T): Promise<T> => {
     await scope.task.step("Calculando la liquidación", stage++ / STAGES);

@@ -19,7 +19,7 @@ import { TOLLS, type TollRow } from "./tables/toll-tables";
 
 // What the liquidation of `year` + 1, which covers the calendar year `year`, keeps of that of `year`.
 
-type Scope = Pick<Values<typeof SST_PARAMETERS>, "holder" | "areas">;
+type Coverage = Pick<Values<typeof SST_PARAMETERS>, "holder" | "areas">;
 type Cost = Values<typeof COSTS.fields>;
 type Concerns = (row: Owner) => boolean;
 
@@ -112,7 +112,7 @@ function carriedElements(
   });
 }
 
-function isWithin({ holder, areas }: Scope): Concerns {
+function isWithin({ holder, areas }: Coverage): Concerns {
   const chosen = areas === null ? undefined : areasOf(areas);
   return (row) => (holder ?? row.holder) === row.holder && (chosen?.includes(row.area) ?? true);
 }

@@ -12,7 +12,7 @@ import type { Regime } from "./regime";
 
 type ContractContext = Context<typeof CONTRACT_PARAMETERS>;
 
-export interface Scope extends ContractContext {
+export interface ContractScope extends ContractContext {
   readonly regime: Regime;
   readonly year: number;
   /** Always twelve; those before `opening` count for nothing. */
@@ -33,7 +33,7 @@ export const FACILITY_KEY: KeyColumn<{ readonly facility: string }> = {
 const SHAPING = ["regime", "start", "end", "interval", "firstRevision", "exchangeDay", "payer"];
 
 /** Undefined, with an error among the findings, when the regime has no contract. */
-export function scopeOf(context: ContractContext, regime: Regime): Scope | undefined {
+export function scopeOf(context: ContractContext, regime: Regime): ContractScope | undefined {
   const { data, book, findings, parameters } = context;
   const { rows, sheet } = data.table(CONTRACTS);
   for (const row of rows) book.inputs.watch(row, ...SHAPING);
@@ -65,7 +65,7 @@ export function scopeOf(context: ContractContext, regime: Regime): Scope | undef
 
 /** A table's rows by contract. A code that no contract has is an error: its rows would be lost. */
 export function byContract<R extends Located & { readonly facility: string }>(
-  { data, findings }: Scope,
+  { data, findings }: ContractScope,
   rows: readonly R[],
 ): (contract: Contract) => readonly R[] {
   const known = new Set(data.table(CONTRACTS).rows.map((row) => row.facility));

@@ -3,10 +3,10 @@ import type { Context } from "../../declarations/procedure";
 import { TARIFF_PERIOD_YEARS } from "../../sst";
 import { tariffPeriodOf } from "../rules/horizons";
 import type { SECONDARY_PARAMETERS } from "../tables/parameters";
-import { scopeOf, type Scope } from "./contracts-in-case";
+import { scopeOf, type ContractScope } from "./contracts-in-case";
 import type { Regime } from "./regime";
 
-export interface SecondaryScope extends Scope {
+export interface SecondaryScope extends ContractScope {
   /** The tariff years of the Periodo Tarifario in which the new toll holds. */
   readonly tollYears: readonly number[];
   readonly isCarried: boolean;

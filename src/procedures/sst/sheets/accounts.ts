@@ -40,7 +40,7 @@ export interface AreaScope extends Omit<Context, "parameters"> {
 }
 
 /** What is being liquidated, along with all that each step needs. */
-export interface Scope extends AreaScope, SstContext {}
+export interface SstScope extends AreaScope, SstContext {}
 
 export const AREA_KEY: KeyColumn<{ area: number }> = {
   label: "Área",

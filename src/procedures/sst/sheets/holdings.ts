@@ -19,7 +19,7 @@ import {
   ownerText,
   PART_KEY,
   type Holding,
-  type Scope,
+  type SstScope,
   type SstContext,
 } from "./accounts";
 
@@ -110,7 +110,7 @@ function checkAreas({ data, findings, parameters }: SstContext, all: readonly Ho
 }
 
 /** Undefined, with an error among the findings, when the parameters leave nothing to liquidate. */
-export function scopeOf(context: SstContext): Scope | undefined {
+export function scopeOf(context: SstContext): SstScope | undefined {
   const { year, firstYear, areas, holder } = context.parameters.values;
   if (!belongsToPeriod(year, firstYear)) {
     const message = `La liquidación de ${year} cierra ${year - 1}, así que su Periodo Tarifario empezó entre ${year - TARIFF_PERIOD_YEARS} y ${year - 1}, no en ${firstYear}. Corrija uno de los dos años.`;
@@ -139,7 +139,7 @@ export function scopeOf(context: SstContext): Scope | undefined {
 }
 
 /** A code spelled two ways shows as one holder with only costs and another with only tolls. */
-export function checkCompleteness({ data, findings, holdings }: Scope): void {
+export function checkCompleteness({ data, findings, holdings }: SstScope): void {
   const owners = Object.entries({
     CMA: new Set([...data.table(COSTS).rows, ...data.table(REASSIGNED).rows].map(ownerKey)),
     Peajes: new Set(data.table(TOLLS).rows.map(ownerKey)),

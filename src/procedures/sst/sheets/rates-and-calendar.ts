@@ -10,7 +10,7 @@ import { PARAMETERS } from "../../../tables/parameters";
 import { COMMON_CODES } from "../../common/finding-codes";
 import { carryFactor } from "../../common/rules/annual-income";
 import { billingPurpose, Exchange } from "../../common/sheets/exchange-rates";
-import type { Scope } from "./accounts";
+import type { SstScope } from "./accounts";
 
 /** The liquidated year, month by month. */
 export interface Calendar {
@@ -33,7 +33,7 @@ export interface Bases {
 }
 
 function chargeRate(
-  { book, data, findings, parameters, schedule }: Scope,
+  { book, data, findings, parameters, schedule }: SstScope,
   sheet: ValueSheet,
   year: Term,
   exchange: Exchange,
@@ -69,7 +69,12 @@ function chargeRate(
   );
 }
 
-function monthsOf({ book, schedule }: Scope, year: Term, rates: Rates, exchange: Exchange): Months {
+function monthsOf(
+  { book, schedule }: SstScope,
+  year: Term,
+  rates: Rates,
+  exchange: Exchange,
+): Months {
   const sheet = book.lines(
     {
       name: "Meses",
@@ -117,7 +122,7 @@ function monthsOf({ book, schedule }: Scope, year: Term, rates: Rates, exchange:
   };
 }
 
-export function layOutBases(scope: Scope): Bases {
+export function layOutBases(scope: SstScope): Bases {
   const { book, parameters, schedule } = scope;
   const sheet = book.values({
     name: "Tasas",

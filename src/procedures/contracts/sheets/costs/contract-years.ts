@@ -5,7 +5,7 @@ import { addRows } from "../../../../tables/remedy";
 import { CONTRACT_CODES } from "../../finding-codes";
 import { revisionYearOf } from "../../rules/remuneration";
 import { REVISIONS, type Contract, type Revision } from "../../tables/contracts";
-import { byContract, type Scope } from "../contracts-in-case";
+import { byContract, type ContractScope } from "../contracts-in-case";
 import type { Service } from "./service";
 import { revisionInterval } from "./terms";
 
@@ -25,7 +25,7 @@ function revisionYear(contract: Contract, year: number): number | undefined {
 }
 
 function neededYears(
-  { months, opening, year }: Scope,
+  { months, opening, year }: ContractScope,
   service: Service,
   contract: Contract,
 ): number[] {
@@ -38,7 +38,7 @@ function neededYears(
 }
 
 function checkUnused(
-  scope: Scope,
+  scope: ContractScope,
   service: Service,
   contract: Contract,
   rows: readonly Revision[],
@@ -64,7 +64,7 @@ function checkUnused(
 }
 
 /** A blank is zero, which is seldom meant when the year before had an amount. */
-function checkNextIncome({ findings, year }: Scope, items: readonly ContractYear[]): void {
+function checkNextIncome({ findings, year }: ContractScope, items: readonly ContractYear[]): void {
   const [last, next] = [year - 1, year].map((each) => items.find((item) => item.year === each));
   if (!last?.row?.income || next?.row?.income !== null || next.contract.payer === "Generación")
     return;
@@ -73,7 +73,7 @@ function checkNextIncome({ findings, year }: Scope, items: readonly ContractYear
 }
 
 /** The tariff years that the liquidation needs of each contract, with their rows of `Revisiones`. */
-export function contractYears(scope: Scope, service: Service): ContractYear[] {
+export function contractYears(scope: ContractScope, service: Service): ContractYear[] {
   const table = scope.data.table(REVISIONS);
   const rowsOf = byContract(scope, table.rows);
   for (const row of table.rows) scope.book.inputs.watch(row);

@@ -5,7 +5,7 @@ import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { annualCost, expectedMonthlyIncome, FACTOR_PLACES } from "../../../common/rules/costs";
 import { tariffYearLabel } from "../../../sst";
 import type { Contract, Revision } from "../../tables/contracts";
-import { FACILITY_KEY, type Scope } from "../contracts-in-case";
+import { FACILITY_KEY, type ContractScope } from "../contracts-in-case";
 import { addIndex, type Update } from "./indexing";
 import { checkChanges, supplementsOf } from "./supplement-rows";
 import { layOutSupplements } from "./supplements";
@@ -36,7 +36,7 @@ export interface Costs {
 
 /** Annuity and COyM, on updated amounts. */
 function addOwnCost(
-  scope: Scope,
+  scope: ContractScope,
   terms: Terms,
   sheet: ColumnSheet<ContractYear>,
   update: Update,
@@ -62,7 +62,7 @@ function addOwnCost(
   );
 }
 
-export function layOutCosts(scope: Scope, terms: Terms, service: Service): Costs {
+export function layOutCosts(scope: ContractScope, terms: Terms, service: Service): Costs {
   const { book, regime, parameters } = scope;
   const { numerals, words } = regime;
   const items = contractYears(scope, service);

@@ -9,13 +9,13 @@ import { releaseDoubt, staleness, UNADJUSTED } from "../../checks/index-doubts";
 import { CONTRACT_CODES } from "../../finding-codes";
 import { lastDefinitive, lastRevisedMonth, looksUnadjusted } from "../../rules/price-index";
 import type { Revision } from "../../tables/contracts";
-import type { Scope } from "../contracts-in-case";
+import type { ContractScope } from "../contracts-in-case";
 
 type Month = RowOf<typeof INDICES>;
 
 const [ADJUSTED_SERIES, UNADJUSTED_SERIES] = ["WPSFD4131", "WPUFD4131"];
 
-function seriesOf({ data, findings, book }: Scope): Month[] {
+function seriesOf({ data, findings, book }: ContractScope): Month[] {
   const { rows, sheet } = data.table(INDICES);
   for (const row of rows) book.inputs.watch(row, "status");
   const named = rows.filter((row) => row.series === ADJUSTED_SERIES);
@@ -31,7 +31,7 @@ function seriesOf({ data, findings, book }: Scope): Month[] {
   return series;
 }
 
-function reportMissing({ findings }: Scope, series: readonly Month[], row: Revision): void {
+function reportMissing({ findings }: ContractScope, series: readonly Month[], row: Revision): void {
   // Tariffs are published by mid April, so this is the usual state of the series at a revision.
   const day = row.day ?? dayOf(row.year, 4, 1);
   const proposal = lastDefinitive(series, day);
@@ -45,7 +45,7 @@ function reportMissing({ findings }: Scope, series: readonly Month[], row: Revis
   );
 }
 
-function fromSeries(scope: Scope, series: readonly Month[], row: Revision): Term {
+function fromSeries(scope: ContractScope, series: readonly Month[], row: Revision): Term {
   const { book, findings } = scope;
   book.inputs.watch(row, "index", "day");
   const month = row.day === null ? undefined : lastDefinitive(series, row.day);
@@ -65,7 +65,7 @@ function fromSeries(scope: Scope, series: readonly Month[], row: Revision): Term
 }
 
 /** Gives a revision's index: the one typed, or the last definitive one of `Indices` at its date. */
-export function revisionIndices(scope: Scope): (row: Revision) => Term {
+export function revisionIndices(scope: ContractScope): (row: Revision) => Term {
   const { inputs } = scope.book;
   const series = seriesOf(scope);
   const known = new Map<Revision, Term>();

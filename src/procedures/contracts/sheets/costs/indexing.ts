@@ -5,7 +5,7 @@ import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning } from "../../../../sheets/book/meaning";
 import type { ContractYear } from "./contract-years";
 import { revisionIndices } from "./index-series";
-import type { Scope } from "../contracts-in-case";
+import type { ContractScope } from "../contracts-in-case";
 import { INDEX_UNIT } from "../units";
 
 /** An amount at the index of a contract's tariff year, from its own base index if it has one. */
@@ -13,7 +13,7 @@ export type Update = (item: ContractYear, amount: Term, ownBase?: Term) => Term;
 
 /** Adds the index in force to the sheet. The factor has `places` decimals. */
 export function addIndex(
-  scope: Scope,
+  scope: ContractScope,
   sheet: ColumnSheet<ContractYear>,
   initialIndex: Column<Contract>,
   places: Term | undefined,

@@ -7,7 +7,7 @@ import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { tariffYearLabel } from "../../../sst";
 import { yearFraction } from "../../rules/remuneration";
 import type { Contract } from "../../tables/contracts";
-import type { Scope } from "../contracts-in-case";
+import type { ContractScope } from "../contracts-in-case";
 import type { Terms } from "./terms";
 
 export interface Service {
@@ -24,7 +24,7 @@ export function monthSpan(month: Period): Span {
 }
 
 export function layOutService(
-  { book, contracts, years, year, regime }: Scope,
+  { book, contracts, years, year, regime }: ContractScope,
   terms: Terms,
 ): Service {
   const sheet = book.columns(

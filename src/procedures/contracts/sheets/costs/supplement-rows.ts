@@ -11,7 +11,7 @@ import {
   type CostChange,
   type ExtraAmount,
 } from "../../tables/supplements";
-import { byContract, type Scope } from "../contracts-in-case";
+import { byContract, type ContractScope } from "../contracts-in-case";
 import type { ContractYear } from "./contract-years";
 import { concessionEnd } from "./terms";
 
@@ -30,7 +30,11 @@ export function tariffYearOfDay(day: Day): number {
   return tariffYearOf(periodOfDay(day));
 }
 
-function checkStart({ findings }: Scope, contract: Contract, row: ExtraAmount | CostChange): void {
+function checkStart(
+  { findings }: ContractScope,
+  contract: Contract,
+  row: ExtraAmount | CostChange,
+): void {
   const { start, end, facility } = contract;
   if (row.start === null || (row.start >= start && (end === null || row.start < end))) return;
   const message = `El ${dayText(row.start)} ${facility} no está en servicio. Corrija esta fecha o las de Contratos.`;
@@ -44,7 +48,11 @@ function endOf(row: ExtraAmount | CostChange, start: Day): Day {
 }
 
 /** SCT and BOOT tolls take the next year's cost for every year of their horizon. */
-function checkHorizon(scope: Scope, contract: Contract, row: ExtraAmount | CostChange): void {
+function checkHorizon(
+  scope: ContractScope,
+  contract: Contract,
+  row: ExtraAmount | CostChange,
+): void {
   if (contract.regime === "SGT" || contract.payer === "Generación") return;
   const opening = Math.max(contract.start, dayOf(scope.year, 5, 1));
   const closing = Math.min(
@@ -58,7 +66,11 @@ function checkHorizon(scope: Scope, contract: Contract, row: ExtraAmount | CostC
   scope.findings.add(CONTRACT_CODES.PEAJE_APROXIMADO, locate(row), message);
 }
 
-function amountsOf(scope: Scope, years: readonly ContractYear[], row: ExtraAmount): Supplement[] {
+function amountsOf(
+  scope: ContractScope,
+  years: readonly ContractYear[],
+  row: ExtraAmount,
+): Supplement[] {
   const message = `${row.facility} recupera ${quoted(row.concept)} en ${countText(row.years, "año")}, además de la inversión de Contratos, que no debe incluirlo.`;
   if (years.length > 0) scope.findings.add(CONTRACT_CODES.CONDICION_PROPIA, locate(row), message);
   return years.flatMap((of): Supplement[] => {
@@ -69,7 +81,11 @@ function amountsOf(scope: Scope, years: readonly ContractYear[], row: ExtraAmoun
   });
 }
 
-function changeOf(scope: Scope, years: readonly ContractYear[], row: CostChange): Supplement[] {
+function changeOf(
+  scope: ContractScope,
+  years: readonly ContractYear[],
+  row: CostChange,
+): Supplement[] {
   const { facility, start } = row;
   const { cost } = scope.regime.words;
   const year = tariffYearOfDay(start);
@@ -85,7 +101,7 @@ function changeOf(scope: Scope, years: readonly ContractYear[], row: CostChange)
 }
 
 /** The supplements of the tariff years that the liquidation needs, contract by contract. */
-export function supplementsOf(scope: Scope, items: readonly ContractYear[]): Supplement[] {
+export function supplementsOf(scope: ContractScope, items: readonly ContractYear[]): Supplement[] {
   const [amounts, changes] = [scope.data.table(EXTRA_AMOUNTS), scope.data.table(COST_CHANGES)];
   for (const row of [...amounts.rows, ...changes.rows]) scope.book.inputs.watch(row, "start");
   const [amountRows, changeRows] = [
@@ -107,7 +123,7 @@ export function supplementsOf(scope: Scope, items: readonly ContractYear[]): Sup
 
 /** The new total, typed in place of the difference, would nearly double the remuneration. */
 export function checkChanges(
-  { findings, regime }: Scope,
+  { findings, regime }: ContractScope,
   supplements: readonly Supplement[],
   own: Column<ContractYear>,
 ): void {

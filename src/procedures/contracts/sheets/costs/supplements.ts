@@ -9,7 +9,7 @@ import { expectedMonthlyIncome } from "../../../common/rules/costs";
 import { tariffYearLabel } from "../../../sst";
 import { yearFraction } from "../../rules/remuneration";
 import type { Contract } from "../../tables/contracts";
-import { FACILITY_KEY, type Scope } from "../contracts-in-case";
+import { FACILITY_KEY, type ContractScope } from "../contracts-in-case";
 import type { ContractYear } from "./contract-years";
 import { monthSpan } from "./service";
 import type { Terms } from "./terms";
@@ -27,7 +27,7 @@ export interface Supplements {
 const MAY_TO_APRIL = [5, 6, 7, 8, 9, 10, 11, 12, 1, 2, 3, 4];
 
 function addYearlyAmount(
-  { book: { inputs }, regime: { numerals } }: Scope,
+  { book: { inputs }, regime: { numerals } }: ContractScope,
   sheet: ColumnSheet<Supplement>,
   terms: Terms,
   update: Update,
@@ -59,7 +59,7 @@ function addYearlyAmount(
 }
 
 /** The first day on which it is no longer paid. */
-function endOf({ book }: Scope, terms: Terms, item: Supplement): Term {
+function endOf({ book }: ContractScope, terms: Terms, item: Supplement): Term {
   const { year, month, dayOfMonth } = partsOf(item.start);
   const own =
     item.kind === "amount"
@@ -71,7 +71,7 @@ function endOf({ book }: Scope, terms: Terms, item: Supplement): Term {
 
 /** Writes «Adicionales», which only a case with supplements has. */
 export function layOutSupplements(
-  scope: Scope,
+  scope: ContractScope,
   terms: Terms,
   update: Update,
   items: readonly Supplement[],

@@ -20,7 +20,7 @@ import { RECOVERY_YEARS } from "../../../common/rules/costs";
 import { CONTRACT_CODES } from "../../finding-codes";
 import { VNR_REVISION_YEARS } from "../../rules/remuneration";
 import { isBoot, type Contract } from "../../tables/contracts";
-import type { Scope } from "../contracts-in-case";
+import type { ContractScope } from "../contracts-in-case";
 import { INDEX_UNIT } from "../units";
 
 /** Each contract's own terms, or the norm's where it has none. */
@@ -53,7 +53,7 @@ export function concessionEnd({ start, end, years }: Contract): Day {
   return end ?? dayOf(year + (years ?? RECOVERY_YEARS), month, dayOfMonth);
 }
 
-function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
+function noteOwnTerms({ findings, year }: ContractScope, contract: Contract): void {
   const { rate, years, interval, exchangeDay, upkeepIndex, initialIndex } = contract;
   const own = (value: number | null, usual: number, text: (value: number) => string): string[] =>
     value === null || value === usual ? [] : [text(value)];
@@ -85,7 +85,7 @@ function noteOwnTerms({ findings, year }: Scope, contract: Contract): void {
 
 /** The term and the rate, with the factors that follow from them. */
 function addRecovery(
-  { book: { inputs }, regime: { numerals } }: Scope,
+  { book: { inputs }, regime: { numerals } }: ContractScope,
   sheet: ColumnSheet<Contract>,
 ): Pick<Terms, "years" | "rates"> {
   const years = sheet.column(meaning("Plazo en años, n", UNITS.count, numerals.terms), (row) =>
@@ -123,7 +123,7 @@ function addRecovery(
 
 /** Few contracts have one, so only their cases get the column. */
 function addUpkeepIndex(
-  { book: { inputs }, regime, contracts }: Scope,
+  { book: { inputs }, regime, contracts }: ContractScope,
   sheet: ColumnSheet<Contract>,
 ): Terms["upkeepIndex"] {
   const hasOwn = (row: Contract): boolean => row.upkeepIndex !== null;
@@ -138,7 +138,7 @@ function addUpkeepIndex(
 
 /** Likewise. */
 function addDemandShare(
-  { book: { inputs }, contracts }: Scope,
+  { book: { inputs }, contracts }: ContractScope,
   sheet: ColumnSheet<Contract>,
 ): Terms["assigned"] {
   if (contracts.items.every((row) => row.demandShare === null)) return (_, whole) => whole;
@@ -149,13 +149,13 @@ function addDemandShare(
 }
 
 /** Filling one of these changes which formulas the contract needs. */
-function watchBlankTerms({ book, contracts }: Scope): void {
+function watchBlankTerms({ book, contracts }: ContractScope): void {
   for (const row of contracts.items)
     for (const field of ["monthlyRate", "demandShare"] as const)
       if (row[field] === null && field in row.layout.columns) book.inputs.watch(row, field);
 }
 
-export function layOutTerms(scope: Scope): Terms {
+export function layOutTerms(scope: ContractScope): Terms {
   const { book, contracts, regime, parameters } = scope;
   const { inputs } = book;
   const { numerals } = regime;

@@ -5,7 +5,7 @@ import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { carryFactor, VALUATION_MONTH } from "../../../common/rules/annual-income";
 import type { Contract } from "../../tables/contracts";
-import { FACILITY_KEY, type Scope } from "../contracts-in-case";
+import { FACILITY_KEY, type ContractScope } from "../contracts-in-case";
 import { layOutCosts, type Costs } from "../costs/costs";
 import { layOutService, type Service } from "../costs/service";
 import { layOutTerms, type Terms } from "../costs/terms";
@@ -18,7 +18,7 @@ export interface Entry {
 }
 
 /** What every regime knows before its billing, which it adds to `sheet`. */
-export interface Ledger extends Scope {
+export interface Ledger extends ContractScope {
   readonly terms: Terms;
   readonly service: Service;
   readonly costs: Costs;
@@ -29,7 +29,7 @@ export interface Ledger extends Scope {
   readonly expected: Column<Entry>;
 }
 
-export function openLedger(scope: Scope, billingNote: string): Ledger {
+export function openLedger(scope: ContractScope, billingNote: string): Ledger {
   const { book, contracts, months, opening, regime } = scope;
   const { numerals, words } = regime;
   const terms = layOutTerms(scope);

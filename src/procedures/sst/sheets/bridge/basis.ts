@@ -3,7 +3,7 @@ import { toNumber } from "../../../../core/decimal";
 import { keyOf } from "../../../../core/grouping";
 import { minus, ZERO, type Term } from "../../../../core/term";
 import { demandValue } from "../../rules/tolls";
-import { accountKey, type Account, type Scope } from "../accounts";
+import { accountKey, type Account, type SstScope } from "../accounts";
 import type { Published } from "../results/results";
 import { accumulatedDown } from "../tolls/unit-values";
 import type { Causes, Workings } from "./causes";
@@ -33,7 +33,7 @@ export type RecalculatedBasis = Basis &
 const valueOf = (term: Term): number => toNumber(term.value);
 
 export function basisOf(
-  { accounts, schedule }: Scope,
+  { accounts, schedule }: SstScope,
   { bases, demand, baseToll }: Workings,
   { moves, movesInBaseToll }: Causes,
   published: Published,

@@ -6,7 +6,7 @@ import { UNITS } from "../../../../sheets/book/meaning";
 import { layOutBridge, type Bridges, type LegPlan } from "../../../../sheets/bridge/bridge-sheet";
 import { TOLL_PLACES } from "../../rules/tolls";
 import { TOLLS } from "../../tables/toll-tables";
-import { ownerKey, type Account, type Scope } from "../accounts";
+import { ownerKey, type Account, type SstScope } from "../accounts";
 import { baseTollOf, type Published } from "../results/results";
 import type { BaseToll } from "../tolls/base-toll";
 import { accumulatedDown } from "../tolls/unit-values";
@@ -16,7 +16,7 @@ import type { Causes } from "./causes";
 export const BY_BASE_TOLL = "por_peaje_recalculado";
 
 /** The pliego that the Peaje Reajustado replaces; zero for a holder that had none. */
-function tollInForce({ book, data, schedule }: Scope): Column<Account> {
+function tollInForce({ book, data, schedule }: SstScope): Column<Account> {
   const earlier = data.table(TOLLS).rows.filter(({ start }) => start < dayOf(schedule.year, 5, 1));
   const last = indexBy(
     earlier.sort((a, b) => a.start - b.start),
@@ -29,7 +29,7 @@ function tollInForce({ book, data, schedule }: Scope): Column<Account> {
 }
 
 function causesOf(
-  scope: Scope,
+  scope: SstScope,
   { inCharge, movesInBaseToll }: Causes,
   baseToll: BaseToll,
   inForce: Column<Account>,
@@ -78,7 +78,7 @@ function causesOf(
 }
 
 export function layOutTollBridge(
-  scope: Scope,
+  scope: SstScope,
   causes: Causes,
   baseToll: BaseToll,
   published: Published,

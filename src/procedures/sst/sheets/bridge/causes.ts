@@ -3,7 +3,7 @@ import { at, ifZero, minus, over, plus, sum, sumProduct, times, ZERO } from "../
 import { periodLabel } from "../../../../core/wording";
 import type { Block, Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import type { Account, Scope } from "../accounts";
+import type { Account, SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 import type { Balances } from "../incomes/balances";
 import type { Costs } from "../incomes/elements";
@@ -36,7 +36,7 @@ export interface Causes {
 
 /** The IAF without passing through dollars. */
 function addBillable(
-  scope: Scope,
+  scope: SstScope,
   sheet: ColumnSheet<Account>,
   { bases, demand, tolls }: Workings,
 ): Column<Account> {
@@ -71,7 +71,7 @@ function charged({ energy, weight }: Charge, soles: Column<Account>): Column<Acc
   }, energy);
 }
 
-export function layOutCauses(scope: Scope, workings: Workings): Causes {
+export function layOutCauses(scope: SstScope, workings: Workings): Causes {
   const { bases, costs, balances, baseToll, charge } = workings;
   const moves = layOutMoves(scope, bases, costs.detail);
   const sheet = scope.book.columns(

@@ -9,7 +9,7 @@ import type { Bridges } from "../../../../sheets/bridge/bridge-sheet";
 import { changeText } from "../../../../sheets/bridge/wording";
 import type { Holder, Movements } from "../../../../sheets/holder";
 import { holderMonths } from "../../../common/sheets/holder-months";
-import { ownerText, type Account, type Owner, type Scope } from "../accounts";
+import { ownerText, type Account, type Owner, type SstScope } from "../accounts";
 import type { Published } from "../results/results";
 import type { Move, Moves } from "./moves";
 
@@ -50,7 +50,7 @@ function movementsOf(year: number, moves: readonly Move[]): Movements {
   };
 }
 
-export function holdersOf({ holdings, schedule }: Scope, figures: Figures): Holder[] {
+export function holdersOf({ holdings, schedule }: SstScope, figures: Figures): Holder[] {
   const moves = groupBy(figures.moves.items, ({ element }) => element.holding);
   return holdings.map((holding) => {
     const { area, holder, accounts } = holding;

@@ -16,7 +16,7 @@ import {
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { EVENTS, isLate, isPending } from "../../rules/actas";
-import type { Account, Scope } from "../accounts";
+import type { Account, SstScope } from "../accounts";
 import { rowFor, tariffYearLabel, type Element, type ElementDetail } from "../incomes/elements";
 import type { Bases } from "../rates-and-calendar";
 
@@ -59,7 +59,7 @@ function lastCost({ soles }: ElementDetail, element: Element, years: readonly nu
 
 /** FM × Σ CMA × (1+im)^(16−k), where `weight` adds up the factors of a tariff year's months. */
 function yearInSoles(
-  { schedule }: Scope,
+  { schedule }: SstScope,
   { rates, months }: Bases,
   cost: (year: number) => Term,
   weight: (own: readonly Period[], factors: Series) => Term,
@@ -77,7 +77,7 @@ function byAccount(elements: readonly Element[], column: Column<Element>): Colum
   return (account) => sum((groups.get(account) ?? []).map(column));
 }
 
-export function layOutMoves(scope: Scope, bases: Bases, detail: ElementDetail): Moves {
+export function layOutMoves(scope: SstScope, bases: Bases, detail: ElementDetail): Moves {
   const { book, schedule } = scope;
   const { elements, formerService, soles, share, counts } = detail;
   const expected = detail.sheet.column(meaning("IEA en soles", UNITS.soles, "5.6.a"), (element) =>

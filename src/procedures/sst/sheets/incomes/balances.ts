@@ -7,7 +7,7 @@ import { SST_CODES } from "../../finding-codes";
 import { accumulatedBalance } from "../../rules/tolls";
 import { PREVIOUS_BALANCES } from "../../tables/cost-tables";
 import { DEMAND } from "../../tables/demand-tables";
-import { accountKey, type Account, type Scope } from "../accounts";
+import { accountKey, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 
 export interface Incomes {
@@ -24,7 +24,7 @@ export interface Balances extends Incomes {
 
 /** The cargo now in force is no input, so it is taken as last year's balance spread over its demand. */
 function showStillCollecting(
-  scope: Scope,
+  scope: SstScope,
   sheet: ColumnSheet<Account>,
   previous: Column<Account>,
   demand: PartDemand,
@@ -51,7 +51,7 @@ function showStillCollecting(
 }
 
 export function layOutBalances(
-  scope: Scope,
+  scope: SstScope,
   rates: Rates,
   incomes: Incomes,
   demand: PartDemand,

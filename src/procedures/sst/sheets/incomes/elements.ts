@@ -13,7 +13,7 @@ import { SST_CODES } from "../../finding-codes";
 import { ACTA_FIELDS } from "../../tables/acta-fields";
 import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
 import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
-import { accountKey, type Account, type Scope } from "../accounts";
+import { accountKey, type Account, type SstScope } from "../accounts";
 import type { Bases } from "../rates-and-calendar";
 import { addProjects, type Projects, type YearCost } from "./reassigned";
 import { addService, type Head, type Service } from "./recognised-service";
@@ -68,7 +68,7 @@ function nameOf({ head, project, account }: Element, all: readonly Element[]): s
   return isRepeated ? `${head.element}, desde ${dayText(project.start)}` : head.element;
 }
 
-function elementsOf({ data, accounts }: Scope): Rows<Element> {
+function elementsOf({ data, accounts }: SstScope): Rows<Element> {
   const rows = groupBy(data.table(COSTS).rows, accountKey);
   const projects = groupBy(data.table(REASSIGNED).rows, accountKey);
   const items = accounts.items.flatMap((account): Element[] => {
@@ -95,7 +95,7 @@ function actaColumns({ layout }: Located): string[] {
   return Object.keys(ACTA_FIELDS).filter((field) => field in layout.columns);
 }
 
-function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): ElementColumns {
+function layOutColumns(scope: SstScope, bases: Bases, elements: Rows<Element>): ElementColumns {
   const { book, schedule } = scope;
   const sheet = book.columns(
     {
@@ -143,7 +143,7 @@ function layOutColumns(scope: Scope, bases: Bases, elements: Rows<Element>): Ele
 }
 
 function checkYears(
-  { schedule, findings }: Scope,
+  { schedule, findings }: SstScope,
   element: Element,
   columns: ElementColumns,
 ): void {
@@ -158,7 +158,7 @@ function checkYears(
 
 /** Reports the tariff years among `needed` for which the element has no row. */
 export function askForCosts(
-  findings: Scope["findings"],
+  findings: SstScope["findings"],
   element: Element,
   needed: readonly number[],
 ): void {
@@ -181,7 +181,7 @@ export function askForCosts(
   findings.add(SST_CODES.FALTA_CMA, locate(row, "year"), message, addRows(COSTS, rows));
 }
 
-export function layOutElements(scope: Scope, bases: Bases): Costs {
+export function layOutElements(scope: SstScope, bases: Bases): Costs {
   const elements = elementsOf(scope);
   const columns = layOutColumns(scope, bases, elements);
   for (const element of elements.items) checkYears(scope, element, columns);

@@ -8,14 +8,14 @@ import { annualIncome } from "../../../common/rules/annual-income";
 import { partAbove } from "../../../common/rules/parts";
 import { billableIncome } from "../../rules/tolls";
 import { TARIFF_INCOMES } from "../../tables/cost-tables";
-import { accountKey, accountOf, type Account, type Scope } from "../accounts";
+import { accountKey, accountOf, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 import type { Bases } from "../rates-and-calendar";
 import { tariffYearLabel, type Costs } from "./elements";
 
 /** An account's Ingreso Tarifario of a tariff year. */
 export function tariffIncomes(
-  { data, book }: Scope,
+  { data, book }: SstScope,
   currency: "soles" | "usd",
 ): (account: Account, year: number) => Term {
   const rows = indexBy(data.table(TARIFF_INCOMES).rows, (row) => keyOf(accountKey(row), row.year));
@@ -35,7 +35,7 @@ export interface Income {
 
 /** Gives each account's IEM and IEA. */
 export function layOutExpected(
-  { book, accounts, schedule }: Scope,
+  { book, accounts, schedule }: SstScope,
   { months, rates }: Bases,
   costs: Costs,
 ): Income {
@@ -70,7 +70,7 @@ export function ownToll(tolls: Block<Account, Period>, account: Account, month: 
 
 /** Gives each account's IMF and IAF. */
 export function layOutBillable(
-  scope: Scope,
+  scope: SstScope,
   { months, rates }: Bases,
   tolls: Block<Account, Period>,
   demand: PartDemand,

@@ -17,7 +17,7 @@ import { expectedMonthlyIncome } from "../../../common/rules/costs";
 import { SST_CODES } from "../../finding-codes";
 import { EVENTS, isLate, type ServiceEvent } from "../../rules/actas";
 import { SST_PARAMETERS } from "../../tables/parameters";
-import type { Account, Scope } from "../accounts";
+import type { Account, SstScope } from "../accounts";
 import type { Bases } from "../rates-and-calendar";
 import { askForCosts, rowFor, type Element, type ElementDetail } from "./elements";
 
@@ -54,7 +54,7 @@ function shareMissed(detail: ElementDetail, element: Element, month: Period): Te
   );
 }
 
-function lateOf({ schedule: { year } }: Scope, detail: ElementDetail): Late[] {
+function lateOf({ schedule: { year } }: SstScope, detail: ElementDetail): Late[] {
   return detail.elements.items.flatMap((element) => {
     const event = EVENTS.find((one) => isLate(element.head, one, year));
     if (!event) return [];
@@ -67,7 +67,7 @@ function lateOf({ schedule: { year } }: Scope, detail: ElementDetail): Late[] {
 }
 
 function costOf(
-  { book }: Scope,
+  { book }: SstScope,
   detail: ElementDetail,
   element: Element,
   year: number,
@@ -84,7 +84,7 @@ function subjectOf({ element, event, months }: Late): string {
 
 /** None where a year's CMA is lacking, which is an error only if the amount is to be included. */
 function monthsOf(
-  scope: Scope,
+  scope: SstScope,
   detail: ElementDetail,
   late: Late,
   isIncluded: boolean,
@@ -107,7 +107,7 @@ function monthsOf(
 }
 
 function layOutMonths(
-  { book, schedule: { year }, parameters }: Scope,
+  { book, schedule: { year }, parameters }: SstScope,
   { rates }: Bases,
   detail: ElementDetail,
   items: readonly LateMonth[],
@@ -143,7 +143,7 @@ function layOutMonths(
 }
 
 /** Writes «Actas tardías», which only a case with one has. */
-export function layOutLateActas(scope: Scope, bases: Bases, detail: ElementDetail): LateActas {
+export function layOutLateActas(scope: SstScope, bases: Bases, detail: ElementDetail): LateActas {
   const reading = scope.parameters.values.lateActas ?? "Solo informar";
   const isIncluded = reading !== "Solo informar";
   const all = lateOf(scope, detail);

@@ -21,7 +21,7 @@ import {
   REASSIGNED_REVISIONS,
   type Project,
 } from "../../tables/reassigned-tables";
-import { accountKey, type Scope } from "../accounts";
+import { accountKey, type SstScope } from "../accounts";
 
 type Revision = RowOf<typeof REASSIGNED_REVISIONS>;
 
@@ -40,14 +40,14 @@ export interface Projects<T> {
 }
 
 /** Years before the alta take its first CMA, and those not yet revised the latest (4.17.i). */
-function revisionYear({ schedule, data }: Scope, project: Project, year: number): number {
+function revisionYear({ schedule, data }: SstScope, project: Project, year: number): number {
   // The alta is the project's, whoever held it then.
   const rows = data.table(REASSIGNED).rows.filter((row) => projectKey(row) === projectKey(project));
   const start = Math.min(...rows.map((row) => row.start));
   return Math.min(schedule.year, Math.max(year, tariffYearOf(periodOfDay(start))));
 }
 
-function checkRepeats({ data, findings }: Scope): void {
+function checkRepeats({ data, findings }: SstScope): void {
   const costs = groupBy(data.table(COSTS).rows, accountKey);
   for (const project of data.table(REASSIGNED).rows) {
     const name = plain(project.element);
@@ -72,7 +72,7 @@ function projectCost(inputs: Inputs, project: Project, revision: Revision): Term
 
 /** Adds the reassigned projects' CMA to the sheet of elements; without projects, no column. */
 export function addProjects<T extends { readonly project?: Project }>(
-  scope: Scope,
+  scope: SstScope,
   sheet: ColumnSheet<T>,
   years: readonly number[],
   label: (year: number) => string,

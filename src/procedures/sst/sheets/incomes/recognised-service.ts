@@ -13,7 +13,7 @@ import {
   type Dated,
   type ServiceEvent,
 } from "../../rules/actas";
-import type { Scope } from "../accounts";
+import type { SstScope } from "../accounts";
 
 /** The row that gives an element's name and dates. */
 export type Head = Located & Dated & { readonly element: string };
@@ -25,7 +25,7 @@ export interface Service<T> {
   readonly formerService: (element: T) => Span;
 }
 
-function notePending({ findings, schedule: { year } }: Scope, head: Head): void {
+function notePending({ findings, schedule: { year } }: SstScope, head: Head): void {
   for (const event of EVENTS.filter((one) => isPending(head, one, year))) {
     const effect = event.day === "start" ? "no entra en esta liquidación" : "se sigue remunerando";
     const message = `El Acta de ${event.name} de ${quoted(head.element)} es posterior al ${dayText(actaDeadline(year))}, así que el Elemento ${effect} (numerales ${event.numeral} y 6.4.2.d). Si Osinergmin la admitió, deje vacía esta fecha.`;
@@ -35,7 +35,7 @@ function notePending({ findings, schedule: { year } }: Scope, head: Head): void 
 
 /** Adds the dates of alta and baja and, only where some element states them, those of the Actas. */
 export function addService<T extends { readonly head: Head }>(
-  scope: Scope,
+  scope: SstScope,
   sheet: ColumnSheet<T>,
   items: readonly T[],
 ): Service<T> {

@@ -12,7 +12,7 @@ import {
   chartTolls,
 } from "../../../common/sheets/charts";
 import type { Published } from "./results";
-import type { Account, Scope } from "../accounts";
+import type { Account, SstScope } from "../accounts";
 
 type Monthly = Block<Account, Period>;
 
@@ -23,7 +23,7 @@ export interface Charted {
   readonly published: Published;
 }
 
-function tollCharts(scope: Scope, { tolls, published }: Charted): ChartFigures[] {
+function tollCharts(scope: SstScope, { tolls, published }: Charted): ChartFigures[] {
   const { book, accounts, areas, schedule, parameters } = scope;
   const { holder } = parameters.values;
   const december = at(schedule.liquidated, 11);
@@ -53,7 +53,7 @@ function tollCharts(scope: Scope, { tolls, published }: Charted): ChartFigures[]
   );
 }
 
-function balanceChart({ book, accounts }: Scope, { published }: Charted): ChartFigures[] {
+function balanceChart({ book, accounts }: SstScope, { published }: Charted): ChartFigures[] {
   const holders = [...new Set(accounts.items.map(({ holder }) => holder))];
   return chartBalances(
     book,
@@ -72,7 +72,7 @@ function balanceChart({ book, accounts }: Scope, { published }: Charted): ChartF
   );
 }
 
-function monthChart({ book, accounts, schedule }: Scope, charted: Charted): ChartFigures[] {
+function monthChart({ book, accounts, schedule }: SstScope, charted: Charted): ChartFigures[] {
   const total = (monthly: Monthly) => (month: Period) =>
     sum(accounts.items.map((account) => monthly.at(account, month)));
   return chartMonths(
@@ -90,7 +90,7 @@ function monthChart({ book, accounts, schedule }: Scope, charted: Charted): Char
 }
 
 /** Laid out last to first, because result tabs go in reverse. */
-export function layOutSstCharts(scope: Scope, charted: Charted): ChartFigures[] {
+export function layOutSstCharts(scope: SstScope, charted: Charted): ChartFigures[] {
   return [tollCharts, balanceChart, monthChart]
     .map((layOut) => layOut(scope, charted))
     .reverse()

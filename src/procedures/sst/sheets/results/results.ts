@@ -5,7 +5,7 @@ import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import type { Outcome } from "../../../../sheets/results";
 import { adjustedToll, TOLL_PLACES } from "../../rules/tolls";
-import type { Account, Scope } from "../accounts";
+import type { Account, SstScope } from "../accounts";
 import type { Balances } from "../incomes/balances";
 
 /** The rounded figures, under the names that `--json` gives them. */
@@ -24,18 +24,18 @@ export type Published = Readonly<
 
 const WIDE_TOLL = { ...UNITS.toll, width: 14 };
 
-export function baseTollOf({ schedule }: Scope): { name: string; numeral: string } {
+export function baseTollOf({ schedule }: SstScope): { name: string; numeral: string } {
   return schedule.isLast
     ? { name: "Peaje fijado", numeral: "5.7.c" }
     : { name: "Peaje Recalculado", numeral: "4.17" };
 }
 
-export function liquidationTitle({ schedule, parameters }: Scope): string {
+export function liquidationTitle({ schedule, parameters }: SstScope): string {
   return `${parameters.values.stage ?? "Liquidación"} Anual ${schedule.year} de los SST y SCT`;
 }
 
 export function layOutResults(
-  scope: Scope,
+  scope: SstScope,
   balances: Balances,
   baseToll: Column<Account>,
   charge: Column<Account>,
@@ -70,7 +70,7 @@ export function layOutResults(
   return { ...rounded, peaje_reajustado: adjusted };
 }
 
-export function outcomeOf(scope: Scope, published: Published): Outcome {
+export function outcomeOf(scope: SstScope, published: Published): Outcome {
   const accounts = scope.accounts.items;
   const liquidacion = accounts.map((account) => ({
     area: account.area,

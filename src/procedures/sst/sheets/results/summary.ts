@@ -4,7 +4,7 @@ import type { Column, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { PARTS } from "../../../common/rules/parts";
 import { TOLL_PLACES } from "../../rules/tolls";
-import { accountOf, holderKey, type Account, type Holding, type Scope } from "../accounts";
+import { accountOf, holderKey, type Account, type Holding, type SstScope } from "../accounts";
 import { baseTollOf, liquidationTitle, type Published } from "./results";
 
 type SummaryRow =
@@ -12,7 +12,7 @@ type SummaryRow =
   | { readonly above: readonly SummaryRow[] };
 
 /** One holder's figures are not its area's, so they get no total under that name. */
-function rowsOf({ holdings, parameters }: Scope): Rows<SummaryRow> {
+function rowsOf({ holdings, parameters }: SstScope): Rows<SummaryRow> {
   const items = [...groupBy(holdings, (holding) => holding.area).values()].flatMap(
     (own): SummaryRow[] => {
       const above = own.map((holding, index) => ({ holding, opensArea: index === 0 }));
@@ -38,7 +38,11 @@ function rowsOf({ holdings, parameters }: Scope): Rows<SummaryRow> {
 }
 
 /** Laid out like Cuadro 1 of Resolución 062-2017-OS/CD. */
-export function layOutSummary(scope: Scope, published: Published, inForce: Column<Account>): void {
+export function layOutSummary(
+  scope: SstScope,
+  published: Published,
+  inForce: Column<Account>,
+): void {
   const { year } = scope.schedule;
   const sheet = scope.book.columns(
     {

@@ -8,7 +8,7 @@ import { addRows } from "../../../../tables/remedy";
 import { SST_CODES } from "../../finding-codes";
 import { demandValue, netCostValue, recalculatedToll, type PeriodFlows } from "../../rules/tolls";
 import { FIXED_TOLLS } from "../../tables/toll-tables";
-import { ownerKey, ownerText, type Account, type Scope } from "../accounts";
+import { ownerKey, ownerText, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 import { tariffYearLabel, type Costs } from "../incomes/elements";
 import { tariffIncomes } from "../incomes/incomes";
@@ -25,7 +25,7 @@ export interface BaseToll {
 // Both cases use one sheet, so that liquidating again never leaves the other's behind.
 const SHEET = "Peaje Recalculado";
 
-function layOutFixed(scope: Scope): Column<Account> {
+function layOutFixed(scope: SstScope): Column<Account> {
   const { book, data, accounts, holdings, findings, schedule } = scope;
   const table = data.table(FIXED_TOLLS);
   const rows = indexBy(table.rows, ownerKey);
@@ -60,7 +60,7 @@ function layOutFixed(scope: Scope): Column<Account> {
   });
 }
 
-function noteUnusedFixed({ data, schedule, findings }: Scope): void {
+function noteUnusedFixed({ data, schedule, findings }: SstScope): void {
   const [unused] = data.table(FIXED_TOLLS).rows;
   if (unused) {
     findings.add(
@@ -72,7 +72,7 @@ function noteUnusedFixed({ data, schedule, findings }: Scope): void {
 }
 
 function layOutRecalculated(
-  scope: Scope,
+  scope: SstScope,
   rates: Rates,
   costs: Costs,
   demand: PartDemand,
@@ -126,7 +126,7 @@ function layOutRecalculated(
 }
 
 export function layOutBaseToll(
-  scope: Scope,
+  scope: SstScope,
   rates: Rates,
   costs: Costs,
   demand: PartDemand,

@@ -4,7 +4,7 @@ import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
 import { SST_CODES } from "../../finding-codes";
 import { demandValue, unitCharge } from "../../rules/tolls";
-import { ownerText, type Account, type Scope } from "../accounts";
+import { ownerText, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 import type { Costs } from "../incomes/elements";
 import type { Bases } from "../rates-and-calendar";
@@ -20,7 +20,7 @@ export interface Charge {
 }
 
 function shareByCost(
-  scope: Scope,
+  scope: SstScope,
   sheet: ColumnSheet<Account>,
   own: Column<Account>,
   costs: Costs,
@@ -47,7 +47,7 @@ function shareByCost(
 }
 
 export function layOutCharge(
-  scope: Scope,
+  scope: SstScope,
   bases: Bases,
   accumulated: Column<Account>,
   costs: Costs,
