@@ -1,6 +1,6 @@
-import { checkFileSize } from "../core/limits";
 import type { Notation, Source } from "../tables/table";
 import type { Task } from "../core/task";
+import { bytesOf } from "./file-bytes";
 
 export async function sourcesOf(
   files: readonly File[],
@@ -11,10 +11,7 @@ export async function sourcesOf(
   const sources: Source[][] = [];
   for (const file of files) {
     await task.step(`Leyendo ${file.name}`, sources.length / files.length);
-    checkFileSize(file.size, file.name);
-    sources.push(
-      await readFile({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) }, task),
-    );
+    sources.push(await readFile({ name: file.name, bytes: await bytesOf(file) }, task));
   }
   return sources.flat().map((source) => ({ ...source, notation }));
 }

@@ -6,13 +6,13 @@ import { show } from "../../actions/navigate";
 import { loadNamed } from "../../actions/sorting";
 import { sheetsOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
-import { checkFileSize } from "../../core/limits";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { countText, listText } from "../../core/wording";
 import type { DocumentReader, Reading } from "../../procedures/declarations/document-reader";
 import { FIRST_DATA_ROW } from "../../sheets/template";
 import { hasSeverity, tallyText } from "../../tables/findings";
+import { bytesOf } from "../file-bytes";
 import type { Report } from "../jobs";
 import type { Jobs } from "../use-jobs";
 import { noticeOf, type Notice } from "../use-work";
@@ -101,10 +101,7 @@ function withForm(desk: Desk, draft: Draft, notice: Notice, reading?: Reading): 
     });
   const onRead = (typed: Draft, file?: File): void =>
     attempt(typed, async (task) => {
-      if (file) checkFileSize(file.size, file.name);
-      const text = file
-        ? documentText(file.name, new Uint8Array(await file.arrayBuffer()))
-        : typed.text;
+      const text = file ? documentText(file.name, await bytesOf(file)) : typed.text;
       const next = await read(desk, { ...typed, text }, task);
       return withForm(desk, { ...typed, text }, noticeFor(next), next);
     });

@@ -1,4 +1,3 @@
-import { checkFileSize } from "../../core/limits";
 import { UNATTENDED, type Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { decodeText, parseText } from "../../tables/read/text-file";
@@ -30,9 +29,11 @@ async function readContent(
   return text;
 }
 
-/** A text file, or each sheet of a workbook, marked with the file that it came from. */
+/**
+ * A text file, or each sheet of a workbook, marked with the file that it came from.
+ * Whoever loads the bytes checks the file's size first.
+ */
 export async function readFile(file: NamedBytes, task: Task = UNATTENDED): Promise<Source[]> {
-  checkFileSize(file.bytes.length, file.name);
   return sourcesIn(file, task).catch((error: unknown) => {
     throw error instanceof UserError ? new UserError(`${file.name}: ${error.message}`) : error;
   });
