@@ -4,7 +4,7 @@ import type { FindingKind } from "../../../tables/finding-kind";
 import { TARIFF_CODES } from "../finding-codes";
 import type { DatedTable } from "../tables/dated-table";
 import { partingsOf, type Parted, type Shape } from "./figures";
-import type { KnownNames, Values } from "./known-names";
+import { endsInLegalForm, type KnownNames, type Values } from "./known-names";
 import type { Block, Looks } from "./layout";
 import { hasFigure, noteIn, resemblesRow, singleSpaced, type Line } from "./lines";
 import { firstMovedIfCentred } from "./merged-cells";
@@ -26,6 +26,8 @@ export interface Entry {
 
 export interface PrintedRow extends Parted {
   readonly line: Line;
+  /** Every way to part its figures. Only a cuadro with blank cells may give more than one. */
+  readonly readings: readonly (readonly number[])[];
 }
 
 export interface Remark {
@@ -48,6 +50,7 @@ export const USE_TABS = "Separe sus celdas con tabulaciones o con dos espacios."
 export class CuadroReader {
   readonly entries: Entry[] = [];
   readonly remarks: Remark[] = [];
+  hasLeftOut = false;
 
   constructor(
     readonly block: Block<Cuadro>,
@@ -66,6 +69,12 @@ export class CuadroReader {
   fail(line: Line, cause: string): void {
     const message = `No se entiende ${quoted(line.flat)}. ${cause}`;
     this.remarks.push({ code: TARIFF_CODES.LINEA_NO_ENTENDIDA, line, message });
+  }
+
+  /** For a row that the others do not depend on: the rest of the cuadro is loaded. */
+  leaveOut(line: Line, cause: string): void {
+    this.hasLeftOut = true;
+    this.warn(line, `No se carga ${quoted(line.flat)}. ${cause}`);
   }
 
   warn(line: Line, message: string): void {
@@ -115,18 +124,19 @@ export class CuadroReader {
   }
 
   /** The body's rows. Every other line is reported. */
-  rows(shape: Shape): PrintedRow[] {
+  rows(shape: Shape, lines: readonly Line[] = this.block.body): PrintedRow[] {
     const rows: PrintedRow[] = [];
     let loose: Line[] = [];
-    for (const line of this.block.body) {
+    for (const line of lines) {
       const partings = this.partings(line, shape);
       if (partings.length === 0 && !hasFigure(line)) {
         loose.push(line);
         continue;
       }
-      const [only] = partings;
-      if (only && partings.length === 1)
-        rows.push(this.withWrappedName(loose, { ...only, line }, shape));
+      const [first, ...others] = partings;
+      const readings = partings.map(({ figures }) => figures);
+      if (first && others.every(({ label }) => shape.blanks && label === first.label))
+        rows.push(this.withWrappedName(loose, { ...first, line, readings }, shape));
       else
         for (const each of [...loose, line]) this.fail(each, causeOf(each, shape, partings.length));
       loose = [];
@@ -135,7 +145,7 @@ export class CuadroReader {
     for (const { line, label, figures } of rows.filter(({ isDoubtful }) => isDoubtful))
       this.warn(
         line,
-        `Se leyó ${numberText(figures[0] ?? 0)} para ${quoted(label)}. Si sus primeros dígitos son del nombre, deje dos espacios entre este y el monto.`,
+        `Se leyó ${numberText(figures.find(Boolean) ?? 0)} para ${quoted(label)}. Si sus primeros dígitos son del nombre, deje dos espacios entre este y el monto.`,
       );
     const wholes = shape.columns.filter((kind) => kind === "whole").length;
     if (wholes > 1 && rows.some(({ line }) => !/\t|\d {2,}\d/.test(line.text)))
@@ -146,8 +156,8 @@ export class CuadroReader {
     return rows;
   }
 
-  private partings(line: Line, shape: Shape): Parted[] {
-    return partingsOf(line, shape, (name) => this.around.known.has(name));
+  partings(line: Line, shape: Shape): Parted[] {
+    return partingsOf(line, shape, (name) => this.around.known.has(name) || endsInLegalForm(name));
   }
 
   /** A long name takes several lines in a PDF. They are joined where no other reading is left. */
@@ -180,12 +190,12 @@ export class CuadroReader {
   }
 }
 
-function causeOf(line: Line, { columns, hasBlanks }: Shape, partings: number): string {
+function causeOf(line: Line, { columns, blanks }: Shape, partings: number): string {
   if (partings > 1) return `Sus cifras se pueden separar de varias maneras. ${USE_TABS}`;
   if (!hasFigure(line))
     return "No tiene cifras. Si es parte de un nombre, únala a su fila; si no es del cuadro, bórrela.";
-  if (hasBlanks && !line.isTabbed)
-    return "Sin tabulaciones no se sabe qué celdas están vacías. Escriba un guion en cada una, o copie el cuadro desde Word o Excel.";
+  if (blanks && !line.isTabbed)
+    return `Sus montos deben estar en soles enteros${blanks === "beforeLast" ? " y sumar el último" : ""}. Corríjala según la publicación.`;
   const count = columns.length === 1 ? "una cifra" : `${columns.length} cifras`;
   return `Las filas de este cuadro terminan en ${count}. Corríjala según la publicación.`;
 }

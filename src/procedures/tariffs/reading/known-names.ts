@@ -7,6 +7,11 @@ export type Values = Readonly<Record<string, string | number | null>>;
 
 const NAMING_FIELDS = ["name", "holder", "system", "bar"];
 
+/** «S.A.», «S.A.A.», «S.A.C.» or «S.R.L.»: no part of a company's name comes after it. */
+export function endsInLegalForm(text: string): boolean {
+  return /\S (?:S\.A(?:\.[AC])?|S\.R\.L)\.?$/.test(text);
+}
+
 /** The names in the bundled cuadros and in those read so far. They tell where a cell ends. */
 export class KnownNames {
   private readonly names = new Map<string, Map<string, string>>();
@@ -30,10 +35,13 @@ export class KnownNames {
     }
   }
 
+  hasOne(text: string): boolean {
+    return /^\S*\p{L}/u.test(text) && this.all.has(nameKey(text));
+  }
+
   /** One name, or two side by side, as a holder and its system. */
   has(text: string): boolean {
-    const isName = (words: readonly string[]): boolean =>
-      /\p{L}/u.test(words[0] ?? "") && this.all.has(nameKey(words.join(" ")));
+    const isName = (words: readonly string[]): boolean => this.hasOne(words.join(" "));
     const words = text.split(" ");
     return (
       isName(words) || words.some((_, at) => isName(words.slice(0, at)) && isName(words.slice(at)))

@@ -47,7 +47,7 @@ function readCuadros(
     const reader = new CuadroReader(block, around);
     block.kind.read(reader);
     reader.reportOverlooked();
-    if (reader.entries.length === 0 && !reader.hasErrors)
+    if (reader.entries.length === 0 && !reader.hasErrors && !reader.hasLeftOut)
       reader.fail(block.start, "El cuadro no tiene filas. Cópielo entero.");
     if (!reader.hasErrors)
       for (const { table, values } of reader.entries) known.learn(table, values);
@@ -86,7 +86,7 @@ function partOf(
     title: `${place}${block.kind.name}`,
     tables: [...new Set(entries.map(({ table }) => table.name))],
     rows: entries.length,
-    hasErrors,
+    hasErrors: hasErrors || entries.length === 0,
   };
 }
 

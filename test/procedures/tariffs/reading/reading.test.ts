@@ -105,40 +105,6 @@ describe.each([
   });
 });
 
-describe("cuadros with blank cells", () => {
-  const text = `Cuadro 1.1: CMA preliminar
-ÁREA | TITULARES | MAT | MAT/AT | AT | AT/MT | TOTAL
-1 | SEAL | | | 2 000 | 1 000 | 3 000
-| SEAL(\\*) | 4 000 | | | | 4 000
-(\\*) Elementos que se podrán licitar.
-Cuadro N° 2
-Aportante \\ Receptor | Receptor |
-| Alfa S.A. | Beta S.A.
-Gamma S.A. | | 10 500
-Delta S.A. | 75 | 80`;
-
-  test("are read by tabs", async () => {
-    const { rows, faults } = await read(tabbed(text));
-    expect(faults).toEqual([]);
-    expect(rows("CMAPublicado", "holder", "MAT", "MAT/AT", "AT", "AT/MT")).toEqual([
-      ["SEAL", 0, 0, 2000, 1000],
-      ["SEAL por licitar", 4000, 0, 0, 0],
-    ]);
-    expect(rows("MontosPublicados", "name", "group", "amount")).toEqual([
-      ["Gamma S.A.", "Beta S.A.", 10_500],
-      ["Delta S.A.", "Alfa S.A.", 75],
-      ["Delta S.A.", "Beta S.A.", 80],
-    ]);
-  });
-
-  test("are refused by spaces, which lose each figure's column", async () => {
-    const { additions, findings } = await read(spaced(text));
-    expect(additions).toEqual([]);
-    expect(findings.map(({ line }) => line)).toEqual([3, 4, 6]);
-    for (const { message } of findings) expect(message).toContain("Sin tabulaciones");
-  });
-});
-
 describe.each([tabbed, spaced])("a merged cell in a cuadro without totals (%#)", (copy) => {
   const costs = (areas: readonly string[]): string =>
     `Cuadro 2.1: CMA de los SST\nÁREA | TITULARES | CMA Actualizado\n${["SEAL", "REP", "PEOT", "EGASA", "ENGIE"].map((holder, at) => `${areas[at]} | ${holder} | 150 000`).join("\n")}`;

@@ -11,8 +11,9 @@ import {
   type CuadroReader,
   type PrintedRow,
 } from "../cuadro-reader";
-import { areAlike, cellsOf, figureOf, type Shape } from "../figures";
+import { areAlike, type Shape } from "../figures";
 import { tariffYears } from "../validity";
+import { readTransfers } from "./transfers";
 
 /** Takes the figure at `column` of each row. */
 function amounts(concept: string, group: string, shape: Shape, column: number): Cuadro["read"] {
@@ -88,40 +89,6 @@ function readTariffIncome(reader: CuadroReader): void {
         tariffYears(year),
       );
     }
-}
-
-/** Who pays whom: a column for each receiver, mostly blank. */
-function readTransfers(reader: CuadroReader): void {
-  const { body, start } = reader.block;
-  if (!body.some(({ isTabbed }) => isTabbed))
-    return reader.fail(
-      start,
-      "Sin tabulaciones no se sabe de qué receptor es cada monto. Copie el cuadro desde Word o Excel.",
-    );
-  let receivers: string[] = [];
-  for (const line of body) {
-    const [name = "", ...cells] = cellsOf(line);
-    if (name === "" && !/\d/.test(line.text)) receivers = cells;
-    else if (!line.isTabbed)
-      reader.fail(line, "Debe tener un aportante y sus montos, separados por tabulaciones.");
-    else
-      for (const [at, cell] of cells.entries()) {
-        const [amount, group] = [cell === "" ? 0 : figureOf(cell, "whole"), receivers[at]];
-        if (amount === 0) continue;
-        if (amount && group)
-          reader.add(PUBLISHED_AMOUNTS, line, {
-            concept: "Transferencia al receptor",
-            group,
-            name,
-            amount,
-          });
-        else
-          reader.fail(
-            line,
-            "Cada monto debe estar en soles enteros, bajo el nombre de un receptor.",
-          );
-      }
-  }
 }
 
 export const PRICE_AMOUNT_CUADROS: readonly Cuadro[] = [

@@ -1,6 +1,9 @@
 // The cuadros by Área de Demanda, and the formulas that update them.
+import { groupBy } from "../../../../core/grouping";
+import { isTotal } from "../../../../tables/read/published-names";
 import { INDEX_WEIGHTS, LEVELS } from "../../tables/fields";
 import * as tables from "../../tables/transmission-tables";
+import { countingSpaces, placedByTotal } from "../blank-cells";
 import {
   columns,
   listOf,
@@ -30,7 +33,7 @@ function tolls(concept: string): Cuadro["read"] {
 
 const COSTS: Shape = {
   ...columns(5, "whole"),
-  hasBlanks: true,
+  blanks: "beforeLast",
   // Each of the five figures was rounded to soles.
   fits: (figures) =>
     Math.abs(figures.reduce((sum, each) => sum + each) - 2 * (figures.at(-1) ?? 0)) <= 3,
@@ -38,8 +41,18 @@ const COSTS: Shape = {
 
 function costs(concept: string): Cuadro["read"] {
   return (reader) => {
-    const rows = rowsByArea(reader, COSTS);
-    for (const { line, area, label, figures } of rows) {
+    const spacesPerTab = /MAT( +)MAT/.exec(reader.block.header)?.[1]?.length;
+    const rows = rowsByArea(reader, countingSpaces(reader, COSTS, spacesPerTab));
+    const placed = [...groupBy(rows, ({ area }) => area).values()].flatMap((own) => {
+      const total = own.find(({ label }) => isTotal(label));
+      return placedByTotal(
+        reader,
+        own.filter((row) => row !== total),
+        total,
+        COSTS.columns.length,
+      );
+    });
+    for (const { line, area, label, figures } of placed) {
       const isTwice = rows.filter((row) => row.area === area && row.label === label).length > 1;
       const [call] = isTwice ? line.calls : [];
       const suffix =
