@@ -1,6 +1,6 @@
 // The cuadros by Área de Demanda, and the formulas that update them.
 import { groupBy } from "../../../../core/grouping";
-import { isTotal } from "../../../../tables/read/published-names";
+import { isTotal } from "../../../common/published-names";
 import { INDEX_WEIGHTS, LEVELS } from "../../tables/fields";
 import * as tables from "../../tables/transmission-tables";
 import { countingSpaces, placedByTotal } from "../blank-cells";
