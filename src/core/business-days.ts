@@ -1,4 +1,4 @@
-import { addMonths, dayOf, firstDayOf, partsOf, type Day, type Period } from "./calendar";
+import { dayOf, firstDayAfter, partsOf, type Day, type Period } from "./calendar";
 
 /** Days that the user declares a holiday (true) or a working day (false). */
 export type HolidayOverrides = ReadonlyMap<Day, boolean>;
@@ -71,9 +71,9 @@ export function billingRateDay(
   overrides?: HolidayOverrides,
   cutoff = BILLING_RATE_CUTOFF,
 ): Day {
-  return businessDayBefore(firstDayOf(addMonths(period, 1)) + cutoff - 1, overrides);
+  return businessDayBefore(firstDayAfter(period) + cutoff - 1, overrides);
 }
 
 export function lastBusinessDay(period: Period, overrides?: HolidayOverrides): Day {
-  return businessDayBefore(firstDayOf(addMonths(period, 1)), overrides);
+  return businessDayBefore(firstDayAfter(period), overrides);
 }

@@ -62,6 +62,11 @@ export function isPeriod(value: number): boolean {
   return Number.isInteger(value) && inYears && month >= 1 && month <= 12;
 }
 
+/** "2017-09". */
+export function isoMonth(period: Period): string {
+  return `${yearOf(period)}-${String(monthOf(period)).padStart(2, "0")}`;
+}
+
 export function periodOfDay(day: Day): Period {
   const { year, month } = partsOf(day);
   return periodOf(year, month);
@@ -83,9 +88,18 @@ export function firstDayOf(period: Period): Day {
   return dayOf(yearOf(period), monthOf(period), 1);
 }
 
+/** Where a month ends, as a span that leaves out its end has it. */
+export function firstDayAfter(period: Period): Day {
+  return firstDayOf(addMonths(period, 1));
+}
+
 /** Tariff year Y runs from 1 May of Y to 30 April of Y+1. */
 export function tariffYearOf(period: Period): number {
   return yearOf(period) - (monthOf(period) < 5 ? 1 : 0);
+}
+
+export function tariffYearOfDay(day: Day): number {
+  return tariffYearOf(periodOfDay(day));
 }
 
 export function monthsOfTariffYears(first: number, count: number): Period[] {

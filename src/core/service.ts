@@ -1,4 +1,4 @@
-import { addMonths, firstDayOf, type Period } from "./calendar";
+import { firstDayAfter, firstDayOf, type Period } from "./calendar";
 import { constant, greatest, ifZero, least, minus, over, type Term } from "./term";
 
 /** From `start` (included) to `end` (excluded). Zero, as a blank cell reads, leaves that side open. */
@@ -19,5 +19,5 @@ export function shareWithin(span: Span, window: Span): Term {
 }
 
 export function spanOfMonth(period: Period): Span {
-  return { start: constant(firstDayOf(period)), end: constant(firstDayOf(addMonths(period, 1))) };
+  return { start: constant(firstDayOf(period)), end: constant(firstDayAfter(period)) };
 }

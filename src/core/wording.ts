@@ -31,6 +31,11 @@ export function periodLabel(period: Period): string {
   return `${name.charAt(0).toUpperCase()}${name.slice(1, 3)}-${yearOf(period)}`;
 }
 
+/** "2019-2020". */
+export function tariffYearLabel(year: number): string {
+  return `${year}-${year + 1}`;
+}
+
 /** "04/09/2018". */
 export function dayText(day: Day): string {
   const { year, month, dayOfMonth } = partsOf(day);
@@ -93,4 +98,8 @@ export function solesText(amount: number): string {
 /** "1,234 kWh". */
 export function kwhText(energy: number): string {
   return `${numberText(energy, Number.isInteger(energy) ? 0 : 3)} kWh`;
+}
+
+export function shortened(text: string, longest: number): string {
+  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }

@@ -1,6 +1,6 @@
 import { Link, makeStyles, tokens } from "@fluentui/react-components";
 import { useState, type ReactElement } from "react";
-import { numberText } from "../core/wording";
+import { numberText, shortened } from "../core/wording";
 import { seriesColor, type ChartFigures } from "../sheets/chart";
 
 const useStyles = makeStyles({
@@ -19,10 +19,6 @@ const [MOST_BARS, FIRST_CATEGORIES] = [40, 8];
 interface Props {
   readonly chart: ChartFigures;
   readonly description: string;
-}
-
-export function shortened(text: string, longest: number): string {
-  return text.length > longest ? `${text.slice(0, longest - 1)}…` : text;
 }
 
 /** A row for each category, with its name and figures, for names that do not fit under columns. */

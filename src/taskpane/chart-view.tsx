@@ -1,8 +1,8 @@
 import { Caption1, makeStyles, Text, tokens } from "@fluentui/react-components";
 import type { ReactElement } from "react";
-import { listText, numberText } from "../core/wording";
+import { listText, numberText, shortened } from "../core/wording";
 import { seriesColor, type ChartFigures } from "../sheets/chart";
-import { ChartBars, shortened } from "./chart-bars";
+import { ChartBars } from "./chart-bars";
 import { ticksOf } from "../sheets/charts/scale";
 
 const useStyles = makeStyles({

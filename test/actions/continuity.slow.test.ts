@@ -1,3 +1,4 @@
+import { predecessorIn } from "../../src/actions/continuity/predecessor";
 import { liquidate } from "../../src/actions/liquidate";
 import { continuing } from "../../src/actions/continuity/check";
 import { previousCase } from "../../src/actions/continuity/previous-case";
@@ -7,6 +8,8 @@ import { validate } from "../../src/actions/validate";
 import { UNATTENDED } from "../../src/core/task";
 import { wasGenerated } from "../../src/sheets/ownership";
 import { Findings } from "../../src/tables/findings";
+import { attach } from "../../src/taskpane/attached-case";
+import { liquidateJob } from "../../src/taskpane/jobs";
 import { toGrid } from "../../src/workbook/file/sheet-grid";
 import * as contracts from "../procedures/contracts/small-case";
 import * as png from "../procedures/png/small-case";
@@ -119,12 +122,16 @@ describe("SST", () => {
     tables.Formato1 = [last.Formato1[0], ...months(201901, 12).map((month) => sale(month))];
     tables.TipoCambio = quotes(2020);
     set(tables.SaldoAnterior, 3, "Saldo (USD)", 0);
-    const check = continuing(await previousCase(filesOf(last), UNATTENDED));
+    const previous = await predecessorIn(filesOf(last), UNATTENDED);
+    const { check } = previous;
     const { findings } = await validate(filesOf(tables), UNATTENDED, undefined, check);
     expect(findings.map(({ code }) => code)).toContain("DATO_NO_CONTINUA");
     const workbook = await workbookOf(tables);
     const liquidation = await liquidate(workbook, "excel", UNATTENDED, check);
     expect(liquidation.findings.map(({ code }) => code)).toContain("DATO_NO_CONTINUA");
+    attach(workbook, previous);
+    const report = await liquidateJob(workbook, "excel", UNATTENDED);
+    expect(report.findings.map(({ code }) => code)).toContain("DATO_NO_CONTINUA");
     await expect(
       validate(filesOf({ Peajes: last.Peajes }), UNATTENDED, undefined, check),
     ).rejects.toThrow("caso entero");

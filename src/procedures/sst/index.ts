@@ -46,7 +46,6 @@ export {
 } from "./sheets/accounts";
 export { layOutDemand } from "./sheets/demand/demand";
 export type { PartDemand } from "./sheets/demand/part-demand";
-export { tariffYearLabel } from "./sheets/incomes/elements";
 export { ownToll } from "./sheets/incomes/incomes";
 export { layOutMonthlyTolls } from "./sheets/incomes/pliegos";
 export type { Calendar } from "./sheets/rates-and-calendar";

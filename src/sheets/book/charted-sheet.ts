@@ -1,5 +1,6 @@
 import { toNumber } from "../../core/decimal";
 import { at, type Term } from "../../core/term";
+import { decimalsFormat } from "../../tables/types/number";
 import type { Area } from "../address";
 import type { Canvas, SheetHeading } from "../canvas";
 import type { ChartFigures, SheetChart } from "../chart";
@@ -41,7 +42,7 @@ export class ChartedSheet<T> extends ColumnSheet<T> {
     this.charts.push({
       kind,
       title,
-      numberFormat: decimals > 0 ? `#,##0.${"0".repeat(decimals)}` : "#,##0",
+      numberFormat: decimalsFormat(decimals),
       categories: down(key),
       series: series.map(({ name, column }) => ({
         name,

@@ -1,5 +1,5 @@
 import { at } from "../../core/term";
-import { numberText } from "../../core/wording";
+import { numberText, shortened } from "../../core/wording";
 import type { Bar } from "../bridge/waterfall";
 import { seriesColor, type ChartFigures } from "../chart";
 import { ticksOf } from "../charts/scale";
@@ -65,9 +65,7 @@ function legend({ series }: ChartFigures): string[] {
 /** Columns from zero, side by side, whatever the chart's kind. */
 export function chartSvg(chart: ChartFigures): string {
   const { title, series, decimals } = chart;
-  const categories = chart.categories.map((name) =>
-    name.length > LONGEST_NAME ? `${name.slice(0, LONGEST_NAME - 1)}…` : name,
-  );
+  const categories = chart.categories.map((name) => shortened(name, LONGEST_NAME));
   const ticks = ticksOf([0, ...series.flatMap(({ values }) => values)], decimals);
   const [low, high] = [at(ticks, 0), at(ticks, ticks.length - 1)];
   const y = (value: number): number =>

@@ -1,4 +1,4 @@
-import { isoDay, monthOf, yearOf } from "../../core/calendar";
+import { isoDay, isoMonth } from "../../core/calendar";
 import { decimal } from "../../core/decimal";
 import { isCellError, type CellValue } from "../cells";
 import { Problem } from "../findings";
@@ -29,6 +29,6 @@ export function textForFile(value: CellValue, field: Field): string {
 /** For a format that declares its month (AAAA-MM) and its date (AAAA-MM-DD) as text. */
 export function isoText(value: CellValue, { type }: Field): CellValue {
   if (typeof value !== "number") return value;
-  if (type.kind === "period") return `${yearOf(value)}-${String(monthOf(value)).padStart(2, "0")}`;
+  if (type.kind === "period") return isoMonth(value);
   return type.kind === "date" ? isoDay(value) : value;
 }

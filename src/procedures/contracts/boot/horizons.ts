@@ -1,10 +1,4 @@
-import {
-  dayOf,
-  monthsOfTariffYears,
-  periodOfDay,
-  tariffYearOf,
-  type Day,
-} from "../../../core/calendar";
+import { dayOf, monthsOfTariffYears, tariffYearOfDay, type Day } from "../../../core/calendar";
 import {
   at,
   greatest,
@@ -20,13 +14,13 @@ import {
   type Series,
   type Term,
 } from "../../../core/term";
-import { listText } from "../../../core/wording";
+import { listText, tariffYearLabel } from "../../../core/wording";
 import type { Column } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import { locate } from "../../../tables/location";
 import { addRows } from "../../../tables/remedy";
 import { expectedMonthlyIncome } from "../../common/rules/costs";
-import { SST_CODES, tariffYearLabel } from "../../sst";
+import { SST_CODES } from "../../sst";
 import { horizonToll, LONG_TERM_YEARS, monthlyUnitValue } from "../rules/horizons";
 import { yearGrowth } from "../rules/remuneration";
 import { byContract, FACILITY_KEY } from "../sheets/contracts-in-case";
@@ -81,7 +75,7 @@ function horizonsOf(
   }
   book.inputs.watch(contract, "years");
   const end = concessionEnd(contract);
-  const longTerm = dayOf(tariffYearOf(periodOfDay(contract.start)) + LONG_TERM_YEARS, 5, 1);
+  const longTerm = dayOf(tariffYearOfDay(contract.start) + LONG_TERM_YEARS, 5, 1);
   const open = [
     { label: `${LONG_TERM_YEARS} años`, end: Math.min(longTerm, end) },
     { label: "Concesión", end },
@@ -96,7 +90,7 @@ function horizonsOf(
 }
 
 function yearsOf(horizon: Horizon): HorizonYear[] {
-  const count = tariffYearOf(periodOfDay(horizon.end - 1)) - horizon.firstYear + 1;
+  const count = tariffYearOfDay(horizon.end - 1) - horizon.firstYear + 1;
   return Array.from({ length: count }, (_, index) => ({
     ...horizon,
     horizon,

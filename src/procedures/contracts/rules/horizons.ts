@@ -1,5 +1,5 @@
 import {
-  addMonths,
+  firstDayAfter,
   firstDayOf,
   periodOf,
   periodOfDay,
@@ -40,7 +40,7 @@ export function monthlyUnitValue(year: number, end: Day, rates: Rates): Term {
   const annuity = over(minus(1, over(1, power(growth, whole))), rates.monthly);
   const days = end - firstDayOf(last);
   if (whole === 12 || days === 0) return annuity;
-  const share = over(constant(days), firstDayOf(addMonths(last, 1)) - firstDayOf(last));
+  const share = over(constant(days), firstDayAfter(last) - firstDayOf(last));
   return plus(annuity, over(share, power(growth, whole + 1)));
 }
 

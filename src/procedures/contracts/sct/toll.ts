@@ -1,11 +1,11 @@
 import { times } from "../../../core/term";
+import { tariffYearLabel } from "../../../core/wording";
 import type { Column, ColumnSheet } from "../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import { PARTS } from "../../common/rules/parts";
 import {
   recalculatedToll,
   TOLL_PLACES,
-  tariffYearLabel,
   accountOf,
   accumulatedDown,
   checkDemand,

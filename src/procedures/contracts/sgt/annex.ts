@@ -1,6 +1,6 @@
 import type { Contract } from "../tables/contracts";
 import { periodText } from "../../../core/wording";
-import { monthOf, yearOf, type Period } from "../../../core/calendar";
+import { isoMonth } from "../../../core/calendar";
 import { at, sum, times, type Term } from "../../../core/term";
 import { CalculationSheet } from "../../../sheets/book/calculation-sheet";
 import { meaning, UNITS, type Meaning } from "../../../sheets/book/meaning";
@@ -50,10 +50,6 @@ function columnsOf(ledger: Ledger, invoiced: Invoiced): AnnexColumn[] {
       times(invoiced.billed(entry), ledger.factor(entry)),
     ),
   ];
-}
-
-function periodCode(month: Period): string {
-  return `${yearOf(month)}-${String(monthOf(month)).padStart(2, "0")}`;
 }
 
 /** The norm's form, once for each installation, one below the other. */
@@ -128,7 +124,7 @@ class AnnexSheet extends CalculationSheet {
 
   private drawMonths(canvas: Canvas, top: number): void {
     this.ledger.months.forEach((month, index) => {
-      canvas.setRow(top + FIRST_MONTH + index, [index + 1, periodCode(month)]);
+      canvas.setRow(top + FIRST_MONTH + index, [index + 1, isoMonth(month)]);
       canvas.style(area(top + FIRST_MONTH + index, 0, 1, WIDTH), { borderBottom: COLORS.line });
     });
     canvas.style(area(top + FIRST_MONTH, 0, 12, FIRST_FIGURE), { align: "center" });
@@ -146,7 +142,7 @@ class AnnexSheet extends CalculationSheet {
     const { months, entriesOf } = this.ledger;
     const projected = entriesOf(contract)
       .filter(this.invoiced.isProjected)
-      .map(({ month }) => periodCode(month));
+      .map(({ month }) => isoMonth(month));
     const projection =
       projected.length > 0
         ? ` Proyectado con el último mes facturado: ${projected.join(" y ")}.`

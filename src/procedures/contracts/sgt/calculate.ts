@@ -1,6 +1,7 @@
 import { yearOf } from "../../../core/calendar";
 import { LEGAL_RATE, ratesOf } from "../../../core/rates";
 import { constant, minus, over, times, ZERO } from "../../../core/term";
+import { tariffYearLabel } from "../../../core/wording";
 import { meaning, UNITS } from "../../../sheets/book/meaning";
 import type { Outcome } from "../../../sheets/results";
 import { locate } from "../../../tables/location";
@@ -35,7 +36,7 @@ function layOutTolls(
   const sheet = book.columns(
     {
       name: "Peaje",
-      title: `Peaje del año tarifario ${year}-${year + 1}`,
+      title: `Peaje del año tarifario ${tariffYearLabel(year)}`,
       note: `Peaje = CTT × tipo de cambio de la fijación − Ingreso Tarifario. Peaje unitario = peaje ${usesFactor ? "× FM" : "/ 12 (opción)"} / máxima demanda; en un año incompleto, rige solo los meses en servicio.${usesFactor ? whichFactor : ""}`,
     },
     contracts,

@@ -1,4 +1,4 @@
-import { addMonths, firstDayOf } from "../../../core/calendar";
+import { firstDayAfter, firstDayOf } from "../../../core/calendar";
 import { grouped, type Group } from "../../../core/grouping";
 import { eachGroup, type Steps } from "../../../core/pausable";
 import { countText, periodText } from "../../../core/wording";
@@ -52,7 +52,7 @@ function checkMonth(rows: Group<Reading>, findings: Findings): void {
   const [head] = rows;
   const first = firstDayOf(head.month) * QUARTERS_PER_DAY + 1;
   const slots = Array<Reading | undefined>(
-    firstDayOf(addMonths(head.month, 1)) * QUARTERS_PER_DAY + 1 - first,
+    firstDayAfter(head.month) * QUARTERS_PER_DAY + 1 - first,
   ).fill(undefined);
   for (const row of rows) {
     const slot = quarterOf(row.stamp) - first;

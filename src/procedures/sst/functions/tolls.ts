@@ -1,5 +1,5 @@
 import { dayText, periodText } from "../../../core/wording";
-import { addMonths, firstDayOf, type Day } from "../../../core/calendar";
+import { firstDayAfter, firstDayOf, type Day } from "../../../core/calendar";
 import {
   accumulatedBalance,
   adjustedToll,
@@ -75,7 +75,7 @@ export const PEAJE_PONDERADO = declare({
   example: "201809,{43221,43347},{0.5443,0.5768}",
   compute(period, starts, tolls, digits) {
     const pliegos = pliegosOf(starts, tolls);
-    const [opening, closing] = [firstDayOf(period), firstDayOf(addMonths(period, 1))];
+    const [opening, closing] = [firstDayOf(period), firstDayAfter(period)];
     const first = pliegos.findLastIndex(({ start }) => start <= opening);
     // A sheet can show a notice beside a zero toll; a function cannot, so it asks.
     if (first < 0) {

@@ -1,4 +1,4 @@
-import { addMonths, firstDayOf, type Period } from "../../../core/calendar";
+import { firstDayAfter, firstDayOf, type Period } from "../../../core/calendar";
 import type { Decimal } from "../../../core/decimal";
 import { groupBy, keyOf } from "../../../core/grouping";
 import { round, sum, ZERO } from "../../../core/term";
@@ -75,7 +75,7 @@ function destinations(
 function areaToll(rows: readonly Pliego[], { period, part }: Delivery): AreaToll | undefined {
   const all = groupBy(rows, (row) => row.holder);
   const begun = rows
-    .filter((row) => row.start < firstDayOf(addMonths(period, 1)))
+    .filter((row) => row.start < firstDayAfter(period))
     .sort((a, b) => a.start - b.start);
   const means = [...groupBy(begun, (row) => row.holder)].map(([holder, own]) => ({
     ...marksOf(all.get(holder) ?? own),

@@ -1,4 +1,4 @@
-import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
+import { tariffYearOf, tariffYearOfDay } from "../../../../core/calendar";
 import { listText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import { addRows } from "../../../../tables/remedy";
@@ -20,7 +20,7 @@ export interface ContractYear {
 
 function revisionYear(contract: Contract, year: number): number | undefined {
   const interval = revisionInterval(contract);
-  const usual = tariffYearOf(periodOfDay(contract.start)) + (interval === 1 ? 0 : interval);
+  const usual = tariffYearOfDay(contract.start) + (interval === 1 ? 0 : interval);
   return revisionYearOf(year, contract.firstRevision ?? usual, interval);
 }
 

@@ -1,9 +1,9 @@
 import { tariffYearOf, type Period } from "../../../../core/calendar";
 import { over, plus, times, ZERO, type Term } from "../../../../core/term";
+import { tariffYearLabel } from "../../../../core/wording";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { annualCost, expectedMonthlyIncome, FACTOR_PLACES } from "../../../common/rules/costs";
-import { tariffYearLabel } from "../../../sst";
 import type { Contract, Revision } from "../../tables/contracts";
 import { FACILITY_KEY, type ContractScope } from "../contracts-in-case";
 import { addIndex, type Update } from "./indexing";

@@ -1,10 +1,9 @@
 import { monthOf, monthsOfTariffYears, yearOf, type Period } from "../../../../core/calendar";
 import { shareWithin, type Span } from "../../../../core/service";
 import { constant, date } from "../../../../core/term";
-import { periodLabel } from "../../../../core/wording";
+import { periodLabel, tariffYearLabel } from "../../../../core/wording";
 import type { Block } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
-import { tariffYearLabel } from "../../../sst";
 import { yearFraction } from "../../rules/remuneration";
 import type { Contract } from "../../tables/contracts";
 import type { ContractScope } from "../contracts-in-case";

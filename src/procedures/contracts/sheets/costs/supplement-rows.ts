@@ -1,4 +1,4 @@
-import { periodOfDay, tariffYearOf, dayOf, partsOf, type Day } from "../../../../core/calendar";
+import { dayOf, partsOf, tariffYearOfDay, type Day } from "../../../../core/calendar";
 import { countText, dayText, numberText, quoted } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { locate } from "../../../../tables/location";
@@ -25,10 +25,6 @@ export type Supplement = {
   | { readonly kind: "amount"; readonly row: ExtraAmount }
   | { readonly kind: "change"; readonly row: CostChange }
 );
-
-export function tariffYearOfDay(day: Day): number {
-  return tariffYearOf(periodOfDay(day));
-}
 
 function checkStart(
   { findings }: ContractScope,

@@ -1,12 +1,18 @@
-import { monthOf, partsOf, periodOf, tariffYearOf, type Period } from "../../../../core/calendar";
+import {
+  monthOf,
+  partsOf,
+  periodOf,
+  tariffYearOf,
+  tariffYearOfDay,
+  type Period,
+} from "../../../../core/calendar";
 import { annuityFactor } from "../../../../core/rates";
 import { shareWithin } from "../../../../core/service";
 import { at, date, ifZero, least, plus, times, type Term } from "../../../../core/term";
-import { MONTH_NAMES } from "../../../../core/wording";
+import { MONTH_NAMES, tariffYearLabel } from "../../../../core/wording";
 import type { Column, ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { expectedMonthlyIncome } from "../../../common/rules/costs";
-import { tariffYearLabel } from "../../../sst";
 import { yearFraction } from "../../rules/remuneration";
 import type { Contract } from "../../tables/contracts";
 import { FACILITY_KEY, type ContractScope } from "../contracts-in-case";
@@ -14,7 +20,7 @@ import type { ContractYear } from "./contract-years";
 import { monthSpan } from "./service";
 import type { Terms } from "./terms";
 import type { Update } from "./indexing";
-import { tariffYearOfDay, type Supplement } from "./supplement-rows";
+import type { Supplement } from "./supplement-rows";
 
 /** Each is undefined where the contract has no supplement in that tariff year. */
 export interface Supplements {

@@ -1,8 +1,8 @@
 import { minus, round, times, ZERO, type Term } from "../../../../core/term";
+import { tariffYearLabel } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { UNITS } from "../../../../sheets/book/meaning";
 import { layOutBridge, type Bridges, type LegPlan } from "../../../../sheets/bridge/bridge-sheet";
-import { tariffYearLabel } from "../../../sst";
 import type { Contract } from "../../tables/contracts";
 import type { Balances } from "../incomes/balances";
 import type { Ledger } from "../incomes/ledger";

@@ -1,12 +1,13 @@
 import { dayOf, type Period } from "../../../../core/calendar";
 import { at, round, sum, ZERO, type Term } from "../../../../core/term";
+import { tariffYearLabel } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import type { ChartFigures } from "../../../../sheets/chart";
 import { CHART_SHEETS, layOutCharts, type Categories } from "../../../../sheets/charts/chart-sheet";
 import type { Part } from "../../../common/rules/parts";
 import { amountsPlot, chartBalances, chartMonths, chartTolls } from "../../../common/sheets/charts";
-import { TOLLS, TOLL_PLACES, tariffYearLabel } from "../../../sst";
+import { TOLLS, TOLL_PLACES } from "../../../sst";
 import type { Contract } from "../../tables/contracts";
 import { FACILITY_KEY } from "../contracts-in-case";
 import type { Balances } from "../incomes/balances";

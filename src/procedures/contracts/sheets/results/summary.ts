@@ -1,6 +1,6 @@
 import { toNumber } from "../../../../core/decimal";
 import { at, minus, round, sum } from "../../../../core/term";
-import { countText, numberText, periodText } from "../../../../core/wording";
+import { countText, numberText, periodText, tariffYearLabel } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import type { Outcome } from "../../../../sheets/results";
@@ -45,7 +45,7 @@ function balanceResults({ regime, year }: Ledger, balances: Balances): Published
     wholeDollars("saldo_de_cierre", "Saldo de cierre", numerals.balance, balances.closing),
     wholeDollars(
       `${words.cost.toLowerCase()}_siguiente`,
-      `${words.cost} ${year}-${year + 1}`,
+      `${words.cost} ${tariffYearLabel(year)}`,
       numerals.carry,
       balances.next,
     ),

@@ -13,11 +13,12 @@ import {
   type Series,
   type Term,
 } from "../../../../core/term";
+import { tariffYearLabel } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { EVENTS, isLate, isPending } from "../../rules/actas";
 import type { Account, SstScope } from "../accounts";
-import { rowFor, tariffYearLabel, type Element, type ElementDetail } from "../incomes/elements";
+import { rowFor, type Element, type ElementDetail } from "../incomes/elements";
 import type { Bases } from "../rates-and-calendar";
 
 /** An element that entered or left service in the liquidated year. */

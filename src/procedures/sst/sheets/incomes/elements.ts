@@ -2,7 +2,7 @@ import { tariffYearOf, type Period } from "../../../../core/calendar";
 import { groupBy } from "../../../../core/grouping";
 import { daysWithin, shareWithin } from "../../../../core/service";
 import { over, sum, sumProduct, times, ZERO, type Term } from "../../../../core/term";
-import { dayText, listText, periodLabel, quoted } from "../../../../core/wording";
+import { dayText, listText, periodLabel, quoted, tariffYearLabel } from "../../../../core/wording";
 import type { Block, Column, ColumnSheet, Rows } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
@@ -48,10 +48,6 @@ interface ElementColumns extends Service<Element> {
   readonly share: Block<Element, Period>;
   readonly counts: Column<Element>;
   readonly projects: Projects<Element>;
-}
-
-export function tariffYearLabel(year: number): string {
-  return `${year}-${year + 1}`;
 }
 
 export function rowFor({ rows }: Element, year: number): CostRow | undefined {

@@ -1,7 +1,7 @@
 import { tariffYearOf, type Period } from "../../../../core/calendar";
 import { indexBy, keyOf } from "../../../../core/grouping";
 import { at, minus, over, ZERO, type Term } from "../../../../core/term";
-import { periodLabel } from "../../../../core/wording";
+import { periodLabel, tariffYearLabel } from "../../../../core/wording";
 import type { Block, Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { annualIncome } from "../../../common/rules/annual-income";
@@ -11,7 +11,7 @@ import { TARIFF_INCOMES } from "../../tables/cost-tables";
 import { accountKey, accountOf, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 import type { Bases } from "../rates-and-calendar";
-import { tariffYearLabel, type Costs } from "./elements";
+import type { Costs } from "./elements";
 
 /** An account's Ingreso Tarifario of a tariff year. */
 export function tariffIncomes(

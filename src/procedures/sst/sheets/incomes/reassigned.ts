@@ -1,4 +1,4 @@
-import { periodOfDay, tariffYearOf } from "../../../../core/calendar";
+import { tariffYearOfDay } from "../../../../core/calendar";
 import { groupBy, indexBy } from "../../../../core/grouping";
 import { plain } from "../../../../core/plain-text";
 import { LEGAL_RATE } from "../../../../core/rates";
@@ -44,7 +44,7 @@ function revisionYear({ schedule, data }: SstScope, project: Project, year: numb
   // The alta is the project's, whoever held it then.
   const rows = data.table(REASSIGNED).rows.filter((row) => projectKey(row) === projectKey(project));
   const start = Math.min(...rows.map((row) => row.start));
-  return Math.min(schedule.year, Math.max(year, tariffYearOf(periodOfDay(start))));
+  return Math.min(schedule.year, Math.max(year, tariffYearOfDay(start)));
 }
 
 function checkRepeats({ data, findings }: SstScope): void {

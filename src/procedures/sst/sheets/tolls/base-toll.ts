@@ -1,6 +1,7 @@
 import { indexBy } from "../../../../core/grouping";
 import type { Rates } from "../../../../core/rates";
 import { ZERO } from "../../../../core/term";
+import { tariffYearLabel } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { locate } from "../../../../tables/location";
@@ -10,7 +11,7 @@ import { demandValue, netCostValue, recalculatedToll, type PeriodFlows } from ".
 import { FIXED_TOLLS } from "../../tables/toll-tables";
 import { ownerKey, ownerText, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
-import { tariffYearLabel, type Costs } from "../incomes/elements";
+import type { Costs } from "../incomes/elements";
 import { tariffIncomes } from "../incomes/incomes";
 import { accumulatedDown, checkDemand } from "./unit-values";
 
