@@ -24,10 +24,7 @@ function contextOf(
 ): CrossContext {
   const stated = readParameters(TOLERANCE_FIELDS, data.table(TOLERANCES), findings)?.values ?? {};
   return {
-    rows(definition) {
-      const table = data.table(definition);
-      return table.rejected.length > 0 ? [] : table.rows;
-    },
+    rows: (definition) => data.wholeRows(definition),
     parameters: parameters?.values ?? {},
     tolerances: (fields) => tolerancesIn(fields, stated),
     findings,

@@ -26,10 +26,7 @@ function senseOf(data: Case, doubts: Doubts): Sense {
   const stated = readParameters(TOLERANCE_FIELDS, data.table(TOLERANCES), new Findings());
   const tolerances: Sense["tolerances"] = (fields) => tolerancesIn(fields, stated?.values ?? {});
   return {
-    rows(definition) {
-      const table = data.table(definition);
-      return table.rejected.length > 0 ? [] : table.rows;
-    },
+    rows: (definition) => data.wholeRows(definition),
     tolerances,
     limits: tolerances(SENSE_TOLERANCES),
     doubts,

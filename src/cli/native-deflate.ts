@@ -4,10 +4,9 @@ import { constants, crc32, deflateRaw } from "node:zlib";
 import type { ZipInputFile } from "fflate";
 import type { SheetData } from "../sheets/sheet-data";
 import { writeXlsxInSteps } from "../workbook/file/write-xlsx";
-import type { ZipEntry } from "../workbook/file/write/zip-writer";
+import { COMPRESSION_LEVEL, type ZipEntry } from "../workbook/file/write/zip-writer";
 
 const DEFLATE = 8;
-const COMPRESSION_LEVEL = 2;
 /** Room for all that a piece compresses to, so that it takes one trip to its thread. */
 const CHUNK_BYTES = 64 * 1024;
 

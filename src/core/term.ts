@@ -73,6 +73,11 @@ export const over = operation("/", (a, b) => a.div(b));
 export const power = operation("^", (a, b) => a.pow(b));
 const equals = operation("=", (a, b) => new Decimal(a.eq(b) ? 1 : 0));
 
+export function termsOf(argument: Argument | undefined): Series {
+  if (argument === undefined) return [];
+  return "kind" in argument ? [argument] : argument;
+}
+
 /** A spreadsheet function; `value` is what it gives for `args`. */
 export function builtin(name: string, args: readonly Argument[], value: Decimal): Term {
   return { kind: "builtin", name, args, value };

@@ -1,3 +1,4 @@
+import { columnOf } from "../sheets/address";
 import type { CellValue } from "../tables/cells";
 import { dayOf } from "../core/calendar";
 import type { Place } from "../core/term";
@@ -48,14 +49,7 @@ const BUILTINS: Readonly<Record<string, (args: readonly Read[]) => number>> = {
 export function positionOf(token: string): { row: number; column: number } {
   const [, letters, digits] = /^([A-Z]{1,3})(\d+)$/i.exec(token) ?? [];
   if (!letters) throw new Unreadable();
-  return {
-    row: Number(digits) - 1,
-    column:
-      [...letters.toUpperCase()].reduce(
-        (total, letter) => total * 26 + letter.charCodeAt(0) - 64,
-        0,
-      ) - 1,
-  };
+  return { row: Number(digits) - 1, column: columnOf(letters) };
 }
 
 export function sheetsNamedIn(formula: string): string[] {

@@ -1,6 +1,6 @@
 import type { Area } from "./address";
 import { MARK_ROW, ownershipMark } from "./ownership";
-import { printOf } from "./print";
+import { printOf, widthOf } from "./print";
 import {
   area,
   type Cell,
@@ -37,7 +37,7 @@ export class Canvas {
 
   /** In characters. */
   get width(): number {
-    return this.columns.reduce((total, column) => total + column.width, 0);
+    return widthOf(this.columns);
   }
 
   set(row: number, column: number, cell: Cell): void {

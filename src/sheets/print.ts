@@ -14,7 +14,7 @@ const SPLIT_PAGE = 270;
 const MOST_PRINTED_ROWS = 1000;
 const EXCERPT_ROWS = 30;
 
-function widthOf(columns: SheetData["columns"]): number {
+export function widthOf(columns: SheetData["columns"]): number {
   return columns.reduce((total, { width }) => total + width, 0);
 }
 

@@ -10,4 +10,10 @@ export class Case {
     const found = this.tables.find((table) => table.definition === definition);
     return (found as Table<F> | undefined) ?? emptyTable(definition);
   }
+
+  /** None if any was rejected: a check among the rest would report what is only missing from them. */
+  wholeRows<F extends Fields>(definition: TableDefinition<F>): Table<F>["rows"] {
+    const { rows, rejected } = this.table(definition);
+    return rejected.length > 0 ? [] : rows;
+  }
 }

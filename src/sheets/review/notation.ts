@@ -13,16 +13,21 @@ const SIGNS: Readonly<Record<Operator, string>> = {
   "=": " = ",
 };
 
-const NAMES: Readonly<Record<string, string>> = {
-  SUM: "suma",
-  SUMPRODUCT: "suma de productos",
-  NPV: "valor presente",
+/** Those that a worked formula also writes as calls. */
+export const FUNCTION_NAMES: Readonly<Record<string, string>> = {
   ROUND: "redondear",
   MIN: "menor",
   MAX: "mayor",
   ABS: "valor absoluto",
   IF: "si",
   DATE: "fecha",
+};
+
+const NAMES: Readonly<Record<string, string>> = {
+  SUM: "suma",
+  SUMPRODUCT: "suma de productos",
+  NPV: "valor presente",
+  ...FUNCTION_NAMES,
 };
 
 function plainOf(term: Term): Term {

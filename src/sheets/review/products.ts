@@ -1,5 +1,5 @@
 import { decimal, type Decimal } from "../../core/decimal";
-import { at, constant, type Argument, type Series, type Term } from "../../core/term";
+import { at, constant, termsOf, type Series, type Term } from "../../core/term";
 
 /** One addend of a sum of products. */
 export interface Product {
@@ -10,15 +10,11 @@ export interface Product {
 
 const MOST_MARKED = 3;
 
-function seriesOf(argument: Argument | undefined): Series {
-  return argument === undefined ? [] : "kind" in argument ? [argument] : argument;
-}
-
 function ownAddends(term: Term): Series[] | undefined {
   if (term.kind !== "builtin" && term.kind !== "operation") return undefined;
   const name = term.kind === "builtin" ? term.name : term.operator;
   const [left = [], right = []] =
-    term.kind === "builtin" ? term.args.map(seriesOf) : [term.operands];
+    term.kind === "builtin" ? term.args.map(termsOf) : [term.operands];
   if (name === "SUMPRODUCT") return left.map((one, index) => [one, at(right, index)]);
   if (name === "NPV") {
     const discount = decimal(1).div(at(left, 0).value.plus(1));
@@ -37,7 +33,7 @@ function ownAddends(term: Term): Series[] | undefined {
 function partsOf(term: Term): Series {
   if (term.kind === "rule") return [term.body];
   if (term.kind === "operation") return term.operands;
-  return term.kind === "builtin" ? term.args.flatMap(seriesOf) : [];
+  return term.kind === "builtin" ? term.args.flatMap(termsOf) : [];
 }
 
 function addendsIn(term: Term): Series[][] {

@@ -1,5 +1,5 @@
 import { MAX_COLUMNS } from "../../core/limits";
-import { columnLetters, type Area } from "../../sheets/address";
+import { columnLetters, columnOf, type Area } from "../../sheets/address";
 import { area, MAX_ROWS } from "../../sheets/sheet-data";
 
 const REFERENCE = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d{1,7}))?$/;
@@ -10,17 +10,6 @@ export interface Reference {
   readonly column: number | undefined;
   readonly fixedRow: boolean;
   readonly fixedColumn: boolean;
-}
-
-/** The index of the letters that an address starts with; -1 if it has none. */
-export function columnOf(address: string): number {
-  let column = 0;
-  for (let at = 0; at < address.length; at++) {
-    const code = address.charCodeAt(at) & ~32;
-    if (code < 65 || code > 90) break;
-    column = column * 26 + code - 64;
-  }
-  return column - 1;
 }
 
 export function parseReference(text: string): Reference | undefined {

@@ -1,14 +1,9 @@
-import type { Argument, Series, Term } from "../../../core/term";
+import { termsOf, type Series, type Term } from "../../../core/term";
 
 /** A ROUND this much finer than the one around it only clears a spreadsheet's binary noise. */
 const GUARD_PLACES = 4;
 /** And so does one to this many decimals. */
 const NOISE_PLACES = 10;
-
-export function termsOf(argument: Argument | undefined): Series {
-  if (argument === undefined) return [];
-  return "kind" in argument ? [argument] : argument;
-}
 
 export function partsOf(term: Term): Series {
   if (term.kind === "operation") return term.operands;

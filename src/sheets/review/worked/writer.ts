@@ -1,9 +1,10 @@
 import { toNumber } from "../../../core/decimal";
-import { at, type Operator, type Series, type Term } from "../../../core/term";
+import { at, termsOf, type Operator, type Series, type Term } from "../../../core/term";
 import { countText, dayText } from "../../../core/wording";
 import { exactText } from "../figures";
+import { FUNCTION_NAMES } from "../notation";
 import type { Named, Operands } from "./operands";
-import { partsOf, termsOf } from "./simplify";
+import { partsOf } from "./simplify";
 
 /** How tightly a text holds together; a looser one needs brackets. */
 const [TEST, SUM, PRODUCT, POWER, ATOM] = [0, 1, 2, 3, 4];
@@ -20,15 +21,6 @@ const OPERATORS: Readonly<Record<Operator, Written>> = {
   "*": { text: " × ", level: PRODUCT },
   "/": { text: " / ", level: PRODUCT },
   "^": { text: "^", level: POWER },
-};
-
-const FUNCTIONS: Readonly<Record<string, string>> = {
-  ROUND: "redondear",
-  MIN: "menor",
-  MAX: "mayor",
-  ABS: "valor absoluto",
-  IF: "si",
-  DATE: "fecha",
 };
 
 /** A year's months are written whole; of a longer series, its first terms and its last. */
@@ -97,7 +89,7 @@ abstract class Writer {
     if (name === "DATE" && all.every(({ kind }) => kind === "number"))
       return atom(dayText(toNumber(value)));
     const texts = args.map((one) => ("kind" in one ? this.write(one).text : this.listed(one)));
-    return atom(`${FUNCTIONS[name] ?? name}(${texts.join("; ")})`);
+    return atom(`${FUNCTION_NAMES[name] ?? name}(${texts.join("; ")})`);
   }
 }
 

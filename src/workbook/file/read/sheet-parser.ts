@@ -1,5 +1,5 @@
 import { MAX_TEXT_LENGTH } from "../../../core/limits";
-import { columnOf } from "../references";
+import { columnOf } from "../../../sheets/address";
 import type { Budget } from "./budget";
 import { blankCell, type ParsedCell } from "./parsed-cell";
 import type { Placeholders } from "./placeholders";

@@ -2,7 +2,7 @@ import { Zip, ZipDeflate, type ZipInputFile } from "fflate";
 import { joinBytes } from "../bytes";
 import { utf8Batches } from "./utf8";
 
-const COMPRESSION_LEVEL = 2;
+export const COMPRESSION_LEVEL = 2;
 /** Zip dates are local time, so this gives the same bytes in every time zone. */
 const FIXED_DATE = new Date(2000, 0, 1, 12);
 
