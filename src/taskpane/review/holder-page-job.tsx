@@ -1,5 +1,5 @@
 import { Button, Link } from "@fluentui/react-components";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useRef, useState, type ReactElement } from "react";
 import {
   chooseHolders,
   holderPages,
@@ -8,8 +8,7 @@ import {
   joinedPages,
   splitHolders,
 } from "../../actions/review/holder-page";
-import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
-import { sheetsOf } from "../../actions/sources";
+import { writeReport, type Subject } from "../../actions/review/subject";
 import type { Workbook } from "../../actions/workbook";
 import type { Task } from "../../core/task";
 import { countText } from "../../core/wording";
@@ -23,6 +22,8 @@ import { previousIn } from "../previous-case-job";
 import { Hint, Step } from "../step";
 import { fileName } from "./document-job";
 import { choicesOf, HolderSelect } from "./holder-select";
+import { reportedSubject } from "./own-subject";
+import { useInView } from "./use-in-view";
 
 /** What the user has chosen so far. */
 interface Request {
@@ -39,15 +40,11 @@ interface Props {
   readonly previous?: string;
 }
 
-export async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
-  return subjectOf(await sheetsOf(workbook, task), task, "Este libro", attachedTo(workbook)?.check);
-}
-
 /** The workbook keeps it from then on, as when it is validated against it. */
 function previousJob(request: Request, files: readonly File[]): Job {
   return async (task) => {
     const previous = await previousIn(files, task);
-    await holdersAfter(await ownSubject(request.workbook, task), previous.liquidated);
+    await holdersAfter(await reportedSubject(request.workbook, task), previous.liquidated);
     attach(request.workbook, previous);
     return holderChoiceJob(request, task);
   };
@@ -57,11 +54,7 @@ function HolderChoice({ request, holders, canSplit, previous }: Props): ReactEle
   const choices = choicesOf(holders, "fichas");
   const [wanted, setWanted] = useState(request.wanted ?? choices[0]?.[0] ?? "");
   const picker = useRef<HTMLInputElement>(null);
-  const button = useRef<HTMLButtonElement>(null);
-  // In a short pane the choice would land below the fold.
-  useEffect(() => {
-    button.current?.scrollIntoView({ block: "nearest" });
-  }, []);
+  const button = useInView();
   const { start } = request;
   return (
     <Step title="Ficha">
@@ -97,7 +90,7 @@ async function liquidated(
   request: Request,
   task: Task,
 ): Promise<{ subject: Subject; holders: readonly Holder[]; details: ReactElement }> {
-  const subject = await ownSubject(request.workbook, task);
+  const subject = await reportedSubject(request.workbook, task);
   const previous = attachedTo(request.workbook);
   const split = await splitHolders(subject, previous?.liquidated);
   const holders = split ?? holdersOf(subject);

@@ -8,7 +8,7 @@ import {
 import { convert } from "../../actions/review/convert";
 import { differencesIn } from "../../actions/review/observation";
 import { readingsOf, readingsReport } from "../../actions/review/readings";
-import { subjectOf, writeReport, type Subject } from "../../actions/review/subject";
+import { subjectOf, writeReport } from "../../actions/review/subject";
 import { candidatesOf, sheetsOf } from "../../actions/sources";
 import { DIALECT_NAMES } from "../../actions/stamp";
 import type { Workbook } from "../../actions/workbook";
@@ -23,10 +23,7 @@ import type { Source } from "../../tables/table";
 import { attachedTo } from "../attached-case";
 import { liquidationReport, lateCheckOf, type Report } from "../jobs";
 import { observationOffers } from "./observation-job";
-
-async function ownSubject(workbook: Workbook, task: Task): Promise<Subject> {
-  return subjectOf(await sheetsOf(workbook, task), task, "Este libro");
-}
+import { ownSubject } from "./own-subject";
 
 function done(title: string, sheet: string): Report["notice"] {
   return { intent: "success", title, text: `El detalle está en la hoja ${sheet}.` };

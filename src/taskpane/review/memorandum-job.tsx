@@ -1,5 +1,5 @@
 import { Button } from "@fluentui/react-components";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import { chooseHolders, holdersOf, splitHolders } from "../../actions/review/holder-page";
 import { memorandumOf } from "../../actions/review/memorandum";
 import { soundnessOf } from "../../actions/review/memorandum/soundness";
@@ -10,8 +10,9 @@ import { attachedTo } from "../attached-case";
 import type { Job, Report } from "../jobs";
 import { ButtonRow, Hint, Step } from "../step";
 import { documentJob, fileName, type Format } from "./document-job";
-import { ownSubject } from "./holder-page-job";
 import { choicesOf, HolderSelect } from "./holder-select";
+import { reportedSubject } from "./own-subject";
+import { useInView } from "./use-in-view";
 
 interface Request {
   readonly workbook: Workbook;
@@ -27,11 +28,7 @@ interface Props {
 
 function MemorandumChoice({ request, holders = [] }: Props): ReactElement {
   const [wanted, setWanted] = useState(request.wanted ?? "");
-  const button = useRef<HTMLButtonElement>(null);
-  // In a short pane the choice would land below the fold.
-  useEffect(() => {
-    button.current?.scrollIntoView({ block: "nearest" });
-  }, []);
+  const button = useInView();
   const ask = (format: Format) => (): void =>
     request.start((task) => memorandumJob({ ...request, wanted }, format, task));
   const choices = [["", "Todo el caso"] as const, ...choicesOf(holders, "liquidaciones")];
@@ -52,7 +49,7 @@ function MemorandumChoice({ request, holders = [] }: Props): ReactElement {
 /** Liquidates afresh, so that it never shows figures from before an edit. */
 async function memorandumJob(request: Request, format: Format, task: Task): Promise<Report> {
   const { workbook, wanted } = request;
-  const subject = await ownSubject(workbook, task);
+  const subject = await reportedSubject(workbook, task);
   const split = await splitHolders(subject, attachedTo(workbook)?.liquidated);
   const holders = wanted ? chooseHolders(split ?? holdersOf(subject), wanted) : undefined;
   const soundness = await soundnessOf(workbook, subject, task);
@@ -64,7 +61,7 @@ async function memorandumJob(request: Request, format: Format, task: Task): Prom
 
 /** Asks whose memoria it is, and in what form. */
 export async function memorandumChoiceJob(request: Request, task: Task): Promise<Report> {
-  const { outcome } = await ownSubject(request.workbook, task);
+  const { outcome } = await reportedSubject(request.workbook, task);
   return {
     notice: { intent: "info", title: "Elija la memoria", text: `${outcome.title}.` },
     details: <MemorandumChoice request={request} holders={outcome.holders} />,
