@@ -12,7 +12,6 @@ import {
 } from "../sheets/template";
 import { ACCEPTANCES } from "../tables/acceptances";
 import type { Case } from "../tables/case";
-import type { DateSystem } from "../tables/cells";
 import { CODE_LISTS } from "../tables/code-lists";
 import { Findings } from "../tables/findings";
 import { PARAMETERS, readParameters } from "../tables/parameters";
@@ -84,9 +83,9 @@ export function procedureSheets(procedure: Procedure, contents?: ReadCase): Draw
 }
 
 /** The sheets of a new workbook, with the lists of their drop-downs last. */
-export function newSheets(draw: Drawing, dateSystem: DateSystem = 1900): SheetData[] {
+export function newSheets(draw: Drawing): SheetData[] {
   const lists = new Lists();
-  return [...draw({ dateSystem, lists }), ...lists.sheets()];
+  return [...draw({ dateSystem: 1900, lists }), ...lists.sheets()];
 }
 
 function filesOf(texts: Readonly<Record<string, string>>): Candidate[] {

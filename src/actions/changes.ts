@@ -134,15 +134,6 @@ export async function makeChanges(
   return changes;
 }
 
-/** As `makeChanges`, giving how many were made. */
-export async function applyChanges(
-  workbook: Workbook,
-  wanted: readonly Change[],
-  task: Task,
-): Promise<number> {
-  return (await makeChanges(workbook, wanted, task)).length;
-}
-
 /**
  * Reverses the changes whose cell still holds what they put, and strikes them off the originals.
  * `removals` are made along with them, unlisted. Gives how many were reversed.

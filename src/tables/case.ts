@@ -11,7 +11,7 @@ export class Case {
     return (found as Table<F> | undefined) ?? emptyTable(definition);
   }
 
-  /** None if any was rejected: a check among the rest would report what is only missing from them. */
+  /** None if any is unreadable, since sums over the rest would mislead. */
   wholeRows<F extends Fields>(definition: TableDefinition<F>): Table<F>["rows"] {
     const { rows, rejected } = this.table(definition);
     return rejected.length > 0 ? [] : rows;

@@ -1,5 +1,5 @@
 // Pasting values, and many exports, leave cells of empty text: blank to the eye, #VALUE! in arithmetic.
-import { applyChanges } from "../../src/actions/changes";
+import { makeChanges } from "../../src/actions/changes";
 import { liquidate } from "../../src/actions/liquidate";
 import { previewNormalisation } from "../../src/actions/normalise";
 import { UNATTENDED } from "../../src/core/task";
@@ -38,7 +38,7 @@ test("no formula calculates with empty text, and Normalizar makes those figures 
   expect(readAmong(workbook, cells)).toEqual([]);
   expect(frozen.findings.map(({ code }) => code)).toContain("VALOR_FIJO");
 
-  await applyChanges(workbook, await previewNormalisation(workbook, UNATTENDED), UNATTENDED);
+  await makeChanges(workbook, await previewNormalisation(workbook, UNATTENDED), UNATTENDED);
   const live = await liquidate(workbook, "excel", UNATTENDED);
   expect(readAmong(workbook, cells)).not.toEqual([]);
   expect(live.findings.map(({ code }) => code)).not.toContain("VALOR_FIJO");

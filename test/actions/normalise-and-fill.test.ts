@@ -1,4 +1,4 @@
-import { applyChanges, restoreOriginals } from "../../src/actions/changes";
+import { makeChanges, restoreOriginals } from "../../src/actions/changes";
 import { runAction } from "../../src/actions/extra-action";
 import { liquidate } from "../../src/actions/liquidate";
 import { previewNormalisation } from "../../src/actions/normalise";
@@ -22,7 +22,7 @@ const workbookWith = (tables) =>
     Object.entries<any>(tables).map(([name, cells]) => ({ name, cells, columns: [], styles: [] })),
   );
 const normalise = async (workbook) =>
-  applyChanges(workbook, await previewNormalisation(workbook, UNATTENDED), UNATTENDED);
+  makeChanges(workbook, await previewNormalisation(workbook, UNATTENDED), UNATTENDED);
 
 describe("Normalizar", () => {
   async function untidy() {
@@ -46,7 +46,7 @@ describe("Normalizar", () => {
       ["S/ 1 200 000,00", 1_200_000],
     ]);
     expect(workbook.sheets()).toEqual(before);
-    await applyChanges(workbook, changes, UNATTENDED);
+    await makeChanges(workbook, changes, UNATTENDED);
     expect(
       (await liquidate(workbook, "excel", UNATTENDED)).findings.map(({ code }) => code),
     ).not.toContain("VALOR_FIJO");
@@ -86,7 +86,7 @@ describe("Normalizar", () => {
     const workbook = await untidy();
     const changes = await previewNormalisation(workbook, UNATTENDED);
     await type(workbook, "Formato1", "E3", "AT");
-    expect(await applyChanges(workbook, changes, UNATTENDED)).toBe(3);
+    expect(await makeChanges(workbook, changes, UNATTENDED)).toHaveLength(3);
     expect(sheetOf(workbook, "Formato1").cells[2][4]).toBe("AT");
   });
 });

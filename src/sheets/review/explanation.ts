@@ -45,8 +45,6 @@ export interface Explanation {
   readonly alert?: string;
 }
 
-const FIXED = "valor fijo";
-
 /** How many of its first fields name a row whose table has no key. */
 const KEYLESS_FIELDS = 5;
 
@@ -112,13 +110,6 @@ export class Explainer {
     return figure
       ? this.explainFigure(figure)
       : (this.explainVerdict(place) ?? this.explainInput(place));
-  }
-
-  /** The norm's notation where it has one; otherwise the formula over its operands' names. */
-  formulaText(term: Term): string {
-    if (term.kind === "number") return "Constante";
-    // In a case read from text files, an input has no cell to be named after.
-    return ruleText(term) ?? this.wordsText(piecesOf(term)).replaceAll(`[${FIXED}]`, "[dato]");
   }
 
   private explainVerdict(place: Place): Explanation | undefined {
@@ -232,7 +223,8 @@ export class Explainer {
         whose: "",
         value,
       };
-    if (term.kind !== "cell") return { label: FIXED, whose: "No viene de una fórmula", value };
+    if (term.kind !== "cell")
+      return { label: "valor fijo", whose: "No viene de una fórmula", value };
     const figure = this.figures.at(term.place);
     if (!figure) {
       const input = this.inputOperand(term.place);

@@ -1,5 +1,5 @@
 import * as LIQ from "../../../src";
-import { applyChanges } from "../../../src/actions/changes";
+import { makeChanges } from "../../../src/actions/changes";
 import { importSources } from "../../../src/actions/import";
 import { previewNormalisation } from "../../../src/actions/normalise";
 import { sheetsOf } from "../../../src/actions/sources";
@@ -179,7 +179,7 @@ describe("a cuadro as printed keeps its blocks and its totals", () => {
     const workbook = await workbookOf({ Parametros });
     const sheet = { name: "PeajesPublicados", cells: printed, columns: [], styles: [] };
     await workbook.write([sheet], UNATTENDED);
-    await applyChanges(workbook, await previewNormalisation(workbook, UNATTENDED), UNATTENDED);
+    await makeChanges(workbook, await previewNormalisation(workbook, UNATTENDED), UNATTENDED);
     await check(workbook);
   });
 });

@@ -1,6 +1,6 @@
 // Every action that the pane offers on a workbook, on a case small enough to run hundreds of times.
 import { newSheets, procedureExample, procedureSheets } from "../../../../src/actions/case-sheets";
-import { applyChanges, restoreOriginals } from "../../../../src/actions/changes";
+import { makeChanges, restoreOriginals } from "../../../../src/actions/changes";
 import { writeDeadlines } from "../../../../src/actions/deadlines";
 import { exportFormat } from "../../../../src/actions/export";
 import { deliverAsSheet } from "../../../../src/actions/export-to-sheet";
@@ -73,7 +73,7 @@ async function withUntidyCells(book) {
 }
 
 export async function normalise(book, task) {
-  return applyChanges(book, await previewNormalisation(book, task), task);
+  return makeChanges(book, await previewNormalisation(book, task), task);
 }
 
 export async function importFiles(book, task, tables) {

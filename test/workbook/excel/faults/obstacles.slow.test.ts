@@ -1,5 +1,5 @@
 // What a real workbook puts in an action's way, and the faults that leave something behind.
-import { applyChanges, restoreOriginals } from "../../../../src/actions/changes";
+import { makeChanges, restoreOriginals } from "../../../../src/actions/changes";
 import { liquidate } from "../../../../src/actions/liquidate";
 import { previewNormalisation } from "../../../../src/actions/normalise";
 import { candidatesOf, sheetNamer, sheetsOf } from "../../../../src/actions/sources";
@@ -208,7 +208,7 @@ describe("names", () => {
     await prepare("Normalizar");
     const changes = await previewNormalisation(workbook, UNATTENDED);
     const before = cellsOf(Object.assign(tab("Formato1"), { name: "Enero" }));
-    await applyChanges(workbook, changes, UNATTENDED);
+    await makeChanges(workbook, changes, UNATTENDED);
     expect(cellsOf(tab("Enero"))).toEqual(before);
   });
 
