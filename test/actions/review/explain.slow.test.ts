@@ -9,7 +9,7 @@ import { UNATTENDED } from "../../../src/core/task";
 import { FUNCTIONS } from "../../../src/functions/catalog";
 import { explainOwnCell } from "../../../src/functions/explain-call";
 import { renderBook } from "../../../src/sheets/book/render";
-import { Explainer } from "../../../src/sheets/review/explanation";
+import { Explainer } from "../../../src/sheets/review/explainer";
 import { Figures } from "../../../src/sheets/review/figures";
 import { piecesOf } from "../../../src/sheets/review/notation";
 import { isFormula } from "../../../src/sheets/sheet-data";

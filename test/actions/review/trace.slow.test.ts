@@ -6,7 +6,7 @@ import { constant, presentValue, sumProduct } from "../../../src/core/term";
 import { numberText } from "../../../src/core/wording";
 import { PROCEDURES } from "../../../src/procedures/catalog";
 import { placeKey } from "../../../src/sheets/address";
-import { Explainer } from "../../../src/sheets/review/explanation";
+import { Explainer } from "../../../src/sheets/review/explainer";
 import { Figures } from "../../../src/sheets/review/figures";
 import { sumsOfProducts } from "../../../src/sheets/review/products";
 import { subjectOf } from "../../../src/actions/review/subject";

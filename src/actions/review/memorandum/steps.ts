@@ -2,7 +2,7 @@ import { groupBy } from "../../../core/grouping";
 import type { Book } from "../../../sheets/book/book";
 import type { SheetHeading } from "../../../sheets/canvas";
 import type { Holder } from "../../../sheets/holder";
-import { Explainer } from "../../../sheets/review/explanation";
+import { Explainer } from "../../../sheets/review/explainer";
 import { Figures } from "../../../sheets/review/figures";
 import type { Section } from "../../../sheets/review/report";
 import { Chooser, workingSheets, type Chosen } from "../../../sheets/review/worked/choice";

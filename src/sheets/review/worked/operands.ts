@@ -2,7 +2,7 @@ import { decimal, toNumber, type Decimal } from "../../../core/decimal";
 import type { Place, Term } from "../../../core/term";
 import { numberText } from "../../../core/wording";
 import type { Unit } from "../../book/meaning";
-import type { Explainer } from "../explanation";
+import type { Explainer } from "../explainer";
 import { exactText, valueText, whoseText, type Figures, type Placed } from "../figures";
 
 export interface Named {

@@ -2,7 +2,7 @@ import { groupBy } from "../../../core/grouping";
 import { at, type Term } from "../../../core/term";
 import { listText, numberText } from "../../../core/wording";
 import type { Unit } from "../../book/meaning";
-import type { Explainer } from "../explanation";
+import type { Explainer } from "../explainer";
 import { whoseText, type Figures, type Placed } from "../figures";
 import type { WorkedStep } from "../report";
 import type { Chosen } from "./choice";
