@@ -2,67 +2,11 @@ import { groupBy, indexBy } from "../core/grouping";
 import { uncancellable, type Task } from "../core/task";
 import { placeKey } from "../sheets/address";
 import type { Change } from "../sheets/cell-change";
-import { FIRST_REPORT_ROW, listReport } from "../sheets/list-report";
-import type { SheetData } from "../sheets/sheet-data";
-import { isBlank, isCellError, type CellValue, type Grid } from "../tables/cells";
-import { ownSheet, sheetsOf } from "./sources";
+import { isBlank, isCellError, type CellValue } from "../tables/cells";
+import { logSheet, logWith, readLog } from "./originals-sheet";
 import type { Workbook } from "./workbook";
 
 // Changes to the user's own cells. What they replace is written down first, in the workbook itself.
-
-const LOG_SHEET = "Originales";
-
-const LOG_COLUMNS = [
-  { label: "Hoja", width: 20 },
-  { label: "Fila", width: 9 },
-  { label: "N.º de columna", width: 18 },
-  { label: "Columna", width: 34 },
-  { label: "Original", width: 26 },
-  { label: "Nuevo", width: 26 },
-];
-
-function logSheet(name: string, changes: readonly Change[]): SheetData {
-  const note =
-    "Lo que tenía cada celda antes de que Liquida la corrigiera; las fechas figuran como número de serie. «Restaurar originales» lo devuelve a su lugar.";
-  const rows = changes.map(({ sheet, row, column, header, before, after }) => [
-    sheet,
-    row + 1,
-    column + 1,
-    header,
-    before,
-    after,
-  ]);
-  return listReport({ name, title: "Valores originales", note }, LOG_COLUMNS, rows);
-}
-
-function loggedIn(grid: Grid): Change[] {
-  return grid
-    .slice(FIRST_REPORT_ROW)
-    .flatMap(([sheet, line, column, header, before = null, after = null]) => {
-      if (typeof sheet !== "string" || typeof line !== "number" || typeof column !== "number")
-        return [];
-      return [
-        {
-          sheet,
-          row: line - 1,
-          column: column - 1,
-          header: typeof header === "string" ? header : "",
-          before,
-          after,
-        },
-      ];
-    });
-}
-
-/** A run that was cut short has already listed changes that it never made. */
-function logWith(logged: readonly Change[], changes: readonly Change[]): Change[] {
-  const latest = new Map(logged.map((change) => [placeKey(change), change]));
-  const isListed = (change: Change): boolean => {
-    const last = latest.get(placeKey(change));
-    return last?.before === change.before && last.after === change.after;
-  };
-  return [...logged, ...changes.filter((change) => !isListed(change))];
-}
 
 function isSame(one: CellValue | undefined, other: CellValue | undefined): boolean {
   return isCellError(one) ? isCellError(other) : (one ?? "") === (other ?? "");
@@ -127,8 +71,8 @@ export async function makeChanges(
   const changes = await applicable(workbook, wanted, task);
   const replacing = changes.filter(({ before }) => !isBlank(before));
   if (replacing.length > 0) {
-    const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
-    await workbook.write([logSheet(name, logWith(loggedIn(grid), replacing))], task);
+    const { name, logged } = await readLog(workbook, task);
+    await workbook.write([logSheet(name, logWith(logged, replacing))], task);
   }
   await edit(workbook, changes, task);
   return changes;
@@ -153,8 +97,7 @@ export async function takeBack(
     after: before,
   }));
   const undoing = await applicable(workbook, reversed, task);
-  const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
-  const logged = loggedIn(grid);
+  const { name, logged } = await readLog(workbook, task);
   const latest = indexBy(logged, placeKey);
   const struck = new Set(
     undoing.flatMap((change) => {
@@ -181,8 +124,8 @@ export async function restoreOriginals(
   workbook: Workbook,
   task: Task,
 ): Promise<{ restored: number; left: number }> {
-  const { name, grid } = await ownSheet(LOG_SHEET, await sheetsOf(workbook, task));
-  const histories = [...groupBy(loggedIn(grid), placeKey).values()];
+  const { name, logged } = await readLog(workbook, task);
+  const histories = [...groupBy(logged, placeKey).values()];
   const cells = histories.map((history) => ({
     history,
     undoing: { ...history[0], before: history.at(-1)?.after ?? null, after: history[0].before },
