@@ -16,7 +16,7 @@ import { WHOLE_SOLES } from "../sheets/units";
 import type { Contract } from "../tables/contracts";
 import { BOOT_PARAMETERS } from "../tables/parameters";
 import { layOutArrears } from "./arrears";
-import { layOutTolls } from "./horizons";
+import { layOutTolls } from "./horizon-tolls";
 
 function compensationResults({ terms }: Ledger, balances: Balances): Published[] {
   const dollars = balances.sheet.column(
