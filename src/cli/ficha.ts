@@ -8,9 +8,9 @@ import { subjectOf } from "../actions/review/subject";
 import { candidatesOf } from "../actions/sources";
 import { UNATTENDED } from "../core/task";
 import { countText } from "../core/wording";
+import { reviewing, save } from "./deliver";
 import { readPrevious } from "./previous";
 import { EXIT, printReport } from "./report";
-import { reviewing, save } from "./review";
 import { readSources } from "./sources";
 
 interface Options {

@@ -1,50 +1,30 @@
-// `corregir` and `aceptar`: what a finding's buttons do in the pane. Neither changes a file that holds data.
-import path from "node:path";
-import { acceptancesFor } from "../actions/accept";
-import { applyPlan, type Plan } from "../actions/apply-edits";
-import { runAction } from "../actions/extra-action";
-import { importSources } from "../actions/import";
-import { planRemedies, withTyped } from "../actions/remedies";
-import { DataErrors } from "../actions/review/subject";
-import { candidatesOf, sheetsOf } from "../actions/sources";
-import { validate } from "../actions/validate";
-import { groupByFields, indexBy, keyOf } from "../core/grouping";
-import { UNATTENDED } from "../core/task";
+// What `corregir` and `aceptar` share. They do what a finding's buttons do in the pane,
+// and change no file that holds data.
 import { UserError } from "../core/user-error";
-import { countText, listText, numberText } from "../core/wording";
-import { FUNCTIONS } from "../functions/catalog";
-import { EXTRA_ACTIONS, FINDING_KINDS } from "../procedures/catalog";
-import type { ExtraAction } from "../procedures/declarations/extra-action";
-import { afterText, cellText } from "../sheets/cell-change";
-import { ACCEPTANCES } from "../tables/acceptances";
-import { textOf, type DateSystem } from "../tables/cells";
-import { locationText, type Finding } from "../tables/findings";
+import { listText } from "../core/wording";
+import { FINDING_KINDS } from "../procedures/catalog";
+import type { Finding } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
-import { bearsName } from "../tables/read/recognise";
-import type { Remedy } from "../tables/remedy";
-import { TOLERANCES } from "../tables/tolerances";
 import { MemoryWorkbook } from "../workbook/file/memory-workbook";
-import { readXlsx } from "../workbook/file/read-xlsx";
 import { writeXlsx } from "../workbook/file/write-xlsx";
-import { addToCsv } from "./add-to-csv";
 import { checkIsXlsx } from "./arguments";
-import { filesIn, readBytes, refuseExisting, writeNew } from "./files";
+import { refuseExisting, writeNew } from "./files";
+import { openWorkbook } from "./open-workbook";
 import { checkOutsideInputs } from "./overlap";
-import { readPrevious, type PreviousOptions } from "./previous";
-import { EXIT, exitCodeOf, printFindings } from "./report";
-import { readFiles, readSources } from "./sources";
+import type { PreviousOptions } from "./previous";
 
-interface Options extends PreviousOptions {
+export interface MendingOptions extends PreviousOptions {
   readonly codigo?: string;
   readonly hoja?: string;
   readonly fila?: string;
   readonly salida?: string;
 }
 
-const MOST_CHANGES_SHOWN = 100;
-
 /** A row is named as `validar` names it: in its sheet, or in the file that it came from. */
-function chooser({ codigo, hoja, fila }: Options, byOrigin = false): (finding: Finding) => boolean {
+export function chooser(
+  { codigo, hoja, fila }: MendingOptions,
+  byOrigin = false,
+): (finding: Finding) => boolean {
   const code = codigo?.toUpperCase();
   if (code !== undefined && !FINDING_KINDS.has(code))
     throw new UserError(`«${code}» no es el código de un hallazgo. «liquida validar» los muestra.`);
@@ -60,166 +40,25 @@ function chooser({ codigo, hoja, fila }: Options, byOrigin = false): (finding: F
   };
 }
 
-const isWorkbook = (target: string): boolean => /\.xls[xm]$/i.test(target);
-
-async function opened(target: string): Promise<MemoryWorkbook> {
-  const functionNames = FUNCTIONS.map(({ name }) => name);
-  const { sheets, dateSystem, dropped } = await readXlsx(await readBytes(target), {
-    functionNames,
-  });
+export async function opened(target: string): Promise<MemoryWorkbook> {
+  const { workbook, dropped } = await openWorkbook(target);
   if (dropped.length > 0) console.error(`La copia no conserva ${listText(dropped)}.`);
-  return new MemoryWorkbook(sheets, dateSystem);
-}
-
-/** Importar refuses settings with errors, so those come cell for cell, to be mended. */
-async function gathered(target: string, options: Options): Promise<MemoryWorkbook> {
-  const sources = await readFiles([target], options);
-  const settings = [PARAMETERS, TOLERANCES].flatMap((table) => {
-    const source = sources.find((one) => bearsName(table, one));
-    return source ? [{ name: table.name, source }] : [];
-  });
-  const workbook = new MemoryWorkbook(
-    settings.map(({ name, source }) => ({
-      name,
-      cells: source.grid.slice(),
-      columns: [{ width: 42 }, { width: 16 }],
-      styles: [],
-    })),
-  );
-  const rest = sources.filter((one) => !settings.some(({ source }) => source === one));
-  const { findings } = await importSources(workbook, rest, UNATTENDED);
-  // A file that was left out would be missing from the copy; an empty one loses nothing.
-  const errors = findings.filter(
-    ({ severity, code }) => severity === "error" && code !== "TABLA_VACIA",
-  );
-  if (errors.length > 0) throw new DataErrors("El caso", errors);
   return workbook;
 }
 
-async function checkOutput(salida: string): Promise<void> {
+export async function checkOutput(salida: string): Promise<void> {
   checkIsXlsx(salida);
   await refuseExisting(salida);
 }
 
-async function save(workbook: MemoryWorkbook, target: string, salida: string): Promise<void> {
+export async function save(
+  workbook: MemoryWorkbook,
+  target: string,
+  salida: string,
+): Promise<void> {
   const [sheets, dateSystem] = [workbook.sheets(), await workbook.dateSystem()];
   if (!sheets.some(({ name }) => name === PARAMETERS.name))
     await checkOutsideInputs(salida, [target]);
   await writeNew([[salida, writeXlsx(sheets, { dateSystem })]]);
   console.log(`Libro guardado en ${salida}`);
-}
-
-function printPlan(
-  { changes, additions }: Plan,
-  findings: readonly Finding[],
-  dateSystem: DateSystem,
-): void {
-  const byRow = indexBy(findings, ({ sheet, line }) => keyOf(sheet, line));
-  for (const change of changes.slice(0, MOST_CHANGES_SHOWN)) {
-    const line = change.row + 1;
-    const place = locationText({
-      ...change,
-      line,
-      origin: byRow.get(keyOf(change.sheet, line))?.origin,
-    });
-    console.log(`${place}: ${cellText(change.before)} → ${afterText(change, dateSystem)}`);
-  }
-  if (changes.length > MOST_CHANGES_SHOWN)
-    console.log(`Se muestran ${MOST_CHANGES_SHOWN} de ${numberText(changes.length)} cambios.`);
-  for (const { definition, rows } of additions)
-    console.log(`${definition.name}: ${countText(rows.length, "fila nueva", "filas nuevas")}`);
-}
-
-function typedInto(remedies: readonly Remedy[], typed: string): Remedy[] {
-  const cells = remedies.filter((remedy) => remedy.kind === "cell");
-  if (groupByFields(cells, ["sheet", "column", "before"]).length <= 1)
-    return withTyped(cells, typed);
-  throw new UserError(
-    "--valor reemplaza un solo valor de una columna, y aquí hay varios. Elija uno con --dice, o con --hoja y --fila.",
-  );
-}
-
-function actionsAmong(remedies: readonly Remedy[]): ExtraAction[] {
-  const commands = new Set(remedies.map((one) => one.kind === "action" && one.command));
-  return EXTRA_ACTIONS.filter(({ command }) => commands.has(command.name));
-}
-
-export async function corregir(
-  target: string,
-  options: Options & { valor?: string; dice?: string },
-): Promise<number> {
-  const { salida, codigo, valor, dice } = options;
-  if (salida !== undefined) await checkOutput(salida);
-  const isChosen = chooser(options, !isWorkbook(target));
-  const workbook = await (isWorkbook(target) ? opened(target) : gathered(target, options));
-  const previous = await readPrevious(options);
-  const check = async (): Promise<readonly Finding[]> =>
-    (await validate(await sheetsOf(workbook, UNATTENDED), UNATTENDED, undefined, previous?.check))
-      .findings;
-  const findings = await check();
-  // A warning's remedy is a guess about a figure that may be right, so it must be asked for.
-  const remedies = findings
-    .filter((one) => isChosen(one) && !one.accepted && (codigo ?? one.severity === "error"))
-    .flatMap(({ remedy }) => remedy ?? [])
-    .filter(
-      (one) => dice === undefined || (one.kind === "cell" && textOf(one.before) === dice.trim()),
-    );
-  const asked = valor === undefined ? remedies : typedInto(remedies, valor);
-  const [plan, actions] = [await planRemedies(workbook, asked, UNATTENDED), actionsAmong(asked)];
-  if (plan.changes.length + plan.additions.length + actions.length === 0) {
-    printFindings(findings);
-    console.log("No hay nada que Liquida sepa corregir; --codigo y --valor permiten indicárselo.");
-    return exitCodeOf(findings);
-  }
-  printPlan(plan, findings, await workbook.dateSystem());
-  for (const { label } of actions) console.log(label);
-  if (salida === undefined) {
-    console.log("No se cambió nada. Con --salida se guarda un libro con estas correcciones.");
-    return exitCodeOf(findings);
-  }
-  await applyPlan(workbook, plan, UNATTENDED);
-  for (const action of actions) {
-    const result = await runAction(workbook, action, false, UNATTENDED);
-    if (result.done) continue;
-    console.log(`${action.failed.title}:`);
-    printFindings(result.findings);
-  }
-  const remaining = await check();
-  printFindings(remaining);
-  await save(workbook, target, salida);
-  return exitCodeOf(remaining);
-}
-
-export async function aceptar(
-  target: string,
-  options: Options & { motivo: string },
-): Promise<number> {
-  const { salida, motivo } = options;
-  const isFolder = (await filesIn(target)) !== undefined;
-  if (isFolder ? salida !== undefined : salida === undefined || !isWorkbook(target))
-    throw new UserError(
-      `Indique una carpeta, que recibe ${ACCEPTANCES.name}.csv, o un libro .xlsx y su copia en --salida.`,
-    );
-  if (salida !== undefined) await checkOutput(salida);
-  const sources = candidatesOf(await readSources([target], options));
-  const contents = await acceptancesFor(
-    sources,
-    chooser(options),
-    motivo,
-    UNATTENDED,
-    (await readPrevious(options))?.check,
-  );
-  console.log(
-    `${countText(contents.rows.length, "advertencia aceptada", "advertencias aceptadas")}.`,
-  );
-  if (salida === undefined) {
-    const file = path.join(target, `${ACCEPTANCES.name}.csv`);
-    await addToCsv(file, contents);
-    console.log(`El motivo quedó en ${file}`);
-  } else {
-    const workbook = await opened(target);
-    await applyPlan(workbook, { changes: [], additions: [contents] }, UNATTENDED);
-    await save(workbook, target, salida);
-  }
-  return EXIT.clean;
 }

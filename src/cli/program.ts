@@ -93,7 +93,7 @@ program
   .option("--valor <valor>", "el valor correcto de las celdas elegidas")
   .option(...PREVIOUS)
   .option(...DECIMAL)
-  .action(run(async () => (await import("./mending")).corregir));
+  .action(run(async () => (await import("./corregir")).corregir));
 
 program
   .command("aceptar")
@@ -106,7 +106,7 @@ program
   .option(...PREVIOUS)
   .option("--salida <archivo.xlsx>", "copia del libro; una carpeta no la necesita")
   .option(...DECIMAL)
-  .action(run(async () => (await import("./mending")).aceptar));
+  .action(run(async () => (await import("./aceptar")).aceptar));
 
 program
   .command("importar")

@@ -13,7 +13,7 @@ import { memorandumOf } from "../actions/review/memorandum";
 import { soundnessOf } from "../actions/review/memorandum/soundness";
 import { observationOf } from "../actions/review/observation";
 import { readingsOf, readingsReport } from "../actions/review/readings";
-import { DataErrors, subjectOf, type Subject } from "../actions/review/subject";
+import { subjectOf, type Subject } from "../actions/review/subject";
 import { named } from "../actions/sorting";
 import { candidatesOf } from "../actions/sources";
 import { UNATTENDED } from "../core/task";
@@ -21,38 +21,15 @@ import { UserError } from "../core/user-error";
 import { numberText } from "../core/wording";
 import { FUNCTIONS } from "../functions/catalog";
 import { NAMESPACE } from "../procedures/declarations/functions/declaration";
-import type { Results } from "../sheets/results";
 import { comparePublished, type PublishedComparison } from "../sheets/review/published";
-import { reportSheet, type Report } from "../sheets/review/report";
-import { reportPage } from "../sheets/review/report-page";
+import type { Report } from "../sheets/review/report";
 import { PARAMETERS } from "../tables/parameters";
 import type { Source } from "../tables/table";
-import { MemoryWorkbook } from "../workbook/file/memory-workbook";
-import { readXlsx } from "../workbook/file/read-xlsx";
-import { writeXlsx } from "../workbook/file/write-xlsx";
-import { readBytes, writeAtomically } from "./files";
-import { checkNotInput } from "./overlap";
+import { deliver, reviewing, type ReviewOptions } from "./deliver";
+import { isWorkbook, openWorkbook } from "./open-workbook";
 import { readPrevious } from "./previous";
-import { EXIT, exitCodeOf, printFindings, printJson, printReport } from "./report";
+import { exitCodeOf, printFindings, printJson } from "./report";
 import { readSources } from "./sources";
-
-interface Options {
-  readonly salida?: string;
-  readonly json?: boolean;
-}
-
-/** Errors in a case are findings like any other, not a failure to run. */
-export async function reviewing({ json }: Options, work: () => Promise<number>): Promise<number> {
-  try {
-    return await work();
-  } catch (error) {
-    if (!(error instanceof DataErrors)) throw error;
-    if (json) printJson({}, error.findings);
-    else printFindings(error.findings);
-    console.error(error.message);
-    return EXIT.dataErrors;
-  }
-}
 
 async function subjectIn(target: string, sources?: readonly Source[]): Promise<Subject> {
   return subjectOf(
@@ -62,70 +39,17 @@ async function subjectIn(target: string, sources?: readonly Source[]): Promise<S
   );
 }
 
-async function contentOf(
-  report: Report,
-  sheet: string,
-  output: string,
-  pages: readonly Report[],
-): Promise<Uint8Array | string> {
-  if (/\.html$/i.test(output)) return reportPage(...pages);
-  if (/\.xlsx$/i.test(output)) return writeXlsx([reportSheet(sheet, report)]);
-  if (!/\.docx$/i.test(output))
-    throw new UserError("--salida debe ser un archivo .xlsx, .html o .docx.");
-  return (await import("../workbook/file/word/write-docx")).writeDocx(...pages);
-}
-
-/** `pages` are the report as a page or a Word document shows it, where that differs. */
-export async function save(
-  report: Report,
-  sheet: string,
-  output: string,
-  targets: readonly string[],
-  pages: readonly Report[] = [report],
-): Promise<void> {
-  const content = await contentOf(report, sheet, output, pages);
-  await checkNotInput(output, targets);
-  await writeAtomically(output, content);
-}
-
-async function deliver(
-  report: Report,
-  sheet: string,
-  results: Results,
-  targets: readonly string[],
-  { salida, json }: Options,
-  pages: readonly Report[] = [report],
-): Promise<number> {
-  if (salida) await save(report, sheet, salida, targets, pages);
-  if (json) printJson(results, []);
-  else if (salida) console.log(`${pages[0]?.title ?? report.title}: ${salida}`);
-  else printReport(report);
-  return EXIT.clean;
-}
-
-const AUDITABLE = /\.xls[xm]$/i;
-
 const ADD_IN: AddIn = (name, args) =>
   FUNCTIONS.find((one) => `${NAMESPACE}.${one.name}` === name)?.call(...args);
 
-async function withFormulas(target: string): Promise<MemoryWorkbook> {
-  const { sheets, dateSystem } = await readXlsx(await readBytes(target), {
-    functionNames: FUNCTIONS.map(({ name }) => name),
-  });
-  return new MemoryWorkbook(sheets, dateSystem);
-}
-
-export function auditar(target: string, options: Options): Promise<number> {
-  if (!AUDITABLE.test(target))
+export function auditar(target: string, options: ReviewOptions): Promise<number> {
+  if (!isWorkbook(target))
     throw new UserError(
       "Se audita un libro .xlsx. Si es un .xls, guárdelo antes como .xlsx: de otro modo no se leen sus fórmulas.",
     );
   return reviewing(options, async () => {
-    const { findings, results, formulas } = await audit(
-      await withFormulas(target),
-      UNATTENDED,
-      ADD_IN,
-    );
+    const { workbook } = await openWorkbook(target);
+    const { findings, results, formulas } = await audit(workbook, UNATTENDED, ADD_IN);
     if (options.json) printJson(results, findings);
     else {
       printFindings(findings);
@@ -144,7 +68,7 @@ async function publishedPages(
   subject: Subject,
   published: PublishedComparison,
   report: Report,
-  { salida = "" }: Options,
+  { salida = "" }: ReviewOptions,
 ): Promise<Report[]> {
   const isDrafted = /\.(docx|html)$/i.test(salida);
   const draft = isDrafted ? await observationOf(subject, published, UNATTENDED) : undefined;
@@ -152,7 +76,7 @@ async function publishedPages(
   return /\.docx$/i.test(salida) ? [draft] : [draft, report];
 }
 
-export function comparar(first: string, second: string, options: Options): Promise<number> {
+export function comparar(first: string, second: string, options: ReviewOptions): Promise<number> {
   return reviewing(options, async () => {
     const [a, sources] = [await subjectIn(first), await readSources([second])];
     const [table, ...others] = sources;
@@ -177,7 +101,7 @@ export function comparar(first: string, second: string, options: Options): Promi
   });
 }
 
-export function lecturas(target: string, options: Options): Promise<number> {
+export function lecturas(target: string, options: ReviewOptions): Promise<number> {
   return reviewing(options, async () => {
     const subject = await subjectIn(target);
     const readings = await readingsOf(subject, UNATTENDED);
@@ -200,7 +124,7 @@ export function memoria(
     titular,
     anterior,
     ...options
-  }: Options & { readonly titular?: string; readonly anterior?: string },
+  }: ReviewOptions & { readonly titular?: string; readonly anterior?: string },
 ): Promise<number> {
   return reviewing(options, async () => {
     const previous = await readPrevious({ anterior });
@@ -210,8 +134,8 @@ export function memoria(
       titular === undefined
         ? undefined
         : chooseHolders(await holdersAfter(subject, previous?.liquidated), titular);
-    const soundness = AUDITABLE.test(target)
-      ? await soundnessOf(await withFormulas(target), subject, UNATTENDED, ADD_IN)
+    const soundness = isWorkbook(target)
+      ? await soundnessOf((await openWorkbook(target)).workbook, subject, UNATTENDED, ADD_IN)
       : undefined;
     if (soundness?.alert) console.error(soundness.alert);
     const report = await memorandumOf(subject, UNATTENDED, { holders, soundness });
