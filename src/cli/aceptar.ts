@@ -4,8 +4,8 @@ import { applyPlan } from "../actions/apply-edits";
 import { candidatesOf } from "../actions/sources";
 import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
-import { countText } from "../core/wording";
 import { ACCEPTANCES } from "../tables/acceptances";
+import { acceptedText } from "../tables/findings";
 import { addToCsv } from "./add-to-csv";
 import { filesIn } from "./files";
 import { checkOutput, chooser, opened, save, type MendingOptions } from "./mending";
@@ -33,9 +33,7 @@ export async function aceptar(
     UNATTENDED,
     (await readPrevious(options))?.check,
   );
-  console.log(
-    `${countText(contents.rows.length, "advertencia aceptada", "advertencias aceptadas")}.`,
-  );
+  console.log(`${acceptedText(contents.rows.length)}.`);
   if (salida === undefined) {
     const file = path.join(target, `${ACCEPTANCES.name}.csv`);
     await addToCsv(file, contents);

@@ -6,7 +6,7 @@ import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { countText, listText } from "../core/wording";
 import type { Answers, DocumentReader, Reading } from "../procedures/declarations/document-reader";
-import type { Contents } from "../sheets/template";
+import { countRows, type Contents } from "../sheets/template";
 import { isNamed } from "../tables/read/recognise";
 import { decodeText, parseText } from "../tables/read/text-file";
 import type { Source, TableDefinition } from "../tables/table";
@@ -79,7 +79,7 @@ async function finish(
     return EXIT.dataErrors;
   }
   const code = exitCodeOf(findings);
-  const rows = additions.reduce((total, contents) => total + contents.rows.length, 0);
+  const rows = countRows(additions);
   if (!output) console.log("No se guardó nada; para cargar estas filas, indique --salida.");
   else if (code !== EXIT.clean && !(forzar && rows > 0))
     console.log(

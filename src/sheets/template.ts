@@ -157,3 +157,7 @@ export interface Contents {
   readonly definition: TableDefinition;
   readonly rows: readonly FieldValues[];
 }
+
+export function countRows(tables: readonly Contents[]): number {
+  return tables.reduce((total, { rows }) => total + rows.length, 0);
+}

@@ -13,8 +13,9 @@ import { keyOf } from "../core/grouping";
 import { uncancellable, type Task } from "../core/task";
 import { UserError } from "../core/user-error";
 import { countText, listText } from "../core/wording";
+import { countRows } from "../sheets/template";
 import { ACCEPTANCES } from "../tables/acceptances";
-import { hasSeverity, tallyText, type Finding } from "../tables/findings";
+import { acceptedText, hasSeverity, tallyText, type Finding } from "../tables/findings";
 import type { Remedy } from "../tables/remedy";
 import { attachedTo } from "./attached-case";
 import { ChangesPreview } from "./changes-preview";
@@ -95,7 +96,7 @@ export async function mendJob(
     typed === undefined ? asked : withTyped(cells, typed),
     task,
   );
-  const rows = plan.additions.reduce((total, added) => total + added.rows.length, 0);
+  const rows = countRows(plan.additions);
   if (rows === 0 && (asked.length === 1 || plan.changes.length === 0))
     return applyJob(workbook, plan, task);
   const title = listText([
@@ -124,7 +125,7 @@ export async function acceptJob(
     attachedTo(workbook)?.check,
   );
   const applied = await applyPlan(workbook, { changes: [], additions: [rows] }, task);
-  const title = countText(applied.rows, "advertencia aceptada", "advertencias aceptadas");
+  const title = acceptedText(applied.rows);
   const text = `El motivo quedó en la hoja ${ACCEPTANCES.name}, y saldrá en la memoria y en la próxima liquidación.`;
   return { ...(await withFindings(workbook, { intent: "success", title, text }, task)), applied };
 }

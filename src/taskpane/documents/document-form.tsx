@@ -2,6 +2,7 @@ import { Button, Field, Input, makeStyles, Textarea, tokens } from "@fluentui/re
 import { useRef, useState, type ReactElement, type Ref } from "react";
 import { countText } from "../../core/wording";
 import type { Answers, Question, Reading } from "../../procedures/declarations/document-reader";
+import { countRows } from "../../sheets/template";
 import { FilePicker } from "../file-picker";
 import { ButtonRow, More } from "../step";
 import { FoundParts } from "./found-parts";
@@ -41,7 +42,7 @@ export function DocumentForm({
     (question) => reading?.unanswered.includes(question) || draft.answers[question.flag],
   );
   const others = questions.filter((question) => !asked.includes(question));
-  const rows = reading?.additions.reduce((total, contents) => total + contents.rows.length, 0) ?? 0;
+  const rows = countRows(reading?.additions ?? []);
   const canLoad = rows > 0 && typed === draft;
   const isPartial = reading?.found.some(({ hasErrors }) => hasErrors);
   const field = ({ flag, label, example }: Question): ReactElement => (

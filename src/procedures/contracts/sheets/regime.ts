@@ -77,3 +77,8 @@ export const BOOT_REGIME: Regime = {
   words: { ...SCT_REGIME.words, cost: "CTT" },
   numerals: { ...SCT_REGIME.numerals, terms: "4.7", cost: "4.7", carry: "5.7.d" },
 };
+
+/** What a chart or a holder's page calls the income that is set against the expected one. */
+export function billedLabel({ name }: Regime): string {
+  return name === "SCT" ? "Correspondió facturar" : "Facturado";
+}

@@ -46,3 +46,8 @@ export function scheduleOf(year: number, firstYear: number): Schedule {
     months: periodsBetween(Math.min(...all), Math.max(...all)),
   };
 }
+
+/** The tariff years whose CMA the liquidation uses, in order. */
+export function costYearsOf({ liquidatedYears, recalculatedYears }: Schedule): number[] {
+  return [...new Set([...liquidatedYears, ...recalculatedYears])].sort();
+}

@@ -8,6 +8,7 @@ import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
 import { exchangeRate, year, area, part } from "../../common/tables/fields";
+import { tariffYear } from "../../common/tables/investment-fields";
 import { ACTA_FIELDS, checkActaOrder, checkActas } from "./acta-fields";
 import { holder } from "./fields";
 
@@ -121,12 +122,7 @@ export const TARIFF_INCOMES = defineTable({
     area,
     holder,
     part,
-    year: {
-      header: "Año tarifario",
-      help: "Año en cuyo mayo empieza a regir.",
-      type: year,
-      required: true,
-    },
+    year: tariffYear,
     income: {
       header: "Ingreso Tarifario (Soles)",
       aliases: ["IT"],

@@ -12,6 +12,7 @@ import type { Contract } from "../../tables/contracts";
 import { FACILITY_KEY } from "../contracts-in-case";
 import type { Balances } from "../incomes/balances";
 import type { Entry, Ledger } from "../incomes/ledger";
+import { billedLabel } from "../regime";
 
 /** The new tolls, under the names that `--json` gives them. */
 type NewTolls = readonly { readonly key: string; readonly exact: Column<Contract> }[];
@@ -69,7 +70,7 @@ function monthChart(ledger: Ledger, { monthly }: Balances): ChartFigures[] {
   const entries = contracts.items.flatMap(ledger.entriesOf);
   const total = (column: Column<Entry>) => (month: Period) =>
     sum(entries.filter((entry) => entry.month === month).map(column));
-  const billed = regime.name === "SCT" ? "Correspondió facturar" : "Facturado";
+  const billed = billedLabel(regime);
   return chartMonths(
     book,
     {

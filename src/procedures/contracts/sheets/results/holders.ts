@@ -12,6 +12,7 @@ import { holderMonths } from "../../../common/sheets/holder-months";
 import type { Contract } from "../../tables/contracts";
 import type { Balances } from "../incomes/balances";
 import type { Entry, Ledger } from "../incomes/ledger";
+import { billedLabel } from "../regime";
 
 interface NewToll {
   readonly meaning: Meaning;
@@ -62,7 +63,7 @@ export function holdersOf(
   tolls: readonly NewToll[],
 ): Holder[] {
   const { contracts, months, opening, regime } = ledger;
-  const billed = regime.name === "SCT" ? "Correspondió facturar" : "Facturado";
+  const billed = billedLabel(regime);
   return contracts.items.map((contract) => {
     const { facility, name } = contract;
     const bridge = bridges.of(contract);

@@ -17,6 +17,7 @@ import { tariffYearLabel } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { EVENTS, isLate, isPending } from "../../rules/actas";
+import { costYearsOf } from "../../rules/schedule";
 import type { Account, SstScope } from "../accounts";
 import { rowFor, type Element, type ElementDetail } from "../incomes/elements";
 import type { Bases } from "../rates-and-calendar";
@@ -102,7 +103,7 @@ export function layOutMoves(scope: SstScope, bases: Bases, detail: ElementDetail
   const was = sheet.column(meaning("En servicio al cierre anterior", UNITS.flag, "5.5"), (one) =>
     daysWithin(formerService(one), { start: minus(january, 1), end: january }),
   );
-  const years = [...new Set([...schedule.liquidatedYears, ...schedule.recalculatedYears])].sort();
+  const years = costYearsOf(schedule);
   const cost = sheet.block(
     meaning("CMA", UNITS.soles, "4.6"),
     years,

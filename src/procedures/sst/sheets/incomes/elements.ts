@@ -10,6 +10,7 @@ import type { Located } from "../../../../tables/table";
 import { addRows } from "../../../../tables/remedy";
 import { expectedMonthlyIncome } from "../../../common/rules/costs";
 import { SST_CODES } from "../../finding-codes";
+import { costYearsOf } from "../../rules/schedule";
 import { ACTA_FIELDS } from "../../tables/acta-fields";
 import { COSTS, elementKey, type CostRow } from "../../tables/cost-tables";
 import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
@@ -107,7 +108,7 @@ function layOutColumns(scope: SstScope, bases: Bases, elements: Rows<Element>): 
   const counts = sheet.column(meaning("En servicio al cierre", UNITS.flag, "4.17.i"), (element) =>
     daysWithin(service(element), bases.closingDay),
   );
-  const years = [...new Set([...schedule.liquidatedYears, ...schedule.recalculatedYears])].sort();
+  const years = costYearsOf(schedule);
   const projects = addProjects(scope, sheet, years, tariffYearLabel);
   const costOf = (element: Element, year: number): YearCost | undefined => {
     const row = rowFor(element, year);
