@@ -113,6 +113,11 @@ describe("a year with an update in June", () => {
   test("the maximum prices are the PNG and the effective prices", () => {
     expect(column("precios_maximos", { nombre: "Lima 220 kV" }, "punta")).toEqual([18, 19]);
     expect(column("precios_maximos", { nombre: "Seal" }, "punta")).toEqual([18.42]);
+    const on = (name, concept) =>
+      LIQ.TARIFA_VIGENTE(name, concept, serial("2017-06-10"), range("Precios máximos"));
+    expect([on("Lima 220", "PPM"), on("Lima 220", "PEMF"), on("Seal", "PEMP")]).toEqual([
+      22, 16, 18.42,
+    ]);
   });
 
   test("the PPEG follows PEMF, and the other values stay", () => {

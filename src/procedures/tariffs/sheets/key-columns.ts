@@ -1,11 +1,5 @@
 import type { KeyColumn } from "../../../sheets/book/column-sheet";
 
-export const SOURCE_KEY: KeyColumn<{ readonly sources: string }> = {
-  label: "Fuente",
-  width: 21,
-  of: ({ sources }) => sources,
-};
-
 /** As wide as its longest name. */
 export function nameColumn<T>(
   label: string,
@@ -14,4 +8,11 @@ export function nameColumn<T>(
 ): KeyColumn<T> {
   const longest = Math.max(label.length, ...items.map((item) => of(item).length));
   return { label, width: Math.min(60, longest + 4), of };
+}
+
+/** A row that an amendment replaced has several sources. */
+export function sourceColumn<T extends { readonly sources: string }>(
+  items: readonly T[],
+): KeyColumn<T> {
+  return nameColumn("Fuente", items, ({ sources }) => sources);
 }

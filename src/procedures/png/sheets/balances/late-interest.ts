@@ -8,6 +8,8 @@ import { interestFor } from "../../rules/interest";
 import { LATE_TRANSFERS } from "../../tables/late-transfers";
 import type { Scope } from "../review-case";
 
+const RATE = { ...UNITS.rate, width: 16 };
+
 /** Writes «Intereses», which only a case with late transfers has. */
 export function layOutLateInterest({ book, data }: Scope): Results {
   const { inputs } = book;
@@ -17,14 +19,14 @@ export function layOutLateInterest({ book, data }: Scope): Results {
     {
       name: "Intereses",
       title: "Interés y mora de las transferencias atrasadas",
-      note: "Cada uno es monto × ((1 + tasa)^(días / 360) − 1), al céntimo, con las tasas y los días sin mora de la hoja Atrasos: la Norma remite al artículo 176 del Reglamento de la LCE y no da fórmula. La receptora puede cobrarlos; no entran en ningún saldo.",
+      note: "El interés y la mora se calculan como monto × ((1 + tasa anual)^(días / 360) − 1), al céntimo. Las tasas y los días sin mora se toman de la hoja Atrasos: la Norma remite al artículo 176 del Reglamento de la LCE y no da la fórmula. La receptora puede cobrarlos; no entran en ningún saldo.",
     },
     {
       items,
       keys: [
         { label: "Aportante", width: 12, of: ({ payer }) => payer },
         { label: "Receptora", width: 12, of: ({ receiver }) => receiver },
-        { label: "Fecha límite", width: 12, of: ({ due }) => dayText(due) },
+        { label: "Fecha límite", width: 14, of: ({ due }) => dayText(due) },
         { label: "Fecha de pago", width: 14, of: ({ paid }) => dayText(paid) },
       ],
     },
@@ -35,16 +37,22 @@ export function layOutLateInterest({ book, data }: Scope): Results {
   const days = sheet.column(meaning("Días de atraso", UNITS.days, "4.6"), (row) =>
     minus(inputs.cell(row, "paid"), inputs.cell(row, "due")),
   );
+  const rate = sheet.column(meaning("Tasa compensatoria", RATE, "4.6"), (row) =>
+    inputs.cell(row, "rate"),
+  );
   const interest = sheet.column(meaning("Interés compensatorio", UNITS.soles, "4.6"), (row) =>
-    interestFor(amount(row), inputs.cell(row, "rate"), days(row)),
+    interestFor(amount(row), rate(row), days(row)),
   );
   const lateDays = sheet.column(meaning("Días de mora", UNITS.days, "4.6"), (row) =>
     greatest(0, minus(days(row), inputs.cell(row, "grace"))),
   );
-  const mora = sheet.column(meaning("Recargo por mora", UNITS.soles, "4.6"), (row) =>
-    interestFor(amount(row), inputs.cell(row, "lateRate"), lateDays(row)),
+  const lateRate = sheet.column(meaning("Tasa de mora", RATE, "4.6"), (row) =>
+    inputs.cell(row, "lateRate"),
   );
-  const total = sheet.column(meaning("Monto con interés y mora", UNITS.soles, "4.6"), (row) =>
+  const mora = sheet.column(meaning("Recargo por mora", UNITS.soles, "4.6"), (row) =>
+    interestFor(amount(row), lateRate(row), lateDays(row)),
+  );
+  const total = sheet.column(meaning("Total por pagar", UNITS.soles, "4.6"), (row) =>
     plus(amount(row), interest(row), mora(row)),
   );
   return {

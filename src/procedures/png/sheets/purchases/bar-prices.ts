@@ -22,7 +22,7 @@ function layOutWeighted(
     {
       name: "Precios en Barra del mes",
       title: `Precios en Barra de ${periodText(next)} en la Barra de Referencia`,
-      note: "Cada precio, ponderado por sus días de vigencia y a dos decimales. Un precio escrito en Parametros prevalece.",
+      note: "Promedio de los precios de la hoja PreciosLima, ponderados por sus días de vigencia, a dos decimales. Si Parametros trae un precio, se usa ese.",
     },
     {
       items: [...pliegos, MONTH],

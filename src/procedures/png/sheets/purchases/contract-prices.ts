@@ -79,7 +79,7 @@ export function layOutContractPrices(scope: Scope): Results {
     {
       name: "Precios de contrato",
       title: "Precios de Contrato según lo facturado",
-      note: "Monto facturado entre la cantidad de Tabla1, a dos decimales. El MRE usa los precios de Tabla1, que es lo reportado: cada diferencia es una advertencia.",
+      note: "Monto de la hoja MontosFacturados dividido entre la cantidad de Tabla1, a dos decimales. El MRE usa el precio reportado en Tabla1; si los dos difieren, hay una advertencia.",
     },
     {
       items,
@@ -96,13 +96,21 @@ export function layOutContractPrices(scope: Scope): Results {
   const results = new Map<(typeof items)[number], Record<string, number>>(
     items.map((item) => [item, {}]),
   );
-  for (const component of COMPONENTS)
-    sheet.column(meaning(component.label, component.priceUnit, "3.20"), (item) => {
-      const price = priceOf(scope, item, component);
-      if (price)
-        results.set(item, { ...results.get(item), [component.result]: toNumber(price.value) });
-      return price;
-    });
+  for (const component of COMPONENTS) {
+    sheet.column(
+      meaning(`${component.label} según lo facturado`, component.priceUnit, "3.20"),
+      (item) => {
+        const price = priceOf(scope, item, component);
+        if (price)
+          results.set(item, { ...results.get(item), [component.result]: toNumber(price.value) });
+        return price;
+      },
+    );
+    sheet.column(
+      meaning(`${component.label} según Tabla1`, component.priceUnit, "3.20"),
+      ({ purchase }) => scope.book.inputs.cell(purchase, component.price),
+    );
+  }
   return {
     precios_contrato: [...results].map(([{ billed }, prices]) => ({
       empresa: billed.distributor,

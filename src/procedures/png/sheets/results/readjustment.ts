@@ -4,7 +4,7 @@ import { groupBy } from "../../../../core/grouping";
 import { constant, over, round, sum, times, type Term } from "../../../../core/term";
 import { periodLabel, periodText, quoted } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
-import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { meaning, UNITS, type Unit } from "../../../../sheets/book/meaning";
 import type { Results } from "../../../../sheets/results";
 import { locate } from "../../../../tables/location";
 import type { RowOf } from "../../../../tables/table";
@@ -23,6 +23,8 @@ interface Item {
   readonly terms: readonly Row[];
   readonly base: RowOf<typeof PRICES_IN_FORCE>;
 }
+
+const INDICATOR: Unit = { name: "valor", format: "#,##0.00##", width: 14 };
 
 const MONTH_KEY = {
   label: "Mes",
@@ -86,11 +88,13 @@ function layOutTerms({ book }: Scope, rows: readonly Row[]): Column<Row> {
       ],
     },
   );
+  const given = (label: string, unit: Unit, field: "weight" | "initial" | "current"): Column<Row> =>
+    sheet.column(meaning(label, unit, "4.1"), (row) => inputs.cell(row, field));
+  const weight = given("Coeficiente", { ...UNITS.share, width: 13 }, "weight");
+  const initial = given("Valor base", INDICATOR, "initial");
+  const current = given("Valor del mes", INDICATOR, "current");
   return sheet.column(meaning("Término", UNITS.factor, "4.1"), (row) =>
-    over(
-      times(inputs.cell(row, "weight"), inputs.cell(row, "current")),
-      inputs.cell(row, "initial"),
-    ),
+    over(times(weight(row), current(row)), initial(row)),
   );
 }
 
@@ -111,17 +115,27 @@ export function layOutReadjustment(scope: Scope): Results {
     {
       name: "PNG reajustado",
       title: "Precio a Nivel Generación reajustado",
-      note: `PNG del mes base × factor, a dos decimales. El factor ${places === null ? "no se redondea" : `va a ${places} decimales`}, y es 1 para un precio sin términos. Si el reajuste rige, y desde qué día, lo dice la resolución: los saldos usan solo lo anotado en PNGVigente.`,
+      note: `PNG del mes base × factor, a dos decimales. El factor ${places === null ? "no se redondea" : `va a ${places} decimales`}, y es 1 para un precio sin términos. La resolución dice si el reajuste rige y desde qué día; los saldos usan solo los precios de PNGVigente.`,
     },
-    { items, keys: [MONTH_KEY, { label: "Barra", width: 14, of: ({ base }) => base.bar }] },
+    {
+      items,
+      keys: [
+        MONTH_KEY,
+        { label: "Mes base", width: 11, of: ({ base }) => periodLabel(base.month) },
+        { label: "Barra", width: 14, of: ({ base }) => base.bar },
+      ],
+    },
   );
   const prices = byComponent((component) => {
     const { key, label, priceUnit } = component;
+    const base = sheet.column(meaning(`${label} del mes base`, priceUnit, "4.1"), (item) =>
+      book.inputs.cell(item.base, key),
+    );
     const factor = sheet.column(meaning(`Factor de ${label}`, UNITS.factor, "4.1"), (item) =>
       factorOf(item, component),
     );
-    return sheet.column(meaning(label, priceUnit, "4.1"), (item) =>
-      readjustedPrice(book.inputs.cell(item.base, key), factor(item)),
+    return sheet.column(meaning(`${label} reajustada`, priceUnit, "4.1"), (item) =>
+      readjustedPrice(base(item), factor(item)),
     );
   });
   return {

@@ -17,7 +17,7 @@ import { REASSIGNED, type Project } from "../../tables/reassigned-tables";
 import { accountKey, type Account, type SstScope } from "../accounts";
 import type { Bases } from "../rates-and-calendar";
 import { addProjects, type Projects, type YearCost } from "./reassigned";
-import { addService, type Head, type Service } from "./recognised-service";
+import { actasNote, addService, type Head, type Service } from "./recognised-service";
 
 export interface Element extends Account {
   readonly account: Account;
@@ -98,7 +98,7 @@ function layOutColumns(scope: SstScope, bases: Bases, elements: Rows<Element>): 
     {
       name: "Elementos",
       title: "CMA de cada Elemento, altas y bajas",
-      note: "Un Elemento está en servicio desde su alta hasta el día anterior a su baja. En el Peaje Recalculado cuentan, completos, los que estaban en servicio al cierre del año liquidado.",
+      note: `Un Elemento está en servicio desde su alta hasta el día anterior a su baja. En el Peaje Recalculado cuentan, completos, los que estaban en servicio al cierre del año liquidado.${actasNote(elements.items)}`,
     },
     elements,
   );

@@ -6,11 +6,12 @@ import {
   type Period,
 } from "../../../../core/calendar";
 import { toNumber } from "../../../../core/decimal";
+import { groupBy } from "../../../../core/grouping";
 import { shareWithin, spanOfMonth } from "../../../../core/service";
 import { minus, over, plus, power, round, sum, times, type Term } from "../../../../core/term";
 import { listText, numberText, periodLabel, periodsText, quoted } from "../../../../core/wording";
 import type { Column } from "../../../../sheets/book/column-sheet";
-import { meaning, UNITS } from "../../../../sheets/book/meaning";
+import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import type { Results } from "../../../../sheets/results";
 import { locate } from "../../../../tables/location";
 import { expectedMonthlyIncome } from "../../../common/rules/costs";
@@ -41,6 +42,13 @@ interface LateMonth {
   readonly cost: Term;
 }
 
+/** On the sheet, the row of an element's totals. */
+interface LateTotal {
+  readonly element: Element;
+  readonly months: readonly LateMonth[];
+}
+
+type Item = LateMonth | LateTotal;
 type Amounts = Readonly<Record<"plain" | "carried", Column<LateMonth>>>;
 
 const OPTION = SST_PARAMETERS.lateActas.header;
@@ -110,28 +118,49 @@ function layOutMonths(
   { book, schedule: { year }, parameters }: SstScope,
   { rates }: Bases,
   detail: ElementDetail,
-  items: readonly LateMonth[],
+  all: readonly LateMonth[],
 ): Amounts {
+  const items = [...groupBy(all, ({ element }) => element)].flatMap(([element, months]): Item[] => [
+    ...months,
+    { element, months },
+  ]);
   const keys = detail.elements.keys.map((key) => ({
     ...key,
-    of: ({ element }: LateMonth) => key.of(element),
+    of: ({ element }: Item) => key.of(element),
   }));
-  const sheet = book.columns(
+  const sheet = book.columns<Item>(
     {
       name: "Actas tardías",
       title: "Meses anteriores a un Acta tardía",
-      note: `Lo que las liquidaciones anteriores no remuneraron por faltar un Acta de Alta o, en negativo, remuneraron por faltar una de Baja. La Norma no dice que se recupere, y reserva la Tasa Mensual para los meses del Periodo de Liquidación (numeral 5.7.f). Lectura elegida en Parametros: ${(parameters.values.lateActas ?? "Solo informar").toLowerCase()}.`,
+      note: `Lo que las liquidaciones anteriores no remuneraron por faltar un Acta de Alta o, en negativo, siguieron remunerando por faltar una de Baja. La Norma no dice que se recupere, y reserva la Tasa Mensual para los meses del Periodo de Liquidación (numeral 5.7.f). Lectura elegida en Parametros: ${(parameters.values.lateActas ?? "Solo informar").toLowerCase()}.`,
     },
-    { items, keys: [...keys, { label: "Mes", width: 10, of: ({ month }) => periodLabel(month) }] },
+    {
+      items,
+      isTotal: (item) => "months" in item,
+      keys: [
+        ...keys,
+        {
+          label: "Mes",
+          width: 10,
+          of: (item) => ("months" in item ? "TOTAL" : periodLabel(item.month)),
+        },
+      ],
+    },
   );
-  const cost = sheet.column(meaning("CMA en dólares", UNITS.usd, "5.7.g"), (item) => item.cost);
-  const share = sheet.column(meaning("Parte del mes sin liquidar", UNITS.share, "5.5"), (item) =>
+  const monthly = (what: Meaning, compute: Column<LateMonth>): Column<LateMonth> =>
+    sheet.column(what, (item) => ("months" in item ? undefined : compute(item)));
+  const totalled = (what: Meaning, compute: Column<LateMonth>): Column<LateMonth> =>
+    sheet.column(what, (item, above) =>
+      "months" in item ? sum(item.months.map(above)) : compute(item),
+    );
+  const cost = monthly(meaning("CMA en dólares", UNITS.usd, "5.7.g"), (item) => item.cost);
+  const share = monthly(meaning("Parte del mes sin liquidar", UNITS.share, "5.5"), (item) =>
     shareMissed(detail, item.element, item.month),
   );
-  const plain = sheet.column(meaning("IEM sin liquidar", UNITS.usd, "4.12"), (item) =>
+  const plain = totalled(meaning("IEM sin liquidar", UNITS.usd, "4.12"), (item) =>
     times(expectedMonthlyIncome(cost(item), rates), share(item)),
   );
-  const carried = sheet.column(
+  const carried = totalled(
     meaning(`Con intereses al 1 de mayo de ${year}`, UNITS.usd, "5.6.a"),
     (item) =>
       times(

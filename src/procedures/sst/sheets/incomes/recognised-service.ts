@@ -33,6 +33,13 @@ function notePending({ findings, schedule: { year } }: SstScope, head: Head): vo
   }
 }
 
+/** Explains the columns that only a case with Actas has. */
+export function actasNote(items: readonly { readonly head: Head }[]): string {
+  return items.some(({ head }) => EVENTS.some(({ acta }) => head[acta] !== null))
+    ? " Cada liquidación toma la fecha de un alta o de una baja si su Acta llegó hasta el 21 de marzo de ese año; si llegó después, toma la del Acta."
+    : "";
+}
+
 /** Adds the dates of alta and baja and, only where some element states them, those of the Actas. */
 export function addService<T extends { readonly head: Head }>(
   scope: SstScope,

@@ -10,7 +10,7 @@ import {
 import { updateFactor } from "../../../rules/factors";
 import { meaning } from "../../../../../sheets/book/meaning";
 import type { Indices } from "./indices";
-import { nameColumn, SOURCE_KEY } from "../../key-columns";
+import { nameColumn, sourceColumn } from "../../key-columns";
 import { UNKNOWN, type Scope } from "../tariff-year";
 import type { Factor } from "./updates";
 import { TARIFF_UNITS } from "../../units";
@@ -34,7 +34,10 @@ export function layOutTollFormulas(scope: Scope, indices: Indices): TollFormulas
       title: "Coeficientes e índices iniciales del FA",
       note: "FA = a·TC/TCo + b·IPM/IPMo + c·Pcu/Pcuo + d·Pal/Palo, a cuatro decimales (Resolución 061-2017-OS/CD). Los números son Áreas de Demanda.",
     },
-    { items, keys: [nameColumn("Área o sistema", items, ({ row }) => row.name), SOURCE_KEY] },
+    {
+      items,
+      keys: [nameColumn("Área o sistema", items, ({ row }) => row.name), sourceColumn(items)],
+    },
   );
   const weights = sheet.block(
     meaning("Coeficiente", TARIFF_UNITS.factor, "061, anexos 6 y 9"),

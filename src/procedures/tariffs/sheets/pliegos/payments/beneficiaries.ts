@@ -18,6 +18,8 @@ import { figure, type ResultRow } from "../results/result-values";
 import type { Scope } from "../tariff-year";
 
 const NUMERAL = "cuadro 3, notas 3 y 4";
+/** Wide enough for the numeral. */
+const SOLES = { ...UNITS.soles, width: 21 };
 
 type Amount = RowOf<typeof CHARGE_AMOUNTS>;
 type Beneficiary = DatedRowOf<typeof BENEFICIARIES>;
@@ -71,7 +73,7 @@ export function layOutBeneficiaries(scope: Scope): ResultRow[] {
     {
       name: "Reparto de los cargos",
       title: "Montos de cada beneficiario de los cargos del PCSPT",
-      note: "Monto del mes por la proporción vigente al cierre del mes, al céntimo. El monto es un dato: la resolución no dice cómo calcularlo. Los céntimos que deja el redondeo se muestran y no se asignan.",
+      note: `Monto del cargo × proporción vigente al cierre del mes, al céntimo. El monto se toma de la hoja ${CHARGE_AMOUNTS.name}: la resolución no dice cómo calcularlo. Los céntimos que deja el redondeo se muestran y no se asignan.`,
       isResult: true,
     },
     {
@@ -93,10 +95,10 @@ export function layOutBeneficiaries(scope: Scope): ResultRow[] {
   const share = column("Proporción", TARIFF_UNITS.change, ({ beneficiary }) =>
     scope.value(beneficiary, "share"),
   );
-  const paid = column("Monto", UNITS.soles, (part) =>
+  const paid = column("Monto que recibe", SOLES, (part) =>
     beneficiaryAmount(scope.value(part.amount, "amount"), share(part)),
   );
-  sheet.column(meaning("Sin repartir", UNITS.soles, NUMERAL), (item) =>
+  sheet.column(meaning("Sin repartir", SOLES, NUMERAL), (item) =>
     "parts" in item ? leftOf(scope.value(item.amount, "amount"), paid(item)) : undefined,
   );
   return splits.flatMap(({ amount, parts }) =>

@@ -108,7 +108,7 @@ function addReassignment(
       return minus(own, scope.value(row, "amount"));
     },
   );
-  return amountsBlock(scope, sheet, ["Redistribuido", NOTE_2], (payer, step) => {
+  return amountsBlock(scope, sheet, ["Asignado tras la redistribución", NOTE_2], (payer, step) => {
     const [own, remaining] = [left.find(payer, step), left.at(payer.sharing, step)];
     const row = idle.get(payer);
     if (own && row && remaining.value.isZero()) {
@@ -129,7 +129,7 @@ export function layOutGeneratorShares(scope: Scope, compensations: Compensations
     {
       name: "Pagos de los generadores",
       title: "Parte de cada generador en las compensaciones mensuales",
-      note: "Monto asignado por el FA aplicado a su sistema. Lo de las centrales que no entran en operación comercial se reparte en proporción a lo que le queda a cada generador. Si el reparto publicado no suma la compensación, el exceso se muestra al final y no se corrige.",
+      note: "Monto asignado × FA aplicado a su sistema en la hoja Compensaciones. Lo asignado a centrales que no entran en operación comercial se redistribuye antes, en proporción a lo que le queda a cada generador. Si el reparto publicado no suma la compensación, el exceso se muestra al final y no se corrige.",
       isResult: true,
     },
     {
@@ -146,7 +146,7 @@ export function layOutGeneratorShares(scope: Scope, compensations: Compensations
   const published = amountsBlock(
     scope,
     sheet,
-    ["Asignado", "061, cuadro 9.1"],
+    ["Asignado en la resolución", "061, cuadro 9.1"],
     ({ share }, step) => {
       const row = share.at(step);
       return row && scope.value(row, "amount");

@@ -64,27 +64,28 @@ export function layOutResidual(scope: Scope): ResultRow[] {
     {
       name: "Monto Residual",
       title: RESIDUAL,
-      note: "Las compensaciones de cada mes se deducen hasta agotarlo. Son un dato: las calcula Osinergmin en su Programa mensual de Transferencias, y la resolución no da su fórmula.",
+      note: `Las compensaciones de cada mes se deducen del monto fijado hasta agotarlo. Se toman de la hoja ${RESIDUAL_USES.name}: las calcula Osinergmin en su Programa mensual de Transferencias, y la resolución no da su fórmula.`,
       isResult: true,
     },
-    { items: months, keys: [{ label: "Mes", width: 24, of: periodLabel }] },
+    { items: months, keys: [{ label: "Mes", width: 12, of: periodLabel }] },
   );
   const column = (
     label: string,
     compute: (month: Period, above: Column<Period>) => Term,
-  ): Column<Period> => sheet.column(meaning(label, UNITS.soles, NUMERAL), compute);
+  ): Column<Period> =>
+    sheet.column(meaning(label, { ...UNITS.soles, width: 18 }, NUMERAL), compute);
   const whole = column("Monto fijado", (month) => residualOf(scope, month));
-  const asked = column("Compensaciones", (month) =>
+  const asked = column("Compensaciones del mes", (month) =>
     added((uses.get(month) ?? []).map((row) => scope.value(row, "amount"))),
   );
-  const accumulated = column("Acumuladas", (month, above) => {
+  const accumulated = column("Compensaciones acumuladas", (month, above) => {
     const index = months.indexOf(month);
     return index > 0 ? plus(above(at(months, index - 1)), asked(month)) : asked(month);
   });
   const taken = column("Deducido a la fecha", (month) =>
     deducted(accumulated(month), whole(month)),
   );
-  const balance = column("Saldo", (month) => leftOf(whole(month), taken(month)));
+  const balance = column("Saldo disponible", (month) => leftOf(whole(month), taken(month)));
   const unpaid = column("Sin cubrir a la fecha", (month) =>
     leftOf(accumulated(month), taken(month)),
   );

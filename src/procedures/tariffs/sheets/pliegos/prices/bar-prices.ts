@@ -8,7 +8,7 @@ import { barPowerPrice } from "../../../rules/prices";
 import type { DatedRowOf } from "../../../tables/dated-table";
 import { ISOLATED } from "../../../tables/fields";
 import { BAR_PRICES, type Price } from "../../../tables/price-tables";
-import { nameColumn, SOURCE_KEY } from "../../key-columns";
+import { nameColumn, sourceColumn } from "../../key-columns";
 import { PRICE_UNITS, TARIFF_UNITS } from "../../units";
 import type { Sein } from "../factors/systems";
 import type { Step } from "../pliego-dates";
@@ -53,7 +53,10 @@ export function layOutBarPrices(scope: Scope, sein: Sein, tolls: UnitTolls): Bar
     },
     {
       items: bars,
-      keys: [nameColumn("Barra", bars, ({ row }) => `${row.bar} ${row.voltage} kV`), SOURCE_KEY],
+      keys: [
+        nameColumn("Barra", bars, ({ row }) => `${row.bar} ${row.voltage} kV`),
+        sourceColumn(bars),
+      ],
     },
   );
   const generation = eachPrice((price) => {

@@ -6,7 +6,7 @@ import { locate } from "../../../../../tables/location";
 import { TARIFF_CODES } from "../../../finding-codes";
 import type { Price } from "../../../tables/price-tables";
 import { GENERATION_PRICES } from "../../../tables/stated-tables";
-import { nameColumn, SOURCE_KEY } from "../../key-columns";
+import { nameColumn, sourceColumn } from "../../key-columns";
 import { PRICE_UNITS } from "../../units";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
@@ -14,10 +14,11 @@ import type { Scope } from "../tariff-year";
 import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
 import type { IsolatedPrices } from "./isolated";
 
+/** `TARIFA_VIGENTE` finds a column by one of these words. */
 const LABELS = {
-  PPM: "PPN o PPM efectivo",
-  PEMP: "PENP o PEMP efectivo",
-  PEMF: "PENF o PEMF efectivo",
+  PPM: "Potencia: PPN o PPM efectivo",
+  PEMP: "En punta: PENP o PEMP efectivo",
+  PEMF: "Fuera de punta: PENF o PEMF efectivo",
 } as const;
 
 interface Item {
@@ -39,7 +40,10 @@ function seinItems(scope: Scope, bars: BarPrices): Item[] {
   checkDates(scope);
   const known = bars.bars.map(({ row }) => row.bar);
   return scope.track(GENERATION_PRICES).map((item): Item => {
-    const { row, sources } = item;
+    const { row } = item;
+    // A year has four resolutions or more, which would not fit with their cuadros.
+    const resolutions = scope.calendar.steps.flatMap((step) => item.at(step)?.resolution ?? []);
+    const sources = [...new Set(resolutions)].join(", ");
     const name = `${row.bar} ${row.voltage} kV`;
     if (!bars.find(row.bar, row.voltage))
       scope.unknownName(row, "bar", row.bar, known, `una barra del SEIN en ${row.voltage} kV`);
@@ -71,10 +75,13 @@ export function layOutMaximumPrices(
     {
       name: "Precios máximos",
       title: "Precios máximos para los pliegos de las distribuidoras",
-      note: `En los sistemas aislados, los Precios en Barra Efectivos. En el SEIN, el Precio a Nivel Generación, que fija otra resolución: solo figuran las barras cargadas en ${GENERATION_PRICES.name}.`,
+      note: `En los sistemas aislados, rigen los Precios en Barra Efectivos. En el SEIN, el Precio a Nivel Generación (PPN, PENP y PENF), que fija otra resolución: solo figuran las barras cargadas en ${GENERATION_PRICES.name}. Cada precio rige desde la fecha de su columna.`,
       isResult: true,
     },
-    { items, keys: [nameColumn("Barra o empresa", items, ({ name }) => name), SOURCE_KEY] },
+    {
+      items,
+      keys: [nameColumn("Barra o empresa", items, ({ name }) => name), sourceColumn(items)],
+    },
   );
   const blocks = eachPrice((price) =>
     scope.overSteps(sheet, meaning(LABELS[price], PRICE_UNITS[price], "art. 5"), (item, step) =>

@@ -3,7 +3,7 @@ import { meaning, UNITS } from "../../../../../sheets/book/meaning";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { PLACES, updated } from "../../../rules/factors";
 import { ANNUAL_TOLLS, UNIT_TOLLS } from "../../../tables/price-tables";
-import { nameColumn, SOURCE_KEY } from "../../key-columns";
+import { nameColumn, sourceColumn } from "../../key-columns";
 import { TARIFF_UNITS } from "../../units";
 import type { UnitTolls } from "../prices/unit-tolls";
 import { changesOf, type ResultRow } from "../results/result-values";
@@ -23,14 +23,14 @@ export function layOutAnnualTolls(scope: Scope, unitTolls: UnitTolls): ResultRow
     {
       name: "Peajes anuales vigentes",
       title: "Peajes por Conexión y de Transmisión anuales",
-      note: "Monto anual publicado por el factor de su peaje unitario. El de una instalación nueva queda en blanco hasta su primer pliego, y no se prorratea aquí. El artículo 13 no actualiza el Ingreso Tarifario Esperado.",
+      note: "Monto anual publicado × factor de su peaje unitario. El de una instalación nueva queda en blanco hasta su primer pliego, y no se prorratea aquí. El artículo 13 no actualiza el Ingreso Tarifario Esperado.",
       isResult: true,
     },
-    { items, keys: [nameColumn("Instalación", items, ({ row }) => row.name), SOURCE_KEY] },
+    { items, keys: [nameColumn("Instalación", items, ({ row }) => row.name), sourceColumn(items)] },
   );
   const factors = scope.overSteps(
     sheet,
-    meaning("Factor aplicado", TARIFF_UNITS.factor, "art. 2.1.3"),
+    meaning("Factor aplicado desde", TARIFF_UNITS.factor, "art. 2.1.3"),
     (item, step) => item.at(step) && item.factor(step),
   );
   const amounts = scope.overSteps(
