@@ -35,7 +35,7 @@ export interface ExportedFile {
   readonly content: SheetData | { readonly lines: readonly string[]; readonly mark: string };
 }
 
-export interface Exported {
+interface Exported {
   readonly findings: readonly Finding[];
   /** None when errors blocked it. */
   readonly file?: ExportedFile;

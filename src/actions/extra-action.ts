@@ -12,7 +12,7 @@ import { candidatesOf, sheetsOf, type Candidate } from "./sources";
 import { peekParameters, statedProcedure } from "./stated-procedure";
 import type { Workbook } from "./workbook";
 
-export interface ActionResult {
+interface ActionResult {
   readonly findings: readonly Finding[];
   readonly applied?: Applied;
   /** None when the data has errors, and then nothing was written. */

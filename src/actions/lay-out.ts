@@ -11,7 +11,7 @@ import { TABLES } from "../procedures/catalog";
 import { ownSheet, sheetsOf, type Candidate } from "./sources";
 import type { Workbook } from "./workbook";
 
-export interface LaidOut {
+interface LaidOut {
   readonly created: readonly string[];
   /** Sheets that already held something and were left as they are. */
   readonly kept: readonly string[];

@@ -34,7 +34,7 @@ export interface ReadCase {
 export type CaseCheck = (read: ReadCase, findings: Findings) => void;
 
 /** A case as far as it could be read. */
-export interface Reading extends Omit<ReadCase, "parameters"> {
+interface Reading extends Omit<ReadCase, "parameters"> {
   readonly parameters?: Parameters<Fields>;
   /** The sheets and files that hold tables which the procedure does not use. */
   readonly others: readonly Sorted[];

@@ -7,7 +7,7 @@ import { STATUS_ROW } from "../sheets/canvas";
 import { isFormula, MAX_ROWS, type SheetData } from "../sheets/sheet-data";
 import type { Workbook } from "./workbook";
 
-export interface Difference {
+interface Difference {
   readonly row: number;
   readonly column: number;
   readonly expected: CellValue;

@@ -12,7 +12,7 @@ import {
 
 export type Given = CellValue | CellValue[][];
 
-export interface Read {
+interface Read {
   readonly value: Given;
   /** The first cell, for an argument that is a reference. */
   readonly place?: Place;

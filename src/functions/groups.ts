@@ -4,7 +4,7 @@ import {
   type FunctionDeclaration,
 } from "../procedures/declarations/functions/declaration";
 
-export interface FunctionGroup {
+interface FunctionGroup {
   readonly title: string;
   readonly functions: readonly FunctionDeclaration[];
 }

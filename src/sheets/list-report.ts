@@ -2,7 +2,7 @@ import { BODY_ROW, Canvas, type SheetHeading } from "./canvas";
 import { area, type Cell, type SheetData, type Style } from "./sheet-data";
 import { COLORS } from "./theme";
 
-export interface ReportColumn {
+interface ReportColumn {
   readonly label: string;
   readonly width: number;
   readonly style?: Style;

@@ -1,5 +1,5 @@
 /** A cell that shows an error such as #N/A, or a formula that was saved without its result. */
-export interface CellError {
+interface CellError {
   readonly error: string;
 }
 

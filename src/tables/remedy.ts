@@ -39,7 +39,7 @@ export interface RowsRemedy {
 }
 
 /** An extra action to run. Made by `runCommand`. */
-export interface ActionRemedy {
+interface ActionRemedy {
   readonly kind: "action";
   /** The action's `command.name`. */
   readonly command: string;

@@ -11,7 +11,7 @@ export const TOLERANCES = defineTable({
 });
 
 /** A row of `Tolerancias`. */
-export interface Tolerance extends Field<number, false> {
+interface Tolerance extends Field<number, false> {
   /** What holds while it is blank. */
   readonly usual?: number;
 }

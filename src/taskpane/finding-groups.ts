@@ -8,7 +8,7 @@ export type Cause = Group<Finding>;
 const MOST_VALUES = 2000;
 const MOST_CAUSES_OF_A_VALUE = 50;
 
-export interface Causes {
+interface Causes {
   /** The first finding of each cause. */
   readonly heads: readonly Finding[];
   /** By its first finding; one that is not here stands alone. */
@@ -36,7 +36,7 @@ export function causesAmong(findings: readonly Finding[]): Causes {
   return { heads, shared };
 }
 
-export interface Shelf {
+interface Shelf {
   readonly standing: Finding["severity"] | "aceptada";
   readonly findings: readonly Finding[];
   readonly kinds: readonly (readonly [code: string, findings: readonly Finding[]])[];

@@ -14,7 +14,7 @@ export interface Notice {
   readonly text?: string;
 }
 
-export interface Work {
+interface Work {
   /** Set while something runs. */
   readonly progress?: Progress;
   /** Runs one job at a time: a second click, made before the buttons grey out, is dropped. */

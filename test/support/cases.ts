@@ -48,7 +48,7 @@ const DOUBTS = [
   "RESULTADO_DESPROPORCIONADO",
 ];
 
-export function isDoubt({ code }: { code: string }): boolean {
+function isDoubt({ code }: { code: string }): boolean {
   return DOUBTS.includes(code);
 }
 

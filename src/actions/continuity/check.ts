@@ -132,7 +132,7 @@ function checkParameters(
   }
 }
 
-export function isFollowedBy(previous: PreviousCase, read: ReadCase): boolean {
+function isFollowedBy(previous: PreviousCase, read: ReadCase): boolean {
   return previous.procedure === read.procedure && previous.successor.continuity.follows(read);
 }
 

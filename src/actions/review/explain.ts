@@ -16,7 +16,7 @@ import type { Workbook } from "../workbook";
 import { explainWritten, type Written } from "./written-formula";
 
 /** Undefined for a cell that is neither an input nor on a generated sheet. */
-export type Explain = (place: Place, task: Task) => Promise<Explanation | undefined>;
+type Explain = (place: Place, task: Task) => Promise<Explanation | undefined>;
 
 interface Worked {
   readonly book: Book;

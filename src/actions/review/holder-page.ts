@@ -98,7 +98,7 @@ function findingsSection(findings: readonly Finding[]): Section {
 }
 
 /** What a report says of one holder, under its sentence. */
-export function holderSections(subject: Subject, holder: Holder): Section[] {
+function holderSections(subject: Subject, holder: Holder): Section[] {
   const { bridges, monthly, movements } = holder;
   return [
     ...bridgeSections(bridges),

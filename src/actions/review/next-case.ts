@@ -14,7 +14,7 @@ import { calculate, type Calculation } from "../calculate";
 import { newSheets, tableSheets, type Drawing } from "../case-sheets";
 import type { Candidate } from "../sources";
 
-export interface NextCase {
+interface NextCase {
   /** The input sheets of a new workbook. */
   readonly sheets: SheetData[];
   readonly fileName: string;

@@ -7,7 +7,7 @@ import type { Field, Located } from "../../tables/table";
 import { yesOrNo } from "../../tables/types/text";
 import { variant, type Subject } from "./subject";
 
-export interface Reading {
+interface Reading {
   /** "Repartir el saldo según el CMA: Sí". */
   readonly option: string;
   readonly changes: readonly ResultChange[];

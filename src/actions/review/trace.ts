@@ -6,7 +6,7 @@ import type { Explanation, Operand } from "../../sheets/review/explanation";
 const PAGE = 50;
 
 /** A line of the tree: a cell, a group of source rows, or the way to more of its siblings. */
-export interface TraceNode {
+interface TraceNode {
   /** Its position under each of its ancestors: "0/3/1". */
   readonly id: string;
   readonly parent?: TraceNode;

@@ -15,7 +15,7 @@ import { area, MAX_ROWS } from "../../sheets/sheet-data";
 import type { CellValue } from "../../tables/cells";
 import { FormulaReader, positionOf } from "../formula-reader";
 
-export interface Reference {
+interface Reference {
   readonly area: SheetArea;
   /** Without its sheet, and with the `$` that the user typed. */
   readonly address: string;

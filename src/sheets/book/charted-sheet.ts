@@ -11,7 +11,7 @@ const CHART_ROWS = 24;
 /** In characters. */
 const CHART_WIDTH = 100;
 
-export interface ChartPlan<T> extends Pick<ChartFigures, "kind" | "title" | "decimals"> {
+interface ChartPlan<T> extends Pick<ChartFigures, "kind" | "title" | "decimals"> {
   /** The key column that names each row on the axis. */
   readonly key: number;
   /** Columns of this same sheet. */

@@ -17,7 +17,7 @@ const LARGEST = 1e14;
 
 type NumericField<R> = { [K in keyof R]: R[K] extends number | null ? K : never }[keyof R] & string;
 
-export type Conditions<F extends Fields> = { readonly [K in keyof F]?: Term | Place | string };
+type Conditions<F extends Fields> = { readonly [K in keyof F]?: Term | Place | string };
 
 /** A figure that Control watches, to the unit: it moves only on a change that no formula follows. */
 export interface Invariant {

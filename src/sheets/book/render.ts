@@ -12,7 +12,7 @@ import { FormulaWriter, holdsFrozen, type Dialect } from "./formula";
 import { guardsOf } from "./guards";
 import { sealOf } from "./seal";
 
-export interface Rendering {
+interface Rendering {
   readonly dialect: Dialect;
   readonly dateSystem: DateSystem;
   readonly tables: readonly Table[];

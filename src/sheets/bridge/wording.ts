@@ -22,7 +22,7 @@ export function amountText(value: number, { unit, places }: Measure): string {
 }
 
 /** The one that pushes hardest the way that the figure went. */
-export function mainCause(leg: Leg): Step | undefined {
+function mainCause(leg: Leg): Step | undefined {
   const way = Math.sign(changeOver(leg));
   const pushing = leg.causes.filter(({ value }) => value * way > 0);
   return pushing.toSorted((a, b) => (b.value - a.value) * way)[0];

@@ -3,7 +3,7 @@ import { recompute } from "../../core/recompute";
 import type { Place } from "../../core/term";
 import type { Figures, Placed } from "./figures";
 
-export interface Shift {
+interface Shift {
   readonly figure: Placed;
   readonly value: Decimal;
 }

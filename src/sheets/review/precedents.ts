@@ -15,7 +15,7 @@ export function originOf(figures: Figures, place: Place): Place {
 }
 
 /** By sheet, then by row: the first cell of it that was used. */
-export type SourceCells = ReadonlyMap<string, ReadonlyMap<number, number>>;
+type SourceCells = ReadonlyMap<string, ReadonlyMap<number, number>>;
 
 /** What a formula names: figures, typed cells, and sums over a table's rows. */
 interface Named {

@@ -3,7 +3,7 @@ import { decimalsOf, type ReportRow, type Section, type WorkedStep } from "./rep
 
 // What a page and a Word document both print.
 
-export interface PrintedTable {
+interface PrintedTable {
   readonly headers: readonly string[];
   readonly rows: readonly (readonly string[])[];
   /** By column: set to the right. */
@@ -35,7 +35,7 @@ export function printedTable(section: Section): PrintedTable {
 
 export const STEP_HEADERS = ["Cifra", "Fórmula y números", "Resultado"];
 
-export interface StepLines {
+interface StepLines {
   /** Under its name. */
   readonly about: string;
   readonly working: readonly { readonly text: string; readonly isNote: boolean }[];

@@ -37,7 +37,7 @@ interface Target {
 type NameKey = (name: string | number) => string;
 
 /** The results, and how else their procedure has them printed and named. */
-export interface Comparable {
+interface Comparable {
   readonly outcome: { readonly results: Results };
   readonly procedure: {
     readonly asPublished?: (results: Results, titles: string) => Results;

@@ -9,7 +9,7 @@ import { textForFile, valueOrRaw } from "./values";
 export const SEPARATORS = { tab: "\t", pipe: "|", "punto-y-coma": ";" } as const;
 export type Separator = keyof typeof SEPARATORS;
 
-export interface TextLayout {
+interface TextLayout {
   readonly separator: Separator;
   /** As Anexo 2 of 084-2018 asks: no header, and nothing but separators between the fields. */
   readonly bare: boolean;

@@ -24,7 +24,7 @@ import { canDownload, download, NO_DOWNLOADS } from "../download";
 import { validateJob, type Report } from "../jobs";
 
 /** An import, or a check of files, on its way through the questions about each. */
-export interface Run {
+interface Run {
   readonly batch: Batch;
   readonly onlyValidates: boolean;
   /** From before the batch began. */
@@ -112,7 +112,7 @@ export function skipping(run: Run, { foreign }: Plan): Run {
   return { ...run, findings: [...run.findings, skipped] };
 }
 
-export interface Request {
+interface Request {
   readonly sources: readonly Source[];
   readonly profiles?: readonly Profile[];
   readonly chosen: TableDefinition;

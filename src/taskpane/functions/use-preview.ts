@@ -8,7 +8,7 @@ import { noticeOf, type Notice } from "../use-work";
 /** Long enough that a figure is not read from the sheet at each key. */
 const PAUSE_MS = 250;
 
-export interface Preview {
+interface Preview {
   readonly draft?: Draft;
   readonly problem?: Notice;
 }

@@ -7,7 +7,7 @@ const MARK = "liquida.temporal";
 /** The mark's value on a backup that may hold the only copy of a sheet. */
 const KEEP = "conservar";
 
-export interface ListedSheet {
+interface ListedSheet {
   /** With its id, name and visibility loaded. */
   readonly sheet: Excel.Worksheet;
   /** The token of the transaction that made it, while it is scratch. */

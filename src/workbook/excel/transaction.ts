@@ -3,7 +3,7 @@ import { attempt, bePatient } from "./run";
 import { discard, newToken } from "./scratch";
 
 /** Something that was done to the workbook, or may have been: a batch can stop halfway. */
-export interface Step {
+interface Step {
   /** Must bear being run when little or nothing of the step was done. */
   readonly undo: () => Promise<void>;
   /** Tells the user what is left if it cannot be undone. */

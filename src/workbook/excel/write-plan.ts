@@ -9,7 +9,7 @@ import { rangeOf, refuseProtected } from "./sheets";
 import type { Transaction } from "./transaction";
 
 /** A sheet that the workbook already has. */
-export interface Existing {
+interface Existing {
   readonly id: string;
   /** Address of its filter buttons' range, without the sheet's name. */
   readonly filter: string | undefined;

@@ -7,7 +7,7 @@ import { seriesFromJson } from "./read/series-json";
 import { isPage, refuseOtherText } from "./read/text-kind";
 import type { WorkbookValues } from "./workbook-values";
 
-export interface NamedBytes {
+interface NamedBytes {
   /** With its extension. */
   readonly name: string;
   readonly bytes: Uint8Array;

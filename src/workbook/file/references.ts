@@ -5,7 +5,7 @@ import { area, MAX_ROWS } from "../../sheets/sheet-data";
 const REFERENCE = /^(?:(\$?)([A-Z]{1,3}))?(?:(\$?)(\d{1,7}))?$/;
 
 /** A cell, a whole column or a whole row. Indexes start at 0. */
-export interface Reference {
+interface Reference {
   readonly row: number | undefined;
   readonly column: number | undefined;
   readonly fixedRow: boolean;

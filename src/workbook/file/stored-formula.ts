@@ -16,7 +16,7 @@ const SPECIAL_CALL = new RegExp(
   "i",
 );
 
-export interface StoredFormula {
+interface StoredFormula {
   /** Without the leading "=". */
   readonly text: string;
   /** Must be flagged as a dynamic array, as Excel does with every call to an add-in. */

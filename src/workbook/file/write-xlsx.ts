@@ -12,7 +12,7 @@ import { StyleTable } from "./write/style-table";
 import { metadataXml, workbookXml } from "./write/workbook-xml";
 import { ZipWriter, type Compressor } from "./write/zip-writer";
 
-export interface WriteOptions {
+interface WriteOptions {
   /** The system that the sheets' date serials are already in. */
   readonly dateSystem?: DateSystem;
   /** The index of the sheet that it opens on. */

@@ -86,7 +86,7 @@ export const tables = fc
       .map((cells) => Object.keys(definition.fields).map((_, at) => cells[at] ?? blank)),
   }));
 
-export type Known = { name: string; rows: Cell[][] };
+type Known = { name: string; rows: Cell[][] };
 
 export const definitionOf = ({ name }: Known) => ROWS.find(([table]) => table.name === name)[0];
 

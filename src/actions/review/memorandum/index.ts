@@ -17,7 +17,7 @@ import { resultSections } from "./results";
 import { NOT_AUDITED, type Soundness } from "./soundness";
 import { stepSections } from "./steps";
 
-export interface Request {
+interface Request {
   /** Left out for the whole case. */
   readonly holders?: readonly Holder[];
   readonly soundness?: Soundness;

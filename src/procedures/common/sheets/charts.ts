@@ -53,7 +53,7 @@ export function chartBalances<T>(
   ]);
 }
 
-export interface TollSeries<T> {
+interface TollSeries<T> {
   readonly name: string;
   readonly numeral: string;
   readonly toll: (item: T, part: Part) => Term;

@@ -31,7 +31,7 @@ interface HorizonInputs {
   readonly pace: Column<Contract>;
 }
 
-export interface Tolls {
+interface Tolls {
   /** In céntimos per kWh: the highest that a contract's open horizons ask for. */
   readonly toll: Column<Contract>;
   /** 5.7.e.iv, in USD. Zero but for a BOOT that demand pays. */

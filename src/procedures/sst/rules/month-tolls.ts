@@ -16,7 +16,7 @@ import { meanToll, monthOfPliegos, TOLL_PLACES } from "./tolls";
 
 type Pliego = RowOf<typeof TOLLS>;
 
-export interface HolderToll extends Marks {
+interface HolderToll extends Marks {
   readonly holder: string;
   readonly toll: Decimal;
   /** The last pliego in force that month. */
@@ -26,14 +26,14 @@ export interface HolderToll extends Marks {
 }
 
 /** All that one company collects in an area: its own toll and those of its contracts. */
-export interface PayeeToll {
+interface PayeeToll {
   readonly payee: string;
   readonly toll: Decimal;
   readonly row: Pliego;
 }
 
 /** The tolls of one month at one level of one area, accumulated. */
-export interface AreaToll {
+interface AreaToll {
   /** The holders' tolls added, then weighted and rounded: what a supplier bills. */
   readonly toll: Decimal;
   readonly holders: readonly [HolderToll, ...HolderToll[]];

@@ -65,7 +65,7 @@ export function weightedToll(month: MonthOfPliegos, places: number = TOLL_PLACES
   );
 }
 
-export interface Billing {
+interface Billing {
   /** ctm S/ per kWh. */
   readonly toll: Term;
   readonly energy: Term;

@@ -17,7 +17,7 @@ type Sale = RowOf<typeof FORMATO_1>;
 export type Transfer = Values<typeof FORMATO_2.fields> & { readonly sale: Located };
 
 /** Part of the billing of a group of sales, with the first of them. */
-export interface Portion {
+interface Portion {
   readonly sale: Sale;
   readonly amount: Decimal;
 }

@@ -18,7 +18,7 @@ export interface Calendar {
   readonly span: (period: Period) => Span;
 }
 
-export interface Months extends Calendar {
+interface Months extends Calendar {
   readonly carryFactor: Line<Period>;
   readonly exchangeRate: Line<Period>;
 }

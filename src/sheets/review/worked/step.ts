@@ -13,7 +13,7 @@ import { NumberWriter, WordWriter } from "./writer";
 const MOST_LINES = 6;
 
 /** Figures are written as they enter a formula, so a rate is no percentage. */
-export function unitText({ name }: Unit): string {
+function unitText({ name }: Unit): string {
   return name === "%" ? "tanto por uno" : name;
 }
 

@@ -2,7 +2,7 @@ import { Field, Input, Radio, RadioGroup, Select } from "@fluentui/react-compone
 import type { ReactElement } from "react";
 import type { Field as TableField } from "../../../tables/table";
 
-export interface Option {
+interface Option {
   readonly value: string;
   readonly label: string;
 }

@@ -1,7 +1,7 @@
 /** Little enough to compress without the page noticing. */
 const BATCH_BYTES = 128 * 1024;
 
-export interface Batch {
+interface Batch {
   /** Overwritten by the next batch. */
   readonly bytes: Uint8Array;
   /** How many texts are done. */

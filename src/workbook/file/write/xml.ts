@@ -6,7 +6,7 @@ export const RELATIONS_NAMESPACE =
   "http://schemas.openxmlformats.org/officeDocument/2006/relationships";
 
 /** Undefined and false leave the attribute out; true is written "1". */
-export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
 
 /** `content` is XML already. */
 export function tag(name: string, attributes: Attributes = {}, ...content: string[]): string {

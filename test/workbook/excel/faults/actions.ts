@@ -72,7 +72,7 @@ async function withUntidyCells(book) {
   await put(book, sheet("Peajes", FORMATS.Peajes.slice(0, 3)));
 }
 
-export async function normalise(book, task) {
+async function normalise(book, task) {
   return makeChanges(book, await previewNormalisation(book, task), task);
 }
 

@@ -16,7 +16,7 @@ const GREETING = /"Name":"Microsoft\.(InternalService|ExcelServices\.CustomFunct
 export type Reply = [status: number, body: string];
 
 /** Asked before each action. It fails the action by giving an error code. */
-export type Saboteur = (at: { sync: number; index: number; action: Action }) => string | undefined;
+type Saboteur = (at: { sync: number; index: number; action: Action }) => string | undefined;
 
 /** Stands where Excel would, behind Microsoft's real office.js. */
 export class ExcelHost {

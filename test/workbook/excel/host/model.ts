@@ -7,7 +7,7 @@ import type { Node } from "./formula";
 export const MAX_COLUMNS = 16_384;
 export const WHOLE_SHEET = area(0, 0, MAX_ROWS, MAX_COLUMNS);
 
-export interface Formula {
+interface Formula {
   readonly formula: string;
   readonly tree: Node;
 }
@@ -15,7 +15,7 @@ export interface Formula {
 export type Content = CellValue | Formula;
 
 /** One property of a rectangle of cells, such as `Font.Bold`. Later layers win. */
-export interface Layer {
+interface Layer {
   readonly area: Area;
   readonly property: string;
   readonly value: unknown;

@@ -23,7 +23,7 @@ import type { Update } from "./indexing";
 import type { Supplement } from "./supplement-rows";
 
 /** Each is undefined where the contract has no supplement in that tariff year. */
-export interface Supplements {
+interface Supplements {
   /** What they add to a month's expected income. */
   readonly inMonth: (contract: Contract, month: Period) => Term | undefined;
   /** What their months are worth on 30 April. */

@@ -10,7 +10,7 @@ import { DEMAND } from "../../tables/demand-tables";
 import { accountKey, type Account, type SstScope } from "../accounts";
 import type { PartDemand } from "../demand/part-demand";
 
-export interface Incomes {
+interface Incomes {
   readonly expected: Column<Account>;
   readonly billable: Column<Account>;
   /** The months before a late Acta, where the case includes them in the accumulated balance. */

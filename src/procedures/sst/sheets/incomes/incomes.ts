@@ -28,7 +28,7 @@ export function tariffIncomes(
 }
 
 /** Each account's income by month, and for the year at its valuation date. */
-export interface Income {
+interface Income {
   readonly monthly: Block<Account, Period>;
   readonly annual: Column<Account>;
 }

@@ -16,7 +16,7 @@ import type { Account, SstScope } from "../accounts";
 
 type Monthly = Block<Account, Period>;
 
-export interface Charted {
+interface Charted {
   readonly expected: Monthly;
   readonly billable: Monthly;
   readonly tolls: Monthly;

@@ -24,7 +24,7 @@ const KEPT = [
 ] as const;
 
 /** A Formato 1 without its supplies' codes, which liquidates to the same figures. */
-export function summedSales(rows: readonly Sale[]): Sale[] {
+function summedSales(rows: readonly Sale[]): Sale[] {
   return groupByFields(rows, KEPT).map((sales) => {
     const [first] = sales;
     const energy = toNumber(sumBy(sales, (row) => row.energy));
