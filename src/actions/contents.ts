@@ -1,5 +1,6 @@
 import type { Task } from "../core/task";
 import { TABLES } from "../procedures/catalog";
+import { noteIn } from "../sheets/canvas";
 import { entriesIn, INDEX_SHEET, type SheetEntry } from "../sheets/index-sheet";
 import { LISTS_SHEET } from "../sheets/lists-sheet";
 import { wasGenerated } from "../sheets/ownership";
@@ -32,7 +33,7 @@ function entryOf({ name, grid }: Source, tables: readonly TableDefinition[]): Sh
     return {
       name,
       group: "Otras hojas",
-      line: lineOf(textOf(cellAt(grid, 0, 0)), textOf(cellAt(grid, 1, 0))),
+      line: lineOf(textOf(cellAt(grid, 0, 0)), noteIn(grid)),
     };
   const table = [...tables, PARAMETERS, ...TABLES].find((one) => isNamed(one, name));
   if (!table)

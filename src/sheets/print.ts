@@ -64,7 +64,7 @@ const LONGEST_HEADER = 240;
 function spanningHeadings({ cells, merges = [] }: SheetData, print: PrintSetup): string[] {
   const spanning = merges.filter(
     ({ row, column, columns }) =>
-      row < print.titleRows && column >= (print.titleColumns ?? 1) && columns > 1,
+      row > MARK_ROW && row < print.titleRows && column >= (print.titleColumns ?? 1) && columns > 1,
   );
   return [...groupBy(spanning, ({ column }) => column).values()].map((own) =>
     own
@@ -74,7 +74,7 @@ function spanningHeadings({ cells, merges = [] }: SheetData, print: PrintSetup):
   );
 }
 
-/** For the top of each page, in a header's notation. A later page across has no other title or unit. */
+/** For the top of each page, in a header's notation. A later page across has no other unit. */
 export function pageHeader(sheet: SheetData): string | undefined {
   const { name, cells, print } = sheet;
   if (print?.rows) return excerptText(print.rows);
