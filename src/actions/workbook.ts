@@ -1,6 +1,6 @@
 import type { Task } from "../core/task";
 import type { Area } from "../sheets/address";
-import type { Cell, SheetData } from "../sheets/sheet-data";
+import type { Cell, SheetData, Style } from "../sheets/sheet-data";
 import type { DateSystem, Grid } from "../tables/cells";
 
 /** Indexes start at 0. */
@@ -21,12 +21,17 @@ export interface CellEdit {
   readonly numberFormat?: string;
 }
 
+/** "#RRGGBB". Left out, black on white. */
+export type Colors = Pick<Style, "color" | "fill">;
+
 /** What decides how a sheet's values are seen. */
 export interface Looks {
   readonly hiddenRows: readonly number[];
   readonly hiddenColumns: readonly number[];
   /** Number formats in US English, by row from A1. Empty or "General" for a cell without one. */
   readonly formats: readonly (readonly string[])[];
+  /** Likewise, from a host that gives them without a request for each cell. */
+  readonly colors?: readonly (readonly Colors[])[];
 }
 
 export interface WorkbookChange {
@@ -47,6 +52,8 @@ export interface Workbook {
 
   /** In tab order, hidden sheets included. */
   sheetNames(): Promise<string[]>;
+
+  hiddenSheets(): Promise<string[]>;
 
   dateSystem(): Promise<DateSystem>;
 

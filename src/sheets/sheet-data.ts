@@ -76,6 +76,8 @@ export interface SheetData {
   readonly rowHeights?: Readonly<Record<number, number>>;
   /** As a file had them. Nothing is written hidden. */
   readonly hidden?: { readonly rows: readonly number[]; readonly columns: readonly number[] };
+  /** The whole sheet, likewise. */
+  readonly isHidden?: true;
   readonly merges?: readonly Area[];
   readonly frozen?: { readonly rows: number; readonly columns: number };
   readonly dropDowns?: readonly DropDown[];

@@ -59,9 +59,9 @@ export function describeWorkbookContract(name: string, open: () => Promise<Workb
           { styles },
         ),
       );
-      const { formats, ...hidden } = await book.looks("Datos", UNATTENDED);
+      const { formats, hiddenRows, hiddenColumns } = await book.looks("Datos", UNATTENDED);
       expect(formats[1].map((format) => format || "General")).toEqual(["General", "0.000"]);
-      expect(hidden).toEqual({ hiddenRows: [], hiddenColumns: [] });
+      expect([hiddenRows, hiddenColumns, await book.hiddenSheets()]).toEqual([[], [], []]);
     });
 
     describe("read", () => {

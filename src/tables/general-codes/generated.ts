@@ -44,8 +44,8 @@ export const GENERATED_CODES = defineCodes({
   ],
   CIFRA_OCULTA: [
     "advertencia",
-    "Filas o columnas ocultas",
-    "Audit: a row or column of a generated sheet is hidden.",
+    "Cifras que no se ven",
+    "Audit: a generated sheet, a row or a column is hidden, or a font has its fill's colour.",
   ],
   FORMATO_ENGANOSO: [
     "error",

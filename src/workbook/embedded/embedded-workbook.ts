@@ -124,6 +124,11 @@ export class EmbeddedWorkbook implements Workbook {
     return Promise.resolve(this.book.getSheets().map((sheet) => sheet.getSheetName()));
   }
 
+  hiddenSheets(): Promise<string[]> {
+    const hidden = this.book.getSheets().filter((sheet) => sheet.isSheetHidden());
+    return Promise.resolve(hidden.map((sheet) => sheet.getSheetName()));
+  }
+
   dateSystem(): Promise<DateSystem> {
     const is1904 = this.book.getWorkbook().getDateSystem() === UniverDateSystem.Date1904;
     return Promise.resolve(is1904 ? 1904 : 1900);

@@ -14,7 +14,7 @@ import { DEFAULT_PATIENCE, readUntilRight, type Patience } from "./calculation";
 import { Dates } from "./date-system";
 import { editCells } from "./edit";
 import { ExcelRefusal } from "./errors";
-import { readLooks } from "./looks";
+import { readLooks, readHiddenSheets } from "./looks";
 import { FORMULAS, readSheet, VALUES } from "./read";
 import { readHeads } from "./read-heads";
 import { attempt, run, runPatiently } from "./run";
@@ -53,6 +53,10 @@ export class ExcelWorkbook implements Workbook {
       if (!(error instanceof ExcelRefusal && error.code === "AccessDenied")) throw error;
       return run(namesWithoutMarks);
     }
+  }
+
+  hiddenSheets(): Promise<string[]> {
+    return readHiddenSheets();
   }
 
   dateSystem(): Promise<DateSystem> {

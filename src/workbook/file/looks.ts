@@ -1,21 +1,28 @@
 import type { Looks } from "../../actions/workbook";
-import type { SheetData } from "../../sheets/sheet-data";
+import type { SheetData, Style } from "../../sheets/sheet-data";
 
-export function looksOf({ cells, columns, styles, hidden }: SheetData): Looks {
-  const formats = Array.from(cells, (row = []) =>
-    Array.from(row, (_, column) => columns[column]?.numberFormat ?? ""),
+/** The style of each cell that holds something, or stands left of one that does. */
+function stylesOf({ cells, columns, styles }: SheetData): Style[][] {
+  const grid = Array.from(cells, (row = []) =>
+    Array.from(row, (_, column): Style => ({ numberFormat: columns[column]?.numberFormat })),
   );
   for (const { area, style } of styles) {
-    if (style.numberFormat === undefined) continue;
-    for (let row = area.row; row < Math.min(area.row + area.rows, cells.length); row += 1) {
-      const end = Math.min(area.column + area.columns, cells[row]?.length ?? 0);
-      for (let column = area.column; column < end; column += 1)
-        (formats[row] ?? [])[column] = style.numberFormat;
+    for (const own of grid.slice(area.row, area.row + area.rows)) {
+      for (const cell of own.slice(area.column, area.column + area.columns)) {
+        const { numberFormat = cell.numberFormat, color = cell.color, fill = cell.fill } = style;
+        Object.assign(cell, { numberFormat, color, fill });
+      }
     }
   }
+  return grid;
+}
+
+export function looksOf(sheet: SheetData): Looks {
+  const styles = stylesOf(sheet);
   return {
-    hiddenRows: hidden?.rows ?? [],
-    hiddenColumns: hidden?.columns ?? [],
-    formats,
+    hiddenRows: sheet.hidden?.rows ?? [],
+    hiddenColumns: sheet.hidden?.columns ?? [],
+    formats: styles.map((row) => row.map(({ numberFormat = "" }) => numberFormat)),
+    colors: styles,
   };
 }

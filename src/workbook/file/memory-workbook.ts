@@ -38,6 +38,10 @@ export class MemoryWorkbook implements Workbook {
     return Promise.resolve(this.tabs.map((tab) => tab.name));
   }
 
+  hiddenSheets(): Promise<string[]> {
+    return Promise.resolve(this.tabs.flatMap(({ name, isHidden }) => (isHidden ? name : [])));
+  }
+
   dateSystem(): Promise<DateSystem> {
     return Promise.resolve(this.system);
   }

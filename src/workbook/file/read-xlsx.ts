@@ -83,6 +83,7 @@ async function readSheet(sheet: SheetEntry, context: Context): Promise<SheetData
     name: sheet.name,
     cells: content.cells.rows,
     ...readLooks(content, context),
+    ...(sheet.hidden && { isHidden: true }),
     ...(charts.length > 0 && { charts }),
     ...(Object.keys(rowHeights).length > 0 && { rowHeights }),
     ...readLayout(layout.document, printRanges(file.workbook, sheet.index), palette, losses),

@@ -3,6 +3,7 @@ import { audit } from "../../../src/actions/review/audit";
 import { disguises, disguisesText } from "../../../src/actions/review/audit/disguises";
 import { UNATTENDED } from "../../../src/core/task";
 import { UNITS } from "../../../src/sheets/book/meaning";
+import { area } from "../../../src/sheets/sheet-data";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";
 import { readXlsx } from "../../../src/workbook/file/read-xlsx";
 import { writeXlsx } from "../../../src/workbook/file/write-xlsx";
@@ -59,6 +60,35 @@ test("a name shown as another is reported", async () => {
   expect((await audit(workbook, UNATTENDED)).findings).toMatchObject([
     { code: "FORMATO_ENGANOSO", sheet: "Resumen", line: 8, column: 1 },
   ]);
+});
+
+test("hidden calculation sheets are one warning, and a hidden input is none", async () => {
+  const { workbook } = await liquidated(smallCase());
+  const parts = unzipSync(writeXlsx(workbook.sheets()));
+  parts["xl/workbook.xml"] = strToU8(
+    strFromU8(parts["xl/workbook.xml"])
+      .replace(/<sheet name="(Resumen|CMA)"/g, '$& state="hidden"')
+      .replace('<sheet name="Control"', '$& state="veryHidden"'),
+  );
+  const { sheets } = await readXlsx(zipSync(parts));
+  expect((await audit(new MemoryWorkbook(sheets), UNATTENDED)).findings).toMatchObject([
+    { code: "CIFRA_OCULTA", message: expect.stringContaining("hojas «Resumen» y «Control»:") },
+  ]);
+});
+
+test.each([
+  [{ color: "#FFFFFF", fill: "#FFFFFF" }, 1],
+  [{ color: "#1F3A5F", fill: "#203B60" }, 1],
+  [{ color: "#B3261E", fill: "#FFFF00" }, 0],
+])("a result in %j gives %d warnings", async (style, count) => {
+  const { workbook } = await liquidated(smallCase());
+  const summary = sheetOf(workbook, "Resumen");
+  const styles = [...summary.styles, { area: area(7, 3), style }];
+  await workbook.write([{ ...summary, styles }], UNATTENDED);
+  const { sheets } = await readXlsx(writeXlsx(workbook.sheets()));
+  expect((await audit(new MemoryWorkbook(sheets), UNATTENDED)).findings).toMatchObject(
+    Array(count).fill({ code: "CIFRA_OCULTA", sheet: "Resumen", line: 8, column: 3 }),
+  );
 });
 
 test("a file's hidden row, hidden column and misleading format are each reported", async () => {

@@ -102,3 +102,12 @@ test("hidden rows and columns are found among the others, with each cell's forma
   expect(looks).toMatchObject({ hiddenRows: [3, 4, 10], hiddenColumns: [1] });
   expect([1, 2].map((row) => looks.formats[row][1])).toEqual(["General", ";;;"]);
 });
+
+test("a hidden sheet is told from those in view", async () => {
+  await workbook.write([sheet("Datos", [[1]]), sheet("Otra", [[2]])], UNATTENDED);
+  await Excel.run(async (context) => {
+    context.workbook.worksheets.getItem("Otra").visibility = "Hidden";
+    await context.sync();
+  });
+  expect(await workbook.hiddenSheets()).toEqual(["Otra"]);
+});

@@ -7,6 +7,7 @@ import { figureName } from "../../../sheets/review/figures";
 import { findingOf, type Finding } from "../../../tables/findings";
 import type { Looks } from "../../workbook";
 import { filledColumns, valueOf, type Position } from "./alignment";
+import { isInvisible } from "./colors";
 import type { Compared } from "./sheets";
 
 const MOST_LISTED = 5;
@@ -105,11 +106,41 @@ function formatFindings({ name, cells, figures, alignment }: Compared, looks: Lo
   );
 }
 
-function hiddenText(sheet: string, noun: string, names: readonly string[]): string {
+function fewText(names: readonly string[]): string {
   const rest = names.length - MOST_LISTED;
-  const listed = [...names.slice(0, MOST_LISTED), ...(rest > 0 ? [`${rest} más`] : [])];
+  return listText([...names.slice(0, MOST_LISTED), ...(rest > 0 ? [`${rest} más`] : [])]);
+}
+
+function hiddenOpening(noun: string, names: readonly string[], where: string): string {
   const which = names.length > 1 ? `Están ocultas las ${noun}s` : `Está oculta la ${noun}`;
-  return `${which} ${listText(listed)}: quien lea ${sheet} no ve todo lo que se liquidó. Seleccione toda la hoja y use Mostrar.`;
+  return `${which} ${fewText(names)}: quien lea ${where} no ve todo lo que se liquidó.`;
+}
+
+function hiddenText(sheet: string, noun: string, names: readonly string[]): string {
+  return `${hiddenOpening(noun, names, sheet)} Seleccione toda la hoja y use Mostrar.`;
+}
+
+/** One finding for all of them. */
+export function hiddenSheetFindings(names: readonly string[]): Finding[] {
+  const [sheet] = names;
+  if (sheet === undefined) return [];
+  const message = `${hiddenOpening("hoja", names.map(quoted), "el libro")} Haga clic derecho en una pestaña y elija Mostrar.`;
+  return [findingOf("CIFRA_OCULTA", { sheet }, message)];
+}
+
+function colorFindings({ name, cells }: Compared, { colors = [] }: Looks): Finding[] {
+  const unseen = cells.flatMap((line, row) =>
+    filledColumns(row < STATUS_ROW ? [] : line).flatMap((column) =>
+      isInvisible(colors[row]?.[column] ?? {}) ? { row, column } : [],
+    ),
+  );
+  const [first] = unseen;
+  if (!first) return [];
+  const addresses = unseen.map(({ row, column }) => cellAddress(row, column));
+  const message = `En ${fewText(addresses)} la letra se confunde con el fondo: quien lea ${name} no ve todo lo que se liquidó. Cambie su color o vuelva a liquidar.`;
+  return [
+    findingOf("CIFRA_OCULTA", { sheet: name, line: first.row + 1, column: first.column }, message),
+  ];
 }
 
 function hiddenFindings({ name, cells }: Compared, looks: Looks): Finding[] {
@@ -136,5 +167,6 @@ export function disguisesIn(sheet: Compared, looks: Looks): Finding[] {
     ...formatFindings(sheet, looks),
     ...textFindings(sheet, looks),
     ...hiddenFindings(sheet, looks),
+    ...colorFindings(sheet, looks),
   ];
 }

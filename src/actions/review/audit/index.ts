@@ -1,6 +1,7 @@
 import type { Task } from "../../../core/task";
 import { CONTROL_SHEET } from "../../../sheets/book/control-sheet";
 import type { Dialect } from "../../../sheets/book/formula";
+import { NOTES_SHEET } from "../../../sheets/findings-sheet";
 import { wasGenerated } from "../../../sheets/ownership";
 import type { Results } from "../../../sheets/results";
 import { Figures } from "../../../sheets/review/figures";
@@ -10,10 +11,10 @@ import { readCase, type ReadCase } from "../../read-case";
 import { sheetNamer, sheetsOf, type Candidate } from "../../sources";
 import { fingerprint } from "../../stamp";
 import type { Workbook } from "../../workbook";
-import { disguisesIn } from "./disguises";
 import { DataErrors } from "../subject";
 import { compareSheets } from "./comparison";
 import { movedInputs } from "./control";
+import { disguisesIn, hiddenSheetFindings } from "./disguises";
 import type { AddIn } from "./evaluation";
 import { calculateUnder, formerReadings, reportReadings } from "./readings";
 import { recordedIn } from "./record";
@@ -70,6 +71,13 @@ export async function audit(workbook: Workbook, task: Task, addIn?: AddIn): Prom
   findings.include(await reporter.findings(isStale ? { control, moved } : undefined, task));
   for (const sheet of compared.sheets)
     findings.include(disguisesIn(sheet, await workbook.looks(sheet.name, task)));
+  const shown = [
+    ...compared.sheets.map(({ name }) => name),
+    control,
+    sheetNamer(sheets)(NOTES_SHEET),
+  ];
+  const hidden = await workbook.hiddenSheets();
+  findings.include(hiddenSheetFindings(hidden.filter((name) => shown.includes(name))));
   const lecturas = await reportReadings(subject, readings, control, findings, task);
   for (const text of uncheckedTexts(unchecked))
     findings.add("DISENO_ANTERIOR", { sheet: control }, `El libro es de otra versión. ${text}`);
