@@ -1,9 +1,10 @@
 import { groupBy, indexBy, keyOf } from "../../core/grouping";
-import { countText } from "../../core/wording";
+import { countText, listText } from "../../core/wording";
 import type { Need } from "../../procedures/declarations/guide";
 import type { Finding } from "../../tables/findings";
 import type { Location } from "../../tables/location";
 import { PARAMETERS } from "../../tables/parameters";
+import { allRows } from "../../tables/read/read-table";
 import type { Table, TableDefinition } from "../../tables/table";
 import type { Survey } from "./survey";
 
@@ -61,22 +62,34 @@ function lacksOf(findings: readonly Finding[]): Lack[] {
   return [...indexBy(lacks, ({ text }) => text).values()];
 }
 
-function itemOf({ drafting, findings }: Survey, { definition, use, note }: Need): Item {
+function waitText({ drafting }: Survey, { awaits = [] }: Need): string | undefined {
+  if (awaits.length === 0) return undefined;
+  const names = listText(awaits.map((one) => drafting.read.table(one).sheet));
+  return `Sus filas dependen de ${names}: llene ${awaits.length > 1 ? "esas tablas" : "esa tabla"} y vuelva a Preparar.`;
+}
+
+function itemOf(survey: Survey, need: Need): Item {
+  const [{ drafting, findings }, { definition, use }] = [survey, need];
   const table = drafting.read.table(definition);
   const { sheet } = table;
   const pending = drafting.pending.get(definition)?.length ?? 0;
-  const lacks = lacksOf(findings.filter((one) => one.sheet === sheet));
-  const filled = filledRows(table);
+  const [filled, wait] = [filledRows(table), waitText(survey, need)];
+  const found = lacksOf(findings.filter((one) => one.sheet === sheet));
+  // A needed table that is imported whole would otherwise get a line for each company and month.
+  const isBlank = use === "needed" && allRows(table).length + pending === 0;
+  const lacks = isBlank && found.length > MOST_LISTED ? [] : found;
   if (pending > 0)
     lacks.unshift({ place: { sheet }, text: `Preparar agregará ${countText(pending, "fila")}.` });
+  if (use === "needed" && wait) lacks.push({ place: { sheet }, text: wait });
   if (use === "needed" && filled === 0 && lacks.length === 0)
     lacks.push({ place: { sheet }, text: "Aún no tiene datos." });
+  const note = need.note ?? definition.description;
   const idle = use === "unneeded" ? use : "optional";
   return {
     definition,
     sheet,
     lacks,
-    note: note ?? definition.description,
+    note: use === "optional" && wait ? `${note} ${wait}` : note,
     state: lacks.length > 0 ? "incomplete" : filled > 0 && use !== "unneeded" ? "ready" : idle,
     hasSheet: drafting.read.tables.includes(table),
   };

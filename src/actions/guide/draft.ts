@@ -67,11 +67,21 @@ export class Drafting {
       const fields = Object.keys(wanted);
       return [rows, rejected].some((own) => own.some((row) => agrees(row, wanted, fields)));
     };
+    const knows: Draft["knows"] = (definition) =>
+      has(definition) &&
+      this.read.table(definition).rejected.every((row) => this.withStandIns(row).length > 0);
     return {
       values,
       has,
+      knows,
       data: new Case([...others, ...tables.map((one) => this.completed(one))]),
     };
+  }
+
+  /** Whether the rows are all on their sheet, finished or not. */
+  holds(definition: TableDefinition, rows: readonly FieldValues[]): boolean {
+    const present = allRows(this.read.table(definition));
+    return rows.every((row) => present.some((one) => agrees(one, row, Object.keys(row))));
   }
 
   private supply(row: Row, known: FieldValues): void {

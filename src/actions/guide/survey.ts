@@ -105,6 +105,13 @@ function wantRows({ tables }: Procedure, drafting: Drafting, found: readonly Fin
   return added.includes(true);
 }
 
+/** A row that lacks a key is left out of the trial, which then asks for it again. */
+function isWritten({ tables }: Procedure, drafting: Drafting, { remedy }: Finding): boolean {
+  if (remedy?.kind !== "rows") return false;
+  const definition = tables.find(({ name }) => name === remedy.table);
+  return definition !== undefined && drafting.holds(definition, remedy.rows);
+}
+
 /** Reads the case as far as it is filled, and changes nothing. */
 export async function survey(
   procedure: Procedure,
@@ -128,5 +135,6 @@ export async function survey(
   let lacking = await trial(read, guide, task);
   for (let count = 1; wantRows(procedure, drafting, lacking) && count < MOST_TRIALS; count += 1)
     lacking = await trial(read, guide, task);
-  return { ...read, needs, findings: [...findings, ...lacking] };
+  const left = lacking.filter((one) => !isWritten(procedure, drafting, one));
+  return { ...read, needs, findings: [...findings, ...left] };
 }

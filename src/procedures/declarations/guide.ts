@@ -9,6 +9,8 @@ export interface Draft {
   readonly values: FieldValues;
   /** The rows whose keys are known. A figure still to be typed holds a stand-in. */
   readonly data: Case;
+  /** Whether the table has rows, and `data` all of them: none lacks a key, a date or a choice. */
+  readonly knows: (definition: TableDefinition) => boolean;
   /** Whether some row, finished or not, has these values. */
   readonly has: (definition: TableDefinition, values?: FieldValues) => boolean;
 }
@@ -21,6 +23,8 @@ export interface Need {
   readonly note?: string;
   /** Rows that the calculation cannot ask for, since it starts from them. Those already there are skipped. */
   readonly rows?: readonly FieldValues[];
+  /** Tables still to be filled, without which some of its rows cannot be known. */
+  readonly awaits?: readonly TableDefinition[];
 }
 
 /** The other missing rows come from the calculation, as the remedies of its findings. */
@@ -45,4 +49,8 @@ export function optional(definition: TableDefinition, note?: string): Need {
 
 export function unneeded(definition: TableDefinition, note: string): Need {
   return { definition, use: "unneeded", note };
+}
+
+export function awaiting(need: Need, awaits: readonly TableDefinition[]): Need {
+  return { ...need, awaits };
 }

@@ -3,47 +3,62 @@ import {
   needed,
   optional,
   unneeded,
+  awaiting,
   type Draft,
   type Guide,
   type Need,
 } from "../declarations/guide";
 import { PNG_CODES } from "./finding-codes";
 import { scheduleOf } from "./rules/schedule";
+import type { PurchaseRow } from "./sheets/review-case";
 import { BAR_FACTORS, EXECUTED_BALANCES, PRICES_IN_FORCE } from "./tables/review-tables";
 import { TABLA_1 } from "./tables/tabla1";
 import { TABLA_3 } from "./tables/tabla3";
 import { TABLA_5 } from "./tables/tabla5";
 
-function needs({ values, data, has }: Draft): Need[] {
-  const { isReview, estimated, next, previousReview } = scheduleOf(Number(values.month));
-  const own = data
+const IMPORTED = "Impórtela en Formatos y vuelva a Preparar: de sus barras salen las demás filas.";
+
+/** The calculation stops while a table is empty, so each one's rows are taken from the purchases at hand. */
+function needs({ values, data, knows }: Draft): Need[] {
+  const { isReview, executed, estimated, next, previousReview } = scheduleOf(Number(values.month));
+  const isOwn = ({ distributor }: PurchaseRow): boolean =>
+    (values.company ?? distributor) === distributor;
+  const billed = data
+    .table(TABLA_1)
+    .rows.filter((row) => isOwn(row) && executed.includes(row.month));
+  const foreseen = data
     .table(TABLA_5)
-    .rows.filter((row) => (values.company ?? row.distributor) === row.distributor);
-  const bought = own.filter(({ month }) => estimated.includes(month));
-  const setsPrices = isReview && new Set(own.map(({ distributor }) => distributor)).size !== 1;
-  // The calculation stops at an empty table, and asks for the remaining rows once it has some.
-  const started = (table: TableDefinition, rows: Need["rows"]): Need =>
-    needed(table, undefined, has(table) ? [] : rows);
+    .rows.filter(
+      (row) => isOwn(row) && (estimated.includes(row.month) || (isReview && row.month === next)),
+    );
+  const companies = [...new Set([...billed, ...foreseen].map(({ distributor }) => distributor))];
+  const setsPrices = isReview && values.company === null && companies.length !== 1;
+  const unknown = (...tables: TableDefinition[]): TableDefinition[] =>
+    tables.filter((one) => !knows(one));
+  const prices = billed.map(({ month, bar }) => ({ month, bar }));
+  const balances = companies.map((company) => ({ company, review: previousReview }));
   return [
-    needed(
-      TABLA_5,
-      "Impórtela en Formatos y vuelva a Preparar: de sus barras salen las demás filas.",
-    ),
-    isReview ? needed(TABLA_1) : optional(TABLA_1, "Solo hace falta en una revisión trimestral."),
+    needed(TABLA_5, IMPORTED),
+    isReview
+      ? needed(TABLA_1, IMPORTED)
+      : optional(TABLA_1, "Solo hace falta en una revisión trimestral."),
     optional(TABLA_3),
-    started(
-      PRICES_IN_FORCE,
-      bought.map(({ month, bar }) => ({ month, bar })),
-    ),
+    isReview
+      ? awaiting(needed(PRICES_IN_FORCE, undefined, prices), unknown(TABLA_1))
+      : optional(PRICES_IN_FORCE, "Sirve para comprobar el MPG de la Tabla 5."),
     setsPrices
-      ? started(
-          BAR_FACTORS,
-          own.filter(({ month }) => month === next).map(({ bar }) => ({ bar })),
+      ? awaiting(
+          needed(
+            BAR_FACTORS,
+            undefined,
+            foreseen.map(({ bar }) => ({ bar })),
+          ),
+          unknown(TABLA_5),
         )
       : unneeded(BAR_FACTORS, "Solo se usan en la revisión trimestral de varias distribuidoras."),
-    started(
-      EXECUTED_BALANCES,
-      bought.map(({ distributor }) => ({ company: distributor, review: previousReview })),
+    awaiting(
+      needed(EXECUTED_BALANCES, undefined, balances),
+      companies.length > 0 ? [] : unknown(TABLA_5),
     ),
   ];
 }

@@ -1,6 +1,7 @@
 import { periodOf, yearOf, type Period } from "../../core/calendar";
+import type { TableDefinition } from "../../tables/table";
 import { NATIONAL_AREA } from "../common/rules/parts";
-import { needed, optional, unneeded, type Draft, type Need } from "../declarations/guide";
+import { needed, optional, unneeded, awaiting, type Draft, type Need } from "../declarations/guide";
 import { SST_CODES } from "./finding-codes";
 import { monthRows } from "./sheets/demand/recorded-energy";
 import { DEMAND, GROWTH } from "./tables/demand-tables";
@@ -13,15 +14,18 @@ export const DEMAND_LACKS = [
   SST_CODES.FALTA_CRECIMIENTO,
 ];
 
+const BY_AREA: readonly TableDefinition[] = [MONTHLY_ENERGY, GROWTH, FREE_DEMAND];
+
 /**
  * For the areas of liquidation `year`, which looks at `months`. Once an area has energy, the
- * calculation knows its levels and asks for exactly what they lack.
+ * calculation knows its levels and asks for exactly what they lack. `awaits` will name more areas.
  */
 export function demandNeeds(
   { data, has }: Draft,
   areas: readonly number[],
   year: number,
   months: readonly Period[],
+  awaits: readonly TableDefinition[],
 ): Need[] {
   const levels = levelEnergies(data.table(MONTHLY_ENERGY).rows);
   const isBilled = has(FORMATO_1);
@@ -47,7 +51,7 @@ export function demandNeeds(
   const hasFreeUsers =
     has(FORMATO_1, { userType: "L" }) || levels.some(({ userType }) => userType === "L");
   const byYear = "Por año, el crecimiento o la energía de los Usuarios Libres, si los hay.";
-  return [
+  const needs = [
     unbilled.length > 0 || !isBilled
       ? needed(
           MONTHLY_ENERGY,
@@ -66,4 +70,5 @@ export function demandNeeds(
         : optional(FREE_DEMAND, "Solo si espera nuevos Usuarios Libres."),
     optional(DEMAND, "Para dar mes a mes la energía de otros años."),
   ];
+  return needs.map((need) => (BY_AREA.includes(need.definition) ? awaiting(need, awaits) : need));
 }

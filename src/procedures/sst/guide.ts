@@ -9,6 +9,7 @@ import {
   needed,
   optional,
   unneeded,
+  awaiting,
   type Draft,
   type Guide,
   type Need,
@@ -78,8 +79,12 @@ function needs(draft: Draft): Need[] {
   const inScope = areas === null ? [...new Set(owners.map(({ area }) => area))] : areasOf(areas);
   const march = { month: periodOf(year, 3), onlyIfKnown: stage === "Preliquidación" };
   return [
-    ...demandNeeds(draft, inScope, year, schedule.months),
-    ...ownNeeds(draft, owners, values),
+    ...demandNeeds(draft, inScope, year, schedule.months, inScope.length > 0 ? [] : [COSTS]),
+    ...ownNeeds(draft, owners, values).map((need) =>
+      owners.length === 0 && need.definition !== COSTS && need.rows
+        ? awaiting(need, [COSTS])
+        : need,
+    ),
     schedule.isLast
       ? needed(FIXED_TOLLS)
       : unneeded(FIXED_TOLLS, "Solo se usa en la última liquidación de un Periodo Tarifario."),

@@ -5,6 +5,7 @@ import { UNATTENDED } from "../../../src/core/task";
 import { findProcedure, PROCEDURES } from "../../../src/procedures/catalog";
 import { EXAMPLE_2026 } from "../../../src/procedures/sst/example-2026";
 import { MemoryWorkbook } from "../../../src/workbook/file/memory-workbook";
+import { sgtCase } from "../../procedures/contracts/small-case";
 import { filesOf, serial, type Tables } from "../../support/cases";
 
 const HOLDER = { year: "2026", areas: "3", holder: "tdemo" };
@@ -167,4 +168,47 @@ test("Deshacer takes back the rows of a mistaken holder, and the right one's tak
   // 24 of energy, 4 and 4 of growth, 3 of CMA, 2 of tolls, 3 of balances and 13 rates.
   expect(addedRows).toBe(53);
   expect(rows("CMA").map((row) => row[1])).toEqual(["OTRA", "OTRA", "OTRA"]);
+});
+
+describe("with only its first tables", () => {
+  async function startedWith(id: string, ...names: string[]) {
+    const tables = await findProcedure(id)!.example();
+    return fromFiles(Object.fromEntries(["Parametros", ...names].map((one) => [one, tables[one]])));
+  }
+  const lacksOf = (item: any) => item.lacks.map(({ text }: any) => text).join(" ");
+
+  test("SCT contracts get their revisions and rates before their areas are known", async () => {
+    const { rows, item } = await startedWith("Contratos-SCT", "Contratos");
+    // Three tariff years for two contracts, and two for the one that began in December 2018.
+    expect([rows("Revisiones").length, rows("TipoCambio").length]).toEqual([8, 12]);
+    expect(lacksOf(item("Asignacion"))).not.toContain("no tiene filas");
+    for (const name of ["Peajes", "EnergiaMensual"])
+      expect(lacksOf(item(name))).toContain("dependen de Asignacion");
+  });
+
+  test("PNG asks for the prices of the months billed, and of no others", async () => {
+    const billed = await startedWith("PNG", "Tabla1");
+    const months = new Set(billed.rows("PNGVigente").map(([month]) => month));
+    expect([...months].sort()).toEqual([201811, 201812, 201901]);
+    expect(billed.rows("SaldoAnterior")).toHaveLength(15);
+    expect(lacksOf(billed.item("Factores"))).toContain("dependen de Tabla5");
+    const foreseen = await startedWith("PNG", "Tabla5");
+    expect(foreseen.rows("PNGVigente")).toEqual([]);
+    expect(lacksOf(foreseen.item("PNGVigente"))).toContain("dependen de Tabla1");
+  });
+
+  test("a BOOT's history is not called needless before its payer is known", async () => {
+    const { item } = await startedWith("BOOT");
+    expect(lacksOf(item("Revisiones"))).toContain("dependen de Contratos");
+    expect(item("HistoriaBOOT")).toMatchObject({
+      state: "optional",
+      note: expect.stringContaining("dependen de Contratos"),
+    });
+  });
+
+  test("a contract's own exchange day gets its rates at once", async () => {
+    const { Parametros, Contratos } = sgtCase({ "Día del tipo de cambio": 1 });
+    const { rows } = await fromFiles({ Parametros, Contratos });
+    expect(rows("TipoCambio").at(-1)![0]).toBe(serial("2019-02-28"));
+  });
 });

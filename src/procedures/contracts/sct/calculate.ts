@@ -16,13 +16,15 @@ export async function calculateSct(
   context: Context<typeof SECONDARY_PARAMETERS>,
 ): Promise<Outcome | undefined> {
   const scope = secondaryScopeOf(context, SCT_REGIME);
-  const areas = scope && areasOf(scope);
-  if (!scope || !areas) return undefined;
+  if (!scope) return undefined;
+  const areas = areasOf(scope);
   await context.task.step("Calculando la liquidación", 0);
   const ledger = openLedger(
     scope,
     "IMF = Σ peaje propio × demanda de la parte / 100 / tipo de cambio + IT × FM.",
   );
+  // Only now, so that what Revisiones lacks is told along with what Asignacion does.
+  if (!areas) return undefined;
   const demand = await layOutDemand(areas, areas.calendar);
   await context.task.step("Calculando la liquidación", 0.5);
   const billable = addBillable(ledger, areas, demand);
