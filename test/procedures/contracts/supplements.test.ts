@@ -166,3 +166,36 @@ test("the next case keeps the terms that still hold, and none of Osinergmin's fi
   ]);
   expect(rows("CifrasOsinergmin")).toEqual([]);
 });
+
+describe("an SCT contract of which demand pays 25 %", () => {
+  const quarter = () => sctCase({ "Asignado a la demanda": "25%" });
+
+  test("takes that share of an additional amount and of a change", async () => {
+    const tables = {
+      ...quarter(),
+      MontosAdicionales: amount(),
+      CambiosEnElAnio: changes(["01/11/2018", 120_000]),
+    };
+    const yearly = (COST + annuity(0.12, 26) * 2e6) * FM * YEAR;
+    const changed = 120_000 * FM * ((1 + IM) ** 5 + (1 + IM) ** 4);
+    expect((await resultOf(tables)).iea).toBe(Math.round(0.25 * (yearly + changed)));
+  });
+
+  test("takes that share of an audit's difference, with its interest", async () => {
+    const Auditorias = table([
+      {
+        [FACILITY]: "L1",
+        "Año de liquidación": 2019,
+        Periodo: 201712,
+        "Remuneración provisional (USD)": 100_000,
+        "Remuneración definitiva (USD)": 140_000,
+        "El contrato reconoce intereses": "Sí",
+        "Presentada en plazo": "Sí",
+      },
+    ]);
+    const saldo = (0.25 * COST * FM - BILLED / 3.2) * YEAR + 0.25 * 40_000 * (1 + IM) ** 16;
+    expect((await resultOf({ ...quarter(), Auditorias })).cma_siguiente).toBe(
+      Math.round(0.25 * COST + saldo * 1.12),
+    );
+  });
+});

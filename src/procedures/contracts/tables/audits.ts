@@ -27,13 +27,13 @@ export const AUDITS = defineTable({
     },
     provisional: {
       header: "Remuneración provisional (USD)",
-      help: "Ingreso esperado con que se liquidó ese mes.",
+      help: "Ingreso esperado con que se liquidó ese mes. Del contrato entero, aunque la demanda pague solo una parte.",
       type: dollars,
       required: true,
     },
     audited: {
       header: "Remuneración definitiva (USD)",
-      help: "Ingreso esperado de ese mes según la auditoría.",
+      help: "Ingreso esperado de ese mes según la auditoría, también del contrato entero.",
       type: dollars,
       required: true,
     },

@@ -5,7 +5,7 @@ import { exchangeRate, year, stage } from "../../common/tables/fields";
 export const CONTRACT_PARAMETERS = {
   year: {
     header: "Año de liquidación",
-    help: "Año en que se liquida: 2019 liquida enero a diciembre de 2018.",
+    help: "Año en que se liquida; por ejemplo, 2019 liquida enero a diciembre de 2018.",
     type: year,
     required: true,
   },
@@ -35,7 +35,7 @@ export const REPEAT_NOTES = {
 export const SGT_PARAMETERS = {
   year: {
     ...CONTRACT_PARAMETERS.year,
-    help: "Año en que se liquida: 2019 liquida marzo de 2018 a febrero de 2019.",
+    help: "Año en que se liquida; por ejemplo, 2019 liquida marzo de 2018 a febrero de 2019.",
   },
   stage: {
     ...stage,

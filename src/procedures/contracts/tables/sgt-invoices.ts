@@ -13,7 +13,7 @@ import { CONTRACT_CODES } from "../finding-codes";
 const FIELDS = {
   period: {
     header: "Periodo de Facturación",
-    help: "Mes en que se prestó el servicio: 2018-03 o 201803.",
+    help: "Mes en que se prestó el servicio; por ejemplo, 2018-03 o 201803.",
     type: period,
     required: true,
   },
@@ -30,7 +30,7 @@ const FIELDS = {
   document: {
     header: "N° de Documento",
     aliases: ["Nº de Documento", "Nro. de Documento", "Número de Documento"],
-    help: "Serie y número: F001-000001.",
+    help: "Serie y número; por ejemplo, F001-000001.",
     type: code(25),
     required: true,
   },

@@ -9,7 +9,7 @@ import { code } from "../../../tables/types/text";
 
 export const month = {
   header: "Mes Reportado",
-  help: "Mes de la compra, como AAAAMM: 201802.",
+  help: "Mes de la compra, como AAAAMM; por ejemplo, 201802.",
   type: period,
   required: true,
 } as const;
@@ -23,7 +23,7 @@ export const company = companyField(
 export const bar = {
   header: "Barra",
   aliases: ["Código de la Barra de Compra", "Barra de Compra"],
-  help: "Código de la barra de compra: B0001.",
+  help: "Código de la barra de compra; por ejemplo, B0001.",
   type: code(7),
   required: true,
   codeList: "Barras",

@@ -13,7 +13,7 @@ export const PRICES_IN_FORCE = defineTable({
     month: {
       header: "Periodo",
       aliases: ["Mes"],
-      help: "Mes en que rigió, como AAAAMM: 201802.",
+      help: "Mes en que rigió, como AAAAMM; por ejemplo, 201802.",
       type: period,
       required: true,
     },

@@ -22,7 +22,7 @@ export const TABLA_3 = defineTable({
       "Código de la distribuidora aportante o receptora.",
       "Código de la Empresa Distribuidora Aportante/Receptora",
     ),
-    month: { ...month, help: "Mes en que se reporta, como AAAAMM: 201802." },
+    month: { ...month, help: "Mes en que se reporta, como AAAAMM; por ejemplo, 201802." },
     day: {
       header: "Fecha de Transferencia",
       help: "Día en que la aportante transfirió.",

@@ -26,7 +26,7 @@ export const userType = {
 export const period = {
   header: "Periodo",
   aliases: ["Mes"],
-  help: "Mes del consumo, como AAAAMM: 201802.",
+  help: "Mes del consumo, como AAAAMM; por ejemplo, 201802.",
   type: periodType,
   required: true,
 } as const;
@@ -36,11 +36,14 @@ export const soles = number({ digits: 12, decimals: 2 });
 
 export const kwh = number({ digits: 12, decimals: 0 });
 
-export const supplier = companyField("Suministrador", "Código del Suministrador: LDS.");
+export const supplier = companyField(
+  "Suministrador",
+  "Código del Suministrador; por ejemplo, LDS.",
+);
 
 export const holderCode = companyField(
   "Titular",
-  "Código del titular: REP.",
+  "Código del titular; por ejemplo, REP.",
   "Titular de Transmisión",
 );
 

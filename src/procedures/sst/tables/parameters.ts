@@ -29,13 +29,13 @@ export function areasOf(list: string): number[] {
 export const SST_PARAMETERS = {
   year: {
     header: "Año de liquidación",
-    help: "Año en que se liquida: 2019 liquida enero a diciembre de 2018.",
+    help: "Año en que se liquida; por ejemplo, 2019 liquida enero a diciembre de 2018.",
     type: year,
     required: true,
   },
   firstYear: {
     header: "Inicio del periodo tarifario",
-    help: "Año en cuyo mayo empezó el Periodo Tarifario que se liquida: 2017 para las liquidaciones de 2018 a 2021.",
+    help: "Año en cuyo mayo empezó el Periodo Tarifario que se liquida; por ejemplo, 2017 para las liquidaciones de 2018 a 2021.",
     type: year,
     required: true,
   },

@@ -47,7 +47,7 @@ const FIELDS = {
   },
   competitionFactor: {
     header: "FAXC",
-    help: "Factor de ajuste por competencia: 0.95 o 95%.",
+    help: "Factor de ajuste por competencia; por ejemplo, 0.95 o 95%.",
     type: fraction,
     required: true,
   },

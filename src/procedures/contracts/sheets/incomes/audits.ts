@@ -39,6 +39,9 @@ export function layOutAudits(ledger: Ledger): Column<Contract> {
   const numeral = regime.numerals.audit;
   const items = auditsOf(ledger);
   const valuation = addMonths(at(months, 0), VALUATION_MONTH[regime.valuation] - 1);
+  const shared = items.some(({ contract }) => (contract.demandShare ?? 1) < 1)
+    ? " Las remuneraciones son las del contrato entero, y el ajuste, solo lo asignado a la demanda (numeral 4.15.c)."
+    : "";
   const sheet = book.columns(
     {
       name: "Ajustes de auditoría",
@@ -46,7 +49,7 @@ export function layOutAudits(ledger: Ledger): Column<Contract> {
       note:
         items.length === 0
           ? `La tabla Auditorias no tiene diferencias que saldar en ${year}.`
-          : `La diferencia gana la tasa mensual hasta ${periodText(valuation)} solo si el contrato lo dispone y el informe llegó en plazo (Res. 056-2020, numeral 5.7.f).`,
+          : `La diferencia gana la tasa mensual hasta ${periodText(valuation)} solo si el contrato lo dispone y el informe llegó en plazo (Res. 056-2020, numeral 5.7.f).${shared}`,
     },
     {
       items,

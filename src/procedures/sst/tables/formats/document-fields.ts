@@ -25,7 +25,7 @@ export const document = {
     "N° Documento",
     "Nº Documento",
   ],
-  help: "Serie y número: F-021-0004398.",
+  help: "Serie y número; por ejemplo, F-021-0004398.",
   type: code(30),
   required: true,
 } as const;

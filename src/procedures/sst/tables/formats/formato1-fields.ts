@@ -8,14 +8,14 @@ export const FORMATO_1_FIELDS = {
   area,
   system: {
     header: "Sistema Eléctrico",
-    help: "Código del sistema: SE0133.",
+    help: "Código del sistema; por ejemplo, SE0133.",
     codeList: "Sistemas",
     type: code(6),
     required: false,
   },
   point: {
     header: "Punto de Suministro",
-    help: "Código de la barra: B0001.",
+    help: "Código de la barra; por ejemplo, B0001.",
     codeList: "Barras",
     type: code(7),
     required: false,
@@ -29,7 +29,7 @@ export const FORMATO_1_FIELDS = {
   },
   user: {
     header: "Usuario",
-    help: "Código del Usuario Libre: CL0501.",
+    help: "Código del Usuario Libre; por ejemplo, CL0501.",
     codeList: "UsuariosLibres",
     type: code(6),
     required: false,

@@ -78,7 +78,7 @@ export const INCOME_INVOICES = defineTable({
     holder: holderCode,
     area,
     period,
-    company: companyField("Empresa", "Código de la empresa que paga: LDS."),
+    company: companyField("Empresa", "Código de la empresa que paga; por ejemplo, LDS."),
     documentType,
     document,
     issued,

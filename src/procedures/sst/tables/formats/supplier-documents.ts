@@ -19,7 +19,7 @@ export const COLLECTIONS = defineTable({
     period,
     user: {
       header: "Usuario Libre",
-      help: "Código del Usuario Libre: CL0104.",
+      help: "Código del Usuario Libre; por ejemplo, CL0104.",
       type: code(6),
       required: true,
       codeList: "UsuariosLibres",
