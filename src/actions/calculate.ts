@@ -2,6 +2,7 @@ import type { Task } from "../core/task";
 import { Book } from "../sheets/book/book";
 import type { Outcome } from "../sheets/results";
 import type { Findings } from "../tables/findings";
+import { gatherMissingRows } from "../tables/sense/missing-rows";
 import { markAccepted } from "./accepted";
 import { crossCheck } from "./cross-check";
 import { readCase, type CaseCheck, type ReadCase } from "./read-case";
@@ -53,5 +54,6 @@ export async function calculateRead(
       : undefined;
   await markAccepted(findings, read.data, read.acceptances, task);
   doubts?.gather(findings);
+  gatherMissingRows(findings, read.data);
   return outcome && !findings.hasErrors ? { ...read, book, outcome, isUnquestioned } : undefined;
 }

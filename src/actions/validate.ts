@@ -9,6 +9,7 @@ import { checkCodes } from "../tables/code-lists";
 import { GENERAL_CODES } from "../tables/finding-codes";
 import { Findings, type Finding } from "../tables/findings";
 import { PARAMETERS } from "../tables/parameters";
+import { gatherMissingRows } from "../tables/sense/missing-rows";
 import type { TableDefinition } from "../tables/table";
 import { markAccepted, reportLapsed } from "./accepted";
 import { crossCheck, type CheckedTables } from "./cross-check";
@@ -109,6 +110,7 @@ export async function validate(
   const results = await crossCheck(subject, "all", findings, task);
   const unanswered = await markAccepted(findings, subject.data, subject.acceptances, task);
   subject.doubts?.gather(findings);
+  gatherMissingRows(findings, subject.data);
   const unchecked = Object.values(GENERAL_CODES)
     .filter(({ onRequest }) => onRequest && !also)
     .map(({ code }) => code);

@@ -16,6 +16,10 @@ interface Traits {
   readonly oncePerValue?: true;
   /** Its row's figures may be wrong, so the checks of sense do not report what follows from them. */
   readonly doubtsFigures?: true;
+  /** It tells of rows that its table lacks, even when it offers none to add. Many of them are one finding. */
+  readonly missesRows?: true;
+  /** It names a row that another table lacks, in the same words wherever that row is referred to. */
+  readonly namesMissingRow?: true;
 }
 
 export interface FindingKind extends Traits {

@@ -16,7 +16,7 @@ export interface Finding extends Location {
   readonly count?: number;
   /** What follows from it. They are shown under it, and not counted. */
   readonly consequences?: readonly Finding[];
-  /** Set on a consequence that would be a warning of its own without its cause. */
+  /** Set on a consequence that would be a finding of its own without its cause. */
   readonly standsAlone?: true;
   readonly remedy?: Remedy;
   /** The reason for which a reviewer accepted this warning. */
@@ -104,8 +104,16 @@ export class Findings {
     return this.found.filter(isWanted);
   }
 
-  /** Moves each warning of `causes` under the one that it follows from. */
-  nest(causes: ReadonlyMap<Finding, Finding>): void {
+  /** Among those that were added. */
+  codesWith(trait: keyof FindingKind): Set<string> {
+    return new Set([...this.seen.keys()].flatMap((kind) => (kind[trait] ? [kind.code] : [])));
+  }
+
+  /** Moves each finding of `causes` under the one that it follows from, which may be `restated`. */
+  nest(
+    causes: ReadonlyMap<Finding, Finding>,
+    restated?: Pick<Finding, "message" | "remedy">,
+  ): void {
     const effects = groupBy([...causes.keys()], (effect) => causes.get(effect));
     this.found = this.found
       .filter((finding) => !causes.has(finding))
@@ -113,7 +121,7 @@ export class Findings {
         const consequences = effects
           .get(finding)
           ?.map((one): Finding => ({ ...one, standsAlone: true }));
-        return consequences ? { ...finding, consequences } : finding;
+        return consequences ? { ...finding, ...restated, consequences } : finding;
       });
   }
 
@@ -138,9 +146,7 @@ export class Findings {
       count,
       message: `Hay ${countText(count, "hallazgo")} más de este tipo, que no se listan por ser demasiados. Corrija los listados y vuelva a validar.`,
     }));
-    const leading = new Set(
-      [...this.seen.keys()].flatMap((kind) => (kind.leads ? [kind.code] : [])),
-    );
+    const leading = this.codesWith("leads");
     const leads = ({ code }: Finding): boolean => leading.has(code);
     const others = this.found.filter((one) => !leads(one));
     const bySheet = [
@@ -159,7 +165,7 @@ export class Findings {
   }
 }
 
-/** With each warning that was put under its cause back beside it. */
+/** With each finding that was put under its cause back beside it. */
 export function unnested(findings: readonly Finding[]): Finding[] {
   return findings.flatMap((finding) =>
     finding.consequences?.some(({ standsAlone }) => standsAlone)

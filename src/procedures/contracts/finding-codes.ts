@@ -21,6 +21,7 @@ export const CONTRACT_CODES = defineCodes({
     "error",
     "Instalación sin contrato",
     "A row names an installation that is not in Contratos.",
+    { namesMissingRow: true },
   ],
   CONDICION_PROPIA: [
     "aviso",
@@ -76,6 +77,7 @@ export const CONTRACT_CODES = defineCodes({
     "error",
     "Falta la facturación de un mes",
     "A month in service has no invoice.",
+    { missesRows: true },
   ],
   FACTURACION_PROYECTADA: [
     "aviso",

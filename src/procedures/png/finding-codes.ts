@@ -70,6 +70,7 @@ export const PNG_CODES = defineCodes({
     "error",
     "Faltan las compras de un mes",
     "A distributor has no purchases in a month that is needed.",
+    { missesRows: true },
   ],
   REPORTE_COMPLETADO: [
     "advertencia",
@@ -102,6 +103,7 @@ export const PNG_CODES = defineCodes({
     "error",
     "Faltan los factores de una barra",
     "A purchase bar has no loss and nodal factors.",
+    { missesRows: true },
   ],
   FALTA_SALDO_EJECUTADO: [
     "advertencia",

@@ -12,7 +12,12 @@ export const SST_CODES = defineCodes({
     "A row subtracts energy.",
     { doubtsFigures: true },
   ],
-  MES_FALTANTE: ["advertencia", "Suministro que salta un mes", "A supply point skips a month."],
+  MES_FALTANTE: [
+    "advertencia",
+    "Suministro que salta un mes",
+    "A supply point skips a month.",
+    { missesRows: true },
+  ],
   SALTO_DE_ENERGIA: [
     "advertencia",
     "Salto brusco de energía",
@@ -75,16 +80,19 @@ export const SST_CODES = defineCodes({
     "error",
     "Falta la energía de un mes",
     "An area has no Formato 1 rows in a liquidated month.",
+    { missesRows: true },
   ],
   SERIE_INCOMPLETA: [
     "advertencia",
     "Serie de energía incompleta",
     "A level and user type has no Formato 1 rows in a month.",
+    { missesRows: true },
   ],
   FALTA_DEMANDA: [
     "error",
     "Falta la demanda de un mes",
     "A month's demand is neither given nor can be projected.",
+    { missesRows: true },
   ],
   DEMANDA_SUPUESTA: [
     "aviso",

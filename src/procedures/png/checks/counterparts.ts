@@ -1,8 +1,9 @@
 import { sumBy, toNumber } from "../../../core/decimal";
-import { groupBy, keyOf } from "../../../core/grouping";
-import { periodText, solesText } from "../../../core/wording";
+import { groupBy, keyOf, type Group } from "../../../core/grouping";
+import { periodText, solesText, listText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
+import { cutText } from "../../../tables/sense/missing-rows";
 import type { Located } from "../../../tables/table";
 import { PNG_CODES } from "../finding-codes";
 
@@ -25,11 +26,14 @@ function totalOf(rows: readonly Entry[], direction: Entry["direction"]): number 
 }
 
 /** By month and type, so that one side may report in instalments what the other reports whole. */
-function compare(rows: readonly Entry[], findings: Findings): void {
+function unmatched(rows: readonly Entry[]): Group<Entry>[] {
   const groups = groupBy(rows, (row) => keyOf(...partiesOf(row), row.month, row.transferType));
-  for (const group of groups.values()) {
+  return [...groups.values()].filter((group) => totalOf(group, "A") !== totalOf(group, "I"));
+}
+
+function report(groups: readonly Group<Entry>[], findings: Findings): void {
+  for (const group of groups) {
     const [paid, received] = [totalOf(group, "A"), totalOf(group, "I")];
-    if (paid === received) continue;
     const [first] = group;
     const [payer, receiver] = partiesOf(first);
     findings.add(
@@ -48,14 +52,20 @@ function toReporters(rows: readonly Entry[]): (row: Entry) => boolean {
 
 /** Only between companies that both report, since a distributor's own table has just its side. */
 export function checkCounterparts(rows: readonly Entry[], findings: Findings): void {
-  compare(rows.filter(toReporters(rows)), findings);
+  report(unmatched(rows.filter(toReporters(rows))), findings);
 }
 
 /** What `checkCounterparts` leaves out, for when the table is meant to hold every company. */
 export function checkSilentCounterparts(rows: readonly Entry[], findings: Findings): void {
   const isChecked = toReporters(rows);
-  compare(
-    rows.filter((row) => !isChecked(row)),
-    findings,
+  const groups = unmatched(rows.filter((row) => !isChecked(row)));
+  const [[first] = [], last] = [groups[0], rows.at(-1)];
+  if (!first || !last || groups.length === 1) return report(groups, findings);
+  const silent = [...new Set(groups.map(([row]) => row.counterpart))].sort();
+  const amount = toNumber(sumBy(groups.flat(), (row) => row.amount));
+  findings.add(
+    PNG_CODES.TRANSFERENCIA_DESCUADRADA,
+    locate(first, "amount"),
+    `No hay ninguna fila de ${listText(silent, "ni")}, pero ${silent.length > 1 ? "son" : "es"} contraparte en ${groups.length} transferencias, por ${solesText(amount)}. Agregue sus filas: cada saldo usa lo que reporta su empresa. ${cutText(last.line)}`,
   );
 }

@@ -67,19 +67,34 @@ function dissenting(sales: readonly Billed[]): Billed[] {
 
 const LASTING_MONTHS = 6;
 
-/** One warning for an area that bills more than its holders' tolls in every row, month after month. */
-function reportFewHolders(context: BillingContext, sales: readonly Billed[]): boolean {
-  const rows = sales.map(([row]) => row);
+/** Whether every row bills more than its area's holders' tolls, month after month. */
+function billsMore(context: BillingContext, rows: readonly Tolled[]): boolean {
   const isAbove = (row: Tolled): boolean =>
     context.wholeTolls(row)?.toll.plus(context.tolerances.toll).lt(row.toll) ?? false;
-  if (new Set(rows.map(({ period }) => period)).size < LASTING_MONTHS || !rows.every(isAbove))
-    return false;
-  const first = rows.reduce((a, b) => (b.period < a.period ? b : a));
-  context.findings.add(
-    SST_CODES.PEAJE_DISTINTO,
-    locate(first, "toll"),
-    `Todas las filas del área ${first.area} aplican un peaje mayor que la suma de sus titulares en Peajes; esta, ${numberText(first.toll, 4)} en ${first.part}, en ${periodText(first.period)} (numeral 5.6.b). Parece que faltan titulares en Peajes: agréguelos para comprobar lo facturado.`,
-  );
+  return new Set(rows.map(({ period }) => period)).size >= LASTING_MONTHS && rows.every(isAbove);
+}
+
+/** One finding for an area with only some of its holders: a notice, if the case is one holder's own. */
+function reportFewHolders(context: BillingContext, sales: readonly Billed[]): boolean {
+  const { isOfOneHolder, findings } = context;
+  const rows = sales.map(([row]) => row);
+  // A lone holder's toll is the area's at a level where no other has assets.
+  const groups = isOfOneHolder ? [...groupBy(rows, ({ part }) => part).values()] : [rows];
+  const above = groups.find((own) => billsMore(context, own));
+  if (!above) return false;
+  const first = above.reduce((a, b) => (b.period < a.period ? b : a));
+  if (isOfOneHolder)
+    findings.add(
+      COMMON_CODES.SIN_CRUZAR,
+      locate(first, "toll"),
+      `Peajes tiene un solo titular, y en ${first.part} todas las filas del área ${first.area} aplican un peaje mayor que el suyo: se entiende que incluye el de otros titulares, y no se comprobó.`,
+    );
+  else
+    findings.add(
+      SST_CODES.PEAJE_DISTINTO,
+      locate(first, "toll"),
+      `Todas las filas del área ${first.area} aplican un peaje mayor que la suma de sus titulares en Peajes; esta, ${numberText(first.toll, 4)} en ${first.part}, en ${periodText(first.period)} (numeral 5.6.b). Parece que faltan titulares en Peajes: agréguelos para comprobar lo facturado.`,
+    );
   return true;
 }
 

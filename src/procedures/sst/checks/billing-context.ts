@@ -18,6 +18,8 @@ export interface BillingContext extends Pick<CrossContext, "rows" | "findings" |
   readonly wholeTolls: MonthTolls;
   /** A case of SCT contracts has a tariff period but no Elementos, and only their tolls. */
   readonly isOfContracts: boolean;
+  /** The case liquidates a single holder, whose tolls are only a share of those billed. */
+  readonly isOfOneHolder: boolean;
   readonly rates: Rates;
   readonly tolerances: Tolerances<typeof SST_TOLERANCES>;
   readonly undueCharges: UndueCharge[];
@@ -41,6 +43,10 @@ export function billingContext(context: CrossContext): BillingContext {
     tolls,
     wholeTolls,
     isOfContracts,
+    isOfOneHolder:
+      "firstYear" in parameters &&
+      new Set([...rows(COSTS), ...rows(REASSIGNED), ...rows(TOLLS)].map((row) => row.holder))
+        .size === 1,
     rates: ratesOf(constant(typeof rate === "number" ? rate : LEGAL_RATE)),
     tolerances: context.tolerances(SST_TOLERANCES),
     undueCharges: context.results("cobros_indebidos"),

@@ -1,10 +1,11 @@
+import { addMonths, firstDayOf, periodOfDay, type Period } from "../../../../core/calendar";
+import { groupByFields, groupBy, type Group } from "../../../../core/grouping";
 import { at } from "../../../../core/term";
-import { addMonths, firstDayOf, type Period } from "../../../../core/calendar";
-import { groupByFields, type Group } from "../../../../core/grouping";
-import { dayText, numberText, periodsText, periodText } from "../../../../core/wording";
+import { dayText, numberText, periodsText, periodText, listText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { Sense } from "../../../../tables/sense/context";
 import { figureOf, likeliest, transposed, type Suspect } from "../../../../tables/sense/figure";
+import { cutText } from "../../../../tables/sense/missing-rows";
 import { PARTS } from "../../../common/rules/parts";
 import { monthTolls } from "../../rules/month-tolls";
 import { TOLL_PLACES } from "../../rules/tolls";
@@ -22,6 +23,12 @@ interface Difference {
   readonly weighted: number;
   /** Billed less weighted. */
   readonly excess: number;
+}
+
+/** An area's months and levels, and those among them that do not agree. */
+interface Differing {
+  readonly all: readonly Difference[];
+  readonly wrong: readonly Difference[];
 }
 
 /** What weighting and rounding twice may leave. */
@@ -72,9 +79,35 @@ function skippedUpdate(
   return undefined;
 }
 
-function report(sense: Sense, all: readonly Difference[], wrong: readonly Difference[]): void {
+function holdersOf(sense: Sense, area: number): Group<Pliego>[] {
+  return [...pliegosByOwner(sense).values()].filter(([row]) => row.area === area);
+}
+
+/** Areas that part from Formato 1 only where Peajes ends, and by no slip, share one warning. */
+function reportStale(sense: Sense, differing: readonly Differing[]): Differing[] {
+  const pliegos = sense.rows(TOLLS);
+  const latest = pliegos.reduce((day, { start }) => Math.max(day, start), 0);
+  const areaOf = ({ all }: Differing): number => at(all, 0).sale.area;
+  const stale = differing.filter(
+    (one) =>
+      one.wrong.every(({ sale }) => sale.period >= periodOfDay(latest)) &&
+      !likeliest(suspectsOf(holdersOf(sense, areaOf(one)), one.all), ROUNDING),
+  );
+  if (stale.length < 2) return [];
+  const [areas, last] = [stale.map(areaOf).sort((a, b) => a - b), at(pliegos, pliegos.length - 1)];
+  const isOpen = sense.doubts.add({
+    code: "VACIO_EN_SERIE",
+    at: locate(last),
+    seen: `El último pliego de Peajes es del ${dayText(latest)}, pero desde entonces el Formato 1 aplica otros peajes en las áreas ${listText(areas)}.`,
+    advice: `Agregue los pliegos que faltan. ${cutText(last.line)}`,
+    about: areas.flatMap((area) => [tollsOf(area), demandOf(area)]),
+  });
+  return isOpen ? stale : [];
+}
+
+function report(sense: Sense, { all, wrong }: Differing): void {
   const { sale, weighted } = wrong.reduce((a, b) => (b.sale.period < a.sale.period ? b : a));
-  const holders = [...pliegosByOwner(sense).values()].filter(([row]) => row.area === sale.area);
+  const holders = holdersOf(sense, sale.area);
   const months = [...new Set(wrong.map((one) => one.sale.period))].sort();
   const most = Math.max(...wrong.map(({ excess }) => Math.abs(excess)));
   const seen = `Los peajes del área ${sale.area} no son los que aplicó el Formato 1 en ${periodsText(months)}: en ${periodText(sale.period)} suman ${numberText(weighted, 4)} en ${sale.part} y se aplicó ${numberText(sale.toll, 4)}. La mayor diferencia es de ${numberText(most, 4)}.`;
@@ -97,11 +130,25 @@ function report(sense: Sense, all: readonly Difference[], wrong: readonly Differ
   });
 }
 
+/** The case holds only some of the area's holders, which spoils none of theirs. */
+function isPartial(sense: Sense, all: readonly Difference[], allowed: number): boolean {
+  const isShort = (own: readonly Difference[]): boolean => own.every((one) => one.excess > allowed);
+  if (isShort(all)) return true;
+  // A lone holder agrees at a level where no other has assets.
+  const holders = holdersOf(sense, at(all, 0).sale.area);
+  return (
+    holders.length === 1 &&
+    [...groupBy(all, ({ sale }) => sale.part).values()].some(isShort) &&
+    !likeliest(suspectsOf(holders, all), ROUNDING)
+  );
+}
+
 /** Gives the areas whose tolls agree in every month. */
 export function checkBilledTolls(sense: Sense, sales: readonly Group<Sale>[]): Set<number> {
   const tolls = monthTolls(sense.rows(TOLLS));
   const allowed = Math.max(ROUNDING, sense.tolerances(SST_TOLERANCES).toll);
   const confirmed = new Set<number>();
+  const differing: Differing[] = [];
   const billed = sales.map(([sale]) => sale);
   for (const area of groupByFields(billed, ["area"])) {
     const all = groupByFields(area, ["part", "period"]).flatMap((rows): Difference[] => {
@@ -112,11 +159,11 @@ export function checkBilledTolls(sense: Sense, sales: readonly Group<Sale>[]): S
       return [{ sale, weighted, excess: sale.toll - weighted }];
     });
     const wrong = all.filter(({ excess }) => Math.abs(excess) > allowed);
-    // Short everywhere: the case holds only some of the area's holders, which spoils none of theirs.
-    const isPartial = all.every(({ excess }) => excess > allowed);
-    if (isPartial || sense.doubts.isAbout(tollsOf(area[0].area))) continue;
-    if (wrong.length > 0) report(sense, all, wrong);
+    if (isPartial(sense, all, allowed) || sense.doubts.isAbout(tollsOf(area[0].area))) continue;
+    if (wrong.length > 0) differing.push({ all, wrong });
     else confirmed.add(area[0].area);
   }
+  const stale = reportStale(sense, differing);
+  for (const one of differing) if (!stale.includes(one)) report(sense, one);
   return confirmed;
 }

@@ -97,6 +97,13 @@ function missingYears(own: readonly Income[], years: readonly number[], least: n
   });
 }
 
+/** An IT that stopped before the last liquidated year, or was dying out by then, implies no later one. */
+function goesOn(own: readonly Income[], lastYear: number, jump: number): boolean {
+  const sizeIn = (year: number): number =>
+    Math.abs(own.find((row) => row.year === year)?.income ?? 0);
+  return sizeIn(lastYear) * jump > sizeIn(lastYear - 1);
+}
+
 export function checkTariffIncomes(
   sense: Sense,
   { year, liquidatedYears, recalculatedYears }: Schedule,
@@ -106,7 +113,7 @@ export function checkTariffIncomes(
   const costs = groupBy(rows(COSTS), accountKey);
   const incomes = rows(TARIFF_INCOMES).filter(isLiquidated);
   const years = [...new Set([...liquidatedYears, ...recalculatedYears])].sort();
-  const stopsShort = incomes.every((row) => row.year < year);
+  const stopsShort = rows(TARIFF_INCOMES).every((row) => row.year < year);
   const gaps = [...groupBy(incomes, accountKey)].flatMap(([key, own]) => {
     const elements = rowsIn(costs.get(key) ?? [], year - 1);
     const cost = total(elements.map((row) => row.cost));
@@ -127,7 +134,8 @@ export function checkTariffIncomes(
       ),
     );
     const missing = missingYears(own, served, least);
-    const later = stopsShort ? missingYears(own, served, 0).filter((one) => one >= year) : [];
+    const isCut = stopsShort && goesOn(own, year - 1, limits.amountJump);
+    const later = isCut ? missingYears(own, served, 0).filter((one) => one >= year) : [];
     const all = [...new Set([...missing, ...later])].sort();
     return all.length > 0 && !sense.doubts.isAbout(costsOf(own[0]))
       ? { near: own[0], years: all }

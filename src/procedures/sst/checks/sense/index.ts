@@ -10,10 +10,11 @@ import { ownerKey, type Owner } from "../../sheets/accounts";
 import { COSTS, TARIFF_INCOMES } from "../../tables/cost-tables";
 import { GROWTH } from "../../tables/demand-tables";
 import { REASSIGNED } from "../../tables/reassigned-tables";
-import { checkBalances, type Liquidated } from "./balances";
 import { TOLLS } from "../../tables/toll-tables";
+import { checkBalances, type Liquidated } from "./balances";
 import { checkBilledTolls } from "./billed-tolls";
 import { checkCosts, checkProjects, checkTariffIncomes, checkTwoHolders } from "./costs";
+import { checkCutTables } from "./cut-tables";
 import { checkDemandSeries, salesOf } from "./demand";
 import { checkNewTolls } from "./new-tolls";
 import { checkPliegoGaps, type Service } from "./pliego-gaps";
@@ -84,6 +85,7 @@ export function questionSst(sense: CaseSense): void {
     "chargeRate",
     rates.map((row) => figureOf(row, "rate")),
   );
+  checkCutTables(sense, schedule.year, isLiquidated);
   checkDemandSeries(sense, sales, schedule.year);
   checkPliegoGaps(sense, schedule.year, servicesOf(sense, isLiquidated));
   const billed = sales.filter(([{ area }]) => all.some((one) => one.area === area));

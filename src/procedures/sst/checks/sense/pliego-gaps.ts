@@ -8,7 +8,7 @@ import type { RowOf } from "../../../../tables/table";
 import { PARTS } from "../../../common/rules/parts";
 import { ownerKey, ownerText, type Owner } from "../../sheets/accounts";
 import { TOLLS } from "../../tables/toll-tables";
-import { aboutTolls } from "./subjects";
+import { aboutTolls, ownersText } from "./subjects";
 
 export type Pliego = RowOf<typeof TOLLS>;
 
@@ -67,21 +67,31 @@ function checkStart(sense: Sense, [first]: Group<Pliego>, service: Service, year
   );
 }
 
-/** Tolls are set anew each May. A setting that came late did so for every holder. */
-function checkMay(sense: Sense, own: Group<Pliego>, service: Service, year: number): void {
+/** The pliego that outlived May, when tolls are set anew. A setting that came late did so for every holder. */
+function outdated(sense: Sense, own: Group<Pliego>, service: Service, year: number): Pliego[] {
   const may = dayOf(year - 1, 5, 1);
   const old = inForce(own, may);
-  if (!charges(old) || old.start === may || service.end <= may) return;
+  if (!charges(old) || old.start === may || service.end <= may) return [];
   const next = own.find(({ start }) => start > may)?.start ?? Infinity;
   const wasOnTime = sense.rows(TOLLS).some(({ start }) => start === may);
-  if (next < (wasOnTime ? dayOf(year - 1, 6, 1) : dayOf(year, 1, 1))) return;
-  reportMissingPliego(
-    sense,
-    old,
-    { start: may },
-    `${ownerText(old)} no tiene pliego de mayo de ${year - 1}, cuando se reajustan los peajes: sigue rigiendo el del ${dayText(old.start)} (${numberText(old.MT, 4)} en MT).`,
-    "Agregue los pliegos que faltan; si el peaje no cambió, repítalo con esa fecha.",
-  );
+  return next < (wasOnTime ? dayOf(year - 1, 6, 1) : dayOf(year, 1, 1)) ? [] : [old];
+}
+
+/** Holders that lack the same pliego share one warning. */
+function reportMay(sense: Sense, olds: readonly Pliego[], year: number): void {
+  const [[old, ...others], may] = [olds, dayOf(year - 1, 5, 1)];
+  if (!old) return;
+  const too = others.length > 0 ? ` Tampoco lo tienen ${ownersText(others)}.` : "";
+  // With nothing after May, every area lacks its later updates too.
+  const isCut = others.length > 0 && sense.rows(TOLLS).every(({ start }) => start <= may);
+  checkGap(sense, {
+    table: TOLLS,
+    missing: olds.map(({ area, holder }) => ({ area, holder, start: may })),
+    at: locate(old, "start"),
+    seen: `${ownerText(old)} no tiene pliego de mayo de ${year - 1}, cuando se reajustan los peajes: sigue rigiendo el del ${dayText(old.start)} (${numberText(old.MT, 4)} en MT).${too}`,
+    advice: "Agregue los pliegos que faltan; si el peaje no cambió, repítalo con esa fecha.",
+    about: (isCut ? sense.rows(TOLLS) : olds).flatMap(aboutTolls),
+  });
 }
 
 function checkEnd(sense: Sense, own: Group<Pliego>, { end }: Service, year: number): void {
@@ -104,10 +114,13 @@ export function checkPliegoGaps(
   year: number,
   serviceOf: (owner: Owner) => Service | undefined,
 ): void {
-  for (const own of pliegosByOwner(sense).values()) {
+  const isSound = (own: Group<Pliego>): boolean =>
+    !own.some((row) => sense.doubts.isQuestioned(row));
+  const olds = [...pliegosByOwner(sense).values()].flatMap((own) => {
     const service = serviceOf(own[0]);
-    if (!service) continue;
-    for (const check of [checkEnd, checkStart, checkMay])
-      if (!own.some((row) => sense.doubts.isQuestioned(row))) check(sense, own, service, year);
-  }
+    if (!service) return [];
+    for (const check of [checkEnd, checkStart]) if (isSound(own)) check(sense, own, service, year);
+    return isSound(own) ? outdated(sense, own, service, year) : [];
+  });
+  reportMay(sense, olds, year);
 }

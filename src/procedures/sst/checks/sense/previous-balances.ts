@@ -12,6 +12,7 @@ import {
   timesApart,
 } from "../../../../tables/sense/figure";
 import { checkGap } from "../../../../tables/sense/gaps";
+import { cutText } from "../../../../tables/sense/missing-rows";
 import type { RowOf } from "../../../../tables/table";
 import { accountKey, ownerText } from "../../sheets/accounts";
 import { COSTS, PREVIOUS_BALANCES } from "../../tables/cost-tables";
@@ -35,13 +36,17 @@ export function checkPreviousBalances(
   const missing = all.filter((one) => !covered.has(one.area) && old.has(accountKey(one)));
   if (given.length === 0) return;
   const areas = [...new Set(missing.map(({ area }) => area))];
+  // A table that was cut short also lacks some rows of its last area.
+  const last = at(given, given.length - 1);
+  const isCut = areas.every((area) => area > last.area);
+  const spoiled = all.filter((one) => missing.includes(one) || (isCut && one.area === last.area));
   checkGap(sense, {
     table: PREVIOUS_BALANCES,
     missing: missing.map(({ area, holder, part }) => ({ area, holder, part })),
     at: { sheet: at(given, 0).layout.source.name },
     seen: `Hay saldos anteriores de otras áreas, pero ninguno ${areas.length > 1 ? "de las áreas" : "del área"} ${listText(areas)}: se toman como cero.`,
-    advice: "Agréguelos, con 0 si no hubo.",
-    about: missing.map(resultsOf),
+    advice: `Agréguelos, con 0 si no hubo.${isCut ? ` ${cutText(last.line)}` : ""}`,
+    about: spoiled.map(resultsOf),
   });
 }
 

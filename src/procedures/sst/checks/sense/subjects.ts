@@ -1,7 +1,8 @@
 import { keyOf } from "../../../../core/grouping";
+import { listText } from "../../../../core/wording";
 import type { Doubts } from "../../../../tables/sense/doubts";
 import { NATIONAL_AREA } from "../../../common/rules/parts";
-import type { Owner } from "../../sheets/accounts";
+import { ownerText, type Owner } from "../../sheets/accounts";
 
 // What a doubt may spoil.
 
@@ -37,4 +38,12 @@ export function causesOf(owner: Owner): string[] {
 /** Whether a cause already reported explains an odd result of this holder. */
 export function isExplained(doubts: Doubts, owner: Owner): boolean {
   return doubts.touches(...causesOf(owner));
+}
+
+const MOST_NAMED = 4;
+
+export function ownersText(owners: readonly Owner[]): string {
+  const rest = owners.length - MOST_NAMED;
+  const named = owners.slice(0, MOST_NAMED).map(ownerText);
+  return listText(rest > 0 ? [...named, `${rest} más`] : named);
 }
