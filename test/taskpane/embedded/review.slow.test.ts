@@ -13,6 +13,12 @@ beforeAll(async () => {
   [abrir, browser] = [await runAbrir(), await launchChromium()];
   user = await User.visit(browser, abrir.url);
   await user.page.evaluate(axeSource);
+  // Or axe may measure a colour on its way from one theme to the other.
+  await user.page.evaluate(() => {
+    const still = new CSSStyleSheet();
+    still.replaceSync("#pane * { transition: none !important; animation: none !important }");
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, still];
+  });
   expect(await user.run("Liquidar")).toContain("Liquidación lista");
 });
 
@@ -25,8 +31,8 @@ afterAll(async () => {
 async function faults() {
   const found = [];
   for (const colorScheme of ["light", "dark"] as const) {
-    await user.page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
-    await user.page.waitForTimeout(400);
+    await user.page.emulateMedia({ colorScheme });
+    await user.pane.locator(`[style*="color-scheme: ${colorScheme}"]`).waitFor();
     // Fluent's focus sentinels are focusable and hidden on purpose: they pass the focus on at once.
     const { violations } = await user.page.evaluate(() =>
       (window as any).axe.run({ include: "#pane", exclude: "[data-tabster-dummy]" }),
