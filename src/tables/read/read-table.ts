@@ -39,6 +39,19 @@ export function emptyTable<F extends Fields>(
   return { definition, sheet, rows: [], rejected: [], skipped: [] };
 }
 
+/**
+ * A row is sorted as it is read, so that a text's is split only once. A column that looks ahead for
+ * its notation asks sooner, and the row's findings must not be raised twice.
+ */
+function askingOnce(sorter: RowSorter, firstRow: number, rows: number): (index: number) => boolean {
+  const records = new Uint8Array(rows);
+  let next = firstRow;
+  return (index) => {
+    for (; next <= index; next += 1) records[next] = Number(sorter.isRecord(next));
+    return records[index] === 1;
+  };
+}
+
 function* readLayout<F extends Fields>(
   layout: Layout,
   findings: Findings,
@@ -47,15 +60,9 @@ function* readLayout<F extends Fields>(
   const { definition, source, firstRow } = layout;
   const filled = withBlocksFilled(layout);
   const sorter = new RowSorter(filled, findings);
-  const records = new Uint32Array(source.grid.length);
-  let count = 0;
-  const sorting = eachIndex(source.grid.length, (index) => {
-    if (index >= firstRow && sorter.isRecord(index)) records[count++] = index;
-  });
-  for (const done of sorting) yield done / 10;
-  const reader = new RowReader(layout, filled, records.subarray(0, count), findings, codes);
-  for (const done of eachIndex(count, (at) => reader.read(records[at] ?? -1)))
-    yield 0.1 + 0.9 * done;
+  const isRecord = askingOnce(sorter, firstRow, source.grid.length);
+  const reader = new RowReader(layout, filled, isRecord, findings, codes);
+  yield* eachIndex(source.grid.length, (index) => isRecord(index) && reader.read(index));
   reader.blanks.report(findings);
   const { rows, rejected } = reader;
   const table = { definition, sheet: source.name, layout, rows, rejected, skipped: sorter.skipped };

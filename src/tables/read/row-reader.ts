@@ -36,12 +36,18 @@ export function cellReader<T>(
   };
 }
 
-function columnContexts(layout: Layout, indexes: Uint32Array): (key: string) => ColumnContext {
+type RowTest = (index: number) => boolean;
+
+/** In their cells, a row that is no record is blank. */
+function columnContexts(layout: Layout, isRecord: RowTest): (key: string) => ColumnContext {
   const { grid, dateSystem, notation } = layout.source;
   const { fields } = layout.definition;
   const cellsOf = (key: string): Column => {
     const column = layout.columns[key] ?? -1;
-    return { length: indexes.length, at: (index) => cellAt(grid, indexes[index] ?? -1, column) };
+    return {
+      length: grid.length,
+      at: (index) => (isRecord(index) ? cellAt(grid, index, column) : undefined),
+    };
   };
   const tableUsesComma = (): boolean =>
     Object.keys(fields).some(
@@ -67,10 +73,17 @@ function markOf({ code }: Problem): Problem {
 
 const MOST_REMEMBERED = 500_000;
 
-/** The codes read so far, by field. The files of one table share them, as they share their supplies. */
-export type KnownCodes = Map<Field, Map<Cell, unknown>>;
+/** A cell already read, and the one that last came under it. */
+interface Known {
+  readonly cell: Cell;
+  readonly value: unknown;
+  below: Known | undefined;
+}
 
-function memoryFor(field: Field, codes: KnownCodes): Map<Cell, unknown> | undefined {
+/** The codes read so far, by field. The files of one table share them, as they share their supplies. */
+export type KnownCodes = Map<Field, Map<Cell, Known>>;
+
+function memoryFor(field: Field, codes: KnownCodes): Map<Cell, Known> | undefined {
   if (field.type.kind === "number") return undefined;
   // How a date reads depends on its own file.
   if (field.type.kind !== "code") return new Map();
@@ -86,13 +99,14 @@ class ColumnReader {
   problem: Problem | undefined;
   isUnreadable = false;
   private above: Cell = { error: "" };
+  private last: Known | undefined;
 
   constructor(
     readonly key: string,
     readonly column: number,
     private readonly field: Field,
     private readonly read: (cell: Cell) => unknown,
-    private readonly known: Map<Cell, unknown> | undefined,
+    private readonly known: Map<Cell, Known> | undefined,
   ) {}
 
   /** `draft` holds the values of the row above. */
@@ -107,11 +121,17 @@ class ColumnReader {
   }
 
   private valueOf(cell: Cell): unknown {
-    let value = this.known?.get(cell);
-    if (value !== undefined) return value;
-    value = this.read(cell);
-    if (this.known && this.known.size < MOST_REMEMBERED) this.known.set(cell, value);
-    return value;
+    const { known, last } = this;
+    if (!known) return this.read(cell);
+    // Each month lists its supplies in the same order, which spares searching among thousands.
+    let found = last?.below && last.below.cell === cell ? last.below : known.get(cell);
+    if (!found) {
+      if (known.size >= MOST_REMEMBERED) return this.read(cell);
+      known.set(cell, (found = { cell, value: this.read(cell), below: undefined }));
+    }
+    if (last) last.below = found;
+    this.last = found;
+    return found.value;
   }
 }
 
@@ -128,12 +148,12 @@ export class RowReader {
   constructor(
     layout: Layout,
     private readonly filled: Layout,
-    indexes: Uint32Array,
+    isRecord: RowTest,
     private readonly findings: Findings,
     codes: KnownCodes,
   ) {
     this.blanks = new ComputedBlanks(layout);
-    const contextOf = columnContexts(layout, indexes);
+    const contextOf = columnContexts(layout, isRecord);
     const fields = Object.entries(layout.definition.fields);
     this.columns = fields.map(
       ([key, field]) =>

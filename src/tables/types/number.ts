@@ -28,33 +28,38 @@ const NOTATION_NAMES: Readonly<Record<Notation, string>> = {
 
 const MARKS = { point: ".", comma: ",", none: undefined };
 
-function rangeProblem(value: number, rules: NumberRules): Problem | undefined {
-  const { min = -Infinity, max = Infinity, digits = 15, decimals = 0 } = rules;
-  if (rules.whole && !Number.isInteger(value)) {
-    return new Problem("FUERA_DE_RANGO", `${value} no es un número entero. Corríjalo.`);
-  }
-  if (value < min || value > max) {
-    const bounds =
-      max === Infinity ? `no puede ser menor que ${min}` : `debe estar entre ${min} y ${max}`;
-    return new Problem(
-      "FUERA_DE_RANGO",
-      `El valor ${rules.demand ?? bounds}, y es ${value}. Corríjalo.`,
-    );
-  }
+/** Tells what is wrong with a value, if anything. */
+function rangeCheck(rules: NumberRules): (value: number) => Problem | undefined {
+  const { whole, min = -Infinity, max = Infinity, digits = 15, decimals = 0 } = rules;
   const wholeDigits = rules.digits === undefined ? digits : digits - decimals;
-  if (Math.abs(value) < powerOfTen(wholeDigits)) return undefined;
-  return new Problem(
-    "LONGITUD",
-    `${value} tiene más de ${wholeDigits} dígitos enteros. Revise el valor y su unidad.`,
-  );
+  const tooLong = powerOfTen(wholeDigits);
+  return (value) => {
+    if (whole && !Number.isInteger(value)) {
+      return new Problem("FUERA_DE_RANGO", `${value} no es un número entero. Corríjalo.`);
+    }
+    if (value < min || value > max) {
+      const bounds =
+        max === Infinity ? `no puede ser menor que ${min}` : `debe estar entre ${min} y ${max}`;
+      return new Problem(
+        "FUERA_DE_RANGO",
+        `El valor ${rules.demand ?? bounds}, y es ${value}. Corríjalo.`,
+      );
+    }
+    if (Math.abs(value) < tooLong) return undefined;
+    return new Problem(
+      "LONGITUD",
+      `${value} tiene más de ${wholeDigits} dígitos enteros. Revise el valor y su unidad.`,
+    );
+  };
 }
 
 /** Undefined where the column leaves it open; such cells then get a message, never a guess. */
 function notationOf(column: ColumnContext, rules: NumberRules): Notation | undefined {
   const { notation, doubtful } = evidenceOf(column.cells);
   if (notation || doubtful.length === 0) return notation;
+  const rangeProblem = rangeCheck(rules);
   // An exchange rate of 3,161 can only be three soles and a bit.
-  const fits = (way: Notation): boolean => doubtful.some((cell) => !rangeProblem(cell[way], rules));
+  const fits = (way: Notation): boolean => doubtful.some((cell) => !rangeProblem(cell[way]));
   if (fits("point") !== fits("comma")) return fits("point") ? "point" : "comma";
   if (column.notation) return column.notation;
   // 54.211 is how the norms themselves write a field with three decimals or more.
@@ -127,9 +132,10 @@ function readerFor(column: ColumnContext, rules: NumberRules): (cell: Filled) =>
     const readings = readingsOf(text);
     return markProblem(text, readings, column, rules) ?? inNotation(text, readings, notation());
   };
+  const rangeProblem = rangeCheck(rules);
   return (cell) => {
     const value = typeof cell === "number" ? significant(cell) : fromText(String(cell));
-    return value instanceof Problem ? value : (rangeProblem(value, rules) ?? value);
+    return value instanceof Problem ? value : (rangeProblem(value) ?? value);
   };
 }
 
