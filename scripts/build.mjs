@@ -1,5 +1,6 @@
 // Builds into dist/ whatever is out of date. Usage: node scripts/build.mjs [node | embedded]
-import { chmodSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { spawnSync } from "node:child_process";
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -10,6 +11,18 @@ import { plainFields } from "./plain-fields.js";
 
 const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const LIBRARY_ENTRY = "src/index.ts";
+const DEPENDENCIES = Object.keys(
+  JSON.parse(readFileSync(`${ROOT}package.json`, "utf8")).dependencies,
+);
+/** Every command needs these, so they are compiled with it. */
+const ALWAYS_LOADED = [
+  "@noble/hashes",
+  "commander",
+  "decimal.js",
+  "fastest-levenshtein",
+  "papaparse",
+];
+const SAMPLE_CASE = "examples/sst-sct-2019";
 
 /**
  * @param {import("esbuild").BuildOptions} options
@@ -31,25 +44,24 @@ async function bundle(options) {
 /**
  * @param {string} entry
  * @param {string} outfile
- * @param {string} [firstLine]
+ * @param {import("esbuild").BuildOptions} [options]
  * @returns {Promise<BuiltFiles>}
  */
-function bundleForNode(entry, outfile, firstLine = "") {
-  const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
+function bundleForNode(entry, outfile, options = {}) {
   return bundle({
     entryPoints: [entry],
     outfile,
     platform: "node",
     target: "node20",
     format: "cjs",
-    external: Object.keys(dependencies),
-    banner: { js: firstLine },
+    external: DEPENDENCIES,
     // Node compiles the whole file at each start, and sooner if it is short and plain ASCII.
     // Names are kept, for the stack of an unexpected error.
     charset: "ascii",
     minifyWhitespace: true,
     minifySyntax: true,
     lineLimit: 200,
+    ...options,
   });
 }
 
@@ -58,12 +70,39 @@ function buildLibrary() {
   return bundleForNode(LIBRARY_ENTRY, "dist/node/index.js");
 }
 
-/** @returns {Promise<BuiltFiles>} */
+/** @returns {string[]} */
+function compiledFiles() {
+  return readdirSync("dist/node")
+    .filter((name) => name.endsWith(".cache"))
+    .map((name) => `dist/node/${name}`);
+}
+
+/**
+ * The launcher, src/cli/launch.ts, runs the program with the compiled code that a sample run leaves.
+ * @returns {Promise<BuiltFiles>}
+ */
 async function buildCli() {
-  const outfile = "dist/node/cli.js";
-  const files = await bundleForNode("src/cli/main.ts", outfile, "#!/usr/bin/env node");
-  chmodSync(outfile, 0o755);
-  return files;
+  const command = "dist/node/cli.js";
+  const launcher = await bundleForNode("src/cli/launch.ts", command, {
+    banner: { js: "#!/usr/bin/env node" },
+  });
+  chmodSync(command, 0o755);
+  // V8 would take them for the new program's, were it as long as the old.
+  compiledFiles().forEach((file) => rmSync(file));
+  const program = await bundleForNode("src/cli/main.ts", "dist/node/program.js", {
+    banner: { js: "(function (require, __dirname) {" },
+    footer: { js: "})" },
+    external: DEPENDENCIES.filter((name) => !ALWAYS_LOADED.includes(name)),
+    // A script has no `import()`.
+    supported: { "dynamic-import": false },
+  });
+  spawnSync(process.execPath, [command, "validar", SAMPLE_CASE], {
+    env: { ...process.env, LIQUIDA_KEEP_COMPILED: "1" },
+  });
+  return {
+    inputs: [...launcher.inputs, ...program.inputs],
+    outputs: [...launcher.outputs, ...program.outputs, ...compiledFiles()],
+  };
 }
 
 /** @returns {Promise<BuiltFiles>} */
