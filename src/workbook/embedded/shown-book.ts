@@ -3,7 +3,7 @@ import { generateRandomId, type IWorkbookData } from "@univerjs/presets";
 import { UNATTENDED } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import type { SheetData } from "../../sheets/sheet-data";
-import { tuneEngine } from "./engine-tuning";
+import { tuneEngine } from "./recalculation/engine-tuning";
 import { showGivenResults } from "./given-results";
 import type { Spreadsheet } from "./spreadsheet";
 

@@ -24,7 +24,7 @@ import { Changes } from "./changes";
 import { showCharts } from "./charts";
 import { putDayFirst } from "./day-first";
 import { showGeneralAsExcel } from "./general-format";
-import { IndexedSumifs } from "./indexed-sumifs";
+import { IndexedSumifs } from "./recalculation/indexed-sumifs";
 import { adaptEntries } from "./entries";
 import { widenColumnsOnEntry } from "./widen-column";
 

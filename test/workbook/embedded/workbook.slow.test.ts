@@ -225,6 +225,42 @@ test("a late check runs only on the cells that it was meant for", async () => {
   expect(await bench.book.isCheckedAfter(written, true)).toBe(false);
 });
 
+describe("after an edit of values", () => {
+  const put = (row: number, column: number, cell: Cell) =>
+    bench.book.edit("Datos", [{ row, column, cell }], UNATTENDED);
+  const shown = async () => bench.book.read("Calculo", UNATTENDED);
+
+  test("a formula is evaluated only if something that it reads changed", async () => {
+    await calculate(["=SIGN(Datos!A1)", "=A1*10", "=B1+Datos!A2"], sheet([[2], [3]]));
+    await bench.book.takeEvaluated();
+    const after = async (row: number, cell: Cell) => {
+      await put(row, 0, cell);
+      return [(await shown())[0], await bench.book.takeEvaluated()];
+    };
+    expect(await after(0, 5)).toEqual([[1, 10, 10 + 3], 1]);
+    expect(await after(0, -5)).toEqual([[-1, -10, -10 + 3], 3]);
+    expect(await after(5, "nadie me lee")).toEqual([[-1, -10, -10 + 3], 0]);
+    await after(1, { formula: "=A1*2" });
+    expect(await after(0, -4)).toEqual([[-1, -10, -10 - 8], 3]);
+    await after(1, 7);
+    expect(await after(0, -3)).toEqual([[-1, -10, -10 + 7], 1]);
+  });
+
+  test("a result that starts or stops spilling reaches whoever reads the spill", async () => {
+    await calculate(["=SEQUENCE(Datos!A1)", "=SUM(A1:A9)", "=A3*10"], sheet([[1]]));
+    await put(0, 0, 3);
+    expect((await shown())[0]).toEqual([1, 1 + 2 + 3, 30]);
+    await put(0, 0, 2);
+    expect((await shown())[0]).toEqual([1, 1 + 2, 0]);
+  });
+
+  test("a result that only changes its type is passed on", async () => {
+    await calculate(["=IF(Datos!A1>0,1,TRUE)", "=ISNUMBER(A1)"], sheet([[1]]));
+    await put(0, 0, -1);
+    expect((await shown())[0]).toEqual([true, false]);
+  });
+});
+
 describe("typing", () => {
   test("reads numbers and dates as Peru writes them, and keeps codes in a text column", async () => {
     const columns = [

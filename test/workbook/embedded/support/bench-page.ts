@@ -1,5 +1,5 @@
 // Runs in Chromium: the spreadsheet and the LIQ functions, without the page around them.
-import { IFunctionService } from "@univerjs/preset-sheets-core";
+import { IFormulaRuntimeService, IFunctionService } from "@univerjs/preset-sheets-core";
 import type { SheetData } from "../../../../src/sheets/sheet-data";
 import { Cancelled, UNATTENDED, type Task } from "../../../../src/core/task";
 import { UserError } from "../../../../src/core/user-error";
@@ -41,7 +41,17 @@ async function start(): Promise<void> {
   const spreadsheet = createSpreadsheet(document.body.appendChild(document.createElement("div")));
   document.querySelector("div")!.style.height = "100%";
   let workbook = await EmbeddedWorkbook.open(spreadsheet, { sheets: [], dateSystem: 1900 });
+  const runtime = spreadsheet.services.get(IFormulaRuntimeService);
+  const store = runtime.setRuntimeData.bind(runtime);
+  let evaluated = 0;
+  runtime.setRuntimeData = (result) => (evaluated++, store(result));
   const extras = {
+    /** How many formulas were evaluated since it was last asked. */
+    takeEvaluated(): Promise<number> {
+      const count = evaluated;
+      evaluated = 0;
+      return Promise.resolve(count);
+    },
     explainError: registerFunctions(spreadsheet, [...FUNCTIONS, NUMERAR]),
     /** Makes the calls as one action, which then fails. */
     failAfter: (calls: [string, ...unknown[]][]): Promise<void> =>

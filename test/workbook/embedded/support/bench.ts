@@ -21,6 +21,7 @@ export type RemoteWorkbook = EmbeddedWorkbook & {
   explainError: ErrorExplainer;
   failAfter(calls: [method: string, ...args: unknown[]][]): Promise<void>;
   isCheckedAfter(sheet: SheetData, isTouched: boolean): Promise<boolean>;
+  takeEvaluated(): Promise<number>;
   insertRow(row: number): Promise<void>;
   shownAt(cell: string): Promise<string | undefined>;
   unknownFunctions(names: string[]): Promise<string[]>;

@@ -11,18 +11,12 @@ import {
   type LRUMap,
   type Workbook,
 } from "@univerjs/presets";
-import { breather } from "./breather";
+import { breather } from "../breather";
+import type { Generator } from "./engine-parts";
+import { shortenValueEdits } from "./value-edits";
 
 /** Each one kept takes several kilobytes. */
 const FORMULAS_KEPT = 50_000;
-
-interface Generator {
-  _detectForcedRecalculationNode: (formula: unknown, node?: object) => boolean;
-  _getRangeListByNode: (node: unknown) => Promise<unknown>;
-  _calculateListByFunctionRefNode: (
-    formulas: { addressFunctionNodes: unknown[] }[],
-  ) => Promise<void>;
-}
 
 /** It walks every formula at each edit, and remembers only the last 5000 that it parsed. */
 function keepParsedFormulas(services: Injector): void {
@@ -83,6 +77,7 @@ export function tuneEngine(services: Injector): void {
   breatheWhileParsing(generator);
   skipUnusedIndex(generator);
   rememberVolatiles(generator);
+  shortenValueEdits(services);
   skipClosedWorkbooks(services);
   shareBlank();
 }
