@@ -12,6 +12,10 @@ const USABLE_LIMIT_S = 2.5;
 const LIQUIDAR_LIMIT = 2.5;
 const EDIT_LIMIT_S = 1;
 
+/** Univer keeps a placeholder over the grid until it has drawn it. */
+const UNCOVERED_GRID =
+  '#sheet:not(:has([aria-busy="true"])) canvas[id^="univer-sheet-main-canvas"]';
+
 /** In seconds. */
 type Times = Record<"usable" | "liquidar" | "checked" | "edit" | "cli", number>;
 
@@ -26,19 +30,27 @@ async function secondsWhen(page: Page, selector: string, text = ""): Promise<num
   return Number(await milliseconds.jsonValue()) / 1000;
 }
 
-/** From now until the next such event, stamped as it arrives. */
-function secondsAtNext(page: Page, type: "click" | "keydown"): Promise<number> {
-  return page.evaluate(
-    (name) =>
-      new Promise<number>((resolve) =>
-        addEventListener(name, ({ timeStamp }) => resolve(timeStamp / 1000), { capture: true }),
-      ),
-    type,
-  );
+/** Does the deed, and gives when its event arrived. */
+async function secondsAt(
+  page: Page,
+  type: "click" | "keydown",
+  deed: () => Promise<void>,
+): Promise<number> {
+  const seen = await page.evaluateHandle((name) => {
+    const stamps: number[] = [];
+    addEventListener(name, ({ timeStamp }) => stamps.push(timeStamp), {
+      capture: true,
+      once: true,
+    });
+    return stamps;
+  }, type);
+  await deed();
+  const [milliseconds = NaN] = await seen.jsonValue();
+  return milliseconds / 1000;
 }
 
 async function liquidating(user: User): Promise<Pick<Times, "liquidar" | "checked">> {
-  const [start] = await Promise.all([secondsAtNext(user.page, "click"), user.press("Liquidar")]);
+  const start = await secondsAt(user.page, "click", () => user.press("Liquidar"));
   const shown = await secondsWhen(user.page, "#pane", "Liquidación lista");
   await user.waitForCheck();
   const checked = await secondsWhen(user.page, "#pane", "Liquidación lista");
@@ -52,7 +64,7 @@ async function editing(user: User): Promise<number> {
   await user.goTo("Formato1!J4");
   await page.keyboard.type("272401518", { delay: 100 });
   await secondsWhen(page, '#status[aria-busy="false"]');
-  const [start] = await Promise.all([secondsAtNext(page, "keydown"), page.keyboard.press("Enter")]);
+  const start = await secondsAt(page, "keydown", () => page.keyboard.press("Enter"));
   await secondsWhen(page, '#status[aria-busy="true"]');
   return (await secondsWhen(page, '#status[aria-busy="false"]')) - start;
 }
@@ -61,7 +73,7 @@ async function visit(browser: Browser, url: string): Promise<Omit<Times, "cli">>
   const user = await User.arrive(browser, url);
   try {
     await secondsWhen(user.page, '#pane[aria-busy="false"]', "Liquidar");
-    const usable = await secondsWhen(user.page, '#sheet canvas[id^="univer-sheet-main-canvas"]');
+    const usable = await secondsWhen(user.page, UNCOVERED_GRID);
     // As long as it takes to find the button.
     await user.page.waitForTimeout(2000);
     return { usable, ...(await liquidating(user)), edit: await editing(user) };

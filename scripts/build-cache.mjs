@@ -10,7 +10,9 @@ const SETTINGS = [
   "package-lock.json",
   "tsconfig.json",
   "scripts/build.mjs",
+  "scripts/few-chunks.js",
   "scripts/plain-fields.js",
+  "scripts/prompt-grid.js",
 ];
 
 /** @typedef {{ inputs: string[], outputs: string[] }} BuiltFiles */

@@ -5,7 +5,9 @@ import { basename } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 import { buildIfStale } from "./build-cache.mjs";
+import { fewChunks } from "./few-chunks.js";
 import { plainFields } from "./plain-fields.js";
+import { promptGrid } from "./prompt-grid.js";
 
 /** @typedef {import("./build-cache.mjs").BuiltFiles} BuiltFiles */
 
@@ -124,13 +126,31 @@ async function buildTypes() {
   return { inputs: program.getSourceFiles().map((file) => file.fileName), outputs: emittedFiles };
 }
 
+/**
+ * Names in the page all that an entry needs, so that the browser compiles it from the start.
+ * @param {string} page
+ * @param {import("esbuild").Metafile} metafile
+ * @param {string} entry
+ * @returns {void}
+ */
+function preloadStart(page, { outputs }, entry) {
+  const needed = new Set(
+    Object.keys(outputs).filter((path) => outputs[path]?.entryPoint === entry),
+  );
+  for (const path of needed)
+    for (const { kind, path: other } of outputs[path]?.imports ?? [])
+      if (kind === "import-statement") needed.add(other);
+  const links = [...needed].map((path) => `<link rel="modulepreload" href="${basename(path)}" />`);
+  writeFileSync(page, readFileSync(page, "utf8").replace("</head>", `${links.join("")}</head>`));
+}
+
 /** @returns {Promise<BuiltFiles>} */
 async function buildPage() {
   const [source, outdir] = ["src/taskpane/embedded", "dist/embedded"];
   // Chunks are named by content, so earlier ones would pile up.
   rmSync(outdir, { recursive: true, force: true });
   const { inputs, outputs, metafile } = await bundle({
-    entryPoints: [`${source}/main.tsx`, `${source}/index.html`],
+    entryPoints: [`${source}/main.ts`, `${source}/index.html`],
     outdir,
     platform: "browser",
     target: "es2022",
@@ -138,10 +158,11 @@ async function buildPage() {
     // Univer imports megabytes of hyphenation patterns lazily; apart, few are ever fetched.
     splitting: true,
     minify: true,
-    plugins: [plainFields],
+    plugins: [plainFields, fewChunks, promptGrid],
     loader: { ".html": "copy" },
     define: { "process.env.NODE_ENV": '"production"' },
   });
+  preloadStart(`${outdir}/index.html`, metafile, `${source}/page.tsx`);
   // The page fetches these when idle, so as to outlive its server. Of Univer's, it needs only Spanish.
   const isUnused = /@univerjs.*\/(?!es-)[^/]+$/;
   const chunks = Object.entries(metafile.outputs)

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
-import { newSheets, procedureExample, procedureSheets } from "../actions/case-sheets";
+import { newSheets, procedureExample, procedureSheets, type Drawing } from "../actions/case-sheets";
 import { fitCase } from "../actions/fit-case";
 import { findExample, PROCEDURES } from "../procedures/catalog";
 import { readCase } from "../actions/read-case";
@@ -13,7 +13,8 @@ import { UNATTENDED } from "../core/task";
 import { UserError } from "../core/user-error";
 import { sameName } from "../workbook/file/sheet-names";
 import { MAX_ROWS } from "../sheets/sheet-data";
-import { writeXlsx } from "../workbook/file/write-xlsx";
+import { writeXlsx, writeXlsxInSteps } from "../workbook/file/write-xlsx";
+import { UNCOMPRESSED } from "../workbook/file/write/zip-writer";
 import { openBrowser } from "./browser";
 import { readBytes } from "./files";
 import { EXIT } from "./report";
@@ -41,13 +42,17 @@ function asItCame(sources: readonly Source[]): Uint8Array {
   return writeXlsx(sheets, { dateSystem: sources[0]?.dateSystem });
 }
 
+/** An example is small, and the page opens it sooner with nothing to inflate. */
+function exampleBook(example: Drawing): Promise<Uint8Array> {
+  return writeXlsxInSteps(newSheets(example), UNATTENDED, {}, UNCOMPRESSED);
+}
+
 async function workbookFor(target: string | undefined): Promise<Uint8Array> {
-  if (target === undefined)
-    return writeXlsx(newSheets(await procedureExample(PROCEDURES[0], UNATTENDED)));
+  if (target === undefined) return exampleBook(await procedureExample(PROCEDURES[0], UNATTENDED));
   const named = existsSync(target) ? undefined : findExample(target);
   if (named) {
     console.log(named.example.note);
-    return writeXlsx(newSheets(await procedureExample(named.procedure, UNATTENDED, named.example)));
+    return exampleBook(await procedureExample(named.procedure, UNATTENDED, named.example));
   }
   // Reading it here refuses a damaged file before a browser opens on it.
   const sources = await readSources([target]);

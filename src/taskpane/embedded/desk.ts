@@ -1,23 +1,18 @@
-import { checkFileSize } from "../../core/limits";
 import { FUNCTIONS } from "../../functions/catalog";
 import { registerFunctions } from "../../functions/embedded";
 import { openingSheet } from "../../sheets/opening-sheet";
 import type { Changes } from "../../workbook/embedded/changes";
 import { EmbeddedWorkbook, type WorkbookContents } from "../../workbook/embedded/embedded-workbook";
 import type { Spreadsheet } from "../../workbook/embedded/spreadsheet";
-import { readXlsx, type OpenedWorkbook } from "../../workbook/file/read-xlsx";
 import { writeXlsx } from "../../workbook/file/write-xlsx";
 import { download } from "../download";
-import { mountPane } from "../mount";
+import type { mountPane } from "../mount";
 import { keepCopies, type CopyState } from "./keeper";
 import type { KeptWork } from "./kept-work";
+import { readWorkbook, type OpenedFile } from "./opened-file";
 import { showStatusIn } from "./status-line";
 
 const NEW_NAME = "Libro nuevo.xlsx";
-
-function read(bytes: Uint8Array): Promise<OpenedWorkbook> {
-  return readXlsx(bytes, { functionNames: FUNCTIONS.map(({ name }) => name) });
-}
 
 /** The open workbook with its pane. Opening and saving give what a saved file will not hold. */
 export class Desk {
@@ -30,6 +25,7 @@ export class Desk {
     private readonly spreadsheet: Spreadsheet,
     private readonly pane: HTMLElement,
     private readonly status: HTMLElement,
+    private readonly mount: typeof mountPane,
   ) {}
 
   get changes(): Changes {
@@ -50,14 +46,12 @@ export class Desk {
   }
 
   /** If the first file fails, an empty workbook takes its place. */
-  async open(source: File | Promise<File>): Promise<readonly string[]> {
+  async open(source: Promise<OpenedFile>): Promise<readonly string[]> {
     try {
       return await this.loading(async () => {
         const file = await source;
-        checkFileSize(file.size, file.name);
-        const contents = await read(new Uint8Array(await file.arrayBuffer()));
-        await this.show(contents, file.name.replace(/(\.xls[xm]?)?$/i, ".xlsx"));
-        return contents.dropped;
+        await this.show(file, file.name);
+        return file.dropped;
       });
     } finally {
       if (!this.workbook) await this.openNew();
@@ -66,7 +60,7 @@ export class Desk {
 
   recover({ id, fileName, bytes, dropped }: KeptWork): Promise<readonly string[]> {
     return this.loading(async () => {
-      await this.show(await read(bytes), fileName, id);
+      await this.show(await readWorkbook(bytes), fileName, id);
       this.changes.record();
       return dropped;
     });
@@ -108,7 +102,7 @@ export class Desk {
       this.copyListener?.(state),
     );
     // A new pane, since the old one's findings point at cells that are gone.
-    const unmountPane = mountPane(this.pane, { workbook });
+    const unmountPane = this.mount(this.pane, { workbook });
     this.close = () => {
       stopCopies();
       unmountPane();

@@ -2,6 +2,7 @@ import { useCallback, useEffect, useState } from "react";
 import { UserError } from "../../core/user-error";
 import type { Desk } from "./desk";
 import type { KeptWork } from "./kept-work";
+import { readOpened } from "./opened-file";
 
 export interface FileNotice {
   readonly intent: "warning" | "error";
@@ -72,7 +73,7 @@ export function useFiles(desk: Desk, opening: Promise<readonly string[]>): Files
   return {
     ...state,
     dismiss: () => setState({}),
-    open: (file) => run(OPENING, () => desk.open(file)),
+    open: (file) => run(OPENING, () => desk.open(readOpened(file))),
     openNew: () => run(OPENING, () => desk.openNew()),
     recover: (work) => run(RECOVERING, () => desk.recover(work)),
     save: () => run(SAVING, () => desk.save()),

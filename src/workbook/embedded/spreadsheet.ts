@@ -26,6 +26,7 @@ import { putDayFirst } from "./day-first";
 import { showGeneralAsExcel } from "./general-format";
 import { IndexedSumifs } from "./recalculation/indexed-sumifs";
 import { adaptEntries } from "./entries";
+import { showToolbarLast } from "./late-toolbar";
 import { widenColumnsOnEntry } from "./widen-column";
 
 /** A running Univer: its public API, and its services for what the API leaves out. */
@@ -57,7 +58,8 @@ function adoptPeruvianNumbers(): void {
   numfmt.addLocale({ ...numfmt.getLocale("es"), decimal: ".", group: "," }, "es");
 }
 
-export function createSpreadsheet(container: HTMLElement): Spreadsheet {
+/** Univer copies its settings in depth, which is slow with an element among them. */
+export function createSpreadsheet(containerId: string): Spreadsheet {
   adoptPeruvianNumbers();
   const { univer, univerAPI } = createUniver({
     locale: LocaleType.ES_ES,
@@ -66,7 +68,7 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
     locales: { [LocaleType.ES_ES]: mergeLocales(SPANISH) },
     presets: [
       UniverSheetsCorePreset({
-        container,
+        container: containerId,
         ribbonType: "simple",
         // A liquidation has some thirty tabs, which need the room.
         footer: { sheetBar: true, statisticBar: true, menus: false, zoomSlider: false },
@@ -87,6 +89,7 @@ export function createSpreadsheet(container: HTMLElement): Spreadsheet {
   });
   const services = univer.__getInjector();
   const calculation = new Calculation(services);
+  showToolbarLast(services);
   adaptEntries(services);
   putDayFirst();
   showGeneralAsExcel();

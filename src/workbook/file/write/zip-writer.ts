@@ -1,4 +1,4 @@
-import { Zip, ZipDeflate, type ZipInputFile } from "fflate";
+import { Zip, ZipDeflate, ZipPassThrough, type ZipInputFile } from "fflate";
 import { joinBytes } from "../bytes";
 import { utf8Batches } from "./utf8";
 
@@ -16,6 +16,14 @@ export interface ZipEntry extends ZipInputFile {
 export type Compressor = (path: string) => ZipEntry;
 
 const PORTABLE: Compressor = (path) => new ZipDeflate(path, { level: COMPRESSION_LEVEL });
+
+/** The entry keeps what it is pushed, hence the copy. */
+export const UNCOMPRESSED: Compressor = (path) => {
+  const entry = new ZipPassThrough(path);
+  const push = entry.push.bind(entry);
+  entry.push = (bytes, isLast) => push(bytes.slice(), isLast);
+  return entry;
+};
 
 export class ZipWriter {
   private readonly chunks: Uint8Array[] = [];

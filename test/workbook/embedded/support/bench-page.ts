@@ -38,8 +38,8 @@ function failureOf(error: unknown): Outcome {
 
 async function start(): Promise<void> {
   document.body.style.cssText = "margin: 0; height: 100vh";
-  const spreadsheet = createSpreadsheet(document.body.appendChild(document.createElement("div")));
-  document.querySelector("div")!.style.height = "100%";
+  document.body.innerHTML = '<div id="sheet" style="height: 100%"></div>';
+  const spreadsheet = createSpreadsheet("sheet");
   let workbook = await EmbeddedWorkbook.open(spreadsheet, { sheets: [], dateSystem: 1900 });
   const runtime = spreadsheet.services.get(IFormulaRuntimeService);
   const store = runtime.setRuntimeData.bind(runtime);

@@ -2,12 +2,12 @@
 import { createRoot } from "react-dom/client";
 import { createSpreadsheet } from "../../workbook/embedded/spreadsheet";
 import { darkScheme } from "../dark-scheme";
+import type { mountPane } from "../mount";
 import { Desk } from "./desk";
 import { fetchAhead } from "./fetch-ahead";
 import { FileBar } from "./file-bar";
-import { fetchHandedFile } from "./handover";
 import { connectKeyboard } from "./keyboard";
-import "./page.css";
+import type { OpenedFile } from "./opened-file";
 
 function element(id: string): HTMLElement {
   const found = document.getElementById(id);
@@ -15,14 +15,13 @@ function element(id: string): HTMLElement {
   return found;
 }
 
-async function start(): Promise<void> {
-  const file = fetchHandedFile();
-  const spreadsheet = createSpreadsheet(element("sheet"));
+export async function startPage(file: Promise<OpenedFile>, mount: typeof mountPane): Promise<void> {
+  const spreadsheet = createSpreadsheet("sheet");
   const followTheme = (): void => spreadsheet.api.toggleDarkMode(darkScheme.isOn());
   darkScheme.subscribe(followTheme);
   followTheme();
 
-  const desk = new Desk(spreadsheet, element("pane"), element("status"));
+  const desk = new Desk(spreadsheet, element("pane"), element("status"), mount);
   const opening = desk.open(file);
   connectKeyboard(spreadsheet, element("pane"));
   addEventListener("beforeunload", (event) => {
@@ -33,5 +32,3 @@ async function start(): Promise<void> {
   await Promise.allSettled([opening]);
   await Promise.allSettled([fetchAhead()]);
 }
-
-void start();
