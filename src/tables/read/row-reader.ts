@@ -104,7 +104,7 @@ class ColumnReader {
   constructor(
     readonly key: string,
     readonly column: number,
-    private readonly field: Field,
+    private readonly review: Field["type"]["review"],
     private readonly read: (cell: Cell) => unknown,
     private readonly known: Map<Cell, Known> | undefined,
   ) {}
@@ -117,7 +117,7 @@ class ColumnReader {
     draft[this.key] = value instanceof Problem ? markOf(value) : value;
     this.isUnreadable = value instanceof Problem;
     if (value instanceof Problem) this.problem = value;
-    else this.problem = value === null ? undefined : this.field.type.review?.(value);
+    else this.problem = value === null ? undefined : this.review?.(value);
   }
 
   private valueOf(cell: Cell): unknown {
@@ -160,7 +160,7 @@ export class RowReader {
         new ColumnReader(
           key,
           layout.columns[key] ?? -1,
-          field,
+          field.type.review?.bind(field.type),
           cellReader(field, contextOf(key)),
           memoryFor(field, codes),
         ),

@@ -41,6 +41,11 @@ function finder(text: string, character: string): (from: number) => number {
   };
 }
 
+function copiedTo<T extends Uint8Array | Uint32Array>(larger: T, items: T): T {
+  larger.set(items);
+  return larger;
+}
+
 /** Delimited text (RFC 4180, with any line ending) whose cells are cut out when asked for. */
 export class TextGrid {
   /** The first row, from 1, with quotes that do not close properly. */
@@ -48,12 +53,15 @@ export class TextGrid {
   length = 0;
   /** Where each row starts and ends, in pairs. */
   private bounds = new Uint32Array(256);
+  /** 1 for a row with no quote, apostrophe or equals sign, whose cells need no unwrapping. Most are so. */
+  private bareRows = new Uint8Array(128);
 
   private readonly firstRows: (string[] | undefined)[] = [];
 
   // The row last asked for, with where each of its cells starts and where one more would.
   private current = -1;
   private line = "";
+  private isBare = true;
   private readonly starts: number[] = [0];
   private cells = 0;
 
@@ -76,7 +84,9 @@ export class TextGrid {
   cell(row: number, column: number): string | undefined {
     if (column >= this.width(row)) return undefined;
     const cell = this.line.slice(this.starts[column], (this.starts[column + 1] ?? 0) - 1);
-    return cell === "" ? cell : unwrap(cell.charCodeAt(0) === QUOTE ? unquote(cell) : cell);
+    return this.isBare || cell === ""
+      ? cell
+      : unwrap(cell.charCodeAt(0) === QUOTE ? unquote(cell) : cell);
   }
 
   row(index: number): string[] {
@@ -114,31 +124,35 @@ export class TextGrid {
     this.cells = 0;
     if (row < 0 || row >= this.length) return;
     const line = this.text.slice(this.bounds[2 * row], this.bounds[2 * row + 1]);
+    const isBare = this.bareRows[row] === 1;
     let cells = 0;
     for (let at = 0; at <= line.length && cells <= MAX_COLUMNS; starts[++cells] = at) {
-      if (at < line.length && line.charCodeAt(at) === QUOTE) at = this.afterQuotes(line, at, row);
+      if (!isBare && line[at] === '"') at = this.afterQuotes(line, at, row);
       at = line.indexOf(separator, at) + 1 || line.length + 1;
     }
     this.line = line;
+    this.isBare = isBare;
     this.cells = cells;
   }
 
   private findRows(): void {
     const { text, separator } = this;
-    const [nextFeed, nextReturn, nextQuote] = [
-      finder(text, "\n"),
-      finder(text, "\r"),
+    const [nextFeed, nextReturn] = [finder(text, "\n"), finder(text, "\r")];
+    const [nextQuote, nextEquals, nextApostrophe] = [
       finder(text, '"'),
+      finder(text, "="),
+      finder(text, "'"),
     ];
     for (let start = 0; start < text.length;) {
       let end = Math.min(nextFeed(start), nextReturn(start));
+      const isBare = Math.min(nextQuote(start), nextEquals(start), nextApostrophe(start)) >= end;
       // Quotes count only at the start of a cell, and there they may hold line breaks.
       for (let at = nextQuote(start); at < end; at = nextQuote(at)) {
         const opens = at === start || text[at - 1] === separator;
         at = opens ? this.afterQuotes(text, at, this.length) : at + 1;
         end = Math.min(nextFeed(at), nextReturn(at));
       }
-      this.addRow(start, end);
+      this.addRow(start, end, isBare);
       start = this.afterLineEnd(end);
     }
   }
@@ -171,18 +185,18 @@ export class TextGrid {
     return true;
   }
 
-  private addRow(start: number, end: number): void {
+  private addRow(start: number, end: number, isBare: boolean): void {
     if (this.length === MAX_TEXT_ROWS)
       throw new UserError(
         `El archivo tiene más de ${numberText(MAX_TEXT_ROWS)} filas, que es el límite. Divídalo en varios.`,
       );
     if (2 * this.length === this.bounds.length) {
-      const larger = new Uint32Array(2 * this.bounds.length);
-      larger.set(this.bounds);
-      this.bounds = larger;
+      this.bounds = copiedTo(new Uint32Array(4 * this.length), this.bounds);
+      this.bareRows = copiedTo(new Uint8Array(2 * this.length), this.bareRows);
     }
     this.bounds[2 * this.length] = start;
     this.bounds[2 * this.length + 1] = end;
+    this.bareRows[this.length] = Number(isBare);
     this.length += 1;
     // Broken quotes swallow rows into one cell, and have a message of their own.
     if (end - start >= MAX_COLUMNS && !this.brokenLine) this.checkLongRow(this.length - 1);
