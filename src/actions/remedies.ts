@@ -1,14 +1,11 @@
 import { groupBy, keyOf } from "../core/grouping";
 import { eachInSteps } from "../core/pausable";
 import type { Task } from "../core/task";
-import { UserError } from "../core/user-error";
 import { PROCEDURES, TABLES, TOLERANCE_FIELDS } from "../procedures/catalog";
 import { placeKey } from "../sheets/address";
 import type { Change } from "../sheets/cell-change";
 import { cellFor, type Contents } from "../sheets/template";
 import type { DateSystem } from "../tables/cells";
-import { Problem } from "../tables/findings";
-import { cellReader } from "../tables/read/row-reader";
 import {
   isKnown,
   isOffered,
@@ -19,6 +16,7 @@ import {
 import type { Field, TableDefinition } from "../tables/table";
 import type { Plan } from "./apply-edits";
 import { applicable } from "./changes";
+import { readTyped } from "./typed-value";
 import type { Workbook } from "./workbook";
 
 /** Procedures may each have a table of one name, so the fields tell which it is. */
@@ -49,10 +47,7 @@ export function withTyped(remedies: readonly CellRemedy[], typed: string): CellR
 }
 
 function valueOf(field: Field, typed: string): string | number {
-  const { header } = field;
-  const column = { header, cells: [typed], dateSystem: 1900, tableUsesComma: () => false } as const;
-  const value = cellReader(field, column)(typed);
-  if (value instanceof Problem) throw new UserError(`${header}: ${value.message}`);
+  const value = readTyped(field, typed);
   return typeof value === "number" ? value : String(value);
 }
 

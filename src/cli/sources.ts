@@ -1,19 +1,17 @@
 import path from "node:path";
 import { asSheets } from "../actions/sources";
+import { UserError } from "../core/user-error";
 import { PARAMETERS } from "../tables/parameters";
 import { bearsName } from "../tables/read/recognise";
-import type { Source } from "../tables/table";
-import { UserError } from "../core/user-error";
+import { decodeText } from "../tables/read/text-file";
+import { NOTATIONS, type Source } from "../tables/table";
 import { readFile } from "../workbook/file/read-sources";
 import { isSeriesJson } from "../workbook/file/read/series-json";
-import { decodeText } from "../tables/read/text-file";
 import { oneOf } from "./arguments";
 import { filesIn, readBytes } from "./files";
 
 const DATA_FILE = /\.(csv|txt|tsv|prn|dat|xlsx|xlsm|xls)$/i;
 const NEVER_DATA = /^[.~]|^(thumbs\.db|desktop\.ini)$|\.(md|pdf|docx?|html?|ics|png|jpe?g|tmp)$/i;
-
-const NOTATIONS = { punto: "point", coma: "comma" } as const;
 
 export interface ReadOptions {
   readonly decimal?: string;

@@ -68,6 +68,12 @@ export function listText(items: readonly (string | number)[], conjunction = "y")
   return `${items.slice(0, -1).join(", ")} ${joining(conjunction, last)} ${last}`;
 }
 
+/** The first few: "a, b y 7 más". */
+export function fewText(items: readonly (string | number)[], most = 10): string {
+  const rest = items.length - most;
+  return listText(rest > 0 ? [...items.slice(0, most), `${rest} más`] : items);
+}
+
 /** Ordered months with their runs folded: "201801 a 201804 y 201807". */
 export function periodsText(periods: readonly Period[]): string {
   const starts = periods.filter((period) => !periods.includes(addMonths(period, -1)));

@@ -22,6 +22,10 @@ export function isBlank(value: CellValue | undefined): boolean {
   return value === null || value === undefined || (typeof value === "string" && !value.trim());
 }
 
+export function filledCells(cells: readonly CellValue[]): CellValue[] {
+  return cells.filter((cell) => !isBlank(cell));
+}
+
 /** Days to add to a serial of the given system to get the 1900 serial that the norms use. */
 export function dateOffset(system: DateSystem): number {
   return system === 1904 ? 1462 : 0;

@@ -6,6 +6,9 @@ import { cellAt, type Rows } from "./rows";
 /** Which mark is the decimal one. */
 export type Notation = "point" | "comma";
 
+/** As a user names them. */
+export const NOTATIONS = { punto: "point", coma: "comma" } as const;
+
 export type Filled = string | number | boolean;
 
 /** An array will do; a long column is not copied into one. */

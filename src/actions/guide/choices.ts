@@ -3,13 +3,13 @@ import { UserError } from "../../core/user-error";
 import type { Guide } from "../../procedures/declarations/guide";
 import type { Procedure } from "../../procedures/declarations/procedure";
 import type { FieldValues } from "../../sheets/template";
-import { Findings, Problem, type Finding } from "../../tables/findings";
+import { Findings, type Finding } from "../../tables/findings";
 import { readParameters, type Parameters, type ParametersTable } from "../../tables/parameters";
-import { cellReader } from "../../tables/read/row-reader";
 import type { Field, Fields, Located } from "../../tables/table";
 import { anything } from "../../tables/types/text";
 import type { Candidate } from "../sources";
 import { peekParameters, statedProcedure } from "../stated-procedure";
+import { readTyped } from "../typed-value";
 
 // The parameters of a guided case: those of the workbook, with what the user has just chosen.
 
@@ -45,17 +45,7 @@ export function statedParameters(
 }
 
 function readChoice(field: Field, text: string): unknown {
-  const { header } = field;
-  const column = {
-    header,
-    cells: [text],
-    dateSystem: 1900,
-    tableUsesComma: () => false,
-    notation: "point",
-  } as const;
-  const value = cellReader({ ...field, required: false }, column)(text);
-  if (value instanceof Problem) throw new UserError(`${header}: ${value.message}`);
-  return value;
+  return readTyped({ ...field, required: false }, text, "point");
 }
 
 export async function choose(

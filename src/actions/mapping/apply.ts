@@ -1,5 +1,5 @@
 import { each, type Steps } from "../../core/pausable";
-import { countText, quoted } from "../../core/wording";
+import { countText, quoted, fewText } from "../../core/wording";
 import { isBlank, type CellValue } from "../../tables/cells";
 import type { Findings } from "../../tables/findings";
 import { ORIGIN_HEADERS, type Source } from "../../tables/table";
@@ -7,7 +7,7 @@ import { addedUp, type MappedRow } from "./add-up";
 import { convert, notationOf } from "./convert";
 import { checkHeaders, RowUnits } from "./doubts";
 import { labelOf } from "./foreign";
-import { Omissions, someOf, VoidedRows } from "./omissions";
+import { Omissions, VoidedRows } from "./omissions";
 import { conversionsOf, unusedColumns, type Plan } from "./plan";
 import { eachRecord } from "./records";
 
@@ -25,7 +25,7 @@ export function checkUnits(plan: Plan, findings: Findings): void {
     };
     const [stated, ...others] = conversionsOf(plan, feed).filter((one) => one !== "unstated");
     const factor = plan.profile.factores[header];
-    const theirs = someOf(feed.columns.map(({ caption }) => quoted(caption)));
+    const theirs = fewText(feed.columns.map(({ caption }) => quoted(caption)));
     if (others.length > 0)
       findings.add(
         "UNIDAD_DISTINTA",
@@ -67,7 +67,7 @@ function summaryOf(
     ...Object.entries(factores).map(
       ([header, factor]) => factor !== 1 && `${header}: multiplicada por ${factor}.`,
     ),
-    unused.length > 0 && `Columnas sin usar: ${someOf(unused)}.`,
+    unused.length > 0 && `Columnas sin usar: ${fewText(unused)}.`,
   ]
     .filter(Boolean)
     .join(" ");

@@ -4,19 +4,17 @@ import { FINDING_KINDS } from "../../procedures/catalog";
 import { isBlank, isCellError, textOf, type CellValue } from "../../tables/cells";
 import { findingOf, Problem, type Findings } from "../../tables/findings";
 import { cellReader } from "../../tables/read/row-reader";
-import type { Column, Notation } from "../../tables/table";
+import { NOTATIONS, type Column, type Notation } from "../../tables/table";
 import { number } from "../../tables/types/number";
 import { quarterOf, stampOf } from "../../tables/types/quarter-hour";
 import type { MappedRow } from "./add-up";
 import type { Feed, Plan } from "./plan";
 import { followsMoment } from "./profile";
-import { isAdditive } from "./units";
 import { remembering } from "./remembering";
+import { isAdditive } from "./units";
 import { isMoment, readerOf, translator } from "./values";
 
 // Turns their cells into ours, in place and a column at a time.
-
-const NOTATIONS = { punto: "point", coma: "comma" } as const;
 
 export function notationOf({ profile, foreign }: Plan): Notation | undefined {
   return foreign.source.notation ?? (profile.decimal && NOTATIONS[profile.decimal]);

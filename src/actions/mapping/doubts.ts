@@ -1,10 +1,9 @@
-import { quoted } from "../../core/wording";
+import { quoted, fewText } from "../../core/wording";
 import { isBlank, textOf, type CellValue } from "../../tables/cells";
 import type { Findings } from "../../tables/findings";
 import type { Field } from "../../tables/table";
 import { columnNamed, isNumeric, unitColumns, type ForeignColumn } from "./foreign";
 import { shareOf } from "./match-columns";
-import { someOf } from "./omissions";
 import { unusedColumns, type Plan } from "./plan";
 import { conversionIn } from "./units";
 import { isMonth, readerOf } from "./values";
@@ -105,7 +104,7 @@ export class RowUnits {
         findings.add(
           "UNIDAD_DISTINTA",
           { ...headerPlace(this.plan), header: mixed.field.header },
-          `${quoted(column.label)} mezcla ${someOf(stated.map(quoted))}, y un solo factor no sirve para todas las filas. Importe cada unidad aparte, dejando fuera las otras.`,
+          `${quoted(column.label)} mezcla ${fewText(stated.map(quoted))}, y un solo factor no sirve para todas las filas. Importe cada unidad aparte, dejando fuera las otras.`,
         );
     }
   }

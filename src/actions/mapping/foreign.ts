@@ -1,5 +1,5 @@
 import { isPeriod } from "../../core/calendar";
-import { isBlank, textOf, type CellValue } from "../../tables/cells";
+import { isBlank, textOf, filledCells, type CellValue } from "../../tables/cells";
 import { dayFromText, periodFromText } from "../../tables/read/date-text";
 import { filledWidth, HEADER_SEARCH_ROWS } from "../../tables/read/layout";
 import { headerKey } from "../../tables/read/names";
@@ -47,10 +47,6 @@ export function isNumeric(cell: CellValue | undefined): boolean {
   return (point ?? comma) !== undefined;
 }
 
-function filled(cells: Cells): CellValue[] {
-  return cells.filter((cell) => !isBlank(cell));
-}
-
 function kindOf(cell: CellValue | undefined): "blank" | "date" | "number" | "text" {
   const text = textOf(cell);
   if (text === "") return "blank";
@@ -83,19 +79,20 @@ function topRow(rows: readonly Cells[], wanted: readonly string[]): number {
   const keys = new Set(wanted.map(valueKey));
   const hits = rows.map((row) => row.filter((cell) => keys.has(valueKey(cell))).length);
   if (Math.max(...hits) > 0) return hits.indexOf(Math.max(...hits));
-  const counts = rows.map((row) => new Set(filled(row)).size);
+  const counts = rows.map((row) => new Set(filledCells(row)).size);
   const first = counts.findIndex((count) => count >= Math.max(2, Math.max(...counts) * 0.6));
   // A row of group titles or of the report's filters may stand above a fuller row of names.
   const names = (at: number): number =>
     (rows[at] ?? []).filter((cell) => kindOf(cell) === "text").length;
   const next = counts.findIndex((count, at) => at > first && count > 0);
   const isFuller =
-    names(next) === filled(rows[next] ?? []).length && (counts[next] ?? 0) > (counts[first] ?? 0);
+    names(next) === filledCells(rows[next] ?? []).length &&
+    (counts[next] ?? 0) > (counts[first] ?? 0);
   return first >= 0 && isFuller ? next : Math.max(first, 0);
 }
 
 function isUnitsRow(cells: Cells): boolean {
-  const texts = filled(cells);
+  const texts = filledCells(cells);
   return (
     texts.length > 0 && texts.every((cell) => typeof cell === "string" && headerKey(cell) === "")
   );
@@ -107,7 +104,8 @@ function sampleRows({ grid }: Source, firstRow: number): Cells[] {
   return Array.from({ length }, (_, at) =>
     rowAt(grid, firstRow + Math.floor((at * count) / length)),
   ).filter(
-    (cells) => filled(cells).length > 1 && !/^\W*(sub)?total/i.test(textOf(filled(cells)[0])),
+    (cells) =>
+      filledCells(cells).length > 1 && !/^\W*(sub)?total/i.test(textOf(filledCells(cells)[0])),
   );
 }
 
@@ -120,7 +118,7 @@ function columnsOf(header: Cells, units: Cells, rows: readonly Cells[]): Foreign
     const isRepeated = keys.indexOf(key) !== keys.lastIndexOf(key);
     const label =
       text === "" ? `Columna ${index + 1}` : isRepeated ? `${text} (columna ${index + 1})` : text;
-    const sample = filled(rows.map((cells) => cells[index] ?? null)).filter(
+    const sample = filledCells(rows.map((cells) => cells[index] ?? null)).filter(
       (cell) => cell !== heading,
     );
     return { index, label, heading, caption: `${text} ${textOf(units[index])}`.trim(), sample };
@@ -134,7 +132,7 @@ export function unitColumns(columns: readonly ForeignColumn[]): ForeignColumn[] 
 function footnotes({ grid }: Source, firstRow: number): Cells[] {
   const length = Math.min(FOOT_ROWS, Math.max(0, grid.length - firstRow));
   return Array.from({ length }, (_, at) => rowAt(grid, grid.length - 1 - at)).filter(
-    (cells) => filled(cells).length === 1,
+    (cells) => filledCells(cells).length === 1,
   );
 }
 
@@ -166,7 +164,7 @@ function headingOf(head: readonly Cells[], wanted: readonly string[]): Heading {
   }
   const cells = head[top] ?? [];
   const isWanted = cells.some((cell) => wanted.map(valueKey).includes(valueKey(cell)));
-  const next = head.find((row, at) => at > top && filled(row).length > 1) ?? [];
+  const next = head.find((row, at) => at > top && filledCells(row).length > 1) ?? [];
   return isWanted || !isRecord(cells, next)
     ? { top, headerRow: top, end: top + 1, cells }
     : { top, end: top, cells: [] };

@@ -1,4 +1,4 @@
-import { countText, listText, quoted } from "../../core/wording";
+import { countText, quoted, fewText } from "../../core/wording";
 import { isCellError, textOf, type CellValue } from "../../tables/cells";
 import type { Findings } from "../../tables/findings";
 import { columnNamed } from "./foreign";
@@ -7,13 +7,6 @@ import { remembering } from "./remembering";
 import { valueKey } from "./words";
 
 type Cells = readonly CellValue[];
-
-const MOST_NAMED = 10;
-
-export function someOf(items: readonly (string | number)[]): string {
-  const rest = items.length - MOST_NAMED;
-  return listText(rest > 0 ? [...items.slice(0, MOST_NAMED), `${rest} más`] : items);
-}
 
 interface Rule {
   readonly cause: string;
@@ -45,7 +38,7 @@ export class Omissions {
 
   report(sheet: string, findings: Findings): void {
     for (const { cause, lines } of this.rules.filter((rule) => rule.lines.length > 0)) {
-      const message = `El perfil deja fuera ${countText(lines.length, "fila")} ${cause}: ${lines.length > 1 ? "las" : "la"} ${someOf(lines)}.`;
+      const message = `El perfil deja fuera ${countText(lines.length, "fila")} ${cause}: ${lines.length > 1 ? "las" : "la"} ${fewText(lines)}.`;
       findings.add("FILAS_EXCLUIDAS", { sheet, line: lines[0] }, message);
     }
   }
@@ -71,7 +64,7 @@ export class VoidedRows {
     const { lines, plan } = this;
     const label = plan.foreign.columns.find(({ index }) => index === this.column)?.label;
     if (lines.length === 0) return;
-    const message = `${quoted(label ?? "Una columna")} marca ${countText(lines.length, "fila como anulada", "filas como anuladas")} (${someOf(lines)}), y el perfil las toma como a las demás. Si no deben contar, déjelas fuera.`;
+    const message = `${quoted(label ?? "Una columna")} marca ${countText(lines.length, "fila como anulada", "filas como anuladas")} (${fewText(lines)}), y el perfil las toma como a las demás. Si no deben contar, déjelas fuera.`;
     findings.add("FILAS_ANULADAS", { sheet, line: lines[0] }, message);
   }
 }

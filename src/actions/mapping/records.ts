@@ -1,6 +1,6 @@
 import { eachIndex, type Steps } from "../../core/pausable";
 import { quoted } from "../../core/wording";
-import { isBlank, textOf, type CellValue } from "../../tables/cells";
+import { isBlank, textOf, filledCells, type CellValue } from "../../tables/cells";
 import type { Findings } from "../../tables/findings";
 import { checkEnding } from "../../tables/read/cut-file";
 import { RowSorter } from "../../tables/read/data-rows";
@@ -41,10 +41,6 @@ function layoutOf({ table, foreign, feeds, profile }: Plan): Layout {
   };
 }
 
-function countFilled(cells: Cells): number {
-  return cells.filter((cell) => !isBlank(cell)).length;
-}
-
 /**
  * A subtotal may fill every column that we take, and say what it is in one that we do not. A
  * customer called Total has a row as full as the one above.
@@ -52,7 +48,7 @@ function countFilled(cells: Cells): number {
 function isSubtotal(cells: Cells, above: Cells): boolean {
   const label = cells.find((cell) => typeof cell === "string" && TOTAL.test(cell));
   if (label === undefined) return false;
-  const lacking = countFilled(above) - countFilled(cells);
+  const lacking = filledCells(above).length - filledCells(cells).length;
   const leads = cells.find((cell) => !isBlank(cell)) === label;
   return PLAINLY_TOTAL.test(textOf(label)) ? leads || lacking > 0 : lacking > 1;
 }
@@ -112,7 +108,7 @@ export function* eachRecord(
     if (isRecord && isHeader(cells)) reportOtherHeader(plan, cells, index + 1, findings);
     else if (isRecord && isSubtotal(cells, above)) skip(cells, index + 1, "es un total");
     else if (isRecord) visit((above = cells), index + 1);
-    else if (countFilled(cells) > 0 && taken.every((column) => isBlank(cells[column])))
+    else if (filledCells(cells).length > 0 && taken.every((column) => isBlank(cells[column])))
       skip(cells, index + 1, "no tiene nada en las columnas que se importan");
   };
   // A wide row is many of ours, so steps go by its cells.

@@ -19,11 +19,11 @@ import { outcomeOf } from "./sheets/results/outcome";
 import { layOutPrices } from "./sheets/results/prices";
 import { layOutReadjustment } from "./sheets/results/readjustment";
 import { layOutSummary } from "./sheets/results/summary";
-import { scopeOf, type Scope } from "./sheets/review-case";
+import { scopeOf, type PngScope } from "./sheets/review-case";
 import { PNG_PARAMETERS } from "./tables/parameters";
 
 function completedCompanies(
-  { companies }: Scope,
+  { companies }: PngScope,
   { executed, estimated, next }: Lines,
 ): Set<string> {
   const substitutes = [...executed, ...estimated, ...next].filter((line) => line.isSubstitute);
@@ -32,7 +32,7 @@ function completedCompanies(
   );
 }
 
-async function liquidate(scope: Scope): Promise<Outcome> {
+async function liquidate(scope: PngScope): Promise<Outcome> {
   await scope.task.step("Calculando los saldos", 0);
   const [lines, bars] = [linesOf(scope), new BarData(scope)];
   const executed = layOutExecuted(scope, lines.executed, bars);

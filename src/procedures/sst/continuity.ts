@@ -12,7 +12,13 @@ import {
 import { rowsIn } from "../declarations/next-case";
 import { EVENTS, isPending, type Dated } from "./rules/actas";
 import { ownerKey, type Owner } from "./sheets/accounts";
-import { COSTS, elementKey, PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
+import {
+  COSTS,
+  elementKey,
+  PREVIOUS_BALANCES,
+  TARIFF_INCOMES,
+  costsIn,
+} from "./tables/cost-tables";
 import { areasOf, type SST_PARAMETERS } from "./tables/parameters";
 import { REASSIGNED } from "./tables/reassigned-tables";
 import { TOLLS, type TollRow } from "./tables/toll-tables";
@@ -62,9 +68,7 @@ function inService<R extends Cost>(rows: readonly R[], year: number): R[] {
   const serving = rows.filter(
     ({ start, end }) => (start ?? 0) < opening && (end ?? Infinity) > opening,
   );
-  return [...groupBy(serving, elementKey).values()].flatMap(
-    (own) => own.find((row) => row.year === year - 1) ?? own.find((row) => row.year === null) ?? [],
-  );
+  return costsIn(serving, year - 1);
 }
 
 /** An Acta's date may be filled in later, unless that changes what the liquidation of `year` paid. */

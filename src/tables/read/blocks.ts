@@ -1,4 +1,4 @@
-import { isBlank, type CellValue } from "../cells";
+import { isBlank, filledCells, type CellValue } from "../cells";
 import { rowAt } from "../rows";
 import type { Layout } from "../table";
 
@@ -13,7 +13,7 @@ export function withBlocksFilled(layout: Layout): Layout {
   const above = new Map<number, CellValue>();
   const grid = source.grid.slice().map((cells, index) => {
     // A lone cell is a heading or a footnote: it neither joins a block nor starts one.
-    const isRecord = index >= firstRow && cells.filter((cell) => !isBlank(cell)).length > 1;
+    const isRecord = index >= firstRow && filledCells(cells).length > 1;
     if (!isRecord || repeated.every((column) => cells[column] === header[column])) return cells;
     const filled = [...cells];
     for (const column of repeated) {

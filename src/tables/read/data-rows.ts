@@ -1,6 +1,6 @@
 import { withoutAccents } from "../../core/plain-text";
 import { quoted } from "../../core/wording";
-import { isBlank, textOf, type CellValue } from "../cells";
+import { isBlank, textOf, filledCells, type CellValue } from "../cells";
 import type { Findings } from "../findings";
 import { locate } from "../location";
 import { cellAt, rowAt, rowMatcher, widthAt } from "../rows";
@@ -55,7 +55,7 @@ function isUnlabelledTotal(cells: Cells, { definition, columns }: Layout): boole
 }
 
 function isFootnote(cells: Cells): boolean {
-  const [only, ...others] = cells.filter((cell) => !isBlank(cell));
+  const [only, ...others] = filledCells(cells);
   if (others.length > 0 || typeof only !== "string") return false;
   const word = only.search(/\p{L}{3}/u);
   return /^\s*#/.test(only) || (word >= 0 && /\s\S/.test(only.slice(word)));

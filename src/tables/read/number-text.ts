@@ -12,7 +12,7 @@ export interface Readings {
 }
 
 const WHOLE = /^-?\d{1,15}$/;
-const DASH = /^[-–—]{1,3}$/;
+export const DASH = /^[-–—]{1,3}$/;
 const CURRENCY = /S\s?\/\.?|PEN|US\s?\$|USD|\$/i;
 /** 1$2 is not 12, and 3.161 250 has six decimals rather than two kinds of thousands separator. */
 const SPLIT_FIGURE = /\d[\s.,]*(?:S\s?\/|PEN|US|\$)\D*\d|[.,]\d{3}\s+\d/i;

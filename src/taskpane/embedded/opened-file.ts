@@ -1,6 +1,6 @@
-import { checkFileSize } from "../../core/limits";
 import { FUNCTIONS } from "../../functions/catalog";
 import { readXlsx, type OpenedWorkbook } from "../../workbook/file/read-xlsx";
+import { bytesOf } from "../file-bytes";
 
 export interface OpenedFile extends OpenedWorkbook {
   /** The one to save it under. */
@@ -12,7 +12,6 @@ export function readWorkbook(bytes: Uint8Array): Promise<OpenedWorkbook> {
 }
 
 export async function readOpened(file: File): Promise<OpenedFile> {
-  checkFileSize(file.size, file.name);
-  const contents = await readWorkbook(new Uint8Array(await file.arrayBuffer()));
+  const contents = await readWorkbook(await bytesOf(file));
   return { ...contents, name: file.name.replace(/(\.xls[xm]?)?$/i, ".xlsx") };
 }

@@ -13,7 +13,6 @@ import { rowFor, storedProfiles, storeProfile } from "../../actions/mapping/stor
 import { relocator } from "../../actions/mapping/with-profile";
 import { candidatesOf } from "../../actions/sources";
 import type { Workbook } from "../../actions/workbook";
-import { checkFileSize } from "../../core/limits";
 import type { Task } from "../../core/task";
 import { UserError } from "../../core/user-error";
 import { countText, listText } from "../../core/wording";
@@ -21,6 +20,7 @@ import { findingOf, Findings, hasSeverity, type Finding } from "../../tables/fin
 import { decodeText } from "../../tables/read/text-file";
 import type { Source, TableDefinition } from "../../tables/table";
 import { canDownload, download, NO_DOWNLOADS } from "../download";
+import { bytesOf } from "../file-bytes";
 import { validateJob, type Report } from "../jobs";
 
 /** An import, or a check of files, on its way through the questions about each. */
@@ -131,8 +131,7 @@ export async function begin(host: Host, request: Request, task: Task): Promise<R
 }
 
 export async function profileIn(file: File): Promise<Profile> {
-  checkFileSize(file.size, file.name);
-  return parseProfile(decodeText(new Uint8Array(await file.arrayBuffer())), file.name);
+  return parseProfile(decodeText(await bytesOf(file)), file.name);
 }
 
 /** For profiles picked without any data. */

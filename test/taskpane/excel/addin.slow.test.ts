@@ -86,7 +86,9 @@ describe("the production build", () => {
       readdirSync(folder)
         .filter((name) => /\.(js|css|html)$/.test(name))
         .filter((name) => univer.test(readFileSync(join(folder, name), "utf8")));
-    expect(hasUniver(join(ROOT, "dist/embedded"))).toContain("main.js");
+    expect(hasUniver(join(ROOT, "dist/embedded"))).toContainEqual(
+      expect.stringMatching(/^page-.*\.js$/),
+    );
     expect(hasUniver(built.directory)).toEqual([]);
   });
 

@@ -1,5 +1,5 @@
 import { groupBy } from "../../../core/grouping";
-import { countText, listText, quoted } from "../../../core/wording";
+import { countText, quoted, fewText } from "../../../core/wording";
 import { cellAddress, columnLetters } from "../../../sheets/address";
 import { UNITS, type Unit } from "../../../sheets/book/meaning";
 import { BODY_ROW, STATUS_ROW } from "../../../sheets/canvas";
@@ -106,14 +106,9 @@ function formatFindings({ name, cells, figures, alignment }: Compared, looks: Lo
   );
 }
 
-function fewText(names: readonly string[]): string {
-  const rest = names.length - MOST_LISTED;
-  return listText([...names.slice(0, MOST_LISTED), ...(rest > 0 ? [`${rest} más`] : [])]);
-}
-
 function hiddenOpening(noun: string, names: readonly string[], where: string): string {
   const which = names.length > 1 ? `Están ocultas las ${noun}s` : `Está oculta la ${noun}`;
-  return `${which} ${fewText(names)}: quien lea ${where} no ve todo lo que se liquidó.`;
+  return `${which} ${fewText(names, MOST_LISTED)}: quien lea ${where} no ve todo lo que se liquidó.`;
 }
 
 function hiddenText(sheet: string, noun: string, names: readonly string[]): string {
@@ -137,7 +132,7 @@ function colorFindings({ name, cells }: Compared, { colors = [] }: Looks): Findi
   const [first] = unseen;
   if (!first) return [];
   const addresses = unseen.map(({ row, column }) => cellAddress(row, column));
-  const message = `En ${fewText(addresses)} la letra se confunde con el fondo: quien lea ${name} no ve todo lo que se liquidó. Cambie su color o vuelva a liquidar.`;
+  const message = `En ${fewText(addresses, MOST_LISTED)} la letra se confunde con el fondo: quien lea ${name} no ve todo lo que se liquidó. Cambie su color o vuelva a liquidar.`;
   return [
     findingOf("CIFRA_OCULTA", { sheet: name, line: first.row + 1, column: first.column }, message),
   ];

@@ -1,3 +1,4 @@
+import { columnOf } from "../../../sheets/address";
 import type { Place } from "../../../core/term";
 import { formulaKey, tokensOf, unquoted } from "../../../sheets/review/formula-text";
 import { MAX_ROWS } from "../../../sheets/sheet-data";
@@ -17,8 +18,7 @@ function cornerOf(sheet: string, token = "", wholeRow?: number): Place | undefin
   const [, letters, digits] = /^([A-Z]{1,3})(\d*)$/.exec(token.toUpperCase()) ?? [];
   const row = digits ? Number(digits) - 1 : wholeRow;
   if (!letters || row === undefined) return undefined;
-  const column = [...letters].reduce((total, letter) => total * 26 + letter.charCodeAt(0) - 64, 0);
-  return { sheet: sheet.toUpperCase(), row, column: column - 1 };
+  return { sheet: sheet.toUpperCase(), row, column: columnOf(letters) };
 }
 
 export function piecesOf(formula: string, ownSheet: string): Piece[] {

@@ -3,7 +3,7 @@ import { locate } from "../../../tables/location";
 import { PNG_CODES } from "../finding-codes";
 import type { BarData } from "../sheets/purchases/bar-data";
 import { COMPONENTS } from "../sheets/purchases/components";
-import type { Line, Scope } from "../sheets/review-case";
+import type { Line, PngScope } from "../sheets/review-case";
 
 /** Tabla 1 reports no amount that would give away a price in another unit. */
 /** Contracts stay well within this ratio of the PNG; soles per kWh or per MWh do not. */
@@ -13,7 +13,7 @@ export function isOtherUnit(price: number, png: number): boolean {
   return price > 0 && png > 0 && Math.max(price / png, png / price) > UNIT_SLIP;
 }
 
-export function checkPriceUnits({ findings }: Scope, bars: BarData, line: Line): void {
+export function checkPriceUnits({ findings }: PngScope, bars: BarData, line: Line): void {
   const { row, month } = line;
   const inForce = bars.findPrices(line);
   const odd = inForce && COMPONENTS.find(({ key, price }) => isOtherUnit(row[price], inForce[key]));
@@ -27,7 +27,7 @@ export function checkPriceUnits({ findings }: Scope, bars: BarData, line: Line):
 }
 
 /** An MPG that adds up may still rest on the wrong prices (6.4.f). */
-export function checkReportedPng({ findings }: Scope, bars: BarData, line: Line): void {
+export function checkReportedPng({ findings }: PngScope, bars: BarData, line: Line): void {
   const { row, month, isSubstitute } = line;
   const inForce = bars.findPrices(line);
   if (isSubstitute || !inForce || !("mpg" in row)) return;

@@ -3,13 +3,13 @@ import { numberText, periodsText } from "../../../core/wording";
 import { locate, type Location } from "../../../tables/location";
 import { PNG_CODES } from "../finding-codes";
 import { COMPONENTS } from "../sheets/purchases/components";
-import type { Line, Scope } from "../sheets/review-case";
+import type { Line, PngScope } from "../sheets/review-case";
 import { PNG_PARAMETERS } from "../tables/parameters";
 import { pliegosOf } from "../tables/price-sources";
 import { isOtherUnit } from "./doubtful-prices";
 
 /** A contract may start or end in any month, so only a gap between two of its months is doubtful. */
-export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]): void {
+export function checkSkippedMonths({ findings }: PngScope, lines: readonly Line[]): void {
   const reported = lines.filter((line) => !line.isSubstitute);
   for (const own of groupBy(reported, (line) => line.company).values()) {
     const months = [...new Set(own.map((line) => line.month))];
@@ -31,7 +31,7 @@ export function checkSkippedMonths({ findings }: Scope, lines: readonly Line[]):
 
 /** Against the PNG that Tabla 5 reports for t+1, at every one of its bars. */
 export function checkBarPrices(
-  { parameters, data, schedule, findings }: Scope,
+  { parameters, data, schedule, findings }: PngScope,
   lines: readonly Line[],
 ): void {
   for (const { key, price, reportedPng, priceUnit } of COMPONENTS) {

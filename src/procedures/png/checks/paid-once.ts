@@ -4,12 +4,12 @@ import { countText, dayText, listText, periodText, solesText } from "../../../co
 import { locate } from "../../../tables/location";
 import { PNG_CODES } from "../finding-codes";
 import { pendingSpan, reviewThatDeducts, unreportedMonths } from "../rules/schedule";
-import type { Scope } from "../sheets/review-case";
+import type { PngScope } from "../sheets/review-case";
 import { PNG_PARAMETERS } from "../tables/parameters";
 import { EXECUTED_BALANCES } from "../tables/review-tables";
 import { TABLA_3, type TransferRow } from "../tables/tabla3";
 
-function noteEarlier({ schedule, findings }: Scope, rows: readonly TransferRow[]): void {
+function noteEarlier({ schedule, findings }: PngScope, rows: readonly TransferRow[]): void {
   const earlier = rows.filter((row) => pendingSpan(row, schedule) === "beforeReview");
   if (!earlier[0]) return;
   findings.add(
@@ -20,7 +20,7 @@ function noteEarlier({ schedule, findings }: Scope, rows: readonly TransferRow[]
 }
 
 /** Its Mes Reportado gives it to a past review, which cannot have seen it. */
-function noteLate({ schedule, findings }: Scope, rows: readonly TransferRow[]): void {
+function noteLate({ schedule, findings }: PngScope, rows: readonly TransferRow[]): void {
   const { month, previousReview } = schedule;
   for (const row of rows.filter(({ amount }) => amount > 0)) {
     const [made, review] = [periodOfDay(row.day), reviewThatDeducts(row)];
@@ -35,7 +35,7 @@ function noteLate({ schedule, findings }: Scope, rows: readonly TransferRow[]): 
 }
 
 /** The type S transfers that the previous review ordered, as far as this calculation deducts them. */
-function orderedByReview({ schedule }: Scope, rows: readonly TransferRow[]): TransferRow[] {
+function orderedByReview({ schedule }: PngScope, rows: readonly TransferRow[]): TransferRow[] {
   const nextReview = addMonths(schedule.previousReview, 3);
   return rows.filter(
     (row) =>
@@ -46,7 +46,7 @@ function orderedByReview({ schedule }: Scope, rows: readonly TransferRow[]): Tra
 }
 
 /** A negative balance is paid in full (6.2.b), so what each payer should report is known. */
-function shortfalls({ data, companies }: Scope, ordered: readonly TransferRow[]): string[] {
+function shortfalls({ data, companies }: PngScope, ordered: readonly TransferRow[]): string[] {
   return data.table(EXECUTED_BALANCES).rows.flatMap(({ company, balance }) => {
     const own = ordered.filter((row) => row.company === company && row.direction === "A");
     const paid = sumBy(own, (row) => row.amount);
@@ -57,7 +57,7 @@ function shortfalls({ data, companies }: Scope, ordered: readonly TransferRow[])
 }
 
 /** It takes a payer and a receiver; one distributor's own balance cannot rule out the other side. */
-function mayHaveOrdered({ data, companies, isAlone }: Scope): boolean {
+function mayHaveOrdered({ data, companies, isAlone }: PngScope): boolean {
   const { rows } = data.table(EXECUTED_BALANCES);
   const owed = rows.filter((row) => row.balance !== 0);
   if (!owed.some((row) => companies.includes(row.company))) return false;
@@ -65,7 +65,7 @@ function mayHaveOrdered({ data, companies, isAlone }: Scope): boolean {
 }
 
 /** Until the previous review's transfers are reported, that money would be ordered again. */
-function checkReviewPaid(scope: Scope, rows: readonly TransferRow[]): void {
+function checkReviewPaid(scope: PngScope, rows: readonly TransferRow[]): void {
   if (!mayHaveOrdered(scope)) return;
   const { data, schedule, findings } = scope;
   const ordered = orderedByReview(scope, rows);
@@ -90,7 +90,7 @@ function reportsMonthly({ transferType, amount, congestionRents }: TransferRow):
 
 /** No table says what the last monthly calculations ordered, so only their absence can be seen. */
 function checkMonthlyReported(
-  { data, schedule, findings }: Scope,
+  { data, schedule, findings }: PngScope,
   rows: readonly TransferRow[],
 ): void {
   const paidIn = rows.filter(reportsMonthly).map((row) => periodOfDay(row.day));
@@ -106,7 +106,7 @@ function checkMonthlyReported(
 }
 
 /** Tells of each way in which money already transferred could be ordered again. */
-export function checkPaidOnce(scope: Scope, rows: readonly TransferRow[]): void {
+export function checkPaidOnce(scope: PngScope, rows: readonly TransferRow[]): void {
   const { deductsEarlier, isAlone, schedule } = scope;
   const hasMonthlyBalance = !(isAlone && schedule.isReview);
   if (hasMonthlyBalance && !deductsEarlier) noteEarlier(scope, rows);

@@ -5,7 +5,7 @@ import type { Column, ColumnSheet, Rows } from "../../../sheets/book/column-shee
 import type { Meaning } from "../../../sheets/book/meaning";
 import type { Canvas } from "../../../sheets/canvas";
 import type { SheetData } from "../../../sheets/sheet-data";
-import type { Scope } from "./review-case";
+import type { PngScope } from "./review-case";
 
 /** Longer than any code, so it is never a company's. */
 export const TOTAL = "TOTAL";
@@ -13,7 +13,7 @@ export const TOTAL = "TOTAL";
 /** A figure of each company. */
 export type ByCompany = Column<string>;
 
-export function companyRows({ companies, isAlone }: Scope): Rows<string> {
+export function companyRows({ companies, isAlone }: PngScope): Rows<string> {
   return {
     items: isAlone ? companies : [...companies, TOTAL],
     isTotal: (company) => company === TOTAL,
@@ -47,13 +47,13 @@ class NoteSheet extends CalculationSheet {
   }
 }
 
-export function layOutNote({ book }: Scope, plan: SheetPlan): void {
+export function layOutNote({ book }: PngScope, plan: SheetPlan): void {
   book.add(plan, (heading) => new NoteSheet(heading));
 }
 
 /** Written all the same, or the sheet of an earlier run would pass for this one's. */
 export function layOutUnused(
-  scope: Scope,
+  scope: PngScope,
   plan: Omit<SheetPlan, "note">,
   needs: "review" | "everyone" | "both",
 ): void {

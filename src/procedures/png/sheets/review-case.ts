@@ -20,7 +20,7 @@ import { COMPONENTS } from "./purchases/components";
 
 type PngContext = Context<typeof PNG_PARAMETERS>;
 
-export interface Scope extends PngContext {
+export interface PngScope extends PngContext {
   readonly schedule: Schedule;
   /** In order of code. */
   readonly companies: readonly string[];
@@ -79,7 +79,11 @@ function companiesOf(context: PngContext, schedule: Schedule): string[] {
   return [];
 }
 
-function requireTable({ data, findings }: Scope, definition: TableDefinition, use: string): void {
+function requireTable(
+  { data, findings }: PngScope,
+  definition: TableDefinition,
+  use: string,
+): void {
   const { rows, sheet, layout } = data.table(definition);
   if (rows.length > 0) return;
   const fix = layout ? "Complétela" : `Agregue una hoja o un archivo llamado ${definition.name}`;
@@ -91,7 +95,7 @@ function requireTable({ data, findings }: Scope, definition: TableDefinition, us
 }
 
 /** What is required depends on the month and on how many distributors there are. */
-function checkRequirements(scope: Scope): void {
+function checkRequirements(scope: PngScope): void {
   const { isReview, month, next } = scope.schedule;
   const review = `la revisión trimestral de ${periodText(month)}`;
   if (isReview) for (const table of [TABLA_1, PRICES_IN_FORCE]) requireTable(scope, table, review);
@@ -107,7 +111,7 @@ function checkRequirements(scope: Scope): void {
 }
 
 /** A row left out today must trip the warning if a new key brings it in. */
-function watchInputs({ book: { inputs }, data, parameters }: Scope): void {
+function watchInputs({ book: { inputs }, data, parameters }: PngScope): void {
   inputs.watchParameters(
     parameters,
     COMPONENTS.flatMap(({ price, adjustment }) => [price, adjustment]),
@@ -119,7 +123,7 @@ function watchInputs({ book: { inputs }, data, parameters }: Scope): void {
     inputs.watch(row, "company", "counterpart", "month", "day", "transferType", "direction");
 }
 
-function noteAlone(scope: Scope): void {
+function noteAlone(scope: PngScope): void {
   const missing = scope.schedule.isReview
     ? "El Saldo por Compensación, el Cargo Unitario, los precios, el Saldo Mensual y las transferencias necesitan las tablas 1, 3 y 5"
     : "Las transferencias necesitan las tablas 3 y 5";
@@ -130,13 +134,13 @@ function noteAlone(scope: Scope): void {
   );
 }
 
-export function scopeOf(context: PngContext): Scope | undefined {
+export function scopeOf(context: PngContext): PngScope | undefined {
   const schedule = scheduleOf(context.parameters.values.month);
   const companies = companiesOf(context, schedule);
   if (companies.length === 0) return undefined;
   const isAlone = companies.length === 1;
   const { deductEarlier, smallestPayerFirst } = context.parameters.values;
-  const scope: Scope = {
+  const scope: PngScope = {
     ...context,
     schedule,
     companies,

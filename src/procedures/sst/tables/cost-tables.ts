@@ -3,7 +3,7 @@ import { plain } from "../../../core/plain-text";
 import { dayText } from "../../../core/wording";
 import type { Findings } from "../../../tables/findings";
 import { locate } from "../../../tables/location";
-import { defineTable, type Row } from "../../../tables/table";
+import { defineTable, type Row, type Values } from "../../../tables/table";
 import { date } from "../../../tables/types/date";
 import { number } from "../../../tables/types/number";
 import { text } from "../../../tables/types/text";
@@ -158,3 +158,13 @@ export const PREVIOUS_BALANCES = defineTable({
     },
   },
 });
+
+/** The row of each element that holds in a tariff year. */
+export function costsIn<R extends Values<typeof COSTS.fields>>(
+  rows: readonly R[],
+  year: number,
+): R[] {
+  return [...groupBy(rows, elementKey).values()].flatMap(
+    (own) => own.find((row) => row.year === year) ?? own.find((row) => row.year === null) ?? [],
+  );
+}

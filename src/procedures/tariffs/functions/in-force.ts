@@ -1,4 +1,4 @@
-import { addMonths, firstDayOf, type Day } from "../../../core/calendar";
+import { firstDayOf, firstDayAfter, type Day } from "../../../core/calendar";
 import { constant, type Term } from "../../../core/term";
 import { dayText } from "../../../core/wording";
 import { period, refuse } from "../../declarations/functions/arguments";
@@ -80,7 +80,7 @@ export const TARIFA_DEL_MES = declare({
   example: `"Lima 220","PPM",201705,${SHEET}`,
   compute(name, concept, month, rows, group) {
     const history = historyOf(rows, { name, group, concept: concept.word });
-    const [start, end] = [firstDayOf(month), firstDayOf(addMonths(month, 1))];
+    const [start, end] = [firstDayOf(month), firstDayAfter(month)];
     // The last day too must be within the pliegos.
     figureOn(history, end - 1, "periodo");
     const changes = history.values

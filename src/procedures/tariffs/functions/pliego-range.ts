@@ -1,4 +1,4 @@
-import { addMonths, dayOf, firstDayOf, periodOfDay, type Day } from "../../../core/calendar";
+import { dayOf, periodOfDay, firstDayAfter, type Day } from "../../../core/calendar";
 import { dayText, quoted } from "../../../core/wording";
 import { nearest } from "../../../tables/read/names";
 import { barKey, nameKey } from "../../common/published-names";
@@ -114,7 +114,7 @@ export function historyOf(rows: readonly Cells[], { name, group, concept }: Subj
   if (new Set(values.map(({ from }) => from)).size < values.length)
     refuse("grupo", `${quoted(name)} está en varias filas. Indique su área, titular o sistema.`);
   const month = periodOfDay(last);
-  const end = last < updateDayOf(month) ? updateDayOf(month) : firstDayOf(addMonths(month, 1));
+  const end = last < updateDayOf(month) ? updateDayOf(month) : firstDayAfter(month);
   return { values, end };
 }
 

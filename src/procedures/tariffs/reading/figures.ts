@@ -1,5 +1,5 @@
 // Parts a printed row into its labels and the figures at its right.
-import { readingsOf } from "../../../tables/read/number-text";
+import { readingsOf, DASH } from "../../../tables/read/number-text";
 import { singleSpaced, type Line } from "./lines";
 
 /** Only a `large` decimal may have thousands, so that «Aricota 66 120,15» keeps its voltage. */
@@ -27,7 +27,6 @@ export interface Parted {
   readonly isDoubtful?: boolean;
 }
 
-const DASH = /^[-–—]{1,3}$/;
 const PATTERNS: Readonly<Record<Kind, RegExp>> = {
   decimal: /^[-−–]?\d+[.,]\d+$|^0$/,
   large: /^(?:\d+|\d{1,3}(?:[ .,]\d{3})+)[.,]\d+$/,

@@ -1,6 +1,6 @@
-import { at } from "../../../../core/term";
-import { addMonths, firstDayOf } from "../../../../core/calendar";
+import { firstDayOf, firstDayAfter } from "../../../../core/calendar";
 import { groupByFields } from "../../../../core/grouping";
+import { at } from "../../../../core/term";
 import { countText, periodText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { Sense } from "../../../../tables/sense/context";
@@ -27,7 +27,7 @@ export function checkBilling(
   const points = groupByFields(charged, ["period"]).flatMap((rows): Point[] => {
     if (rows.some((row) => sense.doubts.isQuestioned(row))) return [];
     const { period } = rows[0];
-    const [from, to] = [firstDayOf(period), firstDayOf(addMonths(period, 1))];
+    const [from, to] = [firstDayOf(period), firstDayAfter(period)];
     const inDollars = rows.filter(({ currency }) => currency === "USD");
     const parts = rows.map((row) => figureOf(row, "amount"));
     // What converting the dollars adds to their face value.

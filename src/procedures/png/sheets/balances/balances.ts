@@ -3,7 +3,7 @@ import { executedBalance, monthlyBalance } from "../../rules/balances";
 import { plus } from "../../../../core/term";
 import { meaning, UNITS, type Meaning } from "../../../../sheets/book/meaning";
 import { companyRows, layOutUnused, totalling, type ByCompany } from "../company-rows";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { TransfersMade } from "./transfers-made";
 import type { Estimates } from "../purchases/purchases";
 
@@ -24,7 +24,10 @@ interface Sources {
 
 export type ReviewBalances = Readonly<Record<"result" | "executed" | "estimated", ByCompany>>;
 
-export function layOutReviewBalances(scope: Scope, sources: Sources): ReviewBalances | undefined {
+export function layOutReviewBalances(
+  scope: PngScope,
+  sources: Sources,
+): ReviewBalances | undefined {
   const plan = { name: "Saldos", title: "Saldo Ejecutado Acumulado y Saldo Estimado" };
   if (!sources.result) return void layOutUnused(scope, plan, "review");
   const note = `Un saldo positivo es a favor de la distribuidora. El saldo anterior es el de la revisión de ${periodText(scope.schedule.previousReview)}. Aquí no se redondea.`;
@@ -49,7 +52,7 @@ interface CurrentReview {
 }
 
 export function layOutMonthlyBalances(
-  scope: Scope,
+  scope: PngScope,
   sources: Sources,
   review?: CurrentReview,
 ): ByCompany | undefined {

@@ -6,12 +6,12 @@ import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import type { Results } from "../../../../sheets/results";
 import { interestFor } from "../../rules/interest";
 import { LATE_TRANSFERS } from "../../tables/late-transfers";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 
 const RATE = { ...UNITS.rate, width: 16 };
 
 /** Writes «Intereses», which only a case with late transfers has. */
-export function layOutLateInterest({ book, data }: Scope): Results {
+export function layOutLateInterest({ book, data }: PngScope): Results {
   const { inputs } = book;
   const items = data.table(LATE_TRANSFERS).rows;
   if (items.length === 0) return {};

@@ -6,10 +6,10 @@ import { addRows } from "../../../../tables/remedy";
 import { PNG_CODES } from "../../finding-codes";
 import { EXECUTED_BALANCES } from "../../tables/review-tables";
 import type { ByCompany } from "../company-rows";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 
 /** Moving Mes t on and leaving last quarter's balances in place is the easiest slip to make. */
-function checkReview({ data, schedule, findings, companies }: Scope): void {
+function checkReview({ data, schedule, findings, companies }: PngScope): void {
   const rows = data.table(EXECUTED_BALANCES).rows.filter((row) => companies.includes(row.company));
   const wanted = `la revisión de ${periodText(schedule.previousReview)}`;
   for (const row of rows) {
@@ -23,7 +23,7 @@ function checkReview({ data, schedule, findings, companies }: Scope): void {
   findings.add(PNG_CODES.REVISION_SUPUESTA, locate(undated, "review"), message);
 }
 
-export function previousBalances(scope: Scope): ByCompany {
+export function previousBalances(scope: PngScope): ByCompany {
   const { book, data, findings, companies, schedule } = scope;
   const table = data.table(EXECUTED_BALANCES);
   const rows = indexBy(table.rows, (row) => row.company);

@@ -20,7 +20,7 @@ import { fewestTransfers, totalCents, type TransferPlan } from "../../rules/tran
 import { MOST_AMOUNTS } from "../../rules/zero-sum-groups";
 import { TABLA_5 } from "../../tables/tabla5";
 import { companyRows, layOutUnused, TOTAL, totalling, type ByCompany } from "../company-rows";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import { BALANCES } from "./balances";
 
 /** The two kinds of transfer are shared alike, each on its own pair of sheets. */
@@ -66,7 +66,7 @@ function sharingPlan(kind: TransferKind): { name: string; title: string } {
 }
 
 function layOutSharing(
-  scope: Scope,
+  scope: PngScope,
   kind: TransferKind,
   balances: ByCompany,
   positions: readonly Position[],
@@ -98,7 +98,7 @@ function layOutSharing(
 }
 
 function noteSharing(
-  { findings, data }: Scope,
+  { findings, data }: PngScope,
   kind: TransferKind,
   balances: readonly Balance[],
   plan: TransferPlan,
@@ -128,7 +128,7 @@ function noteSharing(
 
 /** Undefined, with its sheet left empty, when there are not everyone's balances to share. */
 export function layOutSettlement(
-  scope: Scope,
+  scope: PngScope,
   kind: TransferKind,
   balance: ByCompany | undefined,
 ): Settlement | undefined {

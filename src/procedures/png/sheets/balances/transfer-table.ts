@@ -5,7 +5,7 @@ import type { ColumnSheet } from "../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { solesOf } from "../../rules/shares";
 import { layOutUnused, TOTAL, type ByCompany } from "../company-rows";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { Settlement, TransferKind } from "./sharing";
 
 const DUE = "Debe recibir";
@@ -13,7 +13,7 @@ const GAP = "Diferencia";
 const FOOTER = [TOTAL, DUE, GAP];
 const AMOUNT = { ...UNITS.soles, format: '#,##0.00;-#,##0.00;"–"', width: 14 };
 
-function noteOf({ payerOrder }: Scope, { transfers, isFewest }: Settlement): string {
+function noteOf({ payerOrder }: PngScope, { transfers, isFewest }: Settlement): string {
   if (transfers.length === 0) return "No hay transferencias: faltan aportantes o receptoras.";
   const claim = isFewest
     ? "el menor número posible"
@@ -57,7 +57,7 @@ function fill(
 
 /** Payers by receivers, like the tables that Osinergmin publishes. */
 export function layOutTransferTable(
-  scope: Scope,
+  scope: PngScope,
   kind: TransferKind,
   settlement: Settlement | undefined,
 ): void {

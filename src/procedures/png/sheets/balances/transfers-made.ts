@@ -8,7 +8,7 @@ import { checkPaidOnce } from "../../checks/paid-once";
 import { pendingSpan, reviewThatDeducts } from "../../rules/schedule";
 import { TABLA_3, type TransferRow } from "../../tables/tabla3";
 import { sumByCompany, type ByCompany } from "../company-rows";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 
 /** Received less paid. */
 export interface TransfersMade {
@@ -25,7 +25,7 @@ const KEYS: readonly KeyColumn<TransferRow>[] = [
   { label: "Origen", width: 17, of: (row) => locationText(locate(row)) },
 ];
 
-export function layOutTransfersMade(scope: Scope): TransfersMade {
+export function layOutTransfersMade(scope: PngScope): TransfersMade {
   const { book, data, schedule, findings, deductsEarlier } = scope;
   const table = data.table(TABLA_3);
   const items = scope.companies.flatMap((company) =>

@@ -5,7 +5,7 @@ import type { RowOf } from "../../../../tables/table";
 import { addRows } from "../../../../tables/remedy";
 import { PNG_CODES } from "../../finding-codes";
 import { BAR_FACTORS, PRICES_IN_FORCE } from "../../tables/review-tables";
-import type { Scope, Line } from "../review-case";
+import type { PngScope, Line } from "../review-case";
 import type { Component } from "./components";
 
 /** Finds the PNG in force and the factors of a purchase's bar, and reports each gap once. */
@@ -14,7 +14,7 @@ export class BarData {
   private readonly factors: ReadonlyMap<string, RowOf<typeof BAR_FACTORS>>;
   private readonly reported = new Set<string>();
 
-  constructor(private readonly scope: Scope) {
+  constructor(private readonly scope: PngScope) {
     const { data } = scope;
     this.prices = indexBy(data.table(PRICES_IN_FORCE).rows, (row) => keyOf(row.month, row.bar));
     this.factors = indexBy(data.table(BAR_FACTORS).rows, (row) => row.bar);

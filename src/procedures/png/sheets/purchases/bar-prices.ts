@@ -1,4 +1,4 @@
-import { addMonths, firstDayOf } from "../../../../core/calendar";
+import { firstDayAfter } from "../../../../core/calendar";
 import { toNumber } from "../../../../core/decimal";
 import { constant, sum, ZERO, type Term } from "../../../../core/term";
 import { dayText, numberText, periodText } from "../../../../core/wording";
@@ -7,7 +7,7 @@ import { locate } from "../../../../tables/location";
 import { PNG_CODES } from "../../finding-codes";
 import { monthlyBarPrice } from "../../rules/prices";
 import { pliegosOf, REFERENCE_PLIEGOS, type Pliego } from "../../tables/price-sources";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import { byComponent, type Component } from "./components";
 
 type BarPrices = Readonly<Record<Component["key"], Term>>;
@@ -15,7 +15,7 @@ type BarPrices = Readonly<Record<Component["key"], Term>>;
 const MONTH = "Precio del mes";
 
 function layOutWeighted(
-  { book, schedule: { next } }: Scope,
+  { book, schedule: { next } }: PngScope,
   pliegos: readonly Pliego[],
 ): BarPrices {
   const sheet = book.columns<Pliego | typeof MONTH>(
@@ -37,7 +37,7 @@ function layOutWeighted(
     },
   );
   const endOf = (row: Pliego): number =>
-    pliegos[pliegos.indexOf(row) + 1]?.start ?? firstDayOf(addMonths(next, 1));
+    pliegos[pliegos.indexOf(row) + 1]?.start ?? firstDayAfter(next);
   const days = sheet.column(meaning("Días de vigencia", UNITS.days, "3.21"), (item, above) =>
     item === MONTH ? sum(pliegos.map(above)) : constant(endOf(item) - item.start),
   );
@@ -51,7 +51,7 @@ function layOutWeighted(
 }
 
 /** The Precios en Barra of month t+1: those of `Parametros` or, where blank, of the month's pliegos. */
-export function barPricesOf(scope: Scope): BarPrices {
+export function barPricesOf(scope: PngScope): BarPrices {
   const { book, data, parameters, schedule, findings } = scope;
   for (const row of data.table(REFERENCE_PLIEGOS).rows) book.inputs.watch(row);
   const pliegos = pliegosOf(data, schedule.next);

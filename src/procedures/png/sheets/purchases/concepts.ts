@@ -10,7 +10,7 @@ import type { Located } from "../../../../tables/table";
 import { byCode } from "../../rules/shares";
 import { TABLA_1 } from "../../tables/tabla1";
 import { TABLA_3 } from "../../tables/tabla3";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 
 const CONCEPTS = [
   "Descuentos",
@@ -38,7 +38,7 @@ function conceptName(given: string): string {
   return given.startsWith("4") && detail ? `${name}: ${detail}` : name;
 }
 
-function conceptsOf({ data, book: { inputs } }: Scope): Item[] {
+function conceptsOf({ data, book: { inputs } }: PngScope): Item[] {
   return data
     .table(TABLA_1)
     .rows.filter((row) => row.hasConcept === 1)
@@ -55,7 +55,7 @@ function conceptsOf({ data, book: { inputs } }: Scope): Item[] {
     });
 }
 
-function rentsOf({ data, book: { inputs } }: Scope): Item[] {
+function rentsOf({ data, book: { inputs } }: PngScope): Item[] {
   const { rows } = data.table(TABLA_3);
   // Typing a rent would add a row to the list.
   for (const row of rows) if (!row.congestionRents) inputs.watch(row, "congestionRents");
@@ -86,7 +86,7 @@ const KEYS: readonly KeyColumn<ListRow>[] = [
   },
 ];
 
-export function layOutConcepts(scope: Scope): Results[string] {
+export function layOutConcepts(scope: PngScope): Results[string] {
   const items = [
     ...withTotals(conceptsOf(scope), "Total de conceptos económicos"),
     ...withTotals(rentsOf(scope), "Total de rentas de congestión"),

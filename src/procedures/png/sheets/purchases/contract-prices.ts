@@ -12,7 +12,7 @@ import { contractPrice } from "../../rules/prices";
 import { PURCHASE_KEY } from "../../tables/fields";
 import { BILLED_AMOUNTS } from "../../tables/price-sources";
 import { TABLA_1 } from "../../tables/tabla1";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import { COMPONENTS, POWER, type Component } from "./components";
 
 interface Invoice {
@@ -24,7 +24,7 @@ function purchaseKey(row: Invoice[keyof Invoice]): string {
   return keyOf(...PURCHASE_KEY.map((field) => String(row[field] || "")));
 }
 
-function invoicesOf({ data, findings }: Scope): Invoice[] {
+function invoicesOf({ data, findings }: PngScope): Invoice[] {
   const { rows } = data.table(BILLED_AMOUNTS);
   if (rows.length === 0) return [];
   const purchases = indexBy(data.table(TABLA_1).rows, purchaseKey);
@@ -40,7 +40,7 @@ function invoicesOf({ data, findings }: Scope): Invoice[] {
 
 /** Undefined where nothing was bought. */
 function priceOf(
-  { book, findings }: Scope,
+  { book, findings }: PngScope,
   { billed, purchase }: Invoice,
   component: Component,
 ): Term | undefined {
@@ -72,7 +72,7 @@ function priceOf(
 }
 
 /** Writes «Precios de contrato», which only a case with billed amounts has. */
-export function layOutContractPrices(scope: Scope): Results {
+export function layOutContractPrices(scope: PngScope): Results {
   const items = invoicesOf(scope);
   if (items.length === 0) return {};
   const sheet = scope.book.columns(

@@ -10,7 +10,7 @@ import { PNG_CODES } from "../../finding-codes";
 import { PNG_PARAMETERS } from "../../tables/parameters";
 import { TABLA_1 } from "../../tables/tabla1";
 import { TABLA_5 } from "../../tables/tabla5";
-import { purchaseRows, type PurchaseRow, type Scope, type Line } from "../review-case";
+import { purchaseRows, type PurchaseRow, type PngScope, type Line } from "../review-case";
 
 type PurchaseTable = typeof TABLA_1 | typeof TABLA_5;
 
@@ -32,7 +32,7 @@ function latestReport(rows: readonly PurchaseRow[], month: Period): PurchaseRow[
 
 /** 6.1 and the end of Anexo 1 allow the last information available, but only the user may choose it. */
 function substitutes(
-  scope: Scope,
+  scope: PngScope,
   sheet: string,
   company: string,
   month: Period,
@@ -58,7 +58,7 @@ function substitutes(
 }
 
 function noteLeftOut(
-  { data, schedule, findings, companies }: Scope,
+  { data, schedule, findings, companies }: PngScope,
   used: ReadonlySet<PurchaseRow>,
 ): void {
   const rows = data
@@ -73,7 +73,7 @@ function noteLeftOut(
 }
 
 /** By company and month. */
-export function linesOf(scope: Scope): Lines {
+export function linesOf(scope: PngScope): Lines {
   const { data, schedule, companies } = scope;
   const byCompany = groupBy(purchaseRows(data), (row) => row.distributor);
   const linesIn = (table: PurchaseTable, months: readonly Period[]): Line[] =>

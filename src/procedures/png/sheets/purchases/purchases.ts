@@ -5,7 +5,7 @@ import { meaning, UNITS } from "../../../../sheets/book/meaning";
 import { checkPriceUnits, checkReportedPng } from "../../checks/doubtful-prices";
 import { purchaseAmount } from "../../rules/purchase";
 import { layOutUnused, sumByCompany, type ByCompany } from "../company-rows";
-import type { Line, Scope } from "../review-case";
+import type { Line, PngScope } from "../review-case";
 import type { BarData } from "./bar-data";
 import { COMPONENTS, eachComponent, OFF_PEAK, PEAK, POWER, type Component } from "./components";
 import { lineRows } from "./purchase-lines";
@@ -32,7 +32,7 @@ export interface Estimates {
 
 /** A row of Tabla 5 counts with the amounts that it reports; any other is priced. */
 function addAmounts(
-  { book: { inputs } }: Scope,
+  { book: { inputs } }: PngScope,
   sheet: ColumnSheet<Line>,
   bars: BarData,
   numerals: readonly [mre: string, mpg: string, difference: string],
@@ -57,7 +57,7 @@ function addAmounts(
 
 /** Nothing between reviews. */
 export function layOutExecuted(
-  scope: Scope,
+  scope: PngScope,
   lines: readonly Line[],
   bars: BarData,
 ): Executed | undefined {
@@ -78,7 +78,7 @@ export function layOutExecuted(
 }
 
 /** A reported amount is a value, so it would not follow its own quantities and prices. */
-function watchReported({ book }: Scope, lines: readonly Line[]): void {
+function watchReported({ book }: PngScope, lines: readonly Line[]): void {
   const fields = COMPONENTS.flatMap(({ quantity, price, reportedPng }) => [
     quantity,
     price,
@@ -87,7 +87,7 @@ function watchReported({ book }: Scope, lines: readonly Line[]): void {
   for (const { row, isSubstitute } of lines) if (!isSubstitute) book.inputs.watch(row, ...fields);
 }
 
-export function layOutEstimates(scope: Scope, lines: readonly Line[], bars: BarData): Estimates {
+export function layOutEstimates(scope: PngScope, lines: readonly Line[], bars: BarData): Estimates {
   const { book, schedule } = scope;
   const sheet = book.columns(
     {

@@ -15,7 +15,7 @@ import { MONTHLY, QUARTERLY, type Settlement, type TransferKind } from "../balan
 import type { TransfersMade } from "../balances/transfers-made";
 import { companyRows, layOutUnused, sumByCompany, type ByCompany } from "../company-rows";
 import type { Estimates, Executed } from "../purchases/purchases";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { Figures } from "./summary";
 
 interface Sources {
@@ -74,7 +74,7 @@ function sharingLeg(
 }
 
 function layOut(
-  scope: Scope,
+  scope: PngScope,
   plan: Pick<BridgePlan<string>, "name" | "title" | "table" | "from" | "legs">,
 ): Bridges<string> {
   return layOutBridge(scope.book, {
@@ -88,7 +88,7 @@ function layOut(
 }
 
 function layOutQuarterly(
-  scope: Scope,
+  scope: PngScope,
   { review, quarterly }: Figures,
   { executed, previous, made }: Sources,
 ): Bridges<string> | undefined {
@@ -132,7 +132,7 @@ function layOutQuarterly(
 }
 
 function layOutMonthly(
-  scope: Scope,
+  scope: PngScope,
   { review, quarterly, monthlyBalance, monthly }: Figures,
   { estimates, previous, made }: Sources,
 ): Bridges<string> | undefined {
@@ -177,7 +177,7 @@ function layOutMonthly(
 }
 
 export function layOutBalanceBridges(
-  scope: Scope,
+  scope: PngScope,
   figures: Figures,
   sources: Sources,
 ): BalanceBridges {

@@ -11,11 +11,11 @@ import { BALANCES } from "../balances/balances";
 import { layOutNote, layOutUnused, sumByCompany } from "../company-rows";
 import { COMPONENTS } from "../purchases/components";
 import type { Purchases } from "../purchases/purchases";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { Prices } from "./prices";
 import type { Figures } from "./summary";
 
-function priceCharts(scope: Scope, prices?: Prices): ChartFigures[] {
+function priceCharts(scope: PngScope, prices?: Prices): ChartFigures[] {
   const { book, data, schedule } = scope;
   const plan = { name: CHART_SHEETS.prices, title: "PNG vigente y nuevo", isResult: true } as const;
   if (!prices) {
@@ -59,7 +59,7 @@ function priceCharts(scope: Scope, prices?: Prices): ChartFigures[] {
   return layOutCharts(book, { ...plan, note }, bars, plots);
 }
 
-function balanceChart({ book, companies }: Scope, figures: Figures): ChartFigures[] {
+function balanceChart({ book, companies }: PngScope, figures: Figures): ChartFigures[] {
   const { review, monthlyBalance } = figures;
   const monthly = monthlyBalance ? [[BALANCES.monthly, monthlyBalance] as const] : [];
   return chartBalances(
@@ -75,7 +75,7 @@ function balanceChart({ book, companies }: Scope, figures: Figures): ChartFigure
   );
 }
 
-function monthChart(scope: Scope, purchases: readonly Purchases[]): ChartFigures[] {
+function monthChart(scope: PngScope, purchases: readonly Purchases[]): ChartFigures[] {
   const { executed, estimated, isReview } = scope.schedule;
   // By company first: a formula takes at most 255 arguments, and a month can have more rows.
   const total = (amount: "mre" | "mpg") => (month: Period) =>
@@ -102,7 +102,7 @@ function monthChart(scope: Scope, purchases: readonly Purchases[]): ChartFigures
 
 /** Laid out last to first, because result tabs go in reverse. */
 export function layOutPngCharts(
-  scope: Scope,
+  scope: PngScope,
   figures: Figures,
   purchases: readonly Purchases[],
 ): ChartFigures[] {

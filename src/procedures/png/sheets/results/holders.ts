@@ -8,7 +8,7 @@ import type { Holder } from "../../../../sheets/holder";
 import { holderMonths } from "../../../common/sheets/holder-months";
 import type { Settlement } from "../balances/sharing";
 import type { Purchases } from "../purchases/purchases";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { BalanceBridges } from "./bridges";
 import type { Figures } from "./summary";
 
@@ -41,7 +41,7 @@ function sentenceOf(company: string, bridge: Bridge, settlement?: Settlement): s
 }
 
 export function holdersOf(
-  { companies, schedule }: Scope,
+  { companies, schedule }: PngScope,
   figures: Figures,
   laidOut: BalanceBridges,
   purchases: readonly Purchases[],

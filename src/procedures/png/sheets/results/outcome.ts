@@ -10,7 +10,7 @@ import { BAR_FACTORS } from "../../tables/review-tables";
 import { BALANCES } from "../balances/balances";
 import type { Settlement } from "../balances/sharing";
 import type { ByCompany } from "../company-rows";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { Prices } from "./prices";
 import { titleOf, type Figures } from "./summary";
 
@@ -25,7 +25,7 @@ function rounded(term: Term, places: number): number {
 }
 
 function companyTable(
-  { companies }: Scope,
+  { companies }: PngScope,
   { completed }: Figures,
   columns: Readonly<Record<string, ByCompany | undefined>>,
 ): Results[string] {
@@ -49,7 +49,7 @@ function transferRows({ transfers }: Settlement): Results[string] {
 }
 
 function priceTables(
-  { data, schedule }: Scope,
+  { data, schedule }: PngScope,
   { compensation, charge, reference, atBar }: Prices,
 ): Results {
   const three = (price: (key: keyof Prices["atBar"]) => Term): Record<string, number> => ({
@@ -72,7 +72,7 @@ function priceTables(
   };
 }
 
-function resultsOf(scope: Scope, figures: Figures): Results {
+function resultsOf(scope: PngScope, figures: Figures): Results {
   const { review, quarterly, monthlyBalance, monthly, prices } = figures;
   return {
     ...(prices && priceTables(scope, prices)),
@@ -99,7 +99,7 @@ function transfersText(plan: Settlement): string {
   return `${plan.transfers.length} por ${solesText(toNumber(solesOf(totalCents(plan))))}`;
 }
 
-function highlightsOf({ companies, isAlone }: Scope, figures: Figures): Highlight[] {
+function highlightsOf({ companies, isAlone }: PngScope, figures: Figures): Highlight[] {
   const { review, quarterly, monthlyBalance, monthly, prices, completed } = figures;
   const own = (figure?: ByCompany): string | undefined =>
     isAlone && figure ? solesText(soles(figure(companies.join()))) : undefined;
@@ -120,7 +120,7 @@ function highlightsOf({ companies, isAlone }: Scope, figures: Figures): Highligh
   return all.flatMap(([label, text]) => (text ? [[label, text] as const] : []));
 }
 
-export function outcomeOf(scope: Scope, figures: Figures, concepts: Results[string]): Outcome {
+export function outcomeOf(scope: PngScope, figures: Figures, concepts: Results[string]): Outcome {
   return {
     title: titleOf(scope),
     results: { ...resultsOf(scope, figures), conceptos: concepts },

@@ -15,7 +15,7 @@ import type { BarData } from "../purchases/bar-data";
 import { barPricesOf } from "../purchases/bar-prices";
 import { byComponent, POWER, unrounded, type Component } from "../purchases/components";
 import { lineRows } from "../purchases/purchase-lines";
-import type { Line, Scope } from "../review-case";
+import type { Line, PngScope } from "../review-case";
 
 type Bar = RowOf<typeof BAR_FACTORS>;
 type PerComponent<T> = Readonly<Record<Component["key"], T>>;
@@ -41,7 +41,11 @@ const PRICES = {
   isResult: true,
 } as const;
 
-function layOutWeights(scope: Scope, lines: readonly Line[], bars: BarData): PerComponent<Weights> {
+function layOutWeights(
+  scope: PngScope,
+  lines: readonly Line[],
+  bars: BarData,
+): PerComponent<Weights> {
   const { book, schedule } = scope;
   const { inputs } = book;
   const barPrices = barPricesOf(scope);
@@ -72,14 +76,14 @@ function layOutWeights(scope: Scope, lines: readonly Line[], bars: BarData): Per
   });
 }
 
-function checkDivisor({ findings, data }: Scope, divisor: Term, what: string): void {
+function checkDivisor({ findings, data }: PngScope, divisor: Term, what: string): void {
   if (!divisor.value.isZero() || findings.hasErrors) return;
   const message = `La ${what} suma cero y hay que dividir entre ella. Complete las cantidades.`;
   findings.add(PNG_CODES.SIN_COMPRAS, { sheet: data.table(TABLA_5).sheet }, message);
 }
 
 function addReference(
-  scope: Scope,
+  scope: PngScope,
   sheet: ValueSheet,
   component: Component,
   weights: Weights,
@@ -94,7 +98,7 @@ function addReference(
 }
 
 function addCharge(
-  scope: Scope,
+  scope: PngScope,
   sheet: ValueSheet,
   balances: ReviewBalances,
   energy: Term,
@@ -116,7 +120,7 @@ function addCharge(
 }
 
 function layOutBarPrices(
-  { book, data, schedule }: Scope,
+  { book, data, schedule }: PngScope,
   reference: PerComponent<Term>,
   charge: Term,
 ): Prices["atBar"] {
@@ -146,7 +150,7 @@ interface PriceSources {
 }
 
 export function layOutPrices(
-  scope: Scope,
+  scope: PngScope,
   { lines, bars, balances, energy }: PriceSources,
 ): Prices | undefined {
   if (!balances || !energy) {

@@ -13,7 +13,7 @@ import { readjustedPrice } from "../../rules/prices";
 import { EVERY_PRICE, READJUSTMENT } from "../../tables/readjustment";
 import { PRICES_IN_FORCE } from "../../tables/review-tables";
 import { byComponent, COMPONENTS, type Component } from "../purchases/components";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 
 type Row = RowOf<typeof READJUSTMENT>;
 
@@ -36,7 +36,7 @@ function termsOf(rows: readonly Row[], { label }: Component): Row[] {
   return rows.filter(({ price }) => price === label || price === EVERY_PRICE);
 }
 
-function checkWeights({ findings }: Scope, rows: readonly Row[]): void {
+function checkWeights({ findings }: PngScope, rows: readonly Row[]): void {
   for (const component of COMPONENTS) {
     const own = termsOf(rows, component);
     const total = sumBy(own, ({ weight }) => weight);
@@ -47,7 +47,7 @@ function checkWeights({ findings }: Scope, rows: readonly Row[]): void {
 }
 
 /** Within a quarter no price or index doubles, and a moved decimal point does more. */
-function checkIndicators({ findings }: Scope, rows: readonly Row[]): void {
+function checkIndicators({ findings }: PngScope, rows: readonly Row[]): void {
   for (const row of rows) {
     if (row.current <= 2 * row.initial && row.initial <= 2 * row.current) continue;
     const message = `${quoted(row.indicator)} es ${row.current > row.initial ? "más del doble" : "menos de la mitad"} de su valor base. Revise el separador decimal y la unidad de ambos.`;
@@ -55,7 +55,7 @@ function checkIndicators({ findings }: Scope, rows: readonly Row[]): void {
   }
 }
 
-function itemsOf(scope: Scope, rows: readonly Row[]): Item[] {
+function itemsOf(scope: PngScope, rows: readonly Row[]): Item[] {
   return [...groupBy(rows, ({ month }) => month).values()].flatMap((terms) => {
     const [first] = terms;
     checkWeights(scope, terms);
@@ -70,7 +70,7 @@ function itemsOf(scope: Scope, rows: readonly Row[]): Item[] {
   });
 }
 
-function layOutTerms({ book }: Scope, rows: readonly Row[]): Column<Row> {
+function layOutTerms({ book }: PngScope, rows: readonly Row[]): Column<Row> {
   const { inputs } = book;
   for (const row of rows) inputs.watch(row, "base");
   const sheet = book.columns<Row>(
@@ -99,7 +99,7 @@ function layOutTerms({ book }: Scope, rows: readonly Row[]): Column<Row> {
 }
 
 /** Writes «PNG reajustado» and its terms, which only a case with a formula has. */
-export function layOutReadjustment(scope: Scope): Results {
+export function layOutReadjustment(scope: PngScope): Results {
   const { book, data, parameters } = scope;
   const rows = data.table(READJUSTMENT).rows.toSorted((a, b) => a.month - b.month);
   const items = itemsOf(scope, rows);

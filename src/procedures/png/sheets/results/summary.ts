@@ -11,7 +11,7 @@ import { BALANCES, type ReviewBalances } from "../balances/balances";
 import { COMPONENTS } from "../purchases/components";
 import { companyRows, TOTAL, type ByCompany } from "../company-rows";
 import type { Prices } from "./prices";
-import type { Scope } from "../review-case";
+import type { PngScope } from "../review-case";
 import type { Settlement } from "../balances/sharing";
 
 /** What was calculated; the rest does not apply to the month, or needs everyone's data. */
@@ -50,7 +50,7 @@ class SummarySheet extends ColumnSheet<string> {
   }
 }
 
-export function titleOf({ schedule, isAlone, companies }: Scope): string {
+export function titleOf({ schedule, isAlone, companies }: PngScope): string {
   const month = periodText(schedule.month);
   if (isAlone) return `Mecanismo de Compensación: saldos de ${companies.join()}, ${month}`;
   return schedule.isReview
@@ -58,7 +58,7 @@ export function titleOf({ schedule, isAlone, companies }: Scope): string {
     : `Transferencias Mensuales: cálculo de ${month}`;
 }
 
-function noteOf({ isAlone }: Scope, { completed }: Figures): string {
+function noteOf({ isAlone }: PngScope, { completed }: Figures): string {
   return [
     "Según la Resolución 084-2018-OS/CD. Un saldo positivo es a favor de la distribuidora.",
     isAlone
@@ -82,7 +82,7 @@ function addSystemFigures(sheet: SummarySheet, { compensation, charge, reference
     );
 }
 
-export function layOutSummary(scope: Scope, figures: Figures): void {
+export function layOutSummary(scope: PngScope, figures: Figures): void {
   const { review, quarterly, monthlyBalance, monthly, prices, completed } = figures;
   const mark = (company: string): string => (completed.has(company) ? `${company} (*)` : company);
   const rows = { ...companyRows(scope), keys: [{ label: "Distribuidora", width: 15, of: mark }] };

@@ -1,7 +1,7 @@
-import { at } from "../../../../core/term";
 import { dayOf, type Day } from "../../../../core/calendar";
 import { groupBy, groupByFields, indexBy } from "../../../../core/grouping";
 import { LEGAL_RATE } from "../../../../core/rates";
+import { at } from "../../../../core/term";
 import { listText, numberText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { CaseSense } from "../../../../tables/sense/context";
@@ -17,10 +17,15 @@ import {
 import type { Located } from "../../../../tables/table";
 import type { Part } from "../../../common/rules/parts";
 import { accountKey, ownerKey, ownerText, type Owner } from "../../sheets/accounts";
-import { COSTS, PREVIOUS_BALANCES, TARIFF_INCOMES, type CostRow } from "../../tables/cost-tables";
+import {
+  COSTS,
+  PREVIOUS_BALANCES,
+  TARIFF_INCOMES,
+  costsIn,
+  type CostRow,
+} from "../../tables/cost-tables";
 import { REASSIGNED } from "../../tables/reassigned-tables";
 import { TOLLS } from "../../tables/toll-tables";
-import { rowsIn } from "./costs";
 import { isExplained, resultsOf } from "./subjects";
 
 // Toll × demand against cost. The toll in force also collects the previous balance, so what should
@@ -69,7 +74,7 @@ function spansOf(year: number): { tariffYear: number; from: Day; to: Day }[] {
 /** The dollars of IEA that each sol of a row gives, near enough. */
 function weightOf(row: CostRow, own: readonly CostRow[], year: number): number {
   const days = spansOf(year)
-    .filter(({ tariffYear }) => rowsIn(own, tariffYear).includes(row))
+    .filter(({ tariffYear }) => costsIn(own, tariffYear).includes(row))
     .map(({ from, to }) =>
       Math.max(0, Math.min(to, row.end ?? to) - Math.max(from, row.start ?? from)),
     );
@@ -100,7 +105,7 @@ function weigher(
     const held = costs.get(ownerKey(one)) ?? [];
     const [own, previous] = [held.filter(({ part }) => part === one.part), balances.get(key)];
     const settled = total(
-      rowsIn(held, year - 1).map((row) => (isChanging(row, year) ? 0 : row.cost)),
+      costsIn(held, year - 1).map((row) => (isChanging(row, year) ? 0 : row.cost)),
     );
     const newProjects = (projects.get(key) ?? []).filter((row) => isChanging(row, year));
     const rough = total(own.map((row) => row.cost * weightOf(row, own, year)));
@@ -122,7 +127,7 @@ function weigher(
       due: one.accumulated + one.billable - total(late),
       received: one.billable,
       excused: total([
-        ...rowsIn(own, year - 1).map((row) => excuseOf(row, one.accumulated > 0, settled, year)),
+        ...costsIn(own, year - 1).map((row) => excuseOf(row, one.accumulated > 0, settled, year)),
         ...newProjects.map((row) => row.investment * rate + row.upkeep),
       ]),
       lacksPrevious: !previous && balances.size > 0,

@@ -1,4 +1,4 @@
-import { addMonths, firstDayOf, periodOfDay, type Period } from "../../../../core/calendar";
+import { firstDayOf, periodOfDay, firstDayAfter, type Period } from "../../../../core/calendar";
 import { groupByFields, groupBy, type Group } from "../../../../core/grouping";
 import { at } from "../../../../core/term";
 import { dayText, numberText, periodsText, periodText, listText } from "../../../../core/wording";
@@ -35,7 +35,7 @@ interface Differing {
 const ROUNDING = 0.00011;
 
 function shareOf(own: readonly Pliego[], row: Pliego, month: Period): number {
-  const [first, next] = [firstDayOf(month), firstDayOf(addMonths(month, 1))];
+  const [first, next] = [firstDayOf(month), firstDayAfter(month)];
   const end = own.at(own.indexOf(row) + 1)?.start ?? Infinity;
   return Math.max(0, Math.min(end, next) - Math.max(row.start, first)) / (next - first);
 }
@@ -73,8 +73,7 @@ function skippedUpdate(
       const old = inForce(own, start);
       return old && old.start < start ? old : [];
     });
-    if (lacking.length === 1 && start < firstDayOf(addMonths(month, 1)))
-      return { old: at(lacking, 0), start };
+    if (lacking.length === 1 && start < firstDayAfter(month)) return { old: at(lacking, 0), start };
   }
   return undefined;
 }

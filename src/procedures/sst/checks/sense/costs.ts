@@ -13,18 +13,11 @@ import type { RowOf } from "../../../../tables/table";
 import { USUAL_RATE, usualIndex, usualUpkeep } from "../../../common/checks/sense";
 import type { Schedule } from "../../rules/schedule";
 import { accountKey, ownerText, type Owner } from "../../sheets/accounts";
-import { COSTS, elementKey, TARIFF_INCOMES, type CostRow } from "../../tables/cost-tables";
+import { COSTS, elementKey, TARIFF_INCOMES, costsIn, type CostRow } from "../../tables/cost-tables";
 import { REASSIGNED, REASSIGNED_REVISIONS } from "../../tables/reassigned-tables";
 import { aboutCosts, costsOf, resultsOf } from "./subjects";
 
 type Income = RowOf<typeof TARIFF_INCOMES>;
-
-/** The row of each element that holds in a tariff year. */
-export function rowsIn(rows: readonly CostRow[], year: number): CostRow[] {
-  return [...groupBy(rows, elementKey).values()].flatMap(
-    (own) => own.find((row) => row.year === year) ?? own.find((row) => row.year === null) ?? [],
-  );
-}
 
 function overlap(a: CostRow, b: CostRow): boolean {
   return Math.max(a.start ?? 0, b.start ?? 0) < Math.min(a.end ?? Infinity, b.end ?? Infinity);
@@ -115,7 +108,7 @@ export function checkTariffIncomes(
   const years = [...new Set([...liquidatedYears, ...recalculatedYears])].sort();
   const stopsShort = rows(TARIFF_INCOMES).every((row) => row.year < year);
   const gaps = [...groupBy(incomes, accountKey)].flatMap(([key, own]) => {
-    const elements = rowsIn(costs.get(key) ?? [], year - 1);
+    const elements = costsIn(costs.get(key) ?? [], year - 1);
     const cost = total(elements.map((row) => row.cost));
     const about = aboutCosts(own[0]);
     const figures = own.map((row) => figureOf(row, "income"));

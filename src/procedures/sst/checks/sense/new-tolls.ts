@@ -1,5 +1,5 @@
-import { at } from "../../../../core/term";
 import { groupByFields } from "../../../../core/grouping";
+import { at } from "../../../../core/term";
 import { numberText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
 import type { CaseSense } from "../../../../tables/sense/context";
@@ -7,11 +7,10 @@ import { figureOf, total, towards, type Correction } from "../../../../tables/se
 import { lever, rebalancing } from "../../../../tables/sense/scale";
 import type { Schedule } from "../../rules/schedule";
 import { ownerKey, ownerText } from "../../sheets/accounts";
-import { COSTS, type CostRow } from "../../tables/cost-tables";
+import { COSTS, costsIn, type CostRow } from "../../tables/cost-tables";
 import { REASSIGNED } from "../../tables/reassigned-tables";
 import { FIXED_TOLLS } from "../../tables/toll-tables";
 import { isChanging, type Liquidated } from "./balances";
-import { rowsIn } from "./costs";
 import { pliegosByOwner } from "./pliego-gaps";
 import { causesOf, projectionOf, resultsOf } from "./subjects";
 
@@ -20,11 +19,11 @@ const SMALLEST = 0.001;
 
 /** The slip in a CMA that takes the period's costs back to the level of the liquidated year. */
 function costSlip(own: readonly CostRow[], schedule: Schedule): Correction | undefined {
-  const years = schedule.recalculatedYears.map((year) => rowsIn(own, year));
+  const years = schedule.recalculatedYears.map((year) => costsIn(own, year));
   const weight = (row: CostRow): number =>
     years.filter((rows) => rows.includes(row)).length / years.length;
   const due = total(own.map((row) => row.cost * weight(row)));
-  const received = total(rowsIn(own, schedule.year - 1).map(({ cost }) => cost));
+  const received = total(costsIn(own, schedule.year - 1).map(({ cost }) => cost));
   const levers = own.map((row) => lever(figureOf(row, "cost"), "due", weight(row)));
   return due > 2 * received ? rebalancing({ due, received, excused: 0 }, levers, 0.25) : undefined;
 }

@@ -1,5 +1,5 @@
 import { keyOf } from "../../../../core/grouping";
-import { listText } from "../../../../core/wording";
+import { fewText } from "../../../../core/wording";
 import type { Doubts } from "../../../../tables/sense/doubts";
 import { NATIONAL_AREA } from "../../../common/rules/parts";
 import { ownerText, type Owner } from "../../sheets/accounts";
@@ -43,7 +43,5 @@ export function isExplained(doubts: Doubts, owner: Owner): boolean {
 const MOST_NAMED = 4;
 
 export function ownersText(owners: readonly Owner[]): string {
-  const rest = owners.length - MOST_NAMED;
-  const named = owners.slice(0, MOST_NAMED).map(ownerText);
-  return listText(rest > 0 ? [...named, `${rest} más`] : named);
+  return fewText(owners.map(ownerText), MOST_NAMED);
 }

@@ -10,7 +10,7 @@ import { UNIT_TOLLS } from "../../tables/price-tables";
 import { CONTRACT_TOLLS } from "../../tables/transmission-tables";
 import { COMMISSIONINGS } from "../../tables/update-tables";
 import type { Step } from "./pliego-dates";
-import type { Scope } from "./tariff-year";
+import type { TariffScope } from "./tariff-year";
 
 export type Commissioning = RowOf<typeof COMMISSIONINGS>;
 
@@ -22,7 +22,7 @@ export function firstPliegoOf({ start, notice }: Commissioning): Day {
 }
 
 /** The table is kept from year to year, and last year's new lines wait no longer. */
-function checkIdle(scope: Scope, row: Commissioning, waiting: readonly string[]): void {
+function checkIdle(scope: TariffScope, row: Commissioning, waiting: readonly string[]): void {
   if (!scope.tariffs.subjects(UNIT_TOLLS).has(identityOf(row.name))) {
     const what = "una instalación que espere su operación comercial";
     scope.unknownName(row, "name", row.name, waiting, what);
@@ -32,7 +32,7 @@ function checkIdle(scope: Scope, row: Commissioning, waiting: readonly string[])
   }
 }
 
-export function commissioningsOf(scope: Scope): HasStarted {
+export function commissioningsOf(scope: TariffScope): HasStarted {
   const { rows, sheet } = scope.context.data.table(COMMISSIONINGS);
   const waiting = [
     ...scope.track(UNIT_TOLLS, (row) => row.pending === "Sí"),

@@ -23,7 +23,7 @@ import { dayOfIso, type ResultRow } from "./results/result-values";
 import { layOutStatedValues } from "./results/stated-values";
 import { layOutSummary, pliegosTitle } from "./results/summary";
 import { layOutTollCharts } from "./results/toll-charts";
-import { Scope } from "./tariff-year";
+import { TariffScope } from "./tariff-year";
 import { layOutAnnualTolls } from "./tolls/annual-tolls";
 import { holdingsOf, layOutAreaTolls } from "./tolls/area-tolls";
 import { layOutCompensations } from "./tolls/compensations";
@@ -39,7 +39,7 @@ function highlightsOf(updates: readonly ResultRow[]): Outcome["highlights"] {
   ]);
 }
 
-async function layOut(scope: Scope): Promise<Outcome> {
+async function layOut(scope: TariffScope): Promise<Outcome> {
   const pause = (done: number): Promise<void> =>
     scope.context.task.step("Calculando los pliegos", done);
   const hasStarted = commissioningsOf(scope);
@@ -110,5 +110,5 @@ export async function calculatePliegos(context: UpdateContext): Promise<Outcome 
   if (!calendar) return undefined;
   book.inputs.watchParameters(parameters, []);
   watchChoices(data, book.inputs);
-  return layOut(new Scope(context, tariffs, calendar));
+  return layOut(new TariffScope(context, tariffs, calendar));
 }

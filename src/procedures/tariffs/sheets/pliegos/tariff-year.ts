@@ -29,7 +29,7 @@ export interface Tracked<R> {
 }
 
 /** What every sheet of the pliegos works with. */
-export class Scope {
+export class TariffScope {
   readonly book: Book;
   readonly value: ValueOf;
   private readonly said = new Set<string>();

@@ -2,7 +2,7 @@ import { exceeds, THRESHOLDS, variation } from "../../../rules/factors";
 import { greatest, type Term } from "../../../../../core/term";
 import type { Block, ColumnSheet } from "../../../../../sheets/book/column-sheet";
 import { meaning } from "../../../../../sheets/book/meaning";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import type { Step } from "../pliego-dates";
 import type { Sein } from "./systems";
 import { TARIFF_UNITS } from "../../units";
@@ -16,7 +16,7 @@ export interface Follower {
 }
 
 export function appliedFactors<T extends Follower>(
-  scope: Scope,
+  scope: TariffScope,
   sein: Sein,
   sheet: ColumnSheet<T>,
   numeral: string,

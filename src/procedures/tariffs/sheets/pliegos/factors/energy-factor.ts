@@ -11,7 +11,7 @@ import { FUELS } from "../../../tables/update-tables";
 import { nameColumn } from "../../key-columns";
 import { TARIFF_UNITS } from "../../units";
 import type { Step } from "../pliego-dates";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 import type { Indices } from "./indices";
 
 const FUEL_KINDS = {
@@ -28,7 +28,7 @@ interface Burn {
   readonly kind: Kind;
 }
 
-function fuelOf(scope: Scope, row: FuelRow, { label, price, tax }: Kind): Fuel {
+function fuelOf(scope: TariffScope, row: FuelRow, { label, price, tax }: Kind): Fuel {
   if (!row[price] || row[tax] === null) {
     const message = `El ${label} de ${row.system} necesita el precio y el ISC de esta fila. Complételos; si no paga ISC, escriba 0.`;
     scope.report(TARIFF_CODES.FALTA_INDICADOR, scope.placeOf(row), message);
@@ -36,7 +36,7 @@ function fuelOf(scope: Scope, row: FuelRow, { label, price, tax }: Kind): Fuel {
   return { price: scope.value(row, price), tax: scope.value(row, tax) };
 }
 
-function factorOf(scope: Scope, { system, kind }: Burn, step: Step): Term {
+function factorOf(scope: TariffScope, { system, kind }: Burn, step: Step): Term {
   const { rows, sheet } = scope.context.data.table(FUELS);
   const own = rows.filter((row) => isSameName(row.system, system));
   const now = own.find(({ period }) => period === step.indicators.period);
@@ -57,7 +57,7 @@ function factorOf(scope: Scope, { system, kind }: Burn, step: Step): Term {
 
 /** Gives FAPEM of each of `systems`, as that month's indicators make it. */
 export function layOutEnergyFactors(
-  scope: Scope,
+  scope: TariffScope,
   indices: Indices,
   systems: readonly string[],
 ): (system: string, step: Step) => Term {

@@ -9,7 +9,7 @@ import { BASE_NAMES, BASE_VALUES, type BaseName } from "../../../tables/price-ta
 import { INDEX_NAMES } from "../../../tables/transmission-tables";
 import { TARIFF_UNITS } from "../../units";
 import { stepRows, type Step } from "../pliego-dates";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 
 export interface Indices {
   /** Asking for one that is missing reports it. */
@@ -27,7 +27,7 @@ export interface Indices {
   readonly FCB: Column<Step>;
 }
 
-function layOutBases(scope: Scope): Indices["base"] {
+function layOutBases(scope: TariffScope): Indices["base"] {
   const rows = BASE_NAMES.flatMap(
     (name) => scope.tariffs.find(BASE_VALUES, identityOf(name), scope.calendar.first.day) ?? [],
   );
@@ -54,7 +54,7 @@ function layOutBases(scope: Scope): Indices["base"] {
   };
 }
 
-export function layOutIndices(scope: Scope): Indices {
+export function layOutIndices(scope: TariffScope): Indices {
   const base = layOutBases(scope);
   const sheet = scope.book.columns(
     {

@@ -5,7 +5,7 @@ import type { Term } from "../../../../../core/term";
 import type { Column } from "../../../../../sheets/book/column-sheet";
 import { layOutEnergyFactors } from "./energy-factor";
 import type { Indices } from "./indices";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 import type { Step } from "../pliego-dates";
 import type { TollFormulas } from "./toll-formulas";
 import { layOutUpdates, type Factor, type Updates } from "./updates";
@@ -35,7 +35,7 @@ export function followsP({ l, m, n, o }: ConnectionFormula): boolean {
   return l + m + n + o === 0;
 }
 
-function connectionFactor(scope: Scope, indices: Indices, row: ConnectionFormula): Factor {
+function connectionFactor(scope: TariffScope, indices: Indices, row: ConnectionFormula): Factor {
   const factors = [
     ["l", indices.FTC],
     ["m", indices.FPM],
@@ -62,7 +62,7 @@ function appliedOf<K>(
 }
 
 /** The formulas of the PCSPT that can trigger an update. */
-function connectionFactors(scope: Scope, indices: Indices): Map<ConnectionFormula, Factor> {
+function connectionFactors(scope: TariffScope, indices: Indices): Map<ConnectionFormula, Factor> {
   const formulas = scope
     .track(CONNECTION_FORMULAS, (row) => !followsP(row))
     .flatMap(
@@ -102,7 +102,7 @@ interface Subjects {
 }
 
 export function layOutSystems(
-  scope: Scope,
+  scope: TariffScope,
   indices: Indices,
   formulas: TollFormulas,
   { areas, isolatedSystems }: Subjects,

@@ -11,7 +11,7 @@ import { updateFactor } from "../../../rules/factors";
 import { meaning } from "../../../../../sheets/book/meaning";
 import type { Indices } from "./indices";
 import { nameColumn, sourceColumn } from "../../key-columns";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 import type { Factor } from "./updates";
 import { TARIFF_UNITS } from "../../units";
 
@@ -21,7 +21,7 @@ export interface TollFormulas {
   factor(name: string | number, label: string): Factor;
 }
 
-export function layOutTollFormulas(scope: Scope, indices: Indices): TollFormulas {
+export function layOutTollFormulas(scope: TariffScope, indices: Indices): TollFormulas {
   const items = scope.track(TOLL_FORMULAS);
   const base = scope.fixed(
     BASE_INDICES,

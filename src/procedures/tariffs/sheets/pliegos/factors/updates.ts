@@ -4,7 +4,7 @@ import { at, ZERO, type Series, type Term } from "../../../../../core/term";
 import type { SheetPlan } from "../../../../../sheets/book/book";
 import type { Block, Column, ColumnSheet } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS } from "../../../../../sheets/book/meaning";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { stepRows, type Step } from "../pliego-dates";
 import { TARIFF_UNITS } from "../../units";
 
@@ -38,7 +38,7 @@ interface Rule {
 
 /** A factor's value in force, given the one before and what tells of an update. */
 export function inForce(
-  scope: Scope,
+  scope: TariffScope,
   step: Step,
   factor: Factor,
   previous: (step: Step) => Term,
@@ -56,7 +56,7 @@ export function inForce(
  * terms are worked out row by row first, for the columns that they are about to take.
  */
 function workOut(
-  scope: Scope,
+  scope: TariffScope,
   sheet: ColumnSheet<Step>,
   calculated: Block<Step, Factor>,
   { factors, threshold }: Rule,
@@ -93,7 +93,7 @@ function workOut(
   return rows;
 }
 
-export function layOutUpdates(scope: Scope, plan: SheetPlan, rule: Rule): Updates {
+export function layOutUpdates(scope: TariffScope, plan: SheetPlan, rule: Rule): Updates {
   const { factors } = rule;
   const sheet = scope.book.columns(plan, stepRows(scope.calendar));
   const unit = {

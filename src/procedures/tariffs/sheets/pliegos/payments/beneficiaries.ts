@@ -1,12 +1,12 @@
-import { firstDayOf, addMonths, tariffYearOf } from "../../../../../core/calendar";
+import { tariffYearOf, firstDayAfter } from "../../../../../core/calendar";
 import { sumBy } from "../../../../../core/decimal";
 import { sum, type Term } from "../../../../../core/term";
 import { numberText, periodLabel, periodText, quoted } from "../../../../../core/wording";
 import type { Column } from "../../../../../sheets/book/column-sheet";
 import { meaning, UNITS, type Unit } from "../../../../../sheets/book/meaning";
 import { locate } from "../../../../../tables/location";
-import { isSameName } from "../../../../common/published-names";
 import type { RowOf } from "../../../../../tables/table";
+import { isSameName } from "../../../../common/published-names";
 import { TARIFF_CODES } from "../../../finding-codes";
 import { beneficiaryAmount, leftOf } from "../../../rules/payments";
 import type { DatedRowOf } from "../../../tables/dated-table";
@@ -15,7 +15,7 @@ import { BENEFICIARIES } from "../../../tables/stated-tables";
 import { nameColumn } from "../../key-columns";
 import { TARIFF_UNITS } from "../../units";
 import { figure, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 
 const NUMERAL = "cuadro 3, notas 3 y 4";
 /** Wide enough for the numeral. */
@@ -37,9 +37,9 @@ interface Split {
 type Item = Part | Split;
 
 /** Those in force when the month ends. */
-function beneficiariesOf(scope: Scope, amount: Amount): Beneficiary[] {
+function beneficiariesOf(scope: TariffScope, amount: Amount): Beneficiary[] {
   const { charge, period } = amount;
-  const day = firstDayOf(addMonths(period, 1)) - 1;
+  const day = firstDayAfter(period) - 1;
   const all = scope.tariffs.inForce(BENEFICIARIES, day);
   const own = all.filter((row) => isSameName(row.charge, charge));
   const total = sumBy(own, ({ share }) => share);
@@ -60,7 +60,7 @@ function beneficiariesOf(scope: Scope, amount: Amount): Beneficiary[] {
   return own;
 }
 
-export function layOutBeneficiaries(scope: Scope): ResultRow[] {
+export function layOutBeneficiaries(scope: TariffScope): ResultRow[] {
   const splits = scope
     .ofThisYear(CHARGE_AMOUNTS, ({ period }) => tariffYearOf(period))
     .map((amount): Split => ({

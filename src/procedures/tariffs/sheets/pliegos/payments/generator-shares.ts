@@ -16,7 +16,7 @@ import { nameColumn } from "../../key-columns";
 import { isShare } from "../../tariff-sources";
 import type { Step } from "../pliego-dates";
 import { changesOf, figure, type ResultRow } from "../results/result-values";
-import type { Scope, Tracked } from "../tariff-year";
+import type { TariffScope, Tracked } from "../tariff-year";
 import type { Compensated, Compensations } from "../tolls/compensations";
 
 const NOTE_2 = "061, cuadro 9.1, nota 2";
@@ -38,7 +38,7 @@ interface Payer {
 type Item = Payer | Sharing;
 type Amounts = Block<Item, Step>;
 
-function sharingsOf(scope: Scope, compensations: Compensations): Sharing[] {
+function sharingsOf(scope: TariffScope, compensations: Compensations): Sharing[] {
   const shares = scope.follow(PUBLISHED_AMOUNTS, isShare);
   return [...groupBy(shares, ({ row }) => nameKey(row.group)).values()].flatMap((own) => {
     const [{ row }] = own;
@@ -54,7 +54,7 @@ function sharingsOf(scope: Scope, compensations: Compensations): Sharing[] {
   });
 }
 
-function idleOf(scope: Scope, sharings: readonly Sharing[]): Map<Payer, IdlePlants> {
+function idleOf(scope: TariffScope, sharings: readonly Sharing[]): Map<Payer, IdlePlants> {
   const idle = new Map<Payer, IdlePlants>();
   for (const row of scope.ofThisYear(IDLE_PLANTS, ({ year }) => year)) {
     scope.watch(row, "amount");
@@ -74,7 +74,7 @@ function idleOf(scope: Scope, sharings: readonly Sharing[]): Map<Payer, IdlePlan
 }
 
 function amountsBlock(
-  scope: Scope,
+  scope: TariffScope,
   sheet: ColumnSheet<Item>,
   [label, numeral]: readonly [string, string],
   compute: (payer: Payer, step: Step) => Term | undefined,
@@ -88,7 +88,7 @@ function amountsBlock(
 
 /** What each generator is assigned once the idle plants' part has passed to the rest. */
 function addReassignment(
-  scope: Scope,
+  scope: TariffScope,
   sheet: ColumnSheet<Item>,
   published: Amounts,
   idle: ReadonlyMap<Payer, IdlePlants>,
@@ -119,7 +119,10 @@ function addReassignment(
   });
 }
 
-export function layOutGeneratorShares(scope: Scope, compensations: Compensations): ResultRow[] {
+export function layOutGeneratorShares(
+  scope: TariffScope,
+  compensations: Compensations,
+): ResultRow[] {
   const sharings = sharingsOf(scope, compensations);
   const idle = idleOf(scope, sharings);
   if (sharings.length === 0) return [];

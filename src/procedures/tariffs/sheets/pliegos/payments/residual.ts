@@ -1,4 +1,10 @@
-import { addMonths, firstDayOf, tariffYearOf, type Period } from "../../../../../core/calendar";
+import {
+  addMonths,
+  firstDayOf,
+  tariffYearOf,
+  firstDayAfter,
+  type Period,
+} from "../../../../../core/calendar";
 import { groupBy } from "../../../../../core/grouping";
 import { at, plus, type Term } from "../../../../../core/term";
 import { dayText, periodLabel, periodText } from "../../../../../core/wording";
@@ -15,18 +21,18 @@ import { RESIDUAL, STATED_VALUES } from "../../../tables/stated-tables";
 import { UPDATE_PARAMETERS } from "../../../tables/update-tables";
 import type { Step } from "../pliego-dates";
 import { figure, type ResultRow } from "../results/result-values";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 
 const NUMERAL = "art. 3, nota 2";
 const NOTICE = UPDATE_PARAMETERS.exhaustion.header;
 
-function placeOfNotice({ context }: Scope): Location {
+function placeOfNotice({ context }: TariffScope): Location {
   const row = context.parameters.rows.exhaustion;
   return row ? locate(row, "value") : { sheet: PARAMETERS.name };
 }
 
 /** The first pliego back on formulas (5), (8) and (9). By article 5 it is that of a 4th. */
-export function returnToFormulas(scope: Scope): Step | undefined {
+export function returnToFormulas(scope: TariffScope): Step | undefined {
   const { year, first, steps } = scope.calendar;
   const notice = scope.context.parameters.values.exhaustion;
   if (notice === null) return undefined;
@@ -38,7 +44,7 @@ export function returnToFormulas(scope: Scope): Step | undefined {
 }
 
 /** The prices wait for the comunicado, so the balance and its date have to tell one story. */
-function checkNotice(scope: Scope, exhausted: Period | undefined): void {
+function checkNotice(scope: TariffScope, exhausted: Period | undefined): void {
   const hasNotice = scope.context.parameters.values.exhaustion !== null;
   if (hasNotice === (exhausted !== undefined)) return;
   const message =
@@ -48,14 +54,14 @@ function checkNotice(scope: Scope, exhausted: Period | undefined): void {
   scope.report(TARIFF_CODES.RESIDUAL_SIN_CONCORDAR, placeOfNotice(scope), message);
 }
 
-function residualOf(scope: Scope, month: Period): Term {
-  const day = firstDayOf(addMonths(month, 1)) - 1;
+function residualOf(scope: TariffScope, month: Period): Term {
+  const day = firstDayAfter(month) - 1;
   const row = scope.tariffs.find(STATED_VALUES, identityOf(RESIDUAL), day);
   if (!row) scope.lacks(STATED_VALUES, `el ${RESIDUAL}`, day);
   return row ? scope.value(row, "value") : UNKNOWN;
 }
 
-export function layOutResidual(scope: Scope): ResultRow[] {
+export function layOutResidual(scope: TariffScope): ResultRow[] {
   const rows = scope.ofThisYear(RESIDUAL_USES, ({ period }) => tariffYearOf(period));
   const uses = groupBy(rows, ({ period }) => period);
   const months = [...uses.keys()].sort((a, b) => a - b);

@@ -13,7 +13,7 @@ import { PRICE_UNITS, TARIFF_UNITS } from "../../units";
 import type { Sein } from "../factors/systems";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import { UNKNOWN, type Scope, type Tracked } from "../tariff-year";
+import { UNKNOWN, type TariffScope, type Tracked } from "../tariff-year";
 import type { UnitTolls } from "./unit-tolls";
 
 export type Bar = Tracked<DatedRowOf<typeof BAR_PRICES>>;
@@ -39,7 +39,7 @@ const HEADINGS = {
   PEMF: ["PEBF = PEMF", "art. 1 (2) y art. 2 (7)"],
 } as const;
 
-export function layOutBarPrices(scope: Scope, sein: Sein, tolls: UnitTolls): BarPrices {
+export function layOutBarPrices(scope: TariffScope, sein: Sein, tolls: UnitTolls): BarPrices {
   const bars = scope.require(BAR_PRICES, "los precios del SEIN", (row) => row.voltage !== ISOLATED);
   // Bars that start later go last, so that those with a price always make one range.
   const startOf = ({ row }: Bar): number => Math.max(row.from, scope.calendar.first.day);

@@ -25,7 +25,7 @@ import { PRICE_UNITS, TARIFF_UNITS } from "../../units";
 import type { Sein, Systems } from "../factors/systems";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
 
 /** An isolated system on one day. */
@@ -46,7 +46,7 @@ export interface IsolatedPrices {
   readonly results: readonly ResultRow[];
 }
 
-function itemsOf(scope: Scope, systems: readonly Bar[]): Item[] {
+function itemsOf(scope: TariffScope, systems: readonly Bar[]): Item[] {
   // Only for its report of rows that run out between two steps.
   scope.track(ISOLATED_SYSTEMS);
   return systems.flatMap((system) => {
@@ -63,7 +63,7 @@ function itemsOf(scope: Scope, systems: readonly Bar[]): Item[] {
   });
 }
 
-function quartersOf(scope: Scope, step: Step): number {
+function quartersOf(scope: TariffScope, step: Step): number {
   const fromMay = scope.context.parameters.values.adjustFromMay === "Sí";
   if (step.isUpdateDay) return quartersBy(step.indicators.period, fromMay);
   return step.previous ? quartersOf(scope, step.previous) : 0;
@@ -71,7 +71,7 @@ function quartersOf(scope: Scope, step: Step): number {
 
 /** Each quarter adds the k that was in force then, so a new k leaves the past as it was. */
 function accumulatedK(
-  scope: Scope,
+  scope: TariffScope,
   { step, terms, previous }: Item,
   above: (item: Item) => Term,
 ): Term {
@@ -101,7 +101,7 @@ interface Formulas extends Readonly<Record<"byFormula" | "floor", PricesOf>> {
 
 /** The formulas' prices hold while their mean is under PMRsein, and never fall. */
 function addEffective(
-  { value }: Scope,
+  { value }: TariffScope,
   sheet: ColumnSheet<Item>,
   sein: Sein,
   { byFormula, floor, k, under, returning }: Formulas,
@@ -151,7 +151,7 @@ function addEffective(
 }
 
 function resultsOf(
-  scope: Scope,
+  scope: TariffScope,
   items: readonly Item[],
   inBar: PricesOf,
   effective: PricesOf,
@@ -174,7 +174,7 @@ function resultsOf(
 }
 
 export function layOutIsolated(
-  scope: Scope,
+  scope: TariffScope,
   systems: readonly Bar[],
   { sein, isolated }: Systems,
   bars: BarPrices,

@@ -10,7 +10,7 @@ import { nameColumn, sourceColumn } from "../../key-columns";
 import { PRICE_UNITS } from "../../units";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { eachPrice, type Bar, type BarPrices } from "./bar-prices";
 import type { IsolatedPrices } from "./isolated";
 
@@ -27,7 +27,7 @@ interface Item {
   readonly price: (step: Step, price: Price) => Term | undefined;
 }
 
-function checkDates(scope: Scope): void {
+function checkDates(scope: TariffScope): void {
   const { first, lastDay } = scope.calendar;
   for (const row of scope.tariffs.loaded(GENERATION_PRICES)) {
     if (row.from <= first.day || row.from > lastDay || partsOf(row.from).dayOfMonth === 4) continue;
@@ -36,7 +36,7 @@ function checkDates(scope: Scope): void {
   }
 }
 
-function seinItems(scope: Scope, bars: BarPrices): Item[] {
+function seinItems(scope: TariffScope, bars: BarPrices): Item[] {
   checkDates(scope);
   const known = bars.bars.map(({ row }) => row.bar);
   return scope.track(GENERATION_PRICES).map((item): Item => {
@@ -57,7 +57,7 @@ function seinItems(scope: Scope, bars: BarPrices): Item[] {
 
 /** Article 5: the prices that the distributors' pliegos start from. */
 export function layOutMaximumPrices(
-  scope: Scope,
+  scope: TariffScope,
   bars: BarPrices,
   systems: readonly Bar[],
   isolated: IsolatedPrices,

@@ -16,7 +16,7 @@ import { nameColumn } from "../../key-columns";
 import { TARIFF_UNITS } from "../../units";
 import { stepLabel, type Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 import type { AreaTolls } from "../tolls/area-tolls";
 import type { OwnTolls } from "../tolls/own-tolls";
 import type { BarPrice, BarPrices } from "./bar-prices";
@@ -42,7 +42,12 @@ interface Sources {
   readonly isolated: IsolatedPrices;
 }
 
-function referencePrice(scope: Scope, bars: BarPrices, { row, step }: Item, price: BarPrice): Term {
+function referencePrice(
+  scope: TariffScope,
+  bars: BarPrices,
+  { row, step }: Item,
+  price: BarPrice,
+): Term {
   const bar = bars.find(row.bar, row.voltage);
   const found = bar && bars.price(bar, step, price);
   if (found) return found;
@@ -57,7 +62,7 @@ function referencePrice(scope: Scope, bars: BarPrices, { row, step }: Item, pric
   return UNKNOWN;
 }
 
-function tollOf(scope: Scope, { areas, own }: Sources, { row, step }: Item): Term {
+function tollOf(scope: TariffScope, { areas, own }: Sources, { row, step }: Item): Term {
   const tolls = [row.area, NATIONAL_AREA].map((area) => {
     const toll = areas.total(area, PART_OF[row.level], step);
     if (!toll) scope.lacks(AREA_TOLLS, `los peajes del área ${area}`, step.day);
@@ -77,7 +82,7 @@ function tollOf(scope: Scope, { areas, own }: Sources, { row, step }: Item): Ter
 }
 
 function addLosses(
-  scope: Scope,
+  scope: TariffScope,
   sheet: ColumnSheet<Item>,
   label: string,
   magnitude: (typeof MAGNITUDES)[number],
@@ -91,7 +96,7 @@ function addLosses(
 
 /** FLT, which only a bar in medium voltage has. */
 function addLimitFactor(
-  scope: Scope,
+  scope: TariffScope,
   sheet: ColumnSheet<Item>,
   items: readonly Item[],
   isolated: IsolatedPrices,
@@ -120,7 +125,7 @@ function addLimitFactor(
   return (item) => (limited.has(item) ? limit(item) : undefined);
 }
 
-export function layOutOtherBars(scope: Scope, sources: Sources): ResultRow[] {
+export function layOutOtherBars(scope: TariffScope, sources: Sources): ResultRow[] {
   const { rows } = scope.context.data.table(OTHER_BARS);
   const items = rows.flatMap((row) => scope.calendar.steps.map((step): Item => ({ row, step })));
   const sheet = scope.book.columns(

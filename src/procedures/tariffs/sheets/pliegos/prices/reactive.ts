@@ -4,7 +4,7 @@ import { capacitiveCharge } from "../../../rules/prices";
 import { meaning } from "../../../../../sheets/book/meaning";
 import type { Indices } from "../factors/indices";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { stepRows } from "../pliego-dates";
 import { TARIFF_UNITS } from "../../units";
 import type { Updates } from "../factors/updates";
@@ -13,7 +13,7 @@ import type { Updates } from "../factors/updates";
 const REACTIVE_PLACES = 3;
 
 export function layOutReactive(
-  scope: Scope,
+  scope: TariffScope,
   indices: Indices,
   systems: Readonly<Record<string, Updates>>,
 ): ResultRow[] {

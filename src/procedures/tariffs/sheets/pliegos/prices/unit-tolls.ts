@@ -23,7 +23,7 @@ import type { Indices } from "../factors/indices";
 import { followsP, type ConnectionFormula, type Sein } from "../factors/systems";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import { UNKNOWN, type Scope, type Tracked } from "../tariff-year";
+import { UNKNOWN, type TariffScope, type Tracked } from "../tariff-year";
 
 type UnitToll = DatedRowOf<typeof UNIT_TOLLS>;
 type UnitTollKind = (typeof UNIT_TOLL_KINDS)[number];
@@ -35,7 +35,7 @@ export interface UnitTolls {
   readonly results: readonly ResultRow[];
 }
 
-function formulaOf(scope: Scope, row: UnitToll): ConnectionFormula | undefined {
+function formulaOf(scope: TariffScope, row: UnitToll): ConnectionFormula | undefined {
   if (row.kind === "PTSGT") return undefined;
   const name = row.formula ?? row.name;
   const formula = scope.fixed(CONNECTION_FORMULAS, identityOf(name), `los coeficientes de ${name}`);
@@ -48,7 +48,7 @@ function isDualUnits({ name }: UnitToll): boolean {
 }
 
 /** This year's rows for the charge, oldest first. In one month, its own prevails over its formula's. */
-function givenFactors(scope: Scope, { name, formula }: UnitToll): RowOf<typeof P_FACTORS>[] {
+function givenFactors(scope: TariffScope, { name, formula }: UnitToll): RowOf<typeof P_FACTORS>[] {
   const { rows } = scope.context.data.table(P_FACTORS);
   return [formula ?? name, name]
     .flatMap((wanted) => rows.filter((row) => isSameName(row.name, wanted)))
@@ -56,7 +56,7 @@ function givenFactors(scope: Scope, { name, formula }: UnitToll): RowOf<typeof P
     .sort((a, b) => a.period - b.period);
 }
 
-function checkFactorsP(scope: Scope, all: readonly UnitToll[]): void {
+function checkFactorsP(scope: TariffScope, all: readonly UnitToll[]): void {
   const charges = all.filter((row) => {
     const formula = formulaOf(scope, row);
     return formula !== undefined && followsP(formula);
@@ -74,7 +74,13 @@ function checkFactorsP(scope: Scope, all: readonly UnitToll[]): void {
   scope.report(TARIFF_CODES.TARIFA_OMITIDA, { sheet }, message);
 }
 
-function factorP(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, step: Step): Term {
+function factorP(
+  scope: TariffScope,
+  indices: Indices,
+  sein: Sein,
+  row: UnitToll,
+  step: Step,
+): Term {
   const given = givenFactors(scope, row).findLast(({ period }) => updateDayOf(period) <= step.day);
   const isCalculated = isDualUnits(row) && step.day >= updateDayOf(step.indicators.period);
   if (given && (!isCalculated || given.period === step.indicators.period))
@@ -83,7 +89,13 @@ function factorP(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, step
   return dualUnitsFactor(sein.power(step), indices.optional(step, "DP"), indices.base("DPo"));
 }
 
-function factorOf(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, step: Step): Term {
+function factorOf(
+  scope: TariffScope,
+  indices: Indices,
+  sein: Sein,
+  row: UnitToll,
+  step: Step,
+): Term {
   if (row.kind === "PTSGT") return sein.exchange(step);
   const formula = formulaOf(scope, row);
   if (!formula) return UNKNOWN;
@@ -93,7 +105,7 @@ function factorOf(scope: Scope, indices: Indices, sein: Sein, row: UnitToll, ste
 }
 
 export function layOutUnitTolls(
-  scope: Scope,
+  scope: TariffScope,
   indices: Indices,
   sein: Sein,
   hasStarted: HasStarted,

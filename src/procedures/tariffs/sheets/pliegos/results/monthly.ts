@@ -1,21 +1,21 @@
+import { firstDayOf, firstDayAfter, type Period } from "../../../../../core/calendar";
 import { periodLabel } from "../../../../../core/wording";
-import { addMonths, firstDayOf, type Period } from "../../../../../core/calendar";
-import { PLACES } from "../../../rules/factors";
-import { monthlyValue } from "../../../rules/prices";
-import type { BarPrices } from "../prices/bar-prices";
 import type { Column } from "../../../../../sheets/book/column-sheet";
 import { meaning, type Unit } from "../../../../../sheets/book/meaning";
-import { figure, type ResultRow } from "./result-values";
-import type { Scope } from "../tariff-year";
-import type { Step } from "../pliego-dates";
-import type { UnitTolls } from "../prices/unit-tolls";
+import { PLACES } from "../../../rules/factors";
+import { monthlyValue } from "../../../rules/prices";
 import { TARIFF_UNITS } from "../../units";
+import type { Step } from "../pliego-dates";
+import type { BarPrices } from "../prices/bar-prices";
+import type { UnitTolls } from "../prices/unit-tolls";
+import type { TariffScope } from "../tariff-year";
+import { figure, type ResultRow } from "./result-values";
 
 function daysIn(month: Period, { day, end }: Step): number {
-  return Math.min(end, firstDayOf(addMonths(month, 1))) - Math.max(day, firstDayOf(month));
+  return Math.min(end, firstDayAfter(month)) - Math.max(day, firstDayOf(month));
 }
 
-export function layOutMonthly(scope: Scope, bars: BarPrices, tolls: UnitTolls): ResultRow[] {
+export function layOutMonthly(scope: TariffScope, bars: BarPrices, tolls: UnitTolls): ResultRow[] {
   const { months, steps } = scope.calendar;
   const sheet = scope.book.columns(
     {

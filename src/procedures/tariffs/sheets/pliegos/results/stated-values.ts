@@ -6,7 +6,7 @@ import { TARIFF_UNITS } from "../../units";
 import { stepRows, type Step } from "../pliego-dates";
 import type { BarPrices } from "../prices/bar-prices";
 import type { IsolatedPrices } from "../prices/isolated";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { changesOf, type ResultRow } from "./result-values";
 
 /** Article 10 takes the isolated systems' PPEG from this company's Precio en Barra. */
@@ -23,7 +23,7 @@ const STATED: readonly (readonly [StatedName, Meaning["unit"], numeral: string])
 ];
 
 export function layOutStatedValues(
-  scope: Scope,
+  scope: TariffScope,
   bars: BarPrices,
   isolated: IsolatedPrices,
 ): ResultRow[] {

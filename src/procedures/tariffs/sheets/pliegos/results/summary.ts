@@ -11,7 +11,7 @@ import type { ChartFigures } from "../../../../../sheets/chart";
 import { area, type FormulaCell, type SheetData } from "../../../../../sheets/sheet-data";
 import type { BarPrices } from "../prices/bar-prices";
 import { figure, type ResultRow } from "./result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { stepLabel, type Step } from "../pliego-dates";
 import type { Systems } from "../factors/systems";
 import type { UnitTolls } from "../prices/unit-tolls";
@@ -89,12 +89,12 @@ function updatesOf(system: string, updates: Updates, steps: readonly Step[]): Re
     }));
 }
 
-export function pliegosTitle({ calendar: { year } }: Scope): string {
+export function pliegosTitle({ calendar: { year } }: TariffScope): string {
   return `Pliegos de mayo de ${year} a abril de ${year + 1}`;
 }
 
 export function layOutSummary(
-  scope: Scope,
+  scope: TariffScope,
   { sein, isolated }: Systems,
   bars: BarPrices,
   tolls: UnitTolls,

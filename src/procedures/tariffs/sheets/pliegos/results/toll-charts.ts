@@ -2,12 +2,12 @@ import { at, ZERO } from "../../../../../core/term";
 import type { ChartFigures } from "../../../../../sheets/chart";
 import { areaCategories, chartTolls } from "../../../../common/sheets/charts";
 import type { AreaTolls } from "../tolls/area-tolls";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import { stepLabel } from "../pliego-dates";
 
 /** Each area's toll when the year opens and at its last pliego. */
 export function layOutTollCharts(
-  { book, calendar: { steps } }: Scope,
+  { book, calendar: { steps } }: TariffScope,
   areas: readonly number[],
   { total }: AreaTolls,
 ): ChartFigures[] {

@@ -7,10 +7,10 @@ import { nameColumn, sourceColumn } from "../../key-columns";
 import { TARIFF_UNITS } from "../../units";
 import type { UnitTolls } from "../prices/unit-tolls";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 
 /** Article 13: an annual toll takes the factor of its unit toll. */
-export function layOutAnnualTolls(scope: Scope, unitTolls: UnitTolls): ResultRow[] {
+export function layOutAnnualTolls(scope: TariffScope, unitTolls: UnitTolls): ResultRow[] {
   const items = scope.follow(ANNUAL_TOLLS).flatMap((item) => {
     const factor = unitTolls.factorOf(item.row.name);
     if (factor) return { ...item, factor };

@@ -13,7 +13,7 @@ import type { HasStarted } from "../commissionings";
 import type { Sein } from "../factors/systems";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope, Tracked } from "../tariff-year";
+import type { TariffScope, Tracked } from "../tariff-year";
 
 type Tolls = DatedRowOf<typeof AREA_TOLLS> | DatedRowOf<typeof CONTRACT_TOLLS>;
 
@@ -35,7 +35,7 @@ export interface AreaTolls {
   readonly contracts: readonly ResultRow[];
 }
 
-export function holdingsOf(scope: Scope, hasStarted: HasStarted): Holding[] {
+export function holdingsOf(scope: TariffScope, hasStarted: HasStarted): Holding[] {
   const published = [TOLL, CHARGE].flatMap((concept) =>
     scope.require(
       AREA_TOLLS,
@@ -67,7 +67,7 @@ export function holdingsOf(scope: Scope, hasStarted: HasStarted): Holding[] {
 }
 
 /** 062-2017: the Cargo Unitario goes on top of the toll. */
-export function tollWithCharge(scope: Scope, toll: Term, factor: Term, charge?: Term): Term {
+export function tollWithCharge(scope: TariffScope, toll: Term, factor: Term, charge?: Term): Term {
   if (!charge) return updated(toll, factor, PLACES.toll);
   return scope.context.parameters.values.updateCharge === "Sí"
     ? updated(plus(toll, charge), factor, PLACES.toll)
@@ -75,7 +75,7 @@ export function tollWithCharge(scope: Scope, toll: Term, factor: Term, charge?: 
 }
 
 function tollOf(
-  scope: Scope,
+  scope: TariffScope,
   holding: Holding,
   part: Part,
   step: Step,
@@ -90,7 +90,7 @@ function tollOf(
 
 /** What the liquidation calls each holding. Two of one area cannot share a code. */
 function codesOf(
-  scope: Scope,
+  scope: TariffScope,
   holdings: readonly Holding[],
 ): (named: { readonly name: string }) => string {
   const { rows, sheet } = scope.context.data.table(HOLDER_CODES);
@@ -110,7 +110,11 @@ function codesOf(
   return codeOf;
 }
 
-export function layOutAreaTolls(scope: Scope, holdings: readonly Holding[], sein: Sein): AreaTolls {
+export function layOutAreaTolls(
+  scope: TariffScope,
+  holdings: readonly Holding[],
+  sein: Sein,
+): AreaTolls {
   const areas = [...groupBy(holdings, ({ area }) => area)].map(([area, own]) => ({ area, own }));
   const items = areas.flatMap((total) => [...total.own, total]);
   const updatesCharge = scope.context.parameters.values.updateCharge === "Sí";

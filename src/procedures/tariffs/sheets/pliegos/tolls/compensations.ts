@@ -7,7 +7,7 @@ import { meaning, UNITS } from "../../../../../sheets/book/meaning";
 import { appliedFactors, type Follower } from "../factors/applied-factors";
 import { nameColumn } from "../../key-columns";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 import type { Sein } from "../factors/systems";
 import type { TollFormulas } from "../factors/toll-formulas";
 
@@ -22,7 +22,7 @@ export interface Compensations {
 }
 
 export function layOutCompensations(
-  scope: Scope,
+  scope: TariffScope,
   formulas: TollFormulas,
   sein: Sein,
 ): Compensations {

@@ -8,13 +8,13 @@ import { meaning, UNITS } from "../../../../../sheets/book/meaning";
 import type { Indices } from "../factors/indices";
 import { nameColumn } from "../../key-columns";
 import { figure, type ResultRow } from "../results/result-values";
-import { UNKNOWN, type Scope } from "../tariff-year";
+import { UNKNOWN, type TariffScope } from "../tariff-year";
 import type { Step } from "../pliego-dates";
 import { TARIFF_UNITS } from "../../units";
 
 const NUMERAL = "061, anexo 3";
 
-export function layOutElementCosts(scope: Scope, indices: Indices): ResultRow[] {
+export function layOutElementCosts(scope: TariffScope, indices: Indices): ResultRow[] {
   const items = scope.context.data.table(SCT_ELEMENTS).rows;
   const months = scope.calendar.steps.filter((step) => step.isUpdateDay);
   const label = ({ indicators }: Step): string => periodLabel(indicators.period);

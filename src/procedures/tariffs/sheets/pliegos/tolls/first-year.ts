@@ -13,14 +13,14 @@ import { COMMISSIONINGS } from "../../../tables/update-tables";
 import { nameColumn } from "../../key-columns";
 import { firstPliegoOf, type Commissioning } from "../commissionings";
 import { figure, type ResultRow } from "../results/result-values";
-import type { Scope } from "../tariff-year";
+import type { TariffScope } from "../tariff-year";
 
 function dateTerm(day: Day): Term {
   const { year, month, dayOfMonth } = partsOf(day);
   return date(year, month, dayOfMonth);
 }
 
-export function layOutFirstYear(scope: Scope): ResultRow[] {
+export function layOutFirstYear(scope: TariffScope): ResultRow[] {
   const { year, lastDay } = scope.calendar;
   const items = scope.context.data.table(COMMISSIONINGS).rows.flatMap((row) => {
     const amounts = scope.tariffs.find(ANNUAL_TOLLS, identityOf(row.name), lastDay);

@@ -11,7 +11,7 @@ import type { Sein } from "../factors/systems";
 import type { TollFormulas } from "../factors/toll-formulas";
 import type { Step } from "../pliego-dates";
 import { changesOf, type ResultRow } from "../results/result-values";
-import type { Scope, Tracked } from "../tariff-year";
+import type { TariffScope, Tracked } from "../tariff-year";
 import { tollWithCharge } from "./area-tolls";
 
 const NUMERAL = "061, anexos 7 y 10";
@@ -26,7 +26,7 @@ type OwnToll = Tracked<DatedRowOf<typeof OWN_TOLLS>>;
 type Item = OwnToll & Follower & { readonly charge?: OwnToll };
 
 /** The tolls that can be updated, each with its Cargo Unitario. */
-function itemsOf(scope: Scope, formulas: TollFormulas, sein: Sein): Item[] {
+function itemsOf(scope: TariffScope, formulas: TollFormulas, sein: Sein): Item[] {
   scope.noteExpired(OWN_TOLLS, (row) => (row.kind === CHARGE ? undefined : row.name));
   const charges = scope.track(OWN_TOLLS, (row) => row.kind === CHARGE);
   const tolls = scope.track(OWN_TOLLS, (row) => row.kind !== CHARGE);
@@ -59,7 +59,7 @@ function itemsOf(scope: Scope, formulas: TollFormulas, sein: Sein): Item[] {
     });
 }
 
-export function layOutOwnTolls(scope: Scope, formulas: TollFormulas, sein: Sein): OwnTolls {
+export function layOutOwnTolls(scope: TariffScope, formulas: TollFormulas, sein: Sein): OwnTolls {
   const items = itemsOf(scope, formulas, sein);
   const sheet = scope.book.columns(
     {
