@@ -70,8 +70,9 @@ export async function workbookOf(tables: Tables, dateSystem: 1900 | 1904 = 1900)
   const findings = new Findings();
   const contents = await readCase(filesOf(tables), findings, UNATTENDED);
   if (!contents) throw new Error(JSON.stringify(findings.list()));
+  const draw = procedureSheets(contents.procedure, contents);
   return new MemoryWorkbook(
-    newSheets(procedureSheets(contents.procedure, contents), dateSystem),
+    newSheets((canvas) => draw({ ...canvas, dateSystem })),
     dateSystem,
   );
 }

@@ -257,7 +257,7 @@ test("work comes back after a reload, and without the server a late disagreement
   await user.type("Peajes!F3", "0.0586");
   await user.bar.getByText("Copia de recuperación en este navegador").waitFor();
   // A spreadsheet whose SUM is wrong.
-  await page.route("**/main.js", async (route) => {
+  await page.route(/\/page-\w+\.js$/, async (route) => {
     const code = await (await route.fetch()).text();
     await route.fulfill({
       contentType: "text/javascript",
@@ -268,7 +268,7 @@ test("work comes back after a reload, and without the server a late disagreement
   await page.reload({ waitUntil: "commit" });
   await user.press("Recuperar");
   await user.waitForFile("recuperado.xlsx · sin guardar");
-  await page.locator("link[rel=modulepreload]").last().waitFor({ state: "attached" });
+  await page.locator('link[href^="write-docx"]').waitFor({ state: "attached" });
   await page.waitForFunction(() => {
     const fetched = new Set(performance.getEntriesByType("resource").map(({ name }) => name));
     return [...document.querySelectorAll<HTMLLinkElement>("link[rel=modulepreload]")].every(

@@ -71,7 +71,7 @@ class ValueEdits {
   /** The formulas in order, if this calculation follows a change of values alone. */
   order(): readonly TreeFormula[] | undefined {
     const { survey, config, generator } = this;
-    const { dirtyRanges: _, externalReferences: __, ...otherChanges } = config.getDirtyData();
+    const otherChanges = { ...config.getDirtyData(), dirtyRanges: [], externalReferences: {} };
     if (
       !survey ||
       holdsAnything([otherChanges, config.getArrayFormulaRange(), config.getExcludedRange()]) ||
