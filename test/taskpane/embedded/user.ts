@@ -5,6 +5,7 @@ import { join } from "node:path";
 import type { Browser, Locator, Page } from "playwright-core";
 import { FUNCTIONS } from "../../../src/functions/catalog";
 import { readXlsx, type OpenedWorkbook } from "../../../src/workbook/file/read-xlsx";
+import { enter } from "../../support/cell-entry";
 
 /** From the root, where both the tests and the benchmark run. */
 const CLI = join(process.cwd(), "dist/node/cli.js");
@@ -114,10 +115,7 @@ export class User {
 
   async type(reference: string, text: string): Promise<void> {
     await this.goTo(reference);
-    await this.page.keyboard.type(text, { delay: 30 });
-    // On a busy machine the list of functions lags behind the typing, and would take the Enter.
-    if (text.startsWith("=")) await this.page.waitForTimeout(1000);
-    await this.page.keyboard.press("Enter");
+    await enter(this.page, text);
     // Univer stores the cell a moment later, and nobody reaches a button that fast.
     await this.page.waitForTimeout(200);
   }

@@ -1,5 +1,10 @@
 // Runs in Chromium: the spreadsheet and the LIQ functions, without the page around them.
-import { IFormulaRuntimeService, IFunctionService } from "@univerjs/preset-sheets-core";
+import {
+  BuiltInUIPart,
+  IFormulaRuntimeService,
+  IFunctionService,
+  IUIPartsService,
+} from "@univerjs/preset-sheets-core";
 import type { SheetData } from "../../../../src/sheets/sheet-data";
 import { Cancelled, UNATTENDED, type Task } from "../../../../src/core/task";
 import { UserError } from "../../../../src/core/user-error";
@@ -40,6 +45,10 @@ async function start(): Promise<void> {
   document.body.style.cssText = "margin: 0; height: 100vh";
   document.body.innerHTML = '<div id="sheet" style="height: 100%"></div>';
   const spreadsheet = createSpreadsheet("sheet");
+  // Drawing the toolbar again for each workbook would be much of the suite's time.
+  const parts = spreadsheet.services.get(IUIPartsService);
+  const isVisible = parts.isUIVisible.bind(parts);
+  parts.isUIVisible = (part) => part !== BuiltInUIPart.TOOLBAR && isVisible(part);
   let workbook = await EmbeddedWorkbook.open(spreadsheet, { sheets: [], dateSystem: 1900 });
   const runtime = spreadsheet.services.get(IFormulaRuntimeService);
   const store = runtime.setRuntimeData.bind(runtime);

@@ -97,7 +97,7 @@ export async function startBench(): Promise<Bench> {
   const pageFolder = await buildPage();
   const server = await serve({ workbook: new Uint8Array(), fileName: "", port: 0, pageFolder });
   const browser = await launchChromium();
-  const page = await browser.newPage();
+  const page = await browser.newPage({ viewport: { width: 640, height: 440 } });
   const errors: Error[] = [];
   page.on("pageerror", (error) => errors.push(error));
   const book = await connect(page);
