@@ -91,11 +91,12 @@ export function placedByTotal<R extends PrintedRow>(
   const fitting = total ? addingUp(placings) : placings;
   const placed: R[] = [];
   for (const [at, row] of rows.entries()) {
-    const [figures, other] = (placings[at]?.length === 1 ? placings : fitting)[at] ?? [];
+    const isSettled = placings[at]?.length === 1 && !row.isCounted;
+    const [figures, other] = (isSettled ? placings : fitting)[at] ?? [];
     if (!figures)
       reader.leaveOut(
         row.line,
-        `Tiene celdas vacías, y en ninguna columna sus montos cuadran con el total del área. Coteje las filas del área con la publicación. ${MARK_BLANKS}`,
+        `Tiene celdas vacías, y las filas del área no cuadran con su total. Cotéjelas con la publicación. ${MARK_BLANKS}`,
       );
     else if (other)
       reader.leaveOut(

@@ -25,6 +25,8 @@ export interface Parted {
   readonly gaps: readonly number[];
   /** The name is a new one, and its first figure's first digits could be the end of it. */
   readonly isDoubtful?: boolean;
+  /** Only the number of its spaces says where its blank cells are. */
+  readonly isCounted?: boolean;
 }
 
 const PATTERNS: Readonly<Record<Kind, RegExp>> = {
@@ -106,7 +108,8 @@ function withCountedBlanks(one: Parted, { text }: Line, shape: Shape): Parted[] 
   if (!isExact || one.labels.slice(1).some((cell) => /^\d+$/.test(cell))) return [];
   const zeros = (count = 0): number[] => Array<number>(Math.max(count, 0)).fill(0);
   const figures = one.figures.flatMap((figure, at) => [...zeros((tabs[at] ?? 1) - 1), figure]);
-  return [{ ...one, figures: [...figures, ...zeros(tabs.at(-1))] }];
+  const isCounted = one.figures.length < columns.length;
+  return [{ ...one, figures: [...figures, ...zeros(tabs.at(-1))], isCounted }];
 }
 
 /** The row has more columns than the cuadro is known to have. A voltage is no figure. */

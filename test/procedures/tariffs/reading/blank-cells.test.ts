@@ -23,7 +23,8 @@ const KEEPING = {
   "four spaces for each tab": joined("    "),
 };
 const pdf = closed(" ");
-const LOSING = [pdf, closed(" ", " "), closed(" ", "  "), closed("  "), aligned];
+const trimmed: Copy = (rows) => joined(" ")(rows).replace(/ +$/gm, "");
+const LOSING = [pdf, trimmed, closed(" ", " "), closed(" ", "  "), closed("  "), aligned];
 
 const COSTS = ["ÁREA", "TITULARES", "MAT", "MAT/AT", "AT", "AT/MT", "TOTAL"];
 
@@ -89,10 +90,21 @@ describe("a cuadro of costs with blank cells", () => {
     expect((await costs(stray, rows)).loaded).toEqual(expected.slice(0, 4));
   });
 
+  test("takes counted spaces only where the area's total bears them out", async () => {
+    const area = [
+      [1, "ALFA", 2000, 1000, 3000, 0, 6000],
+      ["", "BETA", 1500, 2500, 3500, 4500, 12_000],
+      ["", "TOTAL ÁREA", 3500, 3500, 6500, 4500, 18_000],
+    ];
+    const stray: Copy = (all) => pdf(all).replace("2 000 1 000", "2 000  1 000");
+    const { loaded, faults } = await costs(stray, area);
+    expect([loaded, faults[0]]).toEqual([[area[1].with(0, 1)], ["LECTURA_DUDOSA", 3]]);
+  });
+
   test("places nothing by a total that its rows do not add up to", async () => {
     const { loaded, findings } = await costs(pdf, rows.toSpliced(2, 1).slice(0, 3));
     expect(loaded).toEqual([]);
-    expect(findings.find(({ line }) => line === 3)?.message).toContain("cuadran con el total");
+    expect(findings.find(({ line }) => line === 3)?.message).toContain("no cuadran con su total");
   });
 
   test("is refused if a row does not add up to its own total", async () => {
@@ -138,6 +150,32 @@ describe("a cuadro of transfers", () => {
   test("does not cut an amount in two to make up for a forgotten dash", async () => {
     const { loaded, faults } = await transfers(pdf, receivers, [["Gamma S.A.", "-", 10_500]]);
     expect([loaded, faults.at(-1)]).toEqual([[], ["LECTURA_DUDOSA", 4]]);
+  });
+
+  test("does not cut an amount in two to make up for a line's trimmed end", async () => {
+    const paid = [
+      ["Gamma S.A.", 10_524, 0],
+      ["Delta S.A.", 0, 4029],
+    ];
+    expect(await transfers(trimmed, ["Alfa S.A.", "Beta S.A."], paid)).toMatchObject({
+      loaded: [["Delta S.A.", "Beta S.A.", 4029]],
+      faults: [["LECTURA_DUDOSA", 4]],
+    });
+  });
+
+  test.each([
+    ["names wrapped side by side", "Electro     Seal\nAlfa S.A.\nGamma S.A.  80  -", 3],
+    ["more cells than receivers", "Alfa S.A.  Beta S.A.\nGamma 674 746 - 75", 4],
+    ["an amount in the payer's cell", "\tAlfa S.A.\tBeta S.A.\nGamma S.A. 75\t60", 4],
+  ])("is refused for %s", async (_, text, line) => {
+    const { loaded, faults } = await transfers(() => text, [], []);
+    expect(loaded).toEqual([]);
+    expect(faults).toContainEqual(["LINEA_NO_ENTENDIDA", line]);
+  });
+
+  test("warns of two known receivers that only one space parts", async () => {
+    const text = "Alfa S.A.  Seal Hidrandina\nGamma S.A. 80 75";
+    expect((await transfers(() => text, [], [])).faults).toEqual([["LECTURA_DUDOSA", 3]]);
   });
 
   test("parts new receivers by the article's list, or says that it cannot", async () => {

@@ -3,7 +3,7 @@ import { plain } from "../../../../core/plain-text";
 import { listText, quoted } from "../../../../core/wording";
 import { PUBLISHED_AMOUNTS } from "../../tables/transmission-tables";
 import { countingSpaces, MARK_BLANKS, soleReading } from "../blank-cells";
-import { columns, type CuadroReader } from "../cuadro-reader";
+import { columns, type CuadroReader, type PrintedRow } from "../cuadro-reader";
 import { cellsOf, figureOf, type Shape } from "../figures";
 import { endsInLegalForm } from "../known-names";
 import type { Block } from "../layout";
@@ -17,7 +17,7 @@ interface Section {
 
 interface Receivers {
   readonly names: readonly string[];
-  /** A new name of several words, between single spaces, may be two names. */
+  /** One of them, with single spaces in it, may be two names. */
   readonly isDoubtful?: boolean;
 }
 
@@ -72,8 +72,12 @@ function receiversIn(reader: CuadroReader, heading: readonly Line[]): Receivers 
   }
   const cells = pieces.filter((words) => words.length > 0);
   const joined = cells.map((words) => words.join(" "));
-  if (text.includes("  ")) return { names: joined };
   const known = cells.map((words) => companiesIn(reader, words));
+  if (text.includes("  ")) {
+    // Names wrapped side by side come out shuffled when their lines are joined.
+    if (heading.length > 1 && known.some((names) => names?.length !== 1)) return undefined;
+    return { names: joined, isDoubtful: known.some((names = []) => names.length > 1) };
+  }
   const added = joined.filter((_, at) => !known[at]);
   const wordsIn = (name: string): number => name.split(" ").length - Number(endsInLegalForm(name));
   if (cells.length === 0 || added.some((name) => wordsIn(name) > 1 && !endsInLegalForm(name)))
@@ -98,6 +102,11 @@ function addPayer(
   amounts: readonly (number | undefined)[],
   { names }: Receivers,
 ): void {
+  if (/ \d[\d.,]*$/.test(name) && !reader.around.known.hasOne(name))
+    return reader.fail(
+      line,
+      `Tiene más celdas que receptores (${listText(names.map((one) => quoted(one)))}), o un monto unido al aportante. Si el número es parte de su nombre, agréguele «S.A.».`,
+    );
   for (const [at, amount] of amounts.entries()) {
     const group = names[at];
     if (amount === 0) continue;
@@ -116,6 +125,11 @@ function addPayer(
   }
 }
 
+/** Where a tab became one space and the lines' last spaces were trimmed, «10 524» may pass for two cells. */
+function mayBeTrimmed(reader: CuadroReader, row: PrintedRow, loose: Shape): boolean {
+  return reader.partings(row.line, loose).some(({ gaps }) => gaps.length < row.gaps.length);
+}
+
 function readSpaced(
   reader: CuadroReader,
   lines: readonly Line[],
@@ -131,9 +145,11 @@ function readSpaced(
       start,
       `Se tomó como receptores a ${listText(names.map((name) => quoted(name)))}. Si alguno son dos empresas, deje dos espacios entre todos los nombres.`,
     );
+  const keepsEnds = lines.some(({ text }) => text.endsWith(" "));
   for (const row of reader.rows(shape, lines)) {
     const amounts = soleReading(row, names.length);
-    if (amounts) addPayer(reader, row.line, row.label, amounts, receivers);
+    if (amounts && (keepsEnds || !mayBeTrimmed(reader, row, loose)))
+      addPayer(reader, row.line, row.label, amounts, receivers);
     else
       reader.leaveOut(
         row.line,
