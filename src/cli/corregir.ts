@@ -111,7 +111,12 @@ export async function corregir(
   const [plan, actions] = [await planRemedies(workbook, asked, UNATTENDED), actionsAmong(asked)];
   if (plan.changes.length + plan.additions.length + actions.length === 0) {
     printFindings(findings);
-    console.log("No hay nada que Liquida sepa corregir; --codigo y --valor permiten indicárselo.");
+    const hasGuess = findings.some((one) => one.remedy && !one.accepted && isChosen(one));
+    console.log(
+      hasGuess && codigo === undefined && dice === undefined
+        ? "No se cambió nada. Lo que propone una advertencia se aplica solo si la elige con --codigo."
+        : "No hay nada que Liquida sepa corregir; --codigo y --valor permiten indicárselo.",
+    );
     return exitCodeOf(findings);
   }
   printPlan(plan, findings, await workbook.dateSystem());

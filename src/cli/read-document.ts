@@ -60,7 +60,7 @@ function printReading({ found, missing, findings }: Reading): void {
     console.log(group);
     for (const { title, tables, rows, hasErrors } of parts)
       console.log(
-        `  ${title} → ${hasErrors ? "con errores" : `${listText(tables)} (${countText(rows, "fila")})`}`,
+        `  ${title} → ${hasErrors ? "no se carga" : `${listText(tables)} (${countText(rows, "fila")})`}`,
       );
   }
   if (missing.length > 0) console.log(`No están en el texto: ${missing.join("; ")}.`);

@@ -17,6 +17,12 @@ test("corregir previews, and then mends a copy", () => {
   expect(liquida("liquidar", "sano.xlsx").code).toBe(0);
 });
 
+test("corregir says how to apply what a warning proposes", () => {
+  const tables = withAdjustment();
+  tables.Peajes[1][5] = 0.123456;
+  expect(liquida("corregir", writeCase("dudoso", tables)).out).toContain("la elige con --codigo");
+});
+
 test("an acceptance stays in a folder, and goes along to the liquidated workbook", () => {
   const folder = writeCase("ajuste", withAdjustment());
   const reason = "Ajuste, «según» carta";

@@ -51,12 +51,16 @@ export function demandNeeds(
   const hasFreeUsers =
     has(FORMATO_1, { userType: "L" }) || levels.some(({ userType }) => userType === "L");
   const byYear = "Por año, el crecimiento o la energía de los Usuarios Libres, si los hay.";
+  const energyRows = blank.flatMap((area) => monthRows(data, area, past(area)));
+  const earlier = blank.some((area) => past(area).some((period) => yearOf(period) < year - 1))
+    ? ` Llene también los meses anteriores a ${year - 1}: los usa el Peaje Recalculado.`
+    : "";
   const needs = [
     unbilled.length > 0 || !isBilled
       ? needed(
           MONTHLY_ENERGY,
-          "R son los Usuarios Regulados y L, los Libres. Deje vacío lo que no tenga consumo.",
-          blank.flatMap((area) => monthRows(data, area, past(area))),
+          `R son los Usuarios Regulados y L, los Libres. Deje vacío lo que no tenga consumo.${earlier}`,
+          energyRows,
         )
       : unneeded(MONTHLY_ENERGY, "La energía viene del Formato 1."),
     isBilled

@@ -24,7 +24,7 @@ function Lines({
 }
 
 function partText({ title, rows, hasErrors }: FoundPart): string {
-  return hasErrors ? `✗ ${title}: con errores` : `✓ ${title} (${countText(rows, "fila")})`;
+  return hasErrors ? `✗ ${title}: no se carga` : `✓ ${title} (${countText(rows, "fila")})`;
 }
 
 /** What the text has, document by document, and what it lacks. */
