@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join, parse } from "node:path";
 import Papa from "papaparse";
 import { validate } from "../../src/actions/validate";
 import { UNATTENDED } from "../../src/core/task";
@@ -10,6 +12,13 @@ async function example(id: string): Promise<Rows> {
   const tables = Object.entries(await findProcedure(id)!.example());
   const rowsOf = (table) => Papa.parse<string[]>(textOf(table), { skipEmptyLines: true }).data;
   return Object.fromEntries(tables.map(([name, table]) => [name, rowsOf(table)]));
+}
+
+function folder(name: string): Rows {
+  const path = join(__dirname, "../../examples", name);
+  const rowsOf = (file: string) =>
+    Papa.parse<string[]>(readFileSync(join(path, file), "utf8"), { skipEmptyLines: true }).data;
+  return Object.fromEntries(readdirSync(path).map((file) => [parse(file).name, rowsOf(file)]));
 }
 
 /** Keeps, in every table with that column, the rows with one of the values. */
@@ -43,6 +52,46 @@ describe("a part of the SST example raises no alarm", () => {
     const tables = only(await areas(area), "Titular", holder);
     const Parametros = [...tables.Parametros!, ["Titular", holder]];
     expect([await alarmsOf(tables), await alarmsOf({ ...tables, Parametros })]).toEqual([[], []]);
+  });
+
+  describe("but one holder's slips are still told", () => {
+    // It is alone in AT, and others add 0.42 to its toll in MT.
+    async function alone(pliegos: readonly (readonly [string, number, number])[]): Promise<Rows> {
+      const tables = only(await areas(1), "Titular", "ADIL");
+      const [head, ...sales] = tables.Formato1!;
+      const column = (name: string): number => head!.findIndex((one) => one.startsWith(name));
+      const billed = sales.flatMap((row) => {
+        const toll = { AT: 0.02, MT: 0.468 }[row[column("Parte")]!];
+        const amount = ((Number(row[column("Energía")]) * (toll ?? 0)) / 100).toFixed(2);
+        return [row.with(column("Peaje"), String(toll ?? 0)).with(column("Facturación"), amount)];
+      });
+      const tolls = pliegos.map(([start, AT, MT]) => [1, "ADIL", start, 0, AT, MT].map(String));
+      return { ...tables, Formato1: [head!, ...billed], Peajes: [tables.Peajes![0]!, ...tolls] };
+    }
+    const since = (AT: number): Promise<Rows> =>
+      alone([
+        ["01/01/2018", 0.02, 0.048],
+        ["01/05/2018", AT, 0.048],
+      ]);
+
+    test("a toll above the billed one, at the level where it is alone", async () => {
+      expect(await alarmsOf(await since(0.02))).toEqual([]);
+      expect(await alarmsOf(await since(0.0237))).toMatchObject([
+        { code: "DATOS_NO_CONCUERDAN", message: expect.stringContaining("suman 0.0237 en AT") },
+      ]);
+    });
+
+    test("a toll below the level above, for which no negative CMA is offered", async () => {
+      const tables = folder("titular-2026");
+      // MT's own part, 0.34, becomes its opposite.
+      const Peajes = tables.Peajes!.map((row, at) => (at ? row.with(5, "0.1400") : row));
+      expect(await alarmsOf({ ...tables, Peajes })).toMatchObject([
+        {
+          code: "RESULTADO_DESPROPORCIONADO",
+          message: expect.stringContaining("Revise sus peajes"),
+        },
+      ]);
+    });
   });
 
   test("but a steady IT typed only for the liquidated years does, however small", async () => {

@@ -25,6 +25,11 @@ export function capped(one: Lever, most: number): Lever {
   return { ...one, moves: (value) => (Math.abs(value) > most ? { due: NaN } : one.moves(value)) };
 }
 
+/** The same input, for which no negative value is worth suggesting. */
+export function positive(one: Lever): Lever {
+  return { ...one, moves: (value) => (value < 0 ? { due: NaN } : one.moves(value)) };
+}
+
 /** The unexcused difference, as a share of the larger side. */
 export function imbalance({ due, received, excused }: Balance): number {
   const difference = Math.max(0, Math.abs(due - received) - excused);

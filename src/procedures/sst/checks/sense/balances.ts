@@ -8,6 +8,7 @@ import type { CaseSense } from "../../../../tables/sense/context";
 import { figureOf, median, total, type Correction } from "../../../../tables/sense/figure";
 import {
   capped,
+  positive,
   imbalance,
   lever,
   rebalancing,
@@ -132,7 +133,9 @@ function weigher(
       ]),
       lacksPrevious: !previous && balances.size > 0,
       levers: [
-        ...own.map((row) => lever(figureOf(row, "cost"), "due", fit * weightOf(row, own, year))),
+        ...own.map((row) =>
+          positive(lever(figureOf(row, "cost"), "due", fit * weightOf(row, own, year))),
+        ),
         ...(previous
           ? [capped(lever(figureOf(previous, "balance"), "due", 1 + rate), one.expected / 2)]
           : []),

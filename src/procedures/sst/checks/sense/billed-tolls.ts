@@ -129,17 +129,23 @@ function report(sense: Sense, { all, wrong }: Differing): void {
   });
 }
 
-/** The case holds only some of the area's holders, which spoils none of theirs. */
-function isPartial(sense: Sense, all: readonly Difference[], allowed: number): boolean {
+/** What is left to compare if the case holds only some of the area's holders, which spoils none of theirs. */
+function comparable(
+  sense: Sense,
+  all: readonly Difference[],
+  allowed: number,
+): readonly Difference[] {
   const isShort = (own: readonly Difference[]): boolean => own.every((one) => one.excess > allowed);
-  if (isShort(all)) return true;
-  // A lone holder agrees at a level where no other has assets.
+  if (isShort(all)) return [];
   const holders = holdersOf(sense, at(all, 0).sale.area);
-  return (
-    holders.length === 1 &&
-    [...groupBy(all, ({ sale }) => sale.part).values()].some(isShort) &&
-    !likeliest(suspectsOf(holders, all), ROUNDING)
-  );
+  const levels = [...groupBy(all, ({ sale }) => sale.part).values()];
+  if (holders.length > 1 || !levels.some(isShort) || likeliest(suspectsOf(holders, all), ROUNDING))
+    return all;
+  // A lone holder agrees at a level where no other has assets, and there its toll cannot exceed the billed one.
+  const overshoots = (own: readonly Difference[]): boolean =>
+    own.some(({ excess }) => Math.abs(excess) <= allowed) &&
+    own.some(({ excess }) => excess < -allowed);
+  return levels.filter(overshoots).flat();
 }
 
 /** Gives the areas whose tolls agree in every month. */
@@ -150,15 +156,16 @@ export function checkBilledTolls(sense: Sense, sales: readonly Group<Sale>[]): S
   const differing: Differing[] = [];
   const billed = sales.map(([sale]) => sale);
   for (const area of groupByFields(billed, ["area"])) {
-    const all = groupByFields(area, ["part", "period"]).flatMap((rows): Difference[] => {
+    const months = groupByFields(area, ["part", "period"]).flatMap((rows): Difference[] => {
       const weighted = tolls(rows[0])?.toll.toNumber();
       if (weighted === undefined) return [];
       const off = (row: Sale): number => Math.abs(row.toll - weighted);
       const sale = rows.reduce((a, b) => (off(b) < off(a) ? b : a));
       return [{ sale, weighted, excess: sale.toll - weighted }];
     });
+    const all = comparable(sense, months, allowed);
     const wrong = all.filter(({ excess }) => Math.abs(excess) > allowed);
-    if (isPartial(sense, all, allowed) || sense.doubts.isAbout(tollsOf(area[0].area))) continue;
+    if (all.length === 0 || sense.doubts.isAbout(tollsOf(area[0].area))) continue;
     if (wrong.length > 0) differing.push({ all, wrong });
     else confirmed.add(area[0].area);
   }
