@@ -30,8 +30,8 @@ export function toCellData(cell: Cell, numberFormat: string | undefined): ICellD
 }
 
 /**
- * The format to store with a cell. Univer's formulas read a number in a text cell as text, and SUM
- * would leave it out where Excel adds it.
+ * The format to store with a cell. Univer shows a number in a text cell as text, and would make it
+ * text at the next edit.
  */
 export function formatFor(cell: Cell, numberFormat: string | undefined): string | undefined {
   const mayBeNumber = typeof cell === "number" || isFormula(cell);

@@ -261,6 +261,50 @@ describe("after an edit of values", () => {
   });
 });
 
+describe("results stay right", () => {
+  const shown = async () => (await bench.book.read("Calculo", UNATTENDED))[0];
+  const selectFirst = () => bench.book.select({ sheet: "Datos", row: 0, column: 0 });
+  const command = (name: string, params?: object) =>
+    bench.book.command(`sheet.command.${name}`, params);
+
+  test("when a number is given the text format, and when it loses it", async () => {
+    await calculate(["=SUM(Datos!A1:A2)"], sheet([[2], [3]]));
+    const sumWith = async (cell: number) => {
+      await bench.book.edit("Datos", [{ row: 1, column: 0, cell }], UNATTENDED);
+      return shown();
+    };
+    await selectFirst();
+    await command("numfmt.set.numfmt", { values: [{ row: 0, col: 0, pattern: "@" }] });
+    expect(await sumWith(4)).toEqual([2 + 4]);
+    expect(await command("clear-selection-format")).toBe(true);
+    expect(await sumWith(5)).toEqual([2 + 5]);
+  });
+
+  test("when a filter is taken away", async () => {
+    const data = sheet([["kWh"], [2], [3]], { filter: area(0, 0, 3, 1) });
+    await calculate(["=SUBTOTAL(9,Datos!A2:A3)"], data);
+    await selectFirst();
+    const criteria = { colId: 0, filters: { filters: ["2"] } };
+    await command("set-filter-criteria", { col: 0, criteria });
+    expect(await shown()).toEqual([2]);
+    await command("remove-sheet-filter");
+    expect(await shown()).toEqual([2 + 3]);
+  });
+
+  test("when a sheet typed in other capitals gets a new row, and then an awaited name", async () => {
+    await calculate(["=SUM(Ventas!A1:A9)"], sheet([[2], [3]]));
+    const formula = `=datos!A2&'DATOS'!A2&"datos!"`;
+    await bench.book.edit("Calculo", [{ row: 0, column: 1, cell: { formula } }], UNATTENDED);
+    await selectFirst();
+    await bench.book.insertRow(1);
+    await shown();
+    await command("set-worksheet-name", { name: "Ventas" });
+    expect(await shown()).toEqual([2 + 3, "33datos!"]);
+    await bench.book.edit("Ventas", [{ row: 0, column: 0, cell: 4 }], UNATTENDED);
+    expect(await shown()).toEqual([4 + 3, "33datos!"]);
+  });
+});
+
 describe("typing", () => {
   test("reads numbers and dates as Peru writes them, and keeps codes in a text column", async () => {
     const columns = [
@@ -281,6 +325,8 @@ describe("typing", () => {
     await bench.page.mouse.click(300, 300);
     await typeAt(0, 0, "=SUMA(FECHA(2018;2;1);1000000000)");
     await bench.book.read("Datos", UNATTENDED);
+    // The column grows at its own next look at the calculation: a timer that is due before this one.
+    await bench.page.evaluate(() => new Promise((resolve) => setTimeout(resolve, 50)));
     const [saved] = (await bench.book.contents()).sheets;
     expect(saved?.cells).toEqual([
       [{ formula: "=SUM(DATE(2018,2,1),1000000000)", value: 1_000_043_132 }],

@@ -25,6 +25,10 @@ export interface Generator {
   _calculateListByFunctionRefNode: (trees: Tree[]) => Promise<void>;
 }
 
+export interface Reference {
+  _getPatternByCell: (this: Reference, cell: unknown) => string;
+}
+
 export interface Calculator {
   _getCalculationSteps: (
     trees: Tree[],

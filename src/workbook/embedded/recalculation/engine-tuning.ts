@@ -1,18 +1,21 @@
 // What Univer needs for a liquidation's 35 000 formulas, and has no setting for.
 import {
   AstTreeBuilder,
+  BaseReferenceObject,
   IFormulaDependencyGenerator,
   NullValueObject,
 } from "@univerjs/preset-sheets-core";
 import { SheetsDataValidationValidatorService } from "@univerjs/preset-sheets-data-validation";
 import {
+  isTextFormat,
   IUniverInstanceService,
   type Injector,
   type LRUMap,
   type Workbook,
 } from "@univerjs/presets";
 import { breather } from "../breather";
-import type { Generator } from "./engine-parts";
+import type { Generator, Reference } from "./engine-parts";
+import { catchMissedChanges } from "./missed-changes";
 import { shortenValueEdits } from "./value-edits";
 
 /** Each one kept takes several kilobytes. */
@@ -70,6 +73,16 @@ function shareBlank(): void {
   NullValueObject.create = () => blank;
 }
 
+/** It reads a number as text once its cell has the text format, though it calculates nothing then. */
+function keepNumbers(): void {
+  const reference = BaseReferenceObject.prototype as unknown as Reference;
+  const patternOf = reference._getPatternByCell;
+  reference._getPatternByCell = function (cell) {
+    const pattern = patternOf.call(this, cell);
+    return isTextFormat(pattern) ? "" : pattern;
+  };
+}
+
 /** Once, after the first workbook: the engine does not exist before. */
 export function tuneEngine(services: Injector): void {
   const generator = services.get(IFormulaDependencyGenerator) as unknown as Generator;
@@ -80,4 +93,6 @@ export function tuneEngine(services: Injector): void {
   shortenValueEdits(services);
   skipClosedWorkbooks(services);
   shareBlank();
+  keepNumbers();
+  catchMissedChanges(services);
 }

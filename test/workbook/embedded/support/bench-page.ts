@@ -85,6 +85,9 @@ async function start(): Promise<void> {
       spreadsheet.api.getActiveWorkbook()?.getActiveSheet().insertRowBefore(row);
       return Promise.resolve();
     },
+    /** One of the toolbar's or the menus' commands, on the selection. */
+    command: (id: string, params?: object): Promise<boolean> =>
+      spreadsheet.api.executeCommand(id, params),
     shownAt: (cell: string): Promise<string | undefined> =>
       Promise.resolve(
         spreadsheet.api.getActiveWorkbook()?.getActiveSheet().getRange(cell).getDisplayValue(),

@@ -23,6 +23,7 @@ export type RemoteWorkbook = EmbeddedWorkbook & {
   isCheckedAfter(sheet: SheetData, isTouched: boolean): Promise<boolean>;
   takeEvaluated(): Promise<number>;
   insertRow(row: number): Promise<void>;
+  command(id: string, params?: object): Promise<boolean>;
   shownAt(cell: string): Promise<string | undefined>;
   unknownFunctions(names: string[]): Promise<string[]>;
   open(contents: WorkbookContents): Promise<void>;
