@@ -4,6 +4,7 @@ import { FUNCTIONS } from "../../../src/functions/catalog";
 import { FA, IEA } from "../../../src";
 import { area, MAX_ROWS, type Cell, type SheetData } from "../../../src/sheets/sheet-data";
 import { ENGLISH_NAMES } from "../../../src/workbook/embedded/spanish-formula";
+import { enter } from "../../support/cell-entry";
 import { LINE } from "../chart-samples";
 import { describeWorkbookContract } from "../contract";
 import { startBench, type Bench } from "./support/bench";
@@ -44,8 +45,7 @@ async function explain(column: number): Promise<string | undefined> {
 
 async function typeAt(row: number, column: number, text: string): Promise<void> {
   await bench.book.select({ sheet: "Datos", row, column });
-  await bench.page.keyboard.type(text, { delay: 20 });
-  await bench.page.keyboard.press("Enter");
+  await enter(bench.page, text);
 }
 
 describeWorkbookContract("EmbeddedWorkbook", async () => {
