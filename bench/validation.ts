@@ -18,7 +18,7 @@ export const benchValidation: Section = (folder) => {
       udsv: node("bench/rivals/udsv.js", file),
       frictionless: node("bench/rivals/tableschema.js", file),
     },
-    7,
+    15,
   );
   for (const { output } of [ours, crossed]) assert.match(output, /Sin hallazgos/);
   for (const { output } of [papaparse, udsv, frictionless])

@@ -88,7 +88,8 @@ export function questionCase(
 ): Promise<Doubts> {
   const { procedure, parameters } = read;
   return question(read, findings, task, async (sense) => {
-    await task.step(STEP);
-    await procedure.sense?.({ ...sense, parameters, results });
+    const pause = (): Promise<void> => task.step(STEP);
+    await pause();
+    await procedure.sense?.({ ...sense, parameters, results, pause });
   });
 }

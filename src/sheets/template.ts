@@ -50,7 +50,7 @@ export function tableTemplate(
   rows: readonly FieldValues[],
   settings: TemplateSettings,
 ): SheetData {
-  const entries = Object.entries(definition.fields);
+  const keys = Object.keys(definition.fields);
   const fields = Object.values(definition.fields);
   const dropDowns = fields.flatMap(({ type }, column): DropDown[] =>
     type.options
@@ -72,7 +72,7 @@ export function tableTemplate(
       fields.map(helpOf),
       fields.map((field) => field.header),
       ...rows.map((row) =>
-        entries.map(([key, field]) => cellFor(field, row[key], settings.dateSystem)),
+        fields.map((field, at) => cellFor(field, row[keys[at] ?? ""], settings.dateSystem)),
       ),
     ],
     columns,

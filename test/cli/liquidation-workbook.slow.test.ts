@@ -48,6 +48,7 @@ test("bytes written piece by piece are those of the joined text", () => {
   const item = fc.oneof(
     fc.integer(),
     fc.double(),
+    fc.integer().map((cents) => cents / 100),
     fc.string({ unit: "grapheme", maxLength: 400, size: "max" }),
     fc.string({ unit: "grapheme-ascii" }).map(pieceOf),
   );

@@ -22,7 +22,7 @@ import { layOutCharge } from "./sheets/tolls/charge";
 import { PREVIOUS_BALANCES, TARIFF_INCOMES } from "./tables/cost-tables";
 import { SST_PARAMETERS } from "./tables/parameters";
 
-const STAGES = 8;
+const STAGES = 12;
 
 function noteEmptyTables({ data, findings }: SstScope): void {
   for (const table of [data.table(TARIFF_INCOMES), data.table(PREVIOUS_BALANCES)]) {
@@ -54,20 +54,22 @@ async function liquidate(scope: SstScope): Promise<Outcome> {
   const balances = layOutBalances(scope, bases.rates, incomes, demand);
   const baseToll = await next(() => layOutBaseToll(scope, bases.rates, costs, demand));
   const charge = await next(() => layOutCharge(scope, bases, balances.accumulated, costs, demand));
-  const published = layOutResults(scope, balances, baseToll.toll, charge.toll);
+  const published = await next(() => layOutResults(scope, balances, baseToll.toll, charge.toll));
   const monthly = { expected: expected.monthly, billable: billable.monthly, tolls };
   const charts = layOutSstCharts(scope, { ...monthly, published });
   const workings = { bases, demand, tolls, costs, balances, baseToll, charge };
   const causes = await next(() => layOutCauses(scope, workings));
-  const bridges = layOutTollBridge(scope, causes, baseToll, published);
+  const bridges = await next(() => layOutTollBridge(scope, causes, baseToll, published));
   layOutSummary(scope, published, bridges.opening);
   const outcome = outcomeOf(scope, published);
   return {
     ...outcome,
     results: { ...outcome.results, ...late.results },
     charts,
-    holders: holdersOf(scope, { ...monthly, published, bridges, moves: causes.moves }),
-    basis: basisOf(scope, workings, causes, published),
+    holders: await next(() =>
+      holdersOf(scope, { ...monthly, published, bridges, moves: causes.moves }),
+    ),
+    basis: await next(() => basisOf(scope, workings, causes, published)),
     billed: billedEnergy(scope, demand),
   };
 }

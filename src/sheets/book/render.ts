@@ -51,12 +51,17 @@ export async function renderBook(
 ): Promise<SheetData[]> {
   const control = book.nameFor(CONTROL_SHEET);
   const sheets: SheetData[] = [];
+  const seals: Stamp[number][] = [];
+  const pause = (): Promise<void> =>
+    task.step("Preparando las fórmulas", seals.length / book.sheets.length);
   for (const { plan, sheet } of book.sheets) {
-    await task.step("Preparando las fórmulas", sheets.length / book.sheets.length);
-    sheets.push(renderSheet(plan, sheet, control, rendering));
+    await pause();
+    const rendered = renderSheet(plan, sheet, control, rendering);
+    sheets.push(rendered);
+    await pause();
+    seals.push([sealLabel(rendered.name), sealOf(rendered.cells)]);
   }
-  await task.step("Preparando las fórmulas", 1);
-  const seals = sheets.map(({ name, cells }) => [sealLabel(name), sealOf(cells)] as const);
+  await pause();
   return [
     ...sheets,
     controlSheet(

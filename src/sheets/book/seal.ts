@@ -17,14 +17,13 @@ function spelling(cell: Cell): string {
 }
 
 function digest(rows: readonly (readonly Cell[])[]): string {
-  const hash = sha256.create();
-  rows.forEach((cells, row) => {
-    const filled = cells.flatMap((cell, column) =>
-      (cell ?? "") === "" ? [] : `${row},${column} ${spelling(cell)}\n`,
-    );
-    hash.update(utf8ToBytes(filled.join("")));
-  });
-  return bytesToHex(hash.digest()).slice(0, SEAL_DIGITS);
+  let text = "";
+  rows.forEach((cells, row) =>
+    cells.forEach((cell, column) => {
+      if ((cell ?? "") !== "") text += `${row},${column} ${spelling(cell)}\n`;
+    }),
+  );
+  return bytesToHex(sha256(utf8ToBytes(text))).slice(0, SEAL_DIGITS);
 }
 
 /**

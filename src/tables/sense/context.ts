@@ -13,6 +13,8 @@ export interface Sense {
 
 /** The same, for a case that has been liquidated. */
 export interface CaseSense extends Sense {
+  /** Between long checks, so that the pane can paint. */
+  readonly pause: () => Promise<void>;
   readonly parameters: {
     readonly fields: Fields;
     readonly values: Readonly<Record<string, unknown>>;

@@ -9,8 +9,9 @@ export function toGrid(cells: readonly (readonly Cell[])[], maxRows = Infinity):
 
 function rowValues(row: readonly Cell[]): readonly CellValue[] {
   // Most rows are plain data; sharing them spares a copy of a national year.
-  if (row.at(-1) !== null && !row.some(isFormula)) return row as readonly CellValue[];
-  return row.slice(0, row.findLastIndex((cell) => cell !== null) + 1).map(cellValue);
+  const filled =
+    row.at(-1) === null ? row.slice(0, row.findLastIndex((cell) => cell !== null) + 1) : row;
+  return filled.some(isFormula) ? filled.map(cellValue) : (filled as readonly CellValue[]);
 }
 
 function cellValue(cell: Cell): CellValue {

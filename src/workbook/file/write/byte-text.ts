@@ -21,6 +21,8 @@ export function pieceOf(ascii: string): Piece {
   return { text: ascii, length: ascii.length, words };
 }
 
+const POINT = pieceOf(".");
+
 /** UTF-8 written piece by piece. Joining and encoding millions of short strings costs thrice as much. */
 export class ByteText {
   private readonly encoder = new TextEncoder();
@@ -53,7 +55,18 @@ export class ByteText {
 
   /** As `String` writes it. */
   number(value: number): this {
-    if ((value | 0) !== value || value < 0) return this.text(String(value));
+    if (value >= 0 && (value | 0) === value) return this.whole(value);
+    const cents = Math.round(value * 100);
+    if (cents <= 0 || (cents | 0) !== cents || cents / 100 !== value)
+      return this.text(String(value));
+    // `String` takes several times longer over an amount of money.
+    this.whole(Math.floor(value))
+      .piece(POINT)
+      .whole(Math.floor(cents / 10) % 10);
+    return cents % 10 === 0 ? this : this.whole(cents % 10);
+  }
+
+  private whole(value: number): this {
     const bytes = this.roomFor(INTEGER_DIGITS);
     let end = this.length + 1;
     for (let bound = 10; bound <= value; bound *= 10) end++;

@@ -3,7 +3,7 @@ import { groupByFields, groupBy, type Group } from "../../../../core/grouping";
 import { at } from "../../../../core/term";
 import { dayText, numberText, periodsText, periodText, listText } from "../../../../core/wording";
 import { locate } from "../../../../tables/location";
-import type { Sense } from "../../../../tables/sense/context";
+import type { CaseSense, Sense } from "../../../../tables/sense/context";
 import { figureOf, likeliest, transposed, type Suspect } from "../../../../tables/sense/figure";
 import { cutText } from "../../../../tables/sense/missing-rows";
 import { PARTS } from "../../../common/rules/parts";
@@ -149,13 +149,17 @@ function comparable(
 }
 
 /** Gives the areas whose tolls agree in every month. */
-export function checkBilledTolls(sense: Sense, sales: readonly Group<Sale>[]): Set<number> {
+export async function checkBilledTolls(
+  sense: CaseSense,
+  sales: readonly Group<Sale>[],
+): Promise<Set<number>> {
   const tolls = monthTolls(sense.rows(TOLLS));
   const allowed = Math.max(ROUNDING, sense.tolerances(SST_TOLERANCES).toll);
   const confirmed = new Set<number>();
   const differing: Differing[] = [];
   const billed = sales.map(([sale]) => sale);
   for (const area of groupByFields(billed, ["area"])) {
+    await sense.pause();
     const months = groupByFields(area, ["part", "period"]).flatMap((rows): Difference[] => {
       const weighted = tolls(rows[0])?.toll.toNumber();
       if (weighted === undefined) return [];

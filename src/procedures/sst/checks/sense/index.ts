@@ -71,7 +71,7 @@ function servicesOf({ rows }: Sense, isLiquidated: (owner: Owner) => boolean): S
 }
 
 /** From causes to effects. */
-export function questionSst(sense: CaseSense): void {
+export async function questionSst(sense: CaseSense): Promise<void> {
   const { year, firstYear, holder } = sense.parameters.values;
   const schedule = scheduleOf(Number(year), Number(firstYear));
   const all = liquidatedOf(sense);
@@ -85,6 +85,7 @@ export function questionSst(sense: CaseSense): void {
     "chargeRate",
     rates.map((row) => figureOf(row, "rate")),
   );
+  await sense.pause();
   checkCutTables(sense, schedule.year, isLiquidated);
   checkDemandSeries(sense, sales, schedule.year);
   checkPliegoGaps(sense, schedule.year, servicesOf(sense, isLiquidated));
@@ -93,7 +94,7 @@ export function questionSst(sense: CaseSense): void {
   const isWhole = (area: number): boolean =>
     holder === null || sense.rows(TOLLS).some((row) => row.area === area && row.holder !== holder);
   const comparable = billed.filter(([{ area }]) => isWhole(area));
-  checkPliegoLevels(sense, checkBilledTolls(sense, comparable));
+  checkPliegoLevels(sense, await checkBilledTolls(sense, comparable));
   checkTariffIncomes(sense, schedule, isLiquidated);
   checkPreviousBalances(sense, all, schedule.year);
   checkBalanceShares(sense, all);

@@ -15,7 +15,7 @@ export async function layOutDemand(scope: AreaScope, calendar: Calendar): Promis
   const billed = series.items.filter(
     ({ levels }) => !scope.schedule.liquidated.some((month) => levels.has(month)),
   );
-  guardEnergy(scope, billed.map(energy.yearly));
+  await guardEnergy(scope, billed.map(energy.yearly), pause);
   await pause();
   return layOutPartDemand(scope, series, layOutProjection(scope, series, energy.monthly));
 }

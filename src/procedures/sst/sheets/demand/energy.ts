@@ -58,7 +58,11 @@ export function layOutEnergy(
 }
 
 /** Has Control notice a row of Formato 1 that no series' total collects. */
-export function guardEnergy({ book, data }: AreaScope, totals: readonly Term[]): void {
+export async function guardEnergy(
+  { book, data }: AreaScope,
+  totals: readonly Term[],
+  pause: () => Promise<void>,
+): Promise<void> {
   const table = data.table(FORMATO_1);
   const rows = table.rows.filter((row) => row.tollType === "SST-SCT");
   const reported = book.inputs.total(table, rows, "energy", { tollType: "SST-SCT" });
@@ -66,6 +70,7 @@ export function guardEnergy({ book, data }: AreaScope, totals: readonly Term[]):
     sheet: table.sheet,
     term: minus(reported, sum(totals)),
   });
+  await pause();
   // A Tipo de Peaje that is neither takes its row out of both sides above. Summing areas counts rows.
   const typed = ["SST-SCT", "Otros"].map((tollType) =>
     book.inputs.total(
