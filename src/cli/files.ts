@@ -1,4 +1,5 @@
-import { access, constants, lstat, readdir, readFile, realpath, stat } from "node:fs/promises";
+import { readFileSync } from "node:fs";
+import { access, constants, lstat, readdir, realpath, stat } from "node:fs/promises";
 import { UserError } from "../core/user-error";
 import { checkFileSize } from "../core/limits";
 import { withDrafts, type Content, type Destination } from "./drafts";
@@ -37,7 +38,8 @@ export function readBytes(file: string): Promise<Uint8Array> {
     const { size } = await stat(file);
     checkFileSize(size, file);
     expectInput(size);
-    return readFile(file);
+    // The other reads half a megabyte at a time, each a trip to another thread.
+    return readFileSync(file);
   });
 }
 

@@ -8,7 +8,9 @@ import { COMPRESSION_LEVEL, type ZipEntry } from "../workbook/file/write/zip-wri
 
 const DEFLATE = 8;
 /** Room for all that a piece compresses to, so that it takes one trip to its thread. */
-const CHUNK_BYTES = 64 * 1024;
+const CHUNK_BYTES = 256 * 1024;
+/** Starting a compressor costs about as much as handing it one batch. */
+const BATCHES_PER_PIECE = 8;
 
 const deflate = promisify(deflateRaw);
 
@@ -18,14 +20,18 @@ class NativeDeflate implements ZipEntry {
   crc = 0;
   ondata: ZipInputFile["ondata"];
   written: Promise<void> = Promise.resolve();
+  private readonly waiting: Buffer[] = [];
 
   constructor(readonly filename: string) {}
 
   /** Pieces compressed apart make one stream, as long as only the last one is finished. */
   push(bytes: Uint8Array, isLast: boolean): void {
     this.size += bytes.length;
-    if (bytes.length > 0) this.crc = crc32(bytes, this.crc);
-    const piece = deflate(Buffer.from(bytes), {
+    this.waiting.push(Buffer.from(bytes));
+    if (!isLast && this.waiting.length < BATCHES_PER_PIECE) return;
+    const whole = Buffer.concat(this.waiting.splice(0));
+    if (whole.length > 0) this.crc = crc32(whole, this.crc);
+    const piece = deflate(whole, {
       level: COMPRESSION_LEVEL,
       chunkSize: CHUNK_BYTES,
       finishFlush: isLast ? constants.Z_FINISH : constants.Z_SYNC_FLUSH,

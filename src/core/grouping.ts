@@ -11,12 +11,11 @@ function branchOf(parent: Branch, value: unknown): Branch {
   return branch;
 }
 
-/** Numbers each item's group, through one map for each field. Those of the item before mostly serve again. */
-function numberer<T>(fields: readonly (keyof T)[]): (item: T) => number {
+/** Puts each item in its group, through one map for each field. Those of the item before mostly serve again. */
+function grouper<T>(fields: readonly (keyof T)[], groups: Group<T>[]): (item: T) => void {
   const last = fields.length - 1;
   const branches: Branch[] = [new Map()];
   const values: unknown[] = [];
-  let count = 0;
   return (item) => {
     let isSame = branches.length > 1;
     for (let depth = 0; depth < last; depth += 1) {
@@ -26,32 +25,15 @@ function numberer<T>(fields: readonly (keyof T)[]): (item: T) => number {
       values[depth] = value;
       branches[depth + 1] = branchOf(branches[depth] as Branch, value);
     }
-    const leaves = branches[last] as Map<unknown, number>;
+    const leaves = branches[last] as Map<unknown, Group<T>>;
     const value = item[fields[last] as keyof T];
-    const known = leaves.get(value);
-    if (known === undefined) leaves.set(value, count);
-    return known ?? count++;
-  };
-}
-
-function agree<T>(fields: readonly (keyof T)[], one: T, other: T): boolean {
-  for (let at = fields.length - 1; at >= 0; at -= 1) {
-    const field = fields[at] as keyof T;
-    if (one[field] !== other[field]) return false;
-  }
-  return true;
-}
-
-/** A table often repeats its order month after month, so the group after the last is tried first. */
-function grouper<T>(fields: readonly (keyof T)[], groups: Group<T>[]): (item: T) => void {
-  const numberOf = numberer(fields);
-  let at = -1;
-  return (item) => {
-    const likely = groups[at + 1];
-    at = likely && agree(fields, likely[0], item) ? at + 1 : numberOf(item);
-    const group = groups[at];
+    const group = leaves.get(value);
     if (group) group.push(item);
-    else groups.push([item]);
+    else {
+      const started: Group<T> = [item];
+      leaves.set(value, started);
+      groups.push(started);
+    }
   };
 }
 

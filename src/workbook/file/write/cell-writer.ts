@@ -54,7 +54,7 @@ export class CellWriter {
     const openings = (this.openings[format] ??= openingsFor(format));
     xml.piece(own.start).piece(row);
     if (typeof cell === "string") {
-      if (cell !== own.text) own.index = this.strings.indexOf((own.text = cell));
+      if (cell !== own.text) own.index = this.strings.indexBelow(own.index, (own.text = cell));
       xml.piece(openings.text).number(own.index).piece(END);
     } else if (typeof cell === "number" && Number.isFinite(cell)) {
       xml.piece(openings.number).number(cell).piece(END);
