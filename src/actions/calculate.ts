@@ -11,8 +11,6 @@ import { sheetNamer, type Candidate } from "./sources";
 export interface Calculation extends ReadCase {
   readonly book: Book;
   readonly outcome: Outcome;
-  /** Neither the checks among tables nor those of sense found anything. */
-  readonly isUnquestioned?: boolean;
 }
 
 /** Reads, checks and computes a case, and writes nothing. Data with errors gives undefined. */
@@ -26,34 +24,24 @@ export async function calculate(
   return read && calculateRead(read, candidates, findings, task, also);
 }
 
-/** What follows the reading of `candidates`. Data that is known to be unquestioned is only computed. */
+/** What follows the reading of `candidates`. */
 export async function calculateRead(
   read: ReadCase,
   candidates: readonly Candidate[],
   findings: Findings,
   task: Task,
   also?: CaseCheck,
-  wasUnquestioned = false,
 ): Promise<Calculation | undefined> {
-  let isUnquestioned = true;
-  const question = async <T>(check: () => Promise<T>): Promise<T | undefined> => {
-    const before = findings.size;
-    const answer = wasUnquestioned ? undefined : await check();
-    isUnquestioned &&= findings.size === before;
-    return answer;
-  };
-  await question(() => crossCheck(read, "inputs", findings, task));
+  await crossCheck(read, "inputs", findings, task);
   also?.(read, findings);
   const book = new Book(sheetNamer(candidates));
   const outcome = await read.procedure.calculate({ ...read, book, findings, task });
   const doubts =
     outcome && !findings.hasErrors
-      ? await question(async () =>
-          (await import("./sense")).questionCase(read, outcome, findings, task),
-        )
+      ? await (await import("./sense")).questionCase(read, outcome, findings, task)
       : undefined;
   await markAccepted(findings, read.data, read.acceptances, task);
   doubts?.gather(findings);
   gatherMissingRows(findings, read.data);
-  return outcome && !findings.hasErrors ? { ...read, book, outcome, isUnquestioned } : undefined;
+  return outcome && !findings.hasErrors ? { ...read, book, outcome } : undefined;
 }

@@ -7,6 +7,7 @@ import { Findings } from "../tables/findings";
 import { UNATTENDED } from "../core/task";
 import { checkIsXlsx } from "./arguments";
 import { writeAtomically } from "./files";
+import type { liquidationWorkbook } from "./liquidation-workbook";
 import { checkNotInput } from "./overlap";
 import { readPrevious, type PreviousOptions } from "./previous";
 import { exitCodeOf, printFindings, printJson, printOutcome } from "./report";
@@ -22,6 +23,15 @@ async function jsonResults(calculation: Calculation, previous?: Predecessor): Pr
   };
 }
 
+async function calculateInto(
+  file: string,
+  ...args: Parameters<typeof liquidationWorkbook>
+): Promise<Calculation | undefined> {
+  const made = await (await import("./liquidation-workbook")).liquidationWorkbook(...args);
+  if (made) await writeAtomically(file, made.bytes);
+  return made?.calculation;
+}
+
 export async function liquidar(
   target: string,
   { salida, json, decimal, anterior }: PreviousOptions & { salida?: string; json?: boolean },
@@ -34,16 +44,11 @@ export async function liquidar(
   const findings = new Findings();
   const candidates = candidatesOf(await readSources([target], { decimal }));
   const read = await readCase(candidates, findings, UNATTENDED);
-  const ofReading = findings.list();
   const calculation =
-    read && (await calculateRead(read, candidates, findings, UNATTENDED, previous?.check));
-  if (calculation && salida) {
-    const { liquidationWorkbook } = await import("./liquidation-workbook");
-    await writeAtomically(
-      salida,
-      await liquidationWorkbook(calculation, findings, ofReading, previous),
-    );
-  }
+    read &&
+    (salida
+      ? await calculateInto(salida, read, candidates, findings, previous?.check)
+      : await calculateRead(read, candidates, findings, UNATTENDED, previous?.check));
   const found = findings.list();
   if (json) printJson(calculation ? await jsonResults(calculation, previous) : {}, found);
   else {

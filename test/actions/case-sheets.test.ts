@@ -1,4 +1,4 @@
-import { calculate } from "../../src/actions/calculate";
+import { readCase } from "../../src/actions/read-case";
 import { liquidationWorkbook } from "../../src/cli/liquidation-workbook";
 import { UNATTENDED } from "../../src/core/task";
 import { Findings } from "../../src/tables/findings";
@@ -22,10 +22,9 @@ test("a liquidation's file keeps the case's tolerances and code lists", async ()
     ],
   };
   const findings = new Findings();
-  const calculation = await calculate(filesOf(given), findings, UNATTENDED);
-  const { sheets } = await readXlsx(
-    await liquidationWorkbook(calculation, findings, findings.list()),
-  );
+  const files = filesOf(given);
+  const read = await readCase(files, findings, UNATTENDED);
+  const { sheets } = await readXlsx((await liquidationWorkbook(read, files, findings)).bytes);
   const cells = (name: string) => sheets.find((sheet) => sheet.name === name).cells;
   expect(cells("Tolerancias").find(([name]) => name === "Salto de un monto")[1]).toBe(7.5);
   expect(cells("Empresas")[2]).toEqual(["ELNO", "Electronoroeste"]);
